@@ -1,0 +1,19 @@
+package marker.engine;
+
+import marker.engine.result.Result;
+import marker.engine.submission.Submission;
+
+/** Marks submissions against one assignment. Safe to call from several threads at once. */
+public interface Marker {
+    /** Whether the content of the file at this path could matter to the mark. */
+    boolean wants(String path);
+
+    /** Marks one submission. A failure of the marker's own comes back as {@link Status#ERROR}, not as an exception. */
+    Result mark(Submission submission);
+
+    /** The result for a submission that could not be fetched or read. */
+    Result error(String reason);
+
+    /** A digest of everything but the submission that a result depends on. */
+    String fingerprint();
+}

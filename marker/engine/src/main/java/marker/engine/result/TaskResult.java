@@ -1,0 +1,32 @@
+package marker.engine.result;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One task's mark.
+ *
+ * @param mark null when the submission's status is {@link Status#ERROR}
+ * @param explanation a remark on the whole task, such as that its failure starts in another function
+ * @param output the start of what the student's code printed during the task
+ * @param outputTruncated whether it printed more than that
+ */
+public record TaskResult(
+        String id,
+        String title,
+        @Nullable BigDecimal mark,
+        BigDecimal outOf,
+        List<CheckResult> checks,
+        @Nullable String explanation,
+        String output,
+        boolean outputTruncated) {
+
+    public TaskResult {
+        checks = List.copyOf(checks);
+    }
+
+    public boolean hasFullMarks() {
+        return mark != null && mark.compareTo(outOf) == 0;
+    }
+}

@@ -1,0 +1,12 @@
+package marker.engine.support;
+
+/** The marker could not mark one submission. It becomes an {@code error}, never a zero. */
+public final class MarkingException extends RuntimeException {
+    public MarkingException(String message) {
+        super(message);
+    }
+
+    public MarkingException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}
