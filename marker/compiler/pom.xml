@@ -12,4 +12,11 @@
 
   <artifactId>marker-compiler</artifactId>
   <description>The resident compiler process and its bridges to Scala 2 and Scala 3.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>marker</groupId>
+      <artifactId>marker-probe</artifactId>
+    </dependency>
+  </dependencies>
 </project>

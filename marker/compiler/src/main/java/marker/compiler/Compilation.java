@@ -1,0 +1,23 @@
+package marker.compiler;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+/** What the compiler made of some sources. With problems, the rest is empty. */
+public record Compilation(List<Problem> problems, List<ClassFile> files, List<Use> uses, List<Member> members) {
+
+    public boolean succeeded() {
+        return problems.isEmpty();
+    }
+
+    /** The class files by class name. */
+    public Map<String, byte[]> classes() {
+        Map<String, byte[]> classes = new TreeMap<>();
+        for (ClassFile file : files) {
+            if (file.path().endsWith(".class")) {
+                classes.put(file.path().substring(0, file.path().length() - ".class".length()).replace('/', '.'), file.bytes());
+            }
+        }
+        return classes;
+    }
+}

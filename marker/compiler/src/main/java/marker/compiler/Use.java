@@ -1,0 +1,16 @@
+package marker.compiler;
+
+/**
+ * A name in the code, resolved. Full names are dotted, with no dollar sign after an object.
+ *
+ * @param symbol the full name of what it refers to; a constructor is {@code <init>}
+ * @param type the full name of the class of its value, or of its result
+ * @param written false where the compiler put it in, as with an implicit conversion
+ * @param own whether the compiled sources define it
+ */
+public record Use(String file, int offset, String symbol, String type, boolean written, boolean own) {
+
+    public String name() {
+        return symbol.substring(symbol.lastIndexOf('.') + 1);
+    }
+}

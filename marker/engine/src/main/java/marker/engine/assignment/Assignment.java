@@ -1,0 +1,41 @@
+package marker.engine.assignment;
+
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Map;
+import marker.engine.result.Mode;
+import java.nio.file.Path;
+/**
+ * A marking scheme. In {@link Mode#FEEDBACK} it holds no hidden check, so nothing downstream can leak one.
+ *
+ * @param file its assignment.yaml
+ * @param digest of the scheme's own files and the fixtures in use
+ */
+public record Assignment(
+        Path file, String id, String title, Mode mode, String seed, long heapBytes, Rules rules, boolean strict,
+        boolean followThrough, List<Fixture> fixtures, List<Part> parts, Assurance assurance, String digest) {
+
+    public static final String FILE_NAME = "assignment.yaml";
+
+    /** Reads the assignment in a folder; the path of its assignment.yaml will do as well. */
+    public static Assignment read(Path folder, Overrides overrides) {
+        return AssignmentReader.read(folder, overrides);
+    }
+
+    public Path folder() {
+        return file.resolveSibling(".").normalize();
+    }
+
+    public List<Task> tasks() {
+        return parts.stream().flatMap(part -> part.tasks().stream()).toList();
+    }
+
+    public BigDecimal outOf() {
+        return tasks().stream().map(Task::marks).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    public Map<String, byte[]> fixturesByUrl() {
+        return fixtures.stream().collect(Collectors.toMap(Fixture::url, Fixture::content));
+    }
+}

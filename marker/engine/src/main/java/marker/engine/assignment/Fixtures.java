@@ -1,0 +1,64 @@
+package marker.engine.assignment;
+
+import marker.engine.support.BadInputException;
+import marker.engine.support.Digest;
+import java.nio.file.Files;
+import marker.engine.support.Folders;
+import java.util.HashSet;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.util.Set;
+import marker.engine.yaml.YamlMap;
+import marker.engine.yaml.YamlValue;
+/**
+ * The data files in use.
+ *
+ * @param datasets for each named set of digests, whether these are its files
+ */
+record Fixtures(List<Fixture> files, Map<String, Boolean> datasets) {
+
+    static Fixtures read(YamlMap yaml, Path own, @Nullable Path preferred) {
+        Map<String, YamlValue> declared = yaml.entries("fixtures");
+        if (preferred != null && !Files.isDirectory(preferred)) {
+            throw new BadInputException("--fixtures: there is no folder " + preferred + ". Give the folder that holds the data files.");
+        }
+        if (preferred != null && !declared.isEmpty() && declared.keySet().stream().noneMatch(name -> Files.exists(preferred.resolve(name)))) {
+            throw new BadInputException("--fixtures: " + preferred + " holds none of " + String.join(", ", declared.keySet()) + ". Give the folder that holds them.");
+        }
+        Map<String, Fixture> files = new LinkedHashMap<>();
+        Set<String> urls = new HashSet<>();
+        declared.forEach((name, url) -> {
+            if (!url.text().matches("(https?|ftp)://\\S+") || !urls.add(url.text())) {
+                throw url.error("each fixture needs a URL of its own, like `https://example.org/" + name + "`");
+            }
+            Path file = preferred != null && Files.exists(preferred.resolve(name)) ? preferred.resolve(name) : own.resolve(name);
+            try {
+                files.put(name, new Fixture(name, url.text(), Files.readAllBytes(file)));
+            } catch (IOException e) {
+                throw url.error("cannot read the fixture (" + Folders.explain(e) + "); put it there, or name its folder with --fixtures");
+            }
+        });
+        Map<String, Boolean> datasets = new LinkedHashMap<>();
+        yaml.entries("datasets").forEach((name, digests) -> datasets.put(name, matches(digests, files)));
+        return new Fixtures(List.copyOf(files.values()), datasets);
+    }
+
+    private static boolean matches(YamlValue digests, Map<String, Fixture> files) {
+        boolean all = true;
+        for (Map.Entry<String, YamlValue> digest : digests.entries().entrySet()) {
+            Fixture fixture = files.get(digest.getKey());
+            if (fixture == null) {
+                throw digest.getValue().error("`" + digest.getKey() + "` is not a fixture; list it under `fixtures`");
+            }
+            if (!digest.getValue().text().matches("\\p{XDigit}{64}")) {
+                throw digest.getValue().error("this is not a SHA-256 digest; `sha256sum " + digest.getKey() + "` prints it");
+            }
+            all &= Digest.sha256sum(fixture.content()).equalsIgnoreCase(digest.getValue().text());
+        }
+        return all;
+    }
+}

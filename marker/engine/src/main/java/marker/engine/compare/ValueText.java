@@ -1,0 +1,124 @@
+package marker.engine.compare;
+
+import marker.engine.assignment.Comparison;
+import java.util.function.Consumer;
+import java.util.HexFormat;
+import java.util.List;
+import marker.probe.value.Value;
+/** Values as Scala code. */
+public final class ValueText {
+    private static final int BRIEF_CHARS = 400;
+    private static final int FULL_CHARS = 20_000;
+
+    private final StringBuilder out = new StringBuilder();
+    private final int room;
+
+    private ValueText(int room) {
+        this.room = room;
+    }
+
+    /** For reading: sets and maps are sorted, and what is long is cut short with its length. */
+    public static String brief(Value value) {
+        return new ValueText(BRIEF_CHARS).write(Values.canonical(value, Comparison.DEFAULT, 1)).out.toString();
+    }
+
+    /** For pasting: in its own order, and whole unless it is enormous. */
+    public static String code(Value value) {
+        return new ValueText(FULL_CHARS).write(value).out.toString();
+    }
+
+    static String kindOf(Value value) {
+        if (ValueOrder.isNumber(value)) {
+            return "a number";
+        } else if (value instanceof Value.Product product) {
+            return product.name().isEmpty() ? "a tuple" : "`" + shortened(product.name(), 40) + "`";
+        } else if (value instanceof Value.Sequence) {
+            return "a sequence";
+        } else if (value instanceof Value.Opaque opaque) {
+            return opaque.type().equals("function") ? "a function" : "an object that is not data";
+        }
+        return value instanceof Value.Text ? "a String" : value instanceof Value.Char ? "a Char" : value instanceof Value.Bool ? "a Boolean" : value instanceof Value.SetOf ? "a Set" : "a Map";
+    }
+
+    private ValueText write(Value value) {
+        if (value instanceof Value.Sequence sequence) {
+            writeAll(shortened(sequence.kind(), 40), sequence.items(), this::write);
+        } else if (value instanceof Value.SetOf set) {
+            writeAll("Set", set.items(), this::write);
+        } else if (value instanceof Value.MapOf map) {
+            writeAll("Map", map.entries(), entry -> {
+                write(entry.key()).out.append(" -> ");
+                write(entry.value());
+            });
+        } else if (value instanceof Value.Product product && (product.applied() || !product.fields().isEmpty())) {
+            writeAll(shortened(product.name(), room), product.fields(), this::write);
+        } else {
+            out.append(scalar(value));
+        }
+        return this;
+    }
+
+    private <T> void writeAll(String name, List<T> items, Consumer<T> writer) {
+        out.append(name).append('(');
+        for (int i = 0; i < items.size(); i++) {
+            out.append(i > 0 ? ", " : "");
+            if (out.length() >= room && (items.size() > 2 || out.length() >= 2 * room)) {
+                out.append(items.size() > 2 ? "… /* " + items.size() + " items */" : "…");
+                break;
+            }
+            writer.accept(items.get(i));
+        }
+        out.append(')');
+    }
+
+    private String scalar(Value value) {
+        if (value instanceof Value.Text text) {
+            String shown = '"' + escaped(shortened(text.value(), room), '"') + '"';
+            return text.value().length() > room ? shown + " /* " + text.value().length() + " characters */" : shown;
+        } else if (value instanceof Value.Char character) {
+            return "'" + escaped(String.valueOf(character.value()), '\'') + "'";
+        } else if (value instanceof Value.Whole whole) {
+            String digits = shortened(whole.value().toString(), room);
+            return switch (whole.kind()) {
+                case LONG -> digits + "L";
+                case BIG -> whole.value().bitLength() < Integer.SIZE ? "BigInt(" + digits + ")" : "BigInt(\"" + digits + "\")";
+                default -> digits;
+            };
+        } else if (value instanceof Value.Real real) {
+            return real(real);
+        } else if (value instanceof Value.Decimal decimal) {
+            return "BigDecimal(\"" + shortened(decimal.value().toString(), room) + "\")";
+        } else if (value instanceof Value.Bool bool) {
+            return String.valueOf(bool.value());
+        }
+        return value instanceof Value.Product product ? shortened(product.name(), room) : "<" + shortened(((Value.Opaque) value).type(), room) + ">";
+    }
+
+    private static String real(Value.Real real) {
+        if (Double.isFinite(real.value())) {
+            return real.single() ? (float) real.value() + "f" : String.valueOf(real.value());
+        }
+        return (real.single() ? "Float." : "Double.") + (Double.isNaN(real.value()) ? "NaN" : real.value() > 0 ? "PositiveInfinity" : "NegativeInfinity");
+    }
+
+    /** What cannot be seen is spelt out, since it may be the whole difference. */
+    private static String escaped(String text, char quote) {
+        StringBuilder escaped = new StringBuilder();
+        text.codePoints().forEach(c -> {
+            int named = "\n\t\r\\".indexOf(c);
+            int type = Character.getType(c);
+            if (named >= 0 || c == quote) {
+                escaped.append('\\').append(named >= 0 ? "ntr\\".charAt(named) : quote);
+            } else if (type == Character.CONTROL || type == Character.FORMAT || type == Character.SURROGATE || (c != ' ' && Character.isSpaceChar(c))) {
+                Character.toString(c).chars().forEach(unit -> escaped.append("\\u").append(HexFormat.of().toHexDigits((char) unit)));
+            } else {
+                escaped.appendCodePoint(c);
+            }
+        });
+        return escaped.toString();
+    }
+
+    private static String shortened(String text, int length) {
+        return text.length() <= length ? text : text.substring(0, length) + "…";
+    }
+}

@@ -1,0 +1,24 @@
+package marker.engine.run;
+
+import java.io.ByteArrayOutputStream;
+import marker.probe.wire.Reply;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/** The start of what a task printed. */
+public final class Printout {
+    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    private boolean truncated;
+
+    void add(byte[] more) {
+        int room = Reply.MAX_PRINTED_BYTES - bytes.size();
+        bytes.write(more, 0, Math.min(room, more.length));
+        truncated |= more.length > room;
+    }
+
+    public String text() {
+        return bytes.toString(UTF_8);
+    }
+
+    public boolean truncated() {
+        return truncated;
+    }
+}

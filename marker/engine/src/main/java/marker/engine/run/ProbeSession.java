@@ -1,0 +1,159 @@
+package marker.engine.run;
+
+import java.util.Arrays;
+import marker.engine.sandbox.Budget;
+import marker.engine.sandbox.ConfinedJvm;
+import java.time.Duration;
+import marker.engine.sandbox.Event;
+import marker.probe.wire.Fault;
+import java.util.HashSet;
+import java.util.List;
+import marker.probe.value.MalformedDataException;
+import marker.engine.support.MarkingException;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import marker.probe.Probe;
+import marker.probe.wire.Reply;
+import marker.probe.wire.Request;
+import marker.engine.sandbox.Sandbox;
+import java.util.Set;
+import marker.probe.value.Value;
+/**
+ * One fresh JVM with a program in it. Once the program has run, all that comes back is its doing: nothing here can
+ * turn into a {@link MarkingException} by the program's choice.
+ */
+public final class ProbeSession implements AutoCloseable {
+    /** The type of a {@link Fault.Kind#CRASHED} fault when the JVM was killed, perhaps by a host short of memory. */
+    public static final String KILLED = "killed";
+
+    private static final Duration START_LIMIT = Duration.ofSeconds(60);
+    private static final Duration LAST_WORDS = Duration.ofSeconds(2);
+    private static final int KILLED_STATUS = 128 + 9;
+
+    private final ConfinedJvm jvm;
+    private final Set<String> inputsSent = new HashSet<>();
+    private Printout printout = new Printout();
+    private boolean ended;
+    private boolean spoilt;
+
+    public ProbeSession(Sandbox sandbox, Program program) {
+        jvm = sandbox.start(program.launch());
+        if (!(jvm.next(new Budget(START_LIMIT)) instanceof Event.Message ready && Arrays.equals(ready.bytes(), new Reply.Ready().encode()))) {
+            jvm.close();
+            throw new MarkingException("The JVM did not start in the sandbox: " + jvm.diagnostics());
+        }
+        jvm.started();
+        jvm.send(new Request.Install(program.classes(), program.fixtures()).encode());
+    }
+
+    /** Whether this JVM has ended, or was left in a state that could affect what runs next. */
+    public boolean isSpoilt() {
+        return ended || spoilt;
+    }
+
+    public boolean hasEnded() {
+        return ended;
+    }
+
+    /** Output from now on goes to {@code next}, and its limit starts afresh. */
+    public void beginTask(Printout next) {
+        printout = next;
+        jvm.send(new Request.BeginTask().encode());
+    }
+
+    public void offer(String name, Value value) {
+        if (inputsSent.add(name)) {
+            replace(name, value);
+        }
+    }
+
+    public void replace(String name, Value value) {
+        jvm.send(new Request.Input(name, value).encode());
+    }
+
+    public Optional<Fault> load(String className, long stackBytes, Budget budget) {
+        return exchange(new Request.Load(className, stackBytes), 1, budget, value -> {});
+    }
+
+    /** Runs the cases until one fails, and gives that one's fault. */
+    public Optional<Fault> run(Request.Run run, Budget budget, CaseListener listener) {
+        return exchange(run, run.cases().size(), budget, listener);
+    }
+
+    @Override
+    public void close() {
+        if (!ended) {
+            ended = true;
+            jvm.close();
+        }
+    }
+
+    private Optional<Fault> exchange(Request request, int cases, Budget budget, CaseListener listener) {
+        jvm.send(request.encode());
+        Fault fault = null;
+        int left = cases;
+        while (true) {
+            Event event = jvm.next(budget);
+            Reply reply = decoded(event);
+            if (reply instanceof Reply.Printed printed) {
+                printout.add(printed.bytes());
+            } else if (reply instanceof Reply.Drew drew) {
+                listener.drew(drew.value());
+            } else if (left > 0 && (reply instanceof Reply.Returned || reply instanceof Reply.Discarded)) {
+                left--;
+                listener.finished(reply instanceof Reply.Returned returned ? returned.value() : null);
+            } else if (left > 0 && reply instanceof Reply.Failed failed && !failed.fatal()) {
+                left = 0;
+                fault = failed.fault();
+                // Either can strike inside a library's initialiser, and leave that class unusable.
+                spoilt |= fault.kind() == Fault.Kind.STACK_OVERFLOW || fault.kind() == Fault.Kind.OUT_OF_MEMORY;
+            } else if (left == 0 && reply instanceof Reply.Done done) {
+                spoilt |= done.threadsLeft();
+                jvm.settle(budget);
+                return Optional.ofNullable(fault);
+            } else {
+                Fault last = reply instanceof Reply.Failed failed ? failed.fault() : faultOf(event);
+                close();
+                return Optional.of(fault == null ? last : fault);
+            }
+        }
+    }
+
+    private Fault faultOf(Event event) {
+        if (event instanceof Event.OutOfTime) {
+            return new Fault(Fault.Kind.TIMED_OUT, "", "", whereItIs());
+        } else if (event instanceof Event.Overused overused) {
+            return switch (overused.what()) {
+                case MEMORY -> Fault.of(Fault.Kind.OUT_OF_MEMORY, "");
+                case THREADS -> Fault.of(Fault.Kind.CRASHED, "it started too many threads or processes");
+                case FILES -> Fault.of(Fault.Kind.CRASHED, "it made too many files");
+            };
+        } else if (event instanceof Event.Ended end) {
+            return switch (end.status()) {
+                case Probe.OUT_OF_MEMORY_STATUS -> Fault.of(Fault.Kind.OUT_OF_MEMORY, "");
+                case KILLED_STATUS -> new Fault(Fault.Kind.CRASHED, KILLED, "its JVM was killed", List.of());
+                default -> end.status() > 128 ? Fault.of(Fault.Kind.CRASHED, "its JVM crashed") : Fault.of(Fault.Kind.EXITED, "");
+            };
+        }
+        return Fault.of(Fault.Kind.CRASHED, "it wrote to the marker's own channel");
+    }
+
+    private List<Fault.Call> whereItIs() {
+        jvm.send(new Request.Stop().encode());
+        Budget grace = new Budget(LAST_WORDS);
+        for (Reply reply = decoded(jvm.next(grace)); reply != null; reply = decoded(jvm.next(grace))) {
+            if (reply instanceof Reply.Failed failed) {
+                return failed.fault().trace();
+            }
+        }
+        return List.of();
+    }
+
+    private static @Nullable Reply decoded(Event event) {
+        try {
+            return event instanceof Event.Message message ? Reply.decode(message.bytes()) : null;
+        } catch (MalformedDataException forged) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package marker.engine.sandbox;
+
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.io.ByteArrayOutputStream;
+import java.util.function.Consumer;
+import java.time.Duration;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import marker.probe.wire.Frames;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import marker.probe.value.MalformedDataException;
+import marker.engine.support.MarkingException;
+import java.util.Optional;
+import marker.engine.support.Threads;
+import java.util.concurrent.TimeUnit;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/** A running JVM in a sandbox. Nothing that it does can block the caller past a budget. One thread uses it at a time. */
+public final class ConfinedJvm implements AutoCloseable {
+    private static final Duration TICK = Duration.ofMillis(100);
+    private static final int DIAGNOSTIC_BYTES = 4 << 10;
+
+    /** With less than this share of a processor, the host is at fault and there is no verdict. */
+    private static final int WORST_SLOWDOWN = 100;
+
+    private final Process process;
+    private final Launch launch;
+    private final boolean walled;
+    private final Meter meter;
+    private final Consumer<ConfinedJvm> onClose;
+    private final BlockingQueue<Event> events = new ArrayBlockingQueue<>(4);
+    private final ExecutorService writer = Executors.newSingleThreadExecutor(Threads.named("sandbox-writer"));
+    private final Thread reader = Threads.named("sandbox-reader").newThread(this::readEvents);
+    private final Thread drainer = Threads.named("sandbox-output").newThread(this::drainOutput);
+    private final ByteArrayOutputStream diagnostics = new ByteArrayOutputStream();
+    private long lastTick = System.nanoTime();
+
+    ConfinedJvm(Process process, Launch launch, boolean walled, Consumer<ConfinedJvm> onClose) {
+        this.process = process;
+        this.launch = launch;
+        this.walled = walled;
+        this.onClose = onClose;
+        this.meter = new Meter(process.toHandle(), walled);
+        reader.start();
+        drainer.start();
+    }
+
+    public void send(byte[] message) {
+        writer.execute(() -> {
+            try {
+                Frames.write(process.getOutputStream(), message);
+            } catch (IOException hasEnded) {
+                // The reader reports that.
+            }
+        });
+    }
+
+    /** Says that the JVM is up and that nothing untrusted has run yet. Its start and its JIT are then charged to nobody. */
+    public void started() {
+        meter.exemptJit();
+        meter.takeCpu();
+    }
+
+    /** Charges the processor time that has not been charged yet. */
+    public void settle(Budget budget) {
+        budget.charge(meter.takeCpu());
+    }
+
+    public Event next(Budget budget) {
+        long ticksLeft = WORST_SLOWDOWN * (budget.limit().toMillis() / TICK.toMillis() + 10);
+        try {
+            while (ticksLeft-- > 0) {
+                Event event = events.poll(TICK.toMillis(), TimeUnit.MILLISECONDS);
+                if (event != null && (!(event instanceof Event.Message) || System.nanoTime() - lastTick < 2 * TICK.toNanos())) {
+                    return event;
+                }
+                Optional<Event> stop = tick(budget, event == null);
+                if (event != null && !budget.isSpent() && stop.isEmpty()) {
+                    return event;
+                } else if (stop.isPresent()) {
+                    return stop.get();
+                }
+            }
+        } catch (InterruptedException e) {
+            throw Threads.interrupted(e);
+        }
+        throw new MarkingException("The machine was too busy to run the code. Mark again when it is quieter, or with fewer --jobs.");
+    }
+
+    /** The start of what the JVM itself printed, which explains a crash. */
+    public String diagnostics() {
+        try {
+            drainer.join(process.isAlive() ? 1 : 1000);
+        } catch (InterruptedException e) {
+            throw Threads.interrupted(e);
+        }
+        return diagnostics.toString(UTF_8).strip();
+    }
+
+    /** Kills the whole tree. The outermost process goes last: it ends only once its namespace is empty. */
+    @Override
+    public void close() {
+        List<ProcessHandle> inside = process.descendants().toList();
+        inside.forEach(ProcessHandle::destroyForcibly);
+        try {
+            if (!walled || inside.isEmpty() || !process.waitFor(5, TimeUnit.SECONDS)) {
+                process.toHandle().destroyForcibly();
+                process.waitFor(5, TimeUnit.SECONDS);
+            }
+        } catch (InterruptedException e) {
+            process.toHandle().destroyForcibly();
+            Thread.currentThread().interrupt();
+        }
+        reader.interrupt();
+        writer.shutdownNow();
+        onClose.accept(this);
+    }
+
+    private Optional<Event> tick(Budget budget, boolean waited) {
+        lastTick = System.nanoTime();
+        meter.findProcesses();
+        Duration cpu = meter.takeCpu();
+        boolean idle = waited && cpu.compareTo(TICK) < 0 && meter.isIdle();
+        budget.charge(idle ? TICK : cpu);
+        return budget.isSpent() ? Optional.of(new Event.OutOfTime()) : meter.overused(launch.memoryBytes()).map(Event.Overused::new);
+    }
+
+    private void readEvents() {
+        try {
+            try (InputStream in = process.getInputStream()) {
+                for (byte[] message = Frames.read(in, launch.maxMessageBytes()); message != null; message = Frames.read(in, launch.maxMessageBytes())) {
+                    events.put(new Event.Message(message));
+                }
+                events.put(new Event.Ended(process.waitFor()));
+            } catch (IOException | MalformedDataException e) {
+                events.put(new Event.Garbled());
+            }
+        } catch (InterruptedException closed) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void drainOutput() {
+        byte[] buffer = new byte[DIAGNOSTIC_BYTES];
+        try (InputStream in = process.getErrorStream()) {
+            for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
+                diagnostics.write(buffer, 0, Math.min(length, DIAGNOSTIC_BYTES - diagnostics.size()));
+            }
+        } catch (IOException hasEnded) {
+            // What was read is all there is.
+        }
+    }
+}

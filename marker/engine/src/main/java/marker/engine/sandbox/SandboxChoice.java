@@ -1,0 +1,10 @@
+package marker.engine.sandbox;
+
+/** The values of {@code --sandbox}. */
+public enum SandboxChoice {
+    AUTO,
+    BUBBLEWRAP,
+    UNSHARE,
+    CONTAINER,
+    NONE
+}

@@ -1,0 +1,45 @@
+package marker.engine.support;
+
+import java.nio.file.AccessDeniedException;
+import java.util.Comparator;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+/** Where the marker keeps things between runs, and how it clears up. */
+public final class Folders {
+    private Folders() {}
+
+    /** Holds toolchains and answer keys. Anything in it can be made again. */
+    public static Path cache() {
+        String chosen = System.getenv("MARKER_CACHE");
+        if (chosen != null && !chosen.isBlank()) {
+            return Path.of(chosen).toAbsolutePath();
+        }
+        String caches = System.getenv("XDG_CACHE_HOME");
+        String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
+        return (caches == null || caches.isBlank() ? Path.of(home, ".cache") : Path.of(caches)).resolve("marker").toAbsolutePath();
+    }
+
+    /** Deletes as much of a temporary folder as it can; what is left does no harm. */
+    public static void discard(Path folder) {
+        try (Stream<Path> paths = Files.walk(folder)) {
+            paths.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
+        } catch (IOException | UncheckedIOException e) {
+            folder.toFile().deleteOnExit();
+        }
+    }
+
+    /** An I/O failure in words; the JDK's message is often just the path. */
+    public static String explain(IOException e) {
+        if (e instanceof AccessDeniedException) {
+            return "permission denied: " + e.getMessage();
+        } else if (e instanceof NoSuchFileException) {
+            return "no such file: " + e.getMessage();
+        }
+        return e instanceof FileAlreadyExistsException ? "a file is in the way: " + e.getMessage() : String.valueOf(e.getMessage());
+    }
+}

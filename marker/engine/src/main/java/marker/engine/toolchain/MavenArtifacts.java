@@ -1,0 +1,41 @@
+package marker.engine.toolchain;
+
+import marker.engine.support.BadInputException;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import eu.maveniverse.maven.mima.context.Context;
+import eu.maveniverse.maven.mima.context.ContextOverrides;
+import eu.maveniverse.maven.mima.context.Runtimes;
+import org.eclipse.aether.artifact.DefaultArtifact;
+import org.eclipse.aether.collection.CollectRequest;
+import org.eclipse.aether.graph.Dependency;
+import org.eclipse.aether.resolution.DependencyRequest;
+import org.eclipse.aether.resolution.DependencyResolutionException;
+import org.eclipse.aether.util.filter.DependencyFilterUtils;
+
+/** Fetches jars as the user's Maven would: with its mirrors, proxies and local repository. */
+final class MavenArtifacts {
+    private MavenArtifacts() {}
+
+    /** The artifact's jar and those that it needs at run time. */
+    static List<Path> resolve(String coordinates, String what) {
+        boolean offline = Boolean.parseBoolean(System.getenv("MARKER_OFFLINE"));
+        ContextOverrides.Builder overrides = ContextOverrides.create().withUserSettings(true);
+        if (offline) {
+            overrides.offline(true);
+        }
+        Optional.ofNullable(System.getenv("MARKER_MAVEN_REPOSITORY")).map(Path::of).ifPresent(overrides::withLocalRepositoryOverride);
+        try (Context maven = Runtimes.INSTANCE.getRuntime().create(overrides.build())) {
+            CollectRequest wanted = new CollectRequest(List.of(new Dependency(new DefaultArtifact(coordinates), "runtime")), List.of(), maven.remoteRepositories());
+            return maven.repositorySystem()
+                    .resolveDependencies(maven.repositorySystemSession(), new DependencyRequest(wanted, DependencyFilterUtils.classpathFilter("runtime")))
+                    .getArtifactResults().stream()
+                    .map(result -> result.getArtifact().getFile().toPath())
+                    .toList();
+        } catch (DependencyResolutionException e) {
+            String fix = offline ? "MARKER_OFFLINE is set; unset it for one run" : "check the network and your Maven settings";
+            throw new BadInputException("Cannot fetch " + what + " (" + coordinates + "). Check that this version exists. If it does, " + fix + ".\nMaven said: " + e.getMessage(), e);
+        }
+    }
+}

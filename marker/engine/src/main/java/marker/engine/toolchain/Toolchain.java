@@ -1,0 +1,31 @@
+package marker.engine.toolchain;
+
+import java.util.function.Consumer;
+import java.io.File;
+import marker.engine.assignment.Language;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import static java.util.stream.Collectors.joining;
+/** A folder with one Scala version's jars and the marker's code that runs with them. */
+public record Toolchain(Language language, Path folder, List<String> jars) {
+    static final String OWN_JAR = "marker.jar";
+
+    /** Prepares the toolchain on first use; after that it needs no network. */
+    public static Toolchain of(Language language, Consumer<String> progress) {
+        return ToolchainInstaller.install(language, progress);
+    }
+
+    /** What submissions compile and run against, in a JVM that sees the folder at {@code root}. */
+    public String libraryPath(String root) {
+        return path(root, jars.stream().filter(jar -> jar.equals(OWN_JAR) || jar.startsWith("scala-library") || jar.startsWith("scala3-library")));
+    }
+
+    String compilerPath(String root) {
+        return path(root, jars.stream());
+    }
+
+    private static String path(String root, Stream<String> jars) {
+        return jars.map(jar -> root + "/" + jar).collect(joining(File.pathSeparator));
+    }
+}

@@ -1,0 +1,108 @@
+package marker.engine.toolchain;
+
+import marker.engine.support.BadInputException;
+import java.io.ByteArrayOutputStream;
+import marker.compiler.CompilerServer;
+import java.util.function.Consumer;
+import marker.engine.support.Digest;
+import java.time.Duration;
+import java.nio.file.Files;
+import marker.engine.support.Folders;
+import java.io.IOException;
+import marker.engine.assignment.Language;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import marker.probe.Probe;
+import java.util.SortedMap;
+import java.nio.file.StandardCopyOption;
+import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static java.util.Objects.requireNonNull;
+import org.apache.commons.exec.CommandLine;
+import org.apache.commons.exec.DefaultExecutor;
+import org.apache.commons.exec.ExecuteException;
+import org.apache.commons.exec.ExecuteWatchdog;
+import org.apache.commons.exec.PumpStreamHandler;
+
+/** Builds a toolchain's folder aside and renames it into place, so that a killed or parallel run leaves no half. */
+final class ToolchainInstaller {
+    private ToolchainInstaller() {}
+
+    static synchronized Toolchain install(Language language, Consumer<String> progress) {
+        SortedMap<String, byte[]> own = Jars.beside(Probe.class);
+        own.putAll(Jars.beside(CompilerServer.class));
+        Digest digest = new Digest();
+        own.forEach((path, content) -> digest.add(path).add(content));
+        Path folder = Folders.cache().resolve("toolchains").resolve("scala-" + language.version() + "-" + digest.hex().substring(0, 12));
+        try {
+            if (!Files.isRegularFile(folder.resolve(Toolchain.OWN_JAR))) {
+                progress.accept("Preparing " + language + " (only the first time)");
+                build(language, own, folder);
+            }
+            return new Toolchain(language, folder, jarsIn(folder));
+        } catch (IOException e) {
+            throw new BadInputException("Cannot keep " + language + " in the cache (" + Folders.explain(e) + "). Set MARKER_CACHE to a folder that you can write to.", e);
+        }
+    }
+
+    private static void build(Language language, SortedMap<String, byte[]> own, Path folder) throws IOException {
+        String compiler = language.isScala3() ? "scala3-compiler_3" : "scala-compiler";
+        List<Path> fetched = MavenArtifacts.resolve("org.scala-lang:" + compiler + ":" + language.version(), language.toString());
+        Path work = Files.createTempDirectory(Files.createDirectories(requireNonNull(folder.getParent())), ".draft-");
+        try {
+            Path draft = Files.createDirectory(work.resolve("toolchain"));
+            for (Path jar : fetched) {
+                Files.copy(jar, draft.resolve(jar.getFileName()));
+            }
+            Files.write(draft.resolve(Toolchain.OWN_JAR), Jars.of(own));
+            SortedMap<String, byte[]> all = compileOwnScala(new Toolchain(language, draft, jarsIn(draft)), own, work);
+            own.keySet().stream().filter(path -> path.endsWith(".class")).forEach(path -> all.put(path, own.get(path)));
+            Files.write(draft.resolve(Toolchain.OWN_JAR), Jars.of(all));
+            if (!Files.exists(folder.resolve(Toolchain.OWN_JAR))) {
+                Folders.discard(folder);
+                Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
+            }
+        } catch (IOException e) {
+            // Another run may have finished first.
+            if (!Files.exists(folder.resolve(Toolchain.OWN_JAR))) {
+                throw e;
+            }
+        } finally {
+            Folders.discard(work);
+        }
+    }
+
+    private static SortedMap<String, byte[]> compileOwnScala(Toolchain draft, Map<String, byte[]> own, Path work) throws IOException {
+        boolean scala3 = draft.language().isScala3();
+        Path classes = Files.createDirectory(work.resolve("classes"));
+        String classPath = draft.compilerPath(draft.folder().toString());
+        CommandLine command = new CommandLine(Path.of(System.getProperty("java.home"), "bin", "java"));
+        command.addArguments(new String[] {"-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xss8m", "-cp", classPath,
+                scala3 ? "dotty.tools.dotc.Main" : "scala.tools.nsc.Main", "-nowarn", "-classpath", classPath, "-d", classes.toString()}, false);
+        for (Map.Entry<String, byte[]> file : own.entrySet()) {
+            if (file.getKey().startsWith("marker/probe/scala/") || file.getKey().startsWith("marker/compiler/scala" + (scala3 ? 3 : 2))) {
+                command.addArgument(Files.write(work.resolve(Path.of(file.getKey()).getFileName()), file.getValue()).toString(), false);
+            }
+        }
+        ByteArrayOutputStream output = new ByteArrayOutputStream();
+        DefaultExecutor executor = DefaultExecutor.builder().get();
+        executor.setStreamHandler(new PumpStreamHandler(output));
+        executor.setWatchdog(ExecuteWatchdog.builder().setTimeout(Duration.ofMinutes(15)).get());
+        try {
+            executor.execute(command);
+        } catch (ExecuteException e) {
+            throw new BadInputException("The marker cannot drive " + draft.language() + " on Java " + Runtime.version().feature()
+                    + ". Choose another version, such as `scala 3.7.4` or `scala 2.13.18`. Its compiler said:\n"
+                    + output.toString(UTF_8).lines().limit(12).collect(joining("\n")), e);
+        }
+        return Jars.filesUnder(classes);
+    }
+
+    private static List<String> jarsIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> String.valueOf(file.getFileName())).filter(name -> name.endsWith(".jar")).sorted().toList();
+        }
+    }
+}

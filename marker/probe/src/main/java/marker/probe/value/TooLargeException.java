@@ -1,0 +1,8 @@
+package marker.probe.value;
+
+/** A value passed one of the limits in {@link Value}. */
+public final class TooLargeException extends RuntimeException {
+    TooLargeException(String message) {
+        super(message);
+    }
+}

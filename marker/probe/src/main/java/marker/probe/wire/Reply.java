@@ -1,0 +1,70 @@
+package marker.probe.wire;
+
+import marker.probe.value.DataReader;
+import marker.probe.value.DataWriter;
+import marker.probe.value.MalformedDataException;
+import marker.probe.value.Value;
+import marker.probe.value.ValueCodec;
+/** From the probe to the marker. Student code can forge any of these, so none of them is a verdict. */
+public sealed interface Reply {
+    /** A char takes up to three bytes. */
+    int MAX_BYTES = 3 * Value.MAX_BYTES;
+
+    int MAX_PRINTED_BYTES = 8 << 10;
+
+    record Ready() implements Reply {}
+
+    /** Output, up to one byte past {@link #MAX_PRINTED_BYTES} a task. */
+    record Printed(byte[] bytes) implements Reply {}
+
+    /** A generated input of the case that is about to run. */
+    record Drew(Value value) implements Reply {}
+
+    /** The generators found no input for this case. */
+    record Discarded() implements Reply {}
+
+    record Returned(Value value) implements Reply {}
+
+    /** The case failed; {@code fatal} if the JVM is ending, so that no Done follows. */
+    record Failed(Fault fault, boolean fatal) implements Reply {}
+
+    /** The request is finished; {@code threadsLeft} if the code started threads that still live. */
+    record Done(boolean threadsLeft) implements Reply {}
+
+    default byte[] encode() {
+        DataWriter out = new DataWriter();
+        if (this instanceof Returned returned) {
+            ValueCodec.write(returned.value(), out.tag(0));
+        } else if (this instanceof Done done) {
+            out.tag(1).flag(done.threadsLeft());
+        } else if (this instanceof Ready) {
+            out.tag(2);
+        } else if (this instanceof Printed printed) {
+            out.tag(3).bytes(printed.bytes());
+        } else if (this instanceof Drew drew) {
+            ValueCodec.write(drew.value(), out.tag(4));
+        } else if (this instanceof Failed failed) {
+            failed.fault().write(out.tag(5));
+            out.flag(failed.fatal());
+        } else {
+            out.tag(6);
+        }
+        return out.toBytes();
+    }
+
+    static Reply decode(byte[] bytes) {
+        DataReader in = new DataReader(bytes);
+        Reply reply = switch (in.tag()) {
+            case 0 -> new Returned(ValueCodec.read(in));
+            case 1 -> new Done(in.flag());
+            case 2 -> new Ready();
+            case 3 -> new Printed(in.bytes());
+            case 4 -> new Drew(ValueCodec.read(in));
+            case 5 -> new Failed(Fault.read(in), in.flag());
+            case 6 -> new Discarded();
+            default -> throw new MalformedDataException("unknown reply");
+        };
+        in.end();
+        return reply;
+    }
+}

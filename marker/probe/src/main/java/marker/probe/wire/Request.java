@@ -1,0 +1,97 @@
+package marker.probe.wire;
+
+import java.util.ArrayList;
+import marker.probe.value.DataReader;
+import marker.probe.value.DataWriter;
+import java.util.List;
+import marker.probe.value.MalformedDataException;
+import java.util.Map;
+import java.util.TreeMap;
+import marker.probe.value.Value;
+import marker.probe.value.ValueCodec;
+/** From the marker to the probe. */
+public sealed interface Request {
+
+    /** Class files by class name, and fixtures by URL. */
+    record Install(Map<String, byte[]> classes, Map<String, byte[]> fixtures) implements Request {}
+
+    /** A value that checks can ask for by name. */
+    record Input(String name, Value value) implements Request {}
+
+    /** Starts counting output afresh. */
+    record BeginTask() implements Request {}
+
+    /** Initialises a class. Answered like one case of a {@link Run}. */
+    record Load(String className, long stackBytes) implements Request {}
+
+    /**
+     * Calls a method of a singleton once for each case, until one fails. Answered by a reply a case, then Done.
+     *
+     * @param caseCount how many cases the check has in all; inputs grow with a case's place among them
+     * @param showDraws whether to send each generated input too
+     */
+    record Run(String className, String method, long stackBytes, long seed, int caseCount, List<Integer> cases, boolean showDraws) implements Request {}
+
+    /** Time is up: say where the code is, and end. */
+    record Stop() implements Request {}
+
+    default byte[] encode() {
+        DataWriter out = new DataWriter();
+        if (this instanceof Install install) {
+            writeFiles(install.classes(), out.tag(0));
+            writeFiles(install.fixtures(), out);
+        } else if (this instanceof Input input) {
+            ValueCodec.write(input.value(), out.tag(1).text(input.name()));
+        } else if (this instanceof BeginTask) {
+            out.tag(2);
+        } else if (this instanceof Load load) {
+            out.tag(3).text(load.className()).number(load.stackBytes());
+        } else if (this instanceof Run run) {
+            out.tag(4).text(run.className()).text(run.method()).number(run.stackBytes()).number(run.seed());
+            out.number(run.caseCount()).number(run.cases().size());
+            for (int index : run.cases()) {
+                out.number(index);
+            }
+            out.flag(run.showDraws());
+        } else {
+            out.tag(5);
+        }
+        return out.toBytes();
+    }
+
+    static Request decode(byte[] bytes) {
+        DataReader in = new DataReader(bytes);
+        return switch (in.tag()) {
+            case 0 -> new Install(readFiles(in), readFiles(in));
+            case 1 -> new Input(in.text(), ValueCodec.read(in));
+            case 2 -> new BeginTask();
+            case 3 -> new Load(in.text(), in.number());
+            case 4 -> new Run(in.text(), in.text(), in.number(), in.number(), in.integer(), readCases(in), in.flag());
+            case 5 -> new Stop();
+            default -> throw new MalformedDataException("unknown request");
+        };
+    }
+
+    private static void writeFiles(Map<String, byte[]> files, DataWriter out) {
+        out.number(files.size());
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            out.text(file.getKey()).bytes(file.getValue());
+        }
+    }
+
+    private static Map<String, byte[]> readFiles(DataReader in) {
+        Map<String, byte[]> files = new TreeMap<>();
+        for (int left = in.count(); left > 0; left--) {
+            files.put(in.text(), in.bytes());
+        }
+        return files;
+    }
+
+    private static List<Integer> readCases(DataReader in) {
+        List<Integer> cases = new ArrayList<>();
+        for (int left = in.count(); left > 0; left--) {
+            cases.add(in.integer());
+        }
+        return cases;
+    }
+}
