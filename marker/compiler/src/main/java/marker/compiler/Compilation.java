@@ -12,12 +12,6 @@ public record Compilation(List<Problem> problems, List<ClassFile> files, List<Us
 
     /** The class files by class name. */
     public Map<String, byte[]> classes() {
-        Map<String, byte[]> classes = new TreeMap<>();
-        for (ClassFile file : files) {
-            if (file.path().endsWith(".class")) {
-                classes.put(file.path().substring(0, file.path().length() - ".class".length()).replace('/', '.'), file.bytes());
-            }
-        }
-        return classes;
+        return ClassFile.byClassName(files);
     }
 }

@@ -39,7 +39,9 @@ private final class FactFindingGlobal(settings0: Settings, reporter0: Reporter) 
         if (symbol != null && symbol != NoSymbol && !symbol.hasPackageFlag && tree.pos.isDefined && tree.tpe != null) {
           val own = currentRun.compiles(symbol)
           val result = tree.tpe.finalResultType.dealiasWiden.typeSymbol
-          if (!own || symbol.owner.isClass) uses.add(new Use(file, tree.pos.point, nameOf(symbol), nameOf(result), !symbol.isImplicit, own))
+          val ofObject = symbol.owner.isModuleClass
+          if (!own || symbol.owner.isClass)
+            uses.add(new Use(file, tree.pos.point, nameOf(symbol), nameOf(result), ofObject, !symbol.isImplicit, own))
         }
         super.traverse(tree)
       case _ => super.traverse(tree)

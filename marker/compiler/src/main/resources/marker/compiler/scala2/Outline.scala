@@ -25,16 +25,23 @@ private final class Outline(val global: Global) {
 
     override def templateStat: PartialFunction[Int, List[Tree]] = recording(super.templateStat)
 
+    /** A body's first expression is read without `templateStat`, in case it turns out to be a self type. */
+    override def expr(location: syntaxAnalyzer.Location): Tree =
+      if (location == syntaxAnalyzer.InTemplate) record(List(super.expr(location))).head else super.expr(location)
+
     private def recording(read: PartialFunction[Int, List[Tree]]): PartialFunction[Int, List[Tree]] = {
-      case token if read.isDefinedAt(token) =>
-        val start = in.offset
-        val siblings = recorded
-        recorded = ListBuffer.empty
-        val trees = read(token)
-        val members = recorded.toList
-        recorded = siblings
-        recorded += statementOf(trees, new Span(start, in.lastOffset), members)
-        trees
+      case token if read.isDefinedAt(token) => record(read(token))
+    }
+
+    private def record(read: => List[Tree]): List[Tree] = {
+      val start = in.offset
+      val siblings = recorded
+      recorded = ListBuffer.empty
+      val trees = read
+      val members = recorded.toList
+      recorded = siblings
+      recorded += statementOf(trees, new Span(start, in.lastOffset), members)
+      trees
     }
   }
 

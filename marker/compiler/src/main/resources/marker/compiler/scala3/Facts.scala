@@ -35,7 +35,8 @@ private final class Facts extends Phase {
             val result = tree.tpe.widen.finalResultType.widenDealias.typeSymbol
             val own = symbol.isDefinedInCurrentRun
             if !own || symbol.owner.isClass then
-              uses.add(new Use(file, tree.span.point, nameOf(symbol), nameOf(result), !tree.span.isZeroExtent, own))
+              val ofObject = symbol.owner.is(Flags.ModuleClass)
+              uses.add(new Use(file, tree.span.point, nameOf(symbol), nameOf(result), ofObject, !tree.span.isZeroExtent, own))
           }
           traverseChildren(tree)
         case _ => traverseChildren(tree)

@@ -1,5 +1,6 @@
 package marker.engine.toolchain;
 
+import marker.engine.support.Digest;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.nio.file.FileSystems;
@@ -35,6 +36,12 @@ public final class Jars {
         } catch (IOException | URISyntaxException e) {
             throw new MarkingException("Cannot read the marker's own classes: " + e.getMessage(), e);
         }
+    }
+
+    public static String digestBeside(Class<?>... types) {
+        Digest digest = new Digest();
+        Stream.of(types).forEach(type -> beside(type).forEach((path, content) -> digest.add(path).add(content)));
+        return digest.hex();
     }
 
     public static byte[] of(Map<String, byte[]> files) throws IOException {

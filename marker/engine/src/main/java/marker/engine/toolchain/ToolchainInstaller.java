@@ -31,15 +31,12 @@ final class ToolchainInstaller {
     private ToolchainInstaller() {}
 
     static synchronized Toolchain install(Language language, Consumer<String> progress) {
-        SortedMap<String, byte[]> own = Jars.beside(Probe.class);
-        own.putAll(Jars.beside(CompilerServer.class));
-        Digest digest = new Digest();
-        own.forEach((path, content) -> digest.add(path).add(content));
-        Path folder = Folders.cache().resolve("toolchains").resolve("scala-" + language.version() + "-" + digest.hex().substring(0, 12));
+        String build = Jars.digestBeside(Probe.class, CompilerServer.class).substring(0, 12);
+        Path folder = Folders.cache().resolve("toolchains").resolve("scala-" + language.version() + "-" + build);
         try {
             if (!Files.isRegularFile(folder.resolve(Toolchain.OWN_JAR))) {
                 progress.accept("Preparing " + language + " (only the first time)");
-                build(language, own, folder);
+                build(language, folder);
             }
             return new Toolchain(language, folder, jarsIn(folder));
         } catch (IOException e) {
@@ -47,7 +44,9 @@ final class ToolchainInstaller {
         }
     }
 
-    private static void build(Language language, SortedMap<String, byte[]> own, Path folder) throws IOException {
+    private static void build(Language language, Path folder) throws IOException {
+SortedMap<String, byte[]> own = Jars.beside(Probe.class);
+ own.putAll(Jars.beside(CompilerServer.class));
         String compiler = language.isScala3() ? "scala3-compiler_3" : "scala-compiler";
         List<Path> fetched = MavenArtifacts.resolve("org.scala-lang:" + compiler + ":" + language.version(), language.toString());
         Path work = Files.createTempDirectory(Files.createDirectories(requireNonNull(folder.getParent())), ".draft-");

@@ -1,0 +1,97 @@
+package marker.engine;
+
+import marker.engine.key.AnswerKey;
+import marker.engine.reference.AnswerKeys;
+import marker.engine.assignment.Assignment;
+import marker.engine.support.Digest;
+import java.util.stream.IntStream;
+import marker.engine.marking.Judge;
+import java.util.List;
+import marker.engine.support.MarkingException;
+import marker.engine.result.Note;
+import marker.engine.marking.PartMarker;
+import marker.engine.marking.PartResult;
+import marker.engine.result.Result;
+import marker.engine.result.Status;
+import java.util.stream.Stream;
+import marker.engine.submission.Submission;
+import marker.engine.result.TaskResult;
+import marker.engine.support.Threads;
+import marker.engine.toolchain.Workshop;
+/** The one function from an assignment and a submission to a result. Its processes end with its {@link Workshop}. */
+public final class AssignmentMarker implements Marker {
+    private final Assignment assignment;
+    private final AnswerKey key;
+    private final String sandbox;
+    private final List<PartMarker> parts;
+
+    /** With a key that is already made, as in a student's kit. */
+    public AssignmentMarker(Assignment assignment, AnswerKey key, Workshop workshop) {
+        this.assignment = assignment;
+        this.key = key;
+        this.sandbox = workshop.sandbox().name();
+        assignment.parts().forEach(part -> workshop.compilers(part.language()));
+        this.parts = IntStream.range(0, key.parts().size()).mapToObj(i -> new PartMarker(assignment, assignment.parts().get(i), key.parts().get(i), workshop)).toList();
+    }
+
+    /** Runs the reference unless its key is cached. A fault in the scheme is a {@link BadInputException}. */
+    public static AssignmentMarker open(Assignment assignment, Workshop workshop) {
+        AnswerKey key = AnswerKeys.of(assignment, workshop, fresh -> {
+            for (int i = 0; i < fresh.parts().size(); i++) {
+                try (Judge judge = new Judge(assignment, assignment.parts().get(i), fresh.parts().get(i), workshop)) {
+                    judge.requireToAcceptTheReference();
+                }
+            }
+        });
+        return new AssignmentMarker(assignment, key, workshop);
+    }
+
+    public Assignment assignment() {
+        return assignment;
+    }
+
+    public AnswerKey key() {
+        return key;
+    }
+
+    public List<PartMarker> parts() {
+        return parts;
+    }
+
+    @Override
+    public boolean wants(String path) {
+        return parts.stream().anyMatch(part -> part.wants(path));
+    }
+
+    @Override
+    public Result mark(Submission submission) {
+        try {
+            // On a thread whose stack is known to hold the deepest value.
+            List<PartResult> results = Threads.map(parts, 1, part -> part.mark(submission));
+            return result(
+                    results.stream().anyMatch(PartResult::submitted) ? Status.MARKED : Status.NO_SUBMISSION,
+                    results.stream().flatMap(part -> part.notes().stream()).toList(),
+                    results.stream().flatMap(part -> part.tasks().stream()).toList());
+        } catch (MarkingException e) {
+            return error(String.valueOf(e.getMessage()));
+        } catch (RuntimeException e) {
+            return error("The marker failed on this submission: " + e + Stream.of(e.getStackTrace()).filter(call -> call.getClassName().startsWith("marker.")).findFirst().map(call -> " in " + call).orElse(""));
+        }
+    }
+
+    @Override
+    public Result error(String reason) {
+        return result(Status.ERROR, List.of(Note.of(Note.Kind.ERROR, reason).forStaff()), parts.stream().flatMap(part -> part.unmarked(null, null).stream()).toList());
+    }
+
+    @Override
+    public String fingerprint() {
+        Digest digest = new Digest().add(AnswerKeys.fingerprint(assignment)).add(sandbox);
+        assignment.tasks().forEach(task -> digest.add(task.timeLimit().toString()));
+        return digest.hex();
+    }
+
+    private Result result(Status status, List<Note> notes, List<TaskResult> tasks) {
+        return new Result(assignment.id(), assignment.title(), assignment.mode(), sandbox, status, notes, tasks);
+    }
+}

@@ -1,0 +1,44 @@
+package marker.engine.checks;
+
+import java.util.ArrayList;
+import marker.engine.assignment.Code;
+import java.util.List;
+import java.util.Optional;
+/**
+ * One statement of a {@link ChecksFile}, which can be left out by itself.
+ *
+ * @param names what it defines
+ * @param origins the scheme's code inside it
+ */
+public record Item(List<String> names, String code, List<Origin> origins) {
+
+    /** Some of the scheme's code, and where it starts in the item. */
+    public record Origin(Code code, int offset) {}
+
+    public static Item of(String code) {
+        return new Item(List.of(), code, List.of());
+    }
+
+    /** Joins texts of the marker's and {@link Code} of the scheme's. */
+    static Item joined(String name, List<Object> pieces) {
+        StringBuilder text = new StringBuilder();
+        List<Origin> origins = new ArrayList<>();
+        for (Object piece : pieces) {
+            if (piece instanceof Code code) {
+                origins.add(new Origin(code, text.length()));
+                text.append(code.text());
+            } else {
+                text.append(piece);
+            }
+        }
+        return new Item(List.of(name), text.toString(), origins);
+    }
+
+    /** The scheme's code from an offset in this item on, which knows its line. */
+    public Optional<Code> codeAt(int offset) {
+        return origins.stream().reduce((first, later) -> later.offset() <= offset ? later : first).map(origin -> {
+            int length = origin.code().text().length();
+            return origin.code().slice(Math.max(0, Math.min(length, offset - origin.offset())), length);
+        });
+    }
+}

@@ -1,0 +1,98 @@
+package marker.engine.checks;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import marker.engine.syntax.Definition;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import java.util.Set;
+import marker.engine.syntax.SourceFile;
+import marker.compiler.Statement;
+import java.util.stream.Stream;
+import static java.util.stream.Collectors.joining;
+/**
+ * What a check sees: the members of the object that holds the functions, and what that object imports.
+ *
+ * @param holder that object; a file's root if there is none
+ * @param strays what the scheme needs and the student defined elsewhere
+ */
+public record Scope(Definition holder, List<Definition> strays) {
+
+    /** The object of the expected name if it holds any of the functions, or else the one that holds most. */
+    public static Scope find(List<SourceFile> files, String expectedName, Set<String> functions, Collection<String> otherNames) {
+        List<Definition> scopes = files.stream().flatMap(file -> file.root().all()).filter(Definition::isStaticScope).toList();
+        Comparator<Definition> fitness = Comparator.<Definition, Boolean>comparing(scope -> scope.name().equals(expectedName) && held(scope, functions) > 0)
+                .thenComparingLong(scope -> held(scope, functions))
+                .thenComparing(scope -> scope.name().equals(expectedName))
+                .thenComparing(scope -> scope.is(Statement.Kind.OBJECT) && !scope.isWrapper());
+        Definition holder = scopes.stream().reduce((first, later) -> fitness.compare(later, first) > 0 ? later : first).orElseThrow();
+        List<Definition> strays = new ArrayList<>();
+        for (String name : Stream.concat(functions.stream(), otherNames.stream()).sorted().toList()) {
+            if (definitions(holder, name).findAny().isEmpty()) {
+                scopes.stream().flatMap(scope -> definitions(scope, name)).filter(found -> found.names().size() == 1 || found.is(Statement.Kind.ENUM_CASE))
+                        .findFirst().filter(found -> !strays.contains(found)).ifPresent(strays::add);
+            }
+        }
+        return new Scope(holder, strays);
+    }
+
+    /** The definitions that a check means by this name. */
+    public List<Definition> definitionsOf(String name) {
+        return Stream.concat(definitions(holder, name), strays.stream().filter(stray -> stray.names().contains(name))).toList();
+    }
+
+    /** Import statements in groups, each group in a scope inside the one before. */
+    public List<List<String>> imports(boolean scala3, Predicate<Definition> isKept) {
+        List<List<String>> groups = new ArrayList<>();
+        String everything = scala3 ? ".{*, given}" : "._";
+        for (Definition scope : holder.ancestry()) {
+            if (!scope.fullName().isEmpty()) {
+                groups.add(List.of("import " + path(scope) + everything));
+            }
+            List<String> own = scope.members().stream()
+                    .filter(member -> member.is(Statement.Kind.IMPORT) && isKept.test(member) && member.text().startsWith("import"))
+                    .map(Definition::text).toList();
+            if (!own.isEmpty()) {
+                groups.add(own);
+            }
+        }
+        // In the student's own code a member wins over an import, so it must here too.
+        List<String> innermost = new ArrayList<>();
+        if (!holder.fullName().isEmpty()) {
+            innermost.add("import " + path(holder) + everything);
+        }
+        for (Definition stray : strays) {
+            stray.parent().filter(owner -> !owner.fullName().isEmpty())
+                    .ifPresent(owner -> stray.names().forEach(name -> innermost.add("import " + path(owner) + ".`" + name + "`")));
+        }
+        if (groups.isEmpty() || !groups.get(groups.size() - 1).equals(innermost)) {
+            groups.add(innermost);
+        }
+        return groups;
+    }
+
+    /** A type as the compiler shows it, less the owners that differ from one submission to the next. */
+    public String plain(String type) {
+        String plain = type;
+        for (int depth = holder.ancestry().size() - 1; depth > 0; depth--) {
+            plain = plain.replaceAll("(?<![\\w.])" + Pattern.quote(holder.ancestry().get(depth).fullName()) + "(\\.this)?\\.(?!type)", "");
+        }
+        return plain;
+    }
+
+    private static String path(Definition scope) {
+        return Stream.of(scope.fullName().split("\\.", -1)).map(name -> "`" + name + "`").collect(joining("."));
+    }
+
+    private static long held(Definition scope, Set<String> functions) {
+        return functions.stream().filter(name -> definitions(scope, name).findAny().isPresent()).count();
+    }
+
+    private static Stream<Definition> definitions(Definition scope, String name) {
+        return scope.members().stream()
+                .flatMap(member -> member.is(Statement.Kind.EXTENSION) ? member.members().stream() : Stream.of(member))
+                .filter(member -> member.names().contains(name) && !member.is(Statement.Kind.PACKAGE));
+    }
+}

@@ -1,0 +1,151 @@
+package marker.engine.prepare;
+
+import java.util.HashSet;
+import java.util.ArrayList;
+import marker.engine.toolchain.Compiler;
+import marker.engine.syntax.Definition;
+import marker.engine.syntax.Edit;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import marker.compiler.Member;
+import marker.engine.result.Note;
+import java.util.Optional;
+import marker.engine.key.PartKey;
+import marker.engine.checks.Scope;
+import java.util.Set;
+import marker.engine.syntax.SourceFile;
+import marker.engine.syntax.SourceText;
+import marker.compiler.Statement;
+import java.util.stream.Stream;
+/** One part of a submission on its way to compiling: its files, what is withheld from them, and the notes so far. */
+public final class Draft {
+    private static final int MAX_NOTES = 100;
+
+    private final List<SourceFile> files;
+    private final PartKey key;
+    private final Scope scope;
+    private final Compiler compiler;
+    private final List<Withholding> withheld = new ArrayList<>();
+    private final Map<Definition, List<Edit>> adjustments = new HashMap<>();
+    private final Set<Definition> replaced = new HashSet<>();
+ private final Set<Note> notes = new LinkedHashSet<>();
+
+    /** The compiler is used for as long as the draft is changed. */
+    public Draft(List<SourceText> sources, PartKey key, Compiler compiler) {
+        this.key = key;
+        this.compiler = compiler;
+        this.files = IntStream.range(0, sources.size()).mapToObj(i -> SourceFile.read(sources.get(i), compiler, i, sources.size() == 1, key.functionNames())).toList();
+        this.scope = Scope.find(files, key.object(), key.functionNames(), key.names());
+    }
+
+    public List<SourceFile> files() {
+        return files;
+    }
+
+    public Scope scope() {
+        return scope;
+    }
+
+    public PartKey key() {
+        return key;
+    }
+
+    public List<Note> notes() {
+        return List.copyOf(notes);
+    }
+
+    public void note(Note note) {
+        if (notes.size() < MAX_NOTES) {
+            notes.add(note);
+        }
+    }
+
+    public Stream<Definition> definitions() {
+        return files.stream().flatMap(file -> file.root().all());
+    }
+
+    /** By the number that its stand-in reports, which student code could forge. */
+    public Optional<Withholding> withholding(String number) {
+        return IntStream.range(0, withheld.size()).filter(i -> String.valueOf(i).equals(number)).mapToObj(withheld::get).findFirst();
+    }
+
+    /** Its own, or that of a definition around it. */
+    public Optional<Withholding> withholdingOf(Definition definition) {
+        List<Definition> ancestry = definition.ancestry();
+        return withheld.stream().filter(withholding -> ancestry.contains(withholding.definition())).findFirst();
+    }
+
+    /**
+     * Leaves a definition out, or leaves out more of it if it already is. False if nothing changed.
+     *
+     * @param reason completes "it ..."
+     * @param members what the last successful compilation found, for inferred types
+     */
+    public boolean withhold(Definition definition, String reason, List<Member> members) {
+        Optional<Withholding> earlier = withholdingOf(definition);
+        if (earlier.isPresent()) {
+            return earlier.get().weaken();
+        }
+        if (definition.is(Statement.Kind.PACKAGE) || definition.isWrapper()) {
+            return false;
+        }
+        Optional<PartKey.Signature> expected = key.function(definition.name()).filter(function -> scope.definitionsOf(function.name()).contains(definition));
+        String owner = definition.parent().map(Definition::fullName).orElse("");
+        Function<String, Optional<String>> typeOf = name -> members.stream().filter(member -> member.owner().equals(owner) && member.name().equals(name))
+                .map(Member::resultType).findFirst().or(() -> expected.map(PartKey.Signature::resultType));
+        Withholding withholding = new Withholding(definition, withheld.size(), reason, typeOf, expected.map(PartKey.Signature::declaration));
+        // A parser blames a broken header on whatever follows it, so it must not reach the compiler.
+        while (!withholding.isRemoved() && !compiler.parse("object StandIn {\n" + withholding.standIn() + "\n}").parses()) {
+            withholding.weaken();
+        }
+        withheld.add(withholding);
+        return true;
+    }
+
+    /** Changes a definition short of withholding it. False if that change was already made. */
+    public boolean adjust(Definition definition, Edit edit) {
+        List<Edit> edits = adjustments.computeIfAbsent(definition, unadjusted -> new ArrayList<>());
+        return !edits.contains(edit) && edits.add(edit);
+    }
+
+    /** Puts other code in place of a function, or adds it if the function is missing. */
+    public void replace(String function, String code) {
+        List<Definition> versions = scope.definitionsOf(function);
+        for (Definition version : versions) {
+            replaced.add(version);
+            adjust(version, new Edit(version.span(), version.equals(versions.get(0)) ? code : Withholding.NOTHING));
+        }
+        List<Definition> members = scope.holder().members();
+        if (versions.isEmpty() && !members.isEmpty()) {
+            Definition last = members.get(members.size() - 1);
+            String indent = " ".repeat(last.source().lines().columnOf(last.span().start()));
+            adjust(scope.holder(), Edit.insert(last.span().end(), "\n" + indent + code));
+        }
+    }
+
+    boolean isReplaced(Definition definition) {
+        return replaced.contains(definition);
+    }
+
+    Rendering render() {
+        return new Rendering(files, file -> {
+            List<Edit> edits = new ArrayList<>();
+            collectEdits(file.root(), edits);
+            return edits;
+        });
+    }
+
+    private void collectEdits(Definition definition, List<Edit> edits) {
+        Optional<Withholding> withholding = withholdingOf(definition);
+        if (withholding.isPresent()) {
+            edits.add(new Edit(definition.span(), withholding.get().standIn()));
+        } else {
+            definition.members().forEach(member -> collectEdits(member, edits));
+            edits.addAll(adjustments.getOrDefault(definition, List.of()));
+        }
+    }
+}

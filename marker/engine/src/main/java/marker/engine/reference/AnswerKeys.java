@@ -1,0 +1,74 @@
+package marker.engine.reference;
+
+import marker.engine.key.AnswerKey;
+import marker.engine.assignment.Assignment;
+import marker.engine.support.AtomicFiles;
+import marker.engine.toolchain.Compiler;
+import marker.compiler.CompilerServer;
+import marker.engine.toolchain.Compilers;
+import java.util.function.Consumer;
+import marker.engine.support.Digest;
+import java.nio.file.Files;
+import marker.engine.support.Folders;
+import java.io.IOException;
+import marker.engine.toolchain.Jars;
+import java.util.List;
+import marker.probe.value.MalformedDataException;
+import java.util.Optional;
+import marker.engine.assignment.Part;
+import marker.engine.key.PartKey;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import marker.probe.Probe;
+import marker.compiler.RecordCodec;
+import marker.engine.toolchain.Workshop;
+/** Makes answer keys, and keeps them in the cache, where only their owner may read them. */
+public final class AnswerKeys {
+    private AnswerKeys() {}
+
+    /** A digest of all that the key, and so any mark, depends on. */
+    public static String fingerprint(Assignment assignment) {
+        Digest digest = new Digest().add(assignment.digest()).add(assignment.mode().name()).add(OwnCode.DIGEST).add(String.valueOf(Runtime.version().feature()));
+        assignment.parts().forEach(part -> Reference.sources(assignment, part).forEach(source -> digest.add(source.path()).add(source.text())));
+        return digest.hex();
+    }
+
+    public static AnswerKey of(Assignment assignment, Workshop workshop, Consumer<AnswerKey> validate) {
+        Path file = Folders.cache().resolve("keys").resolve(fingerprint(assignment));
+        Optional<AnswerKey> cached = read(file);
+        if (cached.isPresent()) {
+            return cached.get();
+        }
+        workshop.say("Running the reference solution");
+        AnswerKey key = new AnswerKey(assignment.parts().stream().map(part -> make(assignment, part, workshop)).toList());
+        validate.accept(key);
+        try {
+            Files.setPosixFilePermissions(Files.createDirectories(Folders.cache().resolve("keys")), PosixFilePermissions.fromString("rwx------"));
+            AtomicFiles.write(file, RecordCodec.encode(key));
+        } catch (IOException e) {
+            workshop.say("The answer key was not cached: " + Folders.explain(e));
+        }
+        return key;
+    }
+
+    private static PartKey make(Assignment assignment, Part part, Workshop workshop) {
+        Compilers compilers = workshop.compilers(part.language());
+        // The reference is trusted, so it may share a compiler whatever it holds.
+        try (Compiler compiler = compilers.borrowFor(List.of())) {
+            return new PartKeyMaker(assignment, part, workshop.sandbox(), compilers.toolchain(), compiler).make();
+        }
+    }
+
+    private static Optional<AnswerKey> read(Path file) {
+        try {
+            return Optional.of(RecordCodec.decode(Files.readAllBytes(file), AnswerKey.class));
+        } catch (IOException | MalformedDataException absentOrDamaged) {
+            return Optional.empty();
+        }
+    }
+
+    /** Another build of the marker may mark differently, so it shares no cached key or result. */
+    private static final class OwnCode {
+        static final String DIGEST = Jars.digestBeside(AnswerKeys.class, CompilerServer.class, Probe.class);
+    }
+}

@@ -1,0 +1,66 @@
+package marker.engine.reference;
+
+import marker.engine.assignment.Binding;
+import marker.engine.checks.ChecksFile;
+import java.util.Collection;
+import marker.compiler.Compilation;
+import marker.engine.support.Graphs;
+import java.util.HashMap;
+import java.util.HashSet;
+import marker.engine.checks.Item;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import marker.engine.assignment.Part;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.TreeSet;
+import marker.compiler.Use;
+import static java.util.stream.Collectors.toSet;
+/** What each item of a compiled scheme uses: other items, and the reference's own names. */
+final class Needs {
+    private final Map<String, Set<String>> items = new HashMap<>();
+    private final Map<String, Set<String>> symbols = new HashMap<>();
+    private final Set<String> inputs;
+
+    Needs(ChecksFile file, Compilation compilation, Part part) {
+        inputs = part.inputs().stream().map(Binding::name).collect(toSet());
+        for (Use use : compilation.uses()) {
+            if (use.own() && use.file().equals(ChecksFile.NAME)) {
+                file.at(use.offset()).ifPresent(place -> record(place, use, file));
+            }
+        }
+    }
+
+    /** Those items and all that they use. An input is sent as data, so what computes it is not needed. */
+    Set<String> itemsOf(Collection<String> starts) {
+        // Imports, givens and extensions have no name to be used by, so they always stay.
+        List<String> roots = Stream.concat(starts.stream(), Stream.of("")).toList();
+        return Graphs.reachable(roots, item -> inputs.contains(item) ? Set.of() : items.getOrDefault(item, Set.of()));
+    }
+
+    List<String> inputsOf(Collection<String> starts) {
+        return itemsOf(starts).stream().filter(inputs::contains).sorted().toList();
+    }
+
+    /** The full names of the reference's that those items use. */
+    Set<String> symbolsOf(Collection<String> starts) {
+        Set<String> all = new TreeSet<>();
+        itemsOf(starts).stream().filter(item -> !inputs.contains(item)).forEach(item -> all.addAll(symbols.getOrDefault(item, Set.of())));
+        return all;
+    }
+
+    private void record(ChecksFile.Place place, Use use, ChecksFile file) {
+        Item item = place.item();
+        // A judge repeats its check's call only for the type, and never runs it.
+        boolean written = item.origins().stream().anyMatch(origin -> origin.offset() <= place.offset() && place.offset() <= origin.offset() + origin.code().text().length() + "lazy ".length());
+        for (String user : item.names().isEmpty() ? List.of("") : item.names()) {
+            Optional<String> other = file.itemNameOf(use.symbol());
+            if (other.isPresent()) {
+                items.computeIfAbsent(user, name -> new HashSet<>()).add(other.get());
+            } else if (written && !ChecksFile.made(use.symbol())) {
+                symbols.computeIfAbsent(user, name -> new HashSet<>()).add(use.symbol());
+            }
+        }
+    }
+}

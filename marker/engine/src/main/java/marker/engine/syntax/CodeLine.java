@@ -1,0 +1,53 @@
+package marker.engine.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+/** A line that holds code. */
+record CodeLine(int indent, List<Token> tokens, Header header) {
+    private static final Set<String> CONTINUATIONS = Set.of(".", ",", "{", "else", "then", "do", "yield", "catch", "finally", "match", "case", "with", "extends", "derives", "end");
+
+    static List<CodeLine> of(String text) {
+        Lines lines = new Lines(text);
+        List<CodeLine> all = new ArrayList<>();
+        List<Token> tokens = Lexer.tokens(text);
+        int first = 0;
+        for (int next = 1; next <= tokens.size(); next++) {
+            if (next == tokens.size() || lines.lineOf(tokens.get(next).start()) > lines.lineOf(tokens.get(next - 1).end() - 1)) {
+                List<Token> own = tokens.subList(first, next);
+                all.add(new CodeLine(lines.columnOf(own.get(0).start()), own, new Header(text, own)));
+                first = next;
+            }
+        }
+        return all;
+    }
+
+    Token first() {
+        return tokens.get(0);
+    }
+
+    Token last() {
+        return tokens.get(tokens.size() - 1);
+    }
+
+    int nesting() {
+        return tokens.stream().mapToInt(Token::nesting).sum();
+    }
+
+    boolean startsDefinition() {
+        return !header.keyword().isEmpty() || first().is("@");
+    }
+
+    boolean startsValue() {
+        return header.keyword().equals("val") || header.keyword().equals("var");
+    }
+
+    boolean startsContainer() {
+        return Header.CONTAINERS.contains(header.keyword()) || header.keyword().equals("package");
+    }
+
+    /** Whether a statement could start here, rather than the one above go on. */
+    boolean mayStartStatement() {
+        return startsDefinition() || !(first().kind() == Token.Kind.CLOSE || first().kind() == Token.Kind.OPERATOR || CONTINUATIONS.contains(first().text()));
+    }
+}

@@ -1,0 +1,129 @@
+package marker.engine.syntax;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import marker.compiler.Span;
+import marker.compiler.Statement;
+import java.util.stream.Stream;
+import static java.util.stream.Collectors.joining;
+/** A statement in a file, with its place among the others. Two are equal only if they are the same one. */
+public final class Definition {
+    private final SourceText source;
+    private final Statement.Kind kind;
+    private final List<String> names;
+    private final Span span;
+    private final @Nullable Definition parent;
+    private final @Nullable Damage damage;
+    private final List<Definition> members = new ArrayList<>();
+
+    Definition(SourceText source, Statement.Kind kind, List<String> names, Span span, @Nullable Definition parent, @Nullable Damage damage) {
+        this.source = source;
+        this.kind = kind;
+        this.names = names;
+        this.span = span;
+        this.parent = parent;
+        this.damage = damage;
+    }
+
+    public SourceText source() {
+        return source;
+    }
+
+    public Statement.Kind kind() {
+        return kind;
+    }
+
+    public List<String> names() {
+        return names;
+    }
+
+    public String name() {
+        return names.isEmpty() ? "" : names.get(0);
+    }
+
+    public Span span() {
+        return span;
+    }
+
+    public Optional<Definition> parent() {
+        return Optional.ofNullable(parent);
+    }
+
+    /** Why it does not parse. */
+    public Optional<Damage> damage() {
+        return Optional.ofNullable(damage);
+    }
+
+    public List<Definition> members() {
+        return Collections.unmodifiableList(members);
+    }
+
+    public String text() {
+        return span.of(source.text());
+    }
+
+    public Header header() {
+        return new Header(source.text(), span);
+    }
+
+    public boolean is(Statement.Kind... kinds) {
+        return List.of(kinds).contains(kind);
+    }
+
+    public boolean isTerm() {
+        return is(Statement.Kind.DEF, Statement.Kind.VAL);
+    }
+
+    /** Whether it is the object that the marker put round a script. */
+    public boolean isWrapper() {
+        return kind == Statement.Kind.OBJECT && name().startsWith(SourceFile.WRAPPER);
+    }
+
+    /** Whether its members can be reached by a path of names, with no instance. */
+    public boolean isStaticScope() {
+        return is(Statement.Kind.PACKAGE, Statement.Kind.OBJECT, Statement.Kind.ENUM) && damage == null && (parent == null || parent.isStaticScope());
+    }
+
+    /** Itself and all inside it, in the order of the file. */
+    public Stream<Definition> all() {
+        return Stream.concat(Stream.of(this), members.stream().flatMap(Definition::all));
+    }
+
+    /** The outermost first, and itself last. */
+    public List<Definition> ancestry() {
+        List<Definition> chain = parent == null ? new ArrayList<>() : parent.ancestry();
+        chain.add(this);
+        return chain;
+    }
+
+    /** As in a {@link Use}; empty for a file's root. */
+    public String fullName() {
+        return ancestry().stream().map(Definition::name).filter(name -> !name.isEmpty()).collect(joining("."));
+    }
+
+    /** The JVM's name for an object's class. */
+    public String className() {
+        return ancestry().stream().filter(scope -> !scope.name().isEmpty())
+                .map(scope -> scope.name() + (scope.is(Statement.Kind.PACKAGE) ? "." : "$")).collect(joining());
+    }
+
+    /** The innermost definition around an offset; itself if none is. */
+    public Definition at(int offset) {
+        return members.stream().filter(member -> member.span.contains(offset)).findFirst()
+                .or(() -> members.stream().filter(member -> member.span.end() == offset).findFirst())
+                .map(member -> member.at(offset)).orElse(this);
+    }
+
+    /** How a note refers to it, at the start of a sentence. */
+    public String subject() {
+        return !name().isEmpty() && !isWrapper() ? "`" + String.join("`, `", names) + "`"
+                : (kind == Statement.Kind.IMPORT ? "The import" : "The statement") + " on line " + source.lines().lineOf(span.start()) + " of " + source.path();
+    }
+
+    void add(Definition member) {
+        members.add(member);
+    }
+}

@@ -1,0 +1,37 @@
+package marker.engine.syntax;
+
+import marker.engine.toolchain.Compiler;
+import marker.compiler.Construct;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.stream.Stream;
+/**
+ * A file as a tree of definitions.
+ *
+ * @param root a nameless package around the whole file
+ * @param edits what makes the file parse once its damaged definitions are replaced
+ * @param unclosed where the objects start whose closing brace the edits supply
+ * @param unreadable why nothing could be made of the file, in which case the root is empty
+ */
+public record SourceFile(SourceText source, Definition root, List<Edit> edits, List<Construct> constructs, List<Integer> unclosed, @Nullable Damage unreadable) {
+
+    /** How the name of the object put round a script starts. */
+    public static final String WRAPPER = "Script_";
+
+    /**
+     * Reads a file.
+     *
+     * @param number tells it from the other files that are compiled with it
+     * @param alone whether there are none, so that its top level need not stay visible to them
+     * @param wantedNames the functions that the scheme calls
+     */
+    public static SourceFile read(SourceText source, Compiler compiler, int number, boolean alone, Set<String> wantedNames) {
+        return new SourceFileReader(source, compiler, WRAPPER + number, alone).read(wantedNames);
+    }
+
+    /** All that keeps the file from parsing as it is. */
+    public List<Damage> damage() {
+        return Stream.concat(Stream.ofNullable(unreadable), root.all().flatMap(definition -> definition.damage().stream())).toList();
+    }
+}
