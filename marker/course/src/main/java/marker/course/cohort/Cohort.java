@@ -1,0 +1,137 @@
+package marker.course.cohort;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import marker.course.git.GitAccess;
+import marker.course.git.Mirrors;
+import marker.course.student.Student;
+import marker.course.student.StudentId;
+import marker.course.text.Reasons;
+import marker.course.text.VisibleText;
+import marker.engine.support.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/** The students to mark, in the order of their ids. Opening one fetches nothing and writes nothing. */
+public final class Cohort implements AutoCloseable {
+    private static final Pattern ARCHIVE = Pattern.compile("(?i).*\\.(zip|tar|tgz|tar\\.(gz|bz2|xz)|7z|rar)");
+
+    private final Path origin;
+    private final Listing listing;
+    private final List<Student> students;
+
+    private Cohort(Path origin, Listing listing) {
+        this.origin = origin;
+        this.listing = listing;
+        this.students = listing.students().stream().sorted(Comparator.comparing(Student::id)).toList();
+    }
+
+    /**
+     * Opens a folder of student folders, a zip of them, or a roster.
+     *
+     * @param workFolder where a roster's repositories are mirrored from one run to the next
+     * @param token for https, sent only to the hosts that {@code MARKER_GIT_HOSTS} lists
+     */
+    public static Cohort open(Path submissions, Path workFolder, @Nullable String token) {
+        return openWith(submissions, workFolder, GitAccess.of(token, System.getenv()));
+    }
+
+    public static Cohort openWith(Path submissions, Path workFolder, GitAccess access) {
+        Cohort cohort = new Cohort(submissions, list(submissions, workFolder, access));
+        try {
+            cohort.requireDistinctStudents();
+            return cohort;
+        } catch (BadInputException e) {
+            cohort.close();
+            throw e;
+        }
+    }
+
+    public List<Student> students() {
+        return students;
+    }
+
+    /** What staff should know about the cohort as a whole. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(listing.warnings());
+        List<String> archives = listing.strays().stream().filter(ARCHIVE.asMatchPredicate()).sorted().toList();
+        if (!archives.isEmpty()) {
+            warnings.add("Archives beside the student folders were not marked: " + Reasons.some(archives)
+                    + ". If one is a student's work, unpack it into a folder.");
+        }
+        return warnings;
+    }
+
+    /** Refuses one student's folder, whose own subfolders would otherwise each be given a zero. */
+    public void requireWorkInStudentFolders(Predicate<String> wanted) {
+        Optional<String> stray = listing.strays().stream().filter(wanted).findFirst();
+        if (stray.isPresent() && students.stream().noneMatch(student -> mayHoldWork(student, wanted))) {
+            throw new BadInputException(origin + " looks like one student's work: it holds `" + VisibleText.oneLine(stray.get())
+                    + "`, and its folders hold nothing to mark; give the folder that has a folder for each student");
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            listing.resource().close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Listing list(Path submissions, Path workFolder, GitAccess access) {
+        if (!Files.exists(submissions)) {
+            throw new BadInputException(submissions + " does not exist; give a folder of student folders, a zip of them, or a roster");
+        }
+        try {
+            if (Files.isDirectory(submissions)) {
+                return FolderCohort.list(submissions, workFolder);
+            }
+            String name = submissions.toString().toLowerCase(Locale.ROOT);
+            if (name.endsWith(".zip")) {
+                return ZipCohort.list(submissions);
+            }
+            if (ARCHIVE.matcher(name).matches()) {
+                throw new BadInputException(submissions + " is not a zip; unpack it and give the folder");
+            }
+            return RosterCohort.list(submissions, new Mirrors(workFolder.resolve("mirrors"), access));
+        } catch (IOException | UncheckedIOException e) {
+            throw new BadInputException("cannot read " + submissions + " (" + Reasons.of(e) + "); check its permissions", e);
+        }
+    }
+
+    private void requireDistinctStudents() {
+        if (students.isEmpty()) {
+            throw new BadInputException(origin + " holds no student folders; it needs one folder for each student."
+                    + " If it is one student's work, give the folder above it; if it holds a roster or a zip, give that file");
+        }
+        Map<String, StudentId> seen = new HashMap<>();
+        for (Student student : students) {
+            StudentId twin = seen.put(student.id().collisionKey(), student.id());
+            if (twin != null) {
+                throw new BadInputException(origin + " holds two folders for one student, `" + twin + "` and `" + student.id()
+                        + "`; rename or remove one");
+            }
+        }
+    }
+
+    private static boolean mayHoldWork(Student student, Predicate<String> wanted) {
+        try {
+            return student.source().read(wanted).submission().files().stream().anyMatch(file -> wanted.test(file.path()));
+        } catch (IOException | RuntimeException e) {
+            // Marking meets the same failure, and reports it.
+            return true;
+        }
+    }
+}

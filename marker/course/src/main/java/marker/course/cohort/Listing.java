@@ -1,0 +1,22 @@
+package marker.course.cohort;
+
+import java.io.Closeable;
+import java.util.List;
+import java.util.Set;
+import marker.course.student.Student;
+import marker.engine.submission.Submission;
+
+/**
+ * What one kind of source found.
+ *
+ * @param strays the names of the files that lie beside the student folders
+ * @param resource what must stay open while the students are read
+ */
+record Listing(List<Student> students, List<String> strays, List<String> warnings, Closeable resource) {
+    private static final Set<String> SYSTEM_FOLDERS = Set.of("System Volume Information", "lost+found", "@eaDir", "__pycache__");
+
+    /** Whether a name beside the student folders is the work of a tool or an operating system. */
+    static boolean isJunk(String name) {
+        return name.startsWith(".") || SYSTEM_FOLDERS.contains(name) || Submission.Builder.isJunkFolder(name);
+    }
+}

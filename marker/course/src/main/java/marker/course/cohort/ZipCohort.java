@@ -1,0 +1,79 @@
+package marker.course.cohort;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import marker.course.student.Student;
+import marker.course.student.StudentId;
+import marker.course.text.Reasons;
+import marker.engine.support.BadInputException;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+
+/** A zip with a folder for each student. It is read in place; nothing is extracted. */
+final class ZipCohort {
+    private static final int MAX_ENTRIES = 1_000_000;
+
+    private ZipCohort() {}
+
+    static Listing list(Path file) throws IOException {
+        ZipFile zip = open(file);
+        List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+        if (entries.size() > MAX_ENTRIES) {
+            zip.close();
+            throw new BadInputException(file + " holds more than " + MAX_ENTRIES + " entries; leave out build output, or split it");
+        }
+        List<ZipItem> all = entries.stream().map(ZipItem::of).toList();
+        List<String> unsound = all.stream()
+                .filter(item -> !item.names().isEmpty() && item.top().equals(".."))
+                .map(ZipItem::path)
+                .toList();
+        List<ZipItem> items = withoutJunk(all.stream());
+        List<String> strays = new ArrayList<>(straysAmong(items));
+        if (isWrapped(items)) {
+            items = withoutJunk(items.stream().filter(ZipItem::hasTopFolder).map(ZipItem::withoutTop));
+            strays.addAll(straysAmong(items));
+        }
+        List<Student> students = new ArrayList<>();
+        items.stream()
+                .filter(ZipItem::hasTopFolder)
+                .collect(Collectors.groupingBy(ZipItem::top))
+                .forEach((id, own) -> students.add(new Student(new StudentId(id), new ZipFolder(zip, own))));
+        List<String> warnings = unsound.isEmpty()
+                ? List.of()
+                : List.of("Entries that point outside the zip were left out: " + Reasons.some(unsound) + ".");
+        return new Listing(students, strays, warnings, zip);
+    }
+
+    private static ZipFile open(Path file) throws IOException {
+        if (!Files.isReadable(file)) {
+            throw new AccessDeniedException(file.toString());
+        }
+        try {
+            return ZipFile.builder().setPath(file).get();
+        } catch (IOException | IllegalArgumentException e) {
+            throw new BadInputException(file + " is damaged or is not a zip; download or make it again", e);
+        }
+    }
+
+    private static List<ZipItem> withoutJunk(Stream<ZipItem> items) {
+        return items.filter(item -> !item.names().isEmpty() && !Listing.isJunk(item.top())).toList();
+    }
+
+    private static List<String> straysAmong(List<ZipItem> items) {
+        return items.stream().filter(item -> !item.hasTopFolder()).map(ZipItem::top).toList();
+    }
+
+    /** A lone folder that holds folders is the one that was zipped; one that holds only files is a student. */
+    private static boolean isWrapped(List<ZipItem> items) {
+        List<ZipItem> inFolders = items.stream().filter(ZipItem::hasTopFolder).toList();
+        return inFolders.stream().map(ZipItem::top).distinct().count() == 1
+                && withoutJunk(inFolders.stream().map(ZipItem::withoutTop)).stream().anyMatch(ZipItem::hasTopFolder);
+    }
+}

@@ -1,0 +1,70 @@
+package marker.course.git;
+
+import java.net.URL;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import marker.engine.support.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to reach other hosts.
+ *
+ * @param tokenHosts the only hosts that get the token, each as {@code host} or {@code host:port}
+ * @param home the folder that holds {@code .ssh}
+ * @param sshAgent the socket of an ssh agent
+ * @param timeout how long a host may stay silent
+ */
+public record GitAccess(@Nullable String token, Set<String> tokenHosts, Path home, @Nullable Path sshAgent, Duration timeout) {
+    static final String TOKEN_VARIABLE = "MARKER_GITHUB_TOKEN";
+    static final String HOSTS_VARIABLE = "MARKER_GIT_HOSTS";
+
+    private static final Pattern HOST = Pattern.compile("(?:https?://)?((?:[\\w.-]+|\\[[0-9a-f:]+])(?::\\d+)?)/?");
+
+    public GitAccess {
+        token = token == null || token.isBlank() ? null : token.strip();
+        tokenHosts = Set.copyOf(tokenHosts);
+    }
+
+    public static GitAccess of(@Nullable String token, Map<String, String> environment) {
+        String hosts = environment.getOrDefault(HOSTS_VARIABLE, "");
+        String agent = environment.getOrDefault("SSH_AUTH_SOCK", "");
+        return new GitAccess(
+                token,
+                hosts.isBlank() ? Set.of("github.com") : parseHosts(hosts),
+                Path.of(System.getProperty("user.home")),
+                agent.isEmpty() ? null : Path.of(agent),
+                Duration.ofMinutes(1));
+    }
+
+    /** Whether the address is on a listed host. Rosters may hold addresses that students typed in. */
+    boolean trusts(URL url) {
+        String host = url.getHost().toLowerCase(Locale.ROOT);
+        int port = url.getPort() < 0 ? url.getDefaultPort() : url.getPort();
+        return tokenHosts.contains(host) || tokenHosts.contains(host + ":" + port);
+    }
+
+    @Override
+    public String toString() {
+        return "GitAccess to " + tokenHosts;
+    }
+
+    private static Set<String> parseHosts(String list) {
+        return Pattern.compile("[,\\s]+").splitAsStream(list.toLowerCase(Locale.ROOT))
+                .filter(word -> !word.isEmpty())
+                .map(word -> {
+                    Matcher host = HOST.matcher(word);
+                    if (!host.matches()) {
+                        throw new BadInputException(HOSTS_VARIABLE
+                                + " must list host names only, such as `github.com,git.example.edu:8443`");
+                    }
+                    return host.group(1);
+                })
+                .collect(Collectors.toSet());
+    }
+}

@@ -1,0 +1,71 @@
+package marker.course.git;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.IOException;
+import java.net.Proxy;
+import java.net.URL;
+import java.util.Base64;
+import java.util.regex.Pattern;
+import org.eclipse.jgit.transport.http.HttpConnection;
+import org.eclipse.jgit.transport.http.JDKHttpConnectionFactory;
+import org.jspecify.annotations.Nullable;
+
+/** Decides afresh for every request which secret, if any, goes with it, so that a redirect carries none away. */
+final class HttpCredentials extends JDKHttpConnectionFactory {
+    private static final Pattern LOOPBACK = Pattern.compile("(?i)localhost|127(\\.\\d{1,3}){3}|\\[::1]");
+
+    private final GitAccess access;
+    private final RemoteAddress address;
+    private String refusalAdvice = "";
+
+    HttpCredentials(GitAccess access, RemoteAddress address) {
+        this.access = access;
+        this.address = address;
+    }
+
+    @Override
+    public HttpConnection create(URL url) throws IOException {
+        return authorised(super.create(url), url);
+    }
+
+    @Override
+    public HttpConnection create(URL url, Proxy proxy) throws IOException {
+        return authorised(super.create(url, proxy), url);
+    }
+
+    /** What to do if the host turned the latest request down. */
+    String refusalAdvice() {
+        return refusalAdvice;
+    }
+
+    private HttpConnection authorised(HttpConnection connection, URL url) {
+        String login = loginFor(url);
+        if (login != null) {
+            connection.setRequestProperty("Authorization", "Basic " + Base64.getEncoder().encodeToString(login.getBytes(UTF_8)));
+        }
+        return connection;
+    }
+
+    @Nullable String loginFor(URL url) {
+        if (!url.getProtocol().equals("https") && !LOOPBACK.matcher(url.getHost()).matches()) {
+            refusalAdvice = "No secret is sent over plain http; use an https address.";
+            return null;
+        }
+        String own = (address + "/").startsWith(url.getProtocol() + "://" + url.getAuthority() + "/") ? address.login() : null;
+        if (own != null && !own.endsWith(":")) {
+            refusalAdvice = "Check the user name and password in the roster's address.";
+            return own;
+        }
+        if (access.token() == null) {
+            refusalAdvice = "If it is private, set " + GitAccess.TOKEN_VARIABLE + " to a token that can read it.";
+            return own;
+        }
+        if (!access.trusts(url)) {
+            refusalAdvice = "The token was not sent to " + url.getHost() + "; if you trust that host, list it in "
+                    + GitAccess.HOSTS_VARIABLE + ".";
+            return own;
+        }
+        refusalAdvice = "Check that the token in " + GitAccess.TOKEN_VARIABLE + " is valid and can read it.";
+        return "x-access-token:" + access.token();
+    }
+}

@@ -1,0 +1,97 @@
+package marker.course.git;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.net.URISyntaxException;
+import java.net.URLDecoder;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import marker.engine.support.MarkingException;
+import org.eclipse.jgit.transport.URIish;
+import org.jspecify.annotations.Nullable;
+
+/** A repository's address from a roster, with any secret in it kept apart, so that no message can quote it. */
+public final class RemoteAddress {
+    private static final Pattern URL_FORM = Pattern.compile("(?s)([A-Za-z][A-Za-z0-9+.-]*)://(.*)");
+    private static final Pattern SCP_FORM = Pattern.compile("(?:([^/@:]+)(?::[^/]*)?@)?([^/:@\\\\]{2,}:.+)");
+
+    private final String location;
+    private final @Nullable String login;
+    private final boolean local;
+
+    private RemoteAddress(String location, @Nullable String login, boolean local) {
+        this.location = location;
+        this.login = login;
+        this.local = local;
+    }
+
+    /** A relative path starts from {@code base}. An address of no use throws {@link MarkingException}. */
+    public static RemoteAddress parse(String text, Path base) {
+        Matcher url = URL_FORM.matcher(text);
+        if (url.matches()) {
+            return parseUrl(url.group(1).toLowerCase(Locale.ROOT), url.group(2), base);
+        }
+        Matcher scp = SCP_FORM.matcher(text);
+        if (text.startsWith("file:/")) {
+            return local(base, percentDecoded(text.substring("file:".length())));
+        }
+        if (scp.matches()) {
+            return new RemoteAddress((scp.group(1) == null ? "" : scp.group(1) + "@") + scp.group(2), null, false);
+        }
+        return local(base, text.replace('\\', '/'));
+    }
+
+    private static RemoteAddress parseUrl(String scheme, String rest, Path base) {
+        if (scheme.equals("file")) {
+            return local(base, percentDecoded(rest.replaceFirst("^localhost/", "/")));
+        }
+        // A password may hold a slash or an at sign that nobody escaped, so all before the last at sign is secret.
+        int at = rest.lastIndexOf('@');
+        String user = at < 0 ? null : rest.substring(0, at);
+        String place = rest.substring(at + 1).replaceFirst("(?s)[?#].*", "").replaceFirst("/+$", "");
+        return switch (scheme) {
+            case "https", "http" -> new RemoteAddress(scheme + "://" + place, user == null ? null : percentDecoded(user), false);
+            case "ssh", "git+ssh" -> new RemoteAddress(
+                    "ssh://" + (user == null ? "" : user.replaceFirst("(?s):.*", "") + "@") + place, null, false);
+            default -> throw new MarkingException("The repository's address starts with " + scheme
+                    + "://, which is not supported. Give an https, ssh or file address in the roster.");
+        };
+    }
+
+    private static RemoteAddress local(Path base, String path) {
+        try {
+            return new RemoteAddress(base.resolve(path).toAbsolutePath().normalize().toString(), null, true);
+        } catch (InvalidPathException e) {
+            throw new MarkingException("The repository's path is not valid (" + e.getReason() + "). Correct it in the roster.", e);
+        }
+    }
+
+    private static String percentDecoded(String text) {
+        return URLDecoder.decode(text.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), UTF_8);
+    }
+
+    URIish uri() throws URISyntaxException {
+        return local ? new URIish().setScheme("file").setPath(location) : new URIish(location);
+    }
+
+    /** The {@code user:password} that an http address came with. */
+    @Nullable String login() {
+        return login == null || login.contains(":") ? login : login + ":";
+    }
+
+    boolean isLocal() {
+        return local;
+    }
+
+    boolean isHttp() {
+        return location.startsWith("https://") || location.startsWith("http://");
+    }
+
+    /** The address without its secrets. */
+    @Override
+    public String toString() {
+        return location;
+    }
+}

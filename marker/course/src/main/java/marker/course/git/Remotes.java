@@ -1,0 +1,130 @@
+package marker.course.git;
+
+import static java.util.Objects.requireNonNullElse;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.net.UnknownHostException;
+import java.util.List;
+import java.util.regex.Pattern;
+import marker.course.text.Reasons;
+import marker.engine.support.MarkingException;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.eclipse.jgit.errors.NoRemoteRepositoryException;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.transport.BasePackFetchConnection;
+import org.eclipse.jgit.transport.FetchConnection;
+import org.eclipse.jgit.transport.RefSpec;
+import org.eclipse.jgit.transport.SshTransport;
+import org.eclipse.jgit.transport.Transport;
+import org.eclipse.jgit.transport.TransportHttp;
+import org.eclipse.jgit.transport.sshd.SshdSessionFactory;
+import org.eclipse.jgit.transport.sshd.SshdSessionFactoryBuilder;
+import org.jspecify.annotations.Nullable;
+
+/** Opens connections to repositories, and words their failures. */
+final class Remotes implements AutoCloseable {
+    private static final List<RefSpec> BRANCHES = List.of(new RefSpec("refs/heads/*:refs/heads/*"));
+    private static final Pattern REFUSAL =
+            Pattern.compile("(?i)authentication|not authorized|not permitted|not found|\\b40[134]\\b");
+
+    private final GitAccess access;
+    private @Nullable SshdSessionFactory ssh;
+
+    Remotes(GitAccess access) {
+        this.access = access;
+    }
+
+    /** An open connection, with the branches that the other side has just listed. */
+    record Session(Transport transport, FetchConnection connection) implements AutoCloseable {
+        @Override
+        public void close() {
+            try (transport) {
+                connection.close();
+            }
+        }
+    }
+
+    /** A repository that cannot be reached throws {@link MarkingException}. */
+    Session connect(Repository mirror, RemoteAddress address) {
+        HttpCredentials credentials = new HttpCredentials(access, address);
+        Transport transport = null;
+        try {
+            transport = Transport.open(mirror, address.uri());
+            transport.setTimeout((int) Math.max(1, access.timeout().toSeconds()));
+            if (transport instanceof TransportHttp http) {
+                http.setHttpConnectionFactory(credentials);
+            } else if (transport instanceof SshTransport secure) {
+                secure.setSshSessionFactory(ssh());
+            }
+            FetchConnection connection = transport.openFetch(BRANCHES, Constants.HEAD);
+            // Any blank page reads as an empty repository in git's old protocol, and would be the student's zero.
+            if (!(connection instanceof BasePackFetchConnection) && connection.getRefs().isEmpty()) {
+                connection.close();
+                throw new IOException("the answer is not that of a git server");
+            }
+            return new Session(transport, connection);
+        } catch (IOException | URISyntaxException | RuntimeException e) {
+            if (transport != null) {
+                transport.close();
+            }
+            throw failure(address, e, credentials.refusalAdvice());
+        }
+    }
+
+    /** The cause is left out of the exception: a server's words could repeat the token. */
+    MarkingException failure(RemoteAddress address, Exception cause, String refusalAdvice) {
+        String reason = reason(address, cause);
+        String advice = "Check the address and the network, then mark again.";
+        if (address.isLocal()) {
+            advice = "Check the path in the roster: a relative one starts from the roster's folder, and a web address"
+                    + " needs https:// in front.";
+        } else if (address.isHttp() && REFUSAL.matcher(reason).find()) {
+            advice = "Check the address. " + refusalAdvice;
+        } else if (!address.isHttp()) {
+            advice = "Check the address, that the host is in ~/.ssh/known_hosts, and that your key has no passphrase or"
+                    + " is in the ssh agent.";
+        }
+        return new MarkingException(("Could not fetch " + address + " (" + reason + "). " + advice).strip());
+    }
+
+    @Override
+    public synchronized void close() {
+        if (ssh != null) {
+            ssh.close();
+        }
+    }
+
+    private String reason(RemoteAddress address, Exception failure) {
+        String reason = Reasons.of(failure);
+        Throwable root = ExceptionUtils.getRootCause(failure);
+        if (root instanceof UnknownHostException) {
+            return "unknown host";
+        }
+        if (address.isLocal() && failure instanceof NoRemoteRepositoryException) {
+            return "no git repository is there";
+        }
+        if (root.getMessage() != null && !reason.contains(root.getMessage())) {
+            reason += ": " + root.getMessage();
+        }
+        reason = reason.replace(address + ": ", "").replace(" but no CredentialsProvider has been registered", "");
+        String password = requireNonNullElse(address.login(), "").replaceFirst(":$", "").replaceFirst("^[^:]*:", "");
+        for (String secret : List.of(requireNonNullElse(access.token(), ""), password)) {
+            reason = secret.isEmpty() ? reason : reason.replace(secret, "***");
+        }
+        return StringUtils.abbreviate(reason.strip(), 400);
+    }
+
+    private synchronized SshdSessionFactory ssh() {
+        if (ssh == null) {
+            ssh = new SshdSessionFactoryBuilder()
+                    .setHomeDirectory(access.home().toFile())
+                    .setSshDirectory(access.home().resolve(".ssh").toFile())
+                    .setPreferredAuthentications("publickey")
+                    .setConnectorFactory(new SshAgent(access.sshAgent()))
+                    .build(null);
+        }
+        return ssh;
+    }
+}
