@@ -1,0 +1,77 @@
+package marker.app;
+
+import marker.engine.support.BadInputException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import marker.engine.support.Folders;
+import java.io.IOException;
+import marker.engine.support.MarkingException;
+import java.util.Objects;
+import java.io.PrintWriter;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import marker.course.text.VisibleText;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code marker} command. */
+@Command(
+        name = "marker",
+        description = "Marks programming coursework against a reference solution.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        subcommands = {MarkCommand.class},
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {"0:all is well", "1:some submissions ended in an error, or there are faults to mend", "2:a bad call or file; nothing was marked"})
+public final class Main {
+    static final int OK = 0;
+    static final int FAULTS = 1;
+    static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+        PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+        System.exit(run(out, err, arguments));
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        return commandLine().setOut(out).setErr(err).execute(arguments);
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Main())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((problem, given) -> badCall(problem))
+                .setExecutionExceptionHandler((problem, command, parsed) -> failure(problem, command.getErr()));
+    }
+
+    private static int badCall(CommandLine.ParameterException problem) {
+        CommandLine command = problem.getCommandLine();
+        command.getErr().println("marker: " + VisibleText.of(String.valueOf(problem.getMessage())));
+        if (!CommandLine.UnmatchedArgumentException.printSuggestions(problem, command.getErr())) {
+            command.usage(command.getErr());
+        }
+        return BAD_INPUT;
+    }
+
+    private static int failure(Exception problem, PrintWriter err) {
+        boolean foreseen = problem instanceof BadInputException || problem instanceof MarkingException;
+        String message = problem instanceof IOException io ? Folders.explain(io) : foreseen ? String.valueOf(problem.getMessage())
+                : "an internal error: " + problem + "\nRun again with MARKER_DEBUG=true, and report what that prints.";
+        err.println("marker: " + VisibleText.of(message));
+        if (Boolean.parseBoolean(System.getenv("MARKER_DEBUG"))) {
+            problem.printStackTrace(err);
+        }
+        return problem instanceof BadInputException || problem instanceof IOException ? BAD_INPUT : FAULTS;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"marker " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)")};
+        }
+    }
+}
