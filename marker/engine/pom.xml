@@ -80,6 +80,18 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../../docs/schemas</directory>
+        <targetPath>marker/engine/init</targetPath>
+        <includes>
+          <include>assignment.schema.json</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <!-- The tests run offline, so the build fetches the compilers that they use. -->
       <plugin>

@@ -20,7 +20,7 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {MarkCommand.class},
+        subcommands = {MarkCommand.class, VerifyCommand.class, InitCommand.class, KitCommand.class, CheckCommand.class},
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {"0:all is well", "1:some submissions ended in an error, or there are faults to mend", "2:a bad call or file; nothing was marked"})
 public final class Main {

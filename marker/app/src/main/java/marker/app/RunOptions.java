@@ -36,7 +36,7 @@ final class RunOptions {
         return jobs == null ? defaultJobs() : jobs;
     }
 
-    private static int defaultJobs() {
+    static int defaultJobs() {
         long memory = java.lang.management.ManagementFactory.getPlatformMXBean(com.sun.management.OperatingSystemMXBean.class).getTotalMemorySize();
         return (int) Math.max(1, Math.min(Runtime.getRuntime().availableProcessors(), memory / BYTES_A_JOB));
     }

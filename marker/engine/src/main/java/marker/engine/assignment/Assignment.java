@@ -1,5 +1,7 @@
 package marker.engine.assignment;
 
+import java.util.Objects;
+import java.util.Set;
 import java.math.BigDecimal;
 import java.util.stream.Collectors;
 import java.util.List;
@@ -23,8 +25,14 @@ public record Assignment(
         return AssignmentReader.read(folder, overrides);
     }
 
+    /** Strict and without rules, so that only its checks can catch a variant of the solution. */
+    public Assignment forTrials() {
+        Rules none = new Rules(Set.of(), List.of(), Rules.Penalty.WARN);
+        return new Assignment(file, id, title, mode, seed, heapBytes, none, true, false, fixtures, parts, assurance, digest);
+    }
+
     public Path folder() {
-        return file.resolveSibling(".").normalize();
+        return Objects.requireNonNullElse(file.getParent(), Path.of("."));
     }
 
     public List<Task> tasks() {

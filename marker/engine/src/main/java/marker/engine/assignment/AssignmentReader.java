@@ -18,7 +18,7 @@ import marker.engine.yaml.YamlValue;
 final class AssignmentReader {
     static final String[] KEYS = {
         "format", "id", "title", "language", "total", "time-limit", "heap", "stack", "rules", "banned", "rule-penalty", "strict",
-        "follow-through", "fixtures", "datasets", "seed", "handout", "also-correct", "equivalent-mutants", "parts"
+        "follow-through", "fixtures", "datasets", "seed", "handout", "also-correct", "equivalent-mutants", "mutants-caught", "parts"
     };
     private static final Pattern ID = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._ -]*");
     private static final long MIN_HEAP = 32L << 20;
@@ -62,6 +62,13 @@ final class AssignmentReader {
                         + ". Give the assignment's folder first, or draft one with `marker init <solution file>`."));
     }
 
+    private static int percentage(String text) {
+        if (!text.matches("(100|\\d\\d?) ?%?")) {
+            throw new IllegalArgumentException("`" + text + "` is not a percentage; write it like `95%`");
+        }
+        return Integer.parseInt(text.replace("%", "").strip());
+    }
+
     private static long heap(YamlValue yaml) {
         long bytes = yaml.as(Quantities::bytes);
         if (bytes < MIN_HEAP) {
@@ -79,8 +86,8 @@ final class AssignmentReader {
                 handout,
                 yaml.items("also-correct").stream().map(folder -> folder(folder, file)).toList(),
                 yaml.entries("equivalent-mutants").entrySet().stream()
-                        .map(entry -> new Binding(entry.getKey(), new Code(entry.getValue().text(), file, entry.getValue().line())))
-                        .toList());
+                        .map(entry -> new Binding(entry.getKey(), new Code(entry.getValue().text(), file, entry.getValue().line()))).toList(),
+ yaml.get("mutants-caught").map(share -> share.as(AssignmentReader::percentage)).orElse(Assurance.USUAL_MUTANTS_CAUGHT));
     }
 
     private static Path folder(YamlValue yaml, Path file) {

@@ -8,5 +8,8 @@ import java.nio.file.Path;
  *
  * @param total the stated sum of the marks
  * @param equivalentMutants each mutant's description, with the reason why no check can catch it
+ * @param mutantsCaught the percentage of the other mutants that the checks must catch
  */
-public record Assurance(@Nullable Code total, @Nullable Path handout, List<Path> alsoCorrect, List<Binding> equivalentMutants) {}
+public record Assurance(@Nullable Code total, @Nullable Path handout, List<Path> alsoCorrect, List<Binding> equivalentMutants, int mutantsCaught) {
+ public static final int USUAL_MUTANTS_CAUGHT = 95;
+}

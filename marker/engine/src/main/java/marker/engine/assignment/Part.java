@@ -1,5 +1,6 @@
 package marker.engine.assignment;
 
+import java.util.stream.IntStream;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,17 @@ public record Part(
     /** The place of a task's first check among {@link #checks()}. */
     public int firstCheckOf(int task) {
         return tasks.stream().limit(task).mapToInt(earlier -> earlier.checks().size()).sum();
+    }
+
+    /** The places of a task's checks among {@link #checks()}. */
+    public List<Integer> checkNumbersOf(int task) {
+        return IntStream.range(firstCheckOf(task), firstCheckOf(task + 1)).boxed().toList();
+    }
+
+    /** With these limits for its tasks, none for the whole, and no demand for tail recursion. */
+    public Part forTrials(List<Duration> limits) {
+        List<Task> limited = IntStream.range(0, tasks.size()).mapToObj(task -> tasks.get(task).forTrials(limits.get(task))).toList();
+        return new Part(file, object, language, null, otherFiles, setup, inputs, judges, limited, line);
     }
 
     Part visibleOnly() {

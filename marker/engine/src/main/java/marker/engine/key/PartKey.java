@@ -1,5 +1,7 @@
 package marker.engine.key;
 
+import java.util.stream.Stream;
+import static java.util.stream.Collectors.joining;
 import marker.compiler.ClassFile;
 import java.util.List;
 import java.util.Optional;
@@ -55,7 +57,16 @@ public record PartKey(
         return functions.stream().map(Signature::name).collect(toSet());
     }
 
-    public Value input(String name) {
+    /** The definitions of the names that the checks use, as code. */
+ public String namesInChecks() {
+        Set<String> sent = checks.stream().flatMap(check -> check.inputs().stream()).collect(toSet());
+        return Stream.concat(
+                        setup.stream(),
+                        inputs.stream().filter(input -> sent.contains(input.name())).map(input -> "lazy val " + input.name() + " = " + input.code() + " // from the reference solution"))
+                .collect(joining("\n"));
+}
+
+ public Value input(String name) {
         return inputs.stream().filter(input -> input.name().equals(name)).findFirst().orElseThrow().value();
     }
 }

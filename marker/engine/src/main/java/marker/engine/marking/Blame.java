@@ -1,5 +1,8 @@
 package marker.engine.marking;
 
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.TreeMap;
 import marker.engine.prepare.Build;
 import marker.engine.result.CheckResult;
 import java.util.List;
@@ -49,6 +52,10 @@ final class Blame {
     }
 
     String listed(List<PartKey.Signature> functions) {
-        return functions.stream().map(function -> "`" + function.name() + "`, which fails task " + part.tasks().get(function.task()).id()).collect(joining(", and "));
+        Map<Integer, List<String>> byTask = new TreeMap<>();
+        functions.forEach(function -> byTask.computeIfAbsent(function.task(), task -> new ArrayList<>()).add("`" + function.name() + "`"));
+        return byTask.entrySet().stream()
+                .map(entry -> String.join(" and ", entry.getValue()) + (entry.getValue().size() == 1 ? ", which fails task " : ", which fail task ") + part.tasks().get(entry.getKey()).id())
+                .collect(joining(", and "));
     }
 }

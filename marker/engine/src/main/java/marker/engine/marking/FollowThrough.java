@@ -46,14 +46,14 @@ final class FollowThrough {
     Optional<Award> award(int task, FoundFiles files, Draft marked, Blame blame, List<CheckResult> first) {
         Predicate<CheckResult> failure = check -> !check.passed();
         // By words, not resolved names: a function that was withheld for calling a missing one has none.
-        Set<String> reached = Graphs.reachable(blame.calledBy(task, failure), name -> wordsOf(marked.definitions().filter(definition -> definition.names().contains(name))));
+        Set<String> reached = Graphs.reachable(blame.calledBy(task, failure), name -> Definition.wordsIn(marked.definitions().filter(definition -> definition.isTerm() && definition.names().contains(name))));
         List<PartKey.Signature> suspects = blame.suspects(task, reached, failure);
         // A macro could read the reference's source while the two are compiled together.
         if (suspects.isEmpty() || Compilers.mayRunCode(files.texts())) {
             return Optional.empty();
         }
         Set<String> replaced = Graphs.reachable(suspects.stream().map(PartKey.Signature::name).toList(), name ->
-                blame.suspects(task, Graphs.reachable(List.of(name), this::referenceWordsOf), failure).stream().map(PartKey.Signature::name).toList());
+                blame.suspects(task, Graphs.reachable(List.of(name), reference::wordsOf), failure).stream().map(PartKey.Signature::name).toList());
         PartRun again = runner.run(files.sources(), draft -> replaced.forEach(name -> draft.replace(name, codeOf(name))), List.of(task), false);
         if (again.checks().isEmpty()) {
             return Optional.empty();
@@ -74,7 +74,7 @@ final class FollowThrough {
     private String codeOf(String name) {
         Definition function = reference.scope().definitionsOf(name).get(0);
         Set<String> functions = runner.key().functionNames();
-        Set<String> helpers = Graphs.reachable(referenceWordsOf(name), word -> functions.contains(word) ? Set.of() : referenceWordsOf(word));
+        Set<String> helpers = Graphs.reachable(reference.wordsOf(name), word -> functions.contains(word) ? Set.of() : reference.wordsOf(word));
         String indent = "\n" + " ".repeat(function.source().lines().columnOf(function.span().start()));
         StringBuilder code = new StringBuilder(runner.key().function(name).orElseThrow().declaration()).append(" = {");
         for (Definition scope : reference.scope().holder().ancestry()) {
@@ -87,13 +87,5 @@ final class FollowThrough {
             }
         }
         return code.append(indent).append(";{").append(function.header().body().orElseThrow().of(function.source().text())).append(indent).append("}}").toString();
-    }
-
-    private Set<String> referenceWordsOf(String name) {
-        return wordsOf(reference.scope().holder().ancestry().stream().flatMap(scope -> scope.members().stream()).filter(member -> member.isTerm() && member.names().contains(name)));
-    }
-
-    private static Set<String> wordsOf(Stream<Definition> definitions) {
-        return definitions.filter(Definition::isTerm).flatMap(definition -> Lexer.tokens(definition.text()).stream()).map(Token::name).collect(toSet());
     }
 }

@@ -73,7 +73,7 @@ final class Loader {
         Draft draft = build.draft();
         faults++;
         timeOuts += fault.kind() == Fault.Kind.TIMED_OUT ? 1 : 0;
-        String what = FaultWords.whatHappened(fault, draft, limit) + " while the object was loading";
+        String what = FaultWords.whatHappened(fault, draft, limit) + (fault.kind() == Fault.Kind.WITHHELD ? "" : " while the object was loading");
         List<Definition> running = build.objectsInUse().stream().flatMap(object -> object.members().stream())
                 .filter(member -> member.is(Statement.Kind.VAL, Statement.Kind.EXPRESSION) && draft.withholdingOf(member).isEmpty()).toList();
         Optional<Definition> culprit = fault.trace().stream().filter(call -> call.method().endsWith("init>"))

@@ -1,5 +1,7 @@
 package marker.engine.marking;
 
+import java.time.Duration;
+import marker.engine.result.Outcome;
 import java.util.ArrayList;
 import marker.engine.assignment.Assignment;
 import java.math.BigDecimal;
@@ -64,17 +66,16 @@ public final class PartMarker {
         return new PartResult(true, notes, tasks);
     }
 
-    /**
-     * The first check of those tasks that the sources fail, with no report made; for trying many variants of a solution.
-     */
+    /** Runs some tasks up to the first failed check, and makes no report; for trying many variants of a solution. */
     public Trial tryOut(List<SourceText> sources, List<Integer> tasks) {
         PartRun run = runner.run(sources, draft -> {}, tasks, true);
-        boolean sound = run.build() instanceof Build.Compiled && run.notes().stream().noneMatch(note -> note.kind() == Note.Kind.WITHHELD || note.kind() == Note.Kind.RULE);
-        return new Trial(sound, run.checks().stream().flatMap(List::stream).allMatch(CheckResult::passed));
+        List<CheckResult> checks = run.checks().stream().flatMap(List::stream).toList();
+        boolean compiled = run.build() instanceof Build.Compiled && checks.stream().noneMatch(check -> check.outcome() == Outcome.NOT_CALLABLE);
+        return new Trial(compiled, compiled && checks.stream().allMatch(CheckResult::passed), run.times());
     }
 
-    /** Whether a variant compiled as it was, and whether it passed. */
-    public record Trial(boolean compiled, boolean passed) {}
+    /** Whether a variant compiled, whether it passed, and how long each task took. */
+    public record Trial(boolean compiled, boolean passed, List<Duration> times) {}
 
     /** The part's tasks when none could be run. */
     public List<TaskResult> unmarked(@Nullable BigDecimal mark, @Nullable String explanation) {
@@ -94,15 +95,11 @@ public final class PartMarker {
 
     /** Without these a student could not paste a failed call. */
     private Optional<Note> namesInChecks() {
-        Set<String> sent = key.checks().stream().flatMap(check -> check.inputs().stream()).collect(toSet());
-        String definitions = Stream.concat(
-                        key.setup().stream(),
-                        key.inputs().stream().filter(input -> sent.contains(input.name())).map(input -> "lazy val " + input.name() + " = " + input.code() + " // from the reference solution"))
-                .collect(joining("\n"));
+String definitions = key.namesInChecks();
         return definitions.isEmpty() ? Optional.empty() : Optional.of(Note.of(Note.Kind.INFO, "To try a check of " + part.fileName() + " yourself, first define the names that it uses.").withDetail(definitions));
     }
 
-    private List<Integer> allTasks() {
+    public List<Integer> allTasks() {
         return IntStream.range(0, part.tasks().size()).boxed().toList();
     }
 }

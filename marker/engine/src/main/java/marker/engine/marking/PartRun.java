@@ -1,5 +1,6 @@
 package marker.engine.marking;
 
+import java.time.Duration;
 import marker.engine.prepare.Build;
 import marker.engine.result.CheckResult;
 import java.util.List;
@@ -10,4 +11,4 @@ import marker.engine.run.Printout;
  *
  * @param checks for each task that was run; empty if the build was refused
  */
-record PartRun(Build build, List<Note> notes, List<List<CheckResult>> checks, List<Printout> printouts) {}
+record PartRun(Build build, List<Note> notes, List<List<CheckResult>> checks, List<Printout> printouts, List<Duration> times) {}

@@ -26,7 +26,7 @@ record PartRunner(Assignment assignment, Part part, PartKey key, Workshop worksh
         try (Compiler compiler = workshop.compilers(part.language()).borrowFor(sources.stream().map(SourceText::text).toList())) {
             draft = new Draft(sources, key, compiler);
             alter.accept(draft);
-            Preparer preparer = new Preparer(assignment, part, draft, compiler);
+            Preparer preparer = new Preparer(assignment, part, tasks, draft, compiler);
             for (build = preparer.build(); build instanceof Build.Compiled compiled; build = preparer.build()) {
                 jvm = loader.load(compiled);
                 if (jvm.fault() == null || assignment.strict() || !loader.avoid(jvm.fault(), compiled)) {
@@ -35,7 +35,7 @@ record PartRunner(Assignment assignment, Part part, PartKey key, Workshop worksh
             }
         }
         if (!(build instanceof Build.Compiled compiled)) {
-            return new PartRun(build, draft.notes(), List.of(), List.of());
+            return new PartRun(build, draft.notes(), List.of(), List.of(), List.of());
         }
         String printed = requireNonNull(jvm).printout().text();
         if (!printed.isBlank()) {
@@ -43,7 +43,7 @@ record PartRunner(Assignment assignment, Part part, PartKey key, Workshop worksh
         }
         try (TaskRunner runner = new TaskRunner(part, compiled, loader, jvm, judge, stopAtFirstFailure)) {
             List<List<CheckResult>> checks = runner.run(tasks);
-            return new PartRun(build, draft.notes(), checks, tasks.stream().map(runner::printoutOf).toList());
+            return new PartRun(build, draft.notes(), checks, tasks.stream().map(runner::printoutOf).toList(), runner.times());
         }
     }
 }

@@ -1,5 +1,6 @@
 package marker.engine.marking;
 
+import java.util.ArrayList;
 import marker.engine.sandbox.Budget;
 import marker.engine.prepare.Build;
 import marker.engine.run.CaseListener;
@@ -45,8 +46,8 @@ final class TaskRunner implements AutoCloseable {
     private final String checksClass;
     private final Map<Integer, Printout> printouts = new HashMap<>();
     private Loader.Loaded jvm;
-    private Budget budget = new Budget(Duration.ZERO);
-    private Duration spentEarlier = Duration.ZERO;
+    private final List<Budget> budgets = new ArrayList<>();
+ private Budget budget = new Budget(Duration.ZERO);
     private @Nullable String whyStopped;
     private boolean failed;
 
@@ -64,7 +65,12 @@ final class TaskRunner implements AutoCloseable {
     List<List<CheckResult>> run(List<Integer> tasks) {
         return new Suite(tasks.stream().map(task -> new Suite.Group(
                 () -> begin(task),
-                IntStream.range(part.firstCheckOf(task), part.firstCheckOf(task + 1)).<Supplier<CheckResult>>mapToObj(number -> () -> check(task, number)).toList())).toList()).run();
+                part.checkNumbersOf(task).stream().<Supplier<CheckResult>>map(number -> () -> check(task, number)).toList())).toList()).run();
+    }
+
+    /** What each task so far has spent of its limit. */
+    List<Duration> times() {
+        return budgets.stream().map(Budget::spent).toList();
     }
 
     Printout printoutOf(int task) {
@@ -77,10 +83,11 @@ final class TaskRunner implements AutoCloseable {
     }
 
     private void begin(int task) {
-        spentEarlier = spentEarlier.plus(budget.spent());
+        Duration spentEarlier = times().stream().reduce(Duration.ZERO, Duration::plus);
         Duration limit = part.tasks().get(task).timeLimit();
         Duration shared = part.timeLimit() == null ? limit : part.timeLimit().minus(spentEarlier);
         budget = new Budget(shared.compareTo(limit) < 0 ? shared : limit);
+ budgets.add(budget);
         whyStopped = budget.isSpent() ? "Not run: earlier tasks used up the time that this file's tasks share." : null;
         // Threads that one task leaves behind must not spend the next one's time.
         if (jvm.fault() == null && jvm.session().isSpoilt() && !printouts.isEmpty()) {

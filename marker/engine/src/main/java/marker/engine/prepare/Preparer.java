@@ -1,5 +1,7 @@
 package marker.engine.prepare;
 
+import marker.engine.assignment.Check;
+import java.util.TreeMap;
 import java.util.ArrayList;
 import marker.engine.assignment.Assignment;
 import marker.engine.checks.ChecksFile;
@@ -41,19 +43,22 @@ public final class Preparer {
     private final Draft draft;
     private final Compiler compiler;
     private final RuleChecker rules;
-    private final List<Item> checks = new ArrayList<>();
+    private final Map<Integer, Item> checks = new TreeMap<>();
     private final Map<Item, String> leftOut = new HashMap<>();
     private final Set<List<Object>> reported = new HashSet<>();
     private boolean compiledOnce;
     private boolean brokeARule;
 
-    public Preparer(Assignment assignment, Part part, Draft draft, Compiler compiler) {
+    /** Only the checks of the {@code tasks}, counted from 0, are compiled. */
+ public Preparer(Assignment assignment, Part part, List<Integer> tasks, Draft draft, Compiler compiler) {
         this.assignment = assignment;
         this.draft = draft;
         this.compiler = compiler;
         this.rules = new RuleChecker(assignment.rules(), part);
         boolean scala3 = part.language().isScala3();
-        part.checks().forEach(check -> checks.add(Items.method(Items.checkMethod(checks.size()), check.draws(), check.call(), scala3)));
+        List<Check> all = part.checks();
+        tasks.stream().flatMap(task -> part.checkNumbersOf(task).stream())
+                .forEach(number -> checks.put(number, Items.method(Items.checkMethod(number), all.get(number).draws(), all.get(number).call(), scala3)));
         Leniency.forgiveLayout(draft, scala3);
         if (!assignment.strict()) {
             Leniency.withholdDamage(draft);
@@ -107,7 +112,7 @@ public final class Preparer {
 
     private ChecksFile checksFile() {
         PartKey key = draft.key();
-        List<Item> inside = Stream.of(key.inputs().stream().map(Items::sentInput), key.setup().stream().map(Item::of), checks.stream()).flatMap(items -> items).toList();
+        List<Item> inside = Stream.of(key.inputs().stream().map(Items::sentInput), key.setup().stream().map(Item::of), checks.values().stream()).flatMap(items -> items).toList();
         List<List<String>> imports = draft.scope().imports(compiler.language().isScala3(), definition -> draft.withholdingOf(definition).isEmpty());
         return new ChecksFile(key.inputs().stream().map(Items::typeOf).toList(), imports, inside, leftOut.keySet());
     }
@@ -197,12 +202,7 @@ public final class Preparer {
 
     private Map<Integer, String> notCallable() {
         Map<Integer, String> messages = new HashMap<>();
-        for (int number = 0; number < checks.size(); number++) {
-            String message = leftOut.get(checks.get(number));
-            if (message != null) {
-                messages.put(number, message);
-            }
-        }
+        checks.forEach((number, item) -> Optional.ofNullable(leftOut.get(item)).ifPresent(message -> messages.put(number, message)));
         return messages;
     }
 

@@ -101,9 +101,7 @@ final class PartKeyMaker {
 
     private PartKey.CheckKey checkKey(int number, Task task, ReferenceRun first, ReferenceRun second, Needs needs) {
         Check check = checks.get(number);
-        Digest digest = new Digest().add(assignment.seed()).add(assignment.mode().name()).add(check.call().text());
-        check.draws().forEach(draw -> digest.add(draw.code().text()));
-        long seed = Long.parseUnsignedLong(digest.hex().substring(0, 16), 16);
+        long seed = check.seed(assignment.seed(), assignment.mode());
         List<PartKey.CaseKey> cases = first.cases(number, check, task, seed);
         List<PartKey.CaseKey> again = second.cases(number, check, task, seed);
         if (!cases.stream().map(PartKey.CaseKey::call).toList().equals(again.stream().map(PartKey.CaseKey::call).toList())) {
@@ -189,11 +187,7 @@ final class PartKeyMaker {
 
     private Compilation compile(ChecksFile file) {
         Compilation compilation = compiler.compile(rendering.sourcesWith(file));
-        for (Problem problem : compilation.problems()) {
-            rendering.place(problem.file(), problem.offset()).ifPresent(place -> {
-                throw Reference.errorAt(assignment.folder(), place, "the reference solution does not compile with " + part.language() + ": " + rendering.inAuthorsTerms(problem.message()));
-            });
-        }
+        reference.requireToCompile(compilation, assignment.folder(), part.language());
         if (!compilation.succeeded()) {
             items.requireEachToParse();
             Problem problem = compilation.problems().get(0);

@@ -1,5 +1,8 @@
 package marker.engine.reference;
 
+import marker.compiler.Compilation;
+import marker.engine.assignment.Language;
+import marker.compiler.Problem;
 import marker.engine.assignment.Assignment;
 import marker.engine.support.BadInputException;
 import marker.engine.assignment.Code;
@@ -68,7 +71,23 @@ public record Reference(List<SourceFile> files, Scope scope) {
         return new Reference(files, new Scope(holder, List.of()));
     }
 
-    public static BadInputException errorAt(Path folder, Place place, String message) {
+    /** Stops at the first compile error that is in the reference's own files. */
+    public void requireToCompile(Compilation compilation, Path folder, Language language) {
+        Rendering rendering = rendering();
+        for (Problem problem : compilation.problems()) {
+            rendering.place(problem.file(), problem.offset()).ifPresent(place -> {
+                throw errorAt(folder, place, "the reference solution does not compile with " + language + ": " + rendering.inAuthorsTerms(problem.message()));
+            });
+        }
+    }
+
+    /** Every word in the definitions of that name, other than the objects round the functions. */
+    public Set<String> wordsOf(String name) {
+        List<Definition> around = scope.holder().ancestry();
+        return Definition.wordsIn(files.stream().flatMap(file -> file.root().all()).filter(definition -> definition.names().contains(name) && !around.contains(definition)));
+    }
+
+    private static BadInputException errorAt(Path folder, Place place, String message) {
         return BadInputException.at(folder.resolve(place.path()), place.line(), message.strip());
     }
 

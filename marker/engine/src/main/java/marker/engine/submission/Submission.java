@@ -64,6 +64,10 @@ public record Submission(List<SubmittedFile> files) {
             }
         }
 
+        public Builder source(String path, byte[] content) {
+            return add(path, SubmittedFile.Kind.SOURCE, content);
+        }
+
         public Builder symlink(String path) {
             return add(path, SubmittedFile.Kind.SYMLINK, new byte[0]);
         }

@@ -1,5 +1,7 @@
 package marker.engine.syntax;
 
+import java.util.Set;
+import static java.util.stream.Collectors.toSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -121,6 +123,11 @@ public final class Definition {
     public String subject() {
         return !name().isEmpty() && !isWrapper() ? "`" + String.join("`, `", names) + "`"
                 : (kind == Statement.Kind.IMPORT ? "The import" : "The statement") + " on line " + source.lines().lineOf(span.start()) + " of " + source.path();
+    }
+
+    /** All the words in some definitions: a superset of the names that they use, even if they do not compile. */
+    public static Set<String> wordsIn(Stream<Definition> definitions) {
+        return definitions.flatMap(definition -> Lexer.tokens(definition.text()).stream()).map(Token::name).collect(toSet());
     }
 
     void add(Definition member) {

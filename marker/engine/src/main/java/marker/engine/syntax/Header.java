@@ -46,6 +46,11 @@ public final class Header {
                 : Optional.of(tokens.get(keyword + 1)).filter(token -> token.kind() == Token.Kind.WORD || token.kind() == Token.Kind.OPERATOR);
     }
 
+    /** As they are written, with a space after them; without annotations. */
+    public String modifiers() {
+        return keyword < tokens.size() ? text.substring(tokens.get(firstModifier).start(), tokens.get(keyword).start()) : "";
+    }
+
     public boolean hasModifier(String modifier) {
         return tokens.subList(firstModifier, keyword).stream().anyMatch(token -> token.is(modifier));
     }

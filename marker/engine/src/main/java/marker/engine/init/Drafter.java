@@ -1,0 +1,148 @@
+package marker.engine.init;
+
+import java.util.ArrayList;
+import marker.engine.assignment.Assignment;
+import marker.engine.assignment.Assurance;
+import marker.engine.support.AtomicFiles;
+import marker.engine.support.BadInputException;
+import java.util.Comparator;
+import marker.compiler.Compilation;
+import marker.engine.toolchain.Compiler;
+import marker.engine.support.DecodedText;
+import marker.engine.syntax.Definition;
+import java.nio.file.Files;
+import marker.engine.support.Folders;
+import java.util.HashSet;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.stream.IntStream;
+import marker.engine.assignment.Language;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import marker.compiler.Member;
+import marker.engine.result.Mode;
+import marker.engine.verify.MutationScore;
+import java.util.Objects;
+import java.util.Optional;
+import marker.engine.assignment.Overrides;
+import java.nio.file.Path;
+import marker.engine.reference.Reference;
+import java.security.SecureRandom;
+import java.util.Set;
+import marker.engine.syntax.SourceText;
+import marker.compiler.Statement;
+import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import marker.engine.verify.Verification;
+import marker.engine.verify.Verifier;
+import marker.engine.toolchain.Workshop;
+import static java.util.Objects.requireNonNull;
+/** Drafts an assignment's folder from a solution file, and tries the draft. */
+public final class Drafter {
+    private static final int EXAMPLES = 2;
+    private static final int HIDDEN_EXAMPLES = 12;
+
+    /** The draft's tasks, the functions that got none, and how it verifies. */
+    public record Drafted(List<String> tasks, List<String> skipped, Verification verification) {}
+
+    private final Path file;
+    private final Language language;
+    private final Workshop workshop;
+    private final String seed = "s" + Long.toHexString(new SecureRandom().nextLong());
+    private final List<DraftText.DraftTask> tasks = new ArrayList<>();
+    private final List<String> skipped = new ArrayList<>();
+
+    public Drafter(Path file, Language language, Workshop workshop) {
+        this.file = file;
+        this.language = language;
+        this.workshop = workshop;
+    }
+
+    /** Fails before any slow work if the solution or the folder cannot be used. */
+    public static void requireUsable(Path file, Path out) {
+        if (!Files.isRegularFile(file) || !String.valueOf(file.getFileName()).matches(".+\\.(scala|sc)")) {
+            throw new BadInputException(file + " is not a Scala file. Give the path of your solution, like `marker init solution.scala`.");
+        }
+        String[] entries = out.toFile().list();
+        if (Files.exists(out) && (entries == null || entries.length > 0)) {
+            throw new BadInputException(out + " already exists, and nothing in it was changed. Choose a new folder with --out.");
+        }
+    }
+
+    public Drafted draft(Path out, int jobs, Verifier.Progress progress) {
+        try {
+            String scheme = write(out);
+            Verification verification = new Verifier(Assignment.read(out, Overrides.NONE), workshop, jobs).verify(Assignment.read(out, new Overrides(Mode.FEEDBACK, null, null)), progress);
+            int caught = MutationScore.percentCaught(verification.scores());
+            if (caught < Assurance.USUAL_MUTANTS_CAUGHT) {
+                String bar = "# What the drafted checks reach. `marker verify` shows the survivors; deal with them, then remove this.\nmutants-caught: " + caught + "%\n";
+                AtomicFiles.write(out.resolve(Assignment.FILE_NAME), scheme.replace("\nparts:\n", "\n" + bar + "\nparts:\n").getBytes(UTF_8));
+            }
+            return new Drafted(tasks.stream().map(task -> task.function().name()).toList(), skipped, verification);
+        } catch (IOException e) {
+            throw new BadInputException("Cannot draft the assignment (" + Folders.explain(e) + "). Check the solution's path, or choose another folder with --out.", e);
+        }
+    }
+
+    private String write(Path out) throws IOException {
+        String name = String.valueOf(file.getFileName());
+        SourceText source = new SourceText(name, DecodedText.of(Files.readAllBytes(file)).text());
+        Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+        Reference solution;
+        List<Member> members;
+        try (Compiler compiler = workshop.compilers(language).borrowFor(List.of())) {
+            solution = Reference.parse(List.of(source), folder, null, compiler);
+            Compilation compilation = compiler.compile(solution.rendering().sources());
+            solution.requireToCompile(compilation, folder, language);
+            members = compilation.members();
+            workshop.say("Trying inputs on the solution");
+            findTasks(solution, members, compiler);
+        }
+        if (tasks.isEmpty()) {
+            throw new BadInputException(file + " has no public function for which inputs could be generated" + (skipped.isEmpty() ? "" : " (tried " + String.join(", ", skipped) + ")")
+                    + ". Write assignment.yaml by hand; docs/assignment-format.md shows how.");
+        }
+        String title = name.substring(0, name.lastIndexOf('.'));
+        String scheme = DraftText.scheme(title, language, seed, solution, tasks, skipped);
+        AtomicFiles.write(out.resolve(name), source.text().getBytes(UTF_8));
+        AtomicFiles.write(out.resolve("handout").resolve(name), Template.of(solution, members).getBytes(UTF_8));
+        AtomicFiles.write(out.resolve("handout").resolve("README.md"), DraftText.brief(title, name, tasks).getBytes(UTF_8));
+        try (InputStream schema = requireNonNull(Drafter.class.getResourceAsStream(DraftText.SCHEMA))) {
+            AtomicFiles.write(out.resolve(DraftText.SCHEMA), schema.readAllBytes());
+        }
+        AtomicFiles.write(out.resolve(Assignment.FILE_NAME), scheme.getBytes(UTF_8));
+        return scheme;
+    }
+
+    private void findTasks(Reference solution, List<Member> members, Compiler compiler) {
+        Map<Definition, List<Candidate>> candidates = new LinkedHashMap<>();
+        for (Definition function : solution.scope().holder().members()) {
+            List<Member> versions = members.stream().filter(member -> (member.owner() + "." + member.name()).equals(function.fullName())).toList();
+            int version = solution.scope().definitionsOf(function.name()).indexOf(function);
+            if (function.is(Statement.Kind.DEF) && function.header().madePublic().isEmpty() && version >= 0 && version < versions.size() && !versions.get(version).resultType().equals("Unit")) {
+                candidates.put(function, Stream.of(Spread.values()).flatMap(spread -> Candidate.of(function, versions.get(version), new Generators(solution, spread)).stream()).distinct().toList());
+            }
+        }
+        try (Trials trials = new Trials(solution, candidates.values().stream().flatMap(List::stream).toList(), file, seed, workshop, compiler)) {
+            candidates.forEach((function, ladder) -> taskFor(function, ladder, trials).ifPresentOrElse(tasks::add, () -> skipped.add(function.name())));
+        }
+    }
+
+    /** If the solution throws on some inputs of every spread, the calls that it did answer become plain checks. */
+    private static Optional<DraftText.DraftTask> taskFor(Definition function, List<Candidate> ladder, Trials trials) {
+        Set<String> answered = new HashSet<>();
+        for (Candidate candidate : ladder) {
+            Trials.Outcome outcome = trials.of(candidate);
+            if (outcome.answeredAll()) {
+                boolean plain = candidate.generators().isEmpty();
+                return Optional.of(new DraftText.DraftTask(function, plain ? null : candidate, plain ? List.of(candidate.call()) : List.of(), List.of()));
+            }
+            answered.addAll(outcome.answered());
+        }
+        List<String> calls = answered.stream().filter(call -> !call.contains("…")).sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder())).toList();
+        int count = Math.min(calls.size(), EXAMPLES + HIDDEN_EXAMPLES);
+        List<String> chosen = IntStream.range(0, count).mapToObj(i -> calls.get(i * calls.size() / count)).toList();
+        return chosen.isEmpty() ? Optional.empty() : Optional.of(new DraftText.DraftTask(function, null, chosen.stream().limit(EXAMPLES).toList(), chosen.stream().skip(EXAMPLES).toList()));
+    }
+}

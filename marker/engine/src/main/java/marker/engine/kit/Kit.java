@@ -1,0 +1,64 @@
+package marker.engine.kit;
+
+import marker.engine.key.AnswerKey;
+import java.util.Arrays;
+import marker.engine.assignment.Assignment;
+import marker.engine.support.BadInputException;
+import marker.engine.support.DecodedText;
+import marker.engine.support.Digest;
+import java.nio.file.Files;
+import marker.engine.support.Folders;
+import java.io.IOException;
+import marker.probe.value.MalformedDataException;
+import marker.engine.result.Mode;
+import marker.engine.assignment.Overrides;
+import java.nio.file.Path;
+import marker.compiler.RecordCodec;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/** The visible checks and their answers, as a student's marker reads them. */
+public record Kit(Assignment assignment, AnswerKey key) {
+    public static final String FOLDER = "marker-kit";
+    static final String ANSWERS = "answers.bin";
+
+    /** The first line of the answers. A change to the key's records needs a new number, and a reader for the old. */
+    static final String FORMAT = "marker kit answers, format 1\n";
+
+    /** The kit in a folder or any folder above it. */
+    public static Path findFrom(Path folder) {
+        for (Path at = folder.toAbsolutePath().normalize(); at != null; at = at.getParent()) {
+            if (Files.isDirectory(at.resolve(FOLDER))) {
+                return at;
+            }
+        }
+        throw new BadInputException("There is no " + FOLDER + " folder in " + folder.toAbsolutePath().normalize() + " or above it. Run this where you unpacked the kit, or name it with --kit.");
+    }
+
+    /** Either the kit's folder or the one that holds it will do. */
+    public static Kit read(Path given) {
+        Path folder = Files.isDirectory(given.resolve(FOLDER)) ? given.resolve(FOLDER) : given;
+        try {
+            byte[] stored = Files.readAllBytes(folder.resolve(ANSWERS));
+            byte[] format = FORMAT.getBytes(UTF_8);
+            if (stored.length < format.length || !Arrays.equals(stored, 0, format.length, format, 0, format.length)) {
+                throw new BadInputException("The kit in " + folder + " is damaged, or from a newer marker. Download it again, or update the marker.");
+            }
+            Stored content = RecordCodec.decode(Arrays.copyOfRange(stored, format.length, stored.length), Stored.class);
+            if (!content.schemeDigest().equals(digestOf(Files.readAllBytes(folder.resolve(Assignment.FILE_NAME))))) {
+                throw new BadInputException(folder.resolve(Assignment.FILE_NAME) + " was changed, and no longer fits the kit's answers. Download the kit again.");
+            }
+            return new Kit(Assignment.read(folder, new Overrides(Mode.FEEDBACK, null, null)), content.key());
+        } catch (IOException e) {
+            throw new BadInputException("Cannot read the kit (" + Folders.explain(e) + "). Name the folder that `marker kit` wrote.", e);
+        } catch (MalformedDataException e) {
+            throw new BadInputException("The kit in " + folder + " is damaged. Download it again.", e);
+        }
+    }
+
+    /** Git on Windows changes line ends, which is no change to the scheme. */
+    static String digestOf(byte[] scheme) {
+        return new Digest().add(DecodedText.of(scheme).text()).hex();
+    }
+
+    /** What follows the first line of the answers. */
+    public record Stored(String schemeDigest, AnswerKey key) {}
+}

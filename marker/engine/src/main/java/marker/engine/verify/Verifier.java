@@ -1,0 +1,209 @@
+package marker.engine.verify;
+
+import java.util.ArrayList;
+import marker.engine.assignment.Assignment;
+import marker.engine.AssignmentMarker;
+import marker.engine.assignment.Assurance;
+import java.util.concurrent.atomic.AtomicInteger;
+import marker.engine.support.BadInputException;
+import java.math.BigDecimal;
+import marker.engine.assignment.Code;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.time.Duration;
+import marker.engine.submission.FolderSubmission;
+import marker.engine.support.Folders;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import marker.engine.assignment.Part;
+import marker.engine.key.PartKey;
+import marker.engine.marking.PartMarker;
+import java.nio.file.Path;
+import marker.engine.support.Quantities;
+import marker.engine.reference.Reference;
+import marker.engine.result.Result;
+import java.util.Set;
+import marker.engine.syntax.SourceText;
+import marker.engine.submission.Submission;
+import marker.engine.support.Threads;
+import java.util.TreeSet;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import marker.probe.value.Value;
+import marker.engine.compare.Values;
+import marker.engine.toolchain.Workshop;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+/** Looks for all that could make a scheme unfair or easy to fool. */
+public final class Verifier {
+    /** Correct work can easily be this many times slower than the reference. */
+    private static final int HEADROOM = 3;
+
+    /** Hears how many mutants are done. */
+    @FunctionalInterface
+    public interface Progress {
+        void mutants(int done, int total);
+    }
+
+    private final Assignment assignment;
+    private final Workshop workshop;
+    private final int jobs;
+    private final List<Verification.Finding> findings = new ArrayList<>();
+
+    public Verifier(Assignment assignment, Workshop workshop, int jobs) {
+        this.assignment = assignment;
+        this.workshop = workshop;
+        this.jobs = jobs;
+    }
+
+    /** {@code feedback} is the same scheme as a push sees it, whose generated inputs differ. */
+    public Verification verify(Assignment feedback, Progress progress) {
+        assignment.parts().forEach(part -> workshop.compilers(part.language()));
+        checkTotal();
+        AssignmentMarker marker;
+        try {
+            marker = AssignmentMarker.open(assignment, workshop);
+            AssignmentMarker.open(feedback, workshop);
+        } catch (BadInputException e) {
+            fault(String.valueOf(e.getMessage()));
+            return new Verification(findings, List.of());
+        }
+        ok("Every check compiles, and the reference answers it alike in two runs.");
+        long stated = assignment.parts().stream().flatMap(part -> part.checks().stream()).filter(check -> check.expect() != null).count();
+        if (stated > 0) {
+            ok("The reference agrees with the stated values (" + stated + ").");
+        }
+        boolean referencePasses = checkReference(marker);
+        checkTemplate(marker);
+        checkOtherSolutions(marker);
+        checkInputs(marker);
+        feedback.tasks().stream().filter(task -> task.checks().isEmpty()).forEach(task -> warn("Task " + task.id() + " has no visible check, so students get no feedback on it."));
+        return new Verification(findings, referencePasses ? checkMutants(marker, progress) : List.of());
+    }
+
+    private void checkTotal() {
+        Code total = assignment.assurance().total();
+        if (total != null) {
+            String sum = assignment.outOf().stripTrailingZeros().toPlainString();
+            report(new BigDecimal(total.text()).compareTo(assignment.outOf()) == 0, "The tasks add up to the stated total of " + sum + ".",
+                    total.error("`total` says " + total.text() + ", but the tasks add up to " + sum + "; correct whichever is wrong").getMessage());
+        }
+    }
+
+    private boolean checkReference(AssignmentMarker marker) {
+        Submission.Builder files = new Submission.Builder(path -> true);
+        for (Part part : assignment.parts()) {
+            for (SourceText source : Reference.sources(assignment, part)) {
+                files.source(source.path(), source.text().getBytes(UTF_8));
+            }
+        }
+        List<Result> results = Threads.map(List.of(files.build(), files.build()), jobs, marker::mark);
+        List<String> problems = Shortfalls.of(results.get(0));
+        report(problems.isEmpty(), "The reference scores full marks and keeps the rules.", "Marked as a student, the reference falls short:" + indented(problems));
+        report(Shortfalls.verdicts(results.get(0)).equals(Shortfalls.verdicts(results.get(1))), "Marked twice, it scores alike.", "Marked twice, the reference scores differently. Remove the randomness, time or state behind it.");
+        return problems.isEmpty();
+    }
+
+    private void checkTemplate(AssignmentMarker marker) {
+        Path handout = assignment.assurance().handout();
+        if (handout == null) {
+            warn("There is no template to check. Put it in a folder `handout`, or name its folder with `handout:`.");
+            return;
+        }
+        Result result = mark(marker, handout);
+        List<String> problems = Shortfalls.ofTemplate(result);
+        report(problems.isEmpty(), "The template compiles and scores zero.", "The template in " + handout + " is not fit to hand out:" + indented(problems));
+    }
+
+    private void checkOtherSolutions(AssignmentMarker marker) {
+        List<Path> folders = assignment.assurance().alsoCorrect();
+        List<List<String>> problems = Threads.map(folders, jobs, folder -> Shortfalls.of(mark(marker, folder)));
+        for (int i = 0; i < folders.size(); i++) {
+            report(problems.get(i).isEmpty(), folders.get(i) + " scores full marks.", folders.get(i) + " is listed as correct, but falls short:" + indented(problems.get(i)));
+        }
+    }
+
+    /** Student code can read any input that has been sent, so none may be the answer to a check that is still to come. */
+    private void checkInputs(AssignmentMarker marker) {
+        for (int number = 0; number < assignment.parts().size(); number++) {
+            Part part = assignment.parts().get(number);
+            PartKey key = marker.key().parts().get(number);
+            Set<String> sent = new TreeSet<>();
+            for (int check = 0; check < key.checks().size(); check++) {
+                sent.addAll(key.checks().get(check).inputs());
+                Value expected = key.checks().get(check).cases().get(0).expected();
+                Code call = part.checks().get(check).call();
+                sent.stream().filter(name -> !Values.children(expected).isEmpty() && key.input(name).equals(expected)).findFirst().ifPresent(name -> warn(String.valueOf(call.error(
+                        "the answer to this check is the input `" + name + "`, which student code has by then been sent; move the check before that input's first use").getMessage())));
+            }
+        }
+    }
+
+    private List<MutationScore> checkMutants(AssignmentMarker marker, Progress progress) {
+        List<MutationRun> runs = new ArrayList<>();
+        for (int number = 0; number < assignment.parts().size(); number++) {
+            Part part = assignment.parts().get(number);
+            PartMarker partMarker = marker.parts().get(number);
+            List<Duration> times = partMarker.tryOut(Reference.sources(assignment, part), partMarker.allTasks()).times();
+            checkTimes(part, times);
+            runs.add(new MutationRun(assignment, part, marker.key().parts().get(number), times, workshop));
+        }
+        runs.stream().flatMap(run -> run.unreached().stream()).forEach(name -> warn("No check reaches the reference's `" + name + "`."));
+        int total = runs.stream().mapToInt(run -> run.mutants().size()).sum();
+        AtomicInteger done = new AtomicInteger();
+        List<MutationScore> scores = runs.stream().flatMap(run -> run.scores(jobs, () -> progress.mutants(done.incrementAndGet(), total)).stream()).toList();
+        Set<String> excused = scores.stream().flatMap(score -> score.equivalent().stream()).map(Mutant::name).collect(toSet());
+        assignment.assurance().equivalentMutants().stream().filter(listed -> !excused.contains(listed.name()))
+                .forEach(listed -> warn(String.valueOf(listed.code().error("no mutant of this name survives; remove the entry").getMessage())));
+        int caught = MutationScore.percentCaught(scores);
+        int wanted = assignment.assurance().mutantsCaught();
+        String share = "The checks catch " + caught + "% of the mutants";
+        findings.add(caught >= wanted ? new Verification.Finding(Verification.Level.OK, share + ".")
+ : new Verification.Finding(Verification.Level.TOO_FEW_CAUGHT, share + ", and must catch " + wanted + "%. Add checks that tell each survivor from the reference."));
+        if (caught >= wanted && caught < Assurance.USUAL_MUTANTS_CAUGHT) {
+            warn("That is below the usual " + Assurance.USUAL_MUTANTS_CAUGHT + "%, so some wrong answers will get full marks.");
+        }
+        return scores;
+    }
+
+    private void checkTimes(Part part, List<Duration> times) {
+        List<String> tight = IntStream.range(0, times.size()).filter(task -> times.get(task).multipliedBy(HEADROOM).compareTo(part.tasks().get(task).timeLimit()) > 0)
+                .mapToObj(task -> "task " + part.tasks().get(task).id() + " takes " + Quantities.show(times.get(task)) + " of its " + Quantities.show(part.tasks().get(task).timeLimit()))
+                .collect(Collectors.toCollection(ArrayList::new));
+        Duration all = times.stream().reduce(Duration.ZERO, Duration::plus);
+        if (part.timeLimit() != null && all.multipliedBy(HEADROOM).compareTo(part.timeLimit()) > 0) {
+            tight.add("the tasks take " + Quantities.show(all) + " of the " + Quantities.show(part.timeLimit()) + " that they share");
+        }
+        report(tight.isEmpty(), "The reference's " + part.fileName() + " is well inside the time limits: its slowest task takes " + Quantities.show(Collections.max(times)) + ".",
+                "The reference needs more than a third of a time limit. Raise the limit, or make the inputs smaller:" + indented(tight));
+    }
+
+    private static Result mark(AssignmentMarker marker, Path folder) {
+        try {
+            return marker.mark(FolderSubmission.read(folder, marker::wants));
+        } catch (IOException e) {
+            return marker.error("Cannot read it: " + Folders.explain(e));
+        }
+    }
+
+    private static String indented(List<String> lines) {
+        return lines.stream().map(line -> "\n  - " + line).collect(joining());
+    }
+
+    private void report(boolean good, String ifGood, @Nullable String ifBad) {
+        findings.add(good ? new Verification.Finding(Verification.Level.OK, ifGood) : new Verification.Finding(Verification.Level.FAULT, String.valueOf(ifBad)));
+    }
+
+    private void ok(String message) {
+        report(true, message, null);
+    }
+
+    private void fault(String message) {
+        report(false, "", message);
+    }
+
+    private void warn(String message) {
+        findings.add(new Verification.Finding(Verification.Level.WARNING, message));
+    }
+}
