@@ -33,7 +33,9 @@ public final class Cohort implements AutoCloseable {
     private Cohort(Path origin, Listing listing) {
         this.origin = origin;
         this.listing = listing;
-        this.students = listing.students().stream().sorted(Comparator.comparing(Student::id)).toList();
+        this.students = listing.students().stream()
+                .sorted(Comparator.comparing(Student::id))
+                .toList();
     }
 
     /**
@@ -64,7 +66,10 @@ public final class Cohort implements AutoCloseable {
     /** What staff should know about the cohort as a whole. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(listing.warnings());
-        List<String> archives = listing.strays().stream().filter(ARCHIVE.asMatchPredicate()).sorted().toList();
+        List<String> archives = listing.strays().stream()
+                .filter(ARCHIVE.asMatchPredicate())
+                .sorted()
+                .toList();
         if (!archives.isEmpty()) {
             warnings.add("Archives beside the student folders were not marked: " + Reasons.some(archives)
                     + ". If one is a student's work, unpack it into a folder.");
@@ -76,8 +81,9 @@ public final class Cohort implements AutoCloseable {
     public void requireWorkInStudentFolders(Predicate<String> wanted) {
         Optional<String> stray = listing.strays().stream().filter(wanted).findFirst();
         if (stray.isPresent() && students.stream().noneMatch(student -> mayHoldWork(student, wanted))) {
-            throw new BadInputException(origin + " looks like one student's work: it holds `" + VisibleText.oneLine(stray.get())
-                    + "`, and its folders hold nothing to mark; give the folder that has a folder for each student");
+            throw new BadInputException(
+                    origin + " looks like one student's work: it holds `" + VisibleText.oneLine(stray.get())
+                            + "`, and its folders hold nothing to mark; give the folder that has a folder for each student");
         }
     }
 
@@ -92,7 +98,8 @@ public final class Cohort implements AutoCloseable {
 
     private static Listing list(Path submissions, Path workFolder, GitAccess access) {
         if (!Files.exists(submissions)) {
-            throw new BadInputException(submissions + " does not exist; give a folder of student folders, a zip of them, or a roster");
+            throw new BadInputException(
+                    submissions + " does not exist; give a folder of student folders, a zip of them, or a roster");
         }
         try {
             if (Files.isDirectory(submissions)) {
@@ -107,28 +114,31 @@ public final class Cohort implements AutoCloseable {
             }
             return RosterCohort.list(submissions, new Mirrors(workFolder.resolve("mirrors"), access));
         } catch (IOException | UncheckedIOException e) {
-            throw new BadInputException("cannot read " + submissions + " (" + Reasons.of(e) + "); check its permissions", e);
+            throw new BadInputException(
+                    "cannot read " + submissions + " (" + Reasons.of(e) + "); check its permissions", e);
         }
     }
 
     private void requireDistinctStudents() {
         if (students.isEmpty()) {
-            throw new BadInputException(origin + " holds no student folders; it needs one folder for each student."
-                    + " If it is one student's work, give the folder above it; if it holds a roster or a zip, give that file");
+            throw new BadInputException(
+                    origin + " holds no student folders; it needs one folder for each student."
+                            + " If it is one student's work, give the folder above it; if it holds a roster or a zip, give that file");
         }
         Map<String, StudentId> seen = new HashMap<>();
         for (Student student : students) {
             StudentId twin = seen.put(student.id().collisionKey(), student.id());
             if (twin != null) {
-                throw new BadInputException(origin + " holds two folders for one student, `" + twin + "` and `" + student.id()
-                        + "`; rename or remove one");
+                throw new BadInputException(origin + " holds two folders for one student, `" + twin + "` and `"
+                        + student.id() + "`; rename or remove one");
             }
         }
     }
 
     private static boolean mayHoldWork(Student student, Predicate<String> wanted) {
         try {
-            return student.source().read(wanted).submission().files().stream().anyMatch(file -> wanted.test(file.path()));
+            return student.source().read(wanted).submission().files().stream()
+                    .anyMatch(file -> wanted.test(file.path()));
         } catch (IOException | RuntimeException e) {
             // Marking meets the same failure, and reports it.
             return true;

@@ -21,7 +21,8 @@ final class FolderCohort {
 
     static Listing list(Path folder, Path workFolder) throws IOException {
         if (LocalRepository.isBare(folder)) {
-            throw new BadInputException(folder + " is one git repository; give the folder that has one for each student");
+            throw new BadInputException(
+                    folder + " is one git repository; give the folder that has one for each student");
         }
         List<Student> students = new ArrayList<>();
         List<String> strays = new ArrayList<>();
@@ -53,7 +54,9 @@ final class FolderCohort {
         }
         Snapshot plain = Snapshot.of(FolderSubmission.read(folder, wanted));
         return Files.exists(folder.resolve(".git"))
-                ? plain.with(Note.of(Note.Kind.FORGIVEN, "The .git folder is not a whole repository, so the plain files were marked."))
+                ? plain.with(Note.of(
+                        Note.Kind.FORGIVEN,
+                        "The .git folder is not a whole repository, so the plain files were marked."))
                 : plain;
     }
 }

@@ -13,7 +13,8 @@ import marker.engine.submission.Submission;
  * @param resource what must stay open while the students are read
  */
 record Listing(List<Student> students, List<String> strays, List<String> warnings, Closeable resource) {
-    private static final Set<String> SYSTEM_FOLDERS = Set.of("System Volume Information", "lost+found", "@eaDir", "__pycache__");
+    private static final Set<String> SYSTEM_FOLDERS =
+            Set.of("System Volume Information", "lost+found", "@eaDir", "__pycache__");
 
     /** Whether a name beside the student folders is the work of a tool or an operating system. */
     static boolean isJunk(String name) {

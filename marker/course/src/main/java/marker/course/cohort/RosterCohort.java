@@ -1,6 +1,7 @@
 package marker.course.cohort;
 
 import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -27,7 +27,8 @@ final class ZipCohort {
         List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
         if (entries.size() > MAX_ENTRIES) {
             zip.close();
-            throw new BadInputException(file + " holds more than " + MAX_ENTRIES + " entries; leave out build output, or split it");
+            throw new BadInputException(
+                    file + " holds more than " + MAX_ENTRIES + " entries; leave out build output, or split it");
         }
         List<ZipItem> all = entries.stream().map(ZipItem::of).toList();
         List<String> unsound = all.stream()
@@ -63,17 +64,22 @@ final class ZipCohort {
     }
 
     private static List<ZipItem> withoutJunk(Stream<ZipItem> items) {
-        return items.filter(item -> !item.names().isEmpty() && !Listing.isJunk(item.top())).toList();
+        return items.filter(item -> !item.names().isEmpty() && !Listing.isJunk(item.top()))
+                .toList();
     }
 
     private static List<String> straysAmong(List<ZipItem> items) {
-        return items.stream().filter(item -> !item.hasTopFolder()).map(ZipItem::top).toList();
+        return items.stream()
+                .filter(item -> !item.hasTopFolder())
+                .map(ZipItem::top)
+                .toList();
     }
 
     /** A lone folder that holds folders is the one that was zipped; one that holds only files is a student. */
     private static boolean isWrapped(List<ZipItem> items) {
         List<ZipItem> inFolders = items.stream().filter(ZipItem::hasTopFolder).toList();
         return inFolders.stream().map(ZipItem::top).distinct().count() == 1
-                && withoutJunk(inFolders.stream().map(ZipItem::withoutTop)).stream().anyMatch(ZipItem::hasTopFolder);
+                && withoutJunk(inFolders.stream().map(ZipItem::withoutTop)).stream()
+                        .anyMatch(ZipItem::hasTopFolder);
     }
 }

@@ -55,7 +55,8 @@ final class ZipFolder implements Student.Source {
         }
         Snapshot snapshot = Snapshot.of(builder.build());
         snapshot = noting(snapshot, "Entries whose paths leave the folder or are not valid were left out: ", unsound);
-        return noting(snapshot, "The zip holds these files more than once, and the last of each was marked: ", repeated);
+        return noting(
+                snapshot, "The zip holds these files more than once, and the last of each was marked: ", repeated);
     }
 
     private static boolean isWork(ZipItem item) {
@@ -64,7 +65,8 @@ final class ZipFolder implements Student.Source {
 
     private InputStream unpack(String path, ZipArchiveEntry entry, ReadBudget budget) {
         if (entry.getGeneralPurposeBit().usesEncryption()) {
-            throw new MarkingException("`" + path + "` is encrypted. Unpack the zip with its password, and mark the folder.");
+            throw new MarkingException(
+                    "`" + path + "` is encrypted. Unpack the zip with its password, and mark the folder.");
         }
         try {
             byte[] content = budget.read(zip.getInputStream(entry));
@@ -77,12 +79,17 @@ final class ZipFolder implements Student.Source {
             return new ByteArrayInputStream(content);
         } catch (IOException | LinkageError e) {
             // The rarer compression methods need libraries that are not shipped.
-            throw new MarkingException("`" + path + "` cannot be unpacked (" + Reasons.of(e)
-                    + "). Download the zip again, or unpack it with another tool and mark the folder.", e);
+            throw new MarkingException(
+                    "`" + path + "` cannot be unpacked (" + Reasons.of(e)
+                            + "). Download the zip again, or unpack it with another tool and mark the folder.",
+                    e);
         }
     }
 
     private static Snapshot noting(Snapshot snapshot, String lead, Set<String> paths) {
-        return paths.isEmpty() ? snapshot : snapshot.with(Note.of(Note.Kind.INFO, lead + Reasons.some(paths) + ".").forStaff());
+        return paths.isEmpty()
+                ? snapshot
+                : snapshot.with(Note.of(Note.Kind.INFO, lead + Reasons.some(paths) + ".")
+                        .forStaff());
     }
 }

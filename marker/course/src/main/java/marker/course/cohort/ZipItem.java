@@ -1,6 +1,7 @@
 package marker.course.cohort;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -17,7 +18,9 @@ record ZipItem(ZipArchiveEntry entry, List<String> names, boolean isFolder) {
 
     static ZipItem of(ZipArchiveEntry entry) {
         String path = nameOf(entry).replace('\\', '/');
-        List<String> names = Stream.of(path.split("/", -1)).filter(name -> !name.isEmpty() && !name.equals(".")).toList();
+        List<String> names = Stream.of(path.split("/", -1))
+                .filter(name -> !name.isEmpty() && !name.equals("."))
+                .toList();
         return new ZipItem(entry, names, path.endsWith("/"));
     }
 
@@ -48,7 +51,9 @@ record ZipItem(ZipArchiveEntry entry, List<String> names, boolean isFolder) {
             return entry.getName();
         }
         try {
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(entry.getRawName())).toString();
+            return UTF_8.newDecoder()
+                    .decode(ByteBuffer.wrap(entry.getRawName()))
+                    .toString();
         } catch (CharacterCodingException e) {
             return new String(entry.getRawName(), LEGACY);
         }

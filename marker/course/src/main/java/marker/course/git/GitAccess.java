@@ -20,7 +20,12 @@ import org.jspecify.annotations.Nullable;
  * @param sshAgent the socket of an ssh agent
  * @param timeout how long a host may stay silent
  */
-public record GitAccess(@Nullable String token, Set<String> tokenHosts, Path home, @Nullable Path sshAgent, Duration timeout) {
+public record GitAccess(
+        @Nullable String token,
+        Set<String> tokenHosts,
+        Path home,
+        @Nullable Path sshAgent,
+        Duration timeout) {
     static final String TOKEN_VARIABLE = "MARKER_GITHUB_TOKEN";
     static final String HOSTS_VARIABLE = "MARKER_GIT_HOSTS";
 
@@ -55,7 +60,8 @@ public record GitAccess(@Nullable String token, Set<String> tokenHosts, Path hom
     }
 
     private static Set<String> parseHosts(String list) {
-        return Pattern.compile("[,\\s]+").splitAsStream(list.toLowerCase(Locale.ROOT))
+        return Pattern.compile("[,\\s]+")
+                .splitAsStream(list.toLowerCase(Locale.ROOT))
                 .filter(word -> !word.isEmpty())
                 .map(word -> {
                     Matcher host = HOST.matcher(word);

@@ -1,6 +1,7 @@
 package marker.course.git;
 
 import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
@@ -46,9 +47,11 @@ record Head(Ref ref, @Nullable Note note) {
             throw new MarkingException("The repository's default branch does not exist, and it has several others: "
                     + Reasons.some(branches.keySet()) + ". Make one of them the default.");
         }
-        Note note = Note.of(Note.Kind.FORGIVEN,
+        Note note = Note.of(
+                Note.Kind.FORGIVEN,
                 "The repository's default branch does not exist, so `" + likely.get(0) + "` was marked.");
-        return Optional.of(new Head(requireNonNull(branches.get(likely.get(0))), branches.size() == 1 ? note : note.forStaff()));
+        return Optional.of(
+                new Head(requireNonNull(branches.get(likely.get(0))), branches.size() == 1 ? note : note.forStaff()));
     }
 
     Snapshot read(Repository repository, Predicate<String> wanted) throws IOException {

@@ -1,6 +1,7 @@
 package marker.course.git;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.net.Proxy;
 import java.net.URL;
@@ -41,17 +42,22 @@ final class HttpCredentials extends JDKHttpConnectionFactory {
     private HttpConnection authorised(HttpConnection connection, URL url) {
         String login = loginFor(url);
         if (login != null) {
-            connection.setRequestProperty("Authorization", "Basic " + Base64.getEncoder().encodeToString(login.getBytes(UTF_8)));
+            connection.setRequestProperty(
+                    "Authorization", "Basic " + Base64.getEncoder().encodeToString(login.getBytes(UTF_8)));
         }
         return connection;
     }
 
-    @Nullable String loginFor(URL url) {
-        if (!url.getProtocol().equals("https") && !LOOPBACK.matcher(url.getHost()).matches()) {
+    @Nullable
+    String loginFor(URL url) {
+        if (!url.getProtocol().equals("https")
+                && !LOOPBACK.matcher(url.getHost()).matches()) {
             refusalAdvice = "No secret is sent over plain http; use an https address.";
             return null;
         }
-        String own = (address + "/").startsWith(url.getProtocol() + "://" + url.getAuthority() + "/") ? address.login() : null;
+        String own = (address + "/").startsWith(url.getProtocol() + "://" + url.getAuthority() + "/")
+                ? address.login()
+                : null;
         if (own != null && !own.endsWith(":")) {
             refusalAdvice = "Check the user name and password in the roster's address.";
             return own;

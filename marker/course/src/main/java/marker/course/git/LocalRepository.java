@@ -33,15 +33,21 @@ public final class LocalRepository {
             if (head.isEmpty() && hasBranchFiles(repository)) {
                 throw new IOException("its branches are damaged");
             }
-            Snapshot snapshot = head.isPresent() ? head.get().read(repository, wanted) : Snapshot.empty(Head.NO_COMMITS);
+            Snapshot snapshot =
+                    head.isPresent() ? head.get().read(repository, wanted) : Snapshot.empty(Head.NO_COMMITS);
             if (reachesOutside(folder, repository)) {
-                snapshot = snapshot.with(Note.of(Note.Kind.INFO, "This repository takes its commits from outside the"
-                        + " student's folder, so they may be somebody else's.").forStaff());
+                snapshot = snapshot.with(Note.of(
+                                Note.Kind.INFO,
+                                "This repository takes its commits from outside the"
+                                        + " student's folder, so they may be somebody else's.")
+                        .forStaff());
             }
             return bare ? snapshot : WorkingTree.compare(folder, snapshot, wanted);
         } catch (IOException | IllegalArgumentException e) {
-            throw new MarkingException("The git repository in " + folder + " cannot be read (" + Reasons.of(e)
-                    + "). Clone it again, or remove its .git folder to have the plain files marked.", e);
+            throw new MarkingException(
+                    "The git repository in " + folder + " cannot be read (" + Reasons.of(e)
+                            + "). Clone it again, or remove its .git folder to have the plain files marked.",
+                    e);
         }
     }
 
@@ -60,7 +66,8 @@ public final class LocalRepository {
 
     private static boolean reachesOutside(Path folder, Repository repository) throws IOException {
         Path objects = objectsOf(repository);
-        return !objects.toRealPath().startsWith(folder.toRealPath()) || Files.exists(objects.resolve("info/alternates"));
+        return !objects.toRealPath().startsWith(folder.toRealPath())
+                || Files.exists(objects.resolve("info/alternates"));
     }
 
     private static Path objectsOf(Repository repository) {

@@ -1,6 +1,7 @@
 package marker.course.git;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.net.URISyntaxException;
 import java.net.URLDecoder;
 import java.nio.file.InvalidPathException;
@@ -52,19 +53,24 @@ public final class RemoteAddress {
         String user = at < 0 ? null : rest.substring(0, at);
         String place = rest.substring(at + 1).replaceFirst("(?s)[?#].*", "").replaceFirst("/+$", "");
         return switch (scheme) {
-            case "https", "http" -> new RemoteAddress(scheme + "://" + place, user == null ? null : percentDecoded(user), false);
-            case "ssh", "git+ssh" -> new RemoteAddress(
-                    "ssh://" + (user == null ? "" : user.replaceFirst("(?s):.*", "") + "@") + place, null, false);
-            default -> throw new MarkingException("The repository's address starts with " + scheme
-                    + "://, which is not supported. Give an https, ssh or file address in the roster.");
+            case "https", "http" ->
+                new RemoteAddress(scheme + "://" + place, user == null ? null : percentDecoded(user), false);
+            case "ssh", "git+ssh" ->
+                new RemoteAddress(
+                        "ssh://" + (user == null ? "" : user.replaceFirst("(?s):.*", "") + "@") + place, null, false);
+            default ->
+                throw new MarkingException("The repository's address starts with " + scheme
+                        + "://, which is not supported. Give an https, ssh or file address in the roster.");
         };
     }
 
     private static RemoteAddress local(Path base, String path) {
         try {
-            return new RemoteAddress(base.resolve(path).toAbsolutePath().normalize().toString(), null, true);
+            return new RemoteAddress(
+                    base.resolve(path).toAbsolutePath().normalize().toString(), null, true);
         } catch (InvalidPathException e) {
-            throw new MarkingException("The repository's path is not valid (" + e.getReason() + "). Correct it in the roster.", e);
+            throw new MarkingException(
+                    "The repository's path is not valid (" + e.getReason() + "). Correct it in the roster.", e);
         }
     }
 
@@ -77,7 +83,8 @@ public final class RemoteAddress {
     }
 
     /** The {@code user:password} that an http address came with. */
-    @Nullable String login() {
+    @Nullable
+    String login() {
         return login == null || login.contains(":") ? login : login + ":";
     }
 

@@ -1,6 +1,7 @@
 package marker.course.git;
 
 import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.net.UnknownHostException;
@@ -60,7 +61,8 @@ final class Remotes implements AutoCloseable {
             }
             FetchConnection connection = transport.openFetch(BRANCHES, Constants.HEAD);
             // Any blank page reads as an empty repository in git's old protocol, and would be the student's zero.
-            if (!(connection instanceof BasePackFetchConnection) && connection.getRefs().isEmpty()) {
+            if (!(connection instanceof BasePackFetchConnection)
+                    && connection.getRefs().isEmpty()) {
                 connection.close();
                 throw new IOException("the answer is not that of a git server");
             }
@@ -109,7 +111,8 @@ final class Remotes implements AutoCloseable {
             reason += ": " + root.getMessage();
         }
         reason = reason.replace(address + ": ", "").replace(" but no CredentialsProvider has been registered", "");
-        String password = requireNonNullElse(address.login(), "").replaceFirst(":$", "").replaceFirst("^[^:]*:", "");
+        String password =
+                requireNonNullElse(address.login(), "").replaceFirst(":$", "").replaceFirst("^[^:]*:", "");
         for (String secret : List.of(requireNonNullElse(access.token(), ""), password)) {
             reason = secret.isEmpty() ? reason : reason.replace(secret, "***");
         }

@@ -22,7 +22,8 @@ final class Repositories {
     }
 
     static Repository createBare(Path folder) throws IOException {
-        Repository repository = new FileRepositoryBuilder().setGitDir(folder.toFile()).setBare().build();
+        Repository repository =
+                new FileRepositoryBuilder().setGitDir(folder.toFile()).setBare().build();
         repository.create(true);
         return repository;
     }

@@ -1,6 +1,7 @@
 package marker.course.git;
 
 import static java.util.Objects.requireNonNull;
+
 import java.io.DataInputStream;
 import java.io.File;
 import java.io.IOException;

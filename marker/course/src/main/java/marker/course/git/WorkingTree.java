@@ -32,11 +32,19 @@ final class WorkingTree {
                     .toList();
             return changed.isEmpty()
                     ? committed
-                    : committed.with(Note.of(Note.Kind.INFO, "Only committed work is marked, and there are uncommitted changes to "
-                            + Reasons.some(changed) + ".").in(changed.get(0)).forStaff());
+                    : committed.with(Note.of(
+                                    Note.Kind.INFO,
+                                    "Only committed work is marked, and there are uncommitted changes to "
+                                            + Reasons.some(changed) + ".")
+                            .in(changed.get(0))
+                            .forStaff());
         } catch (IOException | MarkingException e) {
-            return committed.with(Note.of(Note.Kind.INFO, "Only committed work is marked, and the folder could not be"
-                    + " searched for uncommitted changes.").withDetail(Reasons.of(e)).forStaff());
+            return committed.with(Note.of(
+                            Note.Kind.INFO,
+                            "Only committed work is marked, and the folder could not be"
+                                    + " searched for uncommitted changes.")
+                    .withDetail(Reasons.of(e))
+                    .forStaff());
         }
     }
 
@@ -44,6 +52,9 @@ final class WorkingTree {
     private static Map<String, String> sources(Submission submission) {
         return submission.files().stream()
                 .filter(file -> file.kind() == SubmittedFile.Kind.SOURCE)
-                .collect(Collectors.toMap(SubmittedFile::path, file -> DecodedText.of(file.content()).text(), (first, second) -> first));
+                .collect(Collectors.toMap(
+                        SubmittedFile::path,
+                        file -> DecodedText.of(file.content()).text(),
+                        (first, second) -> first));
     }
 }

@@ -6,13 +6,53 @@ import java.util.stream.IntStream;
 
 /** A column that a roster needs, and the headings that stand for it, the most telling first. */
 enum Column {
-    STUDENT("student", "student id", "student number", "student no", "student identifier", "roster identifier",
-            "identifier", "id number", "candidate number", "candidate", "user id", "id", "username", "login", "user",
-            "github username", "students", "email", "email address", "student name", "full name", "name"),
-    REPOSITORY("repository", "repository url", "student repository url", "repo url", "clone url", "git url", "repo",
-            "git repository", "git repo", "github repository", "github repo", "repository link", "repo link",
-            "repository path", "repo path", "github url", "github link", "gitlab url", "repositories", "remote", "url",
-            "link", "path");
+    STUDENT(
+            "student",
+            "student id",
+            "student number",
+            "student no",
+            "student identifier",
+            "roster identifier",
+            "identifier",
+            "id number",
+            "candidate number",
+            "candidate",
+            "user id",
+            "id",
+            "username",
+            "login",
+            "user",
+            "github username",
+            "students",
+            "email",
+            "email address",
+            "student name",
+            "full name",
+            "name"),
+    REPOSITORY(
+            "repository",
+            "repository url",
+            "student repository url",
+            "repo url",
+            "clone url",
+            "git url",
+            "repo",
+            "git repository",
+            "git repo",
+            "github repository",
+            "github repo",
+            "repository link",
+            "repo link",
+            "repository path",
+            "repo path",
+            "github url",
+            "github link",
+            "gitlab url",
+            "repositories",
+            "remote",
+            "url",
+            "link",
+            "path");
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> headings;
@@ -32,7 +72,10 @@ enum Column {
                 .map(Column::plain)
                 .filter(cells::contains)
                 .findFirst()
-                .map(best -> IntStream.range(0, cells.size()).filter(i -> cells.get(i).equals(best)).boxed().toList())
+                .map(best -> IntStream.range(0, cells.size())
+                        .filter(i -> cells.get(i).equals(best))
+                        .boxed()
+                        .toList())
                 .orElse(List.of());
     }
 

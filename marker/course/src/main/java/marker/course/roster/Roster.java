@@ -24,7 +24,7 @@ public record Roster(List<Entry> entries, List<String> warnings) {
     private static final Pattern WORKBOOK = Pattern.compile("(?i).*\\.(xls[xmb]?|ods|numbers)");
     private static final Pattern ROUNDED_NUMBER = Pattern.compile("\\d([.,]\\d+)?E\\+\\d+");
 
-    /** @param repository as written, so it may hold a password */
+    /** One row. The repository is as written, so it may hold a password. */
     public record Entry(StudentId student, String repository, int line) {
         @Override
         public String toString() {
@@ -49,12 +49,16 @@ public record Roster(List<Entry> entries, List<String> warnings) {
             Entry earlier = entries.putIfAbsent(entry.student().collisionKey(), entry);
             if (earlier != null) {
                 String spelling = earlier.student().equals(entry.student()) ? "" : " as `" + earlier.student() + "`";
-                throw BadInputException.at(file, row.line(), "student `" + entry.student() + "` is already on line "
-                        + earlier.line() + spelling + "; remove one row, or give each its own id");
+                throw BadInputException.at(
+                        file,
+                        row.line(),
+                        "student `" + entry.student() + "` is already on line " + earlier.line() + spelling
+                                + "; remove one row, or give each its own id");
             }
         }
         if (entries.isEmpty()) {
-            throw BadInputException.at(file, header.row().line(), "no students follow the headings; add a row for each");
+            throw BadInputException.at(
+                    file, header.row().line(), "no students follow the headings; add a row for each");
         }
         return new Roster(List.copyOf(entries.values()), encodingWarnings(file, decoded, entries.values()));
     }
@@ -71,36 +75,47 @@ public record Roster(List<Entry> entries, List<String> warnings) {
             }
             return bytes;
         } catch (IOException e) {
-            throw new BadInputException("cannot read the roster (" + Reasons.of(e) + "); check its path and permissions", e);
+            throw new BadInputException(
+                    "cannot read the roster (" + Reasons.of(e) + "); check its path and permissions", e);
         }
     }
 
     private static boolean isComment(Header header, Row row) {
-        return row.cell(0).startsWith("# ") && row.cell(Math.max(header.student(), header.repository())).isEmpty();
+        return row.cell(0).startsWith("# ")
+                && row.cell(Math.max(header.student(), header.repository())).isEmpty();
     }
 
     private static Entry entry(Path file, Header header, Row row) {
         StudentId student = new StudentId(row.cell(header.student()));
         String repository = row.cell(header.repository());
         if (row.cells().stream().skip(header.row().cells().size()).anyMatch(cell -> !cell.isEmpty())) {
-            throw BadInputException.at(file, row.line(), "this row has more cells than there are headings;"
-                    + " put quotation marks round a cell that holds the delimiter, or add a heading");
+            throw BadInputException.at(
+                    file,
+                    row.line(),
+                    "this row has more cells than there are headings;"
+                            + " put quotation marks round a cell that holds the delimiter, or add a heading");
         }
         if (student.text().isEmpty()) {
             throw BadInputException.at(file, row.line(), "this row has no student id; fill it in, or remove the row");
         }
         if (student.text().contains("\n") || repository.contains("\n")) {
-            throw BadInputException.at(file, row.line(),
+            throw BadInputException.at(
+                    file,
+                    row.line(),
                     "a cell runs over several lines; remove the line break or the stray quotation mark");
         }
         if (repository.isEmpty()) {
             // With the wrong delimiter the "id" is the whole row, password and all.
             String who = student.text().contains("://") ? "this row" : "student `" + student + "`";
-            throw BadInputException.at(file, row.line(), who + " has no repository; fill in that cell, or remove the row");
+            throw BadInputException.at(
+                    file, row.line(), who + " has no repository; fill in that cell, or remove the row");
         }
         if (ROUNDED_NUMBER.matcher(student.text()).matches()) {
-            throw BadInputException.at(file, row.line(), "`" + student + "` is an id that a spreadsheet has rounded;"
-                    + " format the column as text, enter the ids again and save");
+            throw BadInputException.at(
+                    file,
+                    row.line(),
+                    "`" + student + "` is an id that a spreadsheet has rounded;"
+                            + " format the column as text, enter the ids again and save");
         }
         return new Entry(student, repository, row.line());
     }
@@ -110,8 +125,9 @@ public record Roster(List<Entry> entries, List<String> warnings) {
                 .filter(entry -> !decoded.charset().name().startsWith("UTF"))
                 .filter(entry -> entry.student().text().chars().anyMatch(c -> c > '~'))
                 .limit(1)
-                .map(entry -> file + ":" + entry.line() + ": read as " + decoded.charset().name() + ", which gives the id `"
-                        + entry.student() + "`; if that is wrong, save the roster as CSV UTF-8")
+                .map(entry -> file + ":" + entry.line() + ": read as "
+                        + decoded.charset().name() + ", which gives the id `" + entry.student()
+                        + "`; if that is wrong, save the roster as CSV UTF-8")
                 .toList();
     }
 }

@@ -1,6 +1,7 @@
 package marker.course.roster;
 
 import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

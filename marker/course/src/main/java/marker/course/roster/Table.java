@@ -25,12 +25,14 @@ record Table(List<Row> rows, OptionalInt unclosedQuoteLine) {
     static List<Character> delimitersFor(String text) {
         Matcher declared = DECLARED_DELIMITER.matcher(text);
         return declared.lookingAt()
-                ? Stream.concat(Stream.of(declared.group(1).charAt(0)), USUAL_DELIMITERS.stream()).toList()
+                ? Stream.concat(Stream.of(declared.group(1).charAt(0)), USUAL_DELIMITERS.stream())
+                        .toList()
                 : USUAL_DELIMITERS;
     }
 
     static Table split(String text, char delimiter) {
-        CSVFormat format = CSVFormat.DEFAULT.builder()
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
                 .setDelimiter(delimiter)
                 .setIgnoreEmptyLines(false)
                 .setIgnoreSurroundingSpaces(true)

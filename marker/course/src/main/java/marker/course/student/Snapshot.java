@@ -26,6 +26,9 @@ public record Snapshot(Submission submission, @Nullable String commit, List<Note
     }
 
     public Snapshot with(Note note) {
-        return new Snapshot(submission, commit, Stream.concat(notes.stream(), Stream.of(note)).toList());
+        return new Snapshot(
+                submission,
+                commit,
+                Stream.concat(notes.stream(), Stream.of(note)).toList());
     }
 }

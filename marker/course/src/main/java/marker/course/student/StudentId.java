@@ -1,6 +1,7 @@
 package marker.course.student;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.text.Normalizer;
 import java.util.Locale;
 import marker.course.text.VisibleText;

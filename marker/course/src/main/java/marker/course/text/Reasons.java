@@ -1,6 +1,7 @@
 package marker.course.text;
 
 import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;

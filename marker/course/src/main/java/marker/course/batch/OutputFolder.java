@@ -1,0 +1,122 @@
+package marker.course.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import marker.course.html.Pages;
+import marker.course.report.Report;
+import marker.course.report.ReportJson;
+import marker.course.student.StudentId;
+import marker.course.summary.MarksCsv;
+import marker.course.summary.Summary;
+import marker.course.text.Reasons;
+import marker.engine.support.AtomicFiles;
+import marker.engine.support.BadInputException;
+
+/** The layout of the output folder, held by one run at a time. */
+final class OutputFolder implements Closeable {
+    static final String WORK = ".marker";
+    static final String STUDENTS = "students";
+    static final String REPORT_JSON = "report.json";
+
+    private static final String REPORT_HTML = "report.html";
+    private static final String MARKS = "marks.csv";
+    private static final String MARKS_FOR_EXCEL = "marks-excel.csv";
+    private static final String INDEX = "index.html";
+    static final List<String> COHORT_FILES = List.of(MARKS, MARKS_FOR_EXCEL, INDEX);
+
+    private final Path root;
+    private final FolderLock lock;
+
+    private OutputFolder(Path root, FolderLock lock) {
+        this.root = root;
+        this.lock = lock;
+    }
+
+    static OutputFolder claim(Path root) {
+        try {
+            for (Path folder : List.of(root, root.resolve(WORK), root.resolve(STUDENTS))) {
+                Files.createDirectories(folder);
+                // Permissions do not tell of a full disk or a read-only mount.
+                Path probe = folder.resolve("." + UUID.randomUUID() + ".tmp");
+                AtomicFiles.write(probe, new byte[1]);
+                Files.delete(probe);
+            }
+            for (String name : COHORT_FILES) {
+                if (Files.isDirectory(root.resolve(name))) {
+                    throw new IOException(root.resolve(name) + " is a folder");
+                }
+            }
+            return new OutputFolder(
+                    root,
+                    FolderLock.tryToTake(root.resolve(WORK))
+                            .orElseThrow(() -> new BadInputException("another run is writing to " + root
+                                    + "; wait for it to end, or choose another folder with --out")));
+        } catch (IOException e) {
+            throw unwritable(root, e);
+        }
+    }
+
+    static BadInputException unwritable(Path root, IOException cause) {
+        return new BadInputException(
+                "cannot write to " + root + " (" + Reasons.of(cause) + "); choose another folder with --out", cause);
+    }
+
+    Path cache() {
+        return root.resolve(WORK).resolve("results");
+    }
+
+    /** Fails now, and not after marking, if this JVM cannot name the student's folder. */
+    void requireNameFor(StudentId student) {
+        try {
+            root.getFileSystem().getPath(student.folderName());
+        } catch (InvalidPathException e) {
+            throw new BadInputException(
+                    "the id `" + student + "` cannot be a folder's name here (" + e.getReason()
+                            + "); run with LC_ALL=C.UTF-8, or change the id",
+                    e);
+        }
+    }
+
+    Optional<Report> earlierReport(StudentId student) throws IOException {
+        return ReportJson.read(folderOf(student).resolve(REPORT_JSON));
+    }
+
+    void write(StudentId student, Report report) throws IOException {
+        byte[] json = ReportJson.write(report);
+        writeText(folderOf(student).resolve(REPORT_HTML), Pages.student(report));
+        AtomicFiles.write(folderOf(student).resolve(REPORT_JSON), json);
+    }
+
+    void write(Summary summary) throws IOException {
+        String csv = MarksCsv.of(summary);
+        Optional<String> forExcel = MarksCsv.forExcel(csv);
+        writeText(root.resolve(MARKS), csv);
+        if (forExcel.isPresent()) {
+            writeText(root.resolve(MARKS_FOR_EXCEL), forExcel.get());
+        } else {
+            Files.deleteIfExists(root.resolve(MARKS_FOR_EXCEL));
+        }
+        writeText(root.resolve(INDEX), Pages.cohort(summary, forExcel.isPresent() ? MARKS_FOR_EXCEL : MARKS));
+    }
+
+    @Override
+    public void close() throws IOException {
+        lock.close();
+    }
+
+    private Path folderOf(StudentId student) {
+        return root.resolve(STUDENTS).resolve(student.folderName());
+    }
+
+    private static void writeText(Path file, String text) throws IOException {
+        AtomicFiles.write(file, text.getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,33 @@
+package marker.course.html;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import java.util.Map;
+import marker.course.report.Report;
+import marker.course.summary.Summary;
+
+/** Renders pages that stand alone: no script, and nothing to fetch. */
+public final class Pages {
+    private static final TemplateEngine ENGINE =
+            TemplateEngine.createPrecompiled(null, ContentType.Html, null, "marker.course.templates");
+    private static final Stylesheet STUDENT_STYLE = Stylesheet.of("page.css", "report.css");
+    private static final Stylesheet COHORT_STYLE = Stylesheet.of("page.css", "index.css");
+
+    private Pages() {}
+
+    public static String student(Report report) {
+        return render("report.jte", Map.of("report", report, "style", STUDENT_STYLE));
+    }
+
+    /** The page links to {@code csvName}, which lies beside it. */
+    public static String cohort(Summary summary, String csvName) {
+        return render("index.jte", Map.of("summary", summary, "csvName", csvName, "style", COHORT_STYLE));
+    }
+
+    private static String render(String template, Map<String, Object> parameters) {
+        StringOutput output = new StringOutput();
+        ENGINE.render(template, parameters, output);
+        return output.toString();
+    }
+}

@@ -1,0 +1,98 @@
+package marker.course.summary;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import marker.engine.result.Mode;
+import marker.engine.result.Status;
+
+/**
+ * How a run went.
+ *
+ * @param tasks the scheme's tasks, without marks
+ * @param rows in the order of the students' ids
+ * @param warnings what staff should know about the run as a whole
+ * @param fromCache how many students' results were not worked out afresh
+ */
+public record Summary(
+        String assignment,
+        String title,
+        Mode mode,
+        String sandbox,
+        List<TaskMark> tasks,
+        List<StudentRow> rows,
+        List<String> warnings,
+        int fromCache) {
+    private static final int AVERAGE_DECIMALS = 2;
+
+    public Summary {
+        tasks = List.copyOf(tasks);
+        rows = rows.stream().sorted(Comparator.comparing(StudentRow::id)).toList();
+        warnings = List.copyOf(warnings);
+    }
+
+    /** Whether marking failed for anybody in this run, those who keep an earlier mark included. */
+    public boolean hasErrors() {
+        return rows.stream().anyMatch(StudentRow::failed);
+    }
+
+    public BigDecimal outOf() {
+        return tasks.stream().map(TaskMark::outOf).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    public int count(Status status) {
+        return withStatus(status).toList().size();
+    }
+
+    /** The rows that need a person, errors first. */
+    public List<StudentRow> needingStaff() {
+        return rows.stream()
+                .filter(StudentRow::needsStaff)
+                .sorted(Comparator.comparing(row -> !row.failed()))
+                .toList();
+    }
+
+    /** How many of the marked students have full marks for the task. */
+    public int passes(TaskMark task) {
+        return withStatus(Status.MARKED)
+                .filter(row ->
+                        row.task(task.id()).filter(TaskMark::hasFullMarks).isPresent())
+                .toList()
+                .size();
+    }
+
+    /** Over the marked students, to two decimal places. */
+    public Optional<BigDecimal> mean() {
+        return average(sortedMarks());
+    }
+
+    /** Over the marked students, to two decimal places. */
+    public Optional<BigDecimal> median() {
+        List<BigDecimal> marks = sortedMarks();
+        return marks.isEmpty()
+                ? Optional.empty()
+                : average(marks.subList((marks.size() - 1) / 2, marks.size() / 2 + 1));
+    }
+
+    private Stream<StudentRow> withStatus(Status status) {
+        return rows.stream().filter(row -> row.status() == status);
+    }
+
+    private List<BigDecimal> sortedMarks() {
+        return withStatus(Status.MARKED)
+                .map(row -> requireNonNull(row.mark()))
+                .sorted()
+                .toList();
+    }
+
+    private static Optional<BigDecimal> average(List<BigDecimal> marks) {
+        return marks.stream()
+                .reduce(BigDecimal::add)
+                .map(sum -> sum.divide(BigDecimal.valueOf(marks.size()), AVERAGE_DECIMALS, RoundingMode.HALF_UP));
+    }
+}

@@ -1,0 +1,27 @@
+@import marker.course.html.Stylesheet
+@import marker.course.html.Wording
+@import marker.course.summary.Summary
+@import marker.course.text.VisibleText
+@import marker.engine.result.Mode
+@param Summary summary
+@param String csvName
+@param Stylesheet style
+@template.page(title = summary.title() + " · cohort", style = style, body = @`
+<header class="masthead">
+  <div>
+    <p class="eyebrow">Cohort report · for staff</p>
+    <h1>${VisibleText.oneLine(summary.title())}</h1>
+    <p class="byline">${Wording.count(summary.rows().size(), "student")} <span class="muted">·</span> <a href="${csvName}">${csvName}</a></p>
+  </div>
+</header>
+@if(summary.sandbox().equals("none"))
+  <p class="banner danger"><b>Marked without a sandbox.</b> Student code could reach the reference solution and this machine's files, so a mark could have been forged.</p>
+@endif
+@if(summary.mode() == Mode.FEEDBACK)
+  <p class="banner warning"><b>Feedback run: these are not final marks.</b> Only the visible checks were run.</p>
+@endif
+@template.attention(summary)
+@template.figures(summary)
+@template.students(summary)
+<footer>Assignment ${VisibleText.oneLine(summary.assignment())} · sandbox: ${summary.sandbox()}</footer>
+`)

@@ -1,0 +1,70 @@
+@import marker.course.html.Grade
+@import marker.course.html.Stylesheet
+@import marker.course.html.Wording
+@import marker.course.report.Marks
+@import marker.course.report.Report
+@import marker.course.report.ReportNote
+@import marker.course.report.ReportTask
+@import marker.course.text.VisibleText
+@import marker.engine.result.Mode
+@import marker.engine.result.Status
+@param Report report
+@param Stylesheet style
+@template.page(title = report.title() + " · " + report.student(), style = style, body = @`
+<header class="masthead">
+  <div>
+    <p class="eyebrow">${report.mode() == Mode.FEEDBACK ? "Feedback" : "Marking report"}</p>
+    <h1>${VisibleText.oneLine(report.title())}</h1>
+    <p class="byline">
+      <bdi>${VisibleText.oneLine(report.student())}</bdi>
+      @if(report.commit() != null)
+        <span class="muted">· commit <code title="${report.commit()}">${Wording.shortCommit(report.commit())}</code></span>
+      @endif
+    </p>
+  </div>
+  @if(report.mark() == null)
+    <p class="score"><span>No mark yet</span></p>
+  @else
+    <p class="score"><b>${Marks.text(report.mark())}</b> <span>/ ${Marks.text(report.outOf())}</span></p>
+  @endif
+</header>
+@if(report.status() == Status.ERROR)
+  <p class="banner warning"><b>This work could not be marked.</b> That is not a zero: staff can see the problem, and can mark it again.</p>
+@elseif(report.status() == Status.NO_SUBMISSION)
+  <p class="banner danger"><b>No submission.</b> The marker found nothing to mark.</p>
+@endif
+@if(report.latestError() != null)
+  <p class="banner warning prose"><b>This report is from an earlier run.</b> The latest attempt failed, so newer work is not counted here. @template.prose(report.latestError())</p>
+@endif
+@if(report.mode() == Mode.FEEDBACK)
+  <p class="banner"><b>This is not your final mark.</b> Only the visible checks were run; final marking may use more.</p>
+@endif
+<nav class="overview" aria-label="Marks by task">
+  @for(int i = 0; i < report.tasks().size(); i++)
+    !{ReportTask task = report.tasks().get(i);}
+    <a class="${Grade.of(task).cssClass()}" href="${report.status() == Status.MARKED ? "#task-" + (i + 1) : null}">
+      @template.badge(Grade.of(task))
+      <span class="name">${VisibleText.oneLine(task.title())}</span>
+      <span class="task-mark"><b>${task.mark() == null ? "–" : Marks.text(task.mark())}</b> / ${Marks.text(task.outOf())}</span>
+    </a>
+  @endfor
+</nav>
+@if(!report.notes().isEmpty())
+  <h2>About your submission</h2>
+  <section class="card notes">
+    @for(ReportNote note : report.notes())
+      @template.note(note)
+    @endfor
+  </section>
+@endif
+@if(report.status() == Status.MARKED)
+  <h2>Task by task</h2>
+  @for(int i = 0; i < report.tasks().size(); i++)
+    @template.task(report.tasks().get(i), i + 1)
+  @endfor
+@endif
+<footer>
+  Assignment ${VisibleText.oneLine(report.assignment())} ·
+  ${report.sandbox().equals("none") ? "run without a sandbox" : "sandbox: " + report.sandbox()}
+</footer>
+`)

@@ -1,0 +1,35 @@
+@import marker.course.html.Grade
+@import marker.course.html.Wording
+@import marker.course.report.Marks
+@import marker.course.report.ReportCheck
+@import marker.course.report.ReportTask
+@import marker.course.text.VisibleText
+@param ReportTask task
+@param int number
+<section class="card task" id="task-${number}">
+  <header>
+    @template.badge(Grade.of(task))
+    <h3><span class="task-id">${VisibleText.oneLine(task.id())}</span> ${VisibleText.oneLine(task.title())}</h3>
+    <span class="task-mark"><b>${task.mark() == null ? "–" : Marks.text(task.mark())}</b> / ${Marks.text(task.outOf())}</span>
+  </header>
+  @if(task.explanation() != null)
+    <p class="explanation prose">@template.prose(task.explanation())</p>
+  @endif
+  @for(ReportCheck check : task.failedChecks())
+    @template.check(check)
+  @endfor
+  @if(!task.passedChecks().isEmpty())
+    <details>
+      <summary>${Wording.count(task.passedChecks().size(), "check")} passed</summary>
+      @for(ReportCheck check : task.passedChecks())
+        @template.check(check)
+      @endfor
+    </details>
+  @endif
+  @if(!task.output().isEmpty() || task.outputTruncated())
+    <details class="output" open="${!task.failedChecks().isEmpty() && task.output().lines().count() <= 12 && task.output().length() <= 1000}">
+      <summary>What your code printed${task.outputTruncated() ? " (the start only)" : ""}</summary>
+      <div class="listing"><samp>${VisibleText.of(task.output())}</samp></div>
+    </details>
+  @endif
+</section>

@@ -1,0 +1,132 @@
+package marker.course.html;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.security.auth.module.UnixSystem;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import marker.course.report.Report;
+import marker.course.testing.Extras;
+import marker.course.testing.Samples;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+
+class BrowserTest {
+    private static final int PHONE = 320;
+    private static final int DESKTOP = 1100;
+    private static final Report TYPICAL = Samples.report("wrong-pool", Samples.typical());
+    private static final Report HOSTILE = Samples.everywhere(Samples.HOSTILE);
+
+    @TempDir
+    static Path folder;
+
+    private static ChromeDriver browser;
+
+    /** For each test, so that a machine without a browser reports each as skipped. */
+    @BeforeEach
+    void start() {
+        if (browser != null) {
+            return;
+        }
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(Extras.require("chromium", "chromium-browser", "google-chrome")
+                        .toFile())
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--no-proxy-server",
+                        "--host-resolver-rules=MAP * ~NOTFOUND");
+        if (new UnixSystem().getUid() == 0) {
+            options.addArguments("--no-sandbox");
+        }
+        // With both programs named, Selenium Manager never starts.
+        browser = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(Extras.require("chromedriver").toFile())
+                        .build(),
+                options);
+    }
+
+    @AfterAll
+    static void stop() {
+        if (browser != null) {
+            browser.quit();
+        }
+    }
+
+    @Test
+    void noPageScrollsSidewaysOnAPhone() throws IOException {
+        for (Report report : List.of(TYPICAL, HOSTILE)) {
+            for (String html : List.of(Pages.student(report), Pages.cohort(Samples.summaryOf(report), "marks.csv"))) {
+                show(html, PHONE, "screen", "light");
+                browser.executeScript("document.querySelectorAll('details').forEach(d => d.open = true)");
+                assertThat(browser.executeScript("return document.documentElement.scrollWidth"))
+                        .isEqualTo((long) PHONE);
+                assertThat(browser.executeScript(
+                                "return [...document.querySelectorAll('.card:not(.scroller), code, samp')]"
+                                        + ".filter(e => e.scrollWidth > e.clientWidth).length"))
+                        .as("clipped boxes")
+                        .isEqualTo(0L);
+            }
+        }
+    }
+
+    @Test
+    void followsDarkModeOnScreenButPrintsOnWhiteWithEverythingUnfolded() throws IOException {
+        String passedIsShown = "return document.querySelector('.passed').checkVisibility()";
+        show(Pages.student(TYPICAL), DESKTOP, "screen", "dark");
+        assertThat(brightness("background-color")).isLessThan(40);
+        assertThat(brightness("color")).isGreaterThan(200);
+        assertThat(browser.executeScript(passedIsShown)).isEqualTo(false);
+
+        show(Pages.student(TYPICAL), DESKTOP, "print", "dark");
+        assertThat(brightness("background-color")).isEqualTo(255);
+        assertThat(brightness("color")).isLessThan(40);
+        assertThat(browser.executeScript(passedIsShown)).isEqualTo(true);
+    }
+
+    @Test
+    void noScriptRunsEvenIfOneGotIntoThePage() throws IOException {
+        show(Pages.student(HOSTILE), DESKTOP, "screen", "light");
+        assertThat(browser.findElements(By.cssSelector("script, img"))).isEmpty();
+        assertThat(browser.findElement(By.tagName("h1")).getText()).contains("<script>");
+
+        show(
+                Pages.student(TYPICAL).replace("</main>", "<script>document.title='ran'</script></main>"),
+                DESKTOP,
+                "screen",
+                "light");
+        assertThat(browser.getTitle()).isEqualTo("Evil Wordle · wrong-pool");
+    }
+
+    private static void show(String html, int width, String media, String scheme) throws IOException {
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", width == PHONE));
+        browser.executeCdpCommand(
+                "Emulation.setEmulatedMedia",
+                Map.of("media", media, "features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
+        browser.get(Files.writeString(Files.createTempFile(folder, "page", ".html"), html)
+                .toUri()
+                .toString());
+    }
+
+    private static int brightness(String property) {
+        String colour = browser.findElement(By.tagName("body")).getCssValue(property);
+        return Integer.parseInt(colour.split(",")[1].strip());
+    }
+}

@@ -1,0 +1,72 @@
+package marker.course.html;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import marker.course.report.Report;
+import marker.course.testing.Samples;
+import marker.course.testing.WordMarker;
+import marker.course.text.VisibleText;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PagesTest {
+    @Test
+    void theStudentsPageExplainsEachLostMark() {
+        Document page = Jsoup.parse(Pages.student(Samples.report("a", Samples.typical())));
+        assertThat(page.select(".score").text()).isEqualTo("2 / 5");
+        assertThat(page.select("#task-3 > .failed .difference mark").eachText()).containsExactly("Present", "Absent");
+        assertThat(page.select("#task-3 .hint .code").text()).isEqualTo("Present");
+        assertThat(page.select("#task-3 details:not([open]) .passed dd").eachText())
+                .containsExactly("List(1, 2, 2, 1)", "List(1, 2, 2, 1)");
+        assertThat(page.select("#task-3 .output").text()).contains("pool: List(h, s)");
+        assertThat(page.select("#task-4").text())
+                .contains("Hidden check", "100 generated inputs", "follow from the mistake");
+        assertThat(page.select("#task-5").text()).contains("Stack overflow", "wordle.scala:48", "no value");
+        assertThat(page.select(".source mark").text()).isEqualTo("l");
+    }
+
+    @Test
+    void theCohortPageStartsWithWhatNeedsAPerson() {
+        Document page = Jsoup.parse(Pages.cohort(
+                Samples.summaryOf(
+                        Samples.report("flagged", Samples.typical()),
+                        Samples.report("unreachable", new WordMarker().error("No route."))),
+                "marks.csv"));
+        assertThat(page.selectFirst("h2").text()).isEqualTo("Needs a person");
+        assertThat(page.select(".attention a").eachText()).containsExactly("unreachable", "flagged");
+        assertThat(page.select(".banner")).isEmpty();
+        assertThat(Jsoup.parse(Pages.cohort(Samples.summaryOf(Samples.everywhere("x")), "marks.csv"))
+                        .select(".banner")
+                        .text())
+                .contains("without a sandbox", "not final marks");
+    }
+
+    @Test
+    void studentTextStaysText() {
+        Report report = Samples.everywhere(Samples.HOSTILE);
+        for (String html : List.of(Pages.student(report), Pages.cohort(Samples.summaryOf(report), "marks.csv"))) {
+            assertThat(html.codePoints().filter(VisibleText::isInvisible)).containsOnly((int) '\n');
+            assertThat(Jsoup.parse(html).select("script, img, [onerror]")).isEmpty();
+            assertThat(Jsoup.parse(html).text()).contains("<script>", "\\u001B[2J\\u202E\\u009B\\u0000\\uD800");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"f(121),f(131),121", "a b,a b c,''", "aa,aaa,aa", "x😀,x😁,😀", "same,same,''"})
+    void picksOutWholeWordsThatDiffer(String text, String other, String marked) {
+        Highlight highlight = Highlight.against(text, other);
+        assertThat(highlight.marked()).isEqualTo(marked);
+        assertThat(highlight.before() + marked + highlight.after()).isEqualTo(text);
+    }
+
+    @Test
+    void theCaretCopesWithAnyColumn() {
+        assertThat(Highlight.atColumn("\t😀x", 3)).isEqualTo(new Highlight("\t", "😀", "x"));
+        assertThat(Highlight.atColumn("ab", 9)).isEqualTo(new Highlight("ab", " ", ""));
+        assertThat(Highlight.atColumn("ab", 0).marked()).isEmpty();
+    }
+}

@@ -1,0 +1,77 @@
+package marker.course.roster;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import marker.engine.support.BadInputException;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RosterTest {
+    private static final String CLEAN = "student,repository\n007,a.git\nété b,b.git\n";
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                CLEAN,
+                "\uFEFFstudent,repository\r\n007,a.git\r\nété b,b.git",
+                "Student ID;Repo URL\n007;a.git\nété b;b.git\n",
+                "REPOSITORY\tName\tstudent_id\na.git\tx, y\t007\nb.git\tz\tété b\n",
+                "sep=:\nstudent:repository\n007:a.git\nété b:b.git\n",
+                "\"Class\" list, autumn\n\nstudent,repository,\n,,\n 007\u00a0, \"a.git\" ,\n\nété b,b.git,\n,,\n",
+                "student,repository\n=\"007\",a.git\n# late joiners\nstudent,repository\nété b,b.git\n"
+            })
+    void readsWhatSpreadsheetsSave(String text) throws IOException {
+        assertThat(rows(read(text, UTF_8))).containsExactly("007=a.git", "été b=b.git");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252"})
+    void readsOtherEncodingsAndSaysWhenItGuessed(String charset) throws IOException {
+        Roster roster = read(CLEAN, Charset.forName(charset));
+        assertThat(rows(roster)).containsExactly("007=a.git", "été b=b.git");
+        assertThat(roster.warnings()).hasSize(charset.startsWith("windows") ? 1 : 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "student,repository/a,x//A,y | :4: student `A` is already on line 2 as `a`; remove",
+                "student,repository,note/a,x,\"two/lines\"/b | :4: student `b` has no repository; fill",
+                "student,repository/,x | :2: this row has no student id",
+                "student,repository/a,x/\"b,y/c,z | :3: a quotation mark is never closed",
+                "name,student,repository/x, y,a,z | :2: this row has more cells",
+                "student,repository/1.23457E+11,x | :2: `1.23457E+11` is an id that a spreadsheet has rounded",
+                "title/student,repositry/a,x | :2: no column is headed `repository`; rename `repositry`",
+                "student,repo,Repo/a,x,y | :1: two columns are headed `repo`",
+                "a,x/b,y | :1: found no headings",
+                "student,repository/ | :1: no students follow"
+            })
+    void namesTheLineAndTheFix(String lines, String message) {
+        assertThatThrownBy(() -> read(lines.replace('/', '\n'), UTF_8))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("roster.csv" + message);
+    }
+
+    private Roster read(String text, Charset charset) throws IOException {
+        return Roster.read(Files.writeString(folder.resolve("roster.csv"), text, charset));
+    }
+
+    private static List<String> rows(Roster roster) {
+        return roster.entries().stream()
+                .map(entry -> entry.student() + "=" + entry.repository())
+                .toList();
+    }
+}
