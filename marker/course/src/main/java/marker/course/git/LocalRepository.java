@@ -3,6 +3,7 @@ package marker.course.git;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import marker.course.text.Reasons;
 import marker.engine.result.Note;
 import marker.engine.support.MarkingException;
 import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
 
 /** A student folder that is itself the root of a git repository. */
@@ -27,12 +29,8 @@ public final class LocalRepository {
 
     /** Reads the HEAD commit, and notes where the working tree differs from it. */
     public static Snapshot read(Path folder, Predicate<String> wanted) throws IOException {
-        boolean bare = !hasWorkingTree(folder);
-        try (Repository repository = Repositories.open(folder, bare)) {
-            Optional<Head> head = Head.among(repository.getRefDatabase().getRefs());
-            if (head.isEmpty() && hasBranchFiles(repository)) {
-                throw new IOException("its branches are damaged");
-            }
+        try (Repository repository = open(folder)) {
+            Optional<Head> head = Head.among(refsOf(repository));
             Snapshot snapshot =
                     head.isPresent() ? head.get().read(repository, wanted) : Snapshot.empty(Head.NO_COMMITS);
             if (reachesOutside(folder, repository)) {
@@ -42,13 +40,25 @@ public final class LocalRepository {
                                         + " student's folder, so they may be somebody else's.")
                         .forStaff());
             }
-            return bare ? snapshot : WorkingTree.compare(folder, snapshot, wanted);
+            return repository.isBare() ? snapshot : WorkingTree.compare(folder, snapshot, wanted);
         } catch (IOException | IllegalArgumentException e) {
             throw new MarkingException(
                     "The git repository in " + folder + " cannot be read (" + Reasons.of(e)
                             + "). Clone it again, or remove its .git folder to have the plain files marked.",
                     e);
         }
+    }
+
+    static Repository open(Path folder) throws IOException {
+        return Repositories.open(folder, !hasWorkingTree(folder));
+    }
+
+    static List<Ref> refsOf(Repository repository) throws IOException {
+        List<Ref> refs = repository.getRefDatabase().getRefs();
+        if (refs.isEmpty() && hasBranchFiles(repository)) {
+            throw new IOException("its branches are damaged");
+        }
+        return refs;
     }
 
     private static boolean hasWorkingTree(Path folder) {

@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
 import marker.course.student.Snapshot;
@@ -71,15 +69,15 @@ final class Mirror {
 
     private Snapshot fetch(Repository repository, Predicate<String> wanted) throws IOException {
         Optional<Head> head;
-        try (Remotes.Session session = remotes.connect(repository, address)) {
-            head = Head.among(session.connection().getRefs());
+        try (Origin origin = remotes.connect(repository, address)) {
+            head = Head.among(origin.refs());
             if (head.isEmpty()) {
                 return Snapshot.empty(Head.NO_COMMITS);
             }
             Ref tip = head.get().ref();
             String name = KEPT_COMMITS + tip.getObjectId().name();
             if (repository.exactRef(name) == null) {
-                session.connection().fetch(new TimeLimit(), List.of(tip), Set.of());
+                origin.fetch(tip, new TimeLimit());
                 keep(repository, name, tip.getObjectId());
             }
         }

@@ -2,7 +2,6 @@ package marker.course.git;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.net.URISyntaxException;
 import java.net.URLDecoder;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -10,7 +9,6 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import marker.engine.support.MarkingException;
-import org.eclipse.jgit.transport.URIish;
 import org.jspecify.annotations.Nullable;
 
 /** A repository's address from a roster, with any secret in it kept apart, so that no message can quote it. */
@@ -76,10 +74,6 @@ public final class RemoteAddress {
 
     private static String percentDecoded(String text) {
         return URLDecoder.decode(text.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), UTF_8);
-    }
-
-    URIish uri() throws URISyntaxException {
-        return local ? new URIish().setScheme("file").setPath(location) : new URIish(location);
     }
 
     /** The {@code user:password} that an http address came with. */

@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.net.UnknownHostException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import marker.course.text.Reasons;
 import marker.engine.support.MarkingException;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.eclipse.jgit.errors.NoRemoteRepositoryException;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.transport.BasePackFetchConnection;
@@ -20,6 +20,7 @@ import org.eclipse.jgit.transport.RefSpec;
 import org.eclipse.jgit.transport.SshTransport;
 import org.eclipse.jgit.transport.Transport;
 import org.eclipse.jgit.transport.TransportHttp;
+import org.eclipse.jgit.transport.URIish;
 import org.eclipse.jgit.transport.sshd.SshdSessionFactory;
 import org.eclipse.jgit.transport.sshd.SshdSessionFactoryBuilder;
 import org.jspecify.annotations.Nullable;
@@ -37,22 +38,23 @@ final class Remotes implements AutoCloseable {
         this.access = access;
     }
 
-    /** An open connection, with the branches that the other side has just listed. */
-    record Session(Transport transport, FetchConnection connection) implements AutoCloseable {
-        @Override
-        public void close() {
-            try (transport) {
-                connection.close();
-            }
+    /** A repository that cannot be reached throws {@link MarkingException}. */
+    Origin connect(Repository mirror, RemoteAddress address) {
+        if (!address.isLocal()) {
+            return dial(mirror, address);
+        }
+        try {
+            return FileOrigin.open(Path.of(address.toString()), mirror);
+        } catch (IOException | IllegalArgumentException e) {
+            throw failure(address, e, "");
         }
     }
 
-    /** A repository that cannot be reached throws {@link MarkingException}. */
-    Session connect(Repository mirror, RemoteAddress address) {
+    private Origin dial(Repository mirror, RemoteAddress address) {
         HttpCredentials credentials = new HttpCredentials(access, address);
         Transport transport = null;
         try {
-            transport = Transport.open(mirror, address.uri());
+            transport = Transport.open(mirror, new URIish(address.toString()));
             transport.setTimeout((int) Math.max(1, access.timeout().toSeconds()));
             if (transport instanceof TransportHttp http) {
                 http.setHttpConnectionFactory(credentials);
@@ -66,7 +68,7 @@ final class Remotes implements AutoCloseable {
                 connection.close();
                 throw new IOException("the answer is not that of a git server");
             }
-            return new Session(transport, connection);
+            return new NetworkOrigin(transport, connection);
         } catch (IOException | URISyntaxException | RuntimeException e) {
             if (transport != null) {
                 transport.close();
@@ -79,7 +81,9 @@ final class Remotes implements AutoCloseable {
     MarkingException failure(RemoteAddress address, Exception cause, String refusalAdvice) {
         String reason = reason(address, cause);
         String advice = "Check the address and the network, then mark again.";
-        if (address.isLocal()) {
+        if (address.isLocal() && LocalRepository.isRoot(Path.of(address.toString()))) {
+            advice = "Check the repository with `git fsck`.";
+        } else if (address.isLocal()) {
             advice = "Check the path in the roster: a relative one starts from the roster's folder, and a web address"
                     + " needs https:// in front.";
         } else if (address.isHttp() && REFUSAL.matcher(reason).find()) {
@@ -103,9 +107,6 @@ final class Remotes implements AutoCloseable {
         Throwable root = ExceptionUtils.getRootCause(failure);
         if (root instanceof UnknownHostException) {
             return "unknown host";
-        }
-        if (address.isLocal() && failure instanceof NoRemoteRepositoryException) {
-            return "no git repository is there";
         }
         if (root.getMessage() != null && !reason.contains(root.getMessage())) {
             reason += ": " + root.getMessage();

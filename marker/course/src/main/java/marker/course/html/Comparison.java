@@ -2,6 +2,7 @@ package marker.course.html;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import marker.course.report.ReportCheck;
@@ -18,6 +19,19 @@ public record Comparison(
             return contrasting(check.expected(), check.actual());
         }
         String actual = check.actual();
+        if (actual != null && difference != null && difference.expected() != null && difference.actual() != null) {
+            // Both parts start at one place, just where the texts part ways: that tells which of several it is.
+            int fork = Arrays.mismatch(check.expected().toCharArray(), actual.toCharArray());
+            int start = Highlight.startAround(check.expected(), difference.expected(), fork);
+            if (start >= 0 && actual.startsWith(difference.actual(), start)) {
+                return new Comparison(
+                        Highlight.of(
+                                check.expected(),
+                                start,
+                                start + difference.expected().length()),
+                        Highlight.of(actual, start, start + difference.actual().length()));
+            }
+        }
         return new Comparison(
                 Highlight.within(check.expected(), difference == null ? null : difference.expected()),
                 actual == null ? null : Highlight.within(actual, difference == null ? null : difference.actual()));

@@ -59,6 +59,12 @@ public record Highlight(String before, String marked, String after) {
         return splitsWord(whole, start) || splitsWord(whole, end) ? none(whole) : of(whole, start, end);
     }
 
+    /** Where the part stands in the whole if it spans the index, or else -1. */
+    static int startAround(String whole, String part, int index) {
+        int start = whole.lastIndexOf(part, index);
+        return start >= 0 && index <= start + part.length() ? start : -1;
+    }
+
     private static boolean splitsWord(String text, int index) {
         return index > 0
                 && index < text.length()

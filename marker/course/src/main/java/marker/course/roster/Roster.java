@@ -22,6 +22,7 @@ import marker.engine.support.DecodedText;
 public record Roster(List<Entry> entries, List<String> warnings) {
     private static final int MAX_MEGABYTES = 16;
     private static final Pattern WORKBOOK = Pattern.compile("(?i).*\\.(xls[xmb]?|ods|numbers)");
+    private static final Pattern UNLIKELY_IN_A_NAME = Pattern.compile("[^\\p{ASCII}\\p{L}\\p{Z}\\p{Pd}’]");
     private static final Pattern ROUNDED_NUMBER = Pattern.compile("\\d([.,]\\d+)?E\\+\\d+");
 
     /** One row. The repository is as written, so it may hold a password. */
@@ -46,6 +47,7 @@ public record Roster(List<Entry> entries, List<String> warnings) {
                 continue;
             }
             Entry entry = entry(file, header, row);
+            requireLegible(file, decoded, entry);
             Entry earlier = entries.putIfAbsent(entry.student().collisionKey(), entry);
             if (earlier != null) {
                 String spelling = earlier.student().equals(entry.student()) ? "" : " as `" + earlier.student() + "`";
@@ -120,9 +122,25 @@ public record Roster(List<Entry> entries, List<String> warnings) {
         return new Entry(student, repository, row.line());
     }
 
+    /** In a file that is not Unicode, signs where letters should be show that the code page was guessed wrongly. */
+    private static void requireLegible(Path file, DecodedText decoded, Entry entry) {
+        String id = entry.student().text();
+        if (id.contains("\uFFFD")
+                || (isGuessed(decoded) && UNLIKELY_IN_A_NAME.matcher(id).find())) {
+            throw BadInputException.at(
+                    file,
+                    entry.line(),
+                    "the id `" + entry.student() + "` is garbled by the file's encoding; save the roster as CSV UTF-8");
+        }
+    }
+
+    private static boolean isGuessed(DecodedText decoded) {
+        return !decoded.charset().name().startsWith("UTF");
+    }
+
     private static List<String> encodingWarnings(Path file, DecodedText decoded, Collection<Entry> entries) {
         return entries.stream()
-                .filter(entry -> !decoded.charset().name().startsWith("UTF"))
+                .filter(entry -> isGuessed(decoded))
                 .filter(entry -> entry.student().text().chars().anyMatch(c -> c > '~'))
                 .limit(1)
                 .map(entry -> file + ":" + entry.line() + ": read as "

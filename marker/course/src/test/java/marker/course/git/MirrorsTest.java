@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import marker.course.student.Snapshot;
 import marker.course.testing.Folders;
 import marker.course.testing.SampleRepository;
+import marker.course.testing.Samples;
 import marker.engine.result.Note;
 import marker.engine.support.MarkingException;
 import org.eclipse.jgit.api.errors.GitAPIException;
@@ -86,6 +87,15 @@ class MirrorsTest {
         }
         Folders.write(Path.of(mirror() + ".draft/HEAD"), "left by a killed run");
         assertThat(contents(fetch())).containsValue("first");
+    }
+
+    @Test
+    void aDamagedRemoteIsAnErrorThatLeavesTheMirrorAlone() throws IOException {
+        String first = remote.commit("main", "first");
+        fetch();
+        Folders.write(remote.folder().resolve("refs/heads/main"), Samples.COMMIT);
+        assertThatThrownBy(this::fetch).isInstanceOf(MarkingException.class).hasMessageContaining("git fsck");
+        assertThat(mirror().resolve("refs/marker/commits").toFile().list()).containsExactly(first);
     }
 
     @Test

@@ -19,6 +19,8 @@ class PagesTest {
         Document page = Jsoup.parse(Pages.student(Samples.report("a", Samples.typical())));
         assertThat(page.select(".score").text()).isEqualTo("2 / 5");
         assertThat(page.select("#task-3 > .failed .difference mark").eachText()).containsExactly("Present", "Absent");
+        assertThat(page.select("#task-3 > .failed > .sides .actual code").html())
+                .contains("Absent, Absent, <mark>Absent</mark>, Correct");
         assertThat(page.select("#task-3 .hint .code").text()).isEqualTo("Present");
         assertThat(page.select("#task-3 details:not([open]) .passed dd").eachText())
                 .containsExactly("List(1, 2, 2, 1)", "List(1, 2, 2, 1)");

@@ -65,6 +65,14 @@ class RosterTest {
                 .hasMessageContaining("roster.csv" + message);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"GBK", "IBM850"})
+    void refusesIdsThatAnotherCodePageGarbles(String charset) {
+        assertThatThrownBy(() -> read(CLEAN, Charset.forName(charset)))
+                .hasMessageContaining(":3: the id")
+                .hasMessageContaining("CSV UTF-8");
+    }
+
     private Roster read(String text, Charset charset) throws IOException {
         return Roster.read(Files.writeString(folder.resolve("roster.csv"), text, charset));
     }
