@@ -4,13 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
-import org.eclipse.jgit.util.FS;
 
 /** The one place that opens repositories, so that JGit is set up before its first use. */
 final class Repositories {
     static {
-        // Otherwise JGit first spends seconds measuring the clock of each new file system.
-        FS.FileStoreAttributes.setBackground(true);
+        JGitSettings.install();
     }
 
     private Repositories() {}

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import marker.course.git.JGitSettings;
 import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.api.errors.GitAPIException;
 import org.eclipse.jgit.lib.CommitBuilder;
@@ -17,14 +18,13 @@ import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.lib.TreeFormatter;
 import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
-import org.eclipse.jgit.util.FS;
 
 /** A real repository, written object by object so that it can hold anything. */
 public record SampleRepository(Path folder) {
     public record Item(String name, FileMode mode, String content) {}
 
     static {
-        FS.FileStoreAttributes.setBackground(true);
+        JGitSettings.install();
     }
 
     public static SampleRepository bare(Path folder) throws GitAPIException {
