@@ -92,7 +92,7 @@ public final class Samples {
                                 null,
                                 "pool: List(h, e, s)\npool: List(h, s)\n",
                                 wrong,
-                                passed),
+                                PASSED),
                         task("4", "iscore", "0", "0.5", "This may follow from the mistake in `score`.", "", off),
                         task("5", "evil", "0", "1.5", null, "", overflow)));
     }
