@@ -1,22 +1,22 @@
 package marker.app;
 
-import marker.engine.AssignmentMarker;
-import marker.engine.support.BadInputException;
-import java.util.concurrent.Callable;
-import java.nio.file.Files;
-import marker.engine.submission.FolderSubmission;
-import marker.engine.support.Folders;
 import java.io.IOException;
-import marker.engine.kit.Kit;
-import marker.engine.Marker;
-import marker.engine.support.MarkingException;
-import org.jspecify.annotations.Nullable;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import marker.engine.AssignmentMarker;
+import marker.engine.Marker;
+import marker.engine.kit.Kit;
 import marker.engine.result.Result;
 import marker.engine.result.Status;
+import marker.engine.submission.FolderSubmission;
 import marker.engine.submission.Submission;
 import marker.engine.submission.SubmittedFile;
+import marker.engine.support.BadInputException;
+import marker.engine.support.Folders;
+import marker.engine.support.MarkingException;
 import marker.engine.support.Threads;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,7 +24,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "check", description = "For students: run a kit's visible checks on your own work.", sortOptions = false)
+@Command(
+        name = "check",
+        description = "For students: run a kit's visible checks on your own work.",
+        sortOptions = false)
 final class CheckCommand implements Callable<Integer> {
     private static final long POLL_MILLIS = 300;
 
@@ -47,7 +50,8 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         Terminal terminal = new Terminal(command);
         if (!Files.isDirectory(folder)) {
-            throw new BadInputException("There is no folder " + folder + ". Give the folder that holds your work, not the file.");
+            throw new BadInputException(
+                    "There is no folder " + folder + ". Give the folder that holds your work, not the file.");
         }
         Kit kit = Kit.read(kitFolder == null ? Kit.findFrom(folder) : kitFolder);
         return sandbox.inAnyWorkshop(terminal, workshop -> {
@@ -58,7 +62,13 @@ final class CheckCommand implements Callable<Integer> {
                 Result result = marker.mark(work);
                 terminal.print(FeedbackText.of(result));
                 if (!watch) {
-                    boolean passed = result.status() == Status.MARKED && result.tasks().stream().allMatch(task -> task.hasFullMarks() || kit.assignment().tasks().stream().anyMatch(scheme -> scheme.id().equals(task.id()) && scheme.checks().isEmpty()));
+                    boolean passed = result.status() == Status.MARKED
+                            && result.tasks().stream()
+                                    .allMatch(task -> task.hasFullMarks()
+                                            || kit.assignment().tasks().stream()
+                                                    .anyMatch(scheme -> scheme.id()
+                                                                    .equals(task.id())
+                                                            && scheme.checks().isEmpty()));
                     return passed ? Main.OK : Main.FAULTS;
                 }
                 terminal.step("Watching for changes. Ctrl-C stops.");
@@ -96,6 +106,9 @@ final class CheckCommand implements Callable<Integer> {
 
     /** An editor's swap files and build output are no change. */
     private static String sourcesOf(Submission submission) {
-        return new Submission(submission.files().stream().filter(file -> file.kind() != SubmittedFile.Kind.UNREAD).toList()).digest();
+        return new Submission(submission.files().stream()
+                        .filter(file -> file.kind() != SubmittedFile.Kind.UNREAD)
+                        .toList())
+                .digest();
     }
 }

@@ -1,22 +1,24 @@
 package marker.app;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import marker.engine.result.CheckResult;
-import marker.engine.result.Difference;
 import java.util.HashSet;
 import java.util.List;
-import marker.course.report.Marks;
-import marker.engine.result.Note;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import marker.course.html.Wording;
+import marker.course.report.Marks;
+import marker.course.text.VisibleText;
+import marker.engine.result.CheckResult;
+import marker.engine.result.Difference;
+import marker.engine.result.Note;
 import marker.engine.result.Outcome;
 import marker.engine.result.Result;
-import java.util.Set;
 import marker.engine.result.Status;
-import java.util.stream.Stream;
 import marker.engine.result.TaskResult;
-import marker.course.text.VisibleText;
-import marker.course.html.Wording;
-import static java.util.stream.Collectors.joining;
+
 /** One student's result for the terminal. */
 final class FeedbackText {
     private static final int FAILURES_A_TASK = 3;
@@ -31,16 +33,22 @@ final class FeedbackText {
             return text + "The work could not be checked.";
         }
         result.tasks().forEach(task -> text.append(of(task)));
-        return text + "\nOn the visible checks: " + Marks.text(result.mark()) + " out of " + Marks.text(result.outOf()) + ". Final marking has more.";
+        return text + "\nOn the visible checks: " + Marks.text(result.mark()) + " out of " + Marks.text(result.outOf())
+                + ". Final marking has more.";
     }
 
     private static String of(Note note) {
         String place = Wording.place(note.file(), note.line());
-        StringBuilder text = new StringBuilder(Wording.of(note.kind()) + (note.line() == null ? "" : " (" + place + ")") + ": " + note.message() + "\n");
+        StringBuilder text = new StringBuilder(Wording.of(note.kind()) + (note.line() == null ? "" : " (" + place + ")")
+                + ": " + note.message() + "\n");
         String line = note.sourceLine();
         if (line != null && note.column() != null) {
             String before = VisibleText.of(line.substring(0, Math.min(line.length(), note.column() - 1)));
-            text.append("    ").append(line).append("\n    ").append(before.replaceAll("[^\t]", " ")).append("^\n");
+            text.append("    ")
+                    .append(line)
+                    .append("\n    ")
+                    .append(before.replaceAll("[^\t]", " "))
+                    .append("^\n");
         }
         return text + (note.detail() == null ? "" : note.detail().indent(4));
     }
@@ -48,18 +56,31 @@ final class FeedbackText {
     private static String of(TaskResult task) {
         String verdict = task.hasFullMarks() ? "pass" : task.checks().isEmpty() ? "  - " : "FAIL";
         StringBuilder details = new StringBuilder(task.explanation() == null ? "" : task.explanation() + "\n");
-        List<CheckResult> failed = task.checks().stream().filter(check -> !check.passed() && check.outcome() != Outcome.NOT_RUN).toList();
+        List<CheckResult> failed = task.checks().stream()
+                .filter(check -> !check.passed() && check.outcome() != Outcome.NOT_RUN)
+                .toList();
         // One missing function fails many checks with one message.
         Set<String> said = new HashSet<>();
-        List<CheckResult> shown = failed.stream().filter(check -> check.actual() != null || said.add(String.valueOf(check.message()))).limit(FAILURES_A_TASK).toList();
+        List<CheckResult> shown = failed.stream()
+                .filter(check -> check.actual() != null || said.add(String.valueOf(check.message())))
+                .limit(FAILURES_A_TASK)
+                .toList();
         shown.forEach(check -> details.append(of(check)));
         if (failed.size() > shown.size()) {
-            details.append("... and ").append(Wording.count(failed.size() - shown.size(), "more failed check")).append(".\n");
+            details.append("... and ")
+                    .append(Wording.count(failed.size() - shown.size(), "more failed check"))
+                    .append(".\n");
         }
         if (!failed.isEmpty() && !task.output().isBlank()) {
-            details.append("Your code printed, first of all:\n").append(task.output().lines().limit(PRINTED_LINES).collect(joining("\n")).indent(2));
+            details.append("Your code printed, first of all:\n")
+                    .append(task.output()
+                            .lines()
+                            .limit(PRINTED_LINES)
+                            .collect(joining("\n"))
+                            .indent(2));
         }
-        return verdict + "  Task " + task.id() + ": " + task.title() + "  " + Marks.text(task.mark()) + "/" + Marks.text(task.outOf()) + "\n" + details.toString().indent(6);
+        return verdict + "  Task " + task.id() + ": " + task.title() + "  " + Marks.text(task.mark()) + "/"
+                + Marks.text(task.outOf()) + "\n" + details.toString().indent(6);
     }
 
     private static String of(CheckResult check) {
@@ -69,8 +90,12 @@ final class FeedbackText {
             lines.add("yours:    " + check.actual());
         }
         Difference difference = check.difference();
-        if (difference != null && !(check.expected().equals(difference.expected()) && Objects.equals(check.actual(), difference.actual()))) {
-            lines.add(difference.description() + (difference.expected() == null ? "" : " Expected " + difference.expected() + ".") + (difference.actual() == null ? "" : " Found " + difference.actual() + "."));
+        if (difference != null
+                && !(check.expected().equals(difference.expected())
+                        && Objects.equals(check.actual(), difference.actual()))) {
+            lines.add(difference.description()
+                    + (difference.expected() == null ? "" : " Expected " + difference.expected() + ".")
+                    + (difference.actual() == null ? "" : " Found " + difference.actual() + "."));
         }
         Stream.ofNullable(check.message()).forEach(lines::add);
         Stream.ofNullable(check.hint()).forEach(hint -> lines.add("Hint: " + hint));

@@ -1,15 +1,15 @@
 package marker.app;
 
-import marker.engine.assignment.Assignment;
-import marker.engine.support.BadInputException;
-import java.util.concurrent.Callable;
-import marker.engine.init.Drafter;
-import marker.engine.assignment.Language;
-import java.util.List;
-import marker.engine.verify.MutationScore;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import marker.engine.assignment.Assignment;
+import marker.engine.assignment.Language;
+import marker.engine.init.Drafter;
+import marker.engine.support.BadInputException;
+import marker.engine.verify.MutationScore;
 import marker.engine.verify.Verification;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,7 +17,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "init", description = "Draft an assignment, with a template and generated checks, from a solution.", sortOptions = false)
+@Command(
+        name = "init",
+        description = "Draft an assignment, with a template and generated checks, from a solution.",
+        sortOptions = false)
 final class InitCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command = CommandSpec.create();
@@ -25,7 +28,10 @@ final class InitCommand implements Callable<Integer> {
     @Parameters(paramLabel = "<solution file>", description = "A Scala file. Each public function becomes a task.")
     private Path solution = Path.of("");
 
-    @Option(names = "--out", paramLabel = "DIR", description = "The new assignment folder. By default it has the solution's name.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The new assignment folder. By default it has the solution's name.")
     private @Nullable Path out;
 
     @Option(names = "--language", paramLabel = "NAME", description = "By default, 'scala 3.7.4'.")
@@ -37,21 +43,33 @@ final class InitCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Terminal terminal = new Terminal(command);
-        Path folder = out == null ? Path.of(String.valueOf(solution.getFileName()).replaceFirst("\\.[^.]*$", "")) : out;
+        Path folder =
+                out == null ? Path.of(String.valueOf(solution.getFileName()).replaceFirst("\\.[^.]*$", "")) : out;
         Drafter.requireUsable(solution, folder);
         Language chosen = chosenLanguage();
-        Drafter.Drafted drafted = sandbox.inWorkshop(terminal, workshop -> new Drafter(solution, chosen, workshop)
-                .draft(folder, RunOptions.defaultJobs(), (done, total) -> terminal.progress("Mutants", done, total)));
-        terminal.print("Drafted " + folder.resolve(Assignment.FILE_NAME) + ", with a task for each of: " + String.join(", ", drafted.tasks()) + ".");
+        Drafter.Drafted drafted = sandbox.inWorkshop(
+                terminal,
+                workshop -> new Drafter(solution, chosen, workshop)
+                        .draft(
+                                folder,
+                                RunOptions.defaultJobs(),
+                                (done, total) -> terminal.progress("Mutants", done, total)));
+        terminal.print("Drafted " + folder.resolve(Assignment.FILE_NAME) + ", with a task for each of: "
+                + String.join(", ", drafted.tasks()) + ".");
         if (!drafted.skipped().isEmpty()) {
-            terminal.print("No inputs were found for: " + String.join(", ", drafted.skipped()) + ". Add their tasks by hand.");
+            terminal.print(
+                    "No inputs were found for: " + String.join(", ", drafted.skipped()) + ". Add their tasks by hand.");
         }
-        List<Verification.Finding> faults = drafted.verification().faults().stream().filter(fault -> fault.level() != Verification.Level.TOO_FEW_CAUGHT).toList();
+        List<Verification.Finding> faults = drafted.verification().faults().stream()
+                .filter(fault -> fault.level() != Verification.Level.TOO_FEW_CAUGHT)
+                .toList();
         faults.forEach(fault -> terminal.print(VerificationText.line(fault).stripTrailing()));
         if (!drafted.verification().scores().isEmpty()) {
-            terminal.print("Its checks catch " + MutationScore.percentCaught(drafted.verification().scores()) + "% of the solution's mutants.");
+            terminal.print("Its checks catch "
+                    + MutationScore.percentCaught(drafted.verification().scores()) + "% of the solution's mutants.");
         }
-        terminal.print("Next: write the brief in " + folder.resolve("handout/README.md") + ", read the template beside it, and run `marker verify " + folder + "`.");
+        terminal.print("Next: write the brief in " + folder.resolve("handout/README.md")
+                + ", read the template beside it, and run `marker verify " + folder + "`.");
         return faults.isEmpty() ? Main.OK : Main.FAULTS;
     }
 

@@ -1,13 +1,13 @@
 package marker.app;
 
-import marker.engine.assignment.Assignment;
-import marker.engine.AssignmentMarker;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import marker.engine.AssignmentMarker;
+import marker.engine.assignment.Assignment;
+import marker.engine.assignment.Overrides;
 import marker.engine.kit.KitWriter;
 import marker.engine.result.Mode;
 import org.jspecify.annotations.Nullable;
-import marker.engine.assignment.Overrides;
-import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -15,7 +15,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "kit", description = "Write what students receive: brief, template, visible checks and the reference as a jar.", sortOptions = false)
+@Command(
+        name = "kit",
+        description = "Write what students receive: brief, template, visible checks and the reference as a jar.",
+        sortOptions = false)
 final class KitCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command = CommandSpec.create();
@@ -29,7 +32,10 @@ final class KitCommand implements Callable<Integer> {
     @Option(names = "--no-jar", description = "Leave the reference's jar out; a jar can be decompiled.")
     private boolean noJar;
 
-    @Option(names = "--fixtures", paramLabel = "DIR", description = "Use, and hand out, the data files of the same name in DIR.")
+    @Option(
+            names = "--fixtures",
+            paramLabel = "DIR",
+            description = "Use, and hand out, the data files of the same name in DIR.")
     private @Nullable Path fixtures;
 
     @Mixin
@@ -42,7 +48,8 @@ final class KitCommand implements Callable<Integer> {
         Path kit = out == null ? Path.of("kits", assignment.id()) : out;
         return sandbox.inWorkshop(terminal, workshop -> {
             KitWriter writer = new KitWriter(AssignmentMarker.open(assignment, workshop), workshop);
-            terminal.print("The kit is in " + kit + ":\n" + String.join("\n", writer.write(kit, !noJar)).indent(2).stripTrailing());
+            terminal.print("The kit is in " + kit + ":\n"
+                    + String.join("\n", writer.write(kit, !noJar)).indent(2).stripTrailing());
             writer.warnings().forEach(warning -> terminal.print("Warning: " + warning));
             return Main.OK;
         });

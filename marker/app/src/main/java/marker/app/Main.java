@@ -1,15 +1,16 @@
 package marker.app;
 
-import marker.engine.support.BadInputException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import marker.engine.support.Folders;
 import java.io.IOException;
-import marker.engine.support.MarkingException;
-import java.util.Objects;
 import java.io.PrintWriter;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Objects;
 import marker.course.text.VisibleText;
+import marker.engine.support.BadInputException;
+import marker.engine.support.Folders;
+import marker.engine.support.MarkingException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -22,7 +23,11 @@ import picocli.CommandLine.Command;
         versionProvider = Main.Version.class,
         subcommands = {MarkCommand.class, VerifyCommand.class, InitCommand.class, KitCommand.class, CheckCommand.class},
         exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {"0:all is well", "1:some submissions ended in an error, or there are faults to mend", "2:a bad call or file; nothing was marked"})
+        exitCodeList = {
+            "0:all is well",
+            "1:some submissions ended in an error, or there are faults to mend",
+            "2:a bad call or file; nothing was marked"
+        })
 public final class Main {
     static final int OK = 0;
     static final int FAULTS = 1;
@@ -59,8 +64,12 @@ public final class Main {
 
     private static int failure(Exception problem, PrintWriter err) {
         boolean foreseen = problem instanceof BadInputException || problem instanceof MarkingException;
-        String message = problem instanceof IOException io ? Folders.explain(io) : foreseen ? String.valueOf(problem.getMessage())
-                : "an internal error: " + problem + "\nRun again with MARKER_DEBUG=true, and report what that prints.";
+        String message = problem instanceof IOException io
+                ? Folders.explain(io)
+                : foreseen
+                        ? String.valueOf(problem.getMessage())
+                        : "an internal error: " + problem
+                                + "\nRun again with MARKER_DEBUG=true, and report what that prints.";
         err.println("marker: " + VisibleText.of(message));
         if (Boolean.parseBoolean(System.getenv("MARKER_DEBUG"))) {
             problem.printStackTrace(err);
@@ -71,7 +80,11 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"marker " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)")};
+            return new String[] {
+                "marker "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
         }
     }
 }

@@ -1,14 +1,14 @@
 package marker.app;
 
-import marker.engine.assignment.Assignment;
-import marker.engine.AssignmentMarker;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import marker.course.cohort.Cohort;
 import marker.course.batch.CohortRun;
+import marker.course.cohort.Cohort;
+import marker.course.summary.Summary;
+import marker.engine.AssignmentMarker;
+import marker.engine.assignment.Assignment;
 import marker.engine.result.Mode;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import marker.course.summary.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,13 +21,22 @@ final class MarkCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command = CommandSpec.create();
 
-    @Parameters(index = "0", paramLabel = "<assignment folder>", description = "Holds assignment.yaml and the reference solution.")
+    @Parameters(
+            index = "0",
+            paramLabel = "<assignment folder>",
+            description = "Holds assignment.yaml and the reference solution.")
     private Path assignmentFolder = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "<submissions>", description = "A folder of student folders or git repositories, a roster, or a zip.")
+    @Parameters(
+            index = "1",
+            paramLabel = "<submissions>",
+            description = "A folder of student folders or git repositories, a roster, or a zip.")
     private Path submissions = Path.of("");
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Where the reports go. By default, reports/<assignment id>.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where the reports go. By default, reports/<assignment id>.")
     private @Nullable Path out;
 
     @Option(names = "--feedback", description = "Visible checks only, as on a push.")
@@ -48,9 +57,11 @@ final class MarkCommand implements Callable<Integer> {
         int jobs = run.jobs();
         Assignment assignment = Assignment.read(assignmentFolder, run.overrides(feedback ? Mode.FEEDBACK : Mode.FINAL));
         Path reports = out == null ? Path.of("reports", assignment.id()) : out;
-        try (Cohort cohort = Cohort.open(submissions, CohortRun.workFolder(reports), System.getenv("MARKER_GITHUB_TOKEN"))) {
+        try (Cohort cohort =
+                Cohort.open(submissions, CohortRun.workFolder(reports), System.getenv("MARKER_GITHUB_TOKEN"))) {
             Summary summary = sandbox.inWorkshop(terminal, workshop -> {
-                CohortRun batch = new CohortRun(AssignmentMarker.open(assignment, workshop), cohort, reports, jobs, !noCache);
+                CohortRun batch =
+                        new CohortRun(AssignmentMarker.open(assignment, workshop), cohort, reports, jobs, !noCache);
                 terminal.progress("Marking", 0, cohort.students().size());
                 return batch.run((row, done, total) -> terminal.progress("Marking", done, total));
             });

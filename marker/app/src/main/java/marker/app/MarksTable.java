@@ -2,15 +2,16 @@ package marker.app;
 
 import java.util.ArrayList;
 import java.util.List;
-import marker.course.report.Marks;
-import marker.engine.result.Mode;
-import marker.engine.result.Status;
 import java.util.stream.Stream;
+import marker.course.html.Wording;
+import marker.course.report.Marks;
 import marker.course.summary.StudentRow;
 import marker.course.summary.Summary;
 import marker.course.summary.TaskMark;
 import marker.course.text.VisibleText;
-import marker.course.html.Wording;
+import marker.engine.result.Mode;
+import marker.engine.result.Status;
+
 /** A cohort's marks for the terminal, and then what needs a person, where it is seen last. */
 final class MarksTable {
     private MarksTable() {}
@@ -19,28 +20,38 @@ final class MarksTable {
         List<List<String>> rows = new ArrayList<>();
         rows.add(row("Student", summary.tasks().stream().map(TaskMark::id), "Mark/" + Marks.text(summary.outOf()), ""));
         for (StudentRow student : summary.rows()) {
-            Stream<String> marks = summary.tasks().stream().map(task -> Marks.text(student.task(task.id()).map(TaskMark::mark).orElse(null)));
+            Stream<String> marks = summary.tasks().stream()
+                    .map(task -> Marks.text(
+                            student.task(task.id()).map(TaskMark::mark).orElse(null)));
             rows.add(row(VisibleText.oneLine(student.id().text()), marks, Marks.text(student.mark()), remark(student)));
         }
-        StringBuilder text = new StringBuilder("\n" + summary.title() + (summary.mode() == Mode.FEEDBACK ? " (visible checks only)" : "") + "\n\n");
-        text.append(TextTable.of(rows, 1, summary.tasks().size() + 1)).append('\n').append(totals(summary)).append('\n');
+        StringBuilder text = new StringBuilder(
+                "\n" + summary.title() + (summary.mode() == Mode.FEEDBACK ? " (visible checks only)" : "") + "\n\n");
+        text.append(TextTable.of(rows, 1, summary.tasks().size() + 1))
+                .append('\n')
+                .append(totals(summary))
+                .append('\n');
         if (summary.sandbox().equals("none")) {
             text.append("Warning: student code ran with no sandbox.\n");
         }
-        summary.warnings().forEach(warning -> text.append("Warning: ").append(warning).append('\n'));
+        summary.warnings()
+                .forEach(warning -> text.append("Warning: ").append(warning).append('\n'));
         if (!summary.needingStaff().isEmpty()) {
             text.append("\nFor a person to look at:\n");
         }
         for (StudentRow student : summary.needingStaff()) {
             Stream.concat(Stream.ofNullable(student.error()), student.staffNotes().stream())
-                    .forEach(reason -> text.append("  ").append(VisibleText.oneLine(student.id() + ": " + reason)).append('\n'));
+                    .forEach(reason -> text.append("  ")
+                            .append(VisibleText.oneLine(student.id() + ": " + reason))
+                            .append('\n'));
         }
         return text.toString();
     }
 
     private static String totals(Summary summary) {
         long errors = summary.rows().stream().filter(StudentRow::failed).count();
-        return summary.count(Status.MARKED) + " marked, " + summary.count(Status.NO_SUBMISSION) + " with no submission, " + Wording.count(errors, "error") + "."
+        return summary.count(Status.MARKED) + " marked, " + summary.count(Status.NO_SUBMISSION)
+                + " with no submission, " + Wording.count(errors, "error") + "."
                 + summary.mean().map(mean -> " Mean " + Marks.text(mean) + ".").orElse("")
                 + (summary.fromCache() == 0 ? "" : " Unchanged, and not run again: " + summary.fromCache() + ".");
     }
@@ -53,6 +64,8 @@ final class MarksTable {
     }
 
     private static List<String> row(String student, Stream<String> tasks, String mark, String remark) {
-        return Stream.of(Stream.of(student), tasks, Stream.of(mark, remark)).flatMap(cells -> cells).toList();
+        return Stream.of(Stream.of(student), tasks, Stream.of(mark, remark))
+                .flatMap(cells -> cells)
+                .toList();
     }
 }

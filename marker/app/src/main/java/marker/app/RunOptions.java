@@ -1,12 +1,12 @@
 package marker.app;
 
-import marker.engine.support.BadInputException;
-import java.time.Duration;
-import marker.engine.result.Mode;
-import org.jspecify.annotations.Nullable;
-import marker.engine.assignment.Overrides;
 import java.nio.file.Path;
+import java.time.Duration;
+import marker.engine.assignment.Overrides;
+import marker.engine.result.Mode;
+import marker.engine.support.BadInputException;
 import marker.engine.support.Quantities;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
@@ -19,10 +19,17 @@ final class RunOptions {
     @Option(names = "--fixtures", paramLabel = "DIR", description = "Use the data files of the same name in DIR.")
     private @Nullable Path fixtures;
 
-    @Option(names = "--time-limit", paramLabel = "TIME", converter = Time.class, description = "For each task, in place of the assignment's: 30s, 2m.")
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            converter = Time.class,
+            description = "For each task, in place of the assignment's: 30s, 2m.")
     private @Nullable Duration timeLimit;
 
-    @Option(names = "--jobs", paramLabel = "N", description = "How many to run at once. By default, one for each processor that memory allows.")
+    @Option(
+            names = "--jobs",
+            paramLabel = "N",
+            description = "How many to run at once. By default, one for each processor that memory allows.")
     private @Nullable Integer jobs;
 
     Overrides overrides(Mode mode) {
@@ -37,7 +44,9 @@ final class RunOptions {
     }
 
     static int defaultJobs() {
-        long memory = java.lang.management.ManagementFactory.getPlatformMXBean(com.sun.management.OperatingSystemMXBean.class).getTotalMemorySize();
+        long memory = java.lang.management.ManagementFactory.getPlatformMXBean(
+                        com.sun.management.OperatingSystemMXBean.class)
+                .getTotalMemorySize();
         return (int) Math.max(1, Math.min(Runtime.getRuntime().availableProcessors(), memory / BYTES_A_JOB));
     }
 

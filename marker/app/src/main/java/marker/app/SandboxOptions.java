@@ -1,14 +1,17 @@
 package marker.app;
 
-import marker.engine.support.BadInputException;
 import java.util.function.Function;
 import marker.engine.sandbox.SandboxChoice;
+import marker.engine.support.BadInputException;
 import marker.engine.toolchain.Workshop;
 import picocli.CommandLine.Option;
 
 /** The option of every command that runs code. */
 final class SandboxOptions {
-    @Option(names = "--sandbox", paramLabel = "KIND", description = "auto (the default), bubblewrap, unshare, container, or none for code that you trust.")
+    @Option(
+            names = "--sandbox",
+            paramLabel = "KIND",
+            description = "auto (the default), bubblewrap, unshare, container, or none for code that you trust.")
     private SandboxChoice sandbox = SandboxChoice.AUTO;
 
     /** Runs the work in a workshop, which is closed even if the user interrupts it. */

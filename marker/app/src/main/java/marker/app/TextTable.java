@@ -2,6 +2,7 @@ package marker.app;
 
 import java.util.Arrays;
 import java.util.List;
+
 /** Rows in aligned columns. */
 final class TextTable {
     private TextTable() {}
@@ -15,7 +16,11 @@ final class TextTable {
             StringBuilder line = new StringBuilder();
             for (int column = 0; column < widths.length; column++) {
                 String padding = " ".repeat(widths[column] - width(row.get(column)));
-                line.append(column >= firstNumber && column <= lastNumber ? padding + row.get(column) : row.get(column) + padding).append("  ");
+                line.append(
+                                column >= firstNumber && column <= lastNumber
+                                        ? padding + row.get(column)
+                                        : row.get(column) + padding)
+                        .append("  ");
             }
             table.append(line.toString().stripTrailing()).append('\n');
         }

@@ -2,10 +2,11 @@ package marker.app;
 
 import java.util.ArrayList;
 import java.util.List;
+import marker.course.html.Wording;
 import marker.engine.verify.Mutant;
 import marker.engine.verify.MutationScore;
 import marker.engine.verify.Verification;
-import marker.course.html.Wording;
+
 /** A verification for the terminal: the details first and the verdict last, where it is seen. */
 final class VerificationText {
     private VerificationText() {}
@@ -14,9 +15,14 @@ final class VerificationText {
         StringBuilder text = new StringBuilder();
         for (MutationScore score : verification.scores()) {
             for (Mutant survivor : score.survivors()) {
-                text.append("\nThis mutant passes task ").append(score.task().id()).append(":\n").append(survivor.diff().indent(2))
-                        .append("  Add a check that catches it. If it always behaves as the reference does, list it under `equivalent-mutants`:\n    '")
-                        .append(survivor.name().replace("'", "''")).append("': the reason\n");
+                text.append("\nThis mutant passes task ")
+                        .append(score.task().id())
+                        .append(":\n")
+                        .append(survivor.diff().indent(2))
+                        .append(
+                                "  Add a check that catches it. If it always behaves as the reference does, list it under `equivalent-mutants`:\n    '")
+                        .append(survivor.name().replace("'", "''"))
+                        .append("': the reason\n");
             }
         }
         if (!verification.scores().isEmpty()) {
@@ -24,7 +30,11 @@ final class VerificationText {
         }
         text.append('\n');
         verification.findings().forEach(finding -> text.append(line(finding)));
-        return text + "\n" + (verification.faults().isEmpty() ? "The scheme passes." : "The scheme has " + Wording.count(verification.faults().size(), "fault") + ".");
+        return text + "\n"
+                + (verification.faults().isEmpty()
+                        ? "The scheme passes."
+                        : "The scheme has "
+                                + Wording.count(verification.faults().size(), "fault") + ".");
     }
 
     static String line(Verification.Finding finding) {
@@ -38,7 +48,8 @@ final class VerificationText {
 
     private static String table(List<MutationScore> scores) {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("Task", "Mutants", "Caught", "Share", "Equivalent")));
-        scores.forEach(score -> rows.add(row(score.task().id() + " " + score.task().title(), List.of(score))));
+        scores.forEach(
+                score -> rows.add(row(score.task().id() + " " + score.task().title(), List.of(score))));
         rows.add(row("All", scores));
         return TextTable.of(rows, 1, 4);
     }
@@ -46,7 +57,13 @@ final class VerificationText {
     private static List<String> row(String name, List<MutationScore> scores) {
         int counted = scores.stream().mapToInt(MutationScore::counted).sum();
         int caught = scores.stream().mapToInt(score -> score.caught().size()).sum();
-        int equivalent = scores.stream().mapToInt(score -> score.equivalent().size()).sum();
-        return List.of(name, String.valueOf(counted), String.valueOf(caught), Wording.percent(caught, counted), String.valueOf(equivalent));
+        int equivalent =
+                scores.stream().mapToInt(score -> score.equivalent().size()).sum();
+        return List.of(
+                name,
+                String.valueOf(counted),
+                String.valueOf(caught),
+                Wording.percent(caught, counted),
+                String.valueOf(equivalent));
     }
 }

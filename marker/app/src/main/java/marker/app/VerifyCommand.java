@@ -1,9 +1,9 @@
 package marker.app;
 
-import marker.engine.assignment.Assignment;
-import java.util.concurrent.Callable;
-import marker.engine.result.Mode;
 import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import marker.engine.assignment.Assignment;
+import marker.engine.result.Mode;
 import marker.engine.verify.Verification;
 import marker.engine.verify.Verifier;
 import picocli.CommandLine.Command;
@@ -12,7 +12,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "verify", description = "Test a scheme against its reference, its template and mutants of the reference.", sortOptions = false)
+@Command(
+        name = "verify",
+        description = "Test a scheme against its reference, its template and mutants of the reference.",
+        sortOptions = false)
 final class VerifyCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command = CommandSpec.create();
@@ -32,7 +35,10 @@ final class VerifyCommand implements Callable<Integer> {
         int jobs = run.jobs();
         Assignment assignment = Assignment.read(folder, run.overrides(Mode.FINAL));
         Assignment feedback = Assignment.read(folder, run.overrides(Mode.FEEDBACK));
-        Verification verification = sandbox.inWorkshop(terminal, workshop -> new Verifier(assignment, workshop, jobs).verify(feedback, (done, total) -> terminal.progress("Mutants", done, total)));
+        Verification verification = sandbox.inWorkshop(
+                terminal,
+                workshop -> new Verifier(assignment, workshop, jobs)
+                        .verify(feedback, (done, total) -> terminal.progress("Mutants", done, total)));
         terminal.print(VerificationText.of(verification));
         return verification.faults().isEmpty() ? Main.OK : Main.FAULTS;
     }

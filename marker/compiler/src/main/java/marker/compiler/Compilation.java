@@ -2,7 +2,7 @@ package marker.compiler;
 
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+
 /** What the compiler made of some sources. With problems, the rest is empty. */
 public record Compilation(List<Problem> problems, List<ClassFile> files, List<Use> uses, List<Member> members) {
 

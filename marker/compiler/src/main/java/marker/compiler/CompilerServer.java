@@ -1,12 +1,11 @@
 package marker.compiler;
 
-import marker.probe.wire.Descriptors;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import marker.probe.wire.Frames;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.stream.Stream;
+import marker.probe.wire.Descriptors;
+import marker.probe.wire.Frames;
+
 /** Answers jobs until the marker goes. If the compiler crashes so does this process, and it is replaced. */
 public final class CompilerServer {
     private static final long STACK_BYTES = 256L << 20;
@@ -17,15 +16,25 @@ public final class CompilerServer {
     public static void main(String[] arguments) throws ReflectiveOperationException {
         OutputStream out = Descriptors.toMarker();
         InputStream in = Descriptors.fromMarker();
-        Bridge bridge = Class.forName(arguments[0]).asSubclass(Bridge.class).getConstructor(String.class).newInstance(arguments[1]);
+        Bridge bridge = bridgeOf(arguments);
         new Thread(null, () -> Runtime.getRuntime().halt(serve(bridge, in, out)), "compiler", STACK_BYTES).start();
+    }
+
+    static Bridge bridgeOf(String[] arguments) throws ReflectiveOperationException {
+        return Class.forName(arguments[0])
+                .asSubclass(Bridge.class)
+                .getConstructor(String.class)
+                .newInstance(arguments[1]);
     }
 
     private static int serve(Bridge bridge, InputStream in, OutputStream out) {
         try {
-            for (byte[] message = Frames.read(in, Integer.MAX_VALUE); message != null; message = Frames.read(in, Integer.MAX_VALUE)) {
+            for (byte[] message = Frames.read(in, Integer.MAX_VALUE);
+                    message != null;
+                    message = Frames.read(in, Integer.MAX_VALUE)) {
                 Job job = RecordCodec.decode(message, Job.class);
-                Record answer = job.parseOnly() ? bridge.parse(job.sources().get(0).text()) : bridge.compile(job.sources());
+                Record answer =
+                        job.parseOnly() ? bridge.parse(job.sources().get(0).text()) : bridge.compile(job.sources());
                 Frames.write(out, RecordCodec.encode(answer));
             }
             return 0;

@@ -1,6 +1,7 @@
 package marker.compiler;
 
 import java.util.List;
+
 /** A piece of syntax that rules or mutations care about. */
 public record Construct(Kind kind, List<Span> spans) {
 

@@ -1,17 +1,17 @@
 package marker.compiler;
 
-import java.util.ArrayList;
 import java.lang.reflect.Constructor;
-import marker.probe.value.DataReader;
-import marker.probe.value.DataWriter;
-import java.util.List;
-import marker.probe.value.MalformedDataException;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import marker.probe.value.DataReader;
+import marker.probe.value.DataWriter;
+import marker.probe.value.MalformedDataException;
 import marker.probe.value.Value;
 import marker.probe.value.ValueCodec;
-import java.lang.reflect.Type;
 
 /**
  * Records of texts, numbers, enums, lists and values, to bytes and back. The reader names the type, so unlike Java
@@ -28,7 +28,9 @@ public final class RecordCodec {
             List<RecordComponent> components = List.of(type.getRecordComponents());
             try {
                 return new Shape(
-                        type.getConstructor(components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new)),
+                        type.getConstructor(components.stream()
+                                .map(RecordComponent::getType)
+                                .toArray(Class<?>[]::new)),
                         components.stream().map(RecordComponent::getAccessor).toList(),
                         components.stream().map(RecordComponent::getGenericType).toList());
             } catch (NoSuchMethodException e) {

@@ -1,6 +1,7 @@
 package marker.compiler;
 
 import java.util.List;
+
 /**
  * A statement of a file, package, object or class, as the parser saw it.
  *

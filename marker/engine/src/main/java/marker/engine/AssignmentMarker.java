@@ -1,23 +1,24 @@
 package marker.engine;
 
-import marker.engine.key.AnswerKey;
-import marker.engine.reference.AnswerKeys;
-import marker.engine.assignment.Assignment;
-import marker.engine.support.Digest;
-import java.util.stream.IntStream;
-import marker.engine.marking.Judge;
 import java.util.List;
-import marker.engine.support.MarkingException;
-import marker.engine.result.Note;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import marker.engine.assignment.Assignment;
+import marker.engine.key.AnswerKey;
+import marker.engine.marking.Judge;
 import marker.engine.marking.PartMarker;
 import marker.engine.marking.PartResult;
+import marker.engine.reference.AnswerKeys;
+import marker.engine.result.Note;
 import marker.engine.result.Result;
 import marker.engine.result.Status;
-import java.util.stream.Stream;
-import marker.engine.submission.Submission;
 import marker.engine.result.TaskResult;
+import marker.engine.submission.Submission;
+import marker.engine.support.Digest;
+import marker.engine.support.MarkingException;
 import marker.engine.support.Threads;
 import marker.engine.toolchain.Workshop;
+
 /** The one function from an assignment and a submission to a result. Its processes end with its {@link Workshop}. */
 public final class AssignmentMarker implements Marker {
     private final Assignment assignment;
@@ -31,14 +32,18 @@ public final class AssignmentMarker implements Marker {
         this.key = key;
         this.sandbox = workshop.sandbox().name();
         assignment.parts().forEach(part -> workshop.compilers(part.language()));
-        this.parts = IntStream.range(0, key.parts().size()).mapToObj(i -> new PartMarker(assignment, assignment.parts().get(i), key.parts().get(i), workshop)).toList();
+        this.parts = IntStream.range(0, key.parts().size())
+                .mapToObj(i -> new PartMarker(
+                        assignment, assignment.parts().get(i), key.parts().get(i), workshop))
+                .toList();
     }
 
     /** Runs the reference unless its key is cached. A fault in the scheme is a {@link BadInputException}. */
     public static AssignmentMarker open(Assignment assignment, Workshop workshop) {
         AnswerKey key = AnswerKeys.of(assignment, workshop, fresh -> {
             for (int i = 0; i < fresh.parts().size(); i++) {
-                try (Judge judge = new Judge(assignment, assignment.parts().get(i), fresh.parts().get(i), workshop)) {
+                try (Judge judge = new Judge(
+                        assignment, assignment.parts().get(i), fresh.parts().get(i), workshop)) {
                     judge.requireToAcceptTheReference();
                 }
             }
@@ -75,13 +80,23 @@ public final class AssignmentMarker implements Marker {
         } catch (MarkingException e) {
             return error(String.valueOf(e.getMessage()));
         } catch (RuntimeException e) {
-            return error("The marker failed on this submission: " + e + Stream.of(e.getStackTrace()).filter(call -> call.getClassName().startsWith("marker.")).findFirst().map(call -> " in " + call).orElse(""));
+            return error("The marker failed on this submission: " + e
+                    + Stream.of(e.getStackTrace())
+                            .filter(call -> call.getClassName().startsWith("marker."))
+                            .findFirst()
+                            .map(call -> " in " + call)
+                            .orElse(""));
         }
     }
 
     @Override
     public Result error(String reason) {
-        return result(Status.ERROR, List.of(Note.of(Note.Kind.ERROR, reason).forStaff()), parts.stream().flatMap(part -> part.unmarked(null, null).stream()).toList());
+        return result(
+                Status.ERROR,
+                List.of(Note.of(Note.Kind.ERROR, reason).forStaff()),
+                parts.stream()
+                        .flatMap(part -> part.unmarked(null, null).stream())
+                        .toList());
     }
 
     @Override

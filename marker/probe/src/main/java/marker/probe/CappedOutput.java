@@ -1,9 +1,10 @@
 package marker.probe;
 
+import java.io.OutputStream;
 import java.util.Arrays;
 import marker.probe.wire.Fault;
-import java.io.OutputStream;
 import marker.probe.wire.Reply;
+
 /** Stands in for standard output and error: passes on the start of a task's output, and ends a flood. */
 final class CappedOutput extends OutputStream {
     private final Channel channel;

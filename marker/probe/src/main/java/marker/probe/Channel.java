@@ -1,19 +1,15 @@
 package marker.probe;
 
-import marker.probe.wire.Descriptors;
-import java.io.BufferedInputStream;
-import java.lang.reflect.Constructor;
-import marker.probe.wire.Fault;
-import java.io.FileDescriptor;
-import java.io.FileInputStream;
-import java.io.FileOutputStream;
-import marker.probe.wire.Frames;
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
+import marker.probe.wire.Descriptors;
+import marker.probe.wire.Fault;
+import marker.probe.wire.Frames;
 import marker.probe.wire.Reply;
 import marker.probe.wire.Request;
+import org.jspecify.annotations.Nullable;
+
 /** The probe's line to the marker. */
 final class Channel {
     private final InputStream in;
@@ -25,7 +21,8 @@ final class Channel {
     }
 
     /** The next request, or null once the marker has gone. */
-    @Nullable Request receive() throws IOException {
+    @Nullable
+    Request receive() throws IOException {
         byte[] message = Frames.read(in, Integer.MAX_VALUE);
         return message == null ? null : Request.decode(message);
     }

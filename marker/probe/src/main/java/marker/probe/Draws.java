@@ -1,8 +1,9 @@
 package marker.probe;
 
+import java.util.Random;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import java.util.Random;
+
 /** The source of one case's generated inputs. {@link Random}'s numbers are the same on every JDK. */
 public final class Draws {
     /** The share of a check's cases over which inputs grow to their full size. */

@@ -1,10 +1,11 @@
 package marker.probe;
 
-import java.util.ArrayList;
-import marker.probe.wire.Fault;
 import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
 import java.util.List;
 import marker.probe.value.TooLargeException;
+import marker.probe.wire.Fault;
+
 /** Describes what went wrong, by the lines of the submitted code. */
 final class Faults {
     private static final int MAX_WRAPPERS = 8;
@@ -18,13 +19,18 @@ final class Faults {
     static Fault of(Throwable thrown) {
         Throwable cause = unwrapped(thrown);
         String message = cause.getMessage();
-        return new Fault(kindOf(cause), cause.getClass().getName(), message == null ? "" : message, submittedCalls(cause.getStackTrace()));
+        return new Fault(
+                kindOf(cause),
+                cause.getClass().getName(),
+                message == null ? "" : message,
+                submittedCalls(cause.getStackTrace()));
     }
 
     static Throwable unwrapped(Throwable thrown) {
         Throwable current = thrown;
         for (int i = 0; i < MAX_WRAPPERS; i++) {
-            boolean wrapper = current instanceof InvocationTargetException || current instanceof ExceptionInInitializerError;
+            boolean wrapper =
+                    current instanceof InvocationTargetException || current instanceof ExceptionInInitializerError;
             Throwable cause = current.getCause();
             if (!wrapper || cause == null) {
                 break;
@@ -42,7 +48,9 @@ final class Faults {
         } else if (cause instanceof TooLargeException) {
             return Fault.Kind.VALUE_TOO_LARGE;
         }
-        return cause.getClass().getName().equals("scala.NotImplementedError") ? Fault.Kind.NOT_IMPLEMENTED : Fault.Kind.EXCEPTION;
+        return cause.getClass().getName().equals("scala.NotImplementedError")
+                ? Fault.Kind.NOT_IMPLEMENTED
+                : Fault.Kind.EXCEPTION;
     }
 
     static List<Fault.Call> submittedCalls(StackTraceElement[] trace) {
@@ -53,7 +61,8 @@ final class Faults {
             }
         }
         if (calls.size() > Fault.MAX_TRACE) {
-            calls.subList(Fault.MAX_TRACE / 2, calls.size() - Fault.MAX_TRACE / 2).clear();
+            calls.subList(Fault.MAX_TRACE / 2, calls.size() - Fault.MAX_TRACE / 2)
+                    .clear();
         }
         return calls;
     }

@@ -2,17 +2,17 @@ package marker.probe;
 
 import java.io.ByteArrayInputStream;
 import java.io.FileNotFoundException;
-import java.net.HttpURLConnection;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.io.InputStream;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.net.HttpURLConnection;
+import java.net.InetAddress;
+import java.net.Proxy;
 import java.net.URL;
 import java.net.URLConnection;
 import java.net.URLStreamHandler;
-import java.net.Proxy;
 import java.net.URLStreamHandlerFactory;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Answers a fixture's URL from memory. Any other fails as a missing file does. */
 final class FixtureUrls extends URLStreamHandler implements URLStreamHandlerFactory {

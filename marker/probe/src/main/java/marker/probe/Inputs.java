@@ -1,9 +1,10 @@
 package marker.probe;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** The values that the marker has sent in, as objects. */
 public final class Inputs {
     private static final Map<String, Supplier<@Nullable Object>> INPUTS = new ConcurrentHashMap<>();

@@ -1,14 +1,16 @@
 package marker.probe;
 
-import marker.probe.wire.Fault;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import marker.probe.value.Library;
-import java.util.Map;
 import java.io.PrintStream;
+import java.net.URL;
+import java.util.Map;
+import marker.probe.value.Library;
+import marker.probe.wire.Fault;
 import marker.probe.wire.Reply;
 import marker.probe.wire.Request;
-import java.net.URL;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Runs what the marker asks for, one request at a time, and ends when the marker goes. */
 public final class Probe {
     /** The exit status when the heap is too full even to say so. */
@@ -32,7 +34,10 @@ public final class Probe {
 
     /** The argument is the name of the language's {@link Library}. */
     public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
-        Library library = Class.forName(arguments[0]).asSubclass(Library.class).getConstructor().newInstance();
+        Library library = Class.forName(arguments[0])
+                .asSubclass(Library.class)
+                .getConstructor()
+                .newInstance();
         try {
             new Probe(new Channel(), library).serve();
         } catch (OutOfMemoryError e) {
@@ -87,7 +92,8 @@ public final class Probe {
     private static StackTraceElement[] traceOfExit() {
         for (StackTraceElement[] trace : Thread.getAllStackTraces().values()) {
             for (StackTraceElement call : trace) {
-                if (call.getClassName().equals("java.lang.Runtime") && call.getMethodName().equals("exit")) {
+                if (call.getClassName().equals("java.lang.Runtime")
+                        && call.getMethodName().equals("exit")) {
                     return trace;
                 }
             }

@@ -1,16 +1,17 @@
 package marker.probe;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
-import java.util.Iterator;
-import marker.probe.value.Library;
-import java.util.List;
 import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import java.util.stream.Stream;
+import marker.probe.value.Library;
 import marker.probe.value.Value;
+import org.jspecify.annotations.Nullable;
+
 /** Turns a value back into objects. The course's own types are looked up by name among the submitted classes. */
 final class Rebuild {
     private final Library library;
@@ -21,7 +22,8 @@ final class Rebuild {
         this.classes = classes;
     }
 
-    @Nullable Object of(Value value) {
+    @Nullable
+    Object of(Value value) {
         if (value instanceof Value.Text text) {
             return text.value();
         } else if (value instanceof Value.Whole whole) {
@@ -90,7 +92,8 @@ final class Rebuild {
         return product;
     }
 
-    private @Nullable Object productFrom(String className, String name, List<@Nullable Object> fields) throws ReflectiveOperationException {
+    private @Nullable Object productFrom(String className, String name, List<@Nullable Object> fields)
+            throws ReflectiveOperationException {
         Class<?> type = classes.loadClass(className);
         String path = "$" + className.replace('.', '$');
         for (Constructor<?> constructor : type.getConstructors()) {
@@ -99,7 +102,8 @@ final class Rebuild {
             }
         }
         for (Field field : type.getFields()) {
-            boolean singleton = field.getName().equals("MODULE$") && path.endsWith("$" + name + "$") && !hasApply(className);
+            boolean singleton =
+                    field.getName().equals("MODULE$") && path.endsWith("$" + name + "$") && !hasApply(className);
             boolean enumCase = field.getName().equals(name) && Modifier.isStatic(field.getModifiers());
             if (fields.isEmpty() && (singleton || enumCase)) {
                 return field.get(null);
@@ -110,6 +114,7 @@ final class Rebuild {
 
     /** Tells the companion of a case class without fields from a case object. */
     private boolean hasApply(String className) throws ClassNotFoundException {
-        return Stream.of(classes.loadClass(className).getMethods()).anyMatch(method -> method.getName().equals("apply") && method.getParameterCount() == 0);
+        return Stream.of(classes.loadClass(className).getMethods())
+                .anyMatch(method -> method.getName().equals("apply") && method.getParameterCount() == 0);
     }
 }

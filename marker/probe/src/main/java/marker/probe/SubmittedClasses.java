@@ -2,6 +2,7 @@ package marker.probe;
 
 import java.util.Map;
 import java.util.Set;
+
 /** Loads the submission from memory. The parent is asked first, so a submission cannot replace a library's class. */
 final class SubmittedClasses extends ClassLoader {
     static final String NAME = "submission";

@@ -2,6 +2,7 @@ package marker.probe;
 
 import marker.probe.wire.Fault;
 import org.jspecify.annotations.Nullable;
+
 /** What a withheld definition calls in place of its body. */
 public final class Withheld {
     private static volatile @Nullable Fault reached;
@@ -13,7 +14,8 @@ public final class Withheld {
         // Scala's Try does not catch a LinkageError.
         Error error = new LinkageError("this definition was withheld");
         if (reached == null) {
-            reached = new Fault(Fault.Kind.WITHHELD, String.valueOf(definition), "", Faults.submittedCalls(error.getStackTrace()));
+            reached = new Fault(
+                    Fault.Kind.WITHHELD, String.valueOf(definition), "", Faults.submittedCalls(error.getStackTrace()));
         }
         return error;
     }

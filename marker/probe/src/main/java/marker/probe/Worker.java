@@ -1,16 +1,18 @@
 package marker.probe;
 
-import marker.probe.value.Capture;
-import java.util.function.Consumer;
-import marker.probe.wire.Fault;
+import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.InvocationTargetException;
-import marker.probe.value.Library;
 import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import marker.probe.value.Capture;
+import marker.probe.value.Library;
+import marker.probe.value.Value;
+import marker.probe.wire.Fault;
 import marker.probe.wire.Reply;
 import marker.probe.wire.Request;
-import marker.probe.value.Value;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
 /** The thread on which submitted code runs, with the stack that its task allows. */
 final class Worker extends Thread implements Consumer<@Nullable Object> {
     private final Request request;
@@ -18,7 +20,13 @@ final class Worker extends Thread implements Consumer<@Nullable Object> {
     private final Library library;
     private final Channel channel;
 
-    Worker(ThreadGroup group, long stackBytes, Request request, SubmittedClasses classes, Library library, Channel channel) {
+    Worker(
+            ThreadGroup group,
+            long stackBytes,
+            Request request,
+            SubmittedClasses classes,
+            Library library,
+            Channel channel) {
         super(group, null, "main", stackBytes);
         this.request = request;
         this.classes = classes;

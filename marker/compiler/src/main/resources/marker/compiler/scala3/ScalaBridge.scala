@@ -50,6 +50,8 @@ final class ScalaBridge(classPath: String) extends Bridge {
   private def newContext(): FreshContext = {
     val context = new ContextBase().initialCtx.fresh
     context.setSetting(context.settings.classpath, classPath)
+    // The search for imports to suggest takes seconds, and what it finds depends on the machine's speed.
+    context.setSetting(context.settings.XimportSuggestionTimeout, 0)
     context.setSetting(context.settings.color, "never")
     context.setSetting(context.settings.silentWarnings, true)
   }

@@ -1,13 +1,14 @@
 package marker.engine.assignment;
 
-import java.util.Objects;
-import java.util.Set;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import marker.engine.result.Mode;
-import java.nio.file.Path;
+
 /**
  * A marking scheme. In {@link Mode#FEEDBACK} it holds no hidden check, so nothing downstream can leak one.
  *
@@ -15,8 +16,19 @@ import java.nio.file.Path;
  * @param digest of the scheme's own files and the fixtures in use
  */
 public record Assignment(
-        Path file, String id, String title, Mode mode, String seed, long heapBytes, Rules rules, boolean strict,
-        boolean followThrough, List<Fixture> fixtures, List<Part> parts, Assurance assurance, String digest) {
+        Path file,
+        String id,
+        String title,
+        Mode mode,
+        String seed,
+        long heapBytes,
+        Rules rules,
+        boolean strict,
+        boolean followThrough,
+        List<Fixture> fixtures,
+        List<Part> parts,
+        Assurance assurance,
+        String digest) {
 
     public static final String FILE_NAME = "assignment.yaml";
 
@@ -28,7 +40,8 @@ public record Assignment(
     /** Strict and without rules, so that only its checks can catch a variant of the solution. */
     public Assignment forTrials() {
         Rules none = new Rules(Set.of(), List.of(), Rules.Penalty.WARN);
-        return new Assignment(file, id, title, mode, seed, heapBytes, none, true, false, fixtures, parts, assurance, digest);
+        return new Assignment(
+                file, id, title, mode, seed, heapBytes, none, true, false, fixtures, parts, assurance, digest);
     }
 
     public Path folder() {

@@ -1,24 +1,44 @@
 package marker.engine.assignment;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import marker.engine.result.Mode;
 import marker.engine.support.BadInputException;
 import marker.engine.support.Digest;
-import java.nio.file.Files;
 import marker.engine.support.Folders;
-import java.io.IOException;
-import java.util.List;
-import marker.engine.result.Mode;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import marker.engine.support.Quantities;
-import java.util.stream.Stream;
 import marker.engine.yaml.YamlMap;
 import marker.engine.yaml.YamlValue;
+
 /** Reads the top level of assignment.yaml. */
 final class AssignmentReader {
     static final String[] KEYS = {
-        "format", "id", "title", "language", "total", "time-limit", "heap", "stack", "rules", "banned", "rule-penalty", "strict",
-        "follow-through", "fixtures", "datasets", "seed", "handout", "also-correct", "equivalent-mutants", "mutants-caught", "parts"
+        "format",
+        "id",
+        "title",
+        "language",
+        "total",
+        "time-limit",
+        "heap",
+        "stack",
+        "rules",
+        "banned",
+        "rule-penalty",
+        "strict",
+        "follow-through",
+        "fixtures",
+        "datasets",
+        "seed",
+        "handout",
+        "also-correct",
+        "equivalent-mutants",
+        "mutants-caught",
+        "parts"
     };
     private static final Pattern ID = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._ -]*");
     private static final long MIN_HEAP = 32L << 20;
@@ -31,16 +51,31 @@ final class AssignmentReader {
         yaml.get("format").filter(format -> !format.text().equals("1")).ifPresent(format -> {
             throw format.error("this marker reads format 1, not " + format.text() + "; upgrade the marker");
         });
-        String id = yaml.get("id").map(AssignmentReader::id).orElseGet(() -> String.valueOf(file.toAbsolutePath().resolveSibling(".").normalize().getFileName()));
+        String id = yaml.get("id")
+                .map(AssignmentReader::id)
+                .orElseGet(() -> String.valueOf(
+                        file.toAbsolutePath().resolveSibling(".").normalize().getFileName()));
         Fixtures fixtures = Fixtures.read(yaml, file.resolveSibling("fixtures"), overrides.fixtures());
         PartReader reader = new PartReader(file, yaml, fixtures, overrides.timeLimit());
-        List<Part> parts = yaml.atLeastOne("parts", "[{file: solution.scala, tasks: ...}]").stream().map(reader::part).toList();
+        List<Part> parts = yaml.atLeastOne("parts", "[{file: solution.scala, tasks: ...}]").stream()
+                .map(reader::part)
+                .toList();
         return new Assignment(
-                file, id, yaml.get("title").map(YamlValue::text).orElse(id), overrides.mode(),
-                yaml.get("seed").map(YamlValue::text).orElse(id), yaml.get("heap").map(AssignmentReader::heap).orElse(1L << 30),
-                Rules.read(yaml), yaml.flag("strict"), yaml.flag("follow-through"), fixtures.files(),
-                overrides.mode() == Mode.FEEDBACK ? parts.stream().map(Part::visibleOnly).toList() : parts,
-                assurance(yaml, file, id), digest(file, id, fixtures, parts));
+                file,
+                id,
+                yaml.get("title").map(YamlValue::text).orElse(id),
+                overrides.mode(),
+                yaml.get("seed").map(YamlValue::text).orElse(id),
+                yaml.get("heap").map(AssignmentReader::heap).orElse(1L << 30),
+                Rules.read(yaml),
+                yaml.flag("strict"),
+                yaml.flag("follow-through"),
+                fixtures.files(),
+                overrides.mode() == Mode.FEEDBACK
+                        ? parts.stream().map(Part::visibleOnly).toList()
+                        : parts,
+                assurance(yaml, file, id),
+                digest(file, id, fixtures, parts));
     }
 
     static String id(YamlValue yaml) {
@@ -55,9 +90,13 @@ final class AssignmentReader {
             return given;
         }
         if (!Files.isDirectory(given)) {
-            throw new BadInputException("There is no assignment folder " + given + ". Give the folder that holds " + Assignment.FILE_NAME + ".");
+            throw new BadInputException("There is no assignment folder " + given + ". Give the folder that holds "
+                    + Assignment.FILE_NAME + ".");
         }
-        return Stream.of(Assignment.FILE_NAME, "assignment.yml").map(given::resolve).filter(Files::exists).findFirst()
+        return Stream.of(Assignment.FILE_NAME, "assignment.yml")
+                .map(given::resolve)
+                .filter(Files::exists)
+                .findFirst()
                 .orElseThrow(() -> new BadInputException(given + " holds no " + Assignment.FILE_NAME
                         + ". Give the assignment's folder first, or draft one with `marker init <solution file>`."));
     }
@@ -78,16 +117,32 @@ final class AssignmentReader {
     }
 
     private static Assurance assurance(YamlMap yaml, Path file, String id) {
-        Path handout = yaml.get("handout").map(folder -> folder(folder, file))
-                .or(() -> Stream.of("handout", "../../templates/" + id).map(path -> file.resolveSibling(path).normalize()).filter(Files::isDirectory).findFirst())
+        Path handout = yaml.get("handout")
+                .map(folder -> folder(folder, file))
+                .or(() -> Stream.of("handout", "../../templates/" + id)
+                        .map(path -> file.resolveSibling(path).normalize())
+                        .filter(Files::isDirectory)
+                        .findFirst())
                 .orElse(null);
         return new Assurance(
-                yaml.get("total").map(total -> new Code(total.decimal().toPlainString(), file, total.line())).orElse(null),
+                yaml.get("total")
+                        .map(total -> new Code(total.decimal().toPlainString(), file, total.line()))
+                        .orElse(null),
                 handout,
-                yaml.items("also-correct").stream().map(folder -> folder(folder, file)).toList(),
+                yaml.items("also-correct").stream()
+                        .map(folder -> folder(folder, file))
+                        .toList(),
                 yaml.entries("equivalent-mutants").entrySet().stream()
-                        .map(entry -> new Binding(entry.getKey(), new Code(entry.getValue().text(), file, entry.getValue().line()))).toList(),
- yaml.get("mutants-caught").map(share -> share.as(AssignmentReader::percentage)).orElse(Assurance.USUAL_MUTANTS_CAUGHT));
+                        .map(entry -> new Binding(
+                                entry.getKey(),
+                                new Code(
+                                        entry.getValue().text(),
+                                        file,
+                                        entry.getValue().line())))
+                        .toList(),
+                yaml.get("mutants-caught")
+                        .map(share -> share.as(AssignmentReader::percentage))
+                        .orElse(Assurance.USUAL_MUTANTS_CAUGHT));
     }
 
     private static Path folder(YamlValue yaml, Path file) {

@@ -1,8 +1,9 @@
 package marker.engine.assignment;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+
 /**
  * What a scheme claims of itself, for {@code verify} to test.
  *
@@ -10,6 +11,11 @@ import java.nio.file.Path;
  * @param equivalentMutants each mutant's description, with the reason why no check can catch it
  * @param mutantsCaught the percentage of the other mutants that the checks must catch
  */
-public record Assurance(@Nullable Code total, @Nullable Path handout, List<Path> alsoCorrect, List<Binding> equivalentMutants, int mutantsCaught) {
- public static final int USUAL_MUTANTS_CAUGHT = 95;
+public record Assurance(
+        @Nullable Code total,
+        @Nullable Path handout,
+        List<Path> alsoCorrect,
+        List<Binding> equivalentMutants,
+        int mutantsCaught) {
+    public static final int USUAL_MUTANTS_CAUGHT = 95;
 }

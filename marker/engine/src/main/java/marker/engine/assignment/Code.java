@@ -1,7 +1,8 @@
 package marker.engine.assignment;
 
-import marker.engine.support.BadInputException;
 import java.nio.file.Path;
+import marker.engine.support.BadInputException;
+
 /** Source text from the scheme, with the file and line on which it starts. */
 public record Code(String text, Path file, int line) {
 
@@ -11,6 +12,13 @@ public record Code(String text, Path file, int line) {
 
     /** The part from {@code start} to {@code end}, on its own line. */
     public Code slice(int start, int end) {
-        return new Code(text.substring(start, end), file, line + (int) text.substring(0, start).chars().filter(c -> c == '\n').count());
+        return new Code(
+                text.substring(start, end),
+                file,
+                line
+                        + (int) text.substring(0, start)
+                                .chars()
+                                .filter(c -> c == '\n')
+                                .count());
     }
 }

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import marker.engine.yaml.YamlMap;
 import marker.engine.yaml.YamlValue;
+
 /**
  * What may differ between a right answer and the reference's.
  *
@@ -26,7 +27,9 @@ public record Comparison(Set<Integer> unorderedDepths, double tolerance, boolean
             if (item.isMap()) {
                 YamlMap options = item.map("unordered", "tolerance", "trimmed");
                 options.items("unordered").forEach(depth -> depths.addAll(depthsOf(depth)));
-                tolerance = options.get("tolerance").map(value -> value.decimal().doubleValue()).orElse(tolerance);
+                tolerance = options.get("tolerance")
+                        .map(value -> value.decimal().doubleValue())
+                        .orElse(tolerance);
                 trimmed |= options.flag("trimmed");
             } else {
                 switch (item.oneOf(List.of("exact", "unordered", "trimmed"))) {

@@ -1,19 +1,20 @@
 package marker.engine.assignment;
 
-import marker.engine.support.BadInputException;
-import marker.engine.support.Digest;
-import java.nio.file.Files;
-import marker.engine.support.Folders;
-import java.util.HashSet;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.Set;
+import marker.engine.support.BadInputException;
+import marker.engine.support.Digest;
+import marker.engine.support.Folders;
 import marker.engine.yaml.YamlMap;
 import marker.engine.yaml.YamlValue;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The data files in use.
  *
@@ -24,10 +25,14 @@ record Fixtures(List<Fixture> files, Map<String, Boolean> datasets) {
     static Fixtures read(YamlMap yaml, Path own, @Nullable Path preferred) {
         Map<String, YamlValue> declared = yaml.entries("fixtures");
         if (preferred != null && !Files.isDirectory(preferred)) {
-            throw new BadInputException("--fixtures: there is no folder " + preferred + ". Give the folder that holds the data files.");
+            throw new BadInputException(
+                    "--fixtures: there is no folder " + preferred + ". Give the folder that holds the data files.");
         }
-        if (preferred != null && !declared.isEmpty() && declared.keySet().stream().noneMatch(name -> Files.exists(preferred.resolve(name)))) {
-            throw new BadInputException("--fixtures: " + preferred + " holds none of " + String.join(", ", declared.keySet()) + ". Give the folder that holds them.");
+        if (preferred != null
+                && !declared.isEmpty()
+                && declared.keySet().stream().noneMatch(name -> Files.exists(preferred.resolve(name)))) {
+            throw new BadInputException("--fixtures: " + preferred + " holds none of "
+                    + String.join(", ", declared.keySet()) + ". Give the folder that holds them.");
         }
         Map<String, Fixture> files = new LinkedHashMap<>();
         Set<String> urls = new HashSet<>();
@@ -35,11 +40,14 @@ record Fixtures(List<Fixture> files, Map<String, Boolean> datasets) {
             if (!url.text().matches("(https?|ftp)://\\S+") || !urls.add(url.text())) {
                 throw url.error("each fixture needs a URL of its own, like `https://example.org/" + name + "`");
             }
-            Path file = preferred != null && Files.exists(preferred.resolve(name)) ? preferred.resolve(name) : own.resolve(name);
+            Path file = preferred != null && Files.exists(preferred.resolve(name))
+                    ? preferred.resolve(name)
+                    : own.resolve(name);
             try {
                 files.put(name, new Fixture(name, url.text(), Files.readAllBytes(file)));
             } catch (IOException e) {
-                throw url.error("cannot read the fixture (" + Folders.explain(e) + "); put it there, or name its folder with --fixtures");
+                throw url.error("cannot read the fixture (" + Folders.explain(e)
+                        + "); put it there, or name its folder with --fixtures");
             }
         });
         Map<String, Boolean> datasets = new LinkedHashMap<>();
@@ -55,9 +63,11 @@ record Fixtures(List<Fixture> files, Map<String, Boolean> datasets) {
                 throw digest.getValue().error("`" + digest.getKey() + "` is not a fixture; list it under `fixtures`");
             }
             if (!digest.getValue().text().matches("\\p{XDigit}{64}")) {
-                throw digest.getValue().error("this is not a SHA-256 digest; `sha256sum " + digest.getKey() + "` prints it");
+                throw digest.getValue()
+                        .error("this is not a SHA-256 digest; `sha256sum " + digest.getKey() + "` prints it");
             }
-            all &= Digest.sha256sum(fixture.content()).equalsIgnoreCase(digest.getValue().text());
+            all &= Digest.sha256sum(fixture.content())
+                    .equalsIgnoreCase(digest.getValue().text());
         }
         return all;
     }

@@ -1,9 +1,10 @@
 package marker.engine.assignment;
 
-import java.util.stream.IntStream;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One file that students hand in, and its tasks.
  *
@@ -13,8 +14,16 @@ import org.jspecify.annotations.Nullable;
  * @param line where it starts in assignment.yaml
  */
 public record Part(
-        String file, @Nullable String object, Language language, @Nullable Duration timeLimit, List<String> otherFiles,
-        @Nullable Code setup, List<Binding> inputs, @Nullable Code judges, List<Task> tasks, int line) {
+        String file,
+        @Nullable String object,
+        Language language,
+        @Nullable Duration timeLimit,
+        List<String> otherFiles,
+        @Nullable Code setup,
+        List<Binding> inputs,
+        @Nullable Code judges,
+        List<Task> tasks,
+        int line) {
 
     public String fileName() {
         return file.substring(file.lastIndexOf('/') + 1);
@@ -26,21 +35,38 @@ public record Part(
 
     /** The place of a task's first check among {@link #checks()}. */
     public int firstCheckOf(int task) {
-        return tasks.stream().limit(task).mapToInt(earlier -> earlier.checks().size()).sum();
+        return tasks.stream()
+                .limit(task)
+                .mapToInt(earlier -> earlier.checks().size())
+                .sum();
     }
 
     /** The places of a task's checks among {@link #checks()}. */
     public List<Integer> checkNumbersOf(int task) {
-        return IntStream.range(firstCheckOf(task), firstCheckOf(task + 1)).boxed().toList();
+        return IntStream.range(firstCheckOf(task), firstCheckOf(task + 1))
+                .boxed()
+                .toList();
     }
 
     /** With these limits for its tasks, none for the whole, and no demand for tail recursion. */
     public Part forTrials(List<Duration> limits) {
-        List<Task> limited = IntStream.range(0, tasks.size()).mapToObj(task -> tasks.get(task).forTrials(limits.get(task))).toList();
+        List<Task> limited = IntStream.range(0, tasks.size())
+                .mapToObj(task -> tasks.get(task).forTrials(limits.get(task)))
+                .toList();
         return new Part(file, object, language, null, otherFiles, setup, inputs, judges, limited, line);
     }
 
     Part visibleOnly() {
-        return new Part(file, object, language, timeLimit, otherFiles, setup, inputs, judges, tasks.stream().map(Task::visibleOnly).toList(), line);
+        return new Part(
+                file,
+                object,
+                language,
+                timeLimit,
+                otherFiles,
+                setup,
+                inputs,
+                judges,
+                tasks.stream().map(Task::visibleOnly).toList(),
+                line);
     }
 }

@@ -1,30 +1,36 @@
 package marker.engine.assignment;
 
-import java.util.ArrayList;
+import java.io.IOException;
 import java.math.BigDecimal;
-import marker.engine.support.DecodedText;
-import java.time.Duration;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
-import marker.engine.support.Folders;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import marker.engine.support.Quantities;
 import java.util.Set;
+import javax.lang.model.SourceVersion;
+import marker.engine.support.DecodedText;
+import marker.engine.support.Folders;
+import marker.engine.support.Quantities;
 import marker.engine.yaml.YamlMap;
 import marker.engine.yaml.YamlValue;
-import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
 
 /** Reads parts, with their tasks and checks. */
 final class PartReader {
-    static final String[] PART_KEYS = {"file", "object", "language", "time-limit", "other-files", "setup", "inputs", "judges", "tasks"};
-    static final String[] TASK_KEYS = {"title", "id", "marks", "scoring", "time-limit", "stack", "tail-recursive", "compare", "checks"};
-    static final String[] CHECK_KEYS = {"call", "hidden", "hint", "weight", "compare", "expect", "accept", "judge", "for", "cases"};
+    static final String[] PART_KEYS = {
+        "file", "object", "language", "time-limit", "other-files", "setup", "inputs", "judges", "tasks"
+    };
+    static final String[] TASK_KEYS = {
+        "title", "id", "marks", "scoring", "time-limit", "stack", "tail-recursive", "compare", "checks"
+    };
+    static final String[] CHECK_KEYS = {
+        "call", "hidden", "hint", "weight", "compare", "expect", "accept", "judge", "for", "cases"
+    };
     private static final Set<String> FIXED_COLUMNS = Set.of("student", "status", "mark", "out_of");
     private static final int DEFAULT_CASES = 100;
     private static final int MAX_CASES = 10_000;
@@ -48,13 +54,19 @@ final class PartReader {
         return new Part(
                 sourcePath(yaml.required("file", "solution.scala")),
                 yaml.get("object").map(YamlValue::text).orElse(null),
-                yaml.get("language").orElseGet(() -> top.required("language", "scala 3.7.4")).as(Language::parse),
+                yaml.get("language")
+                        .orElseGet(() -> top.required("language", "scala 3.7.4"))
+                        .as(Language::parse),
                 together,
-                yaml.items("other-files").stream().map(pattern -> pattern.as(PartReader::glob)).toList(),
+                yaml.items("other-files").stream()
+                        .map(pattern -> pattern.as(PartReader::glob))
+                        .toList(),
                 yaml.get("setup").map(this::code).orElse(null),
                 bindings(yaml.entries("inputs")),
                 yaml.get("judges").map(this::codeFile).orElse(null),
-                yaml.atLeastOne("tasks", "[{title: sum, marks: 1, checks: ...}]").stream().map(task -> task(task, together)).toList(),
+                yaml.atLeastOne("tasks", "[{title: sum, marks: 1, checks: ...}]").stream()
+                        .map(task -> task(task, together))
+                        .toList(),
                 value.line());
     }
 
@@ -64,17 +76,30 @@ final class PartReader {
         if (FIXED_COLUMNS.contains(id) || !taskIds.add(id)) {
             throw value.error("the task id `" + id + "` is already taken; give this task another `id`");
         }
-        boolean weighted = yaml.get("scoring").map(scoring -> scoring.oneOf(List.of("all-or-nothing", "weighted")).equals("weighted")).orElse(false);
+        boolean weighted = yaml.get("scoring")
+                .map(scoring ->
+                        scoring.oneOf(List.of("all-or-nothing", "weighted")).equals("weighted"))
+                .orElse(false);
         Comparison comparison = yaml.get("compare").map(Comparison::read).orElse(Comparison.DEFAULT);
-        Duration limit = yaml.get("time-limit").map(this::timeLimit)
+        Duration limit = yaml.get("time-limit")
+                .map(this::timeLimit)
                 .or(() -> Optional.ofNullable(together))
                 .or(() -> top.get("time-limit").map(this::timeLimit))
                 .orElse(forcedLimit == null ? Duration.ofSeconds(30) : forcedLimit);
         return new Task(
-                id, yaml.required("title", "sum").text(), yaml.required("marks", "1").decimal(), weighted, limit,
-                yaml.get("stack").or(() -> top.get("stack")).map(PartReader::stack).orElse(64L << 20),
+                id,
+                yaml.required("title", "sum").text(),
+                yaml.required("marks", "1").decimal(),
+                weighted,
+                limit,
+                yaml.get("stack")
+                        .or(() -> top.get("stack"))
+                        .map(PartReader::stack)
+                        .orElse(64L << 20),
                 yaml.items("tail-recursive").stream().map(this::code).toList(),
-                yaml.atLeastOne("checks", "['sum(1, 2)']").stream().map(check -> check(check, comparison, weighted)).toList());
+                yaml.atLeastOne("checks", "['sum(1, 2)']").stream()
+                        .map(check -> check(check, comparison, weighted))
+                        .toList());
     }
 
     private Check check(YamlValue value, Comparison usual, boolean weighted) {
@@ -83,21 +108,30 @@ final class PartReader {
         }
         YamlMap yaml = value.map(CHECK_KEYS);
         List<Binding> draws = bindings(yaml.entries("for"));
-        yaml.get("weight").filter(weight -> !weighted || weight.decimal().signum() == 0).ifPresent(weight -> {
-            throw weight.error(weighted ? "a weight must be above 0" : "`weight` needs `scoring: weighted` on the task");
-        });
+        yaml.get("weight")
+                .filter(weight -> !weighted || weight.decimal().signum() == 0)
+                .ifPresent(weight -> {
+                    throw weight.error(
+                            weighted ? "a weight must be above 0" : "`weight` needs `scoring: weighted` on the task");
+                });
         yaml.get("cases").filter(cases -> draws.isEmpty()).ifPresent(cases -> {
             throw cases.error("`cases` needs a `for` with the inputs to generate");
         });
         return new Check(
-                code(yaml.required("call", "sum(1, 2)")), yaml.flag("hidden"), yaml.get("hint").map(YamlValue::text).orElse(null),
+                code(yaml.required("call", "sum(1, 2)")),
+                yaml.flag("hidden"),
+                yaml.get("hint").map(YamlValue::text).orElse(null),
                 yaml.get("weight").map(YamlValue::decimal).orElse(BigDecimal.ONE),
                 yaml.get("compare").map(Comparison::read).orElse(usual),
                 yaml.get("expect").flatMap(this::expectation).orElse(null),
                 yaml.items("accept").stream().map(this::code).toList(),
                 yaml.get("judge").map(this::code).orElse(null),
                 draws,
-                draws.isEmpty() ? 1 : yaml.get("cases").map(cases -> cases.integer(1, MAX_CASES)).orElse(DEFAULT_CASES));
+                draws.isEmpty()
+                        ? 1
+                        : yaml.get("cases")
+                                .map(cases -> cases.integer(1, MAX_CASES))
+                                .orElse(DEFAULT_CASES));
     }
 
     private Optional<Code> expectation(YamlValue yaml) {
@@ -117,7 +151,12 @@ final class PartReader {
 
     /** Whoever writes {@code expect: "abc"} means the text, though YAML takes the quotes for its own. */
     private Code statedValue(YamlValue yaml) {
-        return yaml.isQuoted() ? new Code('"' + org.apache.commons.text.StringEscapeUtils.escapeJava(yaml.anyText()) + '"', file, yaml.line()) : code(yaml);
+        return yaml.isQuoted()
+                ? new Code(
+                        '"' + org.apache.commons.text.StringEscapeUtils.escapeJava(yaml.anyText()) + '"',
+                        file,
+                        yaml.line())
+                : code(yaml);
     }
 
     private List<Binding> bindings(Map<String, YamlValue> entries) {
@@ -159,7 +198,9 @@ final class PartReader {
 
     private static String sourcePath(YamlValue yaml) {
         String path = yaml.text().replace('\\', '/').replaceFirst("^\\./", "");
-        if (path.startsWith("/") || List.of(path.split("/", -1)).contains("..") || !(path.endsWith(".scala") || path.endsWith(".sc"))) {
+        if (path.startsWith("/")
+                || List.of(path.split("/", -1)).contains("..")
+                || !(path.endsWith(".scala") || path.endsWith(".sc"))) {
             throw yaml.error("`file` must be the path of a .scala file inside a submission, like `solution.scala`");
         }
         return path;

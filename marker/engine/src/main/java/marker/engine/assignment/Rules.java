@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import marker.engine.yaml.YamlMap;
 import marker.engine.yaml.YamlValue;
+
 /**
  * What student code may not use, and what it costs.
  *
@@ -40,7 +41,9 @@ public record Rules(Set<Rule> rules, List<String> banned, Penalty penalty) {
         return new Rules(
                 rules,
                 yaml.items("banned").stream().map(YamlValue::text).toList(),
-                yaml.get("rule-penalty").map(penalty -> constant(penalty, Penalty.values())).orElse(Penalty.WITHHOLD));
+                yaml.get("rule-penalty")
+                        .map(penalty -> constant(penalty, Penalty.values()))
+                        .orElse(Penalty.WITHHOLD));
     }
 
     private static <T extends Enum<T>> T constant(YamlValue yaml, T[] constants) {

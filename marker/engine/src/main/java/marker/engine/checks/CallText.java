@@ -1,17 +1,18 @@
 package marker.engine.checks;
 
 import java.util.ArrayList;
-import marker.engine.assignment.Check;
-import marker.engine.syntax.Edit;
-import marker.engine.syntax.EditedText;
-import java.util.stream.IntStream;
-import marker.engine.syntax.Lexer;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import marker.compiler.Span;
+import marker.engine.assignment.Check;
+import marker.engine.compare.ValueText;
+import marker.engine.syntax.Edit;
+import marker.engine.syntax.EditedText;
+import marker.engine.syntax.Lexer;
 import marker.engine.syntax.Token;
 import marker.probe.value.Value;
-import marker.engine.compare.ValueText;
+
 /** A generated case as code that a student can paste. */
 public final class CallText {
     private CallText() {}
@@ -25,12 +26,30 @@ public final class CallText {
         for (int i = 0; i < drawn.size(); i++) {
             String name = check.draws().get(i).name();
             String value = ValueText.code(drawn.get(i));
-            int[] uses = IntStream.range(0, tokens.size()).filter(at -> tokens.get(at).name().equals(name) && !(at > 0 && tokens.get(at - 1).is("."))).toArray();
-            boolean spliced = tokens.stream().anyMatch(token -> token.kind() == Token.Kind.LITERAL && token.text().contains("$") && token.text().contains(name));
-            if (uses.length == 1 && !spliced && !(uses[0] + 1 < tokens.size() && Set.of("=", "=>", ":", "<-").contains(tokens.get(uses[0] + 1).text()))) {
-                edits.add(new Edit(new Span(tokens.get(uses[0]).start(), tokens.get(uses[0]).end()), value));
+            int[] uses = IntStream.range(0, tokens.size())
+                    .filter(at -> tokens.get(at).name().equals(name)
+                            && !(at > 0 && tokens.get(at - 1).is(".")))
+                    .toArray();
+            boolean spliced = tokens.stream()
+                    .anyMatch(token -> token.kind() == Token.Kind.LITERAL
+                            && token.text().contains("$")
+                            && token.text().contains(name));
+            if (uses.length == 1
+                    && !spliced
+                    && !(uses[0] + 1 < tokens.size()
+                            && Set.of("=", "=>", ":", "<-")
+                                    .contains(tokens.get(uses[0] + 1).text()))) {
+                edits.add(new Edit(
+                        new Span(
+                                tokens.get(uses[0]).start(), tokens.get(uses[0]).end()),
+                        value));
             } else if (uses.length > 0 || spliced) {
-                definitions.append("val ").append(name).append(" = ").append(value).append("; ");
+                definitions
+                        .append("val ")
+                        .append(name)
+                        .append(" = ")
+                        .append(value)
+                        .append("; ");
             }
         }
         String filledIn = new EditedText(call, edits).text();

@@ -3,13 +3,14 @@ package marker.engine.checks;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import marker.engine.support.MarkingException;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import marker.compiler.Source;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import marker.compiler.Source;
+import marker.engine.support.MarkingException;
+
 /** The source of an object that holds the scheme's items, inside objects that hold the imports. */
 public final class ChecksFile {
     public static final String NAME = "MarkerChecks.scala";
@@ -40,7 +41,9 @@ public final class ChecksFile {
 
     /** The class with the items' methods. */
     public static String classAmong(Collection<String> classNames) {
-        return classNames.stream().filter(name -> made(name) && name.endsWith("$" + INNERMOST + "$")).findFirst()
+        return classNames.stream()
+                .filter(name -> made(name) && name.endsWith("$" + INNERMOST + "$"))
+                .findFirst()
                 .orElseThrow(() -> new MarkingException("The compiler gave no class for the checks."));
     }
 
@@ -50,14 +53,17 @@ public final class ChecksFile {
 
     public Optional<Place> at(int offset) {
         return Optional.ofNullable(items.floorEntry(offset))
-                .filter(entry -> offset <= entry.getKey() + entry.getValue().code().length())
+                .filter(entry ->
+                        offset <= entry.getKey() + entry.getValue().code().length())
                 .map(entry -> new Place(entry.getValue(), offset - entry.getKey()));
     }
 
     /** The name of the item that defines a symbol, if one does. */
     public Optional<String> itemNameOf(String symbol) {
         String prefix = String.join(".", path) + ".";
-        return symbol.startsWith(prefix) ? Stream.of(symbol.substring(prefix.length()).split("\\.", -1)).findFirst() : Optional.empty();
+        return symbol.startsWith(prefix)
+                ? Stream.of(symbol.substring(prefix.length()).split("\\.", -1)).findFirst()
+                : Optional.empty();
     }
 
     private void open(String name, List<Item> members, Set<Item> leftOut) {

@@ -1,11 +1,12 @@
 package marker.engine.checks;
 
 import java.util.ArrayList;
+import java.util.List;
 import marker.engine.assignment.Binding;
 import marker.engine.assignment.Check;
 import marker.engine.assignment.Code;
-import java.util.List;
 import marker.engine.key.PartKey;
+
 /** The Scala for each kind of thing in a scheme. Every library name is spelt from the root, so no student's can hide it. */
 public final class Items {
     /** The names under which a judge gets its two values. No input can be called so. */
@@ -38,7 +39,9 @@ public final class Items {
         pieces.addAll(List.of(
                 "val expected = " + GEN + ".typedAs({\n" + check.call().text() + "\n})(" + input(EXPECTED) + ");\n",
                 "val actual = " + GEN + ".typedAs(expected)(" + input(ACTUAL) + ");\n",
-                "({\n", judge, "\n}): _root_.scala.Boolean\n}"));
+                "({\n",
+                judge,
+                "\n}): _root_.scala.Boolean\n}"));
         return Item.joined(judgeMethod(number), pieces);
     }
 
@@ -50,7 +53,11 @@ public final class Items {
     /** An input as data. */
     public static Item sentInput(PartKey.InputKey input) {
         String type = input.ownType() ? input.type() : typeAlias(input);
-        return new Item(List.of(input.name()), "lazy val `" + input.name() + "`: " + type + " = " + input(input.name()) + ".asInstanceOf[" + type + "]", List.of());
+        return new Item(
+                List.of(input.name()),
+                "lazy val `" + input.name() + "`: " + type + " = " + input(input.name()) + ".asInstanceOf[" + type
+                        + "]",
+                List.of());
     }
 
     /** Goes outside the student's imports, where {@code Map} still means what it meant to the reference. */
@@ -67,11 +74,14 @@ public final class Items {
     }
 
     private static List<Object> opening(String name, List<Binding> draws, boolean scala3) {
-        List<Object> pieces = new ArrayList<>(List.of("def " + name + "(draws_ : " + PROBE + ".Draws): _root_.scala.Any = {\n"));
+        List<Object> pieces =
+                new ArrayList<>(List.of("def " + name + "(draws_ : " + PROBE + ".Draws): _root_.scala.Any = {\n"));
         for (Binding draw : draws) {
             pieces.addAll(List.of(
-                    "val `" + draw.name() + "` = " + GEN + ".draw(draws_, " + GEN + ".lift({\nimport " + PROBE + ".support.Generators." + (scala3 ? "*" : "_") + "\n",
-                    draw.code(), "\n}));\n"));
+                    "val `" + draw.name() + "` = " + GEN + ".draw(draws_, " + GEN + ".lift({\nimport " + PROBE
+                            + ".support.Generators." + (scala3 ? "*" : "_") + "\n",
+                    draw.code(),
+                    "\n}));\n"));
         }
         return pieces;
     }

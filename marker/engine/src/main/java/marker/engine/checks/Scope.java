@@ -1,17 +1,19 @@
 package marker.engine.checks;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import marker.engine.syntax.Definition;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import java.util.Set;
-import marker.engine.syntax.SourceFile;
-import marker.compiler.Statement;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
+import marker.compiler.Statement;
+import marker.engine.syntax.Definition;
+import marker.engine.syntax.SourceFile;
+
 /**
  * What a check sees: the members of the object that holds the functions, and what that object imports.
  *
@@ -21,18 +23,30 @@ import static java.util.stream.Collectors.joining;
 public record Scope(Definition holder, List<Definition> strays) {
 
     /** The object of the expected name if it holds any of the functions, or else the one that holds most. */
-    public static Scope find(List<SourceFile> files, String expectedName, Set<String> functions, Collection<String> otherNames) {
-        List<Definition> scopes = files.stream().flatMap(file -> file.root().all()).filter(Definition::isStaticScope).toList();
-        Comparator<Definition> fitness = Comparator.<Definition, Boolean>comparing(scope -> scope.name().equals(expectedName) && held(scope, functions) > 0)
+    public static Scope find(
+            List<SourceFile> files, String expectedName, Set<String> functions, Collection<String> otherNames) {
+        List<Definition> scopes = files.stream()
+                .flatMap(file -> file.root().all())
+                .filter(Definition::isStaticScope)
+                .toList();
+        Comparator<Definition> fitness = Comparator.<Definition, Boolean>comparing(
+                        scope -> scope.name().equals(expectedName) && held(scope, functions) > 0)
                 .thenComparingLong(scope -> held(scope, functions))
                 .thenComparing(scope -> scope.name().equals(expectedName))
                 .thenComparing(scope -> scope.is(Statement.Kind.OBJECT) && !scope.isWrapper());
-        Definition holder = scopes.stream().reduce((first, later) -> fitness.compare(later, first) > 0 ? later : first).orElseThrow();
+        Definition holder = scopes.stream()
+                .reduce((first, later) -> fitness.compare(later, first) > 0 ? later : first)
+                .orElseThrow();
         List<Definition> strays = new ArrayList<>();
-        for (String name : Stream.concat(functions.stream(), otherNames.stream()).sorted().toList()) {
+        for (String name :
+                Stream.concat(functions.stream(), otherNames.stream()).sorted().toList()) {
             if (definitions(holder, name).findAny().isEmpty()) {
-                scopes.stream().flatMap(scope -> definitions(scope, name)).filter(found -> found.names().size() == 1 || found.is(Statement.Kind.ENUM_CASE))
-                        .findFirst().filter(found -> !strays.contains(found)).ifPresent(strays::add);
+                scopes.stream()
+                        .flatMap(scope -> definitions(scope, name))
+                        .filter(found -> found.names().size() == 1 || found.is(Statement.Kind.ENUM_CASE))
+                        .findFirst()
+                        .filter(found -> !strays.contains(found))
+                        .ifPresent(strays::add);
             }
         }
         return new Scope(holder, strays);
@@ -40,7 +54,10 @@ public record Scope(Definition holder, List<Definition> strays) {
 
     /** The definitions that a check means by this name. */
     public List<Definition> definitionsOf(String name) {
-        return Stream.concat(definitions(holder, name), strays.stream().filter(stray -> stray.names().contains(name))).toList();
+        return Stream.concat(
+                        definitions(holder, name),
+                        strays.stream().filter(stray -> stray.names().contains(name)))
+                .toList();
     }
 
     /** Import statements in groups, each group in a scope inside the one before. */
@@ -52,8 +69,11 @@ public record Scope(Definition holder, List<Definition> strays) {
                 groups.add(List.of("import " + path(scope) + everything));
             }
             List<String> own = scope.members().stream()
-                    .filter(member -> member.is(Statement.Kind.IMPORT) && isKept.test(member) && member.text().startsWith("import"))
-                    .map(Definition::text).toList();
+                    .filter(member -> member.is(Statement.Kind.IMPORT)
+                            && isKept.test(member)
+                            && member.text().startsWith("import"))
+                    .map(Definition::text)
+                    .toList();
             if (!own.isEmpty()) {
                 groups.add(own);
             }
@@ -64,8 +84,10 @@ public record Scope(Definition holder, List<Definition> strays) {
             innermost.add("import " + path(holder) + everything);
         }
         for (Definition stray : strays) {
-            stray.parent().filter(owner -> !owner.fullName().isEmpty())
-                    .ifPresent(owner -> stray.names().forEach(name -> innermost.add("import " + path(owner) + ".`" + name + "`")));
+            stray.parent()
+                    .filter(owner -> !owner.fullName().isEmpty())
+                    .ifPresent(owner ->
+                            stray.names().forEach(name -> innermost.add("import " + path(owner) + ".`" + name + "`")));
         }
         if (groups.isEmpty() || !groups.get(groups.size() - 1).equals(innermost)) {
             groups.add(innermost);
@@ -77,17 +99,23 @@ public record Scope(Definition holder, List<Definition> strays) {
     public String plain(String type) {
         String plain = type;
         for (int depth = holder.ancestry().size() - 1; depth > 0; depth--) {
-            plain = plain.replaceAll("(?<![\\w.])" + Pattern.quote(holder.ancestry().get(depth).fullName()) + "(\\.this)?\\.(?!type)", "");
+            plain = plain.replaceAll(
+                    "(?<![\\w.])" + Pattern.quote(holder.ancestry().get(depth).fullName()) + "(\\.this)?\\.(?!type)",
+                    "");
         }
         return plain;
     }
 
     private static String path(Definition scope) {
-        return Stream.of(scope.fullName().split("\\.", -1)).map(name -> "`" + name + "`").collect(joining("."));
+        return Stream.of(scope.fullName().split("\\.", -1))
+                .map(name -> "`" + name + "`")
+                .collect(joining("."));
     }
 
     private static long held(Definition scope, Set<String> functions) {
-        return functions.stream().filter(name -> definitions(scope, name).findAny().isPresent()).count();
+        return functions.stream()
+                .filter(name -> definitions(scope, name).findAny().isPresent())
+                .count();
     }
 
     private static Stream<Definition> definitions(Definition scope, String name) {

@@ -1,16 +1,17 @@
 package marker.engine.compare;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import marker.engine.assignment.Comparison;
-import marker.engine.result.Difference;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import marker.engine.assignment.Comparison;
+import marker.engine.result.Difference;
 import marker.probe.value.Value;
+import org.jspecify.annotations.Nullable;
+
 /** Finds the first difference that matters between the reference's value and an answer. */
 public final class Comparer {
     /** Items that agree only within the tolerance are paired by search, up to this many. */
@@ -25,7 +26,12 @@ public final class Comparer {
     }
 
     public static Optional<Difference> difference(Value expected, Value actual, Comparison comparison) {
-        return Optional.ofNullable(new Comparer(comparison).between(Values.canonical(expected, comparison, 1), Values.canonical(actual, comparison, 1), 1, Place.TOP));
+        return Optional.ofNullable(new Comparer(comparison)
+                .between(
+                        Values.canonical(expected, comparison, 1),
+                        Values.canonical(actual, comparison, 1),
+                        1,
+                        Place.TOP));
     }
 
     /** Where in a value, put into words only if a difference is found. */
@@ -47,14 +53,20 @@ public final class Comparer {
 
     private @Nullable Difference between(Value expected, Value actual, int depth, Place place) {
         if (!ValueOrder.sameKind(expected, actual) || actual instanceof Value.Opaque) {
-            return place.differs("should be " + ValueText.kindOf(expected) + ", not " + ValueText.kindOf(actual), expected, actual);
+            return place.differs(
+                    "should be " + ValueText.kindOf(expected) + ", not " + ValueText.kindOf(actual), expected, actual);
         } else if (expected instanceof Value.Sequence e && actual instanceof Value.Sequence a) {
-            return comparison.isUnorderedAt(depth) ? inAnyOrder(e.items(), a.items(), depth + 1, place) : inOrder(e.items(), a.items(), depth + 1, place, "item ");
+            return comparison.isUnorderedAt(depth)
+                    ? inAnyOrder(e.items(), a.items(), depth + 1, place)
+                    : inOrder(e.items(), a.items(), depth + 1, place, "item ");
         } else if (expected instanceof Value.SetOf e && actual instanceof Value.SetOf a) {
             return inAnyOrder(e.items(), a.items(), depth, place);
         } else if (expected instanceof Value.MapOf e && actual instanceof Value.MapOf a) {
             return betweenMaps(e.entries(), a.entries(), depth, place);
-        } else if (expected instanceof Value.Product e && actual instanceof Value.Product a && e.name().equals(a.name()) && e.fields().size() == a.fields().size()) {
+        } else if (expected instanceof Value.Product e
+                && actual instanceof Value.Product a
+                && e.name().equals(a.name())
+                && e.fields().size() == a.fields().size()) {
             return inOrder(e.fields(), a.fields(), depth, place, "field ");
         } else if (ValueOrder.compare(expected, actual) == 0 || isNear(expected, actual)) {
             return null;
@@ -65,19 +77,25 @@ public final class Comparer {
         return place.differs("differs", expected, actual);
     }
 
-    private @Nullable Difference inOrder(List<Value> expected, List<Value> actual, int depth, Place place, String noun) {
+    private @Nullable Difference inOrder(
+            List<Value> expected, List<Value> actual, int depth, Place place, String noun) {
         int common = Math.min(expected.size(), actual.size());
         for (int i = 0; i < common; i++) {
             int number = i + 1;
-            Difference difference = between(expected.get(i), actual.get(i), depth, new Place(place, () -> noun + number));
+            Difference difference =
+                    between(expected.get(i), actual.get(i), depth, new Place(place, () -> noun + number));
             if (difference != null) {
                 return difference;
             }
         }
         if (expected.size() > common) {
-            return place.differs(sizes(expected, actual) + "; item " + (common + 1) + " is missing", expected.get(common), null);
+            return place.differs(
+                    sizes(expected, actual) + "; item " + (common + 1) + " is missing", expected.get(common), null);
         }
-        return actual.size() > common ? place.differs(sizes(expected, actual) + "; item " + (common + 1) + " is extra", null, actual.get(common)) : null;
+        return actual.size() > common
+                ? place.differs(
+                        sizes(expected, actual) + "; item " + (common + 1) + " is extra", null, actual.get(common))
+                : null;
     }
 
     private @Nullable Difference inAnyOrder(List<Value> expected, List<Value> actual, int depth, Place place) {
@@ -90,12 +108,22 @@ public final class Comparer {
         if (missing == null && extra == null) {
             return null;
         }
-        String what = missing == null ? "has an item too many" : extra == null ? "lacks an item" : "lacks one item and has another instead";
-        return place.differs((expected.size() == actual.size() ? "" : sizes(expected, actual) + ", and ") + what + " (order does not matter)", missing, extra);
+        String what = missing == null
+                ? "has an item too many"
+                : extra == null ? "lacks an item" : "lacks one item and has another instead";
+        return place.differs(
+                (expected.size() == actual.size() ? "" : sizes(expected, actual) + ", and ") + what
+                        + " (order does not matter)",
+                missing,
+                extra);
     }
 
-    private @Nullable Difference betweenMaps(List<Value.Entry> expected, List<Value.Entry> actual, int depth, Place place) {
-        Unpaired keys = unpaired(expected.stream().map(Value.Entry::key).toList(), actual.stream().map(Value.Entry::key).toList(), depth);
+    private @Nullable Difference betweenMaps(
+            List<Value.Entry> expected, List<Value.Entry> actual, int depth, Place place) {
+        Unpaired keys = unpaired(
+                expected.stream().map(Value.Entry::key).toList(),
+                actual.stream().map(Value.Entry::key).toList(),
+                depth);
         if (!keys.expected().isEmpty()) {
             return place.differs("lacks a key", keys.expected().get(0), null);
         } else if (!keys.actual().isEmpty()) {
@@ -103,7 +131,11 @@ public final class Comparer {
         }
         for (int i = 0; i < expected.size(); i++) {
             Value.Entry entry = expected.get(i);
-            Difference difference = between(entry.value(), actual.get(i).value(), depth, new Place(place, () -> "the value for " + ValueText.brief(entry.key())));
+            Difference difference = between(
+                    entry.value(),
+                    actual.get(i).value(),
+                    depth,
+                    new Place(place, () -> "the value for " + ValueText.brief(entry.key())));
             if (difference != null) {
                 return difference;
             }
@@ -120,7 +152,9 @@ public final class Comparer {
         int e = 0;
         int a = 0;
         while (e < expected.size() || a < actual.size()) {
-            int order = e == expected.size() ? 1 : a == actual.size() ? -1 : ValueOrder.compare(expected.get(e), actual.get(a));
+            int order = e == expected.size()
+                    ? 1
+                    : a == actual.size() ? -1 : ValueOrder.compare(expected.get(e), actual.get(a));
             if (order < 0) {
                 missing.add(expected.get(e));
             } else if (order > 0) {
@@ -129,14 +163,20 @@ public final class Comparer {
             e += order <= 0 ? 1 : 0;
             a += order >= 0 ? 1 : 0;
         }
-        boolean inexact = comparison.tolerance() > 0 && missing.stream().anyMatch(item -> Values.find(item, Comparer::isInexact).isPresent());
-        return inexact && missing.size() <= MAX_SEARCHED && extra.size() <= MAX_SEARCHED ? pairedWithinTolerance(missing, extra, depth) : new Unpaired(missing, extra);
+        boolean inexact = comparison.tolerance() > 0
+                && missing.stream()
+                        .anyMatch(item -> Values.find(item, Comparer::isInexact).isPresent());
+        return inexact && missing.size() <= MAX_SEARCHED && extra.size() <= MAX_SEARCHED
+                ? pairedWithinTolerance(missing, extra, depth)
+                : new Unpaired(missing, extra);
     }
 
     /** Sorting can put nearly equal numbers in either order, so the pairs are found as a bipartite matching. */
     private Unpaired pairedWithinTolerance(List<Value> expected, List<Value> actual, int depth) {
         List<int[]> fits = expected.stream()
-                .map(item -> IntStream.range(0, actual.size()).filter(a -> between(item, actual.get(a), depth, Place.TOP) == null).toArray())
+                .map(item -> IntStream.range(0, actual.size())
+                        .filter(a -> between(item, actual.get(a), depth, Place.TOP) == null)
+                        .toArray())
                 .toList();
         int[] partners = new int[actual.size()];
         Arrays.fill(partners, -1);
@@ -146,7 +186,12 @@ public final class Comparer {
                 missing.add(expected.get(e));
             }
         }
-        return new Unpaired(missing, IntStream.range(0, actual.size()).filter(a -> partners[a] < 0).mapToObj(actual::get).toList());
+        return new Unpaired(
+                missing,
+                IntStream.range(0, actual.size())
+                        .filter(a -> partners[a] < 0)
+                        .mapToObj(actual::get)
+                        .toList());
     }
 
     private static boolean pair(int e, List<int[]> fits, int[] partners, boolean[] tried) {
@@ -170,7 +215,10 @@ public final class Comparer {
         boolean single = expected instanceof Value.Real real && real.single() && comparison.tolerance() > 0;
         double tolerance = single ? Math.max(comparison.tolerance(), 1e-5) : comparison.tolerance();
         BigDecimal wanted = ValueOrder.exact(expected);
-        return wanted.subtract(ValueOrder.exact(actual)).abs().compareTo(wanted.abs().max(BigDecimal.ONE).multiply(BigDecimal.valueOf(tolerance))) <= 0;
+        return wanted.subtract(ValueOrder.exact(actual))
+                        .abs()
+                        .compareTo(wanted.abs().max(BigDecimal.ONE).multiply(BigDecimal.valueOf(tolerance)))
+                <= 0;
     }
 
     private static boolean isInexact(Value value) {

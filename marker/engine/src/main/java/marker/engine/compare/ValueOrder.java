@@ -3,6 +3,7 @@ package marker.engine.compare;
 import java.math.BigDecimal;
 import java.util.List;
 import marker.probe.value.Value;
+
 /** A total order in which values that are exactly the same answer tie: 7 with 7.0, a List with a Vector. */
 final class ValueOrder {
     private ValueOrder() {}
@@ -20,7 +21,9 @@ final class ValueOrder {
             return Boolean.compare(x.value(), y.value());
         } else if (a instanceof Value.Opaque x && b instanceof Value.Opaque y) {
             return x.type().compareTo(y.type());
-        } else if (a instanceof Value.Product x && b instanceof Value.Product y && !x.name().equals(y.name())) {
+        } else if (a instanceof Value.Product x
+                && b instanceof Value.Product y
+                && !x.name().equals(y.name())) {
             return x.name().compareTo(y.name());
         }
         return isNumber(a) ? compareNumbers(a, b) : compareAll(Values.children(a), Values.children(b));
@@ -43,7 +46,9 @@ final class ValueOrder {
             return new BigDecimal(whole.value());
         } else if (finite instanceof Value.Real real) {
             // Whole doubles are exact; the others count as the digits that they print as.
-            return real.value() == Math.rint(real.value()) ? new BigDecimal(real.value()) : BigDecimal.valueOf(real.value());
+            return real.value() == Math.rint(real.value())
+                    ? new BigDecimal(real.value())
+                    : BigDecimal.valueOf(real.value());
         }
         return ((Value.Decimal) finite).value();
     }
@@ -52,7 +57,9 @@ final class ValueOrder {
         if (a instanceof Value.Whole x && b instanceof Value.Whole y) {
             return x.value().compareTo(y.value());
         }
-        return isFinite(a) && isFinite(b) ? exact(a).compareTo(exact(b)) : Double.compare(unlessFinite(a), unlessFinite(b));
+        return isFinite(a) && isFinite(b)
+                ? exact(a).compareTo(exact(b))
+                : Double.compare(unlessFinite(a), unlessFinite(b));
     }
 
     private static double unlessFinite(Value number) {

@@ -1,10 +1,11 @@
 package marker.engine.compare;
 
-import marker.engine.assignment.Comparison;
-import java.util.function.Consumer;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.Consumer;
+import marker.engine.assignment.Comparison;
 import marker.probe.value.Value;
+
 /** Values as Scala code. */
 public final class ValueText {
     private static final int BRIEF_CHARS = 400;
@@ -19,7 +20,10 @@ public final class ValueText {
 
     /** For reading: sets and maps are sorted, and what is long is cut short with its length. */
     public static String brief(Value value) {
-        return new ValueText(BRIEF_CHARS).write(Values.canonical(value, Comparison.DEFAULT, 1)).out.toString();
+        return new ValueText(BRIEF_CHARS)
+                .write(Values.canonical(value, Comparison.DEFAULT, 1))
+                .out
+                .toString();
     }
 
     /** For pasting: in its own order, and whole unless it is enormous. */
@@ -37,7 +41,11 @@ public final class ValueText {
         } else if (value instanceof Value.Opaque opaque) {
             return opaque.type().equals("function") ? "a function" : "an object that is not data";
         }
-        return value instanceof Value.Text ? "a String" : value instanceof Value.Char ? "a Char" : value instanceof Value.Bool ? "a Boolean" : value instanceof Value.SetOf ? "a Set" : "a Map";
+        return value instanceof Value.Text
+                ? "a String"
+                : value instanceof Value.Char
+                        ? "a Char"
+                        : value instanceof Value.Bool ? "a Boolean" : value instanceof Value.SetOf ? "a Set" : "a Map";
     }
 
     private ValueText write(Value value) {
@@ -50,7 +58,8 @@ public final class ValueText {
                 write(entry.key()).out.append(" -> ");
                 write(entry.value());
             });
-        } else if (value instanceof Value.Product product && (product.applied() || !product.fields().isEmpty())) {
+        } else if (value instanceof Value.Product product
+                && (product.applied() || !product.fields().isEmpty())) {
             writeAll(shortened(product.name(), room), product.fields(), this::write);
         } else {
             out.append(scalar(value));
@@ -81,7 +90,8 @@ public final class ValueText {
             String digits = shortened(whole.value().toString(), room);
             return switch (whole.kind()) {
                 case LONG -> digits + "L";
-                case BIG -> whole.value().bitLength() < Integer.SIZE ? "BigInt(" + digits + ")" : "BigInt(\"" + digits + "\")";
+                case BIG ->
+                    whole.value().bitLength() < Integer.SIZE ? "BigInt(" + digits + ")" : "BigInt(\"" + digits + "\")";
                 default -> digits;
             };
         } else if (value instanceof Value.Real real) {
@@ -91,14 +101,17 @@ public final class ValueText {
         } else if (value instanceof Value.Bool bool) {
             return String.valueOf(bool.value());
         }
-        return value instanceof Value.Product product ? shortened(product.name(), room) : "<" + shortened(((Value.Opaque) value).type(), room) + ">";
+        return value instanceof Value.Product product
+                ? shortened(product.name(), room)
+                : "<" + shortened(((Value.Opaque) value).type(), room) + ">";
     }
 
     private static String real(Value.Real real) {
         if (Double.isFinite(real.value())) {
             return real.single() ? (float) real.value() + "f" : String.valueOf(real.value());
         }
-        return (real.single() ? "Float." : "Double.") + (Double.isNaN(real.value()) ? "NaN" : real.value() > 0 ? "PositiveInfinity" : "NegativeInfinity");
+        return (real.single() ? "Float." : "Double.")
+                + (Double.isNaN(real.value()) ? "NaN" : real.value() > 0 ? "PositiveInfinity" : "NegativeInfinity");
     }
 
     /** What cannot be seen is spelt out, since it may be the whole difference. */
@@ -109,8 +122,14 @@ public final class ValueText {
             int type = Character.getType(c);
             if (named >= 0 || c == quote) {
                 escaped.append('\\').append(named >= 0 ? "ntr\\".charAt(named) : quote);
-            } else if (type == Character.CONTROL || type == Character.FORMAT || type == Character.SURROGATE || (c != ' ' && Character.isSpaceChar(c))) {
-                Character.toString(c).chars().forEach(unit -> escaped.append("\\u").append(HexFormat.of().toHexDigits((char) unit)));
+            } else if (type == Character.CONTROL
+                    || type == Character.FORMAT
+                    || type == Character.SURROGATE
+                    || (c != ' ' && Character.isSpaceChar(c))) {
+                Character.toString(c)
+                        .chars()
+                        .forEach(unit ->
+                                escaped.append("\\u").append(HexFormat.of().toHexDigits((char) unit)));
             } else {
                 escaped.appendCodePoint(c);
             }

@@ -1,14 +1,15 @@
 package marker.engine.compare;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
-import marker.engine.assignment.Comparison;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import marker.engine.assignment.Comparison;
 import marker.probe.value.Value;
+
 /** Walks and reshapes values. */
 public final class Values {
     private Values() {}
@@ -22,7 +23,9 @@ public final class Values {
         } else if (value instanceof Value.Product product) {
             return product.fields();
         } else if (value instanceof Value.MapOf map) {
-            return map.entries().stream().flatMap(entry -> Stream.of(entry.key(), entry.value())).toList();
+            return map.entries().stream()
+                    .flatMap(entry -> Stream.of(entry.key(), entry.value()))
+                    .toList();
         }
         return List.of();
     }
@@ -46,15 +49,19 @@ public final class Values {
         if (value instanceof Value.Text text) {
             return comparison.trimmed() ? new Value.Text(text.value().strip()) : text;
         } else if (value instanceof Value.Sequence sequence) {
-            return new Value.Sequence(sequence.kind(), canonical(sequence.items(), comparison, depth + 1, comparison.isUnorderedAt(depth)));
+            return new Value.Sequence(
+                    sequence.kind(),
+                    canonical(sequence.items(), comparison, depth + 1, comparison.isUnorderedAt(depth)));
         } else if (value instanceof Value.SetOf set) {
             return new Value.SetOf(canonical(set.items(), comparison, depth, true));
         } else if (value instanceof Value.Product product) {
-            return new Value.Product(product.name(), product.applied(), canonical(product.fields(), comparison, depth, false));
+            return new Value.Product(
+                    product.name(), product.applied(), canonical(product.fields(), comparison, depth, false));
         } else if (value instanceof Value.MapOf map) {
             List<Value.Entry> entries = new ArrayList<>();
             for (Value.Entry entry : map.entries()) {
-                entries.add(new Value.Entry(canonical(entry.key(), comparison, depth), canonical(entry.value(), comparison, depth)));
+                entries.add(new Value.Entry(
+                        canonical(entry.key(), comparison, depth), canonical(entry.value(), comparison, depth)));
             }
             entries.sort(Comparator.comparing(Value.Entry::key, ValueOrder::compare));
             return new Value.MapOf(entries);
@@ -75,33 +82,50 @@ public final class Values {
 
     /** The value in the collections and number types that the examples use, so that a judge gets the types it expects. */
     public static Value shapedLike(Value value, List<Value> examples) {
-        List<Value> alike = examples.stream().filter(example -> ValueOrder.sameKind(value, example)).limit(100).toList();
+        List<Value> alike = examples.stream()
+                .filter(example -> ValueOrder.sameKind(value, example))
+                .limit(100)
+                .toList();
         if (value instanceof Value.Sequence sequence) {
             String kind = alike.isEmpty() ? "List" : ((Value.Sequence) alike.get(0)).kind();
             return new Value.Sequence(kind, allShapedLike(sequence.items(), alike));
         } else if (value instanceof Value.SetOf set) {
             return new Value.SetOf(allShapedLike(set.items(), alike));
         } else if (value instanceof Value.MapOf map) {
-            List<Value.Entry> entries = alike.stream().flatMap(example -> ((Value.MapOf) example).entries().stream()).limit(100).toList();
+            List<Value.Entry> entries = alike.stream()
+                    .flatMap(example -> ((Value.MapOf) example).entries().stream())
+                    .limit(100)
+                    .toList();
             List<Value> keys = entries.stream().map(Value.Entry::key).toList();
             List<Value> values = entries.stream().map(Value.Entry::value).toList();
-            return new Value.MapOf(map.entries().stream().map(entry -> new Value.Entry(shapedLike(entry.key(), keys), shapedLike(entry.value(), values))).toList());
+            return new Value.MapOf(map.entries().stream()
+                    .map(entry -> new Value.Entry(shapedLike(entry.key(), keys), shapedLike(entry.value(), values)))
+                    .toList());
         } else if (value instanceof Value.Product product) {
-            List<List<Value>> rows = alike.stream().map(Value.Product.class::cast)
-                    .filter(example -> example.name().equals(product.name()) && example.fields().size() == product.fields().size())
-                    .map(Value.Product::fields).toList();
+            List<List<Value>> rows = alike.stream()
+                    .map(Value.Product.class::cast)
+                    .filter(example -> example.name().equals(product.name())
+                            && example.fields().size() == product.fields().size())
+                    .map(Value.Product::fields)
+                    .toList();
             List<Value> fields = new ArrayList<>();
             for (Value field : product.fields()) {
                 int index = fields.size();
-                fields.add(shapedLike(field, rows.stream().map(row -> row.get(index)).toList()));
+                fields.add(shapedLike(
+                        field, rows.stream().map(row -> row.get(index)).toList()));
             }
             return new Value.Product(product.name(), product.applied(), fields);
         }
-        return ValueOrder.isNumber(value) && ValueOrder.isFinite(value) && !alike.isEmpty() ? numberLike(value, alike.get(0)) : value;
+        return ValueOrder.isNumber(value) && ValueOrder.isFinite(value) && !alike.isEmpty()
+                ? numberLike(value, alike.get(0))
+                : value;
     }
 
     private static List<Value> allShapedLike(List<Value> items, List<Value> containers) {
-        List<Value> examples = containers.stream().flatMap(container -> children(container).stream()).limit(100).toList();
+        List<Value> examples = containers.stream()
+                .flatMap(container -> children(container).stream())
+                .limit(100)
+                .toList();
         List<Value> shaped = new ArrayList<>();
         for (Value item : items) {
             shaped.add(shapedLike(item, examples));
@@ -114,7 +138,9 @@ public final class Values {
         if (example instanceof Value.Real real) {
             return new Value.Real(exact.doubleValue(), real.single());
         } else if (example instanceof Value.Whole whole) {
-            return new BigDecimal(exact.toBigInteger()).compareTo(exact) == 0 ? new Value.Whole(whole.kind(), exact.toBigInteger()) : number;
+            return new BigDecimal(exact.toBigInteger()).compareTo(exact) == 0
+                    ? new Value.Whole(whole.kind(), exact.toBigInteger())
+                    : number;
         }
         return new Value.Decimal(exact);
     }

@@ -1,43 +1,45 @@
 package marker.engine.init;
 
-import java.util.ArrayList;
-import marker.engine.assignment.Assignment;
-import marker.engine.assignment.Assurance;
-import marker.engine.support.AtomicFiles;
-import marker.engine.support.BadInputException;
-import java.util.Comparator;
-import marker.compiler.Compilation;
-import marker.engine.toolchain.Compiler;
-import marker.engine.support.DecodedText;
-import marker.engine.syntax.Definition;
-import java.nio.file.Files;
-import marker.engine.support.Folders;
-import java.util.HashSet;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
-import marker.engine.assignment.Language;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import marker.compiler.Member;
-import marker.engine.result.Mode;
-import marker.engine.verify.MutationScore;
 import java.util.Objects;
 import java.util.Optional;
-import marker.engine.assignment.Overrides;
-import java.nio.file.Path;
-import marker.engine.reference.Reference;
-import java.security.SecureRandom;
 import java.util.Set;
-import marker.engine.syntax.SourceText;
-import marker.compiler.Statement;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import marker.compiler.Compilation;
+import marker.compiler.Member;
+import marker.compiler.Statement;
+import marker.engine.assignment.Assignment;
+import marker.engine.assignment.Assurance;
+import marker.engine.assignment.Language;
+import marker.engine.assignment.Overrides;
+import marker.engine.reference.Reference;
+import marker.engine.result.Mode;
+import marker.engine.support.AtomicFiles;
+import marker.engine.support.BadInputException;
+import marker.engine.support.DecodedText;
+import marker.engine.support.Folders;
+import marker.engine.syntax.Definition;
+import marker.engine.syntax.SourceText;
+import marker.engine.toolchain.Compiler;
+import marker.engine.toolchain.Workshop;
+import marker.engine.verify.MutationScore;
 import marker.engine.verify.Verification;
 import marker.engine.verify.Verifier;
-import marker.engine.toolchain.Workshop;
-import static java.util.Objects.requireNonNull;
+
 /** Drafts an assignment's folder from a solution file, and tries the draft. */
 public final class Drafter {
     private static final int EXAMPLES = 2;
@@ -62,32 +64,44 @@ public final class Drafter {
     /** Fails before any slow work if the solution or the folder cannot be used. */
     public static void requireUsable(Path file, Path out) {
         if (!Files.isRegularFile(file) || !String.valueOf(file.getFileName()).matches(".+\\.(scala|sc)")) {
-            throw new BadInputException(file + " is not a Scala file. Give the path of your solution, like `marker init solution.scala`.");
+            throw new BadInputException(
+                    file + " is not a Scala file. Give the path of your solution, like `marker init solution.scala`.");
         }
         String[] entries = out.toFile().list();
         if (Files.exists(out) && (entries == null || entries.length > 0)) {
-            throw new BadInputException(out + " already exists, and nothing in it was changed. Choose a new folder with --out.");
+            throw new BadInputException(
+                    out + " already exists, and nothing in it was changed. Choose a new folder with --out.");
         }
     }
 
     public Drafted draft(Path out, int jobs, Verifier.Progress progress) {
         try {
             String scheme = write(out);
-            Verification verification = new Verifier(Assignment.read(out, Overrides.NONE), workshop, jobs).verify(Assignment.read(out, new Overrides(Mode.FEEDBACK, null, null)), progress);
+            Verification verification = new Verifier(Assignment.read(out, Overrides.NONE), workshop, jobs)
+                    .verify(Assignment.read(out, new Overrides(Mode.FEEDBACK, null, null)), progress);
             int caught = MutationScore.percentCaught(verification.scores());
             if (caught < Assurance.USUAL_MUTANTS_CAUGHT) {
-                String bar = "# What the drafted checks reach. `marker verify` shows the survivors; deal with them, then remove this.\nmutants-caught: " + caught + "%\n";
-                AtomicFiles.write(out.resolve(Assignment.FILE_NAME), scheme.replace("\nparts:\n", "\n" + bar + "\nparts:\n").getBytes(UTF_8));
+                String bar =
+                        "# What the drafted checks reach. `marker verify` shows the survivors; deal with them, then remove this.\nmutants-caught: "
+                                + caught + "%\n";
+                AtomicFiles.write(
+                        out.resolve(Assignment.FILE_NAME),
+                        scheme.replace("\nparts:\n", "\n" + bar + "\nparts:\n").getBytes(UTF_8));
             }
-            return new Drafted(tasks.stream().map(task -> task.function().name()).toList(), skipped, verification);
+            return new Drafted(
+                    tasks.stream().map(task -> task.function().name()).toList(), skipped, verification);
         } catch (IOException e) {
-            throw new BadInputException("Cannot draft the assignment (" + Folders.explain(e) + "). Check the solution's path, or choose another folder with --out.", e);
+            throw new BadInputException(
+                    "Cannot draft the assignment (" + Folders.explain(e)
+                            + "). Check the solution's path, or choose another folder with --out.",
+                    e);
         }
     }
 
     private String write(Path out) throws IOException {
         String name = String.valueOf(file.getFileName());
-        SourceText source = new SourceText(name, DecodedText.of(Files.readAllBytes(file)).text());
+        SourceText source =
+                new SourceText(name, DecodedText.of(Files.readAllBytes(file)).text());
         Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
         Reference solution;
         List<Member> members;
@@ -100,14 +114,19 @@ public final class Drafter {
             findTasks(solution, members, compiler);
         }
         if (tasks.isEmpty()) {
-            throw new BadInputException(file + " has no public function for which inputs could be generated" + (skipped.isEmpty() ? "" : " (tried " + String.join(", ", skipped) + ")")
+            throw new BadInputException(file + " has no public function for which inputs could be generated"
+                    + (skipped.isEmpty() ? "" : " (tried " + String.join(", ", skipped) + ")")
                     + ". Write assignment.yaml by hand; docs/assignment-format.md shows how.");
         }
         String title = name.substring(0, name.lastIndexOf('.'));
         String scheme = DraftText.scheme(title, language, seed, solution, tasks, skipped);
         AtomicFiles.write(out.resolve(name), source.text().getBytes(UTF_8));
-        AtomicFiles.write(out.resolve("handout").resolve(name), Template.of(solution, members).getBytes(UTF_8));
-        AtomicFiles.write(out.resolve("handout").resolve("README.md"), DraftText.brief(title, name, tasks).getBytes(UTF_8));
+        AtomicFiles.write(
+                out.resolve("handout").resolve(name),
+                Template.of(solution, members).getBytes(UTF_8));
+        AtomicFiles.write(
+                out.resolve("handout").resolve("README.md"),
+                DraftText.brief(title, name, tasks).getBytes(UTF_8));
         try (InputStream schema = requireNonNull(Drafter.class.getResourceAsStream(DraftText.SCHEMA))) {
             AtomicFiles.write(out.resolve(DraftText.SCHEMA), schema.readAllBytes());
         }
@@ -118,14 +137,34 @@ public final class Drafter {
     private void findTasks(Reference solution, List<Member> members, Compiler compiler) {
         Map<Definition, List<Candidate>> candidates = new LinkedHashMap<>();
         for (Definition function : solution.scope().holder().members()) {
-            List<Member> versions = members.stream().filter(member -> (member.owner() + "." + member.name()).equals(function.fullName())).toList();
+            List<Member> versions = members.stream()
+                    .filter(member -> (member.owner() + "." + member.name()).equals(function.fullName()))
+                    .toList();
             int version = solution.scope().definitionsOf(function.name()).indexOf(function);
-            if (function.is(Statement.Kind.DEF) && function.header().madePublic().isEmpty() && version >= 0 && version < versions.size() && !versions.get(version).resultType().equals("Unit")) {
-                candidates.put(function, Stream.of(Spread.values()).flatMap(spread -> Candidate.of(function, versions.get(version), new Generators(solution, spread)).stream()).distinct().toList());
+            if (function.is(Statement.Kind.DEF)
+                    && function.header().madePublic().isEmpty()
+                    && version >= 0
+                    && version < versions.size()
+                    && !versions.get(version).resultType().equals("Unit")) {
+                candidates.put(
+                        function,
+                        Stream.of(Spread.values())
+                                .flatMap(spread ->
+                                        Candidate.of(function, versions.get(version), new Generators(solution, spread))
+                                                .stream())
+                                .distinct()
+                                .toList());
             }
         }
-        try (Trials trials = new Trials(solution, candidates.values().stream().flatMap(List::stream).toList(), file, seed, workshop, compiler)) {
-            candidates.forEach((function, ladder) -> taskFor(function, ladder, trials).ifPresentOrElse(tasks::add, () -> skipped.add(function.name())));
+        try (Trials trials = new Trials(
+                solution,
+                candidates.values().stream().flatMap(List::stream).toList(),
+                file,
+                seed,
+                workshop,
+                compiler)) {
+            candidates.forEach((function, ladder) ->
+                    taskFor(function, ladder, trials).ifPresentOrElse(tasks::add, () -> skipped.add(function.name())));
         }
     }
 
@@ -136,13 +175,25 @@ public final class Drafter {
             Trials.Outcome outcome = trials.of(candidate);
             if (outcome.answeredAll()) {
                 boolean plain = candidate.generators().isEmpty();
-                return Optional.of(new DraftText.DraftTask(function, plain ? null : candidate, plain ? List.of(candidate.call()) : List.of(), List.of()));
+                return Optional.of(new DraftText.DraftTask(
+                        function, plain ? null : candidate, plain ? List.of(candidate.call()) : List.of(), List.of()));
             }
             answered.addAll(outcome.answered());
         }
-        List<String> calls = answered.stream().filter(call -> !call.contains("…")).sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder())).toList();
+        List<String> calls = answered.stream()
+                .filter(call -> !call.contains("…"))
+                .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+                .toList();
         int count = Math.min(calls.size(), EXAMPLES + HIDDEN_EXAMPLES);
-        List<String> chosen = IntStream.range(0, count).mapToObj(i -> calls.get(i * calls.size() / count)).toList();
-        return chosen.isEmpty() ? Optional.empty() : Optional.of(new DraftText.DraftTask(function, null, chosen.stream().limit(EXAMPLES).toList(), chosen.stream().skip(EXAMPLES).toList()));
+        List<String> chosen = IntStream.range(0, count)
+                .mapToObj(i -> calls.get(i * calls.size() / count))
+                .toList();
+        return chosen.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new DraftText.DraftTask(
+                        function,
+                        null,
+                        chosen.stream().limit(EXAMPLES).toList(),
+                        chosen.stream().skip(EXAMPLES).toList()));
     }
 }

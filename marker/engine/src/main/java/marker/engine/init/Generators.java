@@ -1,18 +1,20 @@
 package marker.engine.init;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import marker.engine.syntax.Definition;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import marker.engine.syntax.Lexer;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import marker.engine.reference.Reference;
+import java.util.stream.IntStream;
 import marker.compiler.Statement;
+import marker.engine.reference.Reference;
+import marker.engine.syntax.Definition;
+import marker.engine.syntax.Lexer;
 import marker.engine.syntax.Token;
-import static java.util.stream.Collectors.joining;
+import org.jspecify.annotations.Nullable;
+
 /** Writes a generator for a type, the solution's own case classes and enums included. */
 final class Generators {
     private record Case(String name, @Nullable List<TypeName> fields) {}
@@ -21,7 +23,8 @@ final class Generators {
     private final Spread spread;
 
     Generators(Reference solution, Spread spread) {
-        this.definitions = solution.files().stream().flatMap(file -> file.root().all()).toList();
+        this.definitions =
+                solution.files().stream().flatMap(file -> file.root().all()).toList();
         this.spread = spread;
     }
 
@@ -31,12 +34,31 @@ final class Generators {
 
     /** A function cannot be shown as data, so it stands in the call itself. Type parameters are taken as Int. */
     Optional<String> functionOf(TypeName type) {
-        List<String> names = type.arguments().stream().map(argument -> isTypeParameter(argument) ? "Int" : argument.name()).toList();
+        List<String> names = type.arguments().stream()
+                .map(argument -> isTypeParameter(argument) ? "Int" : argument.name())
+                .toList();
         return Optional.ofNullable(Map.of(
-                "Int Int", "(n: Int) => 2 * n + 1", "Int Boolean", "(n: Int) => n % 2 == 0", "Int Int Int", "(a: Int, b: Int) => 2 * a - b",
-                "Int Int Boolean", "(a: Int, b: Int) => a < b", "Int String", "(n: Int) => n.toString", "String String", "(s: String) => s.reverse",
-                "String Int", "(s: String) => s.length", "String Boolean", "(s: String) => s.length % 2 == 0", "Char Boolean", "(c: Char) => c < 'b'",
-                "Double Double", "(x: Double) => 2 * x + 1").get(String.join(" ", names)));
+                        "Int Int",
+                        "(n: Int) => 2 * n + 1",
+                        "Int Boolean",
+                        "(n: Int) => n % 2 == 0",
+                        "Int Int Int",
+                        "(a: Int, b: Int) => 2 * a - b",
+                        "Int Int Boolean",
+                        "(a: Int, b: Int) => a < b",
+                        "Int String",
+                        "(n: Int) => n.toString",
+                        "String String",
+                        "(s: String) => s.reverse",
+                        "String Int",
+                        "(s: String) => s.length",
+                        "String Boolean",
+                        "(s: String) => s.length % 2 == 0",
+                        "Char Boolean",
+                        "(c: Char) => c < 'b'",
+                        "Double Double",
+                        "(x: Double) => 2 * x + 1")
+                .get(String.join(" ", names)));
     }
 
     /** {@code inProgress} names the generator to use for a recursive type inside its own definition. */
@@ -44,9 +66,16 @@ final class Generators {
         if (inProgress.containsKey(type.name()) || depth > 6) {
             return Optional.ofNullable(inProgress.get(type.name())).filter(name -> !name.isEmpty());
         }
-        Optional<Definition> alias = definitions.stream().filter(definition -> definition.is(Statement.Kind.TYPE) && definition.name().equals(type.name())).findFirst();
+        Optional<Definition> alias = definitions.stream()
+                .filter(definition ->
+                        definition.is(Statement.Kind.TYPE) && definition.name().equals(type.name()))
+                .findFirst();
         if (alias.isPresent()) {
-            return alias.get().header().body().flatMap(body -> of(TypeName.parse(body.of(alias.get().source().text())), inProgress, depth + 1));
+            return alias.get()
+                    .header()
+                    .body()
+                    .flatMap(body ->
+                            of(TypeName.parse(body.of(alias.get().source().text())), inProgress, depth + 1));
         } else if (!casesOf(type.name()).isEmpty()) {
             return ofOwn(type, inProgress, depth);
         }
@@ -81,14 +110,25 @@ final class Generators {
         List<String> leaves = new ArrayList<>();
         List<String> branches = new ArrayList<>();
         for (Case each : casesOf(type.name())) {
-            ofCase(each, without, depth).ifPresentOrElse(leaves::add, () -> ofCase(each, with, depth).ifPresent(branches::add));
+            ofCase(each, without, depth)
+                    .ifPresentOrElse(
+                            leaves::add, () -> ofCase(each, with, depth).ifPresent(branches::add));
         }
         if (leaves.isEmpty()) {
             return Optional.empty();
         }
-        String typeCode = type.name() + (type.arguments().isEmpty() ? "" : type.arguments().stream().map(argument -> isTypeParameter(argument) ? "Int" : argument.name()).collect(joining(", ", "[", "]")));
+        String typeCode = type.name()
+                + (type.arguments().isEmpty()
+                        ? ""
+                        : type.arguments().stream()
+                                .map(argument -> isTypeParameter(argument) ? "Int" : argument.name())
+                                .collect(joining(", ", "[", "]")));
         String leaf = "anyOf[" + typeCode + "](" + String.join(", ", leaves) + ")";
-        return Optional.of(branches.isEmpty() ? leaf : "recursive[" + typeCode + "](" + leaf + ")(inner" + depth + " => anyOf[" + typeCode + "](" + String.join(", ", branches) + "))");
+        return Optional.of(
+                branches.isEmpty()
+                        ? leaf
+                        : "recursive[" + typeCode + "](" + leaf + ")(inner" + depth + " => anyOf[" + typeCode + "]("
+                                + String.join(", ", branches) + "))");
     }
 
     private Optional<String> ofCase(Case each, Map<String, String> inProgress, int depth) {
@@ -96,13 +136,19 @@ final class Generators {
         if (fields == null || fields.isEmpty()) {
             return Optional.of("oneOf(" + each.name() + (fields == null ? ")" : "())"));
         }
-        String arguments = IntStream.rangeClosed(1, fields.size()).mapToObj(i -> "t._" + i).collect(joining(", "));
-        return all(fields, inProgress, depth + 1).filter(inner -> fields.size() <= 4)
-                .map(inner -> fields.size() == 1 ? inner + ".map(" + each.name() + "(_))" : "tuple(" + inner + ").map(t => " + each.name() + "(" + arguments + "))");
+        String arguments =
+                IntStream.rangeClosed(1, fields.size()).mapToObj(i -> "t._" + i).collect(joining(", "));
+        return all(fields, inProgress, depth + 1)
+                .filter(inner -> fields.size() <= 4)
+                .map(inner -> fields.size() == 1
+                        ? inner + ".map(" + each.name() + "(_))"
+                        : "tuple(" + inner + ").map(t => " + each.name() + "(" + arguments + "))");
     }
 
     private Optional<String> all(List<TypeName> types, Map<String, String> inProgress, int depth) {
-        List<String> generators = types.stream().flatMap(type -> of(type, inProgress, depth).stream()).toList();
+        List<String> generators = types.stream()
+                .flatMap(type -> of(type, inProgress, depth).stream())
+                .toList();
         return generators.size() == types.size() ? Optional.of(String.join(", ", generators)) : Optional.empty();
     }
 
@@ -110,12 +156,19 @@ final class Generators {
         List<Case> cases = new ArrayList<>();
         for (Definition definition : definitions) {
             List<Token> tokens = Lexer.tokens(definition.text());
-            if (definition.is(Statement.Kind.ENUM_CASE) && definition.parent().map(Definition::name).equals(Optional.of(type))) {
+            if (definition.is(Statement.Kind.ENUM_CASE)
+                    && definition.parent().map(Definition::name).equals(Optional.of(type))) {
                 definition.names().forEach(name -> cases.add(new Case(type + "." + name, fieldsIn(tokens))));
-            } else if (definition.is(Statement.Kind.CLASS, Statement.Kind.OBJECT) && !definition.isWrapper() && definition.header().hasModifier("case")) {
+            } else if (definition.is(Statement.Kind.CLASS, Statement.Kind.OBJECT)
+                    && !definition.isWrapper()
+                    && definition.header().hasModifier("case")) {
                 List<List<Token>> sides = TypeName.split(tokens, "extends");
-                if (definition.name().equals(type) || (sides.size() > 1 && !sides.get(1).isEmpty() && sides.get(1).get(0).is(type))) {
-                    cases.add(new Case(definition.name(), definition.is(Statement.Kind.OBJECT) ? null : fieldsIn(tokens)));
+                if (definition.name().equals(type)
+                        || (sides.size() > 1
+                                && !sides.get(1).isEmpty()
+                                && sides.get(1).get(0).is(type))) {
+                    cases.add(new Case(
+                            definition.name(), definition.is(Statement.Kind.OBJECT) ? null : fieldsIn(tokens)));
                 }
             }
         }
@@ -130,8 +183,11 @@ final class Generators {
         for (Token token : header.stream().dropWhile(each -> !each.is("(")).toList()) {
             depth += token.nesting();
             if (depth == 0) {
-                return TypeName.split(inside.subList(1, inside.size()), ",").stream().map(field -> TypeName.split(TypeName.split(field, "=").get(0), ":"))
-                        .filter(sides -> sides.size() > 1).map(sides -> TypeName.parse(sides.get(1))).toList();
+                return TypeName.split(inside.subList(1, inside.size()), ",").stream()
+                        .map(field -> TypeName.split(TypeName.split(field, "=").get(0), ":"))
+                        .filter(sides -> sides.size() > 1)
+                        .map(sides -> TypeName.parse(sides.get(1)))
+                        .toList();
             }
             inside.add(token);
         }
@@ -139,6 +195,8 @@ final class Generators {
     }
 
     private boolean isTypeParameter(TypeName type) {
-        return type.name().matches("[A-Z]\\d?") && definitions.stream().noneMatch(definition -> definition.name().equals(type.name()));
+        return type.name().matches("[A-Z]\\d?")
+                && definitions.stream()
+                        .noneMatch(definition -> definition.name().equals(type.name()));
     }
 }

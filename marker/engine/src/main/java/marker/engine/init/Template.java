@@ -1,19 +1,20 @@
 package marker.engine.init;
 
 import java.util.ArrayList;
+import java.util.List;
+import marker.compiler.Member;
+import marker.compiler.Span;
+import marker.compiler.Statement;
+import marker.engine.reference.Reference;
 import marker.engine.syntax.Definition;
 import marker.engine.syntax.Edit;
 import marker.engine.syntax.EditedText;
 import marker.engine.syntax.Header;
 import marker.engine.syntax.Lexer;
-import java.util.List;
-import marker.compiler.Member;
-import marker.engine.reference.Reference;
 import marker.engine.syntax.SourceFile;
 import marker.engine.syntax.SourceText;
-import marker.compiler.Span;
-import marker.compiler.Statement;
 import marker.engine.syntax.Token;
+
 /** The solution with its bodies blanked, and without its private helpers and leftover statements. */
 final class Template {
     private Template() {}
@@ -21,16 +22,29 @@ final class Template {
     static String of(Reference solution, List<Member> members) {
         SourceFile file = solution.files().get(0);
         List<Edit> edits = new ArrayList<>();
-        for (Definition definition : file.root().all().filter(each -> !each.isWrapper()).toList()) {
+        for (Definition definition :
+                file.root().all().filter(each -> !each.isWrapper()).toList()) {
             Header header = definition.header();
-            if (definition.is(Statement.Kind.EXPRESSION) || (definition.isTerm() && (header.hasModifier("private") || header.name().isEmpty() || definition.text().startsWith("@main")))) {
+            if (definition.is(Statement.Kind.EXPRESSION)
+                    || (definition.isTerm()
+                            && (header.hasModifier("private")
+                                    || header.name().isEmpty()
+                                    || definition.text().startsWith("@main")))) {
                 edits.add(new Edit(withCommentsAbove(definition), ""));
-            } else if (definition.isTerm() && header.signatureEnd() < definition.span().end()) {
-                String type = header.hasResultType() ? "" : members.stream().filter(member -> (member.owner() + "." + member.name()).equals(definition.fullName()))
-                        .findFirst().map(member -> ": " + solution.scope().plain(member.resultType())).orElse("");
+            } else if (definition.isTerm()
+                    && header.signatureEnd() < definition.span().end()) {
+                String type = header.hasResultType()
+                        ? ""
+                        : members.stream()
+                                .filter(member -> (member.owner() + "." + member.name()).equals(definition.fullName()))
+                                .findFirst()
+                                .map(member -> ": " + solution.scope().plain(member.resultType()))
+                                .orElse("");
                 // A plain val would throw as soon as the object loads.
-                String keyword = header.keyword().equals("var") || header.madeLazy().isPresent() ? "lazy val" : header.keyword();
-                edits.add(new Edit(definition.span(), header.modifiers() + keyword + header.signature() + type + " = ???"));
+                String keyword =
+                        header.keyword().equals("var") || header.madeLazy().isPresent() ? "lazy val" : header.keyword();
+                edits.add(new Edit(
+                        definition.span(), header.modifiers() + keyword + header.signature() + type + " = ???"));
             }
         }
         return new EditedText(file.source().text(), edits).text().replaceAll("\n(\\s*\n){2,}", "\n\n");
@@ -39,8 +53,15 @@ final class Template {
     /** From the end of the line of the code before it: a helper's comment may give the solution away. */
     private static Span withCommentsAbove(Definition definition) {
         SourceText source = definition.source();
-        List<Token> before = Lexer.tokens(source.text(), new Span(0, definition.span().start()));
-        int start = before.isEmpty() ? 0 : source.lines().span(source.lines().lineOf(before.get(before.size() - 1).end())).end();
-        return new Span(Math.min(start, definition.span().start()), definition.span().end());
+        List<Token> before =
+                Lexer.tokens(source.text(), new Span(0, definition.span().start()));
+        int start = before.isEmpty()
+                ? 0
+                : source.lines()
+                        .span(source.lines()
+                                .lineOf(before.get(before.size() - 1).end()))
+                        .end();
+        return new Span(
+                Math.min(start, definition.span().start()), definition.span().end());
     }
 }

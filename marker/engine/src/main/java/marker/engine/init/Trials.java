@@ -1,43 +1,45 @@
 package marker.engine.init;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import marker.engine.support.BadInputException;
-import marker.engine.sandbox.Budget;
-import marker.engine.checks.CallText;
-import marker.engine.run.CaseListener;
-import marker.engine.assignment.Check;
-import marker.engine.checks.ChecksFile;
-import java.util.stream.Collectors;
-import marker.engine.compare.Comparer;
-import marker.engine.assignment.Comparison;
-import marker.compiler.Compilation;
-import marker.engine.toolchain.Compiler;
 import java.util.Deque;
-import java.time.Duration;
-import marker.probe.wire.Fault;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import marker.engine.checks.Item;
-import marker.engine.checks.Items;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import marker.engine.result.Mode;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import marker.compiler.Compilation;
+import marker.engine.assignment.Check;
+import marker.engine.assignment.Comparison;
+import marker.engine.checks.CallText;
+import marker.engine.checks.ChecksFile;
+import marker.engine.checks.Item;
+import marker.engine.checks.Items;
+import marker.engine.compare.Comparer;
+import marker.engine.reference.Reference;
+import marker.engine.result.Mode;
+import marker.engine.run.CaseListener;
 import marker.engine.run.ProbeSession;
 import marker.engine.run.Program;
-import marker.engine.reference.Reference;
-import marker.probe.wire.Request;
-import java.util.Set;
-import java.util.stream.Stream;
-import marker.probe.value.Value;
+import marker.engine.sandbox.Budget;
+import marker.engine.support.BadInputException;
+import marker.engine.toolchain.Compiler;
 import marker.engine.toolchain.Workshop;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
+import marker.probe.value.Value;
+import marker.probe.wire.Fault;
+import marker.probe.wire.Request;
+import org.jspecify.annotations.Nullable;
+
 /** Tries candidate checks on the solution, with the very inputs that the finished scheme will draw. */
 final class Trials implements AutoCloseable {
     private static final Duration LIMIT = Duration.ofSeconds(2);
@@ -58,7 +60,13 @@ final class Trials implements AutoCloseable {
     private final Program program;
     private @Nullable ProbeSession session;
 
-    Trials(Reference solution, List<Candidate> candidates, Path file, String seed, Workshop workshop, Compiler compiler) {
+    Trials(
+            Reference solution,
+            List<Candidate> candidates,
+            Path file,
+            String seed,
+            Workshop workshop,
+            Compiler compiler) {
         this.workshop = workshop;
         this.file = file;
         this.seed = seed;
@@ -71,15 +79,28 @@ final class Trials implements AutoCloseable {
         }
         Compilation compilation;
         do {
-            ChecksFile checks = new ChecksFile(List.of(), solution.scope().imports(scala3, definition -> true), List.copyOf(items.keySet()), Set.of());
+            ChecksFile checks = new ChecksFile(
+                    List.of(),
+                    solution.scope().imports(scala3, definition -> true),
+                    List.copyOf(items.keySet()),
+                    Set.of());
             compilation = compiler.compile(solution.rendering().sourcesWith(checks));
-            Set<Item> failing = compilation.problems().stream().flatMap(problem -> checks.at(problem.offset()).stream()).map(ChecksFile.Place::item).collect(toSet());
+            Set<Item> failing = compilation.problems().stream()
+                    .flatMap(problem -> checks.at(problem.offset()).stream())
+                    .map(ChecksFile.Place::item)
+                    .collect(toSet());
             if (!items.keySet().removeAll(failing) && !compilation.succeeded()) {
-                throw new BadInputException("No check can be compiled against " + file + ": " + compilation.problems().get(0).message());
+                throw new BadInputException("No check can be compiled against " + file + ": "
+                        + compilation.problems().get(0).message());
             }
         } while (!compilation.succeeded());
         this.compiled = List.copyOf(items.values());
-        this.program = new Program(workshop.compilers(compiler.language()).toolchain(), compilation.classes(), Map.of(), 256L << 20, STACK_BYTES);
+        this.program = new Program(
+                workshop.compilers(compiler.language()).toolchain(),
+                compilation.classes(),
+                Map.of(),
+                256L << 20,
+                STACK_BYTES);
     }
 
     Outcome of(Candidate candidate) {
@@ -88,10 +109,18 @@ final class Trials implements AutoCloseable {
         }
         Map<String, Value> first = new HashMap<>();
         Map<String, Value> second = new HashMap<>();
-        boolean all = Stream.of(first, second).map(values -> run(candidate, true, Mode.FINAL, values)).reduce(true, Boolean::logicalAnd)
-                && run(candidate, false, Mode.FINAL, new HashMap<>()) && run(candidate, false, Mode.FEEDBACK, new HashMap<>());
+        boolean all = Stream.of(first, second)
+                        .map(values -> run(candidate, true, Mode.FINAL, values))
+                        .reduce(true, Boolean::logicalAnd)
+                && run(candidate, false, Mode.FINAL, new HashMap<>())
+                && run(candidate, false, Mode.FEEDBACK, new HashMap<>());
         Set<String> answered = first.keySet().stream()
-                .filter(call -> second.containsKey(call) && Comparer.difference(requireNonNull(first.get(call)), requireNonNull(second.get(call)), Comparison.DEFAULT).isEmpty())
+                .filter(call -> second.containsKey(call)
+                        && Comparer.difference(
+                                        requireNonNull(first.get(call)),
+                                        requireNonNull(second.get(call)),
+                                        Comparison.DEFAULT)
+                                .isEmpty())
                 .collect(toSet());
         return new Outcome(all && answered.size() == first.size(), answered);
     }
@@ -106,7 +135,8 @@ final class Trials implements AutoCloseable {
     /** Goes on past an input on which the solution throws, but not past a slower fault. Whether there was neither. */
     private boolean run(Candidate candidate, boolean hidden, Mode mode, Map<String, Value> values) {
         Check check = candidate.asCheck(hidden, file);
-        Deque<Integer> left = IntStream.range(0, check.cases()).boxed().collect(Collectors.toCollection(ArrayDeque::new));
+        Deque<Integer> left =
+                IntStream.range(0, check.cases()).boxed().collect(Collectors.toCollection(ArrayDeque::new));
         List<Value> drawn = new ArrayList<>();
         CaseListener listener = new CaseListener() {
             @Override
@@ -126,7 +156,14 @@ final class Trials implements AutoCloseable {
         Budget budget = new Budget(LIMIT);
         boolean clean = true;
         while (!left.isEmpty()) {
-            Request.Run run = new Request.Run(ChecksFile.classAmong(program.classes().keySet()), requireNonNull(methods.get(candidate)), STACK_BYTES, check.seed(seed, mode), check.cases(), List.copyOf(left), true);
+            Request.Run run = new Request.Run(
+                    ChecksFile.classAmong(program.classes().keySet()),
+                    requireNonNull(methods.get(candidate)),
+                    STACK_BYTES,
+                    check.seed(seed, mode),
+                    check.cases(),
+                    List.copyOf(left),
+                    true);
             Optional<Fault> fault = openSession().run(run, budget, listener);
             if (fault.isPresent() && (fault.get().kind() != Fault.Kind.EXCEPTION || budget.isSpent())) {
                 return false;

@@ -1,10 +1,11 @@
 package marker.engine.init;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import marker.engine.syntax.Lexer;
-import java.util.List;
 import marker.engine.syntax.Token;
+
 /** A type as a name and its arguments. A tuple's name is empty, and a function's is an arrow, with its result last. */
 record TypeName(String name, List<TypeName> arguments) {
     static final String FUNCTION = "=>";
@@ -23,12 +24,22 @@ record TypeName(String name, List<TypeName> arguments) {
             all.add(parse(tokens.subList(sides.get(0).size() + 1, tokens.size())));
             return new TypeName(FUNCTION, all);
         }
-        int open = IntStream.range(0, tokens.size()).filter(i -> tokens.get(i).nesting() > 0).findFirst().orElse(tokens.size());
+        int open = IntStream.range(0, tokens.size())
+                .filter(i -> tokens.get(i).nesting() > 0)
+                .findFirst()
+                .orElse(tokens.size());
         if (open < tokens.size() && tokens.get(tokens.size() - 1).nesting() >= 0) {
             return new TypeName("?", List.of());
         }
-        List<TypeName> arguments = open == tokens.size() ? List.of() : split(tokens.subList(open + 1, tokens.size() - 1), ",").stream().filter(part -> !part.isEmpty()).map(TypeName::parse).toList();
-        return open == 0 && arguments.size() == 1 ? arguments.get(0) : new TypeName(open == 0 ? "" : tokens.get(open - 1).text(), arguments);
+        List<TypeName> arguments = open == tokens.size()
+                ? List.of()
+                : split(tokens.subList(open + 1, tokens.size() - 1), ",").stream()
+                        .filter(part -> !part.isEmpty())
+                        .map(TypeName::parse)
+                        .toList();
+        return open == 0 && arguments.size() == 1
+                ? arguments.get(0)
+                : new TypeName(open == 0 ? "" : tokens.get(open - 1).text(), arguments);
     }
 
     /** At each separator that is outside brackets. */

@@ -1,13 +1,15 @@
 package marker.engine.key;
 
-import java.util.stream.Stream;
 import static java.util.stream.Collectors.joining;
-import marker.compiler.ClassFile;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import marker.compiler.ClassFile;
 import marker.probe.value.Value;
-import static java.util.stream.Collectors.toSet;
+
 /**
  * One part's share of the key. It holds only what the checks in use need.
  *
@@ -19,8 +21,14 @@ import static java.util.stream.Collectors.toSet;
  * @param reference the compiled reference; empty unless the judges need it
  */
 public record PartKey(
-        String object, List<Signature> functions, List<String> names, List<String> setup, List<InputKey> inputs,
-        List<CheckKey> checks, List<ClassFile> judges, List<ClassFile> reference) {
+        String object,
+        List<Signature> functions,
+        List<String> names,
+        List<String> setup,
+        List<InputKey> inputs,
+        List<CheckKey> checks,
+        List<ClassFile> judges,
+        List<ClassFile> reference) {
 
     /**
      * A function that checks call.
@@ -28,7 +36,8 @@ public record PartKey(
      * @param declaration as in the reference, with its result type: {@code def clean(s: String): List[String]}
      * @param task the first task of the part that calls it, counted from 0
      */
-    public record Signature(String name, String declaration, List<String> parameterTypes, String resultType, int task) {}
+    public record Signature(
+            String name, String declaration, List<String> parameterTypes, String resultType, int task) {}
 
     /**
      * A value that the reference computed for the checks.
@@ -44,13 +53,16 @@ public record PartKey(
      * @param inputs the inputs that it needs
      * @param cases the smallest first
      */
-    public record CheckKey(long seed, List<String> functions, List<String> inputs, List<String> judgeInputs, List<CaseKey> cases) {}
+    public record CheckKey(
+            long seed, List<String> functions, List<String> inputs, List<String> judgeInputs, List<CaseKey> cases) {}
 
     /** One call, with the reference's value and any others that are right too. */
     public record CaseKey(int index, String call, Value expected, List<Value> accepted) {}
 
     public Optional<Signature> function(String name) {
-        return functions.stream().filter(function -> function.name().equals(name)).findFirst();
+        return functions.stream()
+                .filter(function -> function.name().equals(name))
+                .findFirst();
     }
 
     public Set<String> functionNames() {
@@ -58,15 +70,23 @@ public record PartKey(
     }
 
     /** The definitions of the names that the checks use, as code. */
- public String namesInChecks() {
-        Set<String> sent = checks.stream().flatMap(check -> check.inputs().stream()).collect(toSet());
+    public String namesInChecks() {
+        Set<String> sent =
+                checks.stream().flatMap(check -> check.inputs().stream()).collect(toSet());
         return Stream.concat(
                         setup.stream(),
-                        inputs.stream().filter(input -> sent.contains(input.name())).map(input -> "lazy val " + input.name() + " = " + input.code() + " // from the reference solution"))
+                        inputs.stream()
+                                .filter(input -> sent.contains(input.name()))
+                                .map(input -> "lazy val " + input.name() + " = " + input.code()
+                                        + " // from the reference solution"))
                 .collect(joining("\n"));
-}
+    }
 
- public Value input(String name) {
-        return inputs.stream().filter(input -> input.name().equals(name)).findFirst().orElseThrow().value();
+    public Value input(String name) {
+        return inputs.stream()
+                .filter(input -> input.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .value();
     }
 }

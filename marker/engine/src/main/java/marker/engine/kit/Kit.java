@@ -1,20 +1,22 @@
 package marker.engine.kit;
 
-import marker.engine.key.AnswerKey;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import marker.compiler.RecordCodec;
 import marker.engine.assignment.Assignment;
+import marker.engine.assignment.Overrides;
+import marker.engine.key.AnswerKey;
+import marker.engine.result.Mode;
 import marker.engine.support.BadInputException;
 import marker.engine.support.DecodedText;
 import marker.engine.support.Digest;
-import java.nio.file.Files;
 import marker.engine.support.Folders;
-import java.io.IOException;
 import marker.probe.value.MalformedDataException;
-import marker.engine.result.Mode;
-import marker.engine.assignment.Overrides;
-import java.nio.file.Path;
-import marker.compiler.RecordCodec;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** The visible checks and their answers, as a student's marker reads them. */
 public record Kit(Assignment assignment, AnswerKey key) {
     public static final String FOLDER = "marker-kit";
@@ -30,7 +32,9 @@ public record Kit(Assignment assignment, AnswerKey key) {
                 return at;
             }
         }
-        throw new BadInputException("There is no " + FOLDER + " folder in " + folder.toAbsolutePath().normalize() + " or above it. Run this where you unpacked the kit, or name it with --kit.");
+        throw new BadInputException("There is no " + FOLDER + " folder in "
+                + folder.toAbsolutePath().normalize()
+                + " or above it. Run this where you unpacked the kit, or name it with --kit.");
     }
 
     /** Either the kit's folder or the one that holds it will do. */
@@ -40,15 +44,18 @@ public record Kit(Assignment assignment, AnswerKey key) {
             byte[] stored = Files.readAllBytes(folder.resolve(ANSWERS));
             byte[] format = FORMAT.getBytes(UTF_8);
             if (stored.length < format.length || !Arrays.equals(stored, 0, format.length, format, 0, format.length)) {
-                throw new BadInputException("The kit in " + folder + " is damaged, or from a newer marker. Download it again, or update the marker.");
+                throw new BadInputException("The kit in " + folder
+                        + " is damaged, or from a newer marker. Download it again, or update the marker.");
             }
             Stored content = RecordCodec.decode(Arrays.copyOfRange(stored, format.length, stored.length), Stored.class);
             if (!content.schemeDigest().equals(digestOf(Files.readAllBytes(folder.resolve(Assignment.FILE_NAME))))) {
-                throw new BadInputException(folder.resolve(Assignment.FILE_NAME) + " was changed, and no longer fits the kit's answers. Download the kit again.");
+                throw new BadInputException(folder.resolve(Assignment.FILE_NAME)
+                        + " was changed, and no longer fits the kit's answers. Download the kit again.");
             }
             return new Kit(Assignment.read(folder, new Overrides(Mode.FEEDBACK, null, null)), content.key());
         } catch (IOException e) {
-            throw new BadInputException("Cannot read the kit (" + Folders.explain(e) + "). Name the folder that `marker kit` wrote.", e);
+            throw new BadInputException(
+                    "Cannot read the kit (" + Folders.explain(e) + "). Name the folder that `marker kit` wrote.", e);
         } catch (MalformedDataException e) {
             throw new BadInputException("The kit in " + folder + " is damaged. Download it again.", e);
         }

@@ -1,40 +1,42 @@
 package marker.engine.kit;
 
-import java.util.ArrayList;
-import marker.engine.assignment.Assignment;
-import marker.engine.AssignmentMarker;
-import marker.engine.support.AtomicFiles;
-import marker.engine.support.BadInputException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
+
 import java.io.ByteArrayOutputStream;
-import marker.compiler.ClassFile;
-import java.util.stream.Collectors;
-import marker.compiler.Compilation;
-import marker.engine.toolchain.Compiler;
-import marker.engine.support.DecodedText;
-import java.nio.file.Files;
-import marker.engine.support.Folders;
 import java.io.IOException;
-import marker.engine.toolchain.Jars;
-import marker.engine.syntax.Lexer;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import marker.engine.result.Mode;
-import marker.engine.assignment.Part;
-import marker.engine.key.PartKey;
-import java.nio.file.Path;
-import marker.compiler.RecordCodec;
-import marker.engine.reference.Reference;
 import java.util.Set;
 import java.util.SortedMap;
-import marker.compiler.Source;
-import java.util.stream.Stream;
-import marker.engine.submission.Submission;
-import marker.engine.syntax.Token;
 import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import marker.compiler.ClassFile;
+import marker.compiler.Compilation;
+import marker.compiler.RecordCodec;
+import marker.compiler.Source;
+import marker.engine.AssignmentMarker;
+import marker.engine.assignment.Assignment;
+import marker.engine.assignment.Part;
+import marker.engine.key.PartKey;
+import marker.engine.reference.Reference;
+import marker.engine.result.Mode;
+import marker.engine.submission.Submission;
+import marker.engine.support.AtomicFiles;
+import marker.engine.support.BadInputException;
+import marker.engine.support.DecodedText;
+import marker.engine.support.Folders;
+import marker.engine.syntax.Lexer;
+import marker.engine.syntax.Token;
+import marker.engine.toolchain.Compiler;
+import marker.engine.toolchain.Jars;
 import marker.engine.toolchain.Workshop;
-import static java.util.stream.Collectors.toSet;
+
 /** Writes what students receive: the brief, the templates, the visible checks, and the reference as a jar. */
 public final class KitWriter {
     private final AssignmentMarker marker;
@@ -57,12 +59,15 @@ public final class KitWriter {
         try {
             requireRoomIn(out);
             SortedMap<String, byte[]> files = handout();
-            files.put("CHECKS.md", VisibleScheme.listing(assignment, marker.key()).getBytes(UTF_8));
+            files.put(
+                    "CHECKS.md", VisibleScheme.listing(assignment, marker.key()).getBytes(UTF_8));
             addChecks(files, withJar);
             for (Part part : assignment.parts()) {
                 if (withJar) {
                     files.put(jarNameOf(part), jarOf(part));
-                    warnings.add(jarNameOf(part) + " can be decompiled into nearly the source of the solution. To leave it out, pass --no-jar.");
+                    warnings.add(
+                            jarNameOf(part)
+                                    + " can be decompiled into nearly the source of the solution. To leave it out, pass --no-jar.");
                 } else {
                     Files.deleteIfExists(out.resolve(jarNameOf(part)));
                 }
@@ -72,7 +77,8 @@ public final class KitWriter {
             }
             return files.keySet();
         } catch (IOException e) {
-            throw new BadInputException("Cannot write the kit (" + Folders.explain(e) + "). Choose another folder with --out.", e);
+            throw new BadInputException(
+                    "Cannot write the kit (" + Folders.explain(e) + "). Choose another folder with --out.", e);
         }
     }
 
@@ -82,10 +88,14 @@ public final class KitWriter {
     }
 
     private static void requireRoomIn(Path out) throws IOException {
-        if (Files.isDirectory(out) && !Files.isRegularFile(out.resolve(Kit.FOLDER).resolve(Kit.ANSWERS))) {
+        if (Files.isDirectory(out)
+                && !Files.isRegularFile(out.resolve(Kit.FOLDER).resolve(Kit.ANSWERS))) {
             try (Stream<Path> entries = Files.list(out)) {
-                if (entries.anyMatch(entry -> !String.valueOf(entry.getFileName()).startsWith("."))) {
-                    throw new BadInputException(out + " already holds other files, which would go out with the kit. Choose an empty folder with --out.");
+                if (entries.anyMatch(
+                        entry -> !String.valueOf(entry.getFileName()).startsWith("."))) {
+                    throw new BadInputException(
+                            out
+                                    + " already holds other files, which would go out with the kit. Choose an empty folder with --out.");
                 }
             }
         }
@@ -95,16 +105,23 @@ public final class KitWriter {
         SortedMap<String, byte[]> files = new TreeMap<>();
         Path handout = assignment.assurance().handout();
         if (handout == null) {
-            warnings.add("The kit has no brief or template. Put them in a folder `handout` beside " + Assignment.FILE_NAME + ".");
+            warnings.add("The kit has no brief or template. Put them in a folder `handout` beside "
+                    + Assignment.FILE_NAME + ".");
             return files;
         }
-        Set<String> solutions = assignment.parts().stream().flatMap(part -> Reference.sources(assignment, part).stream().limit(1)).map(source -> source.text().strip()).collect(toSet());
+        Set<String> solutions = assignment.parts().stream()
+                .flatMap(part -> Reference.sources(assignment, part).stream().limit(1))
+                .map(source -> source.text().strip())
+                .collect(toSet());
         try (Stream<Path> paths = Files.walk(handout.toRealPath())) {
-            for (Path file : paths.filter(path -> Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)).toList()) {
+            for (Path file : paths.filter(path -> Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS))
+                    .toList()) {
                 String path = handout.toRealPath().relativize(file).toString();
                 byte[] content = Files.readAllBytes(file);
-                if (solutions.contains(DecodedText.of(content).text().strip()) || Files.isSameFile(file, assignment.file())) {
-                    throw new BadInputException(file + " is for staff only, and would go out with the kit. Take it out of the handout.");
+                if (solutions.contains(DecodedText.of(content).text().strip())
+                        || Files.isSameFile(file, assignment.file())) {
+                    throw new BadInputException(
+                            file + " is for staff only, and would go out with the kit. Take it out of the handout.");
                 }
                 if (Stream.of(path.split("/", -1)).noneMatch(Submission.Builder::isJunkFolder)) {
                     files.put(path, content);
@@ -117,7 +134,8 @@ public final class KitWriter {
     private void addChecks(Map<String, byte[]> files, boolean withJar) throws IOException {
         List<PartKey> parts = marker.key().parts();
         if (!withJar && parts.stream().anyMatch(part -> !part.reference().isEmpty())) {
-            throw new BadInputException("A visible check's judge uses the reference, so the kit cannot leave the reference out. Make that check hidden, or let its judge work without the reference.");
+            throw new BadInputException(
+                    "A visible check's judge uses the reference, so the kit cannot leave the reference out. Make that check hidden, or let its judge work without the reference.");
         }
         if (parts.stream().anyMatch(part -> !part.judges().isEmpty())) {
             warnings.add("The judges of visible checks are in the kit, compiled. They can be decompiled too.");
@@ -129,16 +147,22 @@ public final class KitWriter {
         files.put(Kit.FOLDER + "/" + Assignment.FILE_NAME, scheme);
         files.put(Kit.FOLDER + "/" + Kit.ANSWERS, answers.toByteArray());
         files.put(Kit.FOLDER + "/.gitattributes", "* -text\n".getBytes(UTF_8));
-        assignment.fixtures().forEach(fixture -> files.put(Kit.FOLDER + "/fixtures/" + fixture.name(), fixture.content()));
+        assignment
+                .fixtures()
+                .forEach(fixture -> files.put(Kit.FOLDER + "/fixtures/" + fixture.name(), fixture.content()));
     }
 
     /** Compiled without its comments, since Scala 3 keeps documentation in the jar. */
     private byte[] jarOf(Part part) throws IOException {
-        List<Source> sources = Reference.sources(assignment, part).stream().map(source -> new Source(source.path().replace('/', '_'), withoutComments(source.text()))).toList();
+        List<Source> sources = Reference.sources(assignment, part).stream()
+                .map(source -> new Source(source.path().replace('/', '_'), withoutComments(source.text())))
+                .toList();
         try (Compiler compiler = workshop.compilers(part.language()).borrowFor(List.of())) {
             Compilation compilation = compiler.compile(sources);
             if (!compilation.succeeded()) {
-                throw new BadInputException("The reference's " + part.fileName() + " is a script, which cannot be made into a jar (" + compilation.problems().get(0).message() + "). Put it in an object, or pass --no-jar.");
+                throw new BadInputException("The reference's " + part.fileName()
+                        + " is a script, which cannot be made into a jar ("
+                        + compilation.problems().get(0).message() + "). Put it in an object, or pass --no-jar.");
             }
             return Jars.of(compilation.files().stream().collect(Collectors.toMap(ClassFile::path, ClassFile::bytes)));
         }
@@ -147,7 +171,9 @@ public final class KitWriter {
     private static String withoutComments(String text) {
         StringBuilder code = new StringBuilder();
         for (Token token : Lexer.tokens(text)) {
-            text.substring(code.length(), token.start()).chars().forEach(c -> code.append(c == '\n' || c == '\t' ? (char) c : ' '));
+            text.substring(code.length(), token.start())
+                    .chars()
+                    .forEach(c -> code.append(c == '\n' || c == '\t' ? (char) c : ' '));
             code.append(token.text());
         }
         return code.append('\n').toString();

@@ -1,25 +1,25 @@
 package marker.engine.kit;
 
-import marker.engine.key.AnswerKey;
-import marker.engine.assignment.Assignment;
 import java.math.BigDecimal;
-import marker.engine.assignment.Check;
-import marker.engine.assignment.Code;
-import java.util.stream.Collectors;
-import marker.engine.assignment.Comparison;
 import java.time.Duration;
-import marker.engine.assignment.Fixture;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import marker.engine.assignment.Assignment;
+import marker.engine.assignment.Check;
+import marker.engine.assignment.Code;
+import marker.engine.assignment.Comparison;
+import marker.engine.assignment.Fixture;
 import marker.engine.assignment.Part;
-import marker.engine.key.PartKey;
-import marker.engine.support.Quantities;
 import marker.engine.assignment.Rules;
 import marker.engine.assignment.Task;
-import java.util.TreeMap;
 import marker.engine.compare.ValueText;
+import marker.engine.key.AnswerKey;
+import marker.engine.key.PartKey;
+import marker.engine.support.Quantities;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
 
@@ -28,12 +28,22 @@ final class VisibleScheme {
     private VisibleScheme() {}
 
     static String yaml(Assignment assignment) {
-        Map<String, Object> top = fields("format", 1, "id", assignment.id(), "title", assignment.title(), "heap", size(assignment.heapBytes()));
+        Map<String, Object> top = fields(
+                "format", 1, "id", assignment.id(), "title", assignment.title(), "heap", size(assignment.heapBytes()));
         top.putAll(fields(
-                "rules", assignment.rules().rules().stream().map(Rules::spelling).toList(), "banned", assignment.rules().banned(),
-                "rule-penalty", Rules.spelling(assignment.rules().penalty()), "strict", assignment.strict(),
-                "fixtures", assignment.fixtures().stream().collect(Collectors.toMap(Fixture::name, Fixture::url, (first, second) -> first, TreeMap::new)),
-                "parts", assignment.parts().stream().map(VisibleScheme::part).toList()));
+                "rules",
+                assignment.rules().rules().stream().map(Rules::spelling).toList(),
+                "banned",
+                assignment.rules().banned(),
+                "rule-penalty",
+                Rules.spelling(assignment.rules().penalty()),
+                "strict",
+                assignment.strict(),
+                "fixtures",
+                assignment.fixtures().stream()
+                        .collect(Collectors.toMap(Fixture::name, Fixture::url, (first, second) -> first, TreeMap::new)),
+                "parts",
+                assignment.parts().stream().map(VisibleScheme::part).toList()));
         DumperOptions options = new DumperOptions();
         options.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
         options.setSplitLines(false);
@@ -42,20 +52,30 @@ final class VisibleScheme {
 
     /** Each visible check with its answer, for reading. */
     static String listing(Assignment assignment, AnswerKey key) {
-        StringBuilder text = new StringBuilder("# " + assignment.title() + ": the visible checks\n\nRun them with `marker check`. Final marking has further checks, and other generated inputs.\n");
+        StringBuilder text = new StringBuilder(
+                "# " + assignment.title()
+                        + ": the visible checks\n\nRun them with `marker check`. Final marking has further checks, and other generated inputs.\n");
         for (int number = 0; number < key.parts().size(); number++) {
             Part part = assignment.parts().get(number);
             PartKey answers = key.parts().get(number);
             if (!answers.namesInChecks().isEmpty()) {
-                text.append("\n## Names that the checks of ").append(part.fileName()).append(" use\n\n").append(answers.namesInChecks().indent(4));
+                text.append("\n## Names that the checks of ")
+                        .append(part.fileName())
+                        .append(" use\n\n")
+                        .append(answers.namesInChecks().indent(4));
             }
             for (int task = 0; task < part.tasks().size(); task++) {
-                text.append("\n## Task ").append(part.tasks().get(task).id()).append(": ").append(part.tasks().get(task).title()).append("\n\n");
+                text.append("\n## Task ")
+                        .append(part.tasks().get(task).id())
+                        .append(": ")
+                        .append(part.tasks().get(task).title())
+                        .append("\n\n");
                 for (int check : part.checkNumbersOf(task)) {
                     List<PartKey.CaseKey> cases = answers.checks().get(check).cases();
                     PartKey.CaseKey example = cases.get(cases.size() / 2);
                     String more = cases.size() > 1 ? "\n// and " + (cases.size() - 1) + " more like it" : "";
-                    text.append((example.call() + "\n// gives " + ValueText.brief(example.expected()) + more).indent(4)).append('\n');
+                    text.append((example.call() + "\n// gives " + ValueText.brief(example.expected()) + more).indent(4))
+                            .append('\n');
                 }
             }
         }
@@ -63,14 +83,40 @@ final class VisibleScheme {
     }
 
     private static Map<String, Object> part(Part part) {
-        return fields("file", part.file(), "language", "scala " + part.language().version(), "time-limit", part.timeLimit() == null ? null : time(part.timeLimit()),
-                "other-files", part.otherFiles(), "tasks", part.tasks().stream().map(VisibleScheme::task).toList());
+        return fields(
+                "file",
+                part.file(),
+                "language",
+                "scala " + part.language().version(),
+                "time-limit",
+                part.timeLimit() == null ? null : time(part.timeLimit()),
+                "other-files",
+                part.otherFiles(),
+                "tasks",
+                part.tasks().stream().map(VisibleScheme::task).toList());
     }
 
     private static Map<String, Object> task(Task task) {
-        List<Map<String, Object>> checks = task.checks().isEmpty() ? List.of(fields("call", "()", "hidden", true)) : task.checks().stream().map(check -> check(check, task)).toList();
-        return fields("id", task.id(), "title", task.title(), "marks", task.marks().toPlainString(), "scoring", task.weighted() ? "weighted" : null,
-                "time-limit", time(task.timeLimit()), "stack", size(task.stackBytes()), "tail-recursive", task.tailRecursive().stream().map(Code::text).toList(), "checks", checks);
+        List<Map<String, Object>> checks = task.checks().isEmpty()
+                ? List.of(fields("call", "()", "hidden", true))
+                : task.checks().stream().map(check -> check(check, task)).toList();
+        return fields(
+                "id",
+                task.id(),
+                "title",
+                task.title(),
+                "marks",
+                task.marks().toPlainString(),
+                "scoring",
+                task.weighted() ? "weighted" : null,
+                "time-limit",
+                time(task.timeLimit()),
+                "stack",
+                size(task.stackBytes()),
+                "tail-recursive",
+                task.tailRecursive().stream().map(Code::text).toList(),
+                "checks",
+                checks);
     }
 
     private static Map<String, Object> check(Check check, Task task) {
@@ -78,11 +124,29 @@ final class VisibleScheme {
         check.draws().forEach(draw -> draws.put(draw.name(), draw.code().text()));
         Comparison comparison = check.comparison();
         Map<String, Object> compare = fields(
-                "unordered", comparison.unorderedDepths().stream().map(depth -> depth == Comparison.EVERY_DEPTH ? "all" : String.valueOf(depth)).toList(),
-                "tolerance", BigDecimal.valueOf(comparison.tolerance()).stripTrailingZeros().toPlainString(), "trimmed", comparison.trimmed());
-        return fields("for", draws, "cases", draws.isEmpty() ? null : check.cases(), "call", check.call().text(), "hint", check.hint(),
-                "weight", task.weighted() ? check.weight().toPlainString() : null, "compare", comparison.equals(Comparison.DEFAULT) ? null : compare,
-                "judge", check.judge() == null ? null : "compiled");
+                "unordered",
+                comparison.unorderedDepths().stream()
+                        .map(depth -> depth == Comparison.EVERY_DEPTH ? "all" : String.valueOf(depth))
+                        .toList(),
+                "tolerance",
+                BigDecimal.valueOf(comparison.tolerance()).stripTrailingZeros().toPlainString(),
+                "trimmed",
+                comparison.trimmed());
+        return fields(
+                "for",
+                draws,
+                "cases",
+                draws.isEmpty() ? null : check.cases(),
+                "call",
+                check.call().text(),
+                "hint",
+                check.hint(),
+                "weight",
+                task.weighted() ? check.weight().toPlainString() : null,
+                "compare",
+                comparison.equals(Comparison.DEFAULT) ? null : compare,
+                "judge",
+                check.judge() == null ? null : "compiled");
     }
 
     /** Keys and values in turn. Those that say nothing are left out. */

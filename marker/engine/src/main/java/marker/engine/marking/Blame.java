@@ -1,19 +1,21 @@
 package marker.engine.marking;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.TreeMap;
-import marker.engine.prepare.Build;
-import marker.engine.result.CheckResult;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import marker.engine.result.Outcome;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import marker.engine.assignment.Part;
 import marker.engine.key.PartKey;
-import java.util.function.Predicate;
-import java.util.Set;
-import java.util.TreeSet;
-import static java.util.stream.Collectors.joining;
+import marker.engine.prepare.Build;
+import marker.engine.result.CheckResult;
+import marker.engine.result.Outcome;
+
 /** Which functions are known to be wrong, and which other tasks lean on them. */
 final class Blame {
     private final Part part;
@@ -41,21 +43,29 @@ final class Blame {
     List<PartKey.Signature> suspects(int task, Set<String> reached, Predicate<CheckResult> failure) {
         Set<String> own = calledBy(task, check -> true);
         return key.functions().stream()
-                .filter(function -> reached.contains(function.name()) && !own.contains(function.name()) && calledBy(function.task(), failure).contains(function.name()))
+                .filter(function -> reached.contains(function.name())
+                        && !own.contains(function.name())
+                        && calledBy(function.task(), failure).contains(function.name()))
                 .toList();
     }
 
     Optional<String> explain(int task, Build.Compiled build) {
         Predicate<CheckResult> failure = check -> !check.passed() && check.outcome() != Outcome.NOT_RUN;
         List<PartKey.Signature> suspects = suspects(task, build.reachedFrom(calledBy(task, failure)), failure);
-        return suspects.isEmpty() ? Optional.empty() : Optional.of("This task's code uses " + listed(suspects) + ". The cause may lie there, so mend that first.");
+        return suspects.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "This task's code uses " + listed(suspects) + ". The cause may lie there, so mend that first.");
     }
 
     String listed(List<PartKey.Signature> functions) {
         Map<Integer, List<String>> byTask = new TreeMap<>();
-        functions.forEach(function -> byTask.computeIfAbsent(function.task(), task -> new ArrayList<>()).add("`" + function.name() + "`"));
+        functions.forEach(function -> byTask.computeIfAbsent(function.task(), task -> new ArrayList<>())
+                .add("`" + function.name() + "`"));
         return byTask.entrySet().stream()
-                .map(entry -> String.join(" and ", entry.getValue()) + (entry.getValue().size() == 1 ? ", which fails task " : ", which fail task ") + part.tasks().get(entry.getKey()).id())
+                .map(entry -> String.join(" and ", entry.getValue())
+                        + (entry.getValue().size() == 1 ? ", which fails task " : ", which fail task ")
+                        + part.tasks().get(entry.getKey()).id())
                 .collect(joining(", and "));
     }
 }

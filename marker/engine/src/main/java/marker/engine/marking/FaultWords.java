@@ -1,30 +1,39 @@
 package marker.engine.marking;
 
+import java.time.Duration;
+import java.util.Optional;
 import marker.engine.prepare.Build;
 import marker.engine.prepare.Draft;
-import java.time.Duration;
-import marker.probe.wire.Fault;
-import marker.engine.run.FaultText;
-import java.util.Optional;
-import marker.engine.result.Outcome;
 import marker.engine.prepare.Withholding;
+import marker.engine.result.Outcome;
+import marker.engine.run.FaultText;
+import marker.probe.wire.Fault;
+
 /** Tells a student what stopped a call, and where in their own file. */
 final class FaultWords {
     private FaultWords() {}
 
     /** Completes "It ...". */
     static String whatHappened(Fault fault, Draft draft, Duration limit) {
-        Optional<Withholding> withheld = fault.kind() == Fault.Kind.WITHHELD ? draft.withholding(fault.type()) : Optional.empty();
-        return withheld.map(reached -> "needs " + reached.definition().subject() + ", which was left out because it " + reached.reason())
+        Optional<Withholding> withheld =
+                fault.kind() == Fault.Kind.WITHHELD ? draft.withholding(fault.type()) : Optional.empty();
+        return withheld.map(reached -> "needs " + reached.definition().subject() + ", which was left out because it "
+                        + reached.reason())
                 .orElseGet(() -> FaultText.whatHappened(fault, limit));
     }
 
     static String sentence(Fault fault, Build.Compiled build, Duration limit) {
-        String where = build.rendering().place(fault).filter(place -> fault.kind() != Fault.Kind.WITHHELD)
-                .map(place -> (fault.kind() == Fault.Kind.TIMED_OUT ? "; it was" : ",") + " at line " + place.line() + " of " + place.path()
-                        + (place.definition().isTerm() ? ", in " + place.definition().subject() : ""))
+        String where = build.rendering()
+                .place(fault)
+                .filter(place -> fault.kind() != Fault.Kind.WITHHELD)
+                .map(place -> (fault.kind() == Fault.Kind.TIMED_OUT ? "; it was" : ",") + " at line " + place.line()
+                        + " of " + place.path()
+                        + (place.definition().isTerm()
+                                ? ", in " + place.definition().subject()
+                                : ""))
                 .orElse("");
-        return "The call " + build.rendering().inAuthorsTerms(whatHappened(fault, build.draft(), limit)) + where + "." + FaultText.advice(fault);
+        return "The call " + build.rendering().inAuthorsTerms(whatHappened(fault, build.draft(), limit)) + where + "."
+                + FaultText.advice(fault);
     }
 
     static Outcome outcomeOf(Fault fault) {

@@ -1,29 +1,27 @@
 package marker.engine.marking;
 
-import marker.engine.result.CheckResult;
-import marker.engine.toolchain.Compiler;
-import marker.engine.toolchain.Compilers;
-import marker.engine.syntax.Definition;
-import marker.engine.prepare.Draft;
-import marker.engine.syntax.EditedText;
-import marker.engine.submission.FoundFiles;
-import marker.engine.support.Graphs;
-import marker.engine.syntax.Header;
-import java.util.stream.IntStream;
-import marker.engine.syntax.Lexer;
 import java.util.List;
 import java.util.Optional;
-import marker.engine.result.Outcome;
-import marker.engine.key.PartKey;
-import java.util.function.Predicate;
-import marker.engine.reference.Reference;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import marker.compiler.Span;
 import marker.compiler.Statement;
-import java.util.stream.Stream;
 import marker.engine.assignment.Task;
-import marker.engine.syntax.Token;
-import static java.util.stream.Collectors.toSet;
+import marker.engine.key.PartKey;
+import marker.engine.prepare.Draft;
+import marker.engine.reference.Reference;
+import marker.engine.result.CheckResult;
+import marker.engine.result.Outcome;
+import marker.engine.submission.FoundFiles;
+import marker.engine.support.Graphs;
+import marker.engine.syntax.Definition;
+import marker.engine.syntax.EditedText;
+import marker.engine.syntax.Header;
+import marker.engine.toolchain.Compiler;
+import marker.engine.toolchain.Compilers;
+
 /**
  * Marks a failed task again with the reference's version of the other tasks' wrong functions, so that one bug costs
  * once. It is the only time that reference code meets a student's, so it has a JVM to itself, and nothing but the
@@ -38,54 +36,109 @@ final class FollowThrough {
 
     FollowThrough(PartRunner runner) {
         this.runner = runner;
-        try (Compiler compiler = runner.workshop().compilers(runner.part().language()).borrowFor(List.of())) {
-            this.reference = Reference.parse(Reference.sources(runner.assignment(), runner.part()), runner.assignment().folder(), runner.part().object(), compiler);
+        try (Compiler compiler =
+                runner.workshop().compilers(runner.part().language()).borrowFor(List.of())) {
+            this.reference = Reference.parse(
+                    Reference.sources(runner.assignment(), runner.part()),
+                    runner.assignment().folder(),
+                    runner.part().object(),
+                    compiler);
         }
     }
 
     Optional<Award> award(int task, FoundFiles files, Draft marked, Blame blame, List<CheckResult> first) {
         Predicate<CheckResult> failure = check -> !check.passed();
         // By words, not resolved names: a function that was withheld for calling a missing one has none.
-        Set<String> reached = Graphs.reachable(blame.calledBy(task, failure), name -> Definition.wordsIn(marked.definitions().filter(definition -> definition.isTerm() && definition.names().contains(name))));
+        Set<String> reached = Graphs.reachable(
+                blame.calledBy(task, failure),
+                name -> Definition.wordsIn(marked.definitions()
+                        .filter(definition ->
+                                definition.isTerm() && definition.names().contains(name))));
         List<PartKey.Signature> suspects = blame.suspects(task, reached, failure);
         // A macro could read the reference's source while the two are compiled together.
         if (suspects.isEmpty() || Compilers.mayRunCode(files.texts())) {
             return Optional.empty();
         }
-        Set<String> replaced = Graphs.reachable(suspects.stream().map(PartKey.Signature::name).toList(), name ->
-                blame.suspects(task, Graphs.reachable(List.of(name), reference::wordsOf), failure).stream().map(PartKey.Signature::name).toList());
-        PartRun again = runner.run(files.sources(), draft -> replaced.forEach(name -> draft.replace(name, codeOf(name))), List.of(task), false);
+        Set<String> replaced = Graphs.reachable(
+                suspects.stream().map(PartKey.Signature::name).toList(),
+                name -> blame.suspects(task, Graphs.reachable(List.of(name), reference::wordsOf), failure).stream()
+                        .map(PartKey.Signature::name)
+                        .toList());
+        PartRun again = runner.run(
+                files.sources(),
+                draft -> replaced.forEach(name -> draft.replace(name, codeOf(name))),
+                List.of(task),
+                false);
         if (again.checks().isEmpty()) {
             return Optional.empty();
         }
         List<CheckResult> merged = IntStream.range(0, first.size())
-                .mapToObj(i -> !first.get(i).passed() && again.checks().get(0).get(i).passed() ? withoutValue(again.checks().get(0).get(i)) : first.get(i)).toList();
+                .mapToObj(i ->
+                        !first.get(i).passed() && again.checks().get(0).get(i).passed()
+                                ? withoutValue(again.checks().get(0).get(i))
+                                : first.get(i))
+                .toList();
         Task scheme = runner.part().tasks().get(task);
-        return Scoring.markFor(scheme, merged).compareTo(Scoring.markFor(scheme, first)) <= 0 ? Optional.empty()
-                : Optional.of(new Award(merged, "Follow-through marks: this task's code uses " + blame.listed(suspects) + ". It was marked again with a correct version in place, so the same mistake does not cost twice."));
+        return Scoring.markFor(scheme, merged).compareTo(Scoring.markFor(scheme, first)) <= 0
+                ? Optional.empty()
+                : Optional.of(
+                        new Award(
+                                merged,
+                                "Follow-through marks: this task's code uses " + blame.listed(suspects)
+                                        + ". It was marked again with a correct version in place, so the same mistake does not cost twice."));
     }
 
     /** Where several answers are right, a passing value could still carry something out. */
     private static CheckResult withoutValue(CheckResult passed) {
-        return new CheckResult(passed.call(), Outcome.PASSED, passed.hidden(), passed.expected(), null, null, "Passed by follow-through.", null, null, null, passed.cases());
+        return new CheckResult(
+                passed.call(),
+                Outcome.PASSED,
+                passed.hidden(),
+                passed.expected(),
+                null,
+                null,
+                "Passed by follow-through.",
+                null,
+                null,
+                null,
+                passed.cases());
     }
 
     /** The reference's function with its imports and helpers inside it, where the student's code cannot name them. */
     private String codeOf(String name) {
         Definition function = reference.scope().definitionsOf(name).get(0);
         Set<String> functions = runner.key().functionNames();
-        Set<String> helpers = Graphs.reachable(reference.wordsOf(name), word -> functions.contains(word) ? Set.of() : reference.wordsOf(word));
-        String indent = "\n" + " ".repeat(function.source().lines().columnOf(function.span().start()));
-        StringBuilder code = new StringBuilder(runner.key().function(name).orElseThrow().declaration()).append(" = {");
+        Set<String> helpers = Graphs.reachable(
+                reference.wordsOf(name), word -> functions.contains(word) ? Set.of() : reference.wordsOf(word));
+        String indent = "\n"
+                + " ".repeat(function.source().lines().columnOf(function.span().start()));
+        StringBuilder code =
+                new StringBuilder(runner.key().function(name).orElseThrow().declaration()).append(" = {");
         for (Definition scope : reference.scope().holder().ancestry()) {
             for (Definition member : scope.members()) {
-                boolean helper = member.isTerm() && !functions.contains(member.name()) && member.names().stream().anyMatch(helpers::contains);
+                boolean helper = member.isTerm()
+                        && !functions.contains(member.name())
+                        && member.names().stream().anyMatch(helpers::contains);
                 if (helper || member.is(Statement.Kind.IMPORT)) {
-                    Header header = new Header(member.text(), new Span(0, member.text().length()));
-                    code.append(indent).append(new EditedText(member.text(), Stream.concat(header.madePublic().stream(), header.madeLazy().stream()).toList()).text());
+                    Header header =
+                            new Header(member.text(), new Span(0, member.text().length()));
+                    code.append(indent)
+                            .append(new EditedText(
+                                            member.text(),
+                                            Stream.concat(header.madePublic().stream(), header.madeLazy().stream())
+                                                    .toList())
+                                    .text());
                 }
             }
         }
-        return code.append(indent).append(";{").append(function.header().body().orElseThrow().of(function.source().text())).append(indent).append("}}").toString();
+        return code.append(indent)
+                .append(";{")
+                .append(function.header()
+                        .body()
+                        .orElseThrow()
+                        .of(function.source().text()))
+                .append(indent)
+                .append("}}")
+                .toString();
     }
 }

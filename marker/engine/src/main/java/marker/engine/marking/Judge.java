@@ -1,34 +1,36 @@
 package marker.engine.marking;
 
-import marker.engine.assignment.Assignment;
-import java.util.concurrent.atomic.AtomicBoolean;
-import marker.engine.sandbox.Budget;
-import marker.engine.assignment.Check;
-import marker.engine.checks.ChecksFile;
-import marker.compiler.ClassFile;
-import marker.engine.assignment.Code;
-import marker.engine.compare.Comparer;
-import marker.engine.result.Difference;
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
-import marker.probe.wire.Fault;
-import marker.engine.run.FaultText;
-import marker.engine.checks.Items;
 import java.util.List;
 import java.util.Map;
-import marker.engine.support.MarkingException;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import marker.compiler.ClassFile;
+import marker.engine.assignment.Assignment;
+import marker.engine.assignment.Check;
+import marker.engine.assignment.Code;
 import marker.engine.assignment.Part;
+import marker.engine.checks.ChecksFile;
+import marker.engine.checks.Items;
+import marker.engine.compare.Comparer;
+import marker.engine.compare.Values;
 import marker.engine.key.PartKey;
+import marker.engine.result.Difference;
+import marker.engine.run.FaultText;
 import marker.engine.run.Printout;
 import marker.engine.run.ProbeSession;
 import marker.engine.run.Program;
-import marker.probe.wire.Request;
-import java.util.stream.Stream;
-import marker.probe.value.Value;
-import marker.engine.compare.Values;
+import marker.engine.sandbox.Budget;
+import marker.engine.support.MarkingException;
 import marker.engine.toolchain.Workshop;
-import static java.util.Objects.requireNonNull;
+import marker.probe.value.Value;
+import marker.probe.wire.Fault;
+import marker.probe.wire.Request;
+import org.jspecify.annotations.Nullable;
+
 /** Decides whether a value is right. An instructor's judges run in a JVM of their own, which no student's code enters. */
 public final class Judge implements AutoCloseable {
     private static final Duration LIMIT = Duration.ofSeconds(60);
@@ -39,7 +41,8 @@ public final class Judge implements AutoCloseable {
      * @param difference null when several answers are right, so that no one difference matters
      * @param judgeFailure what the instructor's judge threw, if it did
      */
-    record Objection(@Nullable Difference difference, @Nullable String judgeFailure) {}
+    record Objection(
+            @Nullable Difference difference, @Nullable String judgeFailure) {}
 
     private final Assignment assignment;
     private final Part part;
@@ -60,10 +63,14 @@ public final class Judge implements AutoCloseable {
         List<Check> checks = part.checks();
         for (int number = 0; number < checks.size(); number++) {
             Code judge = checks.get(number).judge();
-            for (PartKey.CaseKey answer : judge == null ? List.<PartKey.CaseKey>of() : key.checks().get(number).cases()) {
+            for (PartKey.CaseKey answer : judge == null
+                    ? List.<PartKey.CaseKey>of()
+                    : key.checks().get(number).cases()) {
                 ask(number, checks.get(number), answer, answer.expected()).ifPresent(objection -> {
-                    throw requireNonNull(judge).error("this judge rejects the reference's own answer to " + answer.call()
-                            + (objection.judgeFailure() == null ? "" : ": it " + objection.judgeFailure()) + "; mend the judge or the reference");
+                    throw requireNonNull(judge)
+                            .error("this judge rejects the reference's own answer to " + answer.call()
+                                    + (objection.judgeFailure() == null ? "" : ": it " + objection.judgeFailure())
+                                    + "; mend the judge or the reference");
                 });
             }
         }
@@ -71,10 +78,14 @@ public final class Judge implements AutoCloseable {
 
     Optional<Objection> objectionTo(Value actual, int number, Check check, PartKey.CaseKey answer) {
         Optional<Difference> difference = Comparer.difference(answer.expected(), actual, check.comparison());
-        if (difference.isEmpty() || answer.accepted().stream().anyMatch(other -> Comparer.difference(other, actual, check.comparison()).isEmpty())) {
+        if (difference.isEmpty()
+                || answer.accepted().stream()
+                        .anyMatch(other -> Comparer.difference(other, actual, check.comparison())
+                                .isEmpty())) {
             return Optional.empty();
         }
-        if (check.judge() == null || Values.find(actual, Value.Opaque.class::isInstance).isPresent()) {
+        if (check.judge() == null
+                || Values.find(actual, Value.Opaque.class::isInstance).isPresent()) {
             return Optional.of(new Objection(answer.accepted().isEmpty() ? difference.get() : null, null));
         }
         return ask(number, check, answer, Values.shapedLike(actual, List.of(answer.expected())));
@@ -95,25 +106,39 @@ public final class Judge implements AutoCloseable {
         jvm.replace(Items.ACTUAL, actual);
         jvm.beginTask(new Printout());
         AtomicBoolean accepted = new AtomicBoolean();
-        Request.Run run = new Request.Run(judgesClass, Items.judgeMethod(number), 64L << 20, checkKey.seed(), check.cases(), List.of(answer.index()), false);
-        Optional<Fault> fault = jvm.run(run, new Budget(LIMIT), verdict -> accepted.set(new Value.Bool(true).equals(verdict)));
+        Request.Run run = new Request.Run(
+                judgesClass,
+                Items.judgeMethod(number),
+                64L << 20,
+                checkKey.seed(),
+                check.cases(),
+                List.of(answer.index()),
+                false);
+        Optional<Fault> fault =
+                jvm.run(run, new Budget(LIMIT), verdict -> accepted.set(new Value.Bool(true).equals(verdict)));
         if (fault.isEmpty()) {
             return accepted.get() ? Optional.empty() : Optional.of(new Objection(null, null));
         }
         String what = FaultText.whatHappened(fault.get(), LIMIT);
         if (fault.get().kind() != Fault.Kind.EXCEPTION || fault.get().type().endsWith("Error")) {
-            throw new MarkingException("The judge on line " + requireNonNull(check.judge()).line() + " of the scheme " + what + ".");
+            throw new MarkingException(
+                    "The judge on line " + requireNonNull(check.judge()).line() + " of the scheme " + what + ".");
         }
         // An answer of the wrong type is an ordinary wrong answer.
-        return Optional.of(new Objection(null, fault.get().type().equals(ClassCastException.class.getName()) ? null : what));
+        return Optional.of(
+                new Objection(null, fault.get().type().equals(ClassCastException.class.getName()) ? null : what));
     }
 
     private ProbeSession openSession() {
         if (session == null || session.isSpoilt()) {
             close();
-            Map<String, byte[]> classes = ClassFile.byClassName(Stream.concat(key.judges().stream(), key.reference().stream()).toList());
+            Map<String, byte[]> classes =
+                    ClassFile.byClassName(Stream.concat(key.judges().stream(), key.reference().stream())
+                            .toList());
             judgesClass = ChecksFile.classAmong(classes.keySet());
-            session = new ProbeSession(workshop.sandbox(), Program.of(workshop.compilers(part.language()).toolchain(), classes, assignment));
+            session = new ProbeSession(
+                    workshop.sandbox(),
+                    Program.of(workshop.compilers(part.language()).toolchain(), classes, assignment));
         }
         return session;
     }

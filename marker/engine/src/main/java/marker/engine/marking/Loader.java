@@ -1,28 +1,29 @@
 package marker.engine.marking;
 
-import marker.engine.assignment.Assignment;
-import marker.engine.sandbox.Budget;
-import marker.engine.prepare.Build;
-import java.util.Comparator;
-import marker.engine.syntax.Definition;
-import marker.engine.prepare.Draft;
 import java.time.Duration;
-import marker.probe.wire.Fault;
+import java.util.Comparator;
 import java.util.List;
-import marker.engine.result.Note;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.stream.Stream;
+import marker.compiler.Span;
+import marker.compiler.Statement;
+import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Part;
+import marker.engine.assignment.Task;
+import marker.engine.prepare.Build;
+import marker.engine.prepare.Draft;
 import marker.engine.prepare.Place;
+import marker.engine.result.Note;
 import marker.engine.run.Printout;
 import marker.engine.run.ProbeSession;
 import marker.engine.run.Program;
-import marker.compiler.Span;
-import marker.compiler.Statement;
-import java.util.stream.Stream;
-import marker.engine.assignment.Task;
+import marker.engine.sandbox.Budget;
+import marker.engine.syntax.Definition;
 import marker.engine.toolchain.Toolchain;
 import marker.engine.toolchain.Workshop;
+import marker.probe.wire.Fault;
+import org.jspecify.annotations.Nullable;
+
 /** Initialises a submission's objects in a fresh JVM, withholding the statements that stop them from loading. */
 final class Loader {
     /** After this many, each of which may have cost a whole time limit, the rest are dealt with at once. */
@@ -31,7 +32,10 @@ final class Loader {
     private static final int TIME_OUTS_ONE_BY_ONE = 2;
 
     /** A JVM, and why the code did not load in it, if it did not. */
-    record Loaded(ProbeSession session, Printout printout, @Nullable Fault fault) {}
+    record Loaded(
+            ProbeSession session,
+            Printout printout,
+            @Nullable Fault fault) {}
 
     private final Assignment assignment;
     private final Workshop workshop;
@@ -44,7 +48,10 @@ final class Loader {
         this.assignment = assignment;
         this.workshop = workshop;
         this.toolchain = workshop.compilers(part.language()).toolchain();
-        this.limit = part.tasks().stream().map(Task::timeLimit).max(Comparator.naturalOrder()).orElseThrow();
+        this.limit = part.tasks().stream()
+                .map(Task::timeLimit)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
     }
 
     Loaded load(Build.Compiled build) {
@@ -73,11 +80,18 @@ final class Loader {
         Draft draft = build.draft();
         faults++;
         timeOuts += fault.kind() == Fault.Kind.TIMED_OUT ? 1 : 0;
-        String what = FaultWords.whatHappened(fault, draft, limit) + (fault.kind() == Fault.Kind.WITHHELD ? "" : " while the object was loading");
-        List<Definition> running = build.objectsInUse().stream().flatMap(object -> object.members().stream())
-                .filter(member -> member.is(Statement.Kind.VAL, Statement.Kind.EXPRESSION) && draft.withholdingOf(member).isEmpty()).toList();
-        Optional<Definition> culprit = fault.trace().stream().filter(call -> call.method().endsWith("init>"))
-                .flatMap(call -> build.rendering().place(call).stream()).flatMap(place -> onLineOf(place, running)).findFirst();
+        String what = FaultWords.whatHappened(fault, draft, limit)
+                + (fault.kind() == Fault.Kind.WITHHELD ? "" : " while the object was loading");
+        List<Definition> running = build.objectsInUse().stream()
+                .flatMap(object -> object.members().stream())
+                .filter(member -> member.is(Statement.Kind.VAL, Statement.Kind.EXPRESSION)
+                        && draft.withholdingOf(member).isEmpty())
+                .toList();
+        Optional<Definition> culprit = fault.trace().stream()
+                .filter(call -> call.method().endsWith("init>"))
+                .flatMap(call -> build.rendering().place(call).stream())
+                .flatMap(place -> onLineOf(place, running))
+                .findFirst();
         if (culprit.isPresent()) {
             withhold(culprit.get(), what, build);
         }
@@ -88,26 +102,46 @@ final class Loader {
     /** Statements go first. If that is not enough, values are computed only when they are used. */
     private static boolean avoidAll(List<Definition> running, String what, Build.Compiled build) {
         Draft draft = build.draft();
-        List<Definition> left = running.stream().filter(member -> draft.withholdingOf(member).isEmpty()).toList();
-        List<Definition> statements = left.stream().filter(member -> member.is(Statement.Kind.EXPRESSION)).toList();
-        statements.forEach(statement -> withhold(statement, "is a statement outside any function, and the code " + what, build));
+        List<Definition> left = running.stream()
+                .filter(member -> draft.withholdingOf(member).isEmpty())
+                .toList();
+        List<Definition> statements = left.stream()
+                .filter(member -> member.is(Statement.Kind.EXPRESSION))
+                .toList();
+        statements.forEach(
+                statement -> withhold(statement, "is a statement outside any function, and the code " + what, build));
         boolean changed = !statements.isEmpty();
         for (Definition value : changed ? List.<Definition>of() : left) {
-            changed |= value.header().madeLazy().filter(edit -> draft.adjust(value, edit)).isPresent();
+            changed |= value.header()
+                    .madeLazy()
+                    .filter(edit -> draft.adjust(value, edit))
+                    .isPresent();
         }
         if (changed && statements.isEmpty()) {
-            draft.note(Note.of(Note.Kind.FORGIVEN, "The code " + what + ", so each of its values was computed only when a check needed it.").in(left.get(0).source().path()));
+            draft.note(Note.of(
+                            Note.Kind.FORGIVEN,
+                            "The code " + what + ", so each of its values was computed only when a check needed it.")
+                    .in(left.get(0).source().path()));
         }
         return changed;
     }
 
     private static void withhold(Definition definition, String reason, Build.Compiled build) {
         build.draft().withhold(definition, reason, build.compilation().members());
-        build.draft().note(definition.source().note(Note.Kind.WITHHELD, definition.subject() + " was left out because it " + reason + ".", definition.span().start()));
+        build.draft()
+                .note(definition
+                        .source()
+                        .note(
+                                Note.Kind.WITHHELD,
+                                definition.subject() + " was left out because it " + reason + ".",
+                                definition.span().start()));
     }
 
     private static Stream<Definition> onLineOf(Place place, List<Definition> candidates) {
         Span line = place.file().source().lines().span(place.line());
-        return candidates.stream().filter(candidate -> candidate.source().equals(place.file().source()) && candidate.span().start() <= line.end() && line.start() < candidate.span().end());
+        return candidates.stream()
+                .filter(candidate -> candidate.source().equals(place.file().source())
+                        && candidate.span().start() <= line.end()
+                        && line.start() < candidate.span().end());
     }
 }

@@ -1,52 +1,74 @@
 package marker.engine.marking;
 
-import marker.engine.prepare.Build;
-import marker.engine.checks.ChecksFile;
-import marker.engine.syntax.Definition;
-import marker.engine.prepare.Draft;
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Map;
-import marker.compiler.Member;
-import marker.engine.result.Note;
 import java.util.Optional;
-import marker.engine.key.PartKey;
-import marker.engine.support.Spelling;
 import java.util.TreeMap;
+import marker.compiler.Member;
+import marker.engine.checks.ChecksFile;
+import marker.engine.key.PartKey;
+import marker.engine.prepare.Build;
+import marker.engine.prepare.Draft;
 import marker.engine.prepare.Withholding;
-import static java.util.stream.Collectors.joining;
+import marker.engine.result.Note;
+import marker.engine.support.Spelling;
+import marker.engine.syntax.Definition;
+
 /** Says why a check cannot call a student's function: it is missing, misspelt, or takes other parameters. */
 final class Mismatches {
     private Mismatches() {}
 
     /** A note for each of the check's functions that is not as the scheme expects. */
     static List<Note> of(PartKey.CheckKey check, Build.Compiled build) {
-        return check.functions().stream().flatMap(name -> build.draft().key().function(name).stream()).flatMap(function -> of(function, build).stream()).toList();
+        return check.functions().stream()
+                .flatMap(name -> build.draft().key().function(name).stream())
+                .flatMap(function -> of(function, build).stream())
+                .toList();
     }
 
     private static Optional<Note> of(PartKey.Signature expected, Build.Compiled build) {
         Draft draft = build.draft();
         String wanted = "Expected `" + oneLine(expected.declaration().replaceFirst("^lazy ", "")) + "`";
         List<Definition> found = draft.scope().definitionsOf(expected.name());
-        List<Member> compiled = build.compilation().members().stream().filter(member -> member.name().equals(expected.name()) && !member.file().equals(ChecksFile.NAME)).toList();
+        List<Member> compiled = build.compilation().members().stream()
+                .filter(member ->
+                        member.name().equals(expected.name()) && !member.file().equals(ChecksFile.NAME))
+                .toList();
         if (found.isEmpty()) {
             return Optional.of(missing(expected, wanted, draft, !compiled.isEmpty()));
         }
         Definition definition = found.get(0);
         Optional<Withholding> withheld = draft.withholdingOf(definition).filter(Withholding::isRemoved);
         if (withheld.isPresent()) {
-            return Optional.of(noteAt(definition, definition.subject() + " cannot be called: " + withheld.get().definition().subject() + " was left out."));
+            return Optional.of(noteAt(
+                    definition,
+                    definition.subject() + " cannot be called: "
+                            + withheld.get().definition().subject() + " was left out."));
         }
-        boolean fits = compiled.stream().anyMatch(member -> member.parameters().stream().map(parameter -> draft.scope().plain(parameter.type())).toList().equals(expected.parameterTypes()));
-        return fits ? Optional.empty() : Optional.of(noteAt(definition, wanted + ", but found `" + declarationOf(definition) + "`."));
+        boolean fits = compiled.stream()
+                .anyMatch(member -> member.parameters().stream()
+                        .map(parameter -> draft.scope().plain(parameter.type()))
+                        .toList()
+                        .equals(expected.parameterTypes()));
+        return fits
+                ? Optional.empty()
+                : Optional.of(noteAt(definition, wanted + ", but found `" + declarationOf(definition) + "`."));
     }
 
     private static Note missing(PartKey.Signature expected, String wanted, Draft draft, boolean inAClass) {
         Map<String, Definition> others = new TreeMap<>();
-        draft.definitions().filter(definition -> definition.isTerm() && draft.key().function(definition.name()).isEmpty()).forEach(other -> others.putIfAbsent(other.name(), other));
+        draft.definitions()
+                .filter(definition -> definition.isTerm()
+                        && draft.key().function(definition.name()).isEmpty())
+                .forEach(other -> others.putIfAbsent(other.name(), other));
         String start = "`" + expected.name() + "` is missing. " + wanted;
-        return Spelling.nearest(expected.name(), others.keySet()).map(others::get)
+        return Spelling.nearest(expected.name(), others.keySet())
+                .map(others::get)
                 .map(near -> noteAt(near, start + ", but found `" + declarationOf(near) + "`; is the name misspelt?"))
-                .orElseGet(() -> Note.of(Note.Kind.MISSING, start + (inAClass ? " in an object, not in a class." : ".")).in(draft.files().get(0).source().path()));
+                .orElseGet(() -> Note.of(Note.Kind.MISSING, start + (inAClass ? " in an object, not in a class." : "."))
+                        .in(draft.files().get(0).source().path()));
     }
 
     private static String declarationOf(Definition definition) {
@@ -54,10 +76,13 @@ final class Mismatches {
     }
 
     private static String oneLine(String code) {
-        return org.apache.commons.lang3.StringUtils.abbreviate(code.lines().map(String::strip).collect(joining(" ")), 300);
+        return org.apache.commons.lang3.StringUtils.abbreviate(
+                code.lines().map(String::strip).collect(joining(" ")), 300);
     }
 
     private static Note noteAt(Definition definition, String message) {
-        return definition.source().note(Note.Kind.MISSING, message, definition.span().start());
+        return definition
+                .source()
+                .note(Note.Kind.MISSING, message, definition.span().start());
     }
 }

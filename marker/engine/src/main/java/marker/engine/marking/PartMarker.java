@@ -1,32 +1,29 @@
 package marker.engine.marking;
 
-import java.time.Duration;
-import marker.engine.result.Outcome;
-import java.util.ArrayList;
-import marker.engine.assignment.Assignment;
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import marker.engine.assignment.Assignment;
+import marker.engine.assignment.Part;
+import marker.engine.assignment.Task;
+import marker.engine.key.PartKey;
 import marker.engine.prepare.Build;
 import marker.engine.result.CheckResult;
-import marker.engine.submission.FileFinder;
-import marker.engine.submission.FoundFiles;
-import java.util.stream.IntStream;
-import java.util.List;
 import marker.engine.result.Mode;
 import marker.engine.result.Note;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import marker.engine.assignment.Part;
-import marker.engine.key.PartKey;
-import marker.engine.run.Printout;
-import java.util.Set;
-import marker.engine.syntax.SourceText;
-import java.util.stream.Stream;
-import marker.engine.submission.Submission;
-import marker.engine.assignment.Task;
+import marker.engine.result.Outcome;
 import marker.engine.result.TaskResult;
+import marker.engine.run.Printout;
+import marker.engine.submission.FileFinder;
+import marker.engine.submission.FoundFiles;
+import marker.engine.submission.Submission;
+import marker.engine.syntax.SourceText;
 import marker.engine.toolchain.Workshop;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
+import org.jspecify.annotations.Nullable;
+
 /** Marks one part of any submission. Safe to call from several threads at once. */
 public final class PartMarker {
     private final Part part;
@@ -40,7 +37,8 @@ public final class PartMarker {
         this.key = key;
         this.finder = new FileFinder(part, assignment.parts());
         this.runner = new PartRunner(assignment, part, key, workshop, new Judge(assignment, part, key, workshop));
-        this.followThrough = assignment.followThrough() && assignment.mode() == Mode.FINAL ? new FollowThrough(runner) : null;
+        this.followThrough =
+                assignment.followThrough() && assignment.mode() == Mode.FINAL ? new FollowThrough(runner) : null;
     }
 
     public boolean wants(String path) {
@@ -59,7 +57,9 @@ public final class PartMarker {
             return new PartResult(true, notes, unmarked(BigDecimal.ZERO, ((Build.Refused) run.build()).reason()));
         }
         Blame blame = new Blame(part, key, run.checks());
-        List<TaskResult> tasks = allTasks().stream().map(task -> resultOf(task, run, build, blame, files)).toList();
+        List<TaskResult> tasks = allTasks().stream()
+                .map(task -> resultOf(task, run, build, blame, files))
+                .toList();
         if (!tasks.stream().allMatch(TaskResult::hasFullMarks)) {
             namesInChecks().ifPresent(notes::add);
         }
@@ -70,7 +70,8 @@ public final class PartMarker {
     public Trial tryOut(List<SourceText> sources, List<Integer> tasks) {
         PartRun run = runner.run(sources, draft -> {}, tasks, true);
         List<CheckResult> checks = run.checks().stream().flatMap(List::stream).toList();
-        boolean compiled = run.build() instanceof Build.Compiled && checks.stream().noneMatch(check -> check.outcome() == Outcome.NOT_CALLABLE);
+        boolean compiled = run.build() instanceof Build.Compiled
+                && checks.stream().noneMatch(check -> check.outcome() == Outcome.NOT_CALLABLE);
         return new Trial(compiled, compiled && checks.stream().allMatch(CheckResult::passed), run.times());
     }
 
@@ -79,24 +80,46 @@ public final class PartMarker {
 
     /** The part's tasks when none could be run. */
     public List<TaskResult> unmarked(@Nullable BigDecimal mark, @Nullable String explanation) {
-        return part.tasks().stream().map(task -> new TaskResult(task.id(), task.title(), mark, task.marks(), List.of(), explanation, "", false)).toList();
+        return part.tasks().stream()
+                .map(task ->
+                        new TaskResult(task.id(), task.title(), mark, task.marks(), List.of(), explanation, "", false))
+                .toList();
     }
 
     private TaskResult resultOf(int number, PartRun run, Build.Compiled build, Blame blame, FoundFiles files) {
         Task task = part.tasks().get(number);
         List<CheckResult> first = run.checks().get(number);
-        Optional<FollowThrough.Award> award = followThrough == null ? Optional.empty() : followThrough.award(number, files, build.draft(), blame, first);
+        Optional<FollowThrough.Award> award = followThrough == null
+                ? Optional.empty()
+                : followThrough.award(number, files, build.draft(), blame, first);
         List<CheckResult> checks = award.map(FollowThrough.Award::checks).orElse(first);
-        String explanation = checks.isEmpty() ? "This task is checked only in final marking."
-                : award.map(FollowThrough.Award::explanation).or(() -> blame.explain(number, build)).orElse(null);
+        String explanation = checks.isEmpty()
+                ? "This task is checked only in final marking."
+                : award.map(FollowThrough.Award::explanation)
+                        .or(() -> blame.explain(number, build))
+                        .orElse(null);
         Printout printout = run.printouts().get(number);
-        return new TaskResult(task.id(), task.title(), Scoring.markFor(task, checks), task.marks(), checks, explanation, printout.text(), printout.truncated());
+        return new TaskResult(
+                task.id(),
+                task.title(),
+                Scoring.markFor(task, checks),
+                task.marks(),
+                checks,
+                explanation,
+                printout.text(),
+                printout.truncated());
     }
 
     /** Without these a student could not paste a failed call. */
     private Optional<Note> namesInChecks() {
-String definitions = key.namesInChecks();
-        return definitions.isEmpty() ? Optional.empty() : Optional.of(Note.of(Note.Kind.INFO, "To try a check of " + part.fileName() + " yourself, first define the names that it uses.").withDetail(definitions));
+        String definitions = key.namesInChecks();
+        return definitions.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Note.of(
+                                Note.Kind.INFO,
+                                "To try a check of " + part.fileName()
+                                        + " yourself, first define the names that it uses.")
+                        .withDetail(definitions));
     }
 
     public List<Integer> allTasks() {

@@ -3,5 +3,6 @@ package marker.engine.marking;
 import java.util.List;
 import marker.engine.result.Note;
 import marker.engine.result.TaskResult;
+
 /** One part's share of a result; {@code submitted} is whether its file was found. */
 public record PartResult(boolean submitted, List<Note> notes, List<TaskResult> tasks) {}

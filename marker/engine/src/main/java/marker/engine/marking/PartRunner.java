@@ -1,19 +1,21 @@
 package marker.engine.marking;
 
-import marker.engine.assignment.Assignment;
-import marker.engine.prepare.Build;
-import marker.engine.result.CheckResult;
-import marker.engine.toolchain.Compiler;
-import java.util.function.Consumer;
-import marker.engine.prepare.Draft;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import marker.engine.result.Note;
+import java.util.function.Consumer;
+import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Part;
 import marker.engine.key.PartKey;
+import marker.engine.prepare.Build;
+import marker.engine.prepare.Draft;
 import marker.engine.prepare.Preparer;
+import marker.engine.result.CheckResult;
+import marker.engine.result.Note;
 import marker.engine.syntax.SourceText;
+import marker.engine.toolchain.Compiler;
 import marker.engine.toolchain.Workshop;
-import static java.util.Objects.requireNonNull;
+
 /** The way of one part's files: prepare, compile, load, run, judge. */
 record PartRunner(Assignment assignment, Part part, PartKey key, Workshop workshop, Judge judge) {
 
@@ -23,7 +25,8 @@ record PartRunner(Assignment assignment, Part part, PartKey key, Workshop worksh
         Draft draft;
         Build build;
         Loader.Loaded jvm = null;
-        try (Compiler compiler = workshop.compilers(part.language()).borrowFor(sources.stream().map(SourceText::text).toList())) {
+        try (Compiler compiler = workshop.compilers(part.language())
+                .borrowFor(sources.stream().map(SourceText::text).toList())) {
             draft = new Draft(sources, key, compiler);
             alter.accept(draft);
             Preparer preparer = new Preparer(assignment, part, tasks, draft, compiler);
@@ -39,11 +42,17 @@ record PartRunner(Assignment assignment, Part part, PartKey key, Workshop worksh
         }
         String printed = requireNonNull(jvm).printout().text();
         if (!printed.isBlank()) {
-            draft.note(Note.of(Note.Kind.INFO, "The code printed this while it was loading. That costs nothing.").withDetail(printed));
+            draft.note(Note.of(Note.Kind.INFO, "The code printed this while it was loading. That costs nothing.")
+                    .withDetail(printed));
         }
         try (TaskRunner runner = new TaskRunner(part, compiled, loader, jvm, judge, stopAtFirstFailure)) {
             List<List<CheckResult>> checks = runner.run(tasks);
-            return new PartRun(build, draft.notes(), checks, tasks.stream().map(runner::printoutOf).toList(), runner.times());
+            return new PartRun(
+                    build,
+                    draft.notes(),
+                    checks,
+                    tasks.stream().map(runner::printoutOf).toList(),
+                    runner.times());
         }
     }
 }

@@ -1,10 +1,11 @@
 package marker.engine.marking;
 
 import java.math.BigDecimal;
-import marker.engine.result.CheckResult;
-import java.util.List;
 import java.math.RoundingMode;
+import java.util.List;
 import marker.engine.assignment.Task;
+import marker.engine.result.CheckResult;
+
 /** From verdicts to marks, in exact decimals. */
 final class Scoring {
     private static final int DECIMAL_PLACES = 4;
@@ -26,6 +27,9 @@ final class Scoring {
             all = all.add(weight);
             passed = results.get(i).passed() ? passed.add(weight) : passed;
         }
-        return task.marks().multiply(passed).divide(all, DECIMAL_PLACES, RoundingMode.HALF_UP).min(task.marks());
+        return task.marks()
+                .multiply(passed)
+                .divide(all, DECIMAL_PLACES, RoundingMode.HALF_UP)
+                .min(task.marks());
     }
 }

@@ -1,42 +1,49 @@
 package marker.engine.marking;
 
-import java.util.ArrayList;
-import marker.engine.sandbox.Budget;
-import marker.engine.prepare.Build;
-import marker.engine.run.CaseListener;
-import marker.engine.result.CheckResult;
-import marker.engine.checks.ChecksFile;
+import static java.util.stream.Collectors.joining;
+
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.EnumSet;
-import marker.probe.wire.Fault;
-import marker.engine.run.FaultText;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import marker.engine.checks.Items;
 import java.util.List;
 import java.util.Map;
-import marker.engine.result.Note;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import marker.engine.result.Outcome;
+import java.util.Set;
+import java.util.function.Supplier;
 import marker.engine.assignment.Part;
+import marker.engine.assignment.Task;
+import marker.engine.checks.ChecksFile;
+import marker.engine.checks.Items;
 import marker.engine.key.PartKey;
+import marker.engine.prepare.Build;
+import marker.engine.result.CheckResult;
+import marker.engine.result.Note;
+import marker.engine.result.Outcome;
+import marker.engine.run.CaseListener;
+import marker.engine.run.FaultText;
 import marker.engine.run.Printout;
 import marker.engine.run.ProbeSession;
-import marker.engine.support.Quantities;
-import marker.probe.wire.Request;
-import java.util.Set;
+import marker.engine.sandbox.Budget;
 import marker.engine.suite.Suite;
-import java.util.function.Supplier;
-import marker.engine.assignment.Task;
+import marker.engine.support.Quantities;
 import marker.probe.value.Value;
-import static java.util.stream.Collectors.joining;
+import marker.probe.wire.Fault;
+import marker.probe.wire.Request;
+import org.jspecify.annotations.Nullable;
+
 /** Runs a part's checks against one build, in one JVM for as long as that JVM stays sound. */
 final class TaskRunner implements AutoCloseable {
     private static final double NEARLY_OUT_OF_TIME = 0.8;
 
     /** After these, trying the task's other checks would only be slow. */
-    private static final Set<Fault.Kind> COSTLY = EnumSet.of(Fault.Kind.TIMED_OUT, Fault.Kind.OUT_OF_MEMORY, Fault.Kind.STACK_OVERFLOW, Fault.Kind.EXITED, Fault.Kind.TOO_MUCH_OUTPUT, Fault.Kind.CRASHED);
+    private static final Set<Fault.Kind> COSTLY = EnumSet.of(
+            Fault.Kind.TIMED_OUT,
+            Fault.Kind.OUT_OF_MEMORY,
+            Fault.Kind.STACK_OVERFLOW,
+            Fault.Kind.EXITED,
+            Fault.Kind.TOO_MUCH_OUTPUT,
+            Fault.Kind.CRASHED);
 
     private final Part part;
     private final Build.Compiled build;
@@ -47,11 +54,17 @@ final class TaskRunner implements AutoCloseable {
     private final Map<Integer, Printout> printouts = new HashMap<>();
     private Loader.Loaded jvm;
     private final List<Budget> budgets = new ArrayList<>();
- private Budget budget = new Budget(Duration.ZERO);
+    private Budget budget = new Budget(Duration.ZERO);
     private @Nullable String whyStopped;
     private boolean failed;
 
-    TaskRunner(Part part, Build.Compiled build, Loader loader, Loader.Loaded jvm, Judge judge, boolean stopAtFirstFailure) {
+    TaskRunner(
+            Part part,
+            Build.Compiled build,
+            Loader loader,
+            Loader.Loaded jvm,
+            Judge judge,
+            boolean stopAtFirstFailure) {
         this.part = part;
         this.build = build;
         this.loader = loader;
@@ -63,9 +76,14 @@ final class TaskRunner implements AutoCloseable {
 
     /** The results of those tasks' checks, task by task. */
     List<List<CheckResult>> run(List<Integer> tasks) {
-        return new Suite(tasks.stream().map(task -> new Suite.Group(
-                () -> begin(task),
-                part.checkNumbersOf(task).stream().<Supplier<CheckResult>>map(number -> () -> check(task, number)).toList())).toList()).run();
+        return new Suite(tasks.stream()
+                        .map(task -> new Suite.Group(
+                                () -> begin(task),
+                                part.checkNumbersOf(task).stream()
+                                        .<Supplier<CheckResult>>map(number -> () -> check(task, number))
+                                        .toList()))
+                        .toList())
+                .run();
     }
 
     /** What each task so far has spent of its limit. */
@@ -87,7 +105,7 @@ final class TaskRunner implements AutoCloseable {
         Duration limit = part.tasks().get(task).timeLimit();
         Duration shared = part.timeLimit() == null ? limit : part.timeLimit().minus(spentEarlier);
         budget = new Budget(shared.compareTo(limit) < 0 ? shared : limit);
- budgets.add(budget);
+        budgets.add(budget);
         whyStopped = budget.isSpent() ? "Not run: earlier tasks used up the time that this file's tasks share." : null;
         // Threads that one task leaves behind must not spend the next one's time.
         if (jvm.fault() == null && jvm.session().isSpoilt() && !printouts.isEmpty()) {
@@ -101,11 +119,17 @@ final class TaskRunner implements AutoCloseable {
 
     private CheckResult check(int taskNumber, int number) {
         Task task = part.tasks().get(taskNumber);
-        Verdicts verdicts = new Verdicts(task.checks().get(number - part.firstCheckOf(taskNumber)), build.draft().key().checks().get(number));
+        Verdicts verdicts = new Verdicts(
+                task.checks().get(number - part.firstCheckOf(taskNumber)),
+                build.draft().key().checks().get(number));
         String compileError = build.notCallable().get(number);
         CheckResult result;
         if (compileError != null) {
-            result = verdicts.failed(0, Outcome.NOT_CALLABLE, mismatch(verdicts).orElse("The call does not compile against this code: " + compileError), null);
+            result = verdicts.failed(
+                    0,
+                    Outcome.NOT_CALLABLE,
+                    mismatch(verdicts).orElse("The call does not compile against this code: " + compileError),
+                    null);
         } else if (whyStopped != null || (failed && stopAtFirstFailure)) {
             result = verdicts.failed(0, Outcome.NOT_RUN, whyStopped == null ? "Not run." : whyStopped, null);
         } else {
@@ -113,8 +137,16 @@ final class TaskRunner implements AutoCloseable {
         }
         failed |= !result.passed();
         boolean last = number == part.firstCheckOf(taskNumber + 1) - 1;
-        if (last && whyStopped == null && budget.spent().toMillis() > NEARLY_OUT_OF_TIME * budget.limit().toMillis()) {
-            build.draft().note(Note.of(Note.Kind.INFO, "Task " + task.id() + " came close to its time limit of " + Quantities.show(budget.limit()) + ".").forStaff());
+        if (last
+                && whyStopped == null
+                && budget.spent().toMillis()
+                        > NEARLY_OUT_OF_TIME * budget.limit().toMillis()) {
+            build.draft()
+                    .note(Note.of(
+                                    Note.Kind.INFO,
+                                    "Task " + task.id() + " came close to its time limit of "
+                                            + Quantities.show(budget.limit()) + ".")
+                            .forStaff());
         }
         return result;
     }
@@ -131,9 +163,19 @@ final class TaskRunner implements AutoCloseable {
         Fault fault = jvm.fault();
         if (fault == null) {
             PartKey.CheckKey key = verdicts.key();
-            key.inputs().forEach(name -> jvm.session().offer(name, build.draft().key().input(name)));
-            List<Integer> cases = key.cases().stream().map(PartKey.CaseKey::index).toList();
-            Request.Run run = new Request.Run(checksClass, Items.checkMethod(number), task.stackBytes(), key.seed(), verdicts.check().cases(), cases, false);
+            key.inputs()
+                    .forEach(name ->
+                            jvm.session().offer(name, build.draft().key().input(name)));
+            List<Integer> cases =
+                    key.cases().stream().map(PartKey.CaseKey::index).toList();
+            Request.Run run = new Request.Run(
+                    checksClass,
+                    Items.checkMethod(number),
+                    task.stackBytes(),
+                    key.seed(),
+                    verdicts.check().cases(),
+                    cases,
+                    false);
             fault = jvm.session().run(run, budget, answers).orElse(null);
         }
         if (fault != null && fault.kind() == Fault.Kind.CRASHED && fault.type().equals(ProbeSession.KILLED)) {
@@ -141,11 +183,18 @@ final class TaskRunner implements AutoCloseable {
             if (mayRetry) {
                 return attempt(taskNumber, number, verdicts, false);
             }
-            build.draft().note(Note.of(Note.Kind.INFO, "The JVM was killed twice in task " + task.id() + ". If this machine was short of memory, mark again with --no-cache and fewer --jobs.").forStaff());
+            build.draft()
+                    .note(Note.of(
+                                    Note.Kind.INFO,
+                                    "The JVM was killed twice in task " + task.id()
+                                            + ". If this machine was short of memory, mark again with --no-cache and fewer --jobs.")
+                            .forStaff());
         }
         if (fault != null && COSTLY.contains(fault.kind())) {
             jvm.session().close();
-            whyStopped = task.weighted() && !budget.isSpent() ? null : "Not run: an earlier check of this task " + FaultText.whatHappened(fault, budget.limit()) + ".";
+            whyStopped = task.weighted() && !budget.isSpent()
+                    ? null
+                    : "Not run: an earlier check of this task " + FaultText.whatHappened(fault, budget.limit()) + ".";
         }
         return answers.result(fault);
     }
@@ -153,7 +202,9 @@ final class TaskRunner implements AutoCloseable {
     private Optional<String> mismatch(Verdicts verdicts) {
         List<Note> notes = Mismatches.of(verdicts.key(), build);
         notes.forEach(build.draft()::note);
-        return notes.isEmpty() ? Optional.empty() : Optional.of(notes.stream().map(Note::message).collect(joining(" ")));
+        return notes.isEmpty()
+                ? Optional.empty()
+                : Optional.of(notes.stream().map(Note::message).collect(joining(" ")));
     }
 
     /** Judges a check's values as they arrive. They come smallest first, so the first wrong one is the one to show. */
@@ -179,9 +230,18 @@ final class TaskRunner implements AutoCloseable {
             example = answer.index() == verdicts.example().index() ? actual : example;
             judge.objectionTo(actual, number, verdicts.check(), answer).ifPresent(objection -> {
                 // A function with a parameter list too many compiles, and gives a function.
-                wrong = verdicts.wrong(answer, actual, objection, actual instanceof Value.Opaque ? mismatch(verdicts).orElse(null) : null);
+                wrong = verdicts.wrong(
+                        answer,
+                        actual,
+                        objection,
+                        actual instanceof Value.Opaque ? mismatch(verdicts).orElse(null) : null);
                 if (objection.judgeFailure() != null) {
-                    build.draft().note(Note.of(Note.Kind.INFO, "The scheme's judge " + objection.judgeFailure() + " on an answer, which therefore counts as wrong.").forStaff());
+                    build.draft()
+                            .note(Note.of(
+                                            Note.Kind.INFO,
+                                            "The scheme's judge " + objection.judgeFailure()
+                                                    + " on an answer, which therefore counts as wrong.")
+                                    .forStaff());
                 }
             });
         }
@@ -193,7 +253,11 @@ final class TaskRunner implements AutoCloseable {
                 return verdicts.passed(example);
             }
             int at = Math.min(finished, verdicts.key().cases().size() - 1);
-            return verdicts.failed(at, FaultWords.outcomeOf(fault), FaultWords.sentence(fault, build, budget.limit()), build.rendering().place(fault).orElse(null));
+            return verdicts.failed(
+                    at,
+                    FaultWords.outcomeOf(fault),
+                    FaultWords.sentence(fault, build, budget.limit()),
+                    build.rendering().place(fault).orElse(null));
         }
     }
 }

@@ -1,17 +1,18 @@
 package marker.engine.prepare;
 
 import java.util.Collection;
-import marker.compiler.Compilation;
-import marker.engine.syntax.Definition;
-import marker.engine.support.Graphs;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import marker.compiler.Compilation;
 import marker.compiler.Statement;
 import marker.compiler.Use;
+import marker.engine.support.Graphs;
+import marker.engine.syntax.Definition;
+
 /** What came of preparing a draft. */
 public sealed interface Build {
 
@@ -20,7 +21,8 @@ public sealed interface Build {
      *
      * @param notCallable the compiler's message for each check, by its number, that does not compile against it
      */
-    record Compiled(Draft draft, Rendering rendering, Compilation compilation, Map<Integer, String> notCallable) implements Build {
+    record Compiled(Draft draft, Rendering rendering, Compilation compilation, Map<Integer, String> notCallable)
+            implements Build {
 
         /** The objects to initialise before the first check: the holder, and those whose members others use. */
         public List<Definition> objectsInUse() {
@@ -29,13 +31,22 @@ public sealed interface Build {
             Set<String> used = new HashSet<>(Set.of(draft.scope().holder().fullName()));
             for (Use use : compilation.uses()) {
                 String owner = owners.get(use.symbol());
-                Optional<Definition> user = rendering.place(use.file(), use.offset()).map(Place::definition);
-                if (owner != null && !user.flatMap(Definition::parent).map(Definition::fullName).equals(Optional.of(owner))) {
+                Optional<Definition> user =
+                        rendering.place(use.file(), use.offset()).map(Place::definition);
+                if (owner != null
+                        && !user.flatMap(Definition::parent)
+                                .map(Definition::fullName)
+                                .equals(Optional.of(owner))) {
                     used.add(owner);
                 }
             }
             Set<String> classes = compilation.classes().keySet();
-            return draft.definitions().filter(object -> object.is(Statement.Kind.OBJECT) && object.isStaticScope() && used.contains(object.fullName()) && classes.contains(object.className())).toList();
+            return draft.definitions()
+                    .filter(object -> object.is(Statement.Kind.OBJECT)
+                            && object.isStaticScope()
+                            && used.contains(object.fullName())
+                            && classes.contains(object.className()))
+                    .toList();
         }
 
         /** The names of the student's own functions and values that these reach, themselves included. */
@@ -43,7 +54,11 @@ public sealed interface Build {
             Map<String, Set<String>> calls = new HashMap<>();
             for (Use use : compilation.uses()) {
                 if (use.own()) {
-                    rendering.place(use.file(), use.offset()).ifPresent(place -> calls.computeIfAbsent(place.definition().name(), name -> new HashSet<>()).add(use.name()));
+                    rendering
+                            .place(use.file(), use.offset())
+                            .ifPresent(place -> calls.computeIfAbsent(
+                                            place.definition().name(), name -> new HashSet<>())
+                                    .add(use.name()));
                 }
             }
             return Graphs.reachable(names, name -> calls.getOrDefault(name, Set.of()));

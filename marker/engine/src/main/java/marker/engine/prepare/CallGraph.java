@@ -1,13 +1,13 @@
 package marker.engine.prepare;
 
 import java.util.ArrayList;
-import marker.probe.wire.Fault;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import marker.probe.wire.Fault;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.Handle;
@@ -29,9 +29,12 @@ final class CallGraph {
 
     /** A call that closes a cycle which the function can reach. */
     Optional<Fault.Call> recursionFrom(String className, String function) {
-        boolean known = edges.keySet().stream().anyMatch(method -> isOf(method, className) && method.name().equals(function));
-        return edges.keySet().stream().filter(method -> method.name().equals(function) && (!known || isOf(method, className)))
-                .flatMap(method -> cycleFrom(method, new HashSet<>(), new HashSet<>()).stream()).findFirst();
+        boolean known = edges.keySet().stream()
+                .anyMatch(method -> isOf(method, className) && method.name().equals(function));
+        return edges.keySet().stream()
+                .filter(method -> method.name().equals(function) && (!known || isOf(method, className)))
+                .flatMap(method -> cycleFrom(method, new HashSet<>(), new HashSet<>()).stream())
+                .findFirst();
     }
 
     private static boolean isOf(Method method, String className) {
@@ -44,7 +47,8 @@ final class CallGraph {
         }
         path.add(method);
         for (Edge edge : edges.getOrDefault(method, List.of())) {
-            Optional<Fault.Call> cycle = path.contains(edge.callee()) ? Optional.of(edge.site()) : cycleFrom(edge.callee(), path, seen);
+            Optional<Fault.Call> cycle =
+                    path.contains(edge.callee()) ? Optional.of(edge.site()) : cycleFrom(edge.callee(), path, seen);
             if (cycle.isPresent()) {
                 return cycle;
             }
@@ -72,7 +76,8 @@ final class CallGraph {
         }
 
         @Override
-        public MethodVisitor visitMethod(int access, String caller, String callerDescriptor, String signature, String[] exceptions) {
+        public MethodVisitor visitMethod(
+                int access, String caller, String callerDescriptor, String signature, String[] exceptions) {
             List<Edge> calls = new ArrayList<>();
             edges.put(new Method(className, caller, callerDescriptor), calls);
             return new MethodVisitor(Opcodes.ASM9) {
@@ -84,15 +89,18 @@ final class CallGraph {
                 }
 
                 @Override
-                public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean isInterface) {
+                public void visitMethodInsn(
+                        int opcode, String owner, String name, String descriptor, boolean isInterface) {
                     calls.add(new Edge(new Method(owner, name, descriptor), new Fault.Call(caller, file, line)));
                 }
 
                 @Override
-                public void visitInvokeDynamicInsn(String name, String descriptor, Handle bootstrap, Object... arguments) {
+                public void visitInvokeDynamicInsn(
+                        String name, String descriptor, Handle bootstrap, Object... arguments) {
                     for (Object argument : arguments) {
                         if (argument instanceof Handle lambda) {
-                            visitMethodInsn(Opcodes.INVOKESTATIC, lambda.getOwner(), lambda.getName(), lambda.getDesc(), false);
+                            visitMethodInsn(
+                                    Opcodes.INVOKESTATIC, lambda.getOwner(), lambda.getName(), lambda.getDesc(), false);
                         }
                     }
                 }

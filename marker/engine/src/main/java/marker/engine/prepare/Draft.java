@@ -1,26 +1,27 @@
 package marker.engine.prepare;
 
-import java.util.HashSet;
 import java.util.ArrayList;
-import marker.engine.toolchain.Compiler;
-import marker.engine.syntax.Definition;
-import marker.engine.syntax.Edit;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.stream.IntStream;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import marker.compiler.Member;
-import marker.engine.result.Note;
 import java.util.Optional;
-import marker.engine.key.PartKey;
-import marker.engine.checks.Scope;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import marker.compiler.Member;
+import marker.compiler.Statement;
+import marker.engine.checks.Scope;
+import marker.engine.key.PartKey;
+import marker.engine.result.Note;
+import marker.engine.syntax.Definition;
+import marker.engine.syntax.Edit;
 import marker.engine.syntax.SourceFile;
 import marker.engine.syntax.SourceText;
-import marker.compiler.Statement;
-import java.util.stream.Stream;
+import marker.engine.toolchain.Compiler;
+
 /** One part of a submission on its way to compiling: its files, what is withheld from them, and the notes so far. */
 public final class Draft {
     private static final int MAX_NOTES = 100;
@@ -32,13 +33,15 @@ public final class Draft {
     private final List<Withholding> withheld = new ArrayList<>();
     private final Map<Definition, List<Edit>> adjustments = new HashMap<>();
     private final Set<Definition> replaced = new HashSet<>();
- private final Set<Note> notes = new LinkedHashSet<>();
+    private final Set<Note> notes = new LinkedHashSet<>();
 
     /** The compiler is used for as long as the draft is changed. */
     public Draft(List<SourceText> sources, PartKey key, Compiler compiler) {
         this.key = key;
         this.compiler = compiler;
-        this.files = IntStream.range(0, sources.size()).mapToObj(i -> SourceFile.read(sources.get(i), compiler, i, sources.size() == 1, key.functionNames())).toList();
+        this.files = IntStream.range(0, sources.size())
+                .mapToObj(i -> SourceFile.read(sources.get(i), compiler, i, sources.size() == 1, key.functionNames()))
+                .toList();
         this.scope = Scope.find(files, key.object(), key.functionNames(), key.names());
     }
 
@@ -70,13 +73,18 @@ public final class Draft {
 
     /** By the number that its stand-in reports, which student code could forge. */
     public Optional<Withholding> withholding(String number) {
-        return IntStream.range(0, withheld.size()).filter(i -> String.valueOf(i).equals(number)).mapToObj(withheld::get).findFirst();
+        return IntStream.range(0, withheld.size())
+                .filter(i -> String.valueOf(i).equals(number))
+                .mapToObj(withheld::get)
+                .findFirst();
     }
 
     /** Its own, or that of a definition around it. */
     public Optional<Withholding> withholdingOf(Definition definition) {
         List<Definition> ancestry = definition.ancestry();
-        return withheld.stream().filter(withholding -> ancestry.contains(withholding.definition())).findFirst();
+        return withheld.stream()
+                .filter(withholding -> ancestry.contains(withholding.definition()))
+                .findFirst();
     }
 
     /**
@@ -93,13 +101,20 @@ public final class Draft {
         if (definition.is(Statement.Kind.PACKAGE) || definition.isWrapper()) {
             return false;
         }
-        Optional<PartKey.Signature> expected = key.function(definition.name()).filter(function -> scope.definitionsOf(function.name()).contains(definition));
+        Optional<PartKey.Signature> expected = key.function(definition.name())
+                .filter(function -> scope.definitionsOf(function.name()).contains(definition));
         String owner = definition.parent().map(Definition::fullName).orElse("");
-        Function<String, Optional<String>> typeOf = name -> members.stream().filter(member -> member.owner().equals(owner) && member.name().equals(name))
-                .map(Member::resultType).findFirst().or(() -> expected.map(PartKey.Signature::resultType));
-        Withholding withholding = new Withholding(definition, withheld.size(), reason, typeOf, expected.map(PartKey.Signature::declaration));
+        Function<String, Optional<String>> typeOf = name -> members.stream()
+                .filter(member -> member.owner().equals(owner) && member.name().equals(name))
+                .map(Member::resultType)
+                .findFirst()
+                .or(() -> expected.map(PartKey.Signature::resultType));
+        Withholding withholding = new Withholding(
+                definition, withheld.size(), reason, typeOf, expected.map(PartKey.Signature::declaration));
         // A parser blames a broken header on whatever follows it, so it must not reach the compiler.
-        while (!withholding.isRemoved() && !compiler.parse("object StandIn {\n" + withholding.standIn() + "\n}").parses()) {
+        while (!withholding.isRemoved()
+                && !compiler.parse("object StandIn {\n" + withholding.standIn() + "\n}")
+                        .parses()) {
             withholding.weaken();
         }
         withheld.add(withholding);
@@ -122,7 +137,8 @@ public final class Draft {
         List<Definition> members = scope.holder().members();
         if (versions.isEmpty() && !members.isEmpty()) {
             Definition last = members.get(members.size() - 1);
-            String indent = " ".repeat(last.source().lines().columnOf(last.span().start()));
+            String indent =
+                    " ".repeat(last.source().lines().columnOf(last.span().start()));
             adjust(scope.holder(), Edit.insert(last.span().end(), "\n" + indent + code));
         }
     }

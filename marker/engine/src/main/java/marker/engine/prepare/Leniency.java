@@ -1,53 +1,81 @@
 package marker.engine.prepare;
 
+import java.util.List;
+import java.util.stream.Stream;
+import marker.compiler.Statement;
+import marker.engine.key.PartKey;
+import marker.engine.result.Note;
 import marker.engine.syntax.Damage;
 import marker.engine.syntax.Definition;
 import marker.engine.syntax.Edit;
 import marker.engine.syntax.Header;
 import marker.engine.syntax.Lexer;
-import java.util.List;
-import marker.engine.result.Note;
-import marker.engine.key.PartKey;
 import marker.engine.syntax.SourceFile;
 import marker.engine.syntax.SourceText;
-import marker.compiler.Statement;
-import java.util.stream.Stream;
 import marker.engine.syntax.Token;
+
 /** What is forgiven before the first compilation. None of it changes what a function computes. */
 final class Leniency {
     private Leniency() {}
 
     static void forgiveLayout(Draft draft, boolean scala3) {
         noteWhereTheFunctionsAre(draft);
-        for (String name : Stream.concat(draft.key().functionNames().stream().sorted(), draft.key().names().stream()).toList()) {
+        for (String name : Stream.concat(draft.key().functionNames().stream().sorted(), draft.key().names().stream())
+                .toList()) {
             for (Definition definition : draft.scope().definitionsOf(name)) {
-                definition.header().madePublic().filter(edit -> draft.adjust(definition, edit))
-                        .ifPresent(edit -> forgive(draft, definition, "`" + name + "` is private; it was marked as if it were public."));
+                definition
+                        .header()
+                        .madePublic()
+                        .filter(edit -> draft.adjust(definition, edit))
+                        .ifPresent(edit -> forgive(
+                                draft, definition, "`" + name + "` is private; it was marked as if it were public."));
             }
         }
         // In Scala 2 an App's values stay null until its main method runs.
-        for (Definition object : draft.definitions().filter(definition -> !scala3 && definition.is(Statement.Kind.OBJECT) && !definition.isWrapper()).toList()) {
-            object.header().parents().filter(parents -> Lexer.tokens(object.source().text(), parents).stream().map(Token::text).toList().equals(List.of("extends", "App")))
+        for (Definition object : draft.definitions()
+                .filter(definition -> !scala3 && definition.is(Statement.Kind.OBJECT) && !definition.isWrapper())
+                .toList()) {
+            object.header()
+                    .parents()
+                    .filter(parents -> Lexer.tokens(object.source().text(), parents).stream()
+                            .map(Token::text)
+                            .toList()
+                            .equals(List.of("extends", "App")))
                     .ifPresent(parents -> {
                         draft.adjust(object, new Edit(parents, ""));
-                        forgive(draft, object, "`" + object.name() + "` extends `App`, which would leave its values unset; it was marked as a plain object.");
+                        forgive(
+                                draft,
+                                object,
+                                "`" + object.name()
+                                        + "` extends `App`, which would leave its values unset; it was marked as a plain object.");
                     });
         }
     }
 
     static void withholdDamage(Draft draft) {
         for (SourceFile file : draft.files()) {
-            file.unclosed().forEach(offset -> draft.note(file.source().note(Note.Kind.FORGIVEN, "This `{` is never closed; the marker closed it after the last definition.", offset)));
+            file.unclosed()
+                    .forEach(offset -> draft.note(file.source()
+                            .note(
+                                    Note.Kind.FORGIVEN,
+                                    "This `{` is never closed; the marker closed it after the last definition.",
+                                    offset)));
             Damage unreadable = file.unreadable();
             if (unreadable != null) {
-                draft.note(noteOf(file.source(), file.source().path() + " " + unreadable.reason() + ".", unreadable).forStaff());
+                draft.note(noteOf(file.source(), file.source().path() + " " + unreadable.reason() + ".", unreadable)
+                        .forStaff());
             }
         }
-        for (Definition definition : draft.definitions().filter(definition -> definition.damage().isPresent()).toList()) {
+        for (Definition definition : draft.definitions()
+                .filter(definition -> definition.damage().isPresent())
+                .toList()) {
             Damage damage = definition.damage().orElseThrow();
             if (draft.withholdingOf(definition).isEmpty() && !draft.isReplaced(definition)) {
                 draft.withhold(definition, damage.reason(), List.of());
-                draft.note(noteOf(definition.source(), definition.subject() + " was left out because it " + damage.reason() + ".", damage));
+                draft.note(noteOf(
+                        definition.source(),
+                        definition.subject() + " was left out because it " + damage.reason() + ".",
+                        damage));
             }
         }
     }
@@ -56,7 +84,8 @@ final class Leniency {
     static void typeTheUnfinished(Draft draft) {
         for (PartKey.Signature function : draft.key().functions()) {
             List<Definition> versions = draft.scope().definitionsOf(function.name());
-            boolean finishedElsewhere = versions.stream().anyMatch(version -> !version.header().isUnfinished());
+            boolean finishedElsewhere =
+                    versions.stream().anyMatch(version -> !version.header().isUnfinished());
             for (Definition version : versions) {
                 Header header = version.header();
                 if (!header.isUnfinished() || draft.withholdingOf(version).isPresent() || draft.isReplaced(version)) {
@@ -64,7 +93,11 @@ final class Leniency {
                 }
                 if (finishedElsewhere) {
                     draft.adjust(version, new Edit(version.span(), Withholding.NOTHING));
-                    forgive(draft, version, "The template's `" + function.name() + "` is still there beside the finished one; it was ignored.");
+                    forgive(
+                            draft,
+                            version,
+                            "The template's `" + function.name()
+                                    + "` is still there beside the finished one; it was ignored.");
                 } else if (!header.hasResultType()) {
                     draft.adjust(version, Edit.insert(header.signatureEnd(), " : " + function.resultType()));
                 }
@@ -73,27 +106,50 @@ final class Leniency {
     }
 
     static Note noteOf(SourceText source, String message, Damage damage) {
-        return source.note(Note.Kind.WITHHELD, message, damage.offset()).withDetail(damage.detail().isEmpty() ? null : damage.detail());
+        return source.note(Note.Kind.WITHHELD, message, damage.offset())
+                .withDetail(damage.detail().isEmpty() ? null : damage.detail());
     }
 
     private static void noteWhereTheFunctionsAre(Draft draft) {
         Definition holder = draft.scope().holder();
         String expected = draft.key().object();
-        boolean holdsAny = holder.members().stream().anyMatch(member -> draft.key().function(member.name()).isPresent());
+        boolean holdsAny = holder.members().stream()
+                .anyMatch(member -> draft.key().function(member.name()).isPresent());
         if (holdsAny && !expected.isEmpty() && !holder.name().equals(expected)) {
             if (holder.isWrapper() || holder.is(Statement.Kind.PACKAGE)) {
-                draft.note(Note.of(Note.Kind.FORGIVEN, "The functions are not inside `object " + expected + "`; they were marked where they stand.").in(holder.source().path()));
+                draft.note(Note.of(
+                                Note.Kind.FORGIVEN,
+                                "The functions are not inside `object " + expected
+                                        + "`; they were marked where they stand.")
+                        .in(holder.source().path()));
             } else {
-                forgive(draft, holder, "The object is called `" + holder.name() + "` instead of `" + expected + "`; it was marked all the same.");
+                forgive(
+                        draft,
+                        holder,
+                        "The object is called `" + holder.name() + "` instead of `" + expected
+                                + "`; it was marked all the same.");
             }
         }
-        holder.ancestry().stream().filter(scope -> scope.is(Statement.Kind.PACKAGE) && !scope.name().isEmpty()).reduce((outer, inner) -> inner)
-                .ifPresent(inner -> draft.note(Note.of(Note.Kind.FORGIVEN, "The code is in package `" + inner.fullName() + "`; it was marked there.").in(holder.source().path())));
-        draft.scope().strays().stream().filter(stray -> draft.key().function(stray.name()).isPresent())
-                .forEach(stray -> forgive(draft, stray, stray.subject() + " is not in the same object as the other functions; it was marked where it stands."));
+        holder.ancestry().stream()
+                .filter(scope ->
+                        scope.is(Statement.Kind.PACKAGE) && !scope.name().isEmpty())
+                .reduce((outer, inner) -> inner)
+                .ifPresent(inner -> draft.note(Note.of(
+                                Note.Kind.FORGIVEN,
+                                "The code is in package `" + inner.fullName() + "`; it was marked there.")
+                        .in(holder.source().path())));
+        draft.scope().strays().stream()
+                .filter(stray -> draft.key().function(stray.name()).isPresent())
+                .forEach(stray -> forgive(
+                        draft,
+                        stray,
+                        stray.subject()
+                                + " is not in the same object as the other functions; it was marked where it stands."));
     }
 
     private static void forgive(Draft draft, Definition definition, String message) {
-        draft.note(definition.source().note(Note.Kind.FORGIVEN, message, definition.span().start()));
+        draft.note(definition
+                .source()
+                .note(Note.Kind.FORGIVEN, message, definition.span().start()));
     }
 }

@@ -1,8 +1,9 @@
 package marker.engine.prepare;
 
-import marker.engine.syntax.Definition;
 import marker.engine.result.Note;
+import marker.engine.syntax.Definition;
 import marker.engine.syntax.SourceFile;
+
 /** A place in a file as its author wrote it. */
 public record Place(SourceFile file, int offset) {
 

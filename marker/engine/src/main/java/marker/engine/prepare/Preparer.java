@@ -1,38 +1,39 @@
 package marker.engine.prepare;
 
-import marker.engine.assignment.Check;
-import java.util.TreeMap;
-import java.util.ArrayList;
-import marker.engine.assignment.Assignment;
-import marker.engine.checks.ChecksFile;
-import marker.compiler.Compilation;
-import marker.engine.toolchain.Compiler;
-import marker.engine.syntax.Definition;
-import marker.engine.syntax.Edit;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.HashSet;
-import marker.engine.checks.Item;
-import marker.engine.checks.Items;
-import marker.engine.syntax.Lexer;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import marker.engine.support.MarkingException;
-import marker.engine.result.Note;
 import java.util.Optional;
-import marker.engine.assignment.Part;
-import marker.engine.key.PartKey;
-import java.util.function.Predicate;
-import marker.compiler.Problem;
-import marker.engine.assignment.Rules;
 import java.util.Set;
-import marker.engine.syntax.SourceFile;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import marker.compiler.Compilation;
+import marker.compiler.Problem;
 import marker.compiler.Span;
 import marker.compiler.Statement;
-import java.util.stream.Stream;
+import marker.engine.assignment.Assignment;
+import marker.engine.assignment.Check;
+import marker.engine.assignment.Part;
+import marker.engine.assignment.Rules;
+import marker.engine.checks.ChecksFile;
+import marker.engine.checks.Item;
+import marker.engine.checks.Items;
+import marker.engine.key.PartKey;
+import marker.engine.result.Note;
+import marker.engine.support.MarkingException;
+import marker.engine.syntax.Definition;
+import marker.engine.syntax.Edit;
+import marker.engine.syntax.Lexer;
+import marker.engine.syntax.SourceFile;
 import marker.engine.syntax.Token;
-import static java.util.Objects.requireNonNull;
+import marker.engine.toolchain.Compiler;
+
 /** Compiles a draft with its checks, withholding whatever is in the way, until it compiles and keeps the rules. */
 public final class Preparer {
     private static final int MAX_ROUNDS = 60;
@@ -50,15 +51,22 @@ public final class Preparer {
     private boolean brokeARule;
 
     /** Only the checks of the {@code tasks}, counted from 0, are compiled. */
- public Preparer(Assignment assignment, Part part, List<Integer> tasks, Draft draft, Compiler compiler) {
+    public Preparer(Assignment assignment, Part part, List<Integer> tasks, Draft draft, Compiler compiler) {
         this.assignment = assignment;
         this.draft = draft;
         this.compiler = compiler;
         this.rules = new RuleChecker(assignment.rules(), part);
         boolean scala3 = part.language().isScala3();
         List<Check> all = part.checks();
-        tasks.stream().flatMap(task -> part.checkNumbersOf(task).stream())
-                .forEach(number -> checks.put(number, Items.method(Items.checkMethod(number), all.get(number).draws(), all.get(number).call(), scala3)));
+        tasks.stream()
+                .flatMap(task -> part.checkNumbersOf(task).stream())
+                .forEach(number -> checks.put(
+                        number,
+                        Items.method(
+                                Items.checkMethod(number),
+                                all.get(number).draws(),
+                                all.get(number).call(),
+                                scala3)));
         Leniency.forgiveLayout(draft, scala3);
         if (!assignment.strict()) {
             Leniency.withholdDamage(draft);
@@ -75,9 +83,14 @@ public final class Preparer {
             Rendering rendering = draft.render();
             ChecksFile checksFile = checksFile();
             Compilation compilation = compiler.compile(rendering.sourcesWith(checksFile));
-            List<Problem> theirs = compilation.problems().stream().filter(problem -> rendering.place(problem.file(), problem.offset()).isPresent()).toList();
+            List<Problem> theirs = compilation.problems().stream()
+                    .filter(problem ->
+                            rendering.place(problem.file(), problem.offset()).isPresent())
+                    .toList();
             if (!theirs.isEmpty() && assignment.strict() && !compiledOnce) {
-                theirs.stream().limit(MAX_SHOWN_PROBLEMS).forEach(problem -> draft.note(noteOf(problem, rendering, "This does not compile.")));
+                theirs.stream()
+                        .limit(MAX_SHOWN_PROBLEMS)
+                        .forEach(problem -> draft.note(noteOf(problem, rendering, "This does not compile.")));
                 return strictRefusal();
             }
             boolean changed;
@@ -85,25 +98,35 @@ public final class Preparer {
                 compiledOnce = true;
                 changed = enforceRules(rendering, compilation);
             } else {
-                changed = theirs.isEmpty() ? leaveOutItems(compilation.problems(), checksFile, rendering) : withholdCulprits(theirs, rendering);
+                changed = theirs.isEmpty()
+                        ? leaveOutItems(compilation.problems(), checksFile, rendering)
+                        : withholdCulprits(theirs, rendering);
             }
             if (brokeARule && assignment.rules().penalty() == Rules.Penalty.ZERO_PART) {
-                return new Build.Refused("A rule was broken, and in this assignment that costs all the marks of the file.");
+                return new Build.Refused(
+                        "A rule was broken, and in this assignment that costs all the marks of the file.");
             } else if (!changed && compilation.succeeded()) {
                 return new Build.Compiled(draft, rendering, compilation, notCallable());
             } else if (!changed) {
-                throw new MarkingException("The marker could not tell which definition this compile error belongs to: " + rendering.inAuthorsTerms(compilation.problems().get(0).message()));
+                throw new MarkingException("The marker could not tell which definition this compile error belongs to: "
+                        + rendering.inAuthorsTerms(compilation.problems().get(0).message()));
             }
         }
-        throw new MarkingException("The code still did not compile after " + MAX_ROUNDS + " rounds of leaving definitions out.");
+        throw new MarkingException(
+                "The code still did not compile after " + MAX_ROUNDS + " rounds of leaving definitions out.");
     }
 
     private boolean parsesAsItIs() {
         for (SourceFile file : draft.files()) {
-            file.damage().forEach(damage -> draft.note(Leniency.noteOf(file.source(), "This code " + damage.reason() + ".", damage)));
-            file.unclosed().forEach(offset -> draft.note(file.source().note(Note.Kind.WITHHELD, "This `{` is never closed.", offset)));
+            file.damage()
+                    .forEach(damage ->
+                            draft.note(Leniency.noteOf(file.source(), "This code " + damage.reason() + ".", damage)));
+            file.unclosed()
+                    .forEach(offset ->
+                            draft.note(file.source().note(Note.Kind.WITHHELD, "This `{` is never closed.", offset)));
         }
-        return draft.files().stream().allMatch(file -> file.damage().isEmpty() && file.unclosed().isEmpty());
+        return draft.files().stream()
+                .allMatch(file -> file.damage().isEmpty() && file.unclosed().isEmpty());
     }
 
     private static Build strictRefusal() {
@@ -112,20 +135,31 @@ public final class Preparer {
 
     private ChecksFile checksFile() {
         PartKey key = draft.key();
-        List<Item> inside = Stream.of(key.inputs().stream().map(Items::sentInput), key.setup().stream().map(Item::of), checks.values().stream()).flatMap(items -> items).toList();
-        List<List<String>> imports = draft.scope().imports(compiler.language().isScala3(), definition -> draft.withholdingOf(definition).isEmpty());
+        List<Item> inside = Stream.of(
+                        key.inputs().stream().map(Items::sentInput),
+                        key.setup().stream().map(Item::of),
+                        checks.values().stream())
+                .flatMap(items -> items)
+                .toList();
+        List<List<String>> imports = draft.scope()
+                .imports(
+                        compiler.language().isScala3(),
+                        definition -> draft.withholdingOf(definition).isEmpty());
         return new ChecksFile(key.inputs().stream().map(Items::typeOf).toList(), imports, inside, leftOut.keySet());
     }
 
     /** A bad import or object header causes errors in sound definitions, so those are dealt with first, and alone. */
     private boolean withholdCulprits(List<Problem> problems, Rendering rendering) {
         Map<Definition, Problem> culprits = new LinkedHashMap<>();
-        problems.forEach(problem -> culprits.putIfAbsent(placeOf(problem, rendering).definition(), problem));
-        Predicate<Definition> misleadsOthers = culprit -> culprit.is(Statement.Kind.IMPORT, Statement.Kind.OBJECT) || draft.withholdingOf(culprit).isPresent();
+        problems.forEach(
+                problem -> culprits.putIfAbsent(placeOf(problem, rendering).definition(), problem));
+        Predicate<Definition> misleadsOthers = culprit -> culprit.is(Statement.Kind.IMPORT, Statement.Kind.OBJECT)
+                || draft.withholdingOf(culprit).isPresent();
         boolean changed = false;
         for (Predicate<Definition> turn : List.of(misleadsOthers, misleadsOthers.negate())) {
             if (!changed) {
-                for (Definition culprit : culprits.keySet().stream().filter(turn).toList()) {
+                for (Definition culprit :
+                        culprits.keySet().stream().filter(turn).toList()) {
                     changed |= withholdCulprit(culprit, requireNonNull(culprits.get(culprit)), rendering);
                 }
             }
@@ -137,34 +171,52 @@ public final class Preparer {
         if (draft.withholdingOf(culprit).isPresent()) {
             return draft.withhold(culprit, NOT_COMPILING, List.of());
         }
-        Optional<Span> parents = culprit.is(Statement.Kind.OBJECT) && !culprit.isWrapper() ? culprit.header().parents() : Optional.empty();
+        Optional<Span> parents = culprit.is(Statement.Kind.OBJECT) && !culprit.isWrapper()
+                ? culprit.header().parents()
+                : Optional.empty();
         if (parents.isPresent() && draft.adjust(culprit, new Edit(parents.get(), ""))) {
-            draft.note(noteOf(problem, rendering, "What " + culprit.subject() + " extends was left out because it does not compile."));
+            draft.note(noteOf(
+                    problem,
+                    rendering,
+                    "What " + culprit.subject() + " extends was left out because it does not compile."));
             return true;
         }
         Place place = placeOf(problem, rendering);
         String word = Lexer.tokens(place.file().source().text(), culprit.span()).stream()
-                .filter(token -> token.end() > place.offset() && token.kind() == Token.Kind.WORD).map(Token::name).findFirst().orElse("");
+                .filter(token -> token.end() > place.offset() && token.kind() == Token.Kind.WORD)
+                .map(Token::name)
+                .findFirst()
+                .orElse("");
         Optional<String> againstARule = rules.reasonAgainstUnknown(word);
         brokeARule |= againstARule.isPresent();
-        String reason = againstARule.or(() -> whyUnavailable(word, culprit).map(why -> "needs `" + word + "`, which " + why)).orElse(NOT_COMPILING);
+        String reason = againstARule
+                .or(() -> whyUnavailable(word, culprit).map(why -> "needs `" + word + "`, which " + why))
+                .orElse(NOT_COMPILING);
         draft.note(noteOf(problem, rendering, culprit.subject() + " was left out because it " + reason + "."));
         return draft.withhold(culprit, reason, List.of());
     }
 
     private Optional<String> whyUnavailable(String name, Definition user) {
-        List<Definition> named = draft.definitions().filter(definition -> definition.names().contains(name)).toList();
+        List<Definition> named = draft.definitions()
+                .filter(definition -> definition.names().contains(name))
+                .toList();
         if (named.isEmpty()) {
             return draft.key().function(name).map(function -> "is missing");
         }
-        return named.contains(user) ? Optional.empty() : named.stream().flatMap(definition -> draft.withholdingOf(definition).stream()).findFirst().map(withholding -> "was left out");
+        return named.contains(user)
+                ? Optional.empty()
+                : named.stream()
+                        .flatMap(definition -> draft.withholdingOf(definition).stream())
+                        .findFirst()
+                        .map(withholding -> "was left out");
     }
 
     /** Imports go first here too: a check may be sound without one that the student's object cannot share. */
     private boolean leaveOutItems(List<Problem> problems, ChecksFile file, Rendering rendering) {
         Map<Item, String> failing = new LinkedHashMap<>();
         for (Problem problem : problems) {
-            file.at(problem.offset()).ifPresent(place -> failing.putIfAbsent(place.item(), rendering.inAuthorsTerms(problem.message())));
+            file.at(problem.offset())
+                    .ifPresent(place -> failing.putIfAbsent(place.item(), rendering.inAuthorsTerms(problem.message())));
         }
         if (failing.keySet().stream().anyMatch(item -> item.code().startsWith("import "))) {
             failing.keySet().removeIf(item -> !item.code().startsWith("import "));
@@ -195,19 +247,23 @@ public final class Preparer {
         }
         boolean changed = false;
         for (Definition culprit : culprits) {
-            changed |= draft.withholdingOf(culprit).isEmpty() && draft.withhold(culprit, requireNonNull(reasons.get(culprit)), compilation.members());
+            changed |= draft.withholdingOf(culprit).isEmpty()
+                    && draft.withhold(culprit, requireNonNull(reasons.get(culprit)), compilation.members());
         }
         return changed;
     }
 
     private Map<Integer, String> notCallable() {
         Map<Integer, String> messages = new HashMap<>();
-        checks.forEach((number, item) -> Optional.ofNullable(leftOut.get(item)).ifPresent(message -> messages.put(number, message)));
+        checks.forEach((number, item) ->
+                Optional.ofNullable(leftOut.get(item)).ifPresent(message -> messages.put(number, message)));
         return messages;
     }
 
     private static Note noteOf(Problem problem, Rendering rendering, String message) {
-        return placeOf(problem, rendering).note(Note.Kind.WITHHELD, message).withDetail(rendering.inAuthorsTerms(problem.message()));
+        return placeOf(problem, rendering)
+                .note(Note.Kind.WITHHELD, message)
+                .withDetail(rendering.inAuthorsTerms(problem.message()));
     }
 
     private static Place placeOf(Problem problem, Rendering rendering) {

@@ -1,19 +1,20 @@
 package marker.engine.prepare;
 
-import marker.engine.checks.ChecksFile;
-import marker.engine.syntax.Edit;
-import marker.engine.syntax.EditedText;
-import marker.probe.wire.Fault;
-import java.util.function.Function;
-import marker.engine.syntax.Lines;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import marker.compiler.Source;
-import marker.engine.syntax.SourceFile;
-import marker.compiler.Span;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import marker.compiler.Source;
+import marker.compiler.Span;
+import marker.engine.checks.ChecksFile;
+import marker.engine.syntax.Edit;
+import marker.engine.syntax.EditedText;
+import marker.engine.syntax.Lines;
+import marker.engine.syntax.SourceFile;
+import marker.probe.wire.Fault;
+
 /** Some files as they go to the compiler, with the way back from its places to the author's. */
 public final class Rendering {
     private record Rendered(SourceFile file, EditedText text, Lines lines) {}
@@ -23,13 +24,18 @@ public final class Rendering {
     /** Each file gets its own edits and the further ones. */
     public Rendering(List<SourceFile> files, Function<SourceFile, List<Edit>> further) {
         for (SourceFile file : files) {
-            EditedText text = new EditedText(file.source().text(), Stream.concat(further.apply(file).stream(), file.edits().stream()).toList());
+            EditedText text = new EditedText(
+                    file.source().text(),
+                    Stream.concat(further.apply(file).stream(), file.edits().stream())
+                            .toList());
             byName.put("Submitted" + byName.size() + ".scala", new Rendered(file, text, new Lines(text.text())));
         }
     }
 
     public List<Source> sources() {
-        return byName.entrySet().stream().map(entry -> new Source(entry.getKey(), entry.getValue().text().text())).toList();
+        return byName.entrySet().stream()
+                .map(entry -> new Source(entry.getKey(), entry.getValue().text().text()))
+                .toList();
     }
 
     public List<Source> sourcesWith(ChecksFile checks) {
@@ -37,15 +43,24 @@ public final class Rendering {
     }
 
     public Optional<Place> place(String name, int offset) {
-        return Optional.ofNullable(byName.get(name)).filter(rendered -> offset >= 0).map(rendered -> new Place(rendered.file(), rendered.text().originalOf(offset)));
+        return Optional.ofNullable(byName.get(name))
+                .filter(rendered -> offset >= 0)
+                .map(rendered -> new Place(rendered.file(), rendered.text().originalOf(offset)));
     }
 
     /** The first code on the line of a call. */
     public Optional<Place> place(Fault.Call call) {
-        return Optional.ofNullable(byName.get(call.file())).filter(rendered -> call.line() > 0).flatMap(rendered -> {
-            Span line = rendered.lines().span(call.line());
-            return place(call.file(), line.end() - line.of(rendered.text().text()).stripLeading().length());
-        });
+        return Optional.ofNullable(byName.get(call.file()))
+                .filter(rendered -> call.line() > 0)
+                .flatMap(rendered -> {
+                    Span line = rendered.lines().span(call.line());
+                    return place(
+                            call.file(),
+                            line.end()
+                                    - line.of(rendered.text().text())
+                                            .stripLeading()
+                                            .length());
+                });
     }
 
     /** The innermost call of a fault that is in these files. */
@@ -55,11 +70,16 @@ public final class Rendering {
 
     /** A compiler's message without the marker's own names in it. */
     public String inAuthorsTerms(String message) {
-        String plain = message.replaceAll("MarkerChecks_(\\.Imports\\d+_)*(\\.Scheme_)?\\.|" + SourceFile.WRAPPER + "\\d+\\.", "").replaceAll("object " + SourceFile.WRAPPER + "\\d+", "this file");
+        String plain = message.replaceAll(
+                        "MarkerChecks_(\\.Imports\\d+_)*(\\.Scheme_)?\\.|" + SourceFile.WRAPPER + "\\d+\\.", "")
+                .replaceAll("object " + SourceFile.WRAPPER + "\\d+", "this file");
         for (Map.Entry<String, Rendered> entry : byName.entrySet()) {
-            plain = plain.replace(entry.getKey(), entry.getValue().file().source().path());
+            plain = plain.replace(
+                    entry.getKey(), entry.getValue().file().source().path());
         }
         String shown = plain.strip();
-        return shown.length() <= Fault.MAX_MESSAGE_CHARS * 2 ? shown : shown.substring(0, Fault.MAX_MESSAGE_CHARS * 2) + "…";
+        return shown.length() <= Fault.MAX_MESSAGE_CHARS * 2
+                ? shown
+                : shown.substring(0, Fault.MAX_MESSAGE_CHARS * 2) + "…";
     }
 }

@@ -1,25 +1,29 @@
 package marker.engine.prepare;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import marker.engine.assignment.Code;
-import marker.compiler.Compilation;
-import marker.compiler.Construct;
-import marker.engine.syntax.Definition;
 import java.util.List;
 import java.util.Optional;
-import marker.engine.assignment.Part;
 import java.util.regex.Pattern;
+import marker.compiler.Compilation;
+import marker.compiler.Construct;
+import marker.compiler.Use;
+import marker.engine.assignment.Code;
+import marker.engine.assignment.Part;
 import marker.engine.assignment.Rules;
 import marker.engine.checks.Scope;
+import marker.engine.syntax.Definition;
 import marker.engine.syntax.SourceFile;
-import marker.compiler.Use;
-import static java.util.Objects.requireNonNull;
+
 /** Finds broken rules in syntax trees and resolved names, so neither a comment nor a renamed import can mislead it. */
 public final class RuleChecker {
-    private static final List<String> MUTABLE_PACKAGES = List.of("scala.collection.mutable.", "scala.collection.concurrent.");
+    private static final List<String> MUTABLE_PACKAGES =
+            List.of("scala.collection.mutable.", "scala.collection.concurrent.");
 
     /** What the compiler wraps an array in when it is read as a collection. */
-    private static final Pattern ARRAY_VIEW = Pattern.compile("scala\\.collection\\.mutable\\.(ArraySeq|WrappedArray|ArrayOps)(\\..*)?");
+    private static final Pattern ARRAY_VIEW =
+            Pattern.compile("scala\\.collection\\.mutable\\.(ArraySeq|WrappedArray|ArrayOps)(\\..*)?");
 
     private static final Pattern JAVA_COLLECTION = Pattern.compile(
             "java\\.lang\\.String(Builder|Buffer)|java\\.util\\.(concurrent\\.)?(\\w*(List|Map|Set|Queue|Deque)|Vector|Stack|Hashtable)");
@@ -28,7 +32,8 @@ public final class RuleChecker {
                     + "|scala\\.util\\.Sorting\\.quickSort|java\\.lang\\.System\\.arraycopy|java\\.util\\.Arrays\\.(fill|sort|setAll|parallel\\w+)");
     private static final Pattern ARRAY_CREATION = Pattern.compile(
             "scala\\.Array\\.<init>|(scala|dotty)\\.runtime\\.Arrays\\.new\\w+|scala\\.reflect\\.\\w+\\.newArray|java\\.lang\\.reflect\\.Array\\.newInstance");
-    private static final Pattern PARALLEL = Pattern.compile("scala\\.collection\\.parallel\\..*|scala\\..*\\.par|java\\.util\\..*\\.parallel(Stream)?");
+    private static final Pattern PARALLEL =
+            Pattern.compile("scala\\.collection\\.parallel\\..*|scala\\..*\\.par|java\\.util\\..*\\.parallel(Stream)?");
     private static final Pattern REFLECTION = Pattern.compile(
             "(java\\.lang\\.(reflect|invoke|ClassLoader)|scala\\.reflect\\.(runtime|Selectable)|sun\\.misc|sun\\.reflect)(\\..*)?"
                     + "|java\\.lang\\.Class\\.(forName|newInstance|get(Declared)?(Method|Field|Constructor)s?)");
@@ -38,10 +43,15 @@ public final class RuleChecker {
 
     public RuleChecker(Rules rules, Part part) {
         this.rules = rules;
-        this.tailRecursive = part.tasks().stream().flatMap(task -> task.tailRecursive().stream()).map(Code::text).distinct().toList();
+        this.tailRecursive = part.tasks().stream()
+                .flatMap(task -> task.tailRecursive().stream())
+                .map(Code::text)
+                .distinct()
+                .toList();
     }
 
-    public List<Violation> violations(List<SourceFile> files, Scope scope, Rendering rendering, Compilation compilation) {
+    public List<Violation> violations(
+            List<SourceFile> files, Scope scope, Rendering rendering, Compilation compilation) {
         List<Violation> found = new ArrayList<>();
         for (SourceFile file : files) {
             for (Construct construct : file.constructs()) {
@@ -50,13 +60,19 @@ public final class RuleChecker {
         }
         for (Use use : compilation.uses()) {
             if (!use.own()) {
-                reasonAgainst(use).flatMap(reason -> rendering.place(use.file(), use.offset()).map(place -> new Violation(place, reason))).ifPresent(found::add);
+                reasonAgainst(use)
+                        .flatMap(reason ->
+                                rendering.place(use.file(), use.offset()).map(place -> new Violation(place, reason)))
+                        .ifPresent(found::add);
             }
         }
         CallGraph calls = tailRecursive.isEmpty() ? null : new CallGraph(compilation.classes());
         for (String function : tailRecursive) {
             for (Definition definition : scope.definitionsOf(function)) {
-                Optional<Place> call = requireNonNull(calls).recursionFrom(definition.parent().map(Definition::className).orElse(""), function).flatMap(rendering::place);
+                Optional<Place> call = requireNonNull(calls)
+                        .recursionFrom(
+                                definition.parent().map(Definition::className).orElse(""), function)
+                        .flatMap(rendering::place);
                 call.ifPresent(place -> found.add(notTailRecursive(files, definition, place)));
             }
         }
@@ -69,9 +85,17 @@ public final class RuleChecker {
     }
 
     private static Violation notTailRecursive(List<SourceFile> files, Definition function, Place call) {
-        SourceFile file = files.stream().filter(candidate -> candidate.source().equals(function.source())).findFirst().orElseThrow();
-        Place place = call.definition().equals(function) ? call : new Place(file, function.span().start());
-        return new Violation(place, "must be tail-recursive, and the recursive call on line " + call.line() + " is not the last thing that is done there");
+        SourceFile file = files.stream()
+                .filter(candidate -> candidate.source().equals(function.source()))
+                .findFirst()
+                .orElseThrow();
+        Place place = call.definition().equals(function)
+                ? call
+                : new Place(file, function.span().start());
+        return new Violation(
+                place,
+                "must be tail-recursive, and the recursive call on line " + call.line()
+                        + " is not the last thing that is done there");
     }
 
     private Optional<Violation> reasonAgainst(Construct construct, SourceFile file) {
@@ -81,37 +105,54 @@ public final class RuleChecker {
             case WHILE -> broken(Rules.Rule.NO_WHILE, "uses `while`");
             default -> Optional.empty();
         };
-        return reason.map(text -> new Violation(new Place(file, construct.spans().get(0).start()), text));
+        return reason.map(
+                text -> new Violation(new Place(file, construct.spans().get(0).start()), text));
     }
 
     private Optional<String> reasonAgainst(Use use) {
-        return mutation(use).flatMap(what -> broken(Rules.Rule.NO_MUTABLE_COLLECTIONS, what))
-                .or(() -> PARALLEL.matcher(use.symbol()).matches() ? broken(Rules.Rule.NO_PARALLEL_COLLECTIONS, "uses `" + use.name() + "`") : Optional.empty())
-                .or(() -> use.written() && REFLECTION.matcher(use.symbol()).matches() ? broken(Rules.Rule.NO_REFLECTION, "uses reflection") : Optional.empty())
-                .or(() -> rules.banned().stream().filter(name -> use.written() && isNamed(use.symbol(), name)).findFirst().map(name -> "uses `" + name + "`, which this assignment bans"));
+        return mutation(use)
+                .flatMap(what -> broken(Rules.Rule.NO_MUTABLE_COLLECTIONS, what))
+                .or(() -> PARALLEL.matcher(use.symbol()).matches()
+                        ? broken(Rules.Rule.NO_PARALLEL_COLLECTIONS, "uses `" + use.name() + "`")
+                        : Optional.empty())
+                .or(() -> use.written() && REFLECTION.matcher(use.symbol()).matches()
+                        ? broken(Rules.Rule.NO_REFLECTION, "uses reflection")
+                        : Optional.empty())
+                .or(() -> rules.banned().stream()
+                        .filter(name -> use.written() && isNamed(use.symbol(), name))
+                        .findFirst()
+                        .map(name -> "uses `" + name + "`, which this assignment bans"));
     }
 
     /** A collection that a library hands over may be read; making or changing one is what the rule forbids. */
     private static Optional<String> mutation(Use use) {
         String owner = use.symbol().substring(0, Math.max(0, use.symbol().lastIndexOf('.')));
-        if (ARRAY_CREATION.matcher(use.symbol()).matches() || (owner.equals("scala.Array") && use.ofObject() && use.type().equals("scala.Array"))) {
+        if (ARRAY_CREATION.matcher(use.symbol()).matches()
+                || (owner.equals("scala.Array") && use.ofObject() && use.type().equals("scala.Array"))) {
             return Optional.of("creates an array");
         } else if (MUTABLE_PACKAGES.contains(owner + ".")) {
             return Optional.of("uses `" + use.name() + "`").filter(what -> use.written());
-        } else if (MUTABLE_PACKAGES.stream().anyMatch(use.type()::startsWith) && !ARRAY_VIEW.matcher(use.type()).matches() && !use.name().startsWith("asScala")) {
+        } else if (MUTABLE_PACKAGES.stream().anyMatch(use.type()::startsWith)
+                && !ARRAY_VIEW.matcher(use.type()).matches()
+                && !use.name().startsWith("asScala")) {
             return Optional.of("uses `" + use.type().substring(use.type().lastIndexOf('.') + 1) + "`");
         } else if (use.name().equals("<init>") && JAVA_COLLECTION.matcher(owner).matches()) {
             return Optional.of("uses `" + owner + "`");
         }
-        return ARRAY_UPDATE.matcher(use.symbol()).matches() ? Optional.of("changes a collection or array in place") : Optional.empty();
+        return ARRAY_UPDATE.matcher(use.symbol()).matches()
+                ? Optional.of("changes a collection or array in place")
+                : Optional.empty();
     }
 
     /** Whole segments of the full name; a simple name must be the last. */
     private static boolean isNamed(String symbol, String banned) {
-        return ("." + symbol).endsWith("." + banned) || (banned.contains(".") && ("." + symbol).contains("." + banned + "."));
+        return ("." + symbol).endsWith("." + banned)
+                || (banned.contains(".") && ("." + symbol).contains("." + banned + "."));
     }
 
     private Optional<String> broken(Rules.Rule rule, String what) {
-        return rules.rules().contains(rule) ? Optional.of(what + ", against the rule " + Rules.spelling(rule)) : Optional.empty();
+        return rules.rules().contains(rule)
+                ? Optional.of(what + ", against the rule " + Rules.spelling(rule))
+                : Optional.empty();
     }
 }

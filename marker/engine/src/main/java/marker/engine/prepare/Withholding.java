@@ -1,13 +1,15 @@
 package marker.engine.prepare;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import marker.engine.syntax.Definition;
-import java.util.function.Function;
-import marker.engine.syntax.Header;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import static java.util.stream.Collectors.joining;
+import java.util.function.Function;
+import marker.engine.syntax.Definition;
+import marker.engine.syntax.Header;
+
 /** A definition that is left out, and what stands in its place so that the rest still compiles. */
 public final class Withholding {
     /** Does nothing, and is allowed wherever a definition is. */
@@ -26,18 +28,34 @@ public final class Withholding {
      * @param typeOf the type of a name that the definition leaves to inference, where that is known
      * @param declaration the reference's, if it has a function of this name
      */
-    Withholding(Definition definition, int number, String reason, Function<String, Optional<String>> typeOf, Optional<String> declaration) {
+    Withholding(
+            Definition definition,
+            int number,
+            String reason,
+            Function<String, Optional<String>> typeOf,
+            Optional<String> declaration) {
         this.definition = definition;
         this.reason = reason;
         String body = " = throw _root_.marker.probe.Withheld.error(" + number + ")";
         Header header = definition.header();
-        if (definition.isTerm() && Set.of("def", "val", "var").contains(header.keyword()) && !definition.names().isEmpty()) {
-            String start = (header.hasModifier("implicit") ? "implicit " : "") + (header.hasModifier("override") ? "override " : "") + (header.keyword().equals("def") ? "def" : "lazy val");
-            if (header.name().filter(name -> definition.names().equals(List.of(name.name()))).isPresent()) {
-                typeOf.apply(definition.name()).filter(type -> !header.hasResultType()).ifPresent(type -> standIns.add(start + header.signature() + " : " + type + body));
+        if (definition.isTerm()
+                && Set.of("def", "val", "var").contains(header.keyword())
+                && !definition.names().isEmpty()) {
+            String start = (header.hasModifier("implicit") ? "implicit " : "")
+                    + (header.hasModifier("override") ? "override " : "")
+                    + (header.keyword().equals("def") ? "def" : "lazy val");
+            if (header.name()
+                    .filter(name -> definition.names().equals(List.of(name.name())))
+                    .isPresent()) {
+                typeOf.apply(definition.name())
+                        .filter(type -> !header.hasResultType())
+                        .ifPresent(type -> standIns.add(start + header.signature() + " : " + type + body));
                 standIns.add(start + header.signature() + body);
             } else {
-                standIns.add(definition.names().stream().map(name -> start + " `" + name + "`" + typeOf.apply(name).map(type -> ": " + type).orElse("") + body).collect(joining("; ")));
+                standIns.add(definition.names().stream()
+                        .map(name -> start + " `" + name + "`"
+                                + typeOf.apply(name).map(type -> ": " + type).orElse("") + body)
+                        .collect(joining("; ")));
             }
             declaration.ifPresent(known -> standIns.add(known + body));
         }

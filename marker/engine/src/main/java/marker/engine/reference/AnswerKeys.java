@@ -1,35 +1,43 @@
 package marker.engine.reference;
 
-import marker.engine.key.AnswerKey;
-import marker.engine.assignment.Assignment;
-import marker.engine.support.AtomicFiles;
-import marker.engine.toolchain.Compiler;
-import marker.compiler.CompilerServer;
-import marker.engine.toolchain.Compilers;
-import java.util.function.Consumer;
-import marker.engine.support.Digest;
-import java.nio.file.Files;
-import marker.engine.support.Folders;
 import java.io.IOException;
-import marker.engine.toolchain.Jars;
-import java.util.List;
-import marker.probe.value.MalformedDataException;
-import java.util.Optional;
-import marker.engine.assignment.Part;
-import marker.engine.key.PartKey;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import marker.probe.Probe;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import marker.compiler.CompilerServer;
 import marker.compiler.RecordCodec;
+import marker.engine.assignment.Assignment;
+import marker.engine.assignment.Part;
+import marker.engine.key.AnswerKey;
+import marker.engine.key.PartKey;
+import marker.engine.support.AtomicFiles;
+import marker.engine.support.Digest;
+import marker.engine.support.Folders;
+import marker.engine.toolchain.Compiler;
+import marker.engine.toolchain.Compilers;
+import marker.engine.toolchain.Jars;
 import marker.engine.toolchain.Workshop;
+import marker.probe.Probe;
+import marker.probe.value.MalformedDataException;
+
 /** Makes answer keys, and keeps them in the cache, where only their owner may read them. */
 public final class AnswerKeys {
     private AnswerKeys() {}
 
     /** A digest of all that the key, and so any mark, depends on. */
     public static String fingerprint(Assignment assignment) {
-        Digest digest = new Digest().add(assignment.digest()).add(assignment.mode().name()).add(OwnCode.DIGEST).add(String.valueOf(Runtime.version().feature()));
-        assignment.parts().forEach(part -> Reference.sources(assignment, part).forEach(source -> digest.add(source.path()).add(source.text())));
+        Digest digest = new Digest()
+                .add(assignment.digest())
+                .add(assignment.mode().name())
+                .add(OwnCode.DIGEST)
+                .add(String.valueOf(Runtime.version().feature()));
+        assignment
+                .parts()
+                .forEach(part -> Reference.sources(assignment, part)
+                        .forEach(source -> digest.add(source.path()).add(source.text())));
         return digest.hex();
     }
 
@@ -40,10 +48,14 @@ public final class AnswerKeys {
             return cached.get();
         }
         workshop.say("Running the reference solution");
-        AnswerKey key = new AnswerKey(assignment.parts().stream().map(part -> make(assignment, part, workshop)).toList());
+        AnswerKey key = new AnswerKey(assignment.parts().stream()
+                .map(part -> make(assignment, part, workshop))
+                .toList());
         validate.accept(key);
         try {
-            Files.setPosixFilePermissions(Files.createDirectories(Folders.cache().resolve("keys")), PosixFilePermissions.fromString("rwx------"));
+            Files.setPosixFilePermissions(
+                    Files.createDirectories(Folders.cache().resolve("keys")),
+                    PosixFilePermissions.fromString("rwx------"));
             AtomicFiles.write(file, RecordCodec.encode(key));
         } catch (IOException e) {
             workshop.say("The answer key was not cached: " + Folders.explain(e));

@@ -1,22 +1,24 @@
 package marker.engine.reference;
 
-import marker.engine.assignment.Binding;
-import marker.engine.checks.ChecksFile;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.Collection;
-import marker.compiler.Compilation;
-import marker.engine.support.Graphs;
 import java.util.HashMap;
 import java.util.HashSet;
-import marker.engine.checks.Item;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import marker.engine.assignment.Part;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import marker.compiler.Compilation;
 import marker.compiler.Use;
-import static java.util.stream.Collectors.toSet;
+import marker.engine.assignment.Binding;
+import marker.engine.assignment.Part;
+import marker.engine.checks.ChecksFile;
+import marker.engine.checks.Item;
+import marker.engine.support.Graphs;
+
 /** What each item of a compiled scheme uses: other items, and the reference's own names. */
 final class Needs {
     private final Map<String, Set<String>> items = new HashMap<>();
@@ -46,14 +48,19 @@ final class Needs {
     /** The full names of the reference's that those items use. */
     Set<String> symbolsOf(Collection<String> starts) {
         Set<String> all = new TreeSet<>();
-        itemsOf(starts).stream().filter(item -> !inputs.contains(item)).forEach(item -> all.addAll(symbols.getOrDefault(item, Set.of())));
+        itemsOf(starts).stream()
+                .filter(item -> !inputs.contains(item))
+                .forEach(item -> all.addAll(symbols.getOrDefault(item, Set.of())));
         return all;
     }
 
     private void record(ChecksFile.Place place, Use use, ChecksFile file) {
         Item item = place.item();
         // A judge repeats its check's call only for the type, and never runs it.
-        boolean written = item.origins().stream().anyMatch(origin -> origin.offset() <= place.offset() && place.offset() <= origin.offset() + origin.code().text().length() + "lazy ".length());
+        boolean written = item.origins().stream()
+                .anyMatch(origin -> origin.offset() <= place.offset()
+                        && place.offset()
+                                <= origin.offset() + origin.code().text().length() + "lazy ".length());
         for (String user : item.names().isEmpty() ? List.of("") : item.names()) {
             Optional<String> other = file.itemNameOf(use.symbol());
             if (other.isPresent()) {

@@ -1,43 +1,44 @@
 package marker.engine.reference;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import marker.engine.assignment.Assignment;
-import marker.engine.assignment.Binding;
-import marker.engine.assignment.Check;
-import marker.engine.checks.ChecksFile;
-import marker.compiler.ClassFile;
-import marker.engine.assignment.Code;
-import java.util.stream.Collectors;
-import marker.engine.compare.Comparer;
-import marker.engine.assignment.Comparison;
-import marker.compiler.Compilation;
-import marker.engine.toolchain.Compiler;
-import marker.engine.syntax.Definition;
-import marker.engine.support.Digest;
-import marker.engine.syntax.Header;
-import java.util.stream.IntStream;
-import marker.engine.checks.Item;
-import marker.engine.checks.Items;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import marker.compiler.Member;
 import java.util.Optional;
-import marker.engine.assignment.Part;
-import marker.engine.key.PartKey;
-import marker.compiler.Problem;
-import marker.engine.run.Program;
-import marker.engine.prepare.Rendering;
-import marker.engine.sandbox.Sandbox;
 import java.util.Set;
-import marker.engine.support.Spelling;
-import marker.compiler.Statement;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import marker.compiler.ClassFile;
+import marker.compiler.Compilation;
+import marker.compiler.Member;
+import marker.compiler.Problem;
+import marker.compiler.Statement;
+import marker.engine.assignment.Assignment;
+import marker.engine.assignment.Binding;
+import marker.engine.assignment.Check;
+import marker.engine.assignment.Code;
+import marker.engine.assignment.Comparison;
+import marker.engine.assignment.Part;
 import marker.engine.assignment.Task;
+import marker.engine.checks.ChecksFile;
+import marker.engine.checks.Item;
+import marker.engine.checks.Items;
+import marker.engine.compare.Comparer;
+import marker.engine.compare.ValueText;
+import marker.engine.key.PartKey;
+import marker.engine.prepare.Rendering;
+import marker.engine.run.Program;
+import marker.engine.sandbox.Sandbox;
+import marker.engine.support.Spelling;
+import marker.engine.syntax.Definition;
+import marker.engine.syntax.Header;
+import marker.engine.toolchain.Compiler;
 import marker.engine.toolchain.Toolchain;
 import marker.probe.value.Value;
-import marker.engine.compare.ValueText;
-import static java.util.Objects.requireNonNull;
+
 /** Makes one part's key, and stops at the first fault of the scheme or the reference, naming its line. */
 final class PartKeyMaker {
     private final Assignment assignment;
@@ -56,7 +57,8 @@ final class PartKeyMaker {
         this.sandbox = sandbox;
         this.toolchain = toolchain;
         this.compiler = compiler;
-        this.reference = Reference.parse(Reference.sources(assignment, part), assignment.folder(), part.object(), compiler);
+        this.reference =
+                Reference.parse(Reference.sources(assignment, part), assignment.folder(), part.object(), compiler);
         this.rendering = reference.rendering();
         this.items = new SchemeItems(part, compiler);
         this.checks = part.checks();
@@ -66,35 +68,55 @@ final class PartKeyMaker {
         ChecksFile file = checksFile(List.of(), items.all());
         Compilation compilation = compile(file);
         Needs needs = new Needs(file, compilation, part);
-        List<String> calls = IntStream.range(0, checks.size()).mapToObj(Items::checkMethod).toList();
-        List<String> judges = items.judges().stream().map(judge -> judge.names().get(0)).toList();
+        List<String> calls =
+                IntStream.range(0, checks.size()).mapToObj(Items::checkMethod).toList();
+        List<String> judges =
+                items.judges().stream().map(judge -> judge.names().get(0)).toList();
         requireNoStaffCodeIn(needs);
         Program program = Program.of(toolchain, compilation.classes(), assignment);
-        List<String> inputsInUse = needs.inputsOf(Stream.concat(calls.stream(), judges.stream()).toList());
+        List<String> inputsInUse =
+                needs.inputsOf(Stream.concat(calls.stream(), judges.stream()).toList());
         List<PartKey.InputKey> inputs;
         List<PartKey.CheckKey> answers = new ArrayList<>();
-        try (ReferenceRun first = new ReferenceRun(sandbox, program, rendering); ReferenceRun second = new ReferenceRun(sandbox, program, rendering)) {
-            inputs = IntStream.range(0, part.inputs().size()).filter(number -> inputsInUse.contains(part.inputs().get(number).name()))
-                    .mapToObj(number -> inputKey(number, first, second, file, compilation)).toList();
+        try (ReferenceRun first = new ReferenceRun(sandbox, program, rendering);
+                ReferenceRun second = new ReferenceRun(sandbox, program, rendering)) {
+            inputs = IntStream.range(0, part.inputs().size())
+                    .filter(number ->
+                            inputsInUse.contains(part.inputs().get(number).name()))
+                    .mapToObj(number -> inputKey(number, first, second, file, compilation))
+                    .toList();
             for (Task task : part.tasks()) {
                 task.checks().forEach(check -> answers.add(checkKey(answers.size(), task, first, second, needs)));
             }
         }
-        List<ClassFile> judgeFiles = judges.isEmpty() ? List.of() : compileJudges(needs.itemsOf(judges), inputs).files();
-        Map<Boolean, List<ClassFile>> byOrigin = judgeFiles.stream().filter(compiled -> compiled.path().endsWith(".class"))
+        List<ClassFile> judgeFiles = judges.isEmpty()
+                ? List.of()
+                : compileJudges(needs.itemsOf(judges), inputs).files();
+        Map<Boolean, List<ClassFile>> byOrigin = judgeFiles.stream()
+                .filter(compiled -> compiled.path().endsWith(".class"))
                 .collect(Collectors.partitioningBy(compiled -> ChecksFile.made(compiled.path())));
         return new PartKey(
-                reference.objectName(), signatures(answers, compilation), otherNames(needs.symbolsOf(calls)),
-                needed(items.setup(), needs.itemsOf(calls)).map(Item::code).toList(), inputs, answers,
-                requireNonNull(byOrigin.get(true)), needs.symbolsOf(judges).isEmpty() ? List.of() : requireNonNull(byOrigin.get(false)));
+                reference.objectName(),
+                signatures(answers, compilation),
+                otherNames(needs.symbolsOf(calls)),
+                needed(items.setup(), needs.itemsOf(calls)).map(Item::code).toList(),
+                inputs,
+                answers,
+                requireNonNull(byOrigin.get(true)),
+                needs.symbolsOf(judges).isEmpty() ? List.of() : requireNonNull(byOrigin.get(false)));
     }
 
-    private PartKey.InputKey inputKey(int number, ReferenceRun first, ReferenceRun second, ChecksFile file, Compilation compilation) {
+    private PartKey.InputKey inputKey(
+            int number, ReferenceRun first, ReferenceRun second, ChecksFile file, Compilation compilation) {
         Binding input = part.inputs().get(number);
         Value value = first.input(number, input);
         requireSame(input.code(), input.name(), value, second.input(number, input), Comparison.DEFAULT);
-        String type = compilation.members().stream().filter(member -> file.itemNameOf(member.owner() + "." + member.name()).equals(Optional.of(input.name())))
-                .findFirst().orElseThrow().resultType();
+        String type = compilation.members().stream()
+                .filter(member ->
+                        file.itemNameOf(member.owner() + "." + member.name()).equals(Optional.of(input.name())))
+                .findFirst()
+                .orElseThrow()
+                .resultType();
         String plain = rendering.inAuthorsTerms(reference.scope().plain(type));
         return new PartKey.InputKey(input.name(), input.code().text(), plain, !plain.equals(type), value);
     }
@@ -104,29 +126,53 @@ final class PartKeyMaker {
         long seed = check.seed(assignment.seed(), assignment.mode());
         List<PartKey.CaseKey> cases = first.cases(number, check, task, seed);
         List<PartKey.CaseKey> again = second.cases(number, check, task, seed);
-        if (!cases.stream().map(PartKey.CaseKey::call).toList().equals(again.stream().map(PartKey.CaseKey::call).toList())) {
-            throw check.draws().get(0).code().error("these inputs differ from run to run; take all randomness from the generators");
+        if (!cases.stream()
+                .map(PartKey.CaseKey::call)
+                .toList()
+                .equals(again.stream().map(PartKey.CaseKey::call).toList())) {
+            throw check.draws()
+                    .get(0)
+                    .code()
+                    .error("these inputs differ from run to run; take all randomness from the generators");
         }
         for (int i = 0; i < cases.size(); i++) {
-            requireSame(check.call(), cases.get(i).call(), cases.get(i).expected(), again.get(i).expected(), check.comparison());
+            requireSame(
+                    check.call(),
+                    cases.get(i).call(),
+                    cases.get(i).expected(),
+                    again.get(i).expected(),
+                    check.comparison());
         }
         List<String> own = List.of(Items.checkMethod(number));
-        List<String> functions = needs.symbolsOf(own).stream().flatMap(symbol -> functionNamed(symbol).stream()).map(Definition::name).distinct().toList();
-        return new PartKey.CheckKey(seed, functions, needs.inputsOf(own), needs.inputsOf(List.of(Items.judgeMethod(number))), cases);
+        List<String> functions = needs.symbolsOf(own).stream()
+                .flatMap(symbol -> functionNamed(symbol).stream())
+                .map(Definition::name)
+                .distinct()
+                .toList();
+        return new PartKey.CheckKey(
+                seed, functions, needs.inputsOf(own), needs.inputsOf(List.of(Items.judgeMethod(number))), cases);
     }
 
     private static void requireSame(Code code, String call, Value first, Value second, Comparison comparison) {
         if (Comparer.difference(first, second, comparison).isPresent()) {
-            throw code.error("the reference is not deterministic: " + call + " gave " + ValueText.brief(first) + " and then " + ValueText.brief(second) + "; remove the randomness, time or state behind it");
+            throw code.error("the reference is not deterministic: " + call + " gave " + ValueText.brief(first)
+                    + " and then " + ValueText.brief(second) + "; remove the randomness, time or state behind it");
         }
     }
 
     private void requireNoStaffCodeIn(Needs needs) {
         for (int number = 0; number < checks.size(); number++) {
             Set<String> used = needs.itemsOf(List.of(Items.checkMethod(number)));
-            Optional<String> staffOnly = items.judgeSetup().stream().flatMap(item -> item.names().stream()).filter(used::contains).findFirst();
+            Optional<String> staffOnly = items.judgeSetup().stream()
+                    .flatMap(item -> item.names().stream())
+                    .filter(used::contains)
+                    .findFirst();
             if (staffOnly.isPresent()) {
-                throw checks.get(number).call().error("`" + staffOnly.get() + "` is in the judges' file, which student code never meets; move it to `setup` if it holds no solution");
+                throw checks.get(number)
+                        .call()
+                        .error(
+                                "`" + staffOnly.get()
+                                        + "` is in the judges' file, which student code never meets; move it to `setup` if it holds no solution");
             }
         }
     }
@@ -141,9 +187,13 @@ final class PartKeyMaker {
             }
         }
         for (Task task : part.tasks()) {
-            task.tailRecursive().stream().filter(name -> reference.scope().definitionsOf(name.text()).isEmpty()).findFirst().ifPresent(name -> {
-                throw name.error("the reference has no function `" + name.text() + "`; " + Spelling.advice(name.text(), signatures.keySet()));
-            });
+            task.tailRecursive().stream()
+                    .filter(name -> reference.scope().definitionsOf(name.text()).isEmpty())
+                    .findFirst()
+                    .ifPresent(name -> {
+                        throw name.error("the reference has no function `" + name.text() + "`; "
+                                + Spelling.advice(name.text(), signatures.keySet()));
+                    });
         }
         return List.copyOf(signatures.values());
     }
@@ -151,38 +201,70 @@ final class PartKeyMaker {
     private PartKey.Signature signature(String name, int task, Compilation compilation) {
         Definition definition = reference.scope().definitionsOf(name).get(0);
         Member member = compilation.members().stream()
-                .filter(candidate -> candidate.name().equals(name) && candidate.owner().equals(reference.scope().holder().fullName())).findFirst().orElseThrow();
+                .filter(candidate -> candidate.name().equals(name)
+                        && candidate.owner().equals(reference.scope().holder().fullName()))
+                .findFirst()
+                .orElseThrow();
         Header header = definition.header();
         String resultType = reference.scope().plain(member.resultType());
-        String declaration = (definition.is(Statement.Kind.DEF) ? "def" : "lazy val") + header.signature() + (header.hasResultType() ? "" : ": " + resultType);
-        return new PartKey.Signature(name, declaration, member.parameters().stream().map(parameter -> reference.scope().plain(parameter.type())).toList(), resultType, task);
+        String declaration = (definition.is(Statement.Kind.DEF) ? "def" : "lazy val")
+                + header.signature()
+                + (header.hasResultType() ? "" : ": " + resultType);
+        return new PartKey.Signature(
+                name,
+                declaration,
+                member.parameters().stream()
+                        .map(parameter -> reference.scope().plain(parameter.type()))
+                        .toList(),
+                resultType,
+                task);
     }
 
     private Optional<Definition> functionNamed(String symbol) {
-        return reference.scope().holder().members().stream().filter(member -> member.isTerm() && member.names().size() == 1 && member.fullName().equals(symbol)).findFirst();
+        return reference.scope().holder().members().stream()
+                .filter(member -> member.isTerm()
+                        && member.names().size() == 1
+                        && member.fullName().equals(symbol))
+                .findFirst();
     }
 
     /** The reference's types, objects and enum cases among those symbols. */
     private List<String> otherNames(Set<String> symbols) {
-        return reference.files().stream().flatMap(file -> file.root().all())
-                .filter(definition -> definition.is(Statement.Kind.OBJECT, Statement.Kind.CLASS, Statement.Kind.ENUM, Statement.Kind.ENUM_CASE, Statement.Kind.TYPE))
+        return reference.files().stream()
+                .flatMap(file -> file.root().all())
+                .filter(definition -> definition.is(
+                        Statement.Kind.OBJECT,
+                        Statement.Kind.CLASS,
+                        Statement.Kind.ENUM,
+                        Statement.Kind.ENUM_CASE,
+                        Statement.Kind.TYPE))
                 .filter(definition -> !reference.scope().holder().ancestry().contains(definition))
-                .flatMap(definition -> definition.names().stream().filter(name -> symbols.stream().anyMatch(symbol -> ("." + symbol).endsWith("." + name))))
-                .distinct().toList();
+                .flatMap(definition -> definition.names().stream()
+                        .filter(name -> symbols.stream().anyMatch(symbol -> ("." + symbol).endsWith("." + name))))
+                .distinct()
+                .toList();
     }
 
     /** Apart from the checks, so that what a kit ships holds no more than its judges need. */
     private Compilation compileJudges(Set<String> wanted, List<PartKey.InputKey> inputs) {
-        List<Item> inside = Stream.of(inputs.stream().map(Items::sentInput), needed(items.setup(), wanted), needed(items.judgeSetup(), wanted), items.judges().stream()).flatMap(some -> some).toList();
+        List<Item> inside = Stream.of(
+                        inputs.stream().map(Items::sentInput),
+                        needed(items.setup(), wanted),
+                        needed(items.judgeSetup(), wanted),
+                        items.judges().stream())
+                .flatMap(some -> some)
+                .toList();
         return compile(checksFile(inputs.stream().map(Items::typeOf).toList(), inside));
     }
 
     private static Stream<Item> needed(List<Item> statements, Set<String> wanted) {
-        return statements.stream().filter(item -> item.names().isEmpty() || item.names().stream().anyMatch(wanted::contains));
+        return statements.stream()
+                .filter(item -> item.names().isEmpty() || item.names().stream().anyMatch(wanted::contains));
     }
 
     private ChecksFile checksFile(List<Item> outside, List<Item> inside) {
-        return new ChecksFile(outside, reference.scope().imports(part.language().isScala3(), definition -> true), inside, Set.of());
+        return new ChecksFile(
+                outside, reference.scope().imports(part.language().isScala3(), definition -> true), inside, Set.of());
     }
 
     private Compilation compile(ChecksFile file) {
@@ -191,8 +273,11 @@ final class PartKeyMaker {
         if (!compilation.succeeded()) {
             items.requireEachToParse();
             Problem problem = compilation.problems().get(0);
-            Code code = file.at(problem.offset()).flatMap(place -> place.item().codeAt(place.offset())).orElse(new Code("", assignment.file(), part.line()));
-            throw code.error("this does not compile against the reference: " + rendering.inAuthorsTerms(problem.message()));
+            Code code = file.at(problem.offset())
+                    .flatMap(place -> place.item().codeAt(place.offset()))
+                    .orElse(new Code("", assignment.file(), part.line()));
+            throw code.error(
+                    "this does not compile against the reference: " + rendering.inAuthorsTerms(problem.message()));
         }
         return compilation;
     }

@@ -1,35 +1,36 @@
 package marker.engine.reference;
 
-import marker.compiler.Compilation;
-import marker.engine.assignment.Language;
-import marker.compiler.Problem;
-import marker.engine.assignment.Assignment;
-import marker.engine.support.BadInputException;
-import marker.engine.assignment.Code;
-import java.util.Comparator;
-import marker.engine.toolchain.Compiler;
-import marker.engine.syntax.Definition;
-import marker.engine.submission.FileFinder;
-import marker.engine.submission.FolderSubmission;
-import marker.engine.support.Folders;
-import java.util.HashSet;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import marker.engine.assignment.Part;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import marker.compiler.Compilation;
+import marker.compiler.Problem;
+import marker.compiler.Statement;
+import marker.engine.assignment.Assignment;
+import marker.engine.assignment.Code;
+import marker.engine.assignment.Language;
+import marker.engine.assignment.Part;
+import marker.engine.checks.Scope;
 import marker.engine.prepare.Place;
 import marker.engine.prepare.Rendering;
-import marker.engine.checks.Scope;
-import java.util.Set;
-import marker.engine.syntax.SourceFile;
-import marker.engine.syntax.SourceText;
-import marker.compiler.Statement;
-import java.util.stream.Stream;
+import marker.engine.submission.FileFinder;
+import marker.engine.submission.FolderSubmission;
 import marker.engine.submission.Submission;
 import marker.engine.submission.SubmittedFile;
+import marker.engine.support.BadInputException;
+import marker.engine.support.Folders;
+import marker.engine.syntax.Definition;
+import marker.engine.syntax.SourceFile;
+import marker.engine.syntax.SourceText;
+import marker.engine.toolchain.Compiler;
+import org.jspecify.annotations.Nullable;
+
 /** A part's reference solution, parsed. Any fault in it stops the run before a student is marked. */
 public record Reference(List<SourceFile> files, Scope scope) {
 
@@ -38,14 +39,29 @@ public record Reference(List<SourceFile> files, Scope scope) {
         FileFinder finder = new FileFinder(part, assignment.parts());
         Path folder = assignment.folder().toAbsolutePath();
         Set<Path> notTheSolution = new HashSet<>();
-        Stream.concat(assignment.assurance().alsoCorrect().stream(), Stream.ofNullable(assignment.assurance().handout())).forEach(notTheSolution::add);
-        assignment.parts().stream().map(Part::judges).filter(Objects::nonNull).map(Code::file).forEach(notTheSolution::add);
+        Stream.concat(
+                        assignment.assurance().alsoCorrect().stream(),
+                        Stream.ofNullable(assignment.assurance().handout()))
+                .forEach(notTheSolution::add);
+        assignment.parts().stream()
+                .map(Part::judges)
+                .filter(Objects::nonNull)
+                .map(Code::file)
+                .forEach(notTheSolution::add);
         try {
             List<SubmittedFile> files = FolderSubmission.read(folder, finder::wants).files().stream()
-                    .filter(file -> notTheSolution.stream().noneMatch(other -> folder.resolve(file.path()).normalize().startsWith(other.toAbsolutePath().normalize()))).toList();
+                    .filter(file -> notTheSolution.stream()
+                            .noneMatch(other -> folder.resolve(file.path())
+                                    .normalize()
+                                    .startsWith(other.toAbsolutePath().normalize())))
+                    .toList();
             List<SourceText> sources = finder.find(new Submission(files)).sources();
             if (sources.isEmpty()) {
-                throw BadInputException.at(assignment.file(), part.line(), "there is no reference solution; put it in " + assignment.folder().resolve(part.file()));
+                throw BadInputException.at(
+                        assignment.file(),
+                        part.line(),
+                        "there is no reference solution; put it in "
+                                + assignment.folder().resolve(part.file()));
             }
             return sources;
         } catch (IOException e) {
@@ -55,19 +71,31 @@ public record Reference(List<SourceFile> files, Scope scope) {
 
     /** {@code folder} is where the sources' paths start; {@code object} is the holder's name, if it is known. */
     public static Reference parse(List<SourceText> sources, Path folder, @Nullable String object, Compiler compiler) {
-        List<SourceFile> files = IntStream.range(0, sources.size()).mapToObj(i -> SourceFile.read(sources.get(i), compiler, i, sources.size() == 1, Set.of())).toList();
+        List<SourceFile> files = IntStream.range(0, sources.size())
+                .mapToObj(i -> SourceFile.read(sources.get(i), compiler, i, sources.size() == 1, Set.of()))
+                .toList();
         for (SourceFile file : files) {
             file.damage().stream().findFirst().ifPresent(damage -> {
-                throw errorAt(folder, new Place(file, damage.offset()), "the reference solution " + damage.reason() + ". " + damage.detail());
+                throw errorAt(
+                        folder,
+                        new Place(file, damage.offset()),
+                        "the reference solution " + damage.reason() + ". " + damage.detail());
             });
             file.unclosed().stream().findFirst().ifPresent(offset -> {
                 throw errorAt(folder, new Place(file, offset), "this `{` is never closed");
             });
         }
-        List<Definition> scopes = files.get(0).root().all().filter(Definition::isStaticScope).toList();
-        Definition holder = scopes.stream().filter(scope -> object == null || scope.name().equals(object))
-                .max(Comparator.comparingLong(scope -> scope.members().stream().filter(Definition::isTerm).count()))
-                .orElseThrow(() -> errorAt(folder, new Place(files.get(0), 0), "the reference solution has no `object " + object + "`; name its object in assignment.yaml, or remove `object` there"));
+        List<Definition> scopes =
+                files.get(0).root().all().filter(Definition::isStaticScope).toList();
+        Definition holder = scopes.stream()
+                .filter(scope -> object == null || scope.name().equals(object))
+                .max(Comparator.comparingLong(scope ->
+                        scope.members().stream().filter(Definition::isTerm).count()))
+                .orElseThrow(() -> errorAt(
+                        folder,
+                        new Place(files.get(0), 0),
+                        "the reference solution has no `object " + object
+                                + "`; name its object in assignment.yaml, or remove `object` there"));
         return new Reference(files, new Scope(holder, List.of()));
     }
 
@@ -76,7 +104,11 @@ public record Reference(List<SourceFile> files, Scope scope) {
         Rendering rendering = rendering();
         for (Problem problem : compilation.problems()) {
             rendering.place(problem.file(), problem.offset()).ifPresent(place -> {
-                throw errorAt(folder, place, "the reference solution does not compile with " + language + ": " + rendering.inAuthorsTerms(problem.message()));
+                throw errorAt(
+                        folder,
+                        place,
+                        "the reference solution does not compile with " + language + ": "
+                                + rendering.inAuthorsTerms(problem.message()));
             });
         }
     }
@@ -84,7 +116,9 @@ public record Reference(List<SourceFile> files, Scope scope) {
     /** Every word in the definitions of that name, other than the objects round the functions. */
     public Set<String> wordsOf(String name) {
         List<Definition> around = scope.holder().ancestry();
-        return Definition.wordsIn(files.stream().flatMap(file -> file.root().all()).filter(definition -> definition.names().contains(name) && !around.contains(definition)));
+        return Definition.wordsIn(files.stream()
+                .flatMap(file -> file.root().all())
+                .filter(definition -> definition.names().contains(name) && !around.contains(definition)));
     }
 
     private static BadInputException errorAt(Path folder, Place place, String message) {
@@ -93,7 +127,9 @@ public record Reference(List<SourceFile> files, Scope scope) {
 
     /** Empty if the functions stand in no object. */
     public String objectName() {
-        return scope.holder().isWrapper() || scope.holder().is(Statement.Kind.PACKAGE) ? "" : scope.holder().name();
+        return scope.holder().isWrapper() || scope.holder().is(Statement.Kind.PACKAGE)
+                ? ""
+                : scope.holder().name();
     }
 
     public Rendering rendering() {

@@ -1,7 +1,8 @@
 package marker.engine.run;
 
-import org.jspecify.annotations.Nullable;
 import marker.probe.value.Value;
+import org.jspecify.annotations.Nullable;
+
 /** Hears of a check's cases in order, as they finish, so that only one value is held at a time. */
 @FunctionalInterface
 public interface CaseListener {

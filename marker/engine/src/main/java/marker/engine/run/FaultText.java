@@ -1,9 +1,10 @@
 package marker.engine.run;
 
 import java.time.Duration;
-import marker.probe.wire.Fault;
-import marker.probe.Probe;
 import marker.engine.support.Quantities;
+import marker.probe.Probe;
+import marker.probe.wire.Fault;
+
 /** Faults in plain words. */
 public final class FaultText {
     private FaultText() {}
@@ -11,7 +12,11 @@ public final class FaultText {
     /** Completes "It ...". */
     public static String whatHappened(Fault fault, Duration limit) {
         return switch (fault.kind()) {
-            case EXCEPTION -> "threw " + fault.type().substring(fault.type().lastIndexOf('.') + 1) + (fault.message().isBlank() ? "" : " (" + fault.message().strip() + ")");
+            case EXCEPTION ->
+                "threw " + fault.type().substring(fault.type().lastIndexOf('.') + 1)
+                        + (fault.message().isBlank()
+                                ? ""
+                                : " (" + fault.message().strip() + ")");
             case NOT_IMPLEMENTED -> "reached a `???` that is still to be written";
             case WITHHELD -> "needs a definition that was left out";
             case TIMED_OUT -> "did not finish within " + Quantities.show(limit);
@@ -27,7 +32,8 @@ public final class FaultText {
     /** A sentence on the likely cause, with a space in front, or nothing. */
     public static String advice(Fault fault) {
         return switch (fault.kind()) {
-            case TIMED_OUT -> " Look for a loop or recursion that never ends, a wait, or work that is done over and over.";
+            case TIMED_OUT ->
+                " Look for a loop or recursion that never ends, a wait, or work that is done over and over.";
             case STACK_OVERFLOW -> " The recursion has no end, or goes too deep without being tail-recursive.";
             case OUT_OF_MEMORY -> " Look for a collection that grows without end.";
             case TOO_MUCH_OUTPUT -> " Look for a `println` in a loop or recursion that never ends.";

@@ -1,8 +1,10 @@
 package marker.engine.run;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import marker.probe.wire.Reply;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** The start of what a task printed. */
 public final class Printout {
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -1,23 +1,24 @@
 package marker.engine.run;
 
-import java.util.Arrays;
-import marker.engine.sandbox.Budget;
-import marker.engine.sandbox.ConfinedJvm;
 import java.time.Duration;
-import marker.engine.sandbox.Event;
-import marker.probe.wire.Fault;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import marker.probe.value.MalformedDataException;
-import marker.engine.support.MarkingException;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.Set;
+import marker.engine.sandbox.Budget;
+import marker.engine.sandbox.ConfinedJvm;
+import marker.engine.sandbox.Event;
+import marker.engine.sandbox.Sandbox;
+import marker.engine.support.MarkingException;
 import marker.probe.Probe;
+import marker.probe.value.MalformedDataException;
+import marker.probe.value.Value;
+import marker.probe.wire.Fault;
 import marker.probe.wire.Reply;
 import marker.probe.wire.Request;
-import marker.engine.sandbox.Sandbox;
-import java.util.Set;
-import marker.probe.value.Value;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One fresh JVM with a program in it. Once the program has run, all that comes back is its doing: nothing here can
  * turn into a {@link MarkingException} by the program's choice.
@@ -37,8 +38,9 @@ public final class ProbeSession implements AutoCloseable {
     private boolean spoilt;
 
     public ProbeSession(Sandbox sandbox, Program program) {
-        jvm = sandbox.start(program.launch());
-        if (!(jvm.next(new Budget(START_LIMIT)) instanceof Event.Message ready && Arrays.equals(ready.bytes(), new Reply.Ready().encode()))) {
+        jvm = sandbox.start(program.launch(sandbox));
+        if (!(jvm.next(new Budget(START_LIMIT)) instanceof Event.Message ready
+                && Arrays.equals(ready.bytes(), new Reply.Ready().encode()))) {
             jvm.close();
             throw new MarkingException("The JVM did not start in the sandbox: " + jvm.diagnostics());
         }
@@ -132,7 +134,10 @@ public final class ProbeSession implements AutoCloseable {
             return switch (end.status()) {
                 case Probe.OUT_OF_MEMORY_STATUS -> Fault.of(Fault.Kind.OUT_OF_MEMORY, "");
                 case KILLED_STATUS -> new Fault(Fault.Kind.CRASHED, KILLED, "its JVM was killed", List.of());
-                default -> end.status() > 128 ? Fault.of(Fault.Kind.CRASHED, "its JVM crashed") : Fault.of(Fault.Kind.EXITED, "");
+                default ->
+                    end.status() > 128
+                            ? Fault.of(Fault.Kind.CRASHED, "its JVM crashed")
+                            : Fault.of(Fault.Kind.EXITED, "");
             };
         }
         return Fault.of(Fault.Kind.CRASHED, "it wrote to the marker's own channel");

@@ -1,15 +1,23 @@
 package marker.engine.sandbox;
 
-import java.util.ArrayList;
 import java.io.IOException;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Namespaces by bubblewrap. */
 final class Bubblewrap implements Walls {
     private final List<String> prefix = new ArrayList<>();
 
     Bubblewrap() throws IOException {
-        add(HostView.tool("bwrap").toString(), "--unshare-all", "--unshare-user", "--disable-userns", "--die-with-parent", "--new-session");
+        add(
+                HostView.tool("bwrap").toString(),
+                "--unshare-all",
+                "--unshare-user",
+                "--disable-userns",
+                "--die-with-parent",
+                "--new-session");
         add("--uid", "65534", "--gid", "65534", "--hostname", "sandbox", "--cap-drop", "ALL", "--proc", "/proc");
         add("--size", String.valueOf(SCRATCH_BYTES), "--tmpfs", SCRATCH, "--chdir", SCRATCH);
         for (Path path : HostView.readable()) {
@@ -23,8 +31,11 @@ final class Bubblewrap implements Walls {
     }
 
     @Override
-    public List<String> around(Path libraries) {
+    public List<String> around(Path libraries, @Nullable Path output) {
         List<String> command = new ArrayList<>(prefix);
+        if (output != null) {
+            command.addAll(List.of("--bind", output.toString(), OUTPUT));
+        }
         command.addAll(List.of("--ro-bind", libraries.toString(), LIBRARIES, "--remount-ro", "/", "--"));
         return command;
     }

@@ -1,6 +1,7 @@
 package marker.engine.sandbox;
 
 import java.time.Duration;
+
 /** A time limit, spent only by processor time and by time in which the code chose to wait. */
 public final class Budget {
     private final Duration limit;

@@ -1,22 +1,24 @@
 package marker.engine.sandbox;
 
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import marker.probe.wire.Frames;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.Duration;
 import java.util.List;
-import marker.probe.value.MalformedDataException;
-import marker.engine.support.MarkingException;
 import java.util.Optional;
-import marker.engine.support.Threads;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.function.Consumer;
+import marker.engine.support.MarkingException;
+import marker.engine.support.Threads;
+import marker.probe.value.MalformedDataException;
+import marker.probe.wire.Frames;
+
 /** A running JVM in a sandbox. Nothing that it does can block the caller past a budget. One thread uses it at a time. */
 public final class ConfinedJvm implements AutoCloseable {
     private static final Duration TICK = Duration.ofMillis(100);
@@ -73,7 +75,8 @@ public final class ConfinedJvm implements AutoCloseable {
         try {
             while (ticksLeft-- > 0) {
                 Event event = events.poll(TICK.toMillis(), TimeUnit.MILLISECONDS);
-                if (event != null && (!(event instanceof Event.Message) || System.nanoTime() - lastTick < 2 * TICK.toNanos())) {
+                if (event != null
+                        && (!(event instanceof Event.Message) || System.nanoTime() - lastTick < 2 * TICK.toNanos())) {
                     return event;
                 }
                 Optional<Event> stop = tick(budget, event == null);
@@ -86,7 +89,8 @@ public final class ConfinedJvm implements AutoCloseable {
         } catch (InterruptedException e) {
             throw Threads.interrupted(e);
         }
-        throw new MarkingException("The machine was too busy to run the code. Mark again when it is quieter, or with fewer --jobs.");
+        throw new MarkingException(
+                "The machine was too busy to run the code. Mark again when it is quieter, or with fewer --jobs.");
     }
 
     /** The start of what the JVM itself printed, which explains a crash. */
@@ -124,13 +128,17 @@ public final class ConfinedJvm implements AutoCloseable {
         Duration cpu = meter.takeCpu();
         boolean idle = waited && cpu.compareTo(TICK) < 0 && meter.isIdle();
         budget.charge(idle ? TICK : cpu);
-        return budget.isSpent() ? Optional.of(new Event.OutOfTime()) : meter.overused(launch.memoryBytes()).map(Event.Overused::new);
+        return budget.isSpent()
+                ? Optional.of(new Event.OutOfTime())
+                : meter.overused(launch.memoryBytes()).map(Event.Overused::new);
     }
 
     private void readEvents() {
         try {
             try (InputStream in = process.getInputStream()) {
-                for (byte[] message = Frames.read(in, launch.maxMessageBytes()); message != null; message = Frames.read(in, launch.maxMessageBytes())) {
+                for (byte[] message = Frames.read(in, launch.maxMessageBytes());
+                        message != null;
+                        message = Frames.read(in, launch.maxMessageBytes())) {
                     events.put(new Event.Message(message));
                 }
                 events.put(new Event.Ended(process.waitFor()));

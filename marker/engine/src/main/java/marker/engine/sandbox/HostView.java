@@ -1,18 +1,20 @@
 package marker.engine.sandbox;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+
 /** The little of the host that a JVM needs: itself, the system's libraries, a few devices and tools. */
 final class HostView {
     static final List<String> DEVICES = List.of("/dev/null", "/dev/zero", "/dev/random", "/dev/urandom");
     static final String TOOLS = "/opt/tools/";
-    private static final List<String> TOOL_FOLDERS = List.of("/usr/bin", "/bin", "/usr/sbin", "/sbin", "/usr/local/bin");
+    private static final List<String> TOOL_FOLDERS =
+            List.of("/usr/bin", "/bin", "/usr/sbin", "/sbin", "/usr/local/bin");
 
     private HostView() {}
 
@@ -23,13 +25,20 @@ final class HostView {
     /** Paths to show read-only where they are. */
     static List<Path> readable() throws IOException {
         Set<Path> paths = new TreeSet<>(List.of(javaHome()));
-        Stream.of("/usr/lib", "/usr/lib64", "/lib", "/lib64", "/etc/ld.so.cache").map(Path::of).filter(Files::exists).forEach(paths::add);
+        Stream.of("/usr/lib", "/usr/lib64", "/lib", "/lib64", "/etc/ld.so.cache")
+                .map(Path::of)
+                .filter(Files::exists)
+                .forEach(paths::add);
         paths.addAll(foldersThatTheJdkLinksTo());
-        return paths.stream().filter(path -> paths.stream().noneMatch(other -> !other.equals(path) && path.startsWith(other))).toList();
+        return paths.stream()
+                .filter(path -> paths.stream().noneMatch(other -> !other.equals(path) && path.startsWith(other)))
+                .toList();
     }
 
     static Path tool(String name) throws IOException {
-        return Stream.concat(Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1)), TOOL_FOLDERS.stream())
+        return Stream.concat(
+                        Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1)),
+                        TOOL_FOLDERS.stream())
                 .filter(folder -> folder.startsWith("/"))
                 .map(folder -> Path.of(folder, name))
                 .filter(Files::isExecutable)

@@ -1,8 +1,9 @@
 package marker.engine.sandbox;
 
-import java.util.function.Function;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+
 /**
  * A JVM to start.
  *

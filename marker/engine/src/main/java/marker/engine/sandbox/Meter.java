@@ -1,18 +1,19 @@
 package marker.engine.sandbox;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import java.time.Duration;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
+
 /**
  * Measures a process tree from outside, where student code cannot meddle.
  *
@@ -42,7 +43,9 @@ final class Meter {
     /** Call before any untrusted code runs: it could give its own threads these names. */
     void exemptJit() {
         findProcesses();
-        jitThreads = threads().stream().filter(thread -> read(thread.resolve("comm")).contains(" CompilerThre")).toList();
+        jitThreads = threads().stream()
+                .filter(thread -> read(thread.resolve("comm")).contains(" CompilerThre"))
+                .toList();
     }
 
     void findProcesses() {
@@ -52,9 +55,19 @@ final class Meter {
     /** The processor time used since the last call. */
     Duration takeCpu() {
         long total = HAS_PROC
-                ? (processes.stream().mapToLong(process -> ticks(folderOf(process), 4)).sum()
-                        - jitThreads.stream().mapToLong(thread -> ticks(thread, 2)).sum()) * MILLIS_A_CLOCK_TICK
-                : processes.stream().mapToLong(process -> process.info().totalCpuDuration().orElse(Duration.ZERO).toMillis()).sum();
+                ? (processes.stream()
+                                        .mapToLong(process -> ticks(folderOf(process), 4))
+                                        .sum()
+                                - jitThreads.stream()
+                                        .mapToLong(thread -> ticks(thread, 2))
+                                        .sum())
+                        * MILLIS_A_CLOCK_TICK
+                : processes.stream()
+                        .mapToLong(process -> process.info()
+                                .totalCpuDuration()
+                                .orElse(Duration.ZERO)
+                                .toMillis())
+                        .sum();
         long used = Math.max(0, total - lastCpuMillis);
         lastCpuMillis += used;
         return Duration.ofMillis(used);
@@ -69,10 +82,15 @@ final class Meter {
         if (processes.stream().mapToLong(Meter::privateBytes).sum() > memoryBytes) {
             return Optional.of(Event.Resource.MEMORY);
         }
-        if (processes.stream().mapToLong(process -> field(stat(folderOf(process)), THREADS)).sum() > 2L * Walls.MAX_THREADS) {
+        if (processes.stream()
+                        .mapToLong(process -> field(stat(folderOf(process)), THREADS))
+                        .sum()
+                > 2L * Walls.MAX_THREADS) {
             return Optional.of(Event.Resource.THREADS);
         }
-        return ownScratch && scratchFiles() > Walls.MAX_SCRATCH_FILES ? Optional.of(Event.Resource.FILES) : Optional.empty();
+        return ownScratch && scratchFiles() > Walls.MAX_SCRATCH_FILES
+                ? Optional.of(Event.Resource.FILES)
+                : Optional.empty();
     }
 
     /** Empty files cost the kernel memory, and bubblewrap can limit only a file system's bytes. */
@@ -100,7 +118,8 @@ final class Meter {
     }
 
     private static long privateBytes(ProcessHandle process) {
-        return read(folderOf(process).resolve("status")).lines()
+        return read(folderOf(process).resolve("status"))
+                .lines()
                 .filter(line -> line.startsWith("RssAnon:") || line.startsWith("RssShmem:"))
                 .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) << 10)
                 .sum();
@@ -109,7 +128,9 @@ final class Meter {
     /** User and system time, and with four fields also those of children that have ended. */
     private static long ticks(Path folder, int fields) {
         List<String> stat = stat(folder);
-        return IntStream.range(USER_TIME, USER_TIME + fields).mapToLong(index -> field(stat, index)).sum();
+        return IntStream.range(USER_TIME, USER_TIME + fields)
+                .mapToLong(index -> field(stat, index))
+                .sum();
     }
 
     private static long field(List<String> stat, int index) {
@@ -119,7 +140,9 @@ final class Meter {
     /** The fields after the name, which may itself hold spaces and brackets. */
     private static List<String> stat(Path folder) {
         String line = read(folder.resolve("stat"));
-        return line.isEmpty() ? List.of() : List.of(line.substring(line.lastIndexOf(')') + 2).split(" ", -1));
+        return line.isEmpty()
+                ? List.of()
+                : List.of(line.substring(line.lastIndexOf(')') + 2).split(" ", -1));
     }
 
     private static Path folderOf(ProcessHandle process) {

@@ -1,12 +1,15 @@
 package marker.engine.sandbox;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Namespaces by util-linux, which a machine has even when nothing was installed. */
 final class Unshare implements Walls {
     private final List<String> prefix = new ArrayList<>();
@@ -17,9 +20,29 @@ final class Unshare implements Walls {
         try (InputStream in = requireNonNull(Unshare.class.getResourceAsStream("enter.sh"))) {
             script = new String(in.readAllBytes(), UTF_8);
         }
-        prefix.addAll(List.of(HostView.tool("setpriv").toString(), "--pdeathsig", "KILL", HostView.tool("unshare").toString()));
-        prefix.addAll(List.of("--user", "--map-root-user", "--mount", "--pid", "--net", "--ipc", "--uts", "--cgroup", "--fork", "--kill-child"));
-        prefix.addAll(List.of("/bin/sh", "-c", script, "enter", mountPoint.toString(), "size=" + SCRATCH_BYTES + ",nr_inodes=" + 2 * MAX_SCRATCH_FILES));
+        prefix.addAll(List.of(
+                HostView.tool("setpriv").toString(),
+                "--pdeathsig",
+                "KILL",
+                HostView.tool("unshare").toString()));
+        prefix.addAll(List.of(
+                "--user",
+                "--map-root-user",
+                "--mount",
+                "--pid",
+                "--net",
+                "--ipc",
+                "--uts",
+                "--cgroup",
+                "--fork",
+                "--kill-child"));
+        prefix.addAll(List.of(
+                "/bin/sh",
+                "-c",
+                script,
+                "enter",
+                mountPoint.toString(),
+                "size=" + SCRATCH_BYTES + ",nr_inodes=" + 2 * MAX_SCRATCH_FILES));
         for (Path path : HostView.readable()) {
             prefix.addAll(List.of("ro", path.toString(), path.toString()));
         }
@@ -30,8 +53,11 @@ final class Unshare implements Walls {
     }
 
     @Override
-    public List<String> around(Path libraries) {
+    public List<String> around(Path libraries, @Nullable Path output) {
         List<String> command = new ArrayList<>(prefix);
+        if (output != null) {
+            command.addAll(List.of("rw", output.toString(), OUTPUT));
+        }
         command.addAll(List.of("ro", libraries.toString(), LIBRARIES, "--"));
         return command;
     }

@@ -3,6 +3,7 @@ package marker.engine.submission;
 import java.util.List;
 import marker.engine.result.Note;
 import marker.engine.syntax.SourceText;
+
 /**
  * The files of one part.
  *

@@ -1,12 +1,12 @@
 package marker.engine.suite;
 
 import java.util.ArrayList;
-import marker.engine.result.CheckResult;
 import java.util.List;
-import marker.engine.support.MarkingException;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.function.Supplier;
+import marker.engine.result.CheckResult;
+import marker.engine.support.MarkingException;
+import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.EngineDiscoveryRequest;
 import org.junit.platform.engine.EngineExecutionListener;
 import org.junit.platform.engine.ExecutionRequest;
@@ -59,13 +59,20 @@ final class ReferenceCheckEngine implements TestEngine {
         if (failure != null) {
             throw failure;
         }
-        return tasks.stream().map(task -> task.checks.stream().map(check -> {
-            CheckResult result = check.result;
-            if (result == null || result.passed() != succeeded.contains(check.getUniqueId().toString())) {
-                throw new MarkingException("The JUnit Launcher gave no verdict for a check.");
-            }
-            return result;
-        }).toList()).toList();
+        return tasks.stream()
+                .map(task -> task.checks.stream()
+                        .map(check -> {
+                            CheckResult result = check.result;
+                            if (result == null
+                                    || result.passed()
+                                            != succeeded.contains(
+                                                    check.getUniqueId().toString())) {
+                                throw new MarkingException("The JUnit Launcher gave no verdict for a check.");
+                            }
+                            return result;
+                        })
+                        .toList())
+                .toList();
     }
 
     private static final class TaskNode extends AbstractTestDescriptor {
@@ -75,7 +82,9 @@ final class ReferenceCheckEngine implements TestEngine {
         TaskNode(UniqueId id, Suite.Group group) {
             super(id, "Task");
             before = group.before();
-            group.checks().forEach(check -> checks.add(new CheckNode(id.append("check", String.valueOf(checks.size())), check)));
+            group.checks()
+                    .forEach(check ->
+                            checks.add(new CheckNode(id.append("check", String.valueOf(checks.size())), check)));
         }
 
         @Override
@@ -109,7 +118,11 @@ final class ReferenceCheckEngine implements TestEngine {
             listener.executionStarted(this);
             CheckResult verdict = check.get();
             result = verdict;
-            listener.executionFinished(this, verdict.passed() ? TestExecutionResult.successful() : TestExecutionResult.failed(new AssertionError(verdict.outcome())));
+            listener.executionFinished(
+                    this,
+                    verdict.passed()
+                            ? TestExecutionResult.successful()
+                            : TestExecutionResult.failed(new AssertionError(verdict.outcome())));
         }
     }
 }

@@ -1,10 +1,10 @@
 package marker.engine.suite;
 
-import marker.engine.result.CheckResult;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import marker.engine.result.CheckResult;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.launcher.TestExecutionListener;
@@ -31,16 +31,20 @@ public record Suite(List<Group> groups) implements DiscoverySelector {
                 .enablePostDiscoveryFilterAutoRegistration(false)
                 .addTestEngines(engine)
                 .build();
-        LauncherFactory.create(config).execute(
-                LauncherDiscoveryRequestBuilder.request().selectors(this).enableImplicitConfigurationParameters(false).build(),
-                new TestExecutionListener() {
-                    @Override
-                    public void executionFinished(TestIdentifier test, TestExecutionResult result) {
-                        if (result.getStatus() == TestExecutionResult.Status.SUCCESSFUL) {
-                            succeeded.add(test.getUniqueId());
-                        }
-                    }
-                });
+        LauncherFactory.create(config)
+                .execute(
+                        LauncherDiscoveryRequestBuilder.request()
+                                .selectors(this)
+                                .enableImplicitConfigurationParameters(false)
+                                .build(),
+                        new TestExecutionListener() {
+                            @Override
+                            public void executionFinished(TestIdentifier test, TestExecutionResult result) {
+                                if (result.getStatus() == TestExecutionResult.Status.SUCCESSFUL) {
+                                    succeeded.add(test.getUniqueId());
+                                }
+                            }
+                        });
         return engine.results(succeeded);
     }
 }

@@ -1,14 +1,15 @@
 package marker.engine.support;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
-import java.util.Comparator;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
-import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
+
 /** Where the marker keeps things between runs, and how it clears up. */
 public final class Folders {
     private Folders() {}
@@ -21,13 +22,16 @@ public final class Folders {
         }
         String caches = System.getenv("XDG_CACHE_HOME");
         String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
-        return (caches == null || caches.isBlank() ? Path.of(home, ".cache") : Path.of(caches)).resolve("marker").toAbsolutePath();
+        return (caches == null || caches.isBlank() ? Path.of(home, ".cache") : Path.of(caches))
+                .resolve("marker")
+                .toAbsolutePath();
     }
 
     /** Deletes as much of a temporary folder as it can; what is left does no harm. */
     public static void discard(Path folder) {
         try (Stream<Path> paths = Files.walk(folder)) {
-            paths.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
+            paths.sorted(Comparator.reverseOrder())
+                    .forEach(path -> path.toFile().delete());
         } catch (IOException | UncheckedIOException e) {
             folder.toFile().deleteOnExit();
         }
@@ -40,6 +44,8 @@ public final class Folders {
         } else if (e instanceof NoSuchFileException) {
             return "no such file: " + e.getMessage();
         }
-        return e instanceof FileAlreadyExistsException ? "a file is in the way: " + e.getMessage() : String.valueOf(e.getMessage());
+        return e instanceof FileAlreadyExistsException
+                ? "a file is in the way: " + e.getMessage()
+                : String.valueOf(e.getMessage());
     }
 }

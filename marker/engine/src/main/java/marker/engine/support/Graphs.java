@@ -3,9 +3,10 @@ package marker.engine.support;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
-import java.util.function.Function;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.Function;
+
 /** Walks a graph that is given by a function. */
 public final class Graphs {
     private Graphs() {}

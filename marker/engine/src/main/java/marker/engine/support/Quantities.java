@@ -2,10 +2,11 @@ package marker.engine.support;
 
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.function.Function;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** Times and sizes as people write them. Bad text is an {@link IllegalArgumentException} that says what is wanted. */
 public final class Quantities {
     private static final Pattern QUANTITY = Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?) *([a-z]*)");
@@ -22,7 +23,8 @@ public final class Quantities {
             default -> 0L;
         });
         if (millis <= 0 || millis > DAY) {
-            throw new IllegalArgumentException("`" + text + "` is not a time limit; write it like `30s`, `2m` or `500ms`");
+            throw new IllegalArgumentException(
+                    "`" + text + "` is not a time limit; write it like `30s`, `2m` or `500ms`");
         }
         return Duration.ofMillis(millis);
     }
@@ -51,7 +53,9 @@ public final class Quantities {
     private static long scaled(String text, Function<String, Long> unitSize) {
         Matcher matcher = QUANTITY.matcher(text.strip().toLowerCase(Locale.ROOT));
         return matcher.matches()
-                ? new BigDecimal(matcher.group(1)).multiply(BigDecimal.valueOf(unitSize.apply(matcher.group(2)))).longValue()
+                ? new BigDecimal(matcher.group(1))
+                        .multiply(BigDecimal.valueOf(unitSize.apply(matcher.group(2))))
+                        .longValue()
                 : 0;
     }
 }

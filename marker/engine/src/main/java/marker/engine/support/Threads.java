@@ -1,12 +1,12 @@
 package marker.engine.support;
 
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Function;
 import java.util.concurrent.Future;
-import java.util.List;
 import java.util.concurrent.ThreadFactory;
+import java.util.function.Function;
 
 /** Background threads that never keep the program alive. */
 public final class Threads {
@@ -36,7 +36,9 @@ public final class Threads {
             future.cancel(true);
             throw interrupted(e);
         } catch (ExecutionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : new MarkingException("The marker failed: " + e.getCause(), e);
+            throw e.getCause() instanceof RuntimeException cause
+                    ? cause
+                    : new MarkingException("The marker failed: " + e.getCause(), e);
         }
     }
 
@@ -44,7 +46,9 @@ public final class Threads {
     public static <T, R> List<R> map(List<T> items, int jobs, Function<T, R> function) {
         ExecutorService pool = Executors.newFixedThreadPool(jobs, named("worker"));
         try {
-            List<Future<R>> results = items.stream().map(item -> pool.submit(() -> function.apply(item))).toList();
+            List<Future<R>> results = items.stream()
+                    .map(item -> pool.submit(() -> function.apply(item)))
+                    .toList();
             return results.stream().map(Threads::await).toList();
         } finally {
             pool.shutdownNow();

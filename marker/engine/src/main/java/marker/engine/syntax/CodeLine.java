@@ -3,9 +3,12 @@ package marker.engine.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+
 /** A line that holds code. */
 record CodeLine(int indent, List<Token> tokens, Header header) {
-    private static final Set<String> CONTINUATIONS = Set.of(".", ",", "{", "else", "then", "do", "yield", "catch", "finally", "match", "case", "with", "extends", "derives", "end");
+    private static final Set<String> CONTINUATIONS = Set.of(
+            ".", ",", "{", "else", "then", "do", "yield", "catch", "finally", "match", "case", "with", "extends",
+            "derives", "end");
 
     static List<CodeLine> of(String text) {
         Lines lines = new Lines(text);
@@ -13,7 +16,9 @@ record CodeLine(int indent, List<Token> tokens, Header header) {
         List<Token> tokens = Lexer.tokens(text);
         int first = 0;
         for (int next = 1; next <= tokens.size(); next++) {
-            if (next == tokens.size() || lines.lineOf(tokens.get(next).start()) > lines.lineOf(tokens.get(next - 1).end() - 1)) {
+            if (next == tokens.size()
+                    || lines.lineOf(tokens.get(next).start())
+                            > lines.lineOf(tokens.get(next - 1).end() - 1)) {
                 List<Token> own = tokens.subList(first, next);
                 all.add(new CodeLine(lines.columnOf(own.get(0).start()), own, new Header(text, own)));
                 first = next;
@@ -48,6 +53,9 @@ record CodeLine(int indent, List<Token> tokens, Header header) {
 
     /** Whether a statement could start here, rather than the one above go on. */
     boolean mayStartStatement() {
-        return startsDefinition() || !(first().kind() == Token.Kind.CLOSE || first().kind() == Token.Kind.OPERATOR || CONTINUATIONS.contains(first().text()));
+        return startsDefinition()
+                || !(first().kind() == Token.Kind.CLOSE
+                        || first().kind() == Token.Kind.OPERATOR
+                        || CONTINUATIONS.contains(first().text()));
     }
 }

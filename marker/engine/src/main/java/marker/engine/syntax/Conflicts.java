@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import marker.compiler.Span;
+
 /** The merge conflicts that git left in a text. */
 record Conflicts(List<Span> markerLines, List<Span> regions) {
     private static final Set<String> MARKERS = Set.of("<<<<<<<", "|||||||", "=======", ">>>>>>>");
@@ -14,8 +15,11 @@ record Conflicts(List<Span> markerLines, List<Span> regions) {
         List<Span> regions = new ArrayList<>();
         int opened = -1;
         for (Token token : Lexer.tokens(source.text())) {
-            Span line = MARKERS.contains(token.text()) ? source.lines().span(source.lines().lineOf(token.start())) : Span.NONE;
-            if (line.exists() && source.text().substring(line.start(), token.start()).isBlank()) {
+            Span line = MARKERS.contains(token.text())
+                    ? source.lines().span(source.lines().lineOf(token.start()))
+                    : Span.NONE;
+            if (line.exists()
+                    && source.text().substring(line.start(), token.start()).isBlank()) {
                 markerLines.add(line);
                 if (token.is(">>>>>>>") && opened >= 0) {
                     regions.add(new Span(opened, line.end()));
@@ -36,6 +40,9 @@ record Conflicts(List<Span> markerLines, List<Span> regions) {
 
     /** Where the first conflict that touches the span starts. */
     OptionalInt touching(Span span) {
-        return regions.stream().filter(region -> region.start() < span.end() && span.start() < region.end()).mapToInt(Span::start).findFirst();
+        return regions.stream()
+                .filter(region -> region.start() < span.end() && span.start() < region.end())
+                .mapToInt(Span::start)
+                .findFirst();
     }
 }

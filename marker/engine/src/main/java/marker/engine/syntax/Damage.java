@@ -1,6 +1,7 @@
 package marker.engine.syntax;
 
 import marker.compiler.Span;
+
 /**
  * A statement that does not parse.
  *

@@ -1,16 +1,18 @@
 package marker.engine.syntax;
 
-import java.util.Set;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import marker.compiler.Span;
 import marker.compiler.Statement;
-import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
+import org.jspecify.annotations.Nullable;
+
 /** A statement in a file, with its place among the others. Two are equal only if they are the same one. */
 public final class Definition {
     private final SourceText source;
@@ -21,7 +23,13 @@ public final class Definition {
     private final @Nullable Damage damage;
     private final List<Definition> members = new ArrayList<>();
 
-    Definition(SourceText source, Statement.Kind kind, List<String> names, Span span, @Nullable Definition parent, @Nullable Damage damage) {
+    Definition(
+            SourceText source,
+            Statement.Kind kind,
+            List<String> names,
+            Span span,
+            @Nullable Definition parent,
+            @Nullable Damage damage) {
         this.source = source;
         this.kind = kind;
         this.names = names;
@@ -86,7 +94,9 @@ public final class Definition {
 
     /** Whether its members can be reached by a path of names, with no instance. */
     public boolean isStaticScope() {
-        return is(Statement.Kind.PACKAGE, Statement.Kind.OBJECT, Statement.Kind.ENUM) && damage == null && (parent == null || parent.isStaticScope());
+        return is(Statement.Kind.PACKAGE, Statement.Kind.OBJECT, Statement.Kind.ENUM)
+                && damage == null
+                && (parent == null || parent.isStaticScope());
     }
 
     /** Itself and all inside it, in the order of the file. */
@@ -103,31 +113,46 @@ public final class Definition {
 
     /** As in a {@link Use}; empty for a file's root. */
     public String fullName() {
-        return ancestry().stream().map(Definition::name).filter(name -> !name.isEmpty()).collect(joining("."));
+        return ancestry().stream()
+                .map(Definition::name)
+                .filter(name -> !name.isEmpty())
+                .collect(joining("."));
     }
 
     /** The JVM's name for an object's class. */
     public String className() {
-        return ancestry().stream().filter(scope -> !scope.name().isEmpty())
-                .map(scope -> scope.name() + (scope.is(Statement.Kind.PACKAGE) ? "." : "$")).collect(joining());
+        return ancestry().stream()
+                .filter(scope -> !scope.name().isEmpty())
+                .map(scope -> scope.name() + (scope.is(Statement.Kind.PACKAGE) ? "." : "$"))
+                .collect(joining());
     }
 
     /** The innermost definition around an offset; itself if none is. */
     public Definition at(int offset) {
-        return members.stream().filter(member -> member.span.contains(offset)).findFirst()
-                .or(() -> members.stream().filter(member -> member.span.end() == offset).findFirst())
-                .map(member -> member.at(offset)).orElse(this);
+        return members.stream()
+                .filter(member -> member.span.contains(offset))
+                .findFirst()
+                .or(() -> members.stream()
+                        .filter(member -> member.span.end() == offset)
+                        .findFirst())
+                .map(member -> member.at(offset))
+                .orElse(this);
     }
 
     /** How a note refers to it, at the start of a sentence. */
     public String subject() {
-        return !name().isEmpty() && !isWrapper() ? "`" + String.join("`, `", names) + "`"
-                : (kind == Statement.Kind.IMPORT ? "The import" : "The statement") + " on line " + source.lines().lineOf(span.start()) + " of " + source.path();
+        return !name().isEmpty() && !isWrapper()
+                ? "`" + String.join("`, `", names) + "`"
+                : (kind == Statement.Kind.IMPORT ? "The import" : "The statement") + " on line "
+                        + source.lines().lineOf(span.start()) + " of " + source.path();
     }
 
     /** All the words in some definitions: a superset of the names that they use, even if they do not compile. */
     public static Set<String> wordsIn(Stream<Definition> definitions) {
-        return definitions.flatMap(definition -> Lexer.tokens(definition.text()).stream()).map(Token::name).collect(toSet());
+        return definitions
+                .flatMap(definition -> Lexer.tokens(definition.text()).stream())
+                .map(Token::name)
+                .collect(toSet());
     }
 
     void add(Definition member) {

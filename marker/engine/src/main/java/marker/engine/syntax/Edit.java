@@ -1,6 +1,7 @@
 package marker.engine.syntax;
 
 import marker.compiler.Span;
+
 /** Puts a text in place of a span. */
 public record Edit(Span span, String replacement) {
 

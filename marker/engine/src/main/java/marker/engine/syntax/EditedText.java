@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import marker.compiler.Span;
+
 /** A text after edits, which can still say where each of its places was in the original. */
 public final class EditedText {
     private record Placed(Edit edit, int start) {}
@@ -15,8 +16,11 @@ public final class EditedText {
     public EditedText(String original, List<Edit> unsorted) {
         StringBuilder edited = new StringBuilder();
         int copied = 0;
-        Comparator<Edit> order = Comparator.<Edit>comparingInt(edit -> edit.span().start())
-                .thenComparingInt(edit -> edit.span().start() == edit.span().end() ? Integer.MIN_VALUE : -edit.span().end());
+        Comparator<Edit> order = Comparator.<Edit>comparingInt(
+                        edit -> edit.span().start())
+                .thenComparingInt(edit -> edit.span().start() == edit.span().end()
+                        ? Integer.MIN_VALUE
+                        : -edit.span().end());
         for (Edit edit : unsorted.stream().sorted(order).toList()) {
             if (edit.span().start() >= copied) {
                 edited.append(original, copied, edit.span().start());

@@ -1,16 +1,43 @@
 package marker.engine.syntax;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import marker.compiler.Span;
+
 /** The start of a definition, up to its body. It is read from tokens, so a broken body does not matter. */
 public final class Header {
     static final Set<String> MODIFIERS = Set.of(
-            "private", "protected", "final", "override", "implicit", "lazy", "sealed", "abstract", "case", "inline", "transparent", "open", "opaque", "infix");
+            "private",
+            "protected",
+            "final",
+            "override",
+            "implicit",
+            "lazy",
+            "sealed",
+            "abstract",
+            "case",
+            "inline",
+            "transparent",
+            "open",
+            "opaque",
+            "infix");
     static final Set<String> CONTAINERS = Set.of("object", "class", "trait", "enum");
-    private static final Set<String> KEYWORDS = Set.of("def", "val", "var", "given", "type", "object", "class", "trait", "enum", "import", "export", "extension", "package");
+    private static final Set<String> KEYWORDS = Set.of(
+            "def",
+            "val",
+            "var",
+            "given",
+            "type",
+            "object",
+            "class",
+            "trait",
+            "enum",
+            "import",
+            "export",
+            "extension",
+            "package");
 
     private final String text;
     private final List<Token> tokens;
@@ -37,18 +64,24 @@ public final class Header {
 
     /** Such as {@code def}; empty if this is no definition. */
     public String keyword() {
-        return keyword < tokens.size() && KEYWORDS.contains(tokens.get(keyword).text()) ? tokens.get(keyword).text() : "";
+        return keyword < tokens.size() && KEYWORDS.contains(tokens.get(keyword).text())
+                ? tokens.get(keyword).text()
+                : "";
     }
 
     public Optional<Token> name() {
         return keyword().isEmpty() || keyword + 1 >= tokens.size()
                 ? Optional.empty()
-                : Optional.of(tokens.get(keyword + 1)).filter(token -> token.kind() == Token.Kind.WORD || token.kind() == Token.Kind.OPERATOR);
+                : Optional.of(tokens.get(keyword + 1))
+                        .filter(token -> token.kind() == Token.Kind.WORD || token.kind() == Token.Kind.OPERATOR);
     }
 
     /** As they are written, with a space after them; without annotations. */
     public String modifiers() {
-        return keyword < tokens.size() ? text.substring(tokens.get(firstModifier).start(), tokens.get(keyword).start()) : "";
+        return keyword < tokens.size()
+                ? text.substring(
+                        tokens.get(firstModifier).start(), tokens.get(keyword).start())
+                : "";
     }
 
     public boolean hasModifier(String modifier) {
@@ -57,16 +90,27 @@ public final class Header {
 
     /** Takes away a {@code private} or {@code protected}. */
     public Optional<Edit> madePublic() {
-        return IntStream.range(firstModifier, keyword).filter(index -> is(index, "private") || is(index, "protected")).boxed().findFirst()
+        return IntStream.range(firstModifier, keyword)
+                .filter(index -> is(index, "private") || is(index, "protected"))
+                .boxed()
+                .findFirst()
                 .flatMap(index -> {
                     int next = is(index + 1, "[") ? afterBrackets(index + 1) : index + 1;
-                    return next < tokens.size() ? Optional.of(new Edit(new Span(tokens.get(index).start(), tokens.get(next).start()), "")) : Optional.empty();
+                    return next < tokens.size()
+                            ? Optional.of(new Edit(
+                                    new Span(
+                                            tokens.get(index).start(),
+                                            tokens.get(next).start()),
+                                    ""))
+                            : Optional.empty();
                 });
     }
 
     /** Makes a plain {@code val} lazy. */
     public Optional<Edit> madeLazy() {
-        return keyword().equals("val") && !hasModifier("lazy") ? Optional.of(Edit.insert(tokens.get(keyword).start(), "lazy ")) : Optional.empty();
+        return keyword().equals("val") && !hasModifier("lazy")
+                ? Optional.of(Edit.insert(tokens.get(keyword).start(), "lazy "))
+                : Optional.empty();
     }
 
     public boolean hasResultType() {
@@ -86,20 +130,34 @@ public final class Header {
     public Optional<Span> body() {
         int first = find(Set.of("=")) + 1;
         int last = tokens.size() - 1;
-        last -= is(last - 1, "end") && name().filter(name -> is(tokens.size() - 1, name.text())).isPresent() ? 2 : 0;
-        return first <= last ? Optional.of(new Span(tokens.get(first - 1).end(), tokens.get(last).end())) : Optional.empty();
+        last -= is(last - 1, "end")
+                        && name().filter(name -> is(tokens.size() - 1, name.text()))
+                                .isPresent()
+                ? 2
+                : 0;
+        return first <= last
+                ? Optional.of(
+                        new Span(tokens.get(first - 1).end(), tokens.get(last).end()))
+                : Optional.empty();
     }
 
     /** Whether the body is the template's {@code ???} and nothing else. */
     public boolean isUnfinished() {
-        return body().map(span -> Lexer.tokens(text, span).stream().filter(token -> token.nesting() == 0).map(Token::text).toList())
-                .filter(List.of("???")::equals).isPresent();
+        return body().map(span -> Lexer.tokens(text, span).stream()
+                        .filter(token -> token.nesting() == 0)
+                        .map(Token::text)
+                        .toList())
+                .filter(List.of("???")::equals)
+                .isPresent();
     }
 
     /** An object's {@code extends} clause. */
     public Optional<Span> parents() {
         int end = find(Set.of("{", ":"));
-        return is(keyword + 2, "extends") && end > keyword + 2 ? Optional.of(new Span(tokens.get(keyword + 1).end(), tokens.get(end - 1).end())) : Optional.empty();
+        return is(keyword + 2, "extends") && end > keyword + 2
+                ? Optional.of(new Span(
+                        tokens.get(keyword + 1).end(), tokens.get(end - 1).end()))
+                : Optional.empty();
     }
 
     /** The brace or colon that opens a class's or object's body. */

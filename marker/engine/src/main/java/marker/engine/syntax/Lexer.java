@@ -3,6 +3,7 @@ package marker.engine.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import marker.compiler.Span;
+
 /**
  * Splits any text into Scala's tokens. The compilers' own scanners give up on an unclosed string or comment; here it
  * ends with its line. Whether code is valid is always left to the compiler.
@@ -84,8 +85,12 @@ public final class Lexer {
     }
 
     private void number() {
-        while (Character.isLetterOrDigit(peek(0)) || peek(0) == '_' || (peek(0) == '.' && Character.isDigit(peek(1)))
-                || ((peek(0) == '-' || peek(0) == '+') && Character.toLowerCase(peek(-1)) == 'e' && Character.isDigit(peek(1)))) {
+        while (Character.isLetterOrDigit(peek(0))
+                || peek(0) == '_'
+                || (peek(0) == '.' && Character.isDigit(peek(1)))
+                || ((peek(0) == '-' || peek(0) == '+')
+                        && Character.toLowerCase(peek(-1)) == 'e'
+                        && Character.isDigit(peek(1)))) {
             at++;
         }
     }
@@ -106,7 +111,8 @@ public final class Lexer {
             if (interpolated && sees("${") && nestedStrings < MAX_NESTED_STRINGS) {
                 splice();
             } else {
-                boolean escape = peek(0) == '\\' || (interpolated && peek(0) == '$' && (peek(1) == '$' || peek(1) == '"'));
+                boolean escape =
+                        peek(0) == '\\' || (interpolated && peek(0) == '$' && (peek(1) == '$' || peek(1) == '"'));
                 at += escape && peek(1) != '\n' ? 2 : 1;
             }
         }
@@ -130,7 +136,12 @@ public final class Lexer {
     /** One that runs over a definition has lost its end, and met the start of the next. */
     private void longString() {
         int close = text.indexOf("\"\"\"", at + 3);
-        if (close < 0 || close + 3 > limit || text.substring(at, close).lines().skip(1).anyMatch(line -> line.stripLeading().startsWith("def "))) {
+        if (close < 0
+                || close + 3 > limit
+                || text.substring(at, close)
+                        .lines()
+                        .skip(1)
+                        .anyMatch(line -> line.stripLeading().startsWith("def "))) {
             skipLine();
             return;
         }

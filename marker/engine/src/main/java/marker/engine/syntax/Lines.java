@@ -3,6 +3,7 @@ package marker.engine.syntax;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import marker.compiler.Span;
+
 /** Offsets to line numbers, counted from 1, and back. */
 public final class Lines {
     private final int[] starts;
@@ -10,7 +11,9 @@ public final class Lines {
 
     public Lines(String text) {
         length = text.length();
-        starts = IntStream.rangeClosed(0, length).filter(offset -> offset == 0 || text.charAt(offset - 1) == '\n').toArray();
+        starts = IntStream.rangeClosed(0, length)
+                .filter(offset -> offset == 0 || text.charAt(offset - 1) == '\n')
+                .toArray();
     }
 
     public int lineOf(int offset) {

@@ -1,14 +1,15 @@
 package marker.engine.syntax;
 
 import java.util.ArrayList;
-import marker.engine.toolchain.Compiler;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import marker.compiler.Problem;
 import java.util.Set;
+import marker.compiler.Problem;
 import marker.compiler.Span;
 import marker.compiler.Syntax;
+import marker.engine.toolchain.Compiler;
+
 /**
  * Finds the statements that stop a file from parsing. The layout suggests where each statement ends, and the
  * compiler's parser says whether it is sound. No statement's own text is ever mended.
@@ -56,7 +57,8 @@ final class Recovery {
 
     /** A statement can be sound alone and not in its place, as when it is wrongly indented. False if none is there. */
     boolean blame(int offset, String message) {
-        Optional<Span> culprit = sound.stream().filter(span -> span.start() <= offset).reduce((earlier, later) -> later);
+        Optional<Span> culprit =
+                sound.stream().filter(span -> span.start() <= offset).reduce((earlier, later) -> later);
         culprit.ifPresent(span -> {
             sound.remove(span);
             damage.add(new Damage(span, Math.min(offset, span.end()), "has a syntax error", message));
@@ -89,14 +91,18 @@ final class Recovery {
     /** The line after the shortest sound statement that starts at {@code from}, or -1. */
     private int soundEnd(int from, int to, int closer) {
         CodeLine first = lines.get(from);
-        if (first.header().keyword().equals("package") && first.header().templateOpener().isEmpty()) {
+        if (first.header().keyword().equals("package")
+                && first.header().templateOpener().isEmpty()) {
             return from + 1;
         }
         int depth = 0;
         int tried = 0;
         for (int end = from + 1; end <= to && tried < MAX_ENDS_TRIED; end++) {
             CodeLine last = lines.get(end - 1);
-            depth += last.tokens().stream().filter(token -> token.start() != closer).mapToInt(Token::nesting).sum();
+            depth += last.tokens().stream()
+                    .filter(token -> token.start() != closer)
+                    .mapToInt(Token::nesting)
+                    .sum();
             if (depth < 0) {
                 break;
             }
@@ -115,33 +121,55 @@ final class Recovery {
         CodeLine line = lines.get(next);
         boolean strayCloser = line.first().is("}") && line.indent() <= first.indent();
         boolean objectEnd = line.first().is("end") && line.indent() < first.indent();
-        return line.first().start() == closer || strayCloser || objectEnd || startsWantedFunction(next)
-                || (line.indent() <= first.indent() && line.mayStartStatement() && !lines.get(next - 1).header().isOnlyAnnotations());
+        return line.first().start() == closer
+                || strayCloser
+                || objectEnd
+                || startsWantedFunction(next)
+                || (line.indent() <= first.indent()
+                        && line.mayStartStatement()
+                        && !lines.get(next - 1).header().isOnlyAnnotations());
     }
 
     /** Only where the layout does not give the brace to the object. */
     private boolean ownsCloser(int from, int to, int closer) {
         CodeLine last = lines.get(to - 1);
-        boolean layoutAllows = last.first().start() != closer || last.indent() >= lines.get(from).indent();
+        boolean layoutAllows = last.first().start() != closer
+                || last.indent() >= lines.get(from).indent();
         return layoutAllows && soundEnd(from, to, -1) == to;
     }
 
     /** Reads an object or class member by member. Returns the line after it, or -1 if none starts here. */
     private int readContainer(int from, int to, int outerCloser, int nesting) {
         CodeLine head = lines.get(from);
-        boolean braceBelow = from + 1 < to && head.header().templateOpener().isEmpty() && lines.get(from + 1).first().is("{");
+        boolean braceBelow = from + 1 < to
+                && head.header().templateOpener().isEmpty()
+                && lines.get(from + 1).first().is("{");
         int bodyStart = braceBelow ? from + 2 : from + 1;
-        Token opener = braceBelow ? lines.get(from + 1).first() : head.header().templateOpener().orElse(null);
-        if (!head.startsContainer() || head.header().keyword().equals("enum") || opener == null || !opener.equals(lines.get(bodyStart - 1).last())) {
+        Token opener = braceBelow
+                ? lines.get(from + 1).first()
+                : head.header().templateOpener().orElse(null);
+        if (!head.startsContainer()
+                || head.header().keyword().equals("enum")
+                || opener == null
+                || !opener.equals(lines.get(bodyStart - 1).last())) {
             return -1;
         }
-        int end = containerEnd(from, bodyStart, to, outerCloser, nesting == 0 && opener.is("{") && !head.header().keyword().equals("class"));
+        int end = containerEnd(
+                from,
+                bodyStart,
+                to,
+                outerCloser,
+                nesting == 0 && opener.is("{") && !head.header().keyword().equals("class"));
         if (opener.is(":")) {
             readBody(bodyStart, end, outerCloser, nesting + 1);
             return end < to && lines.get(end).first().is("end") ? end + 1 : end;
         }
         int closing = closingLine(head, bodyStart, end, outerCloser);
-        int closer = closing < 0 ? outerCloser : closing == end - 1 && lines.get(closing).last().is("}") ? lines.get(closing).last().start() : lines.get(closing).first().start();
+        int closer = closing < 0
+                ? outerCloser
+                : closing == end - 1 && lines.get(closing).last().is("}")
+                        ? lines.get(closing).last().start()
+                        : lines.get(closing).first().start();
         int after = closing < 0 ? end : closing + 1;
         if (!readBody(bodyStart, after, closer, nesting + 1) || closing < 0) {
             edits.add(Edit.insert(span(from, after, outerCloser).end(), "\n}"));
@@ -158,7 +186,9 @@ final class Recovery {
             CodeLine next = lines.get(line);
             CodeLine previous = lines.get(line - 1);
             boolean closedAbove = previous.first().is("}") && previous.indent() <= indent;
-            boolean sibling = lenient ? !flat && closedAbove && next.startsContainer() : !next.first().is("}");
+            boolean sibling = lenient
+                    ? !flat && closedAbove && next.startsContainer()
+                    : !next.first().is("}");
             if (next.first().start() == outerCloser || (next.indent() <= indent && sibling)) {
                 return line;
             }
@@ -170,8 +200,12 @@ final class Recovery {
         boolean flat = bodyStart < end && lines.get(bodyStart).indent() <= head.indent();
         for (int line = end - 1; line >= bodyStart; line--) {
             CodeLine candidate = lines.get(line);
-            if (candidate.first().is("}") && candidate.indent() <= head.indent() && candidate.first().start() != outerCloser) {
-                return flat && lines.subList(line + 1, end).stream().anyMatch(below -> isWantedFunction(below)) ? lastIfCloser(bodyStart, end, outerCloser) : line;
+            if (candidate.first().is("}")
+                    && candidate.indent() <= head.indent()
+                    && candidate.first().start() != outerCloser) {
+                return flat && lines.subList(line + 1, end).stream().anyMatch(below -> isWantedFunction(below))
+                        ? lastIfCloser(bodyStart, end, outerCloser)
+                        : line;
             }
         }
         return lastIfCloser(bodyStart, end, outerCloser);
@@ -190,8 +224,11 @@ final class Recovery {
         int end = from + 1;
         for (; end < to && lines.get(end).first().start() != closer; end++) {
             CodeLine line = lines.get(end);
-            boolean beside = line.indent() <= first.indent() && line.startsDefinition() && (!line.startsValue() || depth <= 0 || indentedBody);
-            if ((beside || startsWantedFunction(end)) && !lines.get(end - 1).header().isOnlyAnnotations()) {
+            boolean beside = line.indent() <= first.indent()
+                    && line.startsDefinition()
+                    && (!line.startsValue() || depth <= 0 || indentedBody);
+            if ((beside || startsWantedFunction(end))
+                    && !lines.get(end - 1).header().isOnlyAnnotations()) {
                 break;
             }
             depth += line.nesting();
@@ -207,31 +244,46 @@ final class Recovery {
         }
         Optional<Problem> problem = problemIn(span);
         String detail = problem.map(Problem::message).orElse("");
-        int offset = Math.max(span.start(), Math.min(span.end(), problem.map(Problem::offset).orElse(span.start())));
+        int offset = Math.max(
+                span.start(), Math.min(span.end(), problem.map(Problem::offset).orElse(span.start())));
         return Brackets.firstUnpaired(Lexer.tokens(text, span))
-                .map(bracket -> new Damage(span, bracket.start(), "has a `" + bracket.text() + "` " + (bracket.nesting() > 0 ? "that is never closed" : "too many"), detail))
+                .map(bracket -> new Damage(
+                        span,
+                        bracket.start(),
+                        "has a `" + bracket.text() + "` "
+                                + (bracket.nesting() > 0 ? "that is never closed" : "too many"),
+                        detail))
                 .orElseGet(() -> new Damage(span, offset, "has a syntax error", detail));
     }
 
     /** An import is no answer, so it may stay whichever side it is on. */
     private OptionalInt conflictIn(int from, int end, int closer) {
-        return lines.get(from).header().keyword().equals("import") ? OptionalInt.empty() : conflicts.touching(span(from, end, closer));
+        return lines.get(from).header().keyword().equals("import")
+                ? OptionalInt.empty()
+                : conflicts.touching(span(from, end, closer));
     }
 
     private Optional<Problem> problemIn(Span span) {
         parses++;
         int lineStart = text.lastIndexOf('\n', span.start()) + 1;
-        String indent = text.substring(lineStart, span.start()).isBlank() ? text.substring(lineStart, span.start()) : "";
+        String indent =
+                text.substring(lineStart, span.start()).isBlank() ? text.substring(lineStart, span.start()) : "";
         Syntax syntax = compiler.parse(OPENING + indent + span.of(text) + "\n}");
-        return syntax.problems().stream().findFirst()
-                .map(problem -> new Problem("", problem.offset() - OPENING.length() - indent.length() + span.start(), problem.message()));
+        return syntax.problems().stream()
+                .findFirst()
+                .map(problem -> new Problem(
+                        "", problem.offset() - OPENING.length() - indent.length() + span.start(), problem.message()));
     }
 
     /** A function that the scheme names is a member however it is indented, unless it also stands further left. */
     private boolean startsWantedFunction(int index) {
         CodeLine line = lines.get(index);
-        return isWantedFunction(line) && !lines.get(index - 1).header().isOnlyAnnotations() && lines.stream().noneMatch(
-                other -> other.indent() < line.indent() && isWantedFunction(other) && nameOf(other).equals(nameOf(line)));
+        return isWantedFunction(line)
+                && !lines.get(index - 1).header().isOnlyAnnotations()
+                && lines.stream()
+                        .noneMatch(other -> other.indent() < line.indent()
+                                && isWantedFunction(other)
+                                && nameOf(other).equals(nameOf(line)));
     }
 
     private boolean isWantedFunction(CodeLine line) {

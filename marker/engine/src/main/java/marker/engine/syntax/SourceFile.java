@@ -1,11 +1,12 @@
 package marker.engine.syntax;
 
-import marker.engine.toolchain.Compiler;
-import marker.compiler.Construct;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.stream.Stream;
+import marker.compiler.Construct;
+import marker.engine.toolchain.Compiler;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A file as a tree of definitions.
  *
@@ -14,7 +15,13 @@ import java.util.stream.Stream;
  * @param unclosed where the objects start whose closing brace the edits supply
  * @param unreadable why nothing could be made of the file, in which case the root is empty
  */
-public record SourceFile(SourceText source, Definition root, List<Edit> edits, List<Construct> constructs, List<Integer> unclosed, @Nullable Damage unreadable) {
+public record SourceFile(
+        SourceText source,
+        Definition root,
+        List<Edit> edits,
+        List<Construct> constructs,
+        List<Integer> unclosed,
+        @Nullable Damage unreadable) {
 
     /** How the name of the object put round a script starts. */
     public static final String WRAPPER = "Script_";
@@ -26,12 +33,15 @@ public record SourceFile(SourceText source, Definition root, List<Edit> edits, L
      * @param alone whether there are none, so that its top level need not stay visible to them
      * @param wantedNames the functions that the scheme calls
      */
-    public static SourceFile read(SourceText source, Compiler compiler, int number, boolean alone, Set<String> wantedNames) {
+    public static SourceFile read(
+            SourceText source, Compiler compiler, int number, boolean alone, Set<String> wantedNames) {
         return new SourceFileReader(source, compiler, WRAPPER + number, alone).read(wantedNames);
     }
 
     /** All that keeps the file from parsing as it is. */
     public List<Damage> damage() {
-        return Stream.concat(Stream.ofNullable(unreadable), root.all().flatMap(definition -> definition.damage().stream())).toList();
+        return Stream.concat(
+                        Stream.ofNullable(unreadable), root.all().flatMap(definition -> definition.damage().stream()))
+                .toList();
     }
 }

@@ -1,16 +1,17 @@
 package marker.engine.syntax;
 
 import java.util.ArrayList;
-import marker.engine.toolchain.Compiler;
-import marker.compiler.Construct;
 import java.util.List;
 import java.util.Optional;
-import marker.compiler.Problem;
 import java.util.Set;
+import java.util.stream.Stream;
+import marker.compiler.Construct;
+import marker.compiler.Problem;
 import marker.compiler.Span;
 import marker.compiler.Statement;
-import java.util.stream.Stream;
 import marker.compiler.Syntax;
+import marker.engine.toolchain.Compiler;
+
 /** Parses a file as it is, else as a script, else round its damage. */
 final class SourceFileReader {
     /** Stands where a damaged statement was; an import is allowed everywhere. */
@@ -33,7 +34,9 @@ final class SourceFileReader {
     }
 
     SourceFile read(Set<String> wantedNames) {
-        List<Edit> shebang = source.text().startsWith("#!") ? List.of(Edit.blank(source.lines().span(1))) : List.of();
+        List<Edit> shebang = source.text().startsWith("#!")
+                ? List.of(Edit.blank(source.lines().span(1)))
+                : List.of();
         Conflicts conflicts = Conflicts.in(source);
         Attempt whole = best(shebang, List.of());
         if (whole.syntax().parses() && conflicts.markerLines().isEmpty()) {
@@ -41,7 +44,8 @@ final class SourceFileReader {
         }
         Recovery recovery = new Recovery(source, conflicts, compiler, wantedNames);
         for (int blamed = 0; blamed < MAX_BLAMED; blamed++) {
-            Attempt attempt = best(Stream.concat(shebang.stream(), recovery.edits().stream()).toList(), recovery.damage());
+            Attempt attempt = best(
+                    Stream.concat(shebang.stream(), recovery.edits().stream()).toList(), recovery.damage());
             if (attempt.syntax().parses()) {
                 return fileOf(attempt, recovery.unclosed());
             }
@@ -50,8 +54,10 @@ final class SourceFileReader {
                 break;
             }
         }
-        Problem first = whole.syntax().problems().stream().findFirst().orElse(new Problem("", 0, "unresolved merge conflict"));
-        Damage damage = new Damage(everything(), whole.text().originalOf(first.offset()), "cannot be read as Scala", first.message());
+        Problem first =
+                whole.syntax().problems().stream().findFirst().orElse(new Problem("", 0, "unresolved merge conflict"));
+        Damage damage = new Damage(
+                everything(), whole.text().originalOf(first.offset()), "cannot be read as Scala", first.message());
         return new SourceFile(source, root(), List.of(new Edit(everything(), "")), List.of(), List.of(), damage);
     }
 
@@ -79,7 +85,9 @@ final class SourceFileReader {
     /** Other files must go on seeing this one's top level, so it is the loose statements that give way. */
     private Attempt withoutLooseStatements(List<Edit> edits, Attempt script, Statement top) {
         List<Damage> damage = new ArrayList<>(script.damage());
-        top.members().stream().filter(member -> member.kind() == Statement.Kind.EXPRESSION).map(member -> script.text().originalOf(member.span()))
+        top.members().stream()
+                .filter(member -> member.kind() == Statement.Kind.EXPRESSION)
+                .map(member -> script.text().originalOf(member.span()))
                 .forEach(span -> damage.add(new Damage(span, span.start(), "stands outside any object", "")));
         Attempt plain = parse(edits, damage);
         return plain.syntax().parses() ? plain : script;
@@ -95,18 +103,26 @@ final class SourceFileReader {
     private boolean hasLooseCode(List<Statement> statements, Attempt attempt) {
         return insidePackages(statements).stream().anyMatch(statement -> switch (statement.kind()) {
             case DEF, VAL, TYPE, EXTENSION, EXPRESSION -> true;
-            default -> damageAt(statement, attempt).filter(damage -> !namesIn(damage).isEmpty()).isPresent();
+            default ->
+                damageAt(statement, attempt)
+                        .filter(damage -> !namesIn(damage).isEmpty())
+                        .isPresent();
         });
     }
 
     private static List<Statement> insidePackages(List<Statement> statements) {
-        return statements.size() == 1 && statements.get(0).kind() == Statement.Kind.PACKAGE ? insidePackages(statements.get(0).members()) : statements;
+        return statements.size() == 1 && statements.get(0).kind() == Statement.Kind.PACKAGE
+                ? insidePackages(statements.get(0).members())
+                : statements;
     }
 
     private int afterPackageClauses() {
         return CodeLine.of(source.text()).stream()
-                .takeWhile(line -> line.first().is("package") && line.header().templateOpener().isEmpty())
-                .mapToInt(line -> line.last().end()).max().orElse(0);
+                .takeWhile(line -> line.first().is("package")
+                        && line.header().templateOpener().isEmpty())
+                .mapToInt(line -> line.last().end())
+                .max()
+                .orElse(0);
     }
 
     private static int errorOffset(Attempt attempt) {
@@ -117,15 +133,23 @@ final class SourceFileReader {
         Definition root = root();
         addAll(attempt.syntax().statements(), root, attempt);
         List<Construct> constructs = attempt.syntax().constructs().stream()
-                .map(construct -> new Construct(construct.kind(), construct.spans().stream().map(attempt.text()::originalOf).toList())).toList();
+                .map(construct -> new Construct(
+                        construct.kind(),
+                        construct.spans().stream()
+                                .map(attempt.text()::originalOf)
+                                .toList()))
+                .toList();
         return new SourceFile(source, root, attempt.edits(), constructs, unclosed, null);
     }
 
     private void addAll(List<Statement> statements, Definition parent, Attempt attempt) {
         for (Statement statement : statements) {
-            Span span = statement.kind() == Statement.Kind.PACKAGE && statements.size() == 1 ? parent.span() : attempt.text().originalOf(statement.span());
+            Span span = statement.kind() == Statement.Kind.PACKAGE && statements.size() == 1
+                    ? parent.span()
+                    : attempt.text().originalOf(statement.span());
             Definition definition = damageAt(statement, attempt)
-                    .map(damage -> new Definition(source, kindOf(damage), namesIn(damage), damage.span(), parent, damage))
+                    .map(damage ->
+                            new Definition(source, kindOf(damage), namesIn(damage), damage.span(), parent, damage))
                     .orElseGet(() -> new Definition(source, statement.kind(), statement.names(), span, parent, null));
             parent.add(definition);
             addAll(statement.members(), definition, attempt);
@@ -134,7 +158,10 @@ final class SourceFileReader {
 
     private static Optional<Damage> damageAt(Statement statement, Attempt attempt) {
         int start = attempt.text().originalOf(statement.span().start());
-        return attempt.damage().stream().filter(damage -> statement.kind() == Statement.Kind.IMPORT && damage.span().start() == start).findFirst();
+        return attempt.damage().stream()
+                .filter(damage -> statement.kind() == Statement.Kind.IMPORT
+                        && damage.span().start() == start)
+                .findFirst();
     }
 
     private Statement.Kind kindOf(Damage damage) {
@@ -149,7 +176,8 @@ final class SourceFileReader {
 
     private List<String> namesIn(Damage damage) {
         boolean named = kindOf(damage) != Statement.Kind.IMPORT && kindOf(damage) != Statement.Kind.EXPRESSION;
-        return new Header(source.text(), damage.span()).name().filter(name -> named).map(Token::name).stream().toList();
+        return new Header(source.text(), damage.span())
+                .name().filter(name -> named).map(Token::name).stream().toList();
     }
 
     private Definition root() {

@@ -1,6 +1,7 @@
 package marker.engine.syntax;
 
 import marker.engine.result.Note;
+
 /** A file's text as its author wrote it. */
 public record SourceText(String path, String text, Lines lines) {
     private static final int MAX_SHOWN_CHARS = 400;

@@ -1,24 +1,25 @@
 package marker.engine.toolchain;
 
-import marker.engine.sandbox.Budget;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
 import marker.compiler.Compilation;
 import marker.compiler.CompilerServer;
-import marker.engine.sandbox.ConfinedJvm;
-import java.util.function.Consumer;
-import java.time.Duration;
-import marker.engine.sandbox.Event;
 import marker.compiler.Job;
-import marker.engine.assignment.Language;
-import marker.engine.sandbox.Launch;
-import java.util.List;
-import marker.probe.value.MalformedDataException;
-import marker.engine.support.MarkingException;
-import org.jspecify.annotations.Nullable;
-import marker.engine.support.Quantities;
 import marker.compiler.RecordCodec;
-import marker.engine.sandbox.Sandbox;
 import marker.compiler.Source;
 import marker.compiler.Syntax;
+import marker.engine.assignment.Language;
+import marker.engine.sandbox.Budget;
+import marker.engine.sandbox.ConfinedJvm;
+import marker.engine.sandbox.Event;
+import marker.engine.sandbox.Launch;
+import marker.engine.sandbox.Sandbox;
+import marker.engine.support.MarkingException;
+import marker.engine.support.Quantities;
+import marker.probe.value.MalformedDataException;
+import org.jspecify.annotations.Nullable;
+
 /** A compiler process in a sandbox, started on first use and replaced when it hangs or dies. One thread uses it at a time. */
 public final class Compiler implements AutoCloseable {
     public static final Duration TIME_LIMIT = Duration.ofSeconds(120);
@@ -93,9 +94,11 @@ public final class Compiler implements AutoCloseable {
             if (event instanceof Event.Message answer) {
                 return RecordCodec.decode(answer.bytes(), answerType);
             }
-            throw new MarkingException(event instanceof Event.OutOfTime
-                    ? "The compiler did not finish within " + Quantities.show(timeLimit) + " on this code."
-                    : "The compiler stopped on this code. " + process.diagnostics().lines().findFirst().orElse(""));
+            throw new MarkingException(
+                    event instanceof Event.OutOfTime
+                            ? "The compiler did not finish within " + Quantities.show(timeLimit) + " on this code."
+                            : "The compiler stopped on this code. "
+                                    + process.diagnostics().lines().findFirst().orElse(""));
         } catch (MalformedDataException e) {
             stop();
             throw new MarkingException("The compiler's answer for this code was unreadable: " + e.getMessage(), e);
@@ -105,12 +108,26 @@ public final class Compiler implements AutoCloseable {
         }
     }
 
+    static List<String> arguments(Toolchain toolchain, String root, Class<?> main) {
+        // The optimising JIT costs a compiler more than it saves, short of thousands of submissions.
+        return List.of(
+                "-Xms256m",
+                "-Xmx1g",
+                "-Xss8m",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:ReservedCodeCacheSize=128m",
+                "-cp",
+                toolchain.compilerPath(root),
+                main.getName(),
+                "marker.compiler.bridge.ScalaBridge",
+                toolchain.libraryPath(root));
+    }
+
     private Launch launch() {
         return new Launch(
                 toolchain.folder(),
-                // The optimising JIT costs a compiler more than it saves, short of thousands of submissions.
-                root -> List.of("-Xms256m", "-Xmx1g", "-XX:TieredStopAtLevel=1", "-XX:ReservedCodeCacheSize=128m", "-cp", toolchain.compilerPath(root),
-                        CompilerServer.class.getName(), "marker.compiler.bridge.ScalaBridge", toolchain.libraryPath(root)),
+                root -> toolchain.withArchive(
+                        ClassArchives.COMPILER, sandbox, root, arguments(toolchain, root, CompilerServer.class)),
                 2L << 30,
                 MAX_ANSWER_BYTES);
     }

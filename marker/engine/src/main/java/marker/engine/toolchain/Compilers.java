@@ -1,10 +1,11 @@
 package marker.engine.toolchain;
 
-import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.Deque;
 import java.time.Duration;
+import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import marker.engine.sandbox.Sandbox;
+
 /** The resident compilers of one toolchain: as many as are in use at once. They end with their sandbox. */
 public final class Compilers {
     /** A macro cannot be written without one of these, and in old compilers an escape could spell them. */

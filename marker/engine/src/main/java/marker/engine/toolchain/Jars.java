@@ -1,23 +1,23 @@
 package marker.engine.toolchain;
 
-import marker.engine.support.Digest;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
-import java.util.HashSet;
 import java.io.IOException;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
-import java.util.Map;
-import marker.engine.support.MarkingException;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.stream.Stream;
+import marker.engine.support.Digest;
+import marker.engine.support.MarkingException;
 
 /** Reads class folders and jars alike, and writes jars. */
 public final class Jars {
@@ -26,7 +26,8 @@ public final class Jars {
     /** The marker's own files in the jar or folder that a class came from, by path. */
     public static SortedMap<String, byte[]> beside(Class<?> type) {
         try {
-            Path source = Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+            Path source = Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
             if (Files.isDirectory(source)) {
                 return filesUnder(source);
             }
@@ -40,7 +41,9 @@ public final class Jars {
 
     public static String digestBeside(Class<?>... types) {
         Digest digest = new Digest();
-        Stream.of(types).forEach(type -> beside(type).forEach((path, content) -> digest.add(path).add(content)));
+        Stream.of(types)
+                .forEach(type ->
+                        beside(type).forEach((path, content) -> digest.add(path).add(content)));
         return digest.hex();
     }
 

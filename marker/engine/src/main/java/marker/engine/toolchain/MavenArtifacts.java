@@ -1,12 +1,12 @@
 package marker.engine.toolchain;
 
-import marker.engine.support.BadInputException;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
 import eu.maveniverse.maven.mima.context.Context;
 import eu.maveniverse.maven.mima.context.ContextOverrides;
 import eu.maveniverse.maven.mima.context.Runtimes;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import marker.engine.support.BadInputException;
 import org.eclipse.aether.artifact.DefaultArtifact;
 import org.eclipse.aether.collection.CollectRequest;
 import org.eclipse.aether.graph.Dependency;
@@ -25,17 +25,31 @@ final class MavenArtifacts {
         if (offline) {
             overrides.offline(true);
         }
-        Optional.ofNullable(System.getenv("MARKER_MAVEN_REPOSITORY")).map(Path::of).ifPresent(overrides::withLocalRepositoryOverride);
+        Optional.ofNullable(System.getenv("MARKER_MAVEN_REPOSITORY"))
+                .map(Path::of)
+                .ifPresent(overrides::withLocalRepositoryOverride);
         try (Context maven = Runtimes.INSTANCE.getRuntime().create(overrides.build())) {
-            CollectRequest wanted = new CollectRequest(List.of(new Dependency(new DefaultArtifact(coordinates), "runtime")), List.of(), maven.remoteRepositories());
-            return maven.repositorySystem()
-                    .resolveDependencies(maven.repositorySystemSession(), new DependencyRequest(wanted, DependencyFilterUtils.classpathFilter("runtime")))
-                    .getArtifactResults().stream()
+            CollectRequest wanted = new CollectRequest(
+                    List.of(new Dependency(new DefaultArtifact(coordinates), "runtime")),
+                    List.of(),
+                    maven.remoteRepositories());
+            return maven
+                    .repositorySystem()
+                    .resolveDependencies(
+                            maven.repositorySystemSession(),
+                            new DependencyRequest(wanted, DependencyFilterUtils.classpathFilter("runtime")))
+                    .getArtifactResults()
+                    .stream()
                     .map(result -> result.getArtifact().getFile().toPath())
                     .toList();
         } catch (DependencyResolutionException e) {
-            String fix = offline ? "MARKER_OFFLINE is set; unset it for one run" : "check the network and your Maven settings";
-            throw new BadInputException("Cannot fetch " + what + " (" + coordinates + "). Check that this version exists. If it does, " + fix + ".\nMaven said: " + e.getMessage(), e);
+            String fix = offline
+                    ? "MARKER_OFFLINE is set; unset it for one run"
+                    : "check the network and your Maven settings";
+            throw new BadInputException(
+                    "Cannot fetch " + what + " (" + coordinates + "). Check that this version exists. If it does, "
+                            + fix + ".\nMaven said: " + e.getMessage(),
+                    e);
         }
     }
 }

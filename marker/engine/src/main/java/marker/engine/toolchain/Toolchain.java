@@ -1,12 +1,15 @@
 package marker.engine.toolchain;
 
-import java.util.function.Consumer;
-import java.io.File;
-import marker.engine.assignment.Language;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import marker.engine.assignment.Language;
+import marker.engine.sandbox.Sandbox;
+
 /** A folder with one Scala version's jars and the marker's code that runs with them. */
 public record Toolchain(Language language, Path folder, List<String> jars) {
     static final String OWN_JAR = "marker.jar";
@@ -18,7 +21,27 @@ public record Toolchain(Language language, Path folder, List<String> jars) {
 
     /** What submissions compile and run against, in a JVM that sees the folder at {@code root}. */
     public String libraryPath(String root) {
-        return path(root, jars.stream().filter(jar -> jar.equals(OWN_JAR) || jar.startsWith("scala-library") || jar.startsWith("scala3-library")));
+        return path(
+                root,
+                jars.stream()
+                        .filter(jar -> jar.equals(OWN_JAR)
+                                || jar.startsWith("scala-library")
+                                || jar.startsWith("scala3-library")));
+    }
+
+    /** The arguments for a JVM that runs submissions, with those that make it start sooner. */
+    public List<String> withProbeArchive(Sandbox sandbox, String root, List<String> arguments) {
+        return withArchive(ClassArchives.PROBE, sandbox, root, arguments);
+    }
+
+    List<String> withArchive(String program, Sandbox sandbox, String root, List<String> arguments) {
+        String name = ClassArchives.nameOf(program, sandbox);
+        return folder.resolve(name).toFile().length() == 0
+                ? arguments
+                : Stream.concat(
+                                Stream.of("-XX:SharedArchiveFile=" + root + "/" + name, "-Xlog:cds*=off"),
+                                arguments.stream())
+                        .toList();
     }
 
     String compilerPath(String root) {

@@ -1,25 +1,25 @@
 package marker.engine.toolchain;
 
-import marker.engine.support.BadInputException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.io.ByteArrayOutputStream;
-import marker.compiler.CompilerServer;
-import java.util.function.Consumer;
-import marker.engine.support.Digest;
-import java.time.Duration;
-import java.nio.file.Files;
-import marker.engine.support.Folders;
 import java.io.IOException;
-import marker.engine.assignment.Language;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import marker.probe.Probe;
 import java.util.SortedMap;
-import java.nio.file.StandardCopyOption;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-import static java.util.Objects.requireNonNull;
+import marker.compiler.CompilerServer;
+import marker.engine.assignment.Language;
+import marker.engine.support.BadInputException;
+import marker.engine.support.Folders;
+import marker.probe.Probe;
 import org.apache.commons.exec.CommandLine;
 import org.apache.commons.exec.DefaultExecutor;
 import org.apache.commons.exec.ExecuteException;
@@ -40,15 +40,19 @@ final class ToolchainInstaller {
             }
             return new Toolchain(language, folder, jarsIn(folder));
         } catch (IOException e) {
-            throw new BadInputException("Cannot keep " + language + " in the cache (" + Folders.explain(e) + "). Set MARKER_CACHE to a folder that you can write to.", e);
+            throw new BadInputException(
+                    "Cannot keep " + language + " in the cache (" + Folders.explain(e)
+                            + "). Set MARKER_CACHE to a folder that you can write to.",
+                    e);
         }
     }
 
     private static void build(Language language, Path folder) throws IOException {
-SortedMap<String, byte[]> own = Jars.beside(Probe.class);
- own.putAll(Jars.beside(CompilerServer.class));
+        SortedMap<String, byte[]> own = Jars.beside(Probe.class);
+        own.putAll(Jars.beside(CompilerServer.class));
         String compiler = language.isScala3() ? "scala3-compiler_3" : "scala-compiler";
-        List<Path> fetched = MavenArtifacts.resolve("org.scala-lang:" + compiler + ":" + language.version(), language.toString());
+        List<Path> fetched =
+                MavenArtifacts.resolve("org.scala-lang:" + compiler + ":" + language.version(), language.toString());
         Path work = Files.createTempDirectory(Files.createDirectories(requireNonNull(folder.getParent())), ".draft-");
         try {
             Path draft = Files.createDirectory(work.resolve("toolchain"));
@@ -73,35 +77,60 @@ SortedMap<String, byte[]> own = Jars.beside(Probe.class);
         }
     }
 
-    private static SortedMap<String, byte[]> compileOwnScala(Toolchain draft, Map<String, byte[]> own, Path work) throws IOException {
+    private static SortedMap<String, byte[]> compileOwnScala(Toolchain draft, Map<String, byte[]> own, Path work)
+            throws IOException {
         boolean scala3 = draft.language().isScala3();
         Path classes = Files.createDirectory(work.resolve("classes"));
         String classPath = draft.compilerPath(draft.folder().toString());
         CommandLine command = new CommandLine(Path.of(System.getProperty("java.home"), "bin", "java"));
-        command.addArguments(new String[] {"-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xss8m", "-cp", classPath,
-                scala3 ? "dotty.tools.dotc.Main" : "scala.tools.nsc.Main", "-nowarn", "-classpath", classPath, "-d", classes.toString()}, false);
+        command.addArguments(
+                new String[] {
+                    "-XX:TieredStopAtLevel=1",
+                    "-XX:+UseSerialGC",
+                    "-Xss8m",
+                    "-cp",
+                    classPath,
+                    scala3 ? "dotty.tools.dotc.Main" : "scala.tools.nsc.Main",
+                    "-nowarn",
+                    "-classpath",
+                    classPath,
+                    "-d",
+                    classes.toString()
+                },
+                false);
         for (Map.Entry<String, byte[]> file : own.entrySet()) {
-            if (file.getKey().startsWith("marker/probe/scala/") || file.getKey().startsWith("marker/compiler/scala" + (scala3 ? 3 : 2))) {
-                command.addArgument(Files.write(work.resolve(Path.of(file.getKey()).getFileName()), file.getValue()).toString(), false);
+            if (file.getKey().startsWith("marker/probe/scala/")
+                    || file.getKey().startsWith("marker/compiler/scala" + (scala3 ? 3 : 2))) {
+                command.addArgument(
+                        Files.write(work.resolve(Path.of(file.getKey()).getFileName()), file.getValue())
+                                .toString(),
+                        false);
             }
         }
         ByteArrayOutputStream output = new ByteArrayOutputStream();
         DefaultExecutor executor = DefaultExecutor.builder().get();
         executor.setStreamHandler(new PumpStreamHandler(output));
-        executor.setWatchdog(ExecuteWatchdog.builder().setTimeout(Duration.ofMinutes(15)).get());
+        executor.setWatchdog(
+                ExecuteWatchdog.builder().setTimeout(Duration.ofMinutes(15)).get());
         try {
             executor.execute(command);
         } catch (ExecuteException e) {
-            throw new BadInputException("The marker cannot drive " + draft.language() + " on Java " + Runtime.version().feature()
-                    + ". Choose another version, such as `scala 3.7.4` or `scala 2.13.18`. Its compiler said:\n"
-                    + output.toString(UTF_8).lines().limit(12).collect(joining("\n")), e);
+            throw new BadInputException(
+                    "The marker cannot drive " + draft.language() + " on Java "
+                            + Runtime.version().feature()
+                            + ". Choose another version, such as `scala 3.7.4` or `scala 2.13.18`. Its compiler said:\n"
+                            + output.toString(UTF_8).lines().limit(12).collect(joining("\n")),
+                    e);
         }
         return Jars.filesUnder(classes);
     }
 
     private static List<String> jarsIn(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.map(file -> String.valueOf(file.getFileName())).filter(name -> name.endsWith(".jar")).sorted().toList();
+            return files.map(file -> String.valueOf(file.getFileName()))
+                    .filter(name -> name.endsWith(".jar"))
+                    .sorted()
+                    .toList();
         }
     }
 }

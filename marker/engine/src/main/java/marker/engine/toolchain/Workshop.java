@@ -1,11 +1,12 @@
 package marker.engine.toolchain;
 
-import java.util.function.Consumer;
 import java.util.HashMap;
-import marker.engine.assignment.Language;
 import java.util.Map;
+import java.util.function.Consumer;
+import marker.engine.assignment.Language;
 import marker.engine.sandbox.Sandbox;
 import marker.engine.sandbox.SandboxChoice;
+
 /** A sandbox and the resident compilers in it, shared by all that one command does. Closing it ends every process. */
 public final class Workshop implements AutoCloseable {
     private final Sandbox sandbox;
@@ -23,7 +24,11 @@ public final class Workshop implements AutoCloseable {
     }
 
     public synchronized Compilers compilers(Language language) {
-        return compilers.computeIfAbsent(language, wanted -> new Compilers(Toolchain.of(wanted, progress), sandbox, Compiler.TIME_LIMIT));
+        return compilers.computeIfAbsent(language, wanted -> {
+            Toolchain toolchain = Toolchain.of(wanted, progress);
+            ClassArchives.makeMissing(toolchain, sandbox);
+            return new Compilers(toolchain, sandbox, Compiler.TIME_LIMIT);
+        });
     }
 
     public void say(String step) {

@@ -1,12 +1,12 @@
 package marker.engine.verify;
 
+import com.github.difflib.DiffUtils;
+import com.github.difflib.UnifiedDiffUtils;
+import java.util.List;
 import marker.engine.syntax.Definition;
 import marker.engine.syntax.Edit;
 import marker.engine.syntax.EditedText;
-import java.util.List;
 import marker.engine.syntax.SourceText;
-import com.github.difflib.DiffUtils;
-import com.github.difflib.UnifiedDiffUtils;
 
 /**
  * The reference with one small change.
@@ -23,6 +23,13 @@ public record Mutant(String name, Definition definition, Edit edit) {
     public String diff() {
         List<String> before = definition.source().text().lines().toList();
         String path = definition.source().path();
-        return String.join("\n", UnifiedDiffUtils.generateUnifiedDiff(path, path, before, DiffUtils.diff(before, source().text().lines().toList()), 1));
+        return String.join(
+                "\n",
+                UnifiedDiffUtils.generateUnifiedDiff(
+                        path,
+                        path,
+                        before,
+                        DiffUtils.diff(before, source().text().lines().toList()),
+                        1));
     }
 }

@@ -1,24 +1,26 @@
 package marker.engine.verify;
 
+import static java.util.stream.Collectors.toSet;
+
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Binding;
-import java.util.Collections;
-import marker.engine.toolchain.Compiler;
-import java.time.Duration;
-import marker.engine.support.Graphs;
-import java.util.stream.IntStream;
-import marker.engine.syntax.Lexer;
-import java.util.List;
 import marker.engine.assignment.Part;
 import marker.engine.key.PartKey;
 import marker.engine.marking.PartMarker;
 import marker.engine.reference.Reference;
-import java.util.Set;
-import marker.engine.syntax.SourceText;
+import marker.engine.support.Graphs;
 import marker.engine.support.Threads;
+import marker.engine.syntax.Lexer;
+import marker.engine.syntax.SourceText;
+import marker.engine.toolchain.Compiler;
 import marker.engine.toolchain.Workshop;
-import static java.util.stream.Collectors.toSet;
+
 /** Marks the mutants of one part. A mutant counts as caught only by a task of its own function, as a student's slip must be. */
 final class MutationRun {
     private static final int SLOWDOWN_ALLOWED = 10;
@@ -37,13 +39,21 @@ final class MutationRun {
         this.part = part;
         this.key = key;
         this.sources = Reference.sources(assignment, part);
-        this.equivalent = assignment.assurance().equivalentMutants().stream().map(Binding::name).collect(toSet());
+        this.equivalent = assignment.assurance().equivalentMutants().stream()
+                .map(Binding::name)
+                .collect(toSet());
         List<Duration> limits = IntStream.range(0, times.size())
-                .mapToObj(task -> Collections.min(List.of(part.tasks().get(task).timeLimit(), times.get(task).multipliedBy(SLOWDOWN_ALLOWED).plus(LEAST_LIMIT)))).toList();
+                .mapToObj(task -> Collections.min(List.of(
+                        part.tasks().get(task).timeLimit(),
+                        times.get(task).multipliedBy(SLOWDOWN_ALLOWED).plus(LEAST_LIMIT))))
+                .toList();
         this.marker = new PartMarker(assignment.forTrials(), part.forTrials(limits), key, workshop);
         try (Compiler compiler = workshop.compilers(part.language()).borrowFor(List.of())) {
             this.reference = Reference.parse(sources, assignment.folder(), part.object(), compiler);
-            this.mutants = new Mutator(reference, compiler.compile(reference.rendering().sources()).members()).mutants();
+            this.mutants = new Mutator(
+                            reference,
+                            compiler.compile(reference.rendering().sources()).members())
+                    .mutants();
         }
     }
 
@@ -53,23 +63,36 @@ final class MutationRun {
 
     /** The definitions that no check can reach. */
     List<String> unreached() {
-        return mutants.stream().filter(mutant -> tasksOf(mutant).isEmpty()).map(mutant -> mutant.definition().name()).distinct().toList();
+        return mutants.stream()
+                .filter(mutant -> tasksOf(mutant).isEmpty())
+                .map(mutant -> mutant.definition().name())
+                .distinct()
+                .toList();
     }
 
     List<MutationScore> scores(int jobs, Runnable oneDone) {
         List<Mutant> tried = mutants();
         List<PartMarker.Trial> trials = Threads.map(tried, jobs, mutant -> {
             SourceText changed = mutant.source();
-            PartMarker.Trial trial = marker.tryOut(sources.stream().map(source -> source.path().equals(changed.path()) ? changed : source).toList(), tasksOf(mutant));
+            PartMarker.Trial trial = marker.tryOut(
+                    sources.stream()
+                            .map(source -> source.path().equals(changed.path()) ? changed : source)
+                            .toList(),
+                    tasksOf(mutant));
             oneDone.run();
             return trial;
         });
-        List<MutationScore> scores = part.tasks().stream().map(task -> new MutationScore(task, new ArrayList<>(), new ArrayList<>(), new ArrayList<>())).toList();
+        List<MutationScore> scores = part.tasks().stream()
+                .map(task -> new MutationScore(task, new ArrayList<>(), new ArrayList<>(), new ArrayList<>()))
+                .toList();
         for (int i = 0; i < tried.size(); i++) {
             Mutant mutant = tried.get(i);
             MutationScore score = scores.get(tasksOf(mutant).get(0));
             if (trials.get(i).compiled()) {
-                (!trials.get(i).passed() ? score.caught() : equivalent.contains(mutant.name()) ? score.equivalent() : score.survivors()).add(mutant);
+                (!trials.get(i).passed()
+                                ? score.caught()
+                                : equivalent.contains(mutant.name()) ? score.equivalent() : score.survivors())
+                        .add(mutant);
             }
         }
         return scores;
@@ -79,14 +102,24 @@ final class MutationRun {
     private List<Integer> tasksOf(Mutant mutant) {
         Set<String> functions = key.functionNames();
         List<String> owners = mutant.definition().ancestry().stream()
-                .filter(scope -> !reference.scope().holder().ancestry().contains(scope)).flatMap(scope -> scope.names().stream()).toList();
-        return marker.allTasks().stream().filter(task -> part.checkNumbersOf(task).stream().anyMatch(number -> {
-            List<String> called = new ArrayList<>(key.checks().get(number).functions());
-            if (!functions.contains(mutant.definition().name())) {
-                Lexer.tokens(part.checks().get(number).call().text()).forEach(token -> called.add(token.name()));
-            }
-            Set<String> reached = Graphs.reachable(called, name -> reference.wordsOf(name).stream().filter(word -> !functions.contains(word)).toList());
-            return owners.stream().anyMatch(reached::contains);
-        })).toList();
+                .filter(scope -> !reference.scope().holder().ancestry().contains(scope))
+                .flatMap(scope -> scope.names().stream())
+                .toList();
+        return marker.allTasks().stream()
+                .filter(task -> part.checkNumbersOf(task).stream().anyMatch(number -> {
+                    List<String> called =
+                            new ArrayList<>(key.checks().get(number).functions());
+                    if (!functions.contains(mutant.definition().name())) {
+                        Lexer.tokens(part.checks().get(number).call().text())
+                                .forEach(token -> called.add(token.name()));
+                    }
+                    Set<String> reached = Graphs.reachable(
+                            called,
+                            name -> reference.wordsOf(name).stream()
+                                    .filter(word -> !functions.contains(word))
+                                    .toList());
+                    return owners.stream().anyMatch(reached::contains);
+                }))
+                .toList();
     }
 }

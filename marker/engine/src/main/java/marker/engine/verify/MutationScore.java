@@ -2,6 +2,7 @@ package marker.engine.verify;
 
 import java.util.List;
 import marker.engine.assignment.Task;
+
 /**
  * How one task did against the mutants of its functions. Those that do not compile are not counted.
  *
@@ -17,6 +18,8 @@ public record MutationScore(Task task, List<Mutant> caught, List<Mutant> equival
     /** Rounded down; 100 if there is nothing to catch. */
     public static int percentCaught(List<MutationScore> scores) {
         int counted = scores.stream().mapToInt(MutationScore::counted).sum();
-        return counted == 0 ? 100 : 100 * scores.stream().mapToInt(score -> score.caught().size()).sum() / counted;
+        return counted == 0
+                ? 100
+                : 100 * scores.stream().mapToInt(score -> score.caught().size()).sum() / counted;
     }
 }

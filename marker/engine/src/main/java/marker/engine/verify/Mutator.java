@@ -1,26 +1,28 @@
 package marker.engine.verify;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import marker.compiler.Construct;
+import marker.compiler.Member;
+import marker.compiler.Span;
+import marker.compiler.Statement;
+import marker.engine.reference.Reference;
 import marker.engine.syntax.Definition;
 import marker.engine.syntax.Edit;
 import marker.engine.syntax.EditedText;
-import java.util.HashMap;
-import java.util.HashSet;
 import marker.engine.syntax.Lexer;
-import java.util.List;
-import java.util.Map;
-import marker.compiler.Member;
-import java.util.Optional;
-import marker.engine.reference.Reference;
-import java.util.Set;
 import marker.engine.syntax.SourceFile;
-import marker.compiler.Span;
-import marker.compiler.Statement;
-import java.util.stream.Stream;
 import marker.engine.syntax.Token;
-import static java.util.stream.Collectors.joining;
+
 /** Makes the mutants of a reference: wrong operators, constants and conditions, and swapped calls and arguments. */
 final class Mutator {
     private static final int MAX_NAME_PIECE = 50;
@@ -38,9 +40,11 @@ final class Mutator {
     List<Mutant> mutants() {
         List<Mutant> mutants = new ArrayList<>();
         for (SourceFile file : reference.files()) {
-            for (Definition definition : file.root().all().filter(Definition::isTerm).toList()) {
+            for (Definition definition :
+                    file.root().all().filter(Definition::isTerm).toList()) {
                 Set<String> texts = new HashSet<>(Set.of(file.source().text()));
-                definition.header().body().stream().flatMap(body -> edits(file, definition, body).stream())
+                definition.header().body().stream()
+                        .flatMap(body -> edits(file, definition, body).stream())
                         .sorted(Comparator.comparingInt(edit -> edit.span().start()))
                         .filter(edit -> texts.add(new EditedText(file.source().text(), List.of(edit)).text()))
                         .forEach(edit -> mutants.add(new Mutant(nameOf(definition, edit), definition, edit)));
@@ -56,27 +60,34 @@ final class Mutator {
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
             boolean selected = i > 0 && tokens.get(i - 1).is(".");
-            Stream.concat(Slips.of(token, selected).stream(), selected ? Stream.empty() : lookAlikes(token.text(), definition).stream())
+            Stream.concat(
+                            Slips.of(token, selected).stream(),
+                            selected ? Stream.empty() : lookAlikes(token.text(), definition).stream())
                     .forEach(slip -> edits.add(new Edit(new Span(token.start(), token.end()), slip)));
             if (selected && Slips.isEasyToForget(token)) {
                 edits.add(new Edit(new Span(tokens.get(i - 1).start(), token.end()), ""));
             }
         }
-        file.constructs().stream().filter(construct -> body.contains(construct.spans().get(0).start())).forEach(construct -> edits.addAll(editsOf(construct, text)));
+        file.constructs().stream()
+                .filter(construct -> body.contains(construct.spans().get(0).start()))
+                .forEach(construct -> edits.addAll(editsOf(construct, text)));
         return edits;
     }
 
     private static List<Edit> editsOf(Construct construct, String text) {
         List<Span> spans = construct.spans();
         if (construct.kind() == Construct.Kind.CONDITION) {
-            return Stream.of("(true)", "(false)").map(constant -> new Edit(spans.get(0), constant)).toList();
+            return Stream.of("(true)", "(false)")
+                    .map(constant -> new Edit(spans.get(0), constant))
+                    .toList();
         }
         List<Edit> swaps = new ArrayList<>();
         for (int i = 1; i < spans.size(); i++) {
             Span first = spans.get(i - 1);
             Span second = spans.get(i);
             // Scala 2's parser makes calls of its own, whose arguments need not stand side by side.
-            if (first.end() <= second.start() && text.substring(first.end(), second.start()).strip().equals(",")) {
+            if (first.end() <= second.start()
+                    && text.substring(first.end(), second.start()).strip().equals(",")) {
                 swaps.add(new Edit(new Span(first.start(), second.end()), second.of(text) + ", " + first.of(text)));
             }
         }
@@ -85,27 +96,47 @@ final class Mutator {
 
     /** Another parameter of the same type, or the next case of the same enum or family of objects. */
     private List<String> lookAlikes(String name, Definition user) {
-        List<Member.Parameter> parameters = members.stream().filter(member -> (member.owner() + "." + member.name()).equals(user.fullName())).limit(1)
-                .flatMap(member -> member.parameters().stream()).toList();
-        Optional<String> type = parameters.stream().filter(parameter -> parameter.name().equals(name)).map(Member.Parameter::type).findFirst();
+        List<Member.Parameter> parameters = members.stream()
+                .filter(member -> (member.owner() + "." + member.name()).equals(user.fullName()))
+                .limit(1)
+                .flatMap(member -> member.parameters().stream())
+                .toList();
+        Optional<String> type = parameters.stream()
+                .filter(parameter -> parameter.name().equals(name))
+                .map(Member.Parameter::type)
+                .findFirst();
         if (type.isPresent()) {
-            return parameters.stream().filter(other -> other.type().equals(type.get())).map(Member.Parameter::name).toList();
+            return parameters.stream()
+                    .filter(other -> other.type().equals(type.get()))
+                    .map(Member.Parameter::name)
+                    .toList();
         }
-        return reference.files().stream().flatMap(file -> file.root().all())
+        return reference.files().stream()
+                .flatMap(file -> file.root().all())
                 .map(scope -> scope.members().stream()
-                        .filter(member -> member.is(Statement.Kind.ENUM_CASE) || (member.is(Statement.Kind.OBJECT) && !member.isWrapper() && member.header().hasModifier("case")))
-                        .flatMap(member -> member.names().stream()).toList())
-                .filter(cases -> cases.contains(name)).limit(1)
-                .map(cases -> cases.get((cases.indexOf(name) + 1) % cases.size())).toList();
+                        .filter(member -> member.is(Statement.Kind.ENUM_CASE)
+                                || (member.is(Statement.Kind.OBJECT)
+                                        && !member.isWrapper()
+                                        && member.header().hasModifier("case")))
+                        .flatMap(member -> member.names().stream())
+                        .toList())
+                .filter(cases -> cases.contains(name))
+                .limit(1)
+                .map(cases -> cases.get((cases.indexOf(name) + 1) % cases.size()))
+                .toList();
     }
 
     private String nameOf(Definition definition, Edit edit) {
-        String name = definition.name() + ": " + piece(edit.span().of(definition.source().text())) + " -> " + piece(edit.replacement());
+        String name = definition.name() + ": "
+                + piece(edit.span().of(definition.source().text())) + " -> " + piece(edit.replacement());
         int times = timesNamed.merge(name, 1, Integer::sum);
         return times == 1 ? name : name + " [" + times + "]";
     }
 
     private static String piece(String code) {
-        return code.isEmpty() ? "nothing" : org.apache.commons.lang3.StringUtils.abbreviate(code.lines().map(String::strip).collect(joining(" ")), MAX_NAME_PIECE);
+        return code.isEmpty()
+                ? "nothing"
+                : org.apache.commons.lang3.StringUtils.abbreviate(
+                        code.lines().map(String::strip).collect(joining(" ")), MAX_NAME_PIECE);
     }
 }

@@ -1,12 +1,13 @@
 package marker.engine.verify;
 
 import java.util.ArrayList;
-import marker.engine.result.CheckResult;
 import java.util.List;
+import marker.engine.result.CheckResult;
 import marker.engine.result.Note;
 import marker.engine.result.Outcome;
 import marker.engine.result.Result;
 import marker.engine.result.TaskResult;
+
 /** Where a result is not what it should be, a line for each. */
 final class Shortfalls {
     private Shortfalls() {}
@@ -15,8 +16,13 @@ final class Shortfalls {
     static List<String> of(Result result) {
         List<String> problems = new ArrayList<>(troubles(result));
         for (TaskResult task : result.tasks()) {
-            task.checks().stream().filter(check -> !check.passed()).findFirst().ifPresent(check -> problems.add("task " + task.id() + ", " + check.call() + ": "
-                    + (check.actual() == null ? check.message() : "expected " + check.expected() + ", got " + check.actual())));
+            task.checks().stream()
+                    .filter(check -> !check.passed())
+                    .findFirst()
+                    .ifPresent(check -> problems.add("task " + task.id() + ", " + check.call() + ": "
+                            + (check.actual() == null
+                                    ? check.message()
+                                    : "expected " + check.expected() + ", got " + check.actual())));
         }
         return problems;
     }
@@ -27,17 +33,26 @@ final class Shortfalls {
             if (task.mark() != null && task.mark().signum() > 0) {
                 problems.add("it already earns marks for task " + task.id());
             }
-            task.checks().stream().filter(check -> check.outcome() == Outcome.NOT_CALLABLE).findFirst().ifPresent(check -> problems.add("task " + task.id() + ": " + check.message()));
+            task.checks().stream()
+                    .filter(check -> check.outcome() == Outcome.NOT_CALLABLE)
+                    .findFirst()
+                    .ifPresent(check -> problems.add("task " + task.id() + ": " + check.message()));
         }
         return problems;
     }
 
     static List<List<Outcome>> verdicts(Result result) {
-        return result.tasks().stream().map(task -> task.checks().stream().map(CheckResult::outcome).toList()).toList();
+        return result.tasks().stream()
+                .map(task -> task.checks().stream().map(CheckResult::outcome).toList())
+                .toList();
     }
 
     private static List<String> troubles(Result result) {
-        return result.notes().stream().filter(note -> note.kind() != Note.Kind.FORGIVEN && note.kind() != Note.Kind.INFO)
-                .map(note -> (note.line() == null ? "" : note.file() + ":" + note.line() + ": ") + note.message() + (note.detail() == null ? "" : " " + note.detail().replace('\n', ' '))).toList();
+        return result.notes().stream()
+                .filter(note -> note.kind() != Note.Kind.FORGIVEN && note.kind() != Note.Kind.INFO)
+                .map(note -> (note.line() == null ? "" : note.file() + ":" + note.line() + ": ")
+                        + note.message()
+                        + (note.detail() == null ? "" : " " + note.detail().replace('\n', ' ')))
+                .toList();
     }
 }

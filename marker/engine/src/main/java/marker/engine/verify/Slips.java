@@ -1,38 +1,74 @@
 package marker.engine.verify;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
 import java.util.stream.Stream;
 import marker.engine.syntax.Token;
-import java.util.TreeMap;
+
 /** What a token might have been written as by mistake. */
 final class Slips {
     private static final Map<String, List<String>> OPERATORS = Map.ofEntries(
-            Map.entry("+", List.of("-", "*")), Map.entry("-", List.of("+")), Map.entry("*", List.of("+", "/")), Map.entry("/", List.of("*", "%")),
-            Map.entry("%", List.of("/")), Map.entry("<", List.of("<=", ">")), Map.entry("<=", List.of("<", ">=")), Map.entry(">", List.of(">=", "<")),
-            Map.entry(">=", List.of(">", "<=", "==")), Map.entry("==", List.of("!=")), Map.entry("!=", List.of("==")), Map.entry("&&", List.of("||")),
-            Map.entry("||", List.of("&&")), Map.entry("!", List.of("")), Map.entry("+=", List.of("-=")), Map.entry("-=", List.of("+=")));
+            Map.entry("+", List.of("-", "*")),
+            Map.entry("-", List.of("+")),
+            Map.entry("*", List.of("+", "/")),
+            Map.entry("/", List.of("*", "%")),
+            Map.entry("%", List.of("/")),
+            Map.entry("<", List.of("<=", ">")),
+            Map.entry("<=", List.of("<", ">=")),
+            Map.entry(">", List.of(">=", "<")),
+            Map.entry(">=", List.of(">", "<=", "==")),
+            Map.entry("==", List.of("!=")),
+            Map.entry("!=", List.of("==")),
+            Map.entry("&&", List.of("||")),
+            Map.entry("||", List.of("&&")),
+            Map.entry("!", List.of("")),
+            Map.entry("+=", List.of("-=")),
+            Map.entry("-=", List.of("+=")));
 
     private static final List<List<String>> CONFUSED = List.of(
-            List.of("true", "false"), List.of("min", "max"), List.of("minBy", "maxBy"), List.of("take", "drop"), List.of("takeWhile", "dropWhile"),
-            List.of("filter", "filterNot"), List.of("head", "last"), List.of("headOption", "lastOption"), List.of("tail", "init"), List.of("exists", "forall"),
-            List.of("sum", "product"), List.of("isEmpty", "nonEmpty"), List.of("_1", "_2"), List.of("diff", "intersect"), List.of("to", "until"),
-            List.of("indexOf", "lastIndexOf"), List.of("startsWith", "endsWith"), List.of("toUpperCase", "toLowerCase"), List.of("MaxValue", "MinValue"),
+            List.of("true", "false"),
+            List.of("min", "max"),
+            List.of("minBy", "maxBy"),
+            List.of("take", "drop"),
+            List.of("takeWhile", "dropWhile"),
+            List.of("filter", "filterNot"),
+            List.of("head", "last"),
+            List.of("headOption", "lastOption"),
+            List.of("tail", "init"),
+            List.of("exists", "forall"),
+            List.of("sum", "product"),
+            List.of("isEmpty", "nonEmpty"),
+            List.of("_1", "_2"),
+            List.of("diff", "intersect"),
+            List.of("to", "until"),
+            List.of("indexOf", "lastIndexOf"),
+            List.of("startsWith", "endsWith"),
+            List.of("toUpperCase", "toLowerCase"),
+            List.of("MaxValue", "MinValue"),
             List.of("floor", "ceil"));
 
     /** Calls that are easy to leave out. */
-    private static final Set<String> FORGOTTEN = Set.of("reverse", "distinct", "sorted", "trim", "abs", "toDouble", "toLowerCase", "toUpperCase", "tail");
+    private static final Set<String> FORGOTTEN =
+            Set.of("reverse", "distinct", "sorted", "trim", "abs", "toDouble", "toLowerCase", "toUpperCase", "tail");
 
     /** Calls after which students lose duplicates, as {@code toSet} or a {@code map} over a set does. */
     private static final Set<String> AFTER_LOSING_DUPLICATES = Set.of("sum", "length", "size");
 
     private static final Map<String, List<String>> IN_PATTERNS = Map.of(
-            "\\w", List.of("\\S", "[a-zA-Z_]", "[a-zA-Z0-9]", "[a-z0-9_]"), "\\d", List.of("\\w", "[1-9]"), "\\s", List.of(" "), "+", List.of("*", ""));
+            "\\w",
+            List.of("\\S", "[a-zA-Z_]", "[a-zA-Z0-9]", "[a-z0-9_]"),
+            "\\d",
+            List.of("\\w", "[1-9]"),
+            "\\s",
+            List.of(" "),
+            "+",
+            List.of("*", ""));
 
     private Slips() {}
 
@@ -42,9 +78,15 @@ final class Slips {
             case OPERATOR -> OPERATORS.getOrDefault(token.text(), List.of());
             case NUMBER -> ofNumber(token.text());
             case LITERAL -> ofLiteral(token.text());
-            case WORD -> Stream.concat(
-                    CONFUSED.stream().filter(pair -> pair.contains(token.text())).map(pair -> pair.get(1 - pair.indexOf(token.text()))),
-                    selected && AFTER_LOSING_DUPLICATES.contains(token.text()) ? Stream.of("toList.distinct." + token.text()) : Stream.empty()).toList();
+            case WORD ->
+                Stream.concat(
+                                CONFUSED.stream()
+                                        .filter(pair -> pair.contains(token.text()))
+                                        .map(pair -> pair.get(1 - pair.indexOf(token.text()))),
+                                selected && AFTER_LOSING_DUPLICATES.contains(token.text())
+                                        ? Stream.of("toList.distinct." + token.text())
+                                        : Stream.empty())
+                        .toList();
             default -> List.of();
         };
     }
@@ -59,7 +101,10 @@ final class Slips {
             return List.of();
         }
         BigDecimal value = new BigDecimal(number.group(1));
-        return Stream.of(value.add(BigDecimal.ONE), value.subtract(BigDecimal.ONE)).filter(near -> near.signum() >= 0).map(near -> near.toPlainString() + number.group(2)).toList();
+        return Stream.of(value.add(BigDecimal.ONE), value.subtract(BigDecimal.ONE))
+                .filter(near -> near.signum() >= 0)
+                .map(near -> near.toPlainString() + number.group(2))
+                .toList();
     }
 
     private static List<String> ofLiteral(String text) {
@@ -69,7 +114,9 @@ final class Slips {
         String slash = text.startsWith("\"\"\"") || text.startsWith("raw") ? "\\" : "\\\\";
         List<String> slips = new ArrayList<>(List.of(text.equals("\"\"") ? "\" \"" : "\"\""));
         if (Stream.of("w", "d", "s").anyMatch(letter -> text.contains(slash + letter))) {
-            new TreeMap<>(IN_PATTERNS).forEach((piece, others) -> others.forEach(other -> slips.add(text.replace(piece.replace("\\", slash), other.replace("\\", slash)))));
+            new TreeMap<>(IN_PATTERNS)
+                    .forEach((piece, others) -> others.forEach(
+                            other -> slips.add(text.replace(piece.replace("\\", slash), other.replace("\\", slash)))));
         }
         return slips.stream().filter(slip -> !slip.equals(text)).toList();
     }

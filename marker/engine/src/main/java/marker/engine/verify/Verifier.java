@@ -1,40 +1,42 @@
 package marker.engine.verify;
 
-import java.util.ArrayList;
-import marker.engine.assignment.Assignment;
-import marker.engine.AssignmentMarker;
-import marker.engine.assignment.Assurance;
-import java.util.concurrent.atomic.AtomicInteger;
-import marker.engine.support.BadInputException;
-import java.math.BigDecimal;
-import marker.engine.assignment.Code;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import marker.engine.submission.FolderSubmission;
-import marker.engine.support.Folders;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import marker.engine.assignment.Part;
-import marker.engine.key.PartKey;
-import marker.engine.marking.PartMarker;
-import java.nio.file.Path;
-import marker.engine.support.Quantities;
-import marker.engine.reference.Reference;
-import marker.engine.result.Result;
-import java.util.Set;
-import marker.engine.syntax.SourceText;
-import marker.engine.submission.Submission;
-import marker.engine.support.Threads;
-import java.util.TreeSet;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import marker.probe.value.Value;
-import marker.engine.compare.Values;
-import marker.engine.toolchain.Workshop;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import marker.engine.AssignmentMarker;
+import marker.engine.assignment.Assignment;
+import marker.engine.assignment.Assurance;
+import marker.engine.assignment.Code;
+import marker.engine.assignment.Part;
+import marker.engine.compare.Values;
+import marker.engine.key.PartKey;
+import marker.engine.marking.PartMarker;
+import marker.engine.reference.Reference;
+import marker.engine.result.Result;
+import marker.engine.submission.FolderSubmission;
+import marker.engine.submission.Submission;
+import marker.engine.support.BadInputException;
+import marker.engine.support.Folders;
+import marker.engine.support.Quantities;
+import marker.engine.support.Threads;
+import marker.engine.syntax.SourceText;
+import marker.engine.toolchain.Workshop;
+import marker.probe.value.Value;
+import org.jspecify.annotations.Nullable;
+
 /** Looks for all that could make a scheme unfair or easy to fool. */
 public final class Verifier {
     /** Correct work can easily be this many times slower than the reference. */
@@ -70,7 +72,10 @@ public final class Verifier {
             return new Verification(findings, List.of());
         }
         ok("Every check compiles, and the reference answers it alike in two runs.");
-        long stated = assignment.parts().stream().flatMap(part -> part.checks().stream()).filter(check -> check.expect() != null).count();
+        long stated = assignment.parts().stream()
+                .flatMap(part -> part.checks().stream())
+                .filter(check -> check.expect() != null)
+                .count();
         if (stated > 0) {
             ok("The reference agrees with the stated values (" + stated + ").");
         }
@@ -78,7 +83,10 @@ public final class Verifier {
         checkTemplate(marker);
         checkOtherSolutions(marker);
         checkInputs(marker);
-        feedback.tasks().stream().filter(task -> task.checks().isEmpty()).forEach(task -> warn("Task " + task.id() + " has no visible check, so students get no feedback on it."));
+        feedback.tasks().stream()
+                .filter(task -> task.checks().isEmpty())
+                .forEach(task ->
+                        warn("Task " + task.id() + " has no visible check, so students get no feedback on it."));
         return new Verification(findings, referencePasses ? checkMutants(marker, progress) : List.of());
     }
 
@@ -86,8 +94,12 @@ public final class Verifier {
         Code total = assignment.assurance().total();
         if (total != null) {
             String sum = assignment.outOf().stripTrailingZeros().toPlainString();
-            report(new BigDecimal(total.text()).compareTo(assignment.outOf()) == 0, "The tasks add up to the stated total of " + sum + ".",
-                    total.error("`total` says " + total.text() + ", but the tasks add up to " + sum + "; correct whichever is wrong").getMessage());
+            report(
+                    new BigDecimal(total.text()).compareTo(assignment.outOf()) == 0,
+                    "The tasks add up to the stated total of " + sum + ".",
+                    total.error("`total` says " + total.text() + ", but the tasks add up to " + sum
+                                    + "; correct whichever is wrong")
+                            .getMessage());
         }
     }
 
@@ -100,8 +112,14 @@ public final class Verifier {
         }
         List<Result> results = Threads.map(List.of(files.build(), files.build()), jobs, marker::mark);
         List<String> problems = Shortfalls.of(results.get(0));
-        report(problems.isEmpty(), "The reference scores full marks and keeps the rules.", "Marked as a student, the reference falls short:" + indented(problems));
-        report(Shortfalls.verdicts(results.get(0)).equals(Shortfalls.verdicts(results.get(1))), "Marked twice, it scores alike.", "Marked twice, the reference scores differently. Remove the randomness, time or state behind it.");
+        report(
+                problems.isEmpty(),
+                "The reference scores full marks and keeps the rules.",
+                "Marked as a student, the reference falls short:" + indented(problems));
+        report(
+                Shortfalls.verdicts(results.get(0)).equals(Shortfalls.verdicts(results.get(1))),
+                "Marked twice, it scores alike.",
+                "Marked twice, the reference scores differently. Remove the randomness, time or state behind it.");
         return problems.isEmpty();
     }
 
@@ -113,14 +131,20 @@ public final class Verifier {
         }
         Result result = mark(marker, handout);
         List<String> problems = Shortfalls.ofTemplate(result);
-        report(problems.isEmpty(), "The template compiles and scores zero.", "The template in " + handout + " is not fit to hand out:" + indented(problems));
+        report(
+                problems.isEmpty(),
+                "The template compiles and scores zero.",
+                "The template in " + handout + " is not fit to hand out:" + indented(problems));
     }
 
     private void checkOtherSolutions(AssignmentMarker marker) {
         List<Path> folders = assignment.assurance().alsoCorrect();
         List<List<String>> problems = Threads.map(folders, jobs, folder -> Shortfalls.of(mark(marker, folder)));
         for (int i = 0; i < folders.size(); i++) {
-            report(problems.get(i).isEmpty(), folders.get(i) + " scores full marks.", folders.get(i) + " is listed as correct, but falls short:" + indented(problems.get(i)));
+            report(
+                    problems.get(i).isEmpty(),
+                    folders.get(i) + " scores full marks.",
+                    folders.get(i) + " is listed as correct, but falls short:" + indented(problems.get(i)));
         }
     }
 
@@ -134,8 +158,14 @@ public final class Verifier {
                 sent.addAll(key.checks().get(check).inputs());
                 Value expected = key.checks().get(check).cases().get(0).expected();
                 Code call = part.checks().get(check).call();
-                sent.stream().filter(name -> !Values.children(expected).isEmpty() && key.input(name).equals(expected)).findFirst().ifPresent(name -> warn(String.valueOf(call.error(
-                        "the answer to this check is the input `" + name + "`, which student code has by then been sent; move the check before that input's first use").getMessage())));
+                sent.stream()
+                        .filter(name -> !Values.children(expected).isEmpty()
+                                && key.input(name).equals(expected))
+                        .findFirst()
+                        .ifPresent(name -> warn(String.valueOf(call.error(
+                                        "the answer to this check is the input `" + name
+                                                + "`, which student code has by then been sent; move the check before that input's first use")
+                                .getMessage())));
             }
         }
     }
@@ -145,38 +175,66 @@ public final class Verifier {
         for (int number = 0; number < assignment.parts().size(); number++) {
             Part part = assignment.parts().get(number);
             PartMarker partMarker = marker.parts().get(number);
-            List<Duration> times = partMarker.tryOut(Reference.sources(assignment, part), partMarker.allTasks()).times();
+            List<Duration> times = partMarker
+                    .tryOut(Reference.sources(assignment, part), partMarker.allTasks())
+                    .times();
             checkTimes(part, times);
             runs.add(new MutationRun(assignment, part, marker.key().parts().get(number), times, workshop));
         }
-        runs.stream().flatMap(run -> run.unreached().stream()).forEach(name -> warn("No check reaches the reference's `" + name + "`."));
+        runs.stream()
+                .flatMap(run -> run.unreached().stream())
+                .forEach(name -> warn("No check reaches the reference's `" + name + "`."));
         int total = runs.stream().mapToInt(run -> run.mutants().size()).sum();
         AtomicInteger done = new AtomicInteger();
-        List<MutationScore> scores = runs.stream().flatMap(run -> run.scores(jobs, () -> progress.mutants(done.incrementAndGet(), total)).stream()).toList();
-        Set<String> excused = scores.stream().flatMap(score -> score.equivalent().stream()).map(Mutant::name).collect(toSet());
-        assignment.assurance().equivalentMutants().stream().filter(listed -> !excused.contains(listed.name()))
-                .forEach(listed -> warn(String.valueOf(listed.code().error("no mutant of this name survives; remove the entry").getMessage())));
+        List<MutationScore> scores = runs.stream()
+                .flatMap(run -> run.scores(jobs, () -> progress.mutants(done.incrementAndGet(), total)).stream())
+                .toList();
+        Set<String> excused = scores.stream()
+                .flatMap(score -> score.equivalent().stream())
+                .map(Mutant::name)
+                .collect(toSet());
+        assignment.assurance().equivalentMutants().stream()
+                .filter(listed -> !excused.contains(listed.name()))
+                .forEach(listed -> warn(String.valueOf(listed.code()
+                        .error("no mutant of this name survives; remove the entry")
+                        .getMessage())));
         int caught = MutationScore.percentCaught(scores);
         int wanted = assignment.assurance().mutantsCaught();
         String share = "The checks catch " + caught + "% of the mutants";
-        findings.add(caught >= wanted ? new Verification.Finding(Verification.Level.OK, share + ".")
- : new Verification.Finding(Verification.Level.TOO_FEW_CAUGHT, share + ", and must catch " + wanted + "%. Add checks that tell each survivor from the reference."));
+        findings.add(
+                caught >= wanted
+                        ? new Verification.Finding(Verification.Level.OK, share + ".")
+                        : new Verification.Finding(
+                                Verification.Level.TOO_FEW_CAUGHT,
+                                share + ", and must catch " + wanted
+                                        + "%. Add checks that tell each survivor from the reference."));
         if (caught >= wanted && caught < Assurance.USUAL_MUTANTS_CAUGHT) {
-            warn("That is below the usual " + Assurance.USUAL_MUTANTS_CAUGHT + "%, so some wrong answers will get full marks.");
+            warn("That is below the usual " + Assurance.USUAL_MUTANTS_CAUGHT
+                    + "%, so some wrong answers will get full marks.");
         }
         return scores;
     }
 
     private void checkTimes(Part part, List<Duration> times) {
-        List<String> tight = IntStream.range(0, times.size()).filter(task -> times.get(task).multipliedBy(HEADROOM).compareTo(part.tasks().get(task).timeLimit()) > 0)
-                .mapToObj(task -> "task " + part.tasks().get(task).id() + " takes " + Quantities.show(times.get(task)) + " of its " + Quantities.show(part.tasks().get(task).timeLimit()))
+        List<String> tight = IntStream.range(0, times.size())
+                .filter(task -> times.get(task)
+                                .multipliedBy(HEADROOM)
+                                .compareTo(part.tasks().get(task).timeLimit())
+                        > 0)
+                .mapToObj(task -> "task " + part.tasks().get(task).id() + " takes " + Quantities.show(times.get(task))
+                        + " of its " + Quantities.show(part.tasks().get(task).timeLimit()))
                 .collect(Collectors.toCollection(ArrayList::new));
         Duration all = times.stream().reduce(Duration.ZERO, Duration::plus);
         if (part.timeLimit() != null && all.multipliedBy(HEADROOM).compareTo(part.timeLimit()) > 0) {
-            tight.add("the tasks take " + Quantities.show(all) + " of the " + Quantities.show(part.timeLimit()) + " that they share");
+            tight.add("the tasks take " + Quantities.show(all) + " of the " + Quantities.show(part.timeLimit())
+                    + " that they share");
         }
-        report(tight.isEmpty(), "The reference's " + part.fileName() + " is well inside the time limits: its slowest task takes " + Quantities.show(Collections.max(times)) + ".",
-                "The reference needs more than a third of a time limit. Raise the limit, or make the inputs smaller:" + indented(tight));
+        report(
+                tight.isEmpty(),
+                "The reference's " + part.fileName() + " is well inside the time limits: its slowest task takes "
+                        + Quantities.show(Collections.max(times)) + ".",
+                "The reference needs more than a third of a time limit. Raise the limit, or make the inputs smaller:"
+                        + indented(tight));
     }
 
     private static Result mark(AssignmentMarker marker, Path folder) {
@@ -192,7 +250,10 @@ public final class Verifier {
     }
 
     private void report(boolean good, String ifGood, @Nullable String ifBad) {
-        findings.add(good ? new Verification.Finding(Verification.Level.OK, ifGood) : new Verification.Finding(Verification.Level.FAULT, String.valueOf(ifBad)));
+        findings.add(
+                good
+                        ? new Verification.Finding(Verification.Level.OK, ifGood)
+                        : new Verification.Finding(Verification.Level.FAULT, String.valueOf(ifBad)));
     }
 
     private void ok(String message) {

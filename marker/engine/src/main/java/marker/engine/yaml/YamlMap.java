@@ -3,6 +3,7 @@ package marker.engine.yaml;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+
 /** A map whose keys are known to be allowed. */
 public final class YamlMap {
     private final YamlValue whole;
@@ -18,7 +19,8 @@ public final class YamlMap {
     }
 
     public YamlValue required(String key, String example) {
-        return get(key).orElseThrow(() -> whole.error("`" + key + "` is missing here; add it, like `" + key + ": " + example + "`"));
+        return get(key).orElseThrow(() ->
+                whole.error("`" + key + "` is missing here; add it, like `" + key + ": " + example + "`"));
     }
 
     public List<YamlValue> items(String key) {

@@ -1,21 +1,21 @@
 package marker.engine.yaml;
 
-import marker.engine.support.BadInputException;
-import java.math.BigDecimal;
-import java.util.Collection;
-import marker.engine.support.DecodedText;
-import java.nio.file.Files;
-import marker.engine.support.Folders;
-import java.util.function.Function;
 import java.io.IOException;
+import java.io.StringReader;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import java.util.function.Function;
+import marker.engine.support.BadInputException;
+import marker.engine.support.DecodedText;
+import marker.engine.support.Folders;
 import marker.engine.support.Spelling;
-import java.io.StringReader;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -46,7 +46,9 @@ public final class YamlValue {
             LoaderOptions options = new LoaderOptions();
             options.setMergeOnCompose(true);
             options.setMaxAliasesForCollections(1000);
-            Node root = new Yaml(options).compose(new StringReader(DecodedText.of(Files.readAllBytes(file)).text()));
+            Node root = new Yaml(options)
+                    .compose(new StringReader(
+                            DecodedText.of(Files.readAllBytes(file)).text()));
             if (root == null) {
                 throw BadInputException.at(file, 1, "the file is empty");
             }
@@ -55,19 +57,22 @@ public final class YamlValue {
             throw new BadInputException("Cannot read " + file + ": " + Folders.explain(e), e);
         } catch (MarkedYAMLException e) {
             // An unclosed quote or bracket is noticed far below the line to mend.
-            boolean unclosed = e.getContextMark() != null && !String.valueOf(e.getContext()).contains("block");
+            boolean unclosed = e.getContextMark() != null
+                    && !String.valueOf(e.getContext()).contains("block");
             int line = (unclosed ? e.getContextMark() : e.getProblemMark()).getLine() + 1;
             String fix = e.getProblem().contains("TAB") ? "Indent with spaces." : "Check the indentation. " + QUOTING;
             throw BadInputException.at(file, line, "this is not valid YAML: " + e.getProblem() + ". " + fix);
         } catch (YAMLException e) {
-            throw new BadInputException(file + ": this is not valid YAML: " + e.getMessage() + ". Save it as plain text.", e);
+            throw new BadInputException(
+                    file + ": this is not valid YAML: " + e.getMessage() + ". Save it as plain text.", e);
         }
     }
 
     /** The line on which the value's text starts. */
     public int line() {
         boolean block = node instanceof ScalarNode scalar
-                && (scalar.getScalarStyle() == DumperOptions.ScalarStyle.LITERAL || scalar.getScalarStyle() == DumperOptions.ScalarStyle.FOLDED);
+                && (scalar.getScalarStyle() == DumperOptions.ScalarStyle.LITERAL
+                        || scalar.getScalarStyle() == DumperOptions.ScalarStyle.FOLDED);
         return node.getStartMark().getLine() + (block ? 2 : 1);
     }
 
@@ -130,7 +135,9 @@ public final class YamlValue {
 
     public int integer(int min, int max) {
         BigDecimal number = decimal().stripTrailingZeros();
-        if (number.scale() > 0 || number.compareTo(BigDecimal.valueOf(min)) < 0 || number.compareTo(BigDecimal.valueOf(max)) > 0) {
+        if (number.scale() > 0
+                || number.compareTo(BigDecimal.valueOf(min)) < 0
+                || number.compareTo(BigDecimal.valueOf(max)) > 0) {
             throw error(name + " must be a whole number from " + min + " to " + max);
         }
         return number.intValue();
@@ -147,7 +154,9 @@ public final class YamlValue {
     /** A list's items; a value that is no list counts as a list of one. */
     public List<YamlValue> items() {
         return node instanceof SequenceNode list
-                ? list.getValue().stream().map(item -> new YamlValue(file, "an item of " + name, item)).toList()
+                ? list.getValue().stream()
+                        .map(item -> new YamlValue(file, "an item of " + name, item))
+                        .toList()
                 : List.of(this);
     }
 
@@ -169,8 +178,10 @@ public final class YamlValue {
         for (NodeTuple entry : map.getValue()) {
             YamlValue keyValue = new YamlValue(file, "a key", entry.getKeyNode());
             String key = keyValue.text();
-            if (key.chars().anyMatch(c -> c == '(' || c == ')' || c == '"') && (allowed != null || map.getFlowStyle() == DumperOptions.FlowStyle.FLOW)) {
-                throw keyValue.error("YAML split this code at a comma or colon, and took `" + key + "` for a key; put the code in single quotes");
+            if (key.chars().anyMatch(c -> c == '(' || c == ')' || c == '"')
+                    && (allowed != null || map.getFlowStyle() == DumperOptions.FlowStyle.FLOW)) {
+                throw keyValue.error("YAML split this code at a comma or colon, and took `" + key
+                        + "` for a key; put the code in single quotes");
             }
             if (allowed != null && !allowed.contains(key)) {
                 throw keyValue.error("unknown key `" + key + "`; " + Spelling.advice(key, allowed));

@@ -1,15 +1,16 @@
 package marker.probe.value;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Turns one object into a value, giving up on a huge, endless or cyclic one. */
 public final class Capture {
     private static final int BYTES_FOR_A_NODE = 12;

@@ -1,6 +1,7 @@
 package marker.probe.value;
 
 import java.util.Arrays;
+
 /** Reads untrusted bytes. It never allocates more than they could hold, and fails only as malformed data. */
 public final class DataReader {
     private final byte[] bytes;

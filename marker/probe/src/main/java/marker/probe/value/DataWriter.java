@@ -1,6 +1,7 @@
 package marker.probe.value;
 
 import java.util.Arrays;
+
 /** Writes the numbers, texts and byte strings that {@link DataReader} reads. */
 public final class DataWriter {
     private byte[] buffer = new byte[256];

@@ -3,6 +3,7 @@ package marker.probe.value;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+
 /** A value with no behaviour. Kinds are kept to show and rebuild a value; comparison ignores them. */
 public sealed interface Value {
     int MAX_DEPTH = 1_000;

@@ -1,9 +1,10 @@
 package marker.probe.value;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
+
 /** Values to bytes and back. Decoding trusts nothing, and keeps the limits in {@link Value}. */
 public final class ValueCodec {
     private enum Tag {
@@ -38,11 +39,15 @@ public final class ValueCodec {
         if (value instanceof Value.Text text) {
             start(Tag.TEXT, out).text(text.value());
         } else if (value instanceof Value.Whole whole) {
-            start(Tag.WHOLE, out).tag(whole.kind().ordinal()).bytes(whole.value().toByteArray());
+            start(Tag.WHOLE, out)
+                    .tag(whole.kind().ordinal())
+                    .bytes(whole.value().toByteArray());
         } else if (value instanceof Value.Real real) {
             start(Tag.REAL, out).number(Double.doubleToLongBits(real.value())).flag(real.single());
         } else if (value instanceof Value.Decimal decimal) {
-            start(Tag.DECIMAL, out).bytes(decimal.value().unscaledValue().toByteArray()).number(decimal.value().scale());
+            start(Tag.DECIMAL, out)
+                    .bytes(decimal.value().unscaledValue().toByteArray())
+                    .number(decimal.value().scale());
         } else if (value instanceof Value.Bool bool) {
             start(Tag.BOOL, out).flag(bool.value());
         } else if (value instanceof Value.Char character) {
@@ -58,7 +63,9 @@ public final class ValueCodec {
                 write(entry.value(), out);
             }
         } else if (value instanceof Value.Product product) {
-            writeAll(product.fields(), start(Tag.PRODUCT, out).text(product.name()).flag(product.applied()));
+            writeAll(
+                    product.fields(),
+                    start(Tag.PRODUCT, out).text(product.name()).flag(product.applied()));
         } else {
             start(Tag.OPAQUE, out).text(((Value.Opaque) value).type());
         }

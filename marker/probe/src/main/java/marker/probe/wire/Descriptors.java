@@ -1,12 +1,13 @@
 package marker.probe.wire;
 
 import java.io.BufferedInputStream;
-import java.lang.reflect.Constructor;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.lang.reflect.Constructor;
+
 /** A sandboxed JVM talks to the marker on descriptors 3 and 4, where nothing printed can land. */
 public final class Descriptors {
     /** What the JVM needs for that. */

@@ -1,10 +1,11 @@
 package marker.probe.wire;
 
 import java.util.ArrayList;
+import java.util.List;
 import marker.probe.value.DataReader;
 import marker.probe.value.DataWriter;
-import java.util.List;
 import marker.probe.value.MalformedDataException;
+
 /**
  * Why a call gave no value.
  *

@@ -1,17 +1,21 @@
 package marker.probe.wire;
 
-import java.nio.ByteBuffer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import marker.probe.value.MalformedDataException;
 import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
+
 /** Messages on a byte stream, each with its length in front. */
 public final class Frames {
     private Frames() {}
 
     public static void write(OutputStream out, byte[] message) throws IOException {
-        out.write(ByteBuffer.allocate(Integer.BYTES + message.length).putInt(message.length).put(message).array());
+        out.write(ByteBuffer.allocate(Integer.BYTES + message.length)
+                .putInt(message.length)
+                .put(message)
+                .array());
         out.flush();
     }
 

@@ -5,6 +5,7 @@ import marker.probe.value.DataWriter;
 import marker.probe.value.MalformedDataException;
 import marker.probe.value.Value;
 import marker.probe.value.ValueCodec;
+
 /** From the probe to the marker. Student code can forge any of these, so none of them is a verdict. */
 public sealed interface Reply {
     /** A char takes up to three bytes. */

@@ -1,14 +1,15 @@
 package marker.probe.wire;
 
 import java.util.ArrayList;
-import marker.probe.value.DataReader;
-import marker.probe.value.DataWriter;
 import java.util.List;
-import marker.probe.value.MalformedDataException;
 import java.util.Map;
 import java.util.TreeMap;
+import marker.probe.value.DataReader;
+import marker.probe.value.DataWriter;
+import marker.probe.value.MalformedDataException;
 import marker.probe.value.Value;
 import marker.probe.value.ValueCodec;
+
 /** From the marker to the probe. */
 public sealed interface Request {
 
@@ -30,7 +31,15 @@ public sealed interface Request {
      * @param caseCount how many cases the check has in all; inputs grow with a case's place among them
      * @param showDraws whether to send each generated input too
      */
-    record Run(String className, String method, long stackBytes, long seed, int caseCount, List<Integer> cases, boolean showDraws) implements Request {}
+    record Run(
+            String className,
+            String method,
+            long stackBytes,
+            long seed,
+            int caseCount,
+            List<Integer> cases,
+            boolean showDraws)
+            implements Request {}
 
     /** Time is up: say where the code is, and end. */
     record Stop() implements Request {}
@@ -47,7 +56,11 @@ public sealed interface Request {
         } else if (this instanceof Load load) {
             out.tag(3).text(load.className()).number(load.stackBytes());
         } else if (this instanceof Run run) {
-            out.tag(4).text(run.className()).text(run.method()).number(run.stackBytes()).number(run.seed());
+            out.tag(4)
+                    .text(run.className())
+                    .text(run.method())
+                    .number(run.stackBytes())
+                    .number(run.seed());
             out.number(run.caseCount()).number(run.cases().size());
             for (int index : run.cases()) {
                 out.number(index);

@@ -45,12 +45,14 @@ object Generators {
   /** The ends come up often, since that is where mistakes are; otherwise small sizes keep near zero. */
   def long(lo: Long, hi: Long): Gen[Long] = new Gen((random, size) => {
     if (lo > hi) throw new Draws.NothingToDraw
-    val centre = BigInt(0L.max(lo).min(hi))
-    val reach = (BigDecimal(BigInt(hi) - BigInt(lo)) * BigDecimal(size * size)).toBigInt.max(BigInt(8))
-    val from = (centre - reach).max(BigInt(lo))
-    val to = (centre + reach).min(BigInt(hi))
+    val centre = math.min(math.max(0L, lo), hi)
+    val reach = math.max(8L, ((hi.toDouble - lo.toDouble) * size * size).toLong)
+    val from = if (lo + reach < lo || lo + reach >= centre) lo else centre - reach
+    val to = if (hi - reach > hi || hi - reach <= centre) hi else centre + reach
+    val count = to - from + 1
     if (random.nextInt(10) == 0) { if (random.nextBoolean()) lo else hi }
-    else (from + (BigInt(random.nextLong()) + (BigInt(1) << 63)) % (to - from + BigInt(1))).toLong
+    else if (count == 0) random.nextLong()
+    else from + java.lang.Long.remainderUnsigned(random.nextLong(), count)
   })
 
   def int(lo: Int, hi: Int): Gen[Int] = long(lo.toLong, hi.toLong).map(_.toInt)

@@ -1,0 +1,68 @@
+package marker.engine.toolchain;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import marker.compiler.Rehearsal;
+import marker.engine.sandbox.Launch;
+import marker.engine.sandbox.Sandbox;
+import marker.engine.support.AtomicFiles;
+import marker.engine.support.Digest;
+import marker.engine.support.Threads;
+
+/**
+ * Class-data archives, which spare each JVM the loading and verifying of library classes. They are made by rehearsals
+ * that run no student code, and without one a JVM is only slower.
+ */
+final class ClassArchives {
+    static final String PROBE = "probe";
+    static final String COMPILER = "compiler";
+    private static final Duration LIMIT = Duration.ofMinutes(3);
+
+    private ClassArchives() {}
+
+    /** An archive fits one JDK, and one place for the jars: inside a sandbox or outside. */
+    static String nameOf(String program, Sandbox sandbox) {
+        String fit = new Digest()
+                .add(System.getProperty("java.home"))
+                .add(Runtime.version().toString())
+                .add(String.valueOf(sandbox.hasWalls()))
+                .hex();
+        return program + "-" + fit.substring(0, 12) + ".jsa";
+    }
+
+    static synchronized void makeMissing(Toolchain toolchain, Sandbox sandbox) {
+        Map<String, Function<String, List<String>>> rehearsals = Map.of(
+                PROBE, root -> List.of("-Xmx1g", "-cp", toolchain.libraryPath(root), "marker.probe.support.Rehearsal"),
+                COMPILER, root -> Compiler.arguments(toolchain, root, Rehearsal.class));
+        List<String> missing = rehearsals.keySet().stream()
+                .filter(program -> !Files.exists(toolchain.folder().resolve(nameOf(program, sandbox))))
+                .toList();
+        Threads.map(
+                missing,
+                rehearsals.size(),
+                program -> make(nameOf(program, sandbox), requireNonNull(rehearsals.get(program)), toolchain, sandbox));
+        if (!missing.isEmpty()) {
+            sandbox.librariesChanged(toolchain.folder());
+        }
+    }
+
+    private static boolean make(
+            String name, Function<String, List<String>> rehearsal, Toolchain toolchain, Sandbox sandbox) {
+        Launch launch = new Launch(toolchain.folder(), rehearsal, 3L << 30, 1);
+        try {
+            // An empty file records a failure, so that it is not paid for again.
+            AtomicFiles.write(
+                    toolchain.folder().resolve(name),
+                    sandbox.outputOf(launch, file -> "-XX:ArchiveClassesAtExit=" + file, LIMIT));
+            return true;
+        } catch (IOException readOnlyCache) {
+            return false;
+        }
+    }
+}
