@@ -1,14 +1,17 @@
 package marker.compiler.bridge
 
-import dotty.tools.dotc.{CompilationUnit, Compiler}
+import dotty.tools.dotc.{CompilationUnit, Compiler, Run}
 import dotty.tools.dotc.core.Contexts.{Context, ContextBase, FreshContext}
+import dotty.tools.dotc.core.MacroClassLoader
 import dotty.tools.dotc.core.Phases.Phase
 import dotty.tools.dotc.parsing.Parsers
 import dotty.tools.dotc.reporting.{Diagnostic, HideNonSensicalMessages, Reporter, UniqueMessagePositions}
 import dotty.tools.dotc.util.SourceFile
-import dotty.tools.io.{AbstractFile, VirtualDirectory}
+import dotty.tools.io.{AbstractFile, Directory, PlainDirectory, VirtualDirectory}
+import java.nio.file.Files
 import java.{util => ju}
 import marker.compiler.{Bridge, ClassFile, Compilation, Problem, Source, Syntax}
+import scala.annotation.tailrec
 import scala.jdk.CollectionConverters.*
 
 /** Drives Scala 3. Each compilation gets a new context, so no symbol passes from one submission to the next. */
@@ -29,22 +32,40 @@ final class ScalaBridge(classPath: String) extends Bridge {
     else new Syntax(errors.found, ju.List.of(), ju.List.of())
   }
 
-  override def compile(sources: ju.List[Source]): Compilation = {
+  /** A macro is loaded from the output by path, so code that defines one is compiled again, on disk. */
+  override def compile(sources: ju.List[Source]): Compilation =
+    compileTo(new VirtualDirectory("output"), sources)
+      .orElse(compileTo(new PlainDirectory(Directory(Files.createTempDirectory("classes"))), sources))
+      .get
+
+  private def compileTo(output: AbstractFile, sources: ju.List[Source]): Option[Compilation] = {
     val errors = new Errors
-    val output = new VirtualDirectory("output")
     val facts = new Facts
     val root = newContext().setReporter(errors)
     root.setSetting(root.settings.outputDir, output)
+    MacroClassLoader.init(root)
     val compiler = new Compiler {
       override protected def frontendPhases: List[List[Phase]] =
         super.frontendPhases.flatMap(group =>
           if group.exists(_.phaseName == "typer") then List(group, List(facts)) else List(group)
         )
     }
+    @tailrec def finish(run: Run): Boolean =
+      if !errors.found.isEmpty || run.suspendedUnits.isEmpty then true
+      else if output.isVirtual then false
+      else {
+        val waiting = run.suspendedUnits.toList
+        waiting.foreach(_.suspended = false)
+        val next = compiler.newRun(using root)
+        next.compileUnits(waiting)
+        finish(next)
+      }
     val run = compiler.newRun(using root)
     run.compileSources(sources.asScala.toList.map(source => SourceFile.virtual(source.name, source.text)))
-    if errors.found.isEmpty then new Compilation(errors.found, filesIn(output, "").asJava, facts.uses, facts.members)
-    else new Compilation(errors.found, ju.List.of(), ju.List.of(), ju.List.of())
+    Option.when(finish(run)) {
+      if errors.found.isEmpty then new Compilation(errors.found, filesIn(output, "").asJava, facts.uses, facts.members)
+      else new Compilation(errors.found, ju.List.of(), ju.List.of(), ju.List.of())
+    }
   }
 
   private def newContext(): FreshContext = {

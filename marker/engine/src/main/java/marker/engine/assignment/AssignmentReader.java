@@ -65,7 +65,7 @@ final class AssignmentReader {
                 id,
                 yaml.get("title").map(YamlValue::text).orElse(id),
                 overrides.mode(),
-                yaml.get("seed").map(YamlValue::text).orElse(id),
+                yaml.get("seed").map(YamlValue::text).orElse(""),
                 yaml.get("heap").map(AssignmentReader::heap).orElse(1L << 30),
                 Rules.read(yaml),
                 yaml.flag("strict"),

@@ -109,7 +109,7 @@ final class Loader {
                 .filter(member -> member.is(Statement.Kind.EXPRESSION))
                 .toList();
         statements.forEach(
-                statement -> withhold(statement, "is a statement outside any function, and the code " + what, build));
+                statement -> withhold(statement, "stands outside any function, and some such code " + what, build));
         boolean changed = !statements.isEmpty();
         for (Definition value : changed ? List.<Definition>of() : left) {
             changed |= value.header()
@@ -120,7 +120,7 @@ final class Loader {
         if (changed && statements.isEmpty()) {
             draft.note(Note.of(
                             Note.Kind.FORGIVEN,
-                            "The code " + what + ", so each of its values was computed only when a check needed it.")
+                            "The object did not load, so each of its values was computed only when a check needed it.")
                     .in(left.get(0).source().path()));
         }
         return changed;
@@ -137,11 +137,13 @@ final class Loader {
                                 definition.span().start()));
     }
 
+    /** Statements come first, since leaving one out costs nothing. */
     private static Stream<Definition> onLineOf(Place place, List<Definition> candidates) {
         Span line = place.file().source().lines().span(place.line());
         return candidates.stream()
                 .filter(candidate -> candidate.source().equals(place.file().source())
                         && candidate.span().start() <= line.end()
-                        && line.start() < candidate.span().end());
+                        && line.start() < candidate.span().end())
+                .sorted(Comparator.comparing(candidate -> candidate.is(Statement.Kind.VAL)));
     }
 }

@@ -33,6 +33,8 @@ public final class Draft {
     private final List<Withholding> withheld = new ArrayList<>();
     private final Map<Definition, List<Edit>> adjustments = new HashMap<>();
     private final Set<Definition> replaced = new HashSet<>();
+    private final Set<Definition> ignored = new HashSet<>();
+    private final Map<Definition, Definition> fallbacks = new HashMap<>();
     private final Set<Note> notes = new LinkedHashSet<>();
 
     /** The compiler is used for as long as the draft is changed. */
@@ -67,8 +69,9 @@ public final class Draft {
         }
     }
 
+    /** All but the ignored versions of a duplicate. */
     public Stream<Definition> definitions() {
-        return files.stream().flatMap(file -> file.root().all());
+        return files.stream().flatMap(file -> file.root().all()).filter(definition -> !ignored.contains(definition));
     }
 
     /** By the number that its stand-in reports, which student code could forge. */
@@ -132,7 +135,9 @@ public final class Draft {
         List<Definition> versions = scope.definitionsOf(function);
         for (Definition version : versions) {
             replaced.add(version);
-            adjust(version, new Edit(version.span(), version.equals(versions.get(0)) ? code : Withholding.NOTHING));
+            adjust(
+                    version,
+                    new Edit(version.span(), version.equals(versions.get(0)) ? code : Withholding.nothingFor(version)));
         }
         List<Definition> members = scope.holder().members();
         if (versions.isEmpty() && !members.isEmpty()) {
@@ -143,8 +148,26 @@ public final class Draft {
         }
     }
 
+    /** Of several versions of a function, keeps the first {@code inTurn}, and the others of those in reserve. */
+    void prefer(List<Definition> inTurn, List<Definition> versions) {
+        ignored.addAll(versions);
+        ignored.remove(inTurn.get(0));
+        IntStream.range(1, inTurn.size()).forEach(i -> fallbacks.put(inTurn.get(i - 1), inTurn.get(i)));
+    }
+
+    boolean hasFallback(Definition version) {
+        return fallbacks.containsKey(version);
+    }
+
+    /** Swaps a version for the next in reserve. False if there is none. */
+    boolean fallBack(Definition version) {
+        Definition next = fallbacks.remove(version);
+        return next != null && ignored.remove(next) && ignored.add(version);
+    }
+
+    /** Whether the author's text of it plays no part. */
     boolean isReplaced(Definition definition) {
-        return replaced.contains(definition);
+        return replaced.contains(definition) || ignored.contains(definition);
     }
 
     Rendering render() {
@@ -157,7 +180,9 @@ public final class Draft {
 
     private void collectEdits(Definition definition, List<Edit> edits) {
         Optional<Withholding> withholding = withholdingOf(definition);
-        if (withholding.isPresent()) {
+        if (ignored.contains(definition)) {
+            edits.add(new Edit(definition.span(), Withholding.nothingFor(definition)));
+        } else if (withholding.isPresent()) {
             edits.add(new Edit(definition.span(), withholding.get().standIn()));
         } else {
             definition.members().forEach(member -> collectEdits(member, edits));

@@ -2,6 +2,7 @@ package marker.engine.prepare;
 
 import java.util.List;
 import java.util.stream.Stream;
+import marker.compiler.Span;
 import marker.compiler.Statement;
 import marker.engine.key.PartKey;
 import marker.engine.result.Note;
@@ -31,35 +32,38 @@ final class Leniency {
                                 draft, definition, "`" + name + "` is private; it was marked as if it were public."));
             }
         }
-        // In Scala 2 an App's values stay null until its main method runs.
-        for (Definition object : draft.definitions()
-                .filter(definition -> !scala3 && definition.is(Statement.Kind.OBJECT) && !definition.isWrapper())
-                .toList()) {
-            object.header()
-                    .parents()
-                    .filter(parents -> Lexer.tokens(object.source().text(), parents).stream()
-                            .map(Token::text)
-                            .toList()
-                            .equals(List.of("extends", "App")))
-                    .ifPresent(parents -> {
-                        draft.adjust(object, new Edit(parents, ""));
-                        forgive(
-                                draft,
-                                object,
-                                "`" + object.name()
-                                        + "` extends `App`, which would leave its values unset; it was marked as a plain object.");
-                    });
+        if (!scala3) {
+            draft.definitions()
+                    .filter(definition -> definition.is(Statement.Kind.OBJECT) && !definition.isWrapper())
+                    .toList()
+                    .forEach(object -> dropApp(draft, object));
+        }
+    }
+
+    /** In Scala 2 an App's values stay unset until its main method runs. */
+    private static void dropApp(Draft draft, Definition object) {
+        List<Token> parents = object.header()
+                .parents()
+                .map(span -> Lexer.tokens(object.source().text(), span))
+                .orElse(List.of());
+        if (parents.stream().anyMatch(token -> token.is("App"))
+                && draft.definitions().noneMatch(own -> own.name().equals("App") && own.is(Statement.Kind.CLASS))) {
+            parents.stream()
+                    .filter(token -> token.is("App"))
+                    .forEach(app -> draft.adjust(object, new Edit(new Span(app.start(), app.end()), "Cloneable")));
+            forgive(
+                    draft,
+                    object,
+                    "`" + object.name()
+                            + "` extends `App`, which would leave its values unset; it was marked as a plain object.");
         }
     }
 
     static void withholdDamage(Draft draft) {
         for (SourceFile file : draft.files()) {
-            file.unclosed()
-                    .forEach(offset -> draft.note(file.source()
-                            .note(
-                                    Note.Kind.FORGIVEN,
-                                    "This `{` is never closed; the marker closed it after the last definition.",
-                                    offset)));
+            file.flaws()
+                    .forEach(flaw -> draft.note(file.source()
+                            .note(Note.Kind.FORGIVEN, flaw.problem() + "; " + flaw.remedy() + ".", flaw.offset())));
             Damage unreadable = file.unreadable();
             if (unreadable != null) {
                 draft.note(noteOf(file.source(), file.source().path() + " " + unreadable.reason() + ".", unreadable)
@@ -83,22 +87,9 @@ final class Leniency {
     /** A {@code ???} with no result type is a Nothing, on which its callers would not compile. */
     static void typeTheUnfinished(Draft draft) {
         for (PartKey.Signature function : draft.key().functions()) {
-            List<Definition> versions = draft.scope().definitionsOf(function.name());
-            boolean finishedElsewhere =
-                    versions.stream().anyMatch(version -> !version.header().isUnfinished());
-            for (Definition version : versions) {
+            for (Definition version : draft.scope().definitionsOf(function.name())) {
                 Header header = version.header();
-                if (!header.isUnfinished() || draft.withholdingOf(version).isPresent() || draft.isReplaced(version)) {
-                    continue;
-                }
-                if (finishedElsewhere) {
-                    draft.adjust(version, new Edit(version.span(), Withholding.NOTHING));
-                    forgive(
-                            draft,
-                            version,
-                            "The template's `" + function.name()
-                                    + "` is still there beside the finished one; it was ignored.");
-                } else if (!header.hasResultType()) {
+                if (header.isUnfinished() && !header.hasResultType() && !draft.isReplaced(version)) {
                     draft.adjust(version, Edit.insert(header.signatureEnd(), " : " + function.resultType()));
                 }
             }

@@ -5,18 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import marker.compiler.Compilation;
 import marker.compiler.Problem;
-import marker.compiler.Span;
-import marker.compiler.Statement;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Check;
 import marker.engine.assignment.Part;
@@ -28,22 +24,19 @@ import marker.engine.key.PartKey;
 import marker.engine.result.Note;
 import marker.engine.support.MarkingException;
 import marker.engine.syntax.Definition;
-import marker.engine.syntax.Edit;
-import marker.engine.syntax.Lexer;
 import marker.engine.syntax.SourceFile;
-import marker.engine.syntax.Token;
 import marker.engine.toolchain.Compiler;
 
 /** Compiles a draft with its checks, withholding whatever is in the way, until it compiles and keeps the rules. */
 public final class Preparer {
     private static final int MAX_ROUNDS = 60;
     private static final int MAX_SHOWN_PROBLEMS = 10;
-    private static final String NOT_COMPILING = "does not compile";
 
     private final Assignment assignment;
     private final Draft draft;
     private final Compiler compiler;
     private final RuleChecker rules;
+    private final Culprits culprits;
     private final Map<Integer, Item> checks = new TreeMap<>();
     private final Map<Item, String> leftOut = new HashMap<>();
     private final Set<List<Object>> reported = new HashSet<>();
@@ -56,6 +49,7 @@ public final class Preparer {
         this.draft = draft;
         this.compiler = compiler;
         this.rules = new RuleChecker(assignment.rules(), part);
+        this.culprits = new Culprits(draft, rules);
         boolean scala3 = part.language().isScala3();
         List<Check> all = part.checks();
         tasks.stream()
@@ -69,6 +63,7 @@ public final class Preparer {
                                 scala3)));
         Leniency.forgiveLayout(draft, scala3);
         if (!assignment.strict()) {
+            Duplicates.keepTheLast(draft);
             Leniency.withholdDamage(draft);
             Leniency.typeTheUnfinished(draft);
         }
@@ -78,6 +73,9 @@ public final class Preparer {
     public Build build() {
         if (assignment.strict() && !parsesAsItIs()) {
             return strictRefusal();
+        }
+        if (draft.files().get(0).unreadable() != null) {
+            return new Build.Refused("The file cannot be read as Scala.");
         }
         for (int round = 0; round < MAX_ROUNDS; round++) {
             Rendering rendering = draft.render();
@@ -90,7 +88,7 @@ public final class Preparer {
             if (!theirs.isEmpty() && assignment.strict() && !compiledOnce) {
                 theirs.stream()
                         .limit(MAX_SHOWN_PROBLEMS)
-                        .forEach(problem -> draft.note(noteOf(problem, rendering, "This does not compile.")));
+                        .forEach(problem -> draft.note(Culprits.noteOf(problem, rendering, "This does not compile.")));
                 return strictRefusal();
             }
             boolean changed;
@@ -100,9 +98,9 @@ public final class Preparer {
             } else {
                 changed = theirs.isEmpty()
                         ? leaveOutItems(compilation.problems(), checksFile, rendering)
-                        : withholdCulprits(theirs, rendering);
+                        : culprits.withhold(theirs, rendering);
             }
-            if (brokeARule && assignment.rules().penalty() == Rules.Penalty.ZERO_PART) {
+            if ((brokeARule || culprits.brokeARule()) && assignment.rules().penalty() == Rules.Penalty.ZERO_PART) {
                 return new Build.Refused(
                         "A rule was broken, and in this assignment that costs all the marks of the file.");
             } else if (!changed && compilation.succeeded()) {
@@ -121,12 +119,12 @@ public final class Preparer {
             file.damage()
                     .forEach(damage ->
                             draft.note(Leniency.noteOf(file.source(), "This code " + damage.reason() + ".", damage)));
-            file.unclosed()
-                    .forEach(offset ->
-                            draft.note(file.source().note(Note.Kind.WITHHELD, "This `{` is never closed.", offset)));
+            file.flaws()
+                    .forEach(flaw ->
+                            draft.note(file.source().note(Note.Kind.WITHHELD, flaw.problem() + ".", flaw.offset())));
         }
         return draft.files().stream()
-                .allMatch(file -> file.damage().isEmpty() && file.unclosed().isEmpty());
+                .allMatch(file -> file.damage().isEmpty() && file.flaws().isEmpty());
     }
 
     private static Build strictRefusal() {
@@ -148,69 +146,6 @@ public final class Preparer {
         return new ChecksFile(key.inputs().stream().map(Items::typeOf).toList(), imports, inside, leftOut.keySet());
     }
 
-    /** A bad import or object header causes errors in sound definitions, so those are dealt with first, and alone. */
-    private boolean withholdCulprits(List<Problem> problems, Rendering rendering) {
-        Map<Definition, Problem> culprits = new LinkedHashMap<>();
-        problems.forEach(
-                problem -> culprits.putIfAbsent(placeOf(problem, rendering).definition(), problem));
-        Predicate<Definition> misleadsOthers = culprit -> culprit.is(Statement.Kind.IMPORT, Statement.Kind.OBJECT)
-                || draft.withholdingOf(culprit).isPresent();
-        boolean changed = false;
-        for (Predicate<Definition> turn : List.of(misleadsOthers, misleadsOthers.negate())) {
-            if (!changed) {
-                for (Definition culprit :
-                        culprits.keySet().stream().filter(turn).toList()) {
-                    changed |= withholdCulprit(culprit, requireNonNull(culprits.get(culprit)), rendering);
-                }
-            }
-        }
-        return changed;
-    }
-
-    private boolean withholdCulprit(Definition culprit, Problem problem, Rendering rendering) {
-        if (draft.withholdingOf(culprit).isPresent()) {
-            return draft.withhold(culprit, NOT_COMPILING, List.of());
-        }
-        Optional<Span> parents = culprit.is(Statement.Kind.OBJECT) && !culprit.isWrapper()
-                ? culprit.header().parents()
-                : Optional.empty();
-        if (parents.isPresent() && draft.adjust(culprit, new Edit(parents.get(), ""))) {
-            draft.note(noteOf(
-                    problem,
-                    rendering,
-                    "What " + culprit.subject() + " extends was left out because it does not compile."));
-            return true;
-        }
-        Place place = placeOf(problem, rendering);
-        String word = Lexer.tokens(place.file().source().text(), culprit.span()).stream()
-                .filter(token -> token.end() > place.offset() && token.kind() == Token.Kind.WORD)
-                .map(Token::name)
-                .findFirst()
-                .orElse("");
-        Optional<String> againstARule = rules.reasonAgainstUnknown(word);
-        brokeARule |= againstARule.isPresent();
-        String reason = againstARule
-                .or(() -> whyUnavailable(word, culprit).map(why -> "needs `" + word + "`, which " + why))
-                .orElse(NOT_COMPILING);
-        draft.note(noteOf(problem, rendering, culprit.subject() + " was left out because it " + reason + "."));
-        return draft.withhold(culprit, reason, List.of());
-    }
-
-    private Optional<String> whyUnavailable(String name, Definition user) {
-        List<Definition> named = draft.definitions()
-                .filter(definition -> definition.names().contains(name))
-                .toList();
-        if (named.isEmpty()) {
-            return draft.key().function(name).map(function -> "is missing");
-        }
-        return named.contains(user)
-                ? Optional.empty()
-                : named.stream()
-                        .flatMap(definition -> draft.withholdingOf(definition).stream())
-                        .findFirst()
-                        .map(withholding -> "was left out");
-    }
-
     /** Imports go first here too: a check may be sound without one that the student's object cannot share. */
     private boolean leaveOutItems(List<Problem> problems, ChecksFile file, Rendering rendering) {
         Map<Item, String> failing = new LinkedHashMap<>();
@@ -226,9 +161,9 @@ public final class Preparer {
     }
 
     private boolean enforceRules(Rendering rendering, Compilation compilation) {
-        Set<Definition> culprits = new LinkedHashSet<>();
+
         Rules.Penalty penalty = assignment.rules().penalty();
-        Map<Definition, String> reasons = new HashMap<>();
+        Map<Definition, String> reasons = new LinkedHashMap<>();
         for (Violation violation : rules.violations(draft.files(), draft.scope(), rendering, compilation)) {
             Definition culprit = violation.place().definition();
             boolean wasWithheld = draft.withholdingOf(culprit).isPresent();
@@ -241,12 +176,12 @@ public final class Preparer {
                 String cost = penalty == Rules.Penalty.WITHHOLD && !wasWithheld ? " was left out because it " : " ";
                 draft.note(violation.place().note(Note.Kind.RULE, culprit.subject() + cost + violation.reason() + "."));
             }
-            if (penalty == Rules.Penalty.WITHHOLD && !wasWithheld && culprits.add(culprit)) {
-                reasons.put(culprit, violation.reason());
+            if (penalty == Rules.Penalty.WITHHOLD && !wasWithheld) {
+                reasons.putIfAbsent(culprit, violation.reason());
             }
         }
         boolean changed = false;
-        for (Definition culprit : culprits) {
+        for (Definition culprit : reasons.keySet()) {
             changed |= draft.withholdingOf(culprit).isEmpty()
                     && draft.withhold(culprit, requireNonNull(reasons.get(culprit)), compilation.members());
         }
@@ -258,15 +193,5 @@ public final class Preparer {
         checks.forEach((number, item) ->
                 Optional.ofNullable(leftOut.get(item)).ifPresent(message -> messages.put(number, message)));
         return messages;
-    }
-
-    private static Note noteOf(Problem problem, Rendering rendering, String message) {
-        return placeOf(problem, rendering)
-                .note(Note.Kind.WITHHELD, message)
-                .withDetail(rendering.inAuthorsTerms(problem.message()));
-    }
-
-    private static Place placeOf(Problem problem, Rendering rendering) {
-        return rendering.place(problem.file(), problem.offset()).orElseThrow();
     }
 }

@@ -131,17 +131,21 @@ public final class RuleChecker {
                 || (owner.equals("scala.Array") && use.ofObject() && use.type().equals("scala.Array"))) {
             return Optional.of("creates an array");
         } else if (MUTABLE_PACKAGES.contains(owner + ".")) {
-            return Optional.of("uses `" + use.name() + "`").filter(what -> use.written());
+            return Optional.of(usesMutable(use.symbol())).filter(what -> use.written());
         } else if (MUTABLE_PACKAGES.stream().anyMatch(use.type()::startsWith)
                 && !ARRAY_VIEW.matcher(use.type()).matches()
                 && !use.name().startsWith("asScala")) {
-            return Optional.of("uses `" + use.type().substring(use.type().lastIndexOf('.') + 1) + "`");
+            return Optional.of(usesMutable(use.type()));
         } else if (use.name().equals("<init>") && JAVA_COLLECTION.matcher(owner).matches()) {
             return Optional.of("uses `" + owner + "`");
         }
         return ARRAY_UPDATE.matcher(use.symbol()).matches()
                 ? Optional.of("changes a collection or array in place")
                 : Optional.empty();
+    }
+
+    private static String usesMutable(String fullName) {
+        return "uses `" + fullName.substring("scala.collection.".length()) + "`";
     }
 
     /** Whole segments of the full name; a simple name must be the last. */

@@ -7,13 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import marker.compiler.Statement;
 import marker.engine.syntax.Definition;
 import marker.engine.syntax.Header;
 
 /** A definition that is left out, and what stands in its place so that the rest still compiles. */
 public final class Withholding {
-    /** Does nothing, and is allowed wherever a definition is. */
-    static final String NOTHING = "import _root_.marker.probe.Withheld";
 
     private final Definition definition;
     private final String reason;
@@ -59,7 +58,18 @@ public final class Withholding {
             }
             declaration.ifPresent(known -> standIns.add(known + body));
         }
-        standIns.add(NOTHING);
+        standIns.add(nothingFor(definition));
+    }
+
+    /** Code that does nothing, and is allowed in the definition's place. */
+    static String nothingFor(Definition definition) {
+        boolean amongMethods = definition
+                .parent()
+                .filter(parent -> parent.is(Statement.Kind.EXTENSION))
+                .isPresent();
+        return amongMethods
+                ? "def withheld_" + definition.span().start() + " = ()"
+                : "import _root_.marker.probe.Withheld";
     }
 
     public Definition definition() {

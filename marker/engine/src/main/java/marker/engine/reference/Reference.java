@@ -81,8 +81,8 @@ public record Reference(List<SourceFile> files, Scope scope) {
                         new Place(file, damage.offset()),
                         "the reference solution " + damage.reason() + ". " + damage.detail());
             });
-            file.unclosed().stream().findFirst().ifPresent(offset -> {
-                throw errorAt(folder, new Place(file, offset), "this `{` is never closed");
+            file.flaws().stream().findFirst().ifPresent(flaw -> {
+                throw errorAt(folder, new Place(file, flaw.offset()), flaw.problem() + ".");
             });
         }
         List<Definition> scopes =

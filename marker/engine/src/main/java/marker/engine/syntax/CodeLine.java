@@ -35,8 +35,20 @@ record CodeLine(int indent, List<Token> tokens, Header header) {
         return tokens.get(tokens.size() - 1);
     }
 
-    int nesting() {
-        return tokens.stream().mapToInt(Token::nesting).sum();
+    int braceNesting() {
+        return tokens.stream()
+                .filter(token -> token.is("{") || token.is("}"))
+                .mapToInt(Token::nesting)
+                .sum();
+    }
+
+    /** Of the {@code def} that starts here; otherwise empty. */
+    String functionName() {
+        return header.keyword().equals("def") ? header.name().map(Token::name).orElse("") : "";
+    }
+
+    boolean startsObject() {
+        return header.keyword().equals("object");
     }
 
     boolean startsDefinition() {

@@ -6,36 +6,34 @@ import java.util.OptionalInt;
 import java.util.Set;
 import marker.compiler.Span;
 
-/** The merge conflicts that git left in a text. */
-record Conflicts(List<Span> markerLines, List<Span> regions) {
+/**
+ * The merge conflicts that git left in a text.
+ *
+ * @param noise the marker lines, and the second side of a conflict whose sides hold the same code
+ * @param regions where it is not known which code was meant
+ */
+record Conflicts(List<Span> noise, List<Span> regions) {
     private static final Set<String> MARKERS = Set.of("<<<<<<<", "|||||||", "=======", ">>>>>>>");
 
     static Conflicts in(SourceText source) {
-        List<Span> markerLines = new ArrayList<>();
-        List<Span> regions = new ArrayList<>();
-        int opened = -1;
+        Conflicts conflicts = new Conflicts(new ArrayList<>(), new ArrayList<>());
+        List<Span> open = new ArrayList<>();
         for (Token token : Lexer.tokens(source.text())) {
             Span line = MARKERS.contains(token.text())
                     ? source.lines().span(source.lines().lineOf(token.start()))
                     : Span.NONE;
             if (line.exists()
                     && source.text().substring(line.start(), token.start()).isBlank()) {
-                markerLines.add(line);
-                if (token.is(">>>>>>>") && opened >= 0) {
-                    regions.add(new Span(opened, line.end()));
-                    opened = -1;
-                } else if (token.is("<<<<<<<") && opened < 0) {
-                    opened = line.start();
-                } else if (opened < 0) {
-                    regions.add(line);
+                conflicts.noise.add(line);
+                (open.isEmpty() && !token.is("<<<<<<<") ? conflicts.regions : open).add(line);
+                if (token.is(">>>>>>>") && !open.isEmpty()) {
+                    conflicts.close(open, source.text());
+                    open.clear();
                 }
             }
         }
-        if (opened >= 0) {
-            int start = opened;
-            markerLines.stream().filter(line -> line.start() >= start).forEach(regions::add);
-        }
-        return new Conflicts(markerLines, regions);
+        conflicts.regions.addAll(open);
+        return conflicts;
     }
 
     /** Where the first conflict that touches the span starts. */
@@ -44,5 +42,20 @@ record Conflicts(List<Span> markerLines, List<Span> regions) {
                 .filter(region -> region.start() < span.end() && span.start() < region.end())
                 .mapToInt(Span::start)
                 .findFirst();
+    }
+
+    private void close(List<Span> markers, String text) {
+        Span last = markers.get(markers.size() - 1);
+        Span ours = new Span(markers.get(0).end(), markers.get(1).start());
+        Span theirs = new Span(markers.get(markers.size() - 2).end(), last.start());
+        if (markers.size() > 2 && code(text, ours).equals(code(text, theirs))) {
+            noise.add(new Span(ours.end(), last.end()));
+        } else {
+            regions.add(new Span(markers.get(0).start(), last.end()));
+        }
+    }
+
+    private static List<String> code(String text, Span span) {
+        return Lexer.tokens(text, span).stream().map(Token::text).toList();
     }
 }

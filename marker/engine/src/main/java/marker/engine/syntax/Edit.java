@@ -1,5 +1,7 @@
 package marker.engine.syntax;
 
+import static java.util.stream.Collectors.joining;
+
 import marker.compiler.Span;
 
 /** Puts a text in place of a span. */
@@ -9,8 +11,10 @@ public record Edit(Span span, String replacement) {
         return new Edit(new Span(offset, offset), text);
     }
 
-    /** Spaces of the same length, so that nothing after it changes its column. */
-    public static Edit blank(Span span) {
-        return new Edit(span, " ".repeat(span.end() - span.start()));
+    /** Spaces in place of all but the line ends, so that nothing after it moves. */
+    static Edit blank(Span span, String text) {
+        return new Edit(
+                span,
+                span.of(text).chars().mapToObj(c -> c == '\n' ? "\n" : " ").collect(joining()));
     }
 }

@@ -113,6 +113,14 @@ public final class Header {
                 : Optional.empty();
     }
 
+    /** The tokens of its parameter lists, less the parameters' names. Two functions that share them cannot both exist. */
+    public List<String> parameterTypes() {
+        return IntStream.range(Math.min(keyword + 2, tokens.size()), find(Set.of(":", "=", "{")))
+                .filter(index -> !is(index + 1, ":") || tokens.get(index).nesting() != 0)
+                .mapToObj(index -> tokens.get(index).text())
+                .toList();
+    }
+
     public boolean hasResultType() {
         return find(Set.of(":")) < find(Set.of("="));
     }

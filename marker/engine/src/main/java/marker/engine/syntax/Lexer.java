@@ -17,8 +17,9 @@ public final class Lexer {
 
     private final String text;
     private final int limit;
+    private final List<Span> unclosed = new ArrayList<>();
     private int at;
-    private int unclosed;
+
     private int nestedStrings;
 
     private Lexer(String text, Span span) {
@@ -41,6 +42,15 @@ public final class Lexer {
             tokens.add(new Token(kind, start, lexer.at, text.substring(start, lexer.at)));
         }
         return tokens;
+    }
+
+    /** The comments that the compiler would find no end to, as far as they are taken to go here. */
+    static List<Span> unclosedComments(String text) {
+        Lexer lexer = new Lexer(text, new Span(0, text.length()));
+        for (lexer.skipBlanks(); lexer.at < lexer.limit; lexer.skipBlanks()) {
+            lexer.advance();
+        }
+        return lexer.unclosed;
     }
 
     private Token.Kind advance() {
@@ -136,12 +146,7 @@ public final class Lexer {
     /** One that runs over a definition has lost its end, and met the start of the next. */
     private void longString() {
         int close = text.indexOf("\"\"\"", at + 3);
-        if (close < 0
-                || close + 3 > limit
-                || text.substring(at, close)
-                        .lines()
-                        .skip(1)
-                        .anyMatch(line -> line.stripLeading().startsWith("def "))) {
+        if (close < 0 || close + 3 > limit || startsALine(at, close, "def ")) {
             skipLine();
             return;
         }
@@ -168,7 +173,7 @@ public final class Lexer {
     private void blockComment() {
         int start = at;
         int depth = 0;
-        while (at < limit && unclosed < MAX_UNCLOSED) {
+        while (at < limit && unclosed.size() < MAX_UNCLOSED) {
             int change = sees("/*") ? 1 : sees("*/") ? -1 : 0;
             depth += change;
             at += change == 0 ? 1 : 2;
@@ -176,9 +181,22 @@ public final class Lexer {
                 return;
             }
         }
-        unclosed++;
+        // It ends at the next closer, unless that is another comment's.
+        int close = unclosed.size() < MAX_UNCLOSED ? text.indexOf("*/", start + 2) : -1;
         at = start;
-        skipLine();
+        if (close >= 0 && close + 2 <= limit && !startsALine(start, close, "/*")) {
+            at = close + 2;
+        } else {
+            skipLine();
+        }
+        unclosed.add(new Span(start, at));
+    }
+
+    private boolean startsALine(int from, int to, String start) {
+        return text.substring(from, to)
+                .lines()
+                .skip(1)
+                .anyMatch(line -> line.stripLeading().startsWith(start));
     }
 
     private void skipLine() {

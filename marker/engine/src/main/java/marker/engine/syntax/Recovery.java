@@ -11,8 +11,8 @@ import marker.compiler.Syntax;
 import marker.engine.toolchain.Compiler;
 
 /**
- * Finds the statements that stop a file from parsing. The layout suggests where each statement ends, and the
- * compiler's parser says whether it is sound. No statement's own text is ever mended.
+ * Finds the statements that stop a file from parsing. The {@link Layout} suggests where each statement ends, and the
+ * compiler's parser says whether it is sound. No statement's own code is ever mended.
  */
 final class Recovery {
     private static final int MAX_PARSES = 3_000;
@@ -21,27 +21,43 @@ final class Recovery {
     private static final String OPENING = "object Statement {\n";
 
     private final Compiler compiler;
-    private final Set<String> wantedNames;
     private final Conflicts conflicts;
+    private final boolean openAll;
     private final String text;
-    private final List<CodeLine> lines;
+    private final Layout layout;
     private final List<Edit> edits = new ArrayList<>();
     private final List<Damage> damage = new ArrayList<>();
     private final List<Span> sound = new ArrayList<>();
-    private final List<Integer> unclosed = new ArrayList<>();
+    private final List<Flaw> flaws = new ArrayList<>();
     private int parses;
 
-    Recovery(SourceText source, Conflicts conflicts, Compiler compiler, Set<String> wantedNames) {
+    /** With {@code openAll}, even a top-level object that parses is read member by member. */
+    Recovery(SourceText source, Conflicts conflicts, Compiler compiler, Set<String> wantedNames, boolean openAll) {
+        this.openAll = openAll;
         this.compiler = compiler;
-        this.wantedNames = wantedNames;
         this.conflicts = conflicts;
-        conflicts.markerLines().forEach(line -> edits.add(Edit.blank(line)));
+        conflicts.noise().forEach(span -> edits.add(Edit.blank(span, source.text())));
+        for (Span comment : Lexer.unclosedComments(source.text())) {
+            edits.add(Edit.blank(comment, source.text()));
+            flaws.add(new Flaw(
+                    comment.start(),
+                    "This comment is never closed (a `/*` inside a comment opens another)",
+                    "the marker ended it where it seems to end"));
+        }
         this.text = new EditedText(source.text(), edits).text();
-        this.lines = CodeLine.of(text);
-        readBody(0, lines.size(), -1, 0);
+        this.layout = new Layout(text, wantedNames);
+        readBody(layout.all(), 0);
+        conflicts.noise().stream()
+                .findFirst()
+                .filter(marker -> damage.stream()
+                        .allMatch(damaged -> conflicts.touching(damaged.span()).isEmpty()))
+                .ifPresent(marker -> flaws.add(new Flaw(
+                        marker.start(),
+                        "A merge conflict is left in the file",
+                        "no function depends on how it is settled")));
     }
 
-    /** What the file needs besides: markers blanked, and the closing braces of its objects. */
+    /** What the file needs besides: conflict markers and open comments blanked, and its objects closed. */
     List<Edit> edits() {
         return edits;
     }
@@ -50,9 +66,8 @@ final class Recovery {
         return damage;
     }
 
-    /** Where the objects that were never closed start. */
-    List<Integer> unclosed() {
-        return unclosed;
+    List<Flaw> flaws() {
+        return flaws;
     }
 
     /** A statement can be sound alone and not in its place, as when it is wrongly indented. False if none is there. */
@@ -66,179 +81,107 @@ final class Recovery {
         return culprit.isPresent();
     }
 
-    /**
-     * Reads lines as a body's statements. {@code closer} is the offset of the brace that seems to close the body.
-     * Returns whether it does, and does not belong to the last statement.
-     */
-    private boolean readBody(int from, int to, int closer, int nesting) {
-        int line = from;
-        while (line < to && lines.get(line).first().start() != closer && parses < MAX_PARSES) {
-            int end = soundEnd(line, to, closer);
-            if (end > 0) {
-                sound.add(span(line, end, closer));
-                line = end;
-            } else if (closer >= 0 && ownsCloser(line, to, closer)) {
-                sound.add(span(line, to, -1));
+    /** Returns whether the body's closer is its own, and not its last statement's. */
+    private boolean readBody(Layout.Body body, int nesting) {
+        Layout.Body rest = body;
+        while (!layout.isEnd(rest.from(), rest) && parses < MAX_PARSES) {
+            int end = soundEnd(rest);
+            boolean early = end > 0
+                    && nesting == 0
+                    && layout.line(rest.from()).startsObject()
+                    && (openAll || layout.closesEarly(rest, end));
+            Layout.Body withCloser = new Layout.Body(rest.from(), rest.to(), -1);
+            if (end < 0 && layout.mayOwnCloser(rest) && soundEnd(withCloser) == rest.to()) {
+                sound.add(layout.span(withCloser, rest.to()));
                 return false;
-            } else {
-                int after = nesting < MAX_NESTING ? readContainer(line, to, closer, nesting) : -1;
-                line = after > 0 ? after : readDamaged(line, to, closer);
             }
+            int after = (end < 0 || early) && nesting < MAX_NESTING ? readContainer(rest, nesting) : -1;
+            if (after < 0 && end > 0) {
+                sound.add(layout.span(rest, end));
+                after = end;
+            } else if (after < 0) {
+                after = layout.damagedEnd(rest);
+                damage.add(describe(rest, after));
+            }
+            rest = rest.from(after);
         }
         return true;
     }
 
-    /** The line after the shortest sound statement that starts at {@code from}, or -1. */
-    private int soundEnd(int from, int to, int closer) {
-        CodeLine first = lines.get(from);
-        if (first.header().keyword().equals("package")
-                && first.header().templateOpener().isEmpty()) {
-            return from + 1;
+    /** The line after the body's first statement, or -1 if no likely end makes it sound. */
+    private int soundEnd(Layout.Body body) {
+        Header header = layout.line(body.from()).header();
+        if (header.keyword().equals("package") && header.templateOpener().isEmpty()) {
+            return body.from() + 1;
         }
-        int depth = 0;
-        int tried = 0;
-        for (int end = from + 1; end <= to && tried < MAX_ENDS_TRIED; end++) {
-            CodeLine last = lines.get(end - 1);
-            depth += last.tokens().stream()
-                    .filter(token -> token.start() != closer)
-                    .mapToInt(Token::nesting)
-                    .sum();
-            if (depth < 0) {
-                break;
-            }
-            if (depth == 0 && (end == to || endsStatement(first, end, closer))) {
-                tried++;
-                Span span = span(from, end, closer);
-                if (conflictIn(from, end, closer).isEmpty() && problemIn(span).isEmpty()) {
-                    return end;
-                }
+        List<Integer> ends = layout.likelyEnds(body, MAX_ENDS_TRIED);
+        // Code that a conflict may go on with is not whole, whatever the parser says of the start.
+        boolean goesOn = !layout.line(body.from()).startsContainer()
+                && conflictIn(body, layout.damagedEnd(body)).isPresent();
+        for (int end : goesOn
+                ? ends.stream()
+                        .limit(1)
+                        .filter(first -> layout.isEnd(first, body)
+                                || layout.line(first).indent()
+                                        <= layout.line(body.from()).indent())
+                        .toList()
+                : ends) {
+            if (conflictIn(body, end).isEmpty()
+                    && problemIn(layout.span(body, end)).isEmpty()) {
+                return end;
             }
         }
         return -1;
     }
 
-    private boolean endsStatement(CodeLine first, int next, int closer) {
-        CodeLine line = lines.get(next);
-        boolean strayCloser = line.first().is("}") && line.indent() <= first.indent();
-        boolean objectEnd = line.first().is("end") && line.indent() < first.indent();
-        return line.first().start() == closer
-                || strayCloser
-                || objectEnd
-                || startsWantedFunction(next)
-                || (line.indent() <= first.indent()
-                        && line.mayStartStatement()
-                        && !lines.get(next - 1).header().isOnlyAnnotations());
-    }
-
-    /** Only where the layout does not give the brace to the object. */
-    private boolean ownsCloser(int from, int to, int closer) {
-        CodeLine last = lines.get(to - 1);
-        boolean layoutAllows = last.first().start() != closer
-                || last.indent() >= lines.get(from).indent();
-        return layoutAllows && soundEnd(from, to, -1) == to;
-    }
-
-    /** Reads an object or class member by member. Returns the line after it, or -1 if none starts here. */
-    private int readContainer(int from, int to, int outerCloser, int nesting) {
-        CodeLine head = lines.get(from);
-        boolean braceBelow = from + 1 < to
+    /** Reads an object, class or extension member by member. Returns the line after it, or -1 if none starts here. */
+    private int readContainer(Layout.Body body, int nesting) {
+        CodeLine head = layout.line(body.from());
+        boolean extension = head.header().keyword().equals("extension");
+        boolean braceBelow = !layout.isEnd(body.from() + 1, body)
                 && head.header().templateOpener().isEmpty()
-                && lines.get(from + 1).first().is("{");
-        int bodyStart = braceBelow ? from + 2 : from + 1;
-        Token opener = braceBelow
-                ? lines.get(from + 1).first()
-                : head.header().templateOpener().orElse(null);
-        if (!head.startsContainer()
-                || head.header().keyword().equals("enum")
-                || opener == null
-                || !opener.equals(lines.get(bodyStart - 1).last())) {
+                && layout.line(body.from() + 1).first().is("{");
+        int members = body.from() + (braceBelow ? 2 : 1);
+        Token opener = layout.line(members - 1).last();
+        boolean opens = braceBelow
+                ? opener.is("{")
+                : head.header().templateOpener().equals(Optional.of(opener))
+                        || (extension && opener.is(")") && head.functionName().isEmpty());
+        if (!(head.startsContainer() || extension) || head.header().keyword().equals("enum") || !opens) {
             return -1;
         }
-        int end = containerEnd(
-                from,
-                bodyStart,
-                to,
-                outerCloser,
-                nesting == 0 && opener.is("{") && !head.header().keyword().equals("class"));
-        if (opener.is(":")) {
-            readBody(bodyStart, end, outerCloser, nesting + 1);
-            return end < to && lines.get(end).first().is("end") ? end + 1 : end;
+        boolean lenient = nesting == 0
+                && (head.startsObject() || head.header().keyword().equals("package"))
+                && (opener.is("{") || layout.isFlat(body, members));
+        int end = layout.containerEnd(body, members, lenient);
+        if (!opener.is("{") && !lenient) {
+            readBody(new Layout.Body(members, end, body.closer()), nesting + 1);
+            return end == members
+                    ? -1
+                    : !layout.isEnd(end, body) && layout.line(end).first().is("end") ? end + 1 : end;
         }
-        int closing = closingLine(head, bodyStart, end, outerCloser);
-        int closer = closing < 0
-                ? outerCloser
-                : closing == end - 1 && lines.get(closing).last().is("}")
-                        ? lines.get(closing).last().start()
-                        : lines.get(closing).first().start();
-        int after = closing < 0 ? end : closing + 1;
-        if (!readBody(bodyStart, after, closer, nesting + 1) || closing < 0) {
-            edits.add(Edit.insert(span(from, after, outerCloser).end(), "\n}"));
-            unclosed.add(opener.start());
+        Optional<Layout.Body> braced = opener.is("{") ? layout.bracedMembers(body, members, end) : Optional.empty();
+        Layout.Body inside = braced.orElse(new Layout.Body(members, end, body.closer()));
+        if (!readBody(inside, nesting + 1) || braced.isEmpty()) {
+            edits.add(new Edit(new Span(opener.start(), opener.end()), "{"));
+            edits.add(Edit.insert(layout.span(body, inside.to()).end(), "\n}"));
+            flaws.add(
+                    opener.is("{")
+                            ? new Flaw(
+                                    opener.start(),
+                                    "This `{` is never closed",
+                                    "the marker closed it after the last definition")
+                            : new Flaw(
+                                    opener.start(),
+                                    "The object's members are not indented",
+                                    "they were marked as its members all the same"));
         }
-        return after;
+        return inside.to();
     }
 
-    /** Students often leave a top-level object's members unindented, so there indentation cannot end it. */
-    private int containerEnd(int from, int bodyStart, int to, int outerCloser, boolean lenient) {
-        int indent = lines.get(from).indent();
-        boolean flat = bodyStart < to && lines.get(bodyStart).indent() <= indent;
-        for (int line = bodyStart; line < to; line++) {
-            CodeLine next = lines.get(line);
-            CodeLine previous = lines.get(line - 1);
-            boolean closedAbove = previous.first().is("}") && previous.indent() <= indent;
-            boolean sibling = lenient
-                    ? !flat && closedAbove && next.startsContainer()
-                    : !next.first().is("}");
-            if (next.first().start() == outerCloser || (next.indent() <= indent && sibling)) {
-                return line;
-            }
-        }
-        return to;
-    }
-
-    private int closingLine(CodeLine head, int bodyStart, int end, int outerCloser) {
-        boolean flat = bodyStart < end && lines.get(bodyStart).indent() <= head.indent();
-        for (int line = end - 1; line >= bodyStart; line--) {
-            CodeLine candidate = lines.get(line);
-            if (candidate.first().is("}")
-                    && candidate.indent() <= head.indent()
-                    && candidate.first().start() != outerCloser) {
-                return flat && lines.subList(line + 1, end).stream().anyMatch(below -> isWantedFunction(below))
-                        ? lastIfCloser(bodyStart, end, outerCloser)
-                        : line;
-            }
-        }
-        return lastIfCloser(bodyStart, end, outerCloser);
-    }
-
-    private int lastIfCloser(int bodyStart, int end, int outerCloser) {
-        Token last = lines.get(end - 1).last();
-        return end > bodyStart && last.is("}") && last.start() != outerCloser ? end - 1 : -1;
-    }
-
-    /** A damaged statement runs to the next definition beside it. */
-    private int readDamaged(int from, int to, int closer) {
-        CodeLine first = lines.get(from);
-        int depth = first.nesting();
-        boolean indentedBody = false;
-        int end = from + 1;
-        for (; end < to && lines.get(end).first().start() != closer; end++) {
-            CodeLine line = lines.get(end);
-            boolean beside = line.indent() <= first.indent()
-                    && line.startsDefinition()
-                    && (!line.startsValue() || depth <= 0 || indentedBody);
-            if ((beside || startsWantedFunction(end))
-                    && !lines.get(end - 1).header().isOnlyAnnotations()) {
-                break;
-            }
-            depth += line.nesting();
-            indentedBody |= line.indent() > first.indent();
-        }
-        damage.add(describe(span(from, end, closer), conflictIn(from, end, closer)));
-        return end;
-    }
-
-    private Damage describe(Span span, OptionalInt conflict) {
+    private Damage describe(Layout.Body body, int end) {
+        Span span = layout.span(body, end);
+        OptionalInt conflict = conflictIn(body, end);
         if (conflict.isPresent()) {
             return new Damage(span, conflict.getAsInt(), "holds an unresolved merge conflict", "");
         }
@@ -246,7 +189,9 @@ final class Recovery {
         String detail = problem.map(Problem::message).orElse("");
         int offset = Math.max(
                 span.start(), Math.min(span.end(), problem.map(Problem::offset).orElse(span.start())));
+        // An unclosed string swallows brackets, which are then not the cause.
         return Brackets.firstUnpaired(Lexer.tokens(text, span))
+                .filter(bracket -> !detail.contains("unclosed"))
                 .map(bracket -> new Damage(
                         span,
                         bracket.start(),
@@ -257,10 +202,10 @@ final class Recovery {
     }
 
     /** An import is no answer, so it may stay whichever side it is on. */
-    private OptionalInt conflictIn(int from, int end, int closer) {
-        return lines.get(from).header().keyword().equals("import")
+    private OptionalInt conflictIn(Layout.Body body, int end) {
+        return layout.line(body.from()).header().keyword().equals("import")
                 ? OptionalInt.empty()
-                : conflicts.touching(span(from, end, closer));
+                : conflicts.touching(layout.span(body, end));
     }
 
     private Optional<Problem> problemIn(Span span) {
@@ -273,31 +218,5 @@ final class Recovery {
                 .findFirst()
                 .map(problem -> new Problem(
                         "", problem.offset() - OPENING.length() - indent.length() + span.start(), problem.message()));
-    }
-
-    /** A function that the scheme names is a member however it is indented, unless it also stands further left. */
-    private boolean startsWantedFunction(int index) {
-        CodeLine line = lines.get(index);
-        return isWantedFunction(line)
-                && !lines.get(index - 1).header().isOnlyAnnotations()
-                && lines.stream()
-                        .noneMatch(other -> other.indent() < line.indent()
-                                && isWantedFunction(other)
-                                && nameOf(other).equals(nameOf(line)));
-    }
-
-    private boolean isWantedFunction(CodeLine line) {
-        return line.header().keyword().equals("def") && wantedNames.contains(nameOf(line));
-    }
-
-    private static String nameOf(CodeLine line) {
-        return line.header().name().map(Token::name).orElse("");
-    }
-
-    /** Those lines' tokens, less the closer. */
-    private Span span(int from, int to, int closer) {
-        int end = lines.get(to - 1).last().end();
-        int start = lines.get(from).first().start();
-        return new Span(start, closer > start && closer < end ? closer : end);
     }
 }

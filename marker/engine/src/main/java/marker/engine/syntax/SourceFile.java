@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param root a nameless package around the whole file
  * @param edits what makes the file parse once its damaged definitions are replaced
- * @param unclosed where the objects start whose closing brace the edits supply
+ * @param flaws what those edits get round
  * @param unreadable why nothing could be made of the file, in which case the root is empty
  */
 public record SourceFile(
@@ -20,7 +20,7 @@ public record SourceFile(
         Definition root,
         List<Edit> edits,
         List<Construct> constructs,
-        List<Integer> unclosed,
+        List<Flaw> flaws,
         @Nullable Damage unreadable) {
 
     /** How the name of the object put round a script starts. */

@@ -1,6 +1,8 @@
 package marker.engine.syntax;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,9 +16,6 @@ import marker.engine.toolchain.Compiler;
 
 /** Parses a file as it is, else as a script, else round its damage. */
 final class SourceFileReader {
-    /** Stands where a damaged statement was; an import is allowed everywhere. */
-    private static final String PLACEHOLDER = "import damaged.statement";
-
     private static final int MAX_BLAMED = 20;
 
     private record Attempt(List<Edit> edits, List<Damage> damage, EditedText text, Syntax syntax) {}
@@ -35,25 +34,85 @@ final class SourceFileReader {
 
     SourceFile read(Set<String> wantedNames) {
         List<Edit> shebang = source.text().startsWith("#!")
-                ? List.of(Edit.blank(source.lines().span(1)))
+                ? List.of(Edit.blank(source.lines().span(1), source.text()))
                 : List.of();
         Conflicts conflicts = Conflicts.in(source);
         Attempt whole = best(shebang, List.of());
-        if (whole.syntax().parses() && conflicts.markerLines().isEmpty()) {
-            return fileOf(whole, List.of());
+        Optional<SourceFile> asItIs = conflicts.noise().isEmpty()
+                ? parsed(whole, List.of()).or(() -> withTabsAsSpaces(shebang, whole, wantedNames))
+                : Optional.empty();
+        if (asItIs.isPresent() && !swallowsAFunction(asItIs.get(), wantedNames)) {
+            return asItIs.get();
         }
-        Recovery recovery = new Recovery(source, conflicts, compiler, wantedNames);
+        Optional<SourceFile> recovered =
+                recovered(shebang, new Recovery(source, conflicts, compiler, wantedNames, asItIs.isPresent()));
+        return Stream.concat(asItIs.stream(), recovered.stream())
+                .reduce((first, second) -> exposed(second, wantedNames) > exposed(first, wantedNames) ? second : first)
+                .orElseGet(() -> unreadable(whole));
+    }
+
+    private Optional<SourceFile> recovered(List<Edit> edits, Recovery recovery) {
         for (int blamed = 0; blamed < MAX_BLAMED; blamed++) {
             Attempt attempt = best(
-                    Stream.concat(shebang.stream(), recovery.edits().stream()).toList(), recovery.damage());
-            if (attempt.syntax().parses()) {
-                return fileOf(attempt, recovery.unclosed());
-            }
-            Problem problem = attempt.syntax().problems().get(0);
-            if (!recovery.blame(attempt.text().originalOf(problem.offset()), problem.message())) {
-                break;
+                    Stream.concat(edits.stream(), recovery.edits().stream()).toList(), recovery.damage());
+            if (attempt.syntax().parses()
+                    || !recovery.blame(
+                            errorOffset(attempt),
+                            attempt.syntax().problems().get(0).message())) {
+                return parsed(attempt, recovery.flaws());
             }
         }
+        return Optional.empty();
+    }
+
+    /** Scala 3 refuses to compare a tab with spaces. The student's editor did, at one of the usual widths. */
+    private Optional<SourceFile> withTabsAsSpaces(List<Edit> edits, Attempt failed, Set<String> wantedNames) {
+        if (!failed.syntax().problems().get(0).message().contains("tabs and spaces")) {
+            return Optional.empty();
+        }
+        List<Flaw> flaws = List.of(
+                new Flaw(errorOffset(failed), "The indentation mixes tabs and spaces", "tabs were read as spaces"));
+        List<Span> indents = CodeLine.of(source.text()).stream()
+                .map(line -> new Span(
+                        line.first().start() - line.indent(), line.first().start()))
+                .filter(indent -> indent.of(source.text()).isBlank()
+                        && indent.of(source.text()).contains("\t"))
+                .toList();
+        return Stream.of(2, 4, 8)
+                .map(width -> Stream.concat(
+                                edits.stream(),
+                                indents.stream()
+                                        .map(indent -> new Edit(
+                                                indent, indent.of(source.text()).replace("\t", " ".repeat(width)))))
+                        .toList())
+                .flatMap(widened -> parsed(best(widened, List.of()), flaws).stream())
+                .max(Comparator.comparingLong(file -> exposed(file, wantedNames)));
+    }
+
+    /** A missing brace and one too many cancel out, and leave the functions between them inside one that never uses them. */
+    private static boolean swallowsAFunction(SourceFile file, Set<String> wantedNames) {
+        return exposed(file, wantedNames) < wantedNames.size()
+                && file.root().all().filter(Definition::isTerm).anyMatch(host -> {
+                    List<String> words =
+                            Lexer.tokens(host.text()).stream().map(Token::text).toList();
+                    return wantedNames.stream()
+                            .anyMatch(name -> !name.equals(host.name())
+                                    && Collections.frequency(words, name) == 1
+                                    && Collections.indexOfSubList(words, List.of("def", name)) >= 0);
+                });
+    }
+
+    private static long exposed(SourceFile file, Set<String> wantedNames) {
+        return file.root()
+                .all()
+                .filter(Definition::isTerm)
+                .map(Definition::name)
+                .filter(wantedNames::contains)
+                .distinct()
+                .count();
+    }
+
+    private SourceFile unreadable(Attempt whole) {
         Problem first =
                 whole.syntax().problems().stream().findFirst().orElse(new Problem("", 0, "unresolved merge conflict"));
         Damage damage = new Damage(
@@ -95,9 +154,16 @@ final class SourceFileReader {
 
     private Attempt parse(List<Edit> edits, List<Damage> damage) {
         List<Edit> all = new ArrayList<>(edits);
-        damage.forEach(damaged -> all.add(new Edit(damaged.span(), PLACEHOLDER)));
+        damage.forEach(damaged -> all.add(new Edit(damaged.span(), placeholderFor(damaged))));
         EditedText text = new EditedText(source.text(), all);
         return new Attempt(edits, List.copyOf(damage), text, compiler.parse(text.text()));
+    }
+
+    /** An import is allowed wherever a statement is, except among extension methods. */
+    private String placeholderFor(Damage damage) {
+        return kindOf(damage) == Statement.Kind.DEF && compiler.language().isScala3()
+                ? "def damaged = 0"
+                : "import damaged.statement";
     }
 
     private boolean hasLooseCode(List<Statement> statements, Attempt attempt) {
@@ -129,7 +195,10 @@ final class SourceFileReader {
         return attempt.text().originalOf(attempt.syntax().problems().get(0).offset());
     }
 
-    private SourceFile fileOf(Attempt attempt, List<Integer> unclosed) {
+    private Optional<SourceFile> parsed(Attempt attempt, List<Flaw> flaws) {
+        if (!attempt.syntax().parses()) {
+            return Optional.empty();
+        }
         Definition root = root();
         addAll(attempt.syntax().statements(), root, attempt);
         List<Construct> constructs = attempt.syntax().constructs().stream()
@@ -139,7 +208,7 @@ final class SourceFileReader {
                                 .map(attempt.text()::originalOf)
                                 .toList()))
                 .toList();
-        return new SourceFile(source, root, attempt.edits(), constructs, unclosed, null);
+        return Optional.of(new SourceFile(source, root, attempt.edits(), constructs, flaws, null));
     }
 
     private void addAll(List<Statement> statements, Definition parent, Attempt attempt) {
@@ -159,7 +228,8 @@ final class SourceFileReader {
     private static Optional<Damage> damageAt(Statement statement, Attempt attempt) {
         int start = attempt.text().originalOf(statement.span().start());
         return attempt.damage().stream()
-                .filter(damage -> statement.kind() == Statement.Kind.IMPORT
+                .filter(damage -> statement.kind() != Statement.Kind.PACKAGE
+                        && !statement.name().startsWith(SourceFile.WRAPPER)
                         && damage.span().start() == start)
                 .findFirst();
     }

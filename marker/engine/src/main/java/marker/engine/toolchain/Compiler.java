@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A compiler process in a sandbox, started on first use and replaced when it hangs or dies. One thread uses it at a time. */
 public final class Compiler implements AutoCloseable {
-    public static final Duration TIME_LIMIT = Duration.ofSeconds(120);
+    public static final Duration TIME_LIMIT = Duration.ofMinutes(2);
     private static final int MAX_ANSWER_BYTES = 64 << 20;
 
     /** Scala 3 interns every name that it has seen for as long as its process lives. */

@@ -1,0 +1,100 @@
+package marker.app;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/templates/"))
+            .importPackages("marker");
+
+    @Test
+    void allFiveModulesAreLookedAt() {
+        assertThat(CLASSES.stream()
+                        .map(type -> type.getPackageName().split("\\.")[1])
+                        .distinct())
+                .containsOnly("probe", "compiler", "engine", "course", "app");
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("marker.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void whatRunsBesideStudentCodeNeedsOnlyTheJdk() {
+        ArchRuleDefinition.classes()
+                .that()
+                .resideInAnyPackage("marker.probe..", "marker.compiler..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("java..", "org.jspecify..", "marker.probe..", "marker.compiler..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theEngineKnowsNoRepositoryDatabaseOrOutputFormat() {
+        noClasses()
+                .that()
+                .resideInAPackage("marker.engine..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.eclipse.jgit..",
+                        "java.sql..",
+                        "java.net.http..",
+                        "com.fasterxml..",
+                        "gg.jte..",
+                        "picocli..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theCourseSeesOnlyTheEnginesFrontDoor() {
+        noClasses()
+                .that()
+                .resideInAPackage("marker.course..")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(
+                                "marker.engine.*..", "marker.compiler..", "marker.probe..")
+                        .and(JavaClass.Predicates.resideOutsideOfPackages(
+                                "marker.engine.result", "marker.engine.submission", "marker.engine.support")))
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheSandboxStartsProcessesByHand() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("marker.engine.sandbox")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(ProcessBuilder.class)
+                .check(CLASSES);
+    }
+
+    @Test
+    void librariesPrintNothing() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("marker.engine..", "marker.course..")
+                .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+                .check(CLASSES);
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(CLASSES.stream().map(JavaClass::getPackage).distinct())
+                .allMatch(each -> each.isAnnotatedWith("org.jspecify.annotations.NullMarked"));
+    }
+}

@@ -1,0 +1,108 @@
+package marker.app;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import marker.compiler.Source;
+import marker.engine.assignment.Language;
+import marker.engine.sandbox.SandboxChoice;
+import marker.engine.toolchain.Compiler;
+import marker.engine.toolchain.Workshop;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BundledAssignmentsIT {
+    private static final Path COURSE_DATA = Cli.ROOT.resolveSibling("shared/data");
+
+    @ParameterizedTest
+    @ValueSource(strings = {"docdiff", "danube", "wordle"})
+    void eachSampleGetsTheMarksThatItsNamePromises(String id, @TempDir Path out) throws IOException {
+        Cli run = Cli.marker("mark", "reference/" + id, "submissions-sample/" + id, "--out", out, "--time-limit", "8s")
+                .succeeded();
+
+        List<String> marks = Files.readAllLines(out.resolve("marks.csv")).stream()
+                .skip(1)
+                .map(line -> List.of(line.split(",")))
+                .map(cells -> cells.get(0) + "\t"
+                        + (cells.get(1).equals("marked")
+                                ? String.join(" ", cells.subList(4, cells.size()))
+                                : cells.get(1)))
+                .toList();
+        assertThat(marks)
+                .hasSizeBetween(8, 12)
+                .containsExactlyInAnyOrderElementsOf(
+                        Files.readAllLines(Cli.ROOT.resolve("submissions-sample/" + id + "/expected.tsv")).stream()
+                                .skip(1)
+                                .toList());
+        assertThat(run.out()).contains("correct", "Reports: " + out.resolve("index.html"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            docdiff | "a" -> 1, "b" -> 2, "c" -> 1, "d" -> 1; "b" -> 2, "d" -> 3; prod(x, y) = 7; = 0.5384615384615384
+            danube  | = 87313; "1,1,4"; = 9742; = 48580; = 80; = 4110; List("858"); List("318", "356"); "4") = List(); List(List("x"))
+            wordle  | = 12972; "aahed", "aalii"; = 21; = 20; = 1907; = 2966; = 1203; = 971; = 1228; = 0.9680234350909651; = 0.897286463151403
+            wordle  | = 4.673604687018193; = 4.745205057045945; = 4.898735738513722; "whizz"; "buzzy"; "jugum"; "chuff"; "belts") = List("fuzzy")
+            """)
+    void withTheCoursesOwnDataEveryPublishedFigureIsInTheReport(String id, String figures, @TempDir Path work)
+            throws IOException {
+        Assumptions.assumeTrue(Files.isDirectory(COURSE_DATA), "the course's data is not beside the project");
+        Files.copy(
+                Cli.ROOT.resolve("reference/" + id + "/" + id + ".scala"),
+                Files.createDirectories(work.resolve("class/model")).resolve(id + ".scala"));
+
+        Cli.marker(
+                        "mark",
+                        "reference/" + id,
+                        work.resolve("class"),
+                        "--out",
+                        work.resolve("out"),
+                        "--fixtures",
+                        COURSE_DATA,
+                        "--feedback")
+                .succeeded();
+
+        JsonNode report = new ObjectMapper()
+                .readTree(work.resolve("out/students/model/report.json").toFile());
+        String shown = report.findParents("call").stream()
+                .map(check -> check.get("call").asText() + " = "
+                        + check.get("expected").asText())
+                .collect(joining("\n"));
+        assertThat(report.get("mark")).isEqualTo(report.get("outOf"));
+        assertThat(shown).contains(figures.split("; "));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"docdiff, 2.13.18", "danube, 3.7.4", "wordle, 2.13.18"})
+    void eachReferenceCompilesWithTheOtherScalaToo(String id, String version) throws IOException {
+        try (Workshop workshop = new Workshop(SandboxChoice.NONE, step -> {});
+                Compiler compiler = workshop.compilers(new Language(version)).borrowFor(List.of())) {
+            assertThat(compiler.compile(List.of(new Source(
+                                    "Reference.scala",
+                                    Files.readString(Cli.ROOT.resolve("reference/" + id + "/" + id + ".scala")))))
+                            .problems())
+                    .isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"docdiff", "danube", "wordle"})
+    void eachSchemeFitsTheSchemaThatEditorsUse(String id) throws IOException {
+        com.networknt.schema.Schema schema = com.networknt.schema.SchemaRegistry.withDefaultDialect(
+                        com.networknt.schema.SpecificationVersion.DRAFT_2020_12)
+                .getSchema(Files.readString(Cli.ROOT.resolve("docs/schemas/assignment.schema.json")));
+        String yaml = Files.readString(Cli.ROOT.resolve("reference/" + id + "/assignment.yaml"));
+        assertThat(schema.validate(yaml, com.networknt.schema.InputFormat.YAML)).isEmpty();
+        assertThat(schema.validate(yaml.replace("marks:", "mark:"), com.networknt.schema.InputFormat.YAML))
+                .isNotEmpty();
+    }
+}

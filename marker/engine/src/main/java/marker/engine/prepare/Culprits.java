@@ -1,0 +1,154 @@
+package marker.engine.prepare;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import marker.compiler.Problem;
+import marker.compiler.Span;
+import marker.compiler.Statement;
+import marker.engine.result.Note;
+import marker.engine.syntax.Definition;
+import marker.engine.syntax.Edit;
+import marker.engine.syntax.Lexer;
+import marker.engine.syntax.Token;
+
+/** Turns compile errors in a student's files into the least change that removes them, and says why. */
+final class Culprits {
+    private static final String NOT_COMPILING = "does not compile";
+
+    private final Draft draft;
+    private final RuleChecker rules;
+    private boolean brokeARule;
+
+    Culprits(Draft draft, RuleChecker rules) {
+        this.draft = draft;
+        this.rules = rules;
+    }
+
+    boolean brokeARule() {
+        return brokeARule;
+    }
+
+    /** A bad import or object header causes errors in sound definitions, so those go first, and alone. False if nothing changed. */
+    boolean withhold(List<Problem> problems, Rendering rendering) {
+        Map<Definition, Problem> culprits = new LinkedHashMap<>();
+        problems.forEach(
+                problem -> culprits.putIfAbsent(placeOf(problem, rendering).definition(), problem));
+        Predicate<Definition> misleadsOthers = culprit -> culprit.is(Statement.Kind.IMPORT, Statement.Kind.OBJECT)
+                || draft.withholdingOf(culprit).isPresent()
+                || draft.hasFallback(culprit);
+        boolean changed = false;
+        for (Predicate<Definition> turn : List.of(misleadsOthers, misleadsOthers.negate())) {
+            if (!changed) {
+                for (Definition culprit :
+                        culprits.keySet().stream().filter(turn).toList()) {
+                    changed |= withhold(culprit, requireNonNull(culprits.get(culprit)), rendering);
+                }
+            }
+        }
+        return changed;
+    }
+
+    static Note noteOf(Problem problem, Rendering rendering, String message) {
+        return placeOf(problem, rendering)
+                .note(Note.Kind.WITHHELD, message)
+                .withDetail(rendering.inAuthorsTerms(problem.message()));
+    }
+
+    private boolean withhold(Definition culprit, Problem problem, Rendering rendering) {
+        if (draft.withholdingOf(culprit).isPresent()) {
+            return draft.withhold(culprit, NOT_COMPILING, List.of());
+        }
+        Optional<String> lesser = lesserRemedy(culprit, problem);
+        if (lesser.isPresent()) {
+            draft.note(noteOf(problem, rendering, lesser.get() + " was left out because it " + NOT_COMPILING + "."));
+            return true;
+        }
+        Place place = placeOf(problem, rendering);
+        String word = Lexer.tokens(place.file().source().text(), culprit.span()).stream()
+                .filter(token -> token.end() > place.offset() && token.kind() == Token.Kind.WORD)
+                .map(Token::name)
+                .findFirst()
+                .orElse("");
+        Optional<String> againstARule = rules.reasonAgainstUnknown(word);
+        brokeARule |= againstARule.isPresent();
+        String reason = againstARule
+                .or(() -> unavailable(word, culprit))
+                .or(() -> untypedStandIn(culprit, problem))
+                .orElse(NOT_COMPILING);
+        draft.note(noteOf(problem, rendering, culprit.subject() + " was left out because it " + reason + "."));
+        return draft.withhold(culprit, reason, List.of());
+    }
+
+    /** Leaves out less than the whole definition if that may do, and names what. */
+    private Optional<String> lesserRemedy(Definition culprit, Problem problem) {
+        if (draft.fallBack(culprit)) {
+            return Optional.of("This version of " + culprit.subject());
+        } else if (culprit.is(Statement.Kind.OBJECT) && !culprit.isWrapper()) {
+            return culprit.header()
+                    .parents()
+                    .filter(parents -> draft.adjust(culprit, new Edit(parents, "")))
+                    .map(parents -> "What " + culprit.subject() + " extends");
+        } else if (!culprit.is(Statement.Kind.IMPORT)) {
+            return Optional.empty();
+        }
+        List<Token> selectors = Lexer.tokens(culprit.source().text(), culprit.span()).stream()
+                .dropWhile(token -> !token.is("{"))
+                .toList();
+        for (int i = 1; i + 1 < selectors.size(); i++) {
+            Token name = selectors.get(i);
+            Token before = selectors.get(i - 1);
+            Token after = selectors.get(i + 1);
+            boolean simple = (before.is("{") && after.is(",")) || (before.is(",") && (after.is(",") || after.is("}")));
+            Span withComma = after.is(",") ? new Span(name.start(), after.end()) : new Span(before.start(), name.end());
+            if (simple
+                    && problem.message().contains(" " + name.name() + " is not a member")
+                    && draft.adjust(culprit, new Edit(withComma, ""))) {
+                return Optional.of("The import of `" + name.name() + "`");
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<String> unavailable(String name, Definition user) {
+        List<Definition> named = draft.definitions()
+                .filter(definition -> definition.names().contains(name))
+                .toList();
+        if (named.isEmpty()) {
+            return draft.key().function(name).map(function -> "needs `" + name + "`, which is missing");
+        }
+        boolean removed = !named.contains(user)
+                && named.stream()
+                        .anyMatch(definition -> draft.withholdingOf(definition)
+                                .filter(Withholding::isRemoved)
+                                .isPresent());
+        return removed ? Optional.of(needs(name)) : Optional.empty();
+    }
+
+    /** What stands in for a helper of unknown type is a Nothing, and for a var a val; code that uses either may not compile. */
+    private Optional<String> untypedStandIn(Definition culprit, Problem problem) {
+        Set<String> words = Definition.wordsIn(Stream.of(culprit));
+        return draft.definitions()
+                .filter(other -> other.isTerm()
+                        && words.contains(other.name())
+                        && draft.withholdingOf(other).isPresent())
+                .filter(other -> other.header().keyword().equals("var")
+                        || (!other.header().hasResultType() && problem.message().contains("Nothing")))
+                .findFirst()
+                .map(other -> needs(other.name()));
+    }
+
+    private static String needs(String name) {
+        return "needs `" + name + "`, which was left out";
+    }
+
+    private static Place placeOf(Problem problem, Rendering rendering) {
+        return rendering.place(problem.file(), problem.offset()).orElseThrow();
+    }
+}

@@ -1,0 +1,51 @@
+package marker.engine.prepare;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import marker.engine.result.Note;
+import marker.engine.syntax.Definition;
+
+/** A function that is defined twice with the same parameters. As in a REPL, the last version that compiles counts. */
+final class Duplicates {
+    private Duplicates() {}
+
+    static void keepTheLast(Draft draft) {
+        Map<List<Object>, List<Definition>> versions = new LinkedHashMap<>();
+        draft.definitions()
+                .filter(definition -> definition.isTerm()
+                        && definition.names().size() == 1
+                        && !definition.name().isEmpty()
+                        && !draft.isReplaced(definition))
+                .forEach(definition -> versions.computeIfAbsent(identity(definition), key -> new ArrayList<>())
+                        .add(definition));
+        for (List<Definition> same :
+                versions.values().stream().filter(all -> all.size() > 1).toList()) {
+            List<Definition> usable = same.stream()
+                    .filter(version ->
+                            version.damage().isEmpty() && !version.header().isUnfinished())
+                    .toList();
+            List<Definition> inTurn =
+                    new ArrayList<>(usable.isEmpty() ? same.subList(same.size() - 1, same.size()) : usable);
+            Collections.reverse(inTurn);
+            draft.prefer(inTurn, same);
+            Definition first = same.get(0);
+            Note note = first.source()
+                    .note(
+                            Note.Kind.FORGIVEN,
+                            first.subject() + " is defined " + same.size()
+                                    + " times; the last finished version that compiles was marked.",
+                            first.span().start());
+            draft.note(usable.size() > 1 ? note.forStaff() : note);
+        }
+    }
+
+    private static List<Object> identity(Definition definition) {
+        return List.of(
+                definition.parent().orElse(definition),
+                definition.name(),
+                definition.header().parameterTypes());
+    }
+}

@@ -1,0 +1,84 @@
+package marker.engine.toolchain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.List;
+import marker.compiler.Source;
+import marker.engine.assignment.Language;
+import marker.engine.support.BadInputException;
+import marker.engine.support.MarkingException;
+import marker.engine.testing.Schemes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CompilersTest {
+    private static final Source PLAIN = new Source("Plain.scala", "object Plain { val one = 1 }");
+    private static final Source USE = new Source("Use.scala", "object Use { val seen: \"unset\" = Macro.run }");
+
+    @Test
+    void aMacroNeverRunsInACompilerThatOthersShare() {
+        Compilers compilers = Schemes.workshop().compilers(Language.parse(Schemes.SCALA_3));
+        Source tamper = macro("Option(System.setProperty(\"tampered\", \"yes\")).getOrElse(\"unset\")");
+        try (Compiler first = compilers.borrowFor(List.of(tamper.text()))) {
+            assertThat(first.compile(List.of(tamper, USE)).problems()).isEmpty();
+            assertThat(first.compile(List.of(tamper, USE)).problems())
+                    .as("the macro did change its own compiler")
+                    .isNotEmpty();
+        }
+        try (Compiler next = compilers.borrowFor(List.of(tamper.text()))) {
+            assertThat(next.compile(List.of(tamper, USE)).problems()).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "{ Runtime.getRuntime.halt(1); \"\" } | The compiler stopped",
+                "{ Thread.sleep(Long.MaxValue); \"\" } | did not finish within 12 s"
+            })
+    void aCompilerThatDiesOrHangsIsReplaced(String body, String message) {
+        Workshop workshop = Schemes.workshop();
+        Compilers impatient = new Compilers(
+                workshop.compilers(Language.parse(Schemes.SCALA_3)).toolchain(),
+                workshop.sandbox(),
+                Duration.ofSeconds(12));
+        try (Compiler compiler = impatient.borrowFor(List.of(macro(body).text()))) {
+            assertThatThrownBy(() -> compiler.compile(List.of(macro(body), USE)))
+                    .isInstanceOf(MarkingException.class)
+                    .hasMessageContaining(message);
+            assertThat(compiler.parse(PLAIN.text()).statements()).hasSize(1);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {Schemes.SCALA_3, Schemes.SCALA_2})
+    void nothingOfOneCompilationIsVisibleInTheNext(String language) {
+        try (Compiler compiler =
+                Schemes.workshop().compilers(Language.parse(language)).borrowFor(List.of())) {
+            assertThat(compiler.compile(List.of(PLAIN)).classes()).containsKey("Plain$");
+            assertThat(compiler.compile(List.of(new Source("Next.scala", "object Next { val two = Plain.one }")))
+                            .problems())
+                    .hasSize(1);
+        }
+    }
+
+    @Test
+    void anUnknownVersionGetsAClearError() {
+        assertThatThrownBy(() -> Toolchain.of(Language.parse("scala 3.99.0"), step -> {}))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("Cannot fetch Scala 3.99.0")
+                .hasMessageContaining("this version exists");
+    }
+
+    private static Source macro(String body) {
+        return new Source(
+                "Macro.scala",
+                "import scala.quoted.*\nobject Macro {\n  transparent inline def run: String = ${ code }\n  def code(using Quotes): Expr[String] = Expr("
+                        + body + ")\n}");
+    }
+}
