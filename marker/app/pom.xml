@@ -53,13 +53,23 @@
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>
+          <!-- An unchanged jar keeps its date, so bin/marker takes this file's as the date of the build. -->
+          <execution>
+            <id>date-the-build</id>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/built</outputFile>
+              <regenerateFile>true</regenerateFile>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <!-- bin/marker takes this jar's date as the date of the whole build. -->
-          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <mainClass>marker.app.Main</mainClass>

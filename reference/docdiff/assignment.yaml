@@ -6,6 +6,9 @@ rules: [no-var, no-return, no-mutable-collections, no-parallel-collections]
 also-correct:
   - also-correct/by-hand
   - also-correct/other-types
+equivalent-mutants:
+  'overlap: lst1, lst2 -> lst2, lst1': the dot product is symmetric
+  'similarity: clean(s1), clean(s2) -> clean(s2), clean(s1)': the overlap is symmetric
 
 parts:
   - file: docdiff.scala

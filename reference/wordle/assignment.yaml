@@ -11,6 +11,9 @@ datasets:
 also-correct:
   - also-correct/enum-and-sums-from-the-right
   - also-correct/vectors-and-folds
+equivalent-mutants:
+  'iscore: secret, word -> word, secret': the numbers of Correct and of Present tips are symmetric
+  'lowest: secret, word -> word, secret': iscore is symmetric
 
 parts:
   - file: wordle.scala

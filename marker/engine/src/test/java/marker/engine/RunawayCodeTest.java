@@ -3,8 +3,14 @@ package marker.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import marker.engine.result.Outcome;
 import marker.engine.result.Result;
 import marker.engine.result.TaskResult;
@@ -62,6 +68,36 @@ class RunawayCodeTest {
                 .replace("xs.reverse.head", "{ Thread.sleep(600); xs.last }");
         assertThat(Schemes.marks(Schemes.mark(Chain.marker(Schemes.SCALA_2, LIMITS), work)))
                 .isEqualTo("1 1 1 1");
+    }
+
+    @Test
+    void aJvmThatTheHostKillsGetsASecondTry() {
+        Marker marker = Chain.marker(Schemes.SCALA_2, "heap: 77m");
+        String work = Chain.with(
+                "parts.toList", "Thread.currentThread.setName(\"kill me\"); Thread.sleep(1000); parts.toList");
+        CompletableFuture<Result> marking = CompletableFuture.supplyAsync(() -> Schemes.mark(marker, work));
+        Optional<ProcessHandle> victim = Optional.empty();
+        while (victim.isEmpty() && !marking.isDone()) {
+            victim = ProcessHandle.current()
+                    .descendants()
+                    .filter(process -> hasThread(process, "kill me"))
+                    .findFirst();
+        }
+        assertThat(victim.map(ProcessHandle::destroyForcibly)).contains(true);
+        assertThat(Schemes.marks(marking.join())).isEqualTo("1 1 1 1");
+    }
+
+    private static boolean hasThread(ProcessHandle process, String name) {
+        try (Stream<Path> threads = Files.list(Path.of("/proc/" + process.pid() + "/task"))) {
+            for (Path thread : threads.toList()) {
+                if (Files.readString(thread.resolve("comm")).startsWith(name)) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (IOException | UncheckedIOException hasEnded) {
+            return false;
+        }
     }
 
     @Test

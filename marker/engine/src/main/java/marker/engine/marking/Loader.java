@@ -55,6 +55,11 @@ final class Loader {
     }
 
     Loaded load(Build.Compiled build) {
+        Loaded first = loadOnce(build);
+        return ProbeSession.wasKilled(first.fault()) ? loadOnce(build) : first;
+    }
+
+    private Loaded loadOnce(Build.Compiled build) {
         Program program = Program.of(toolchain, build.compilation().classes(), assignment);
         ProbeSession session = new ProbeSession(workshop.sandbox(), program);
         Printout printout = new Printout();

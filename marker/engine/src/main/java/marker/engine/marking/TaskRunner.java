@@ -178,8 +178,7 @@ final class TaskRunner implements AutoCloseable {
                     false);
             fault = jvm.session().run(run, budget, answers).orElse(null);
         }
-        if (fault != null && fault.kind() == Fault.Kind.CRASHED && fault.type().equals(ProbeSession.KILLED)) {
-            // A host that is short of memory kills processes too, and that must not cost a mark.
+        if (ProbeSession.wasKilled(fault)) {
             if (mayRetry) {
                 return attempt(taskNumber, number, verdicts, false);
             }

@@ -24,12 +24,10 @@ import org.jspecify.annotations.Nullable;
  * turn into a {@link MarkingException} by the program's choice.
  */
 public final class ProbeSession implements AutoCloseable {
-    /** The type of a {@link Fault.Kind#CRASHED} fault when the JVM was killed, perhaps by a host short of memory. */
-    public static final String KILLED = "killed";
-
+    private static final String KILLED = "killed";
     private static final Duration START_LIMIT = Duration.ofSeconds(60);
     private static final Duration LAST_WORDS = Duration.ofSeconds(2);
-    private static final int KILLED_STATUS = 128 + 9;
+    private static final int SIGNALLED = 128;
 
     private final ConfinedJvm jvm;
     private final Set<String> inputsSent = new HashSet<>();
@@ -46,6 +44,13 @@ public final class ProbeSession implements AutoCloseable {
         }
         jvm.started();
         jvm.send(new Request.Install(program.classes(), program.fixtures()).encode());
+    }
+
+    /** Whether a signal ended the JVM. That may be the host's doing, so it must not cost a mark without a second try. */
+    public static boolean wasKilled(@Nullable Fault fault) {
+        return fault != null
+                && fault.kind() == Fault.Kind.CRASHED
+                && fault.type().equals(KILLED);
     }
 
     /** Whether this JVM has ended, or was left in a state that could affect what runs next. */
@@ -131,14 +136,11 @@ public final class ProbeSession implements AutoCloseable {
                 case FILES -> Fault.of(Fault.Kind.CRASHED, "it made too many files");
             };
         } else if (event instanceof Event.Ended end) {
-            return switch (end.status()) {
-                case Probe.OUT_OF_MEMORY_STATUS -> Fault.of(Fault.Kind.OUT_OF_MEMORY, "");
-                case KILLED_STATUS -> new Fault(Fault.Kind.CRASHED, KILLED, "its JVM was killed", List.of());
-                default ->
-                    end.status() > 128
-                            ? Fault.of(Fault.Kind.CRASHED, "its JVM crashed")
-                            : Fault.of(Fault.Kind.EXITED, "");
-            };
+            if (end.status() > SIGNALLED) {
+                return new Fault(Fault.Kind.CRASHED, KILLED, "its JVM crashed or was killed", List.of());
+            }
+            return Fault.of(
+                    end.status() == Probe.OUT_OF_MEMORY_STATUS ? Fault.Kind.OUT_OF_MEMORY : Fault.Kind.EXITED, "");
         }
         return Fault.of(Fault.Kind.CRASHED, "it wrote to the marker's own channel");
     }

@@ -37,6 +37,7 @@ public final class ConfinedJvm implements AutoCloseable {
     private final Thread reader = Threads.named("sandbox-reader").newThread(this::readEvents);
     private final Thread drainer = Threads.named("sandbox-output").newThread(this::drainOutput);
     private final ByteArrayOutputStream diagnostics = new ByteArrayOutputStream();
+    private volatile boolean closed;
     private long lastTick = System.nanoTime();
 
     ConfinedJvm(Process process, Launch launch, boolean walled, Consumer<ConfinedJvm> onClose) {
@@ -75,6 +76,10 @@ public final class ConfinedJvm implements AutoCloseable {
         try {
             while (ticksLeft-- > 0) {
                 Event event = events.poll(TICK.toMillis(), TimeUnit.MILLISECONDS);
+                if (closed) {
+                    // The marker is stopping. What the JVM's end would look like must not become a verdict.
+                    throw new MarkingException("Marking was interrupted.");
+                }
                 if (event != null
                         && (!(event instanceof Event.Message) || System.nanoTime() - lastTick < 2 * TICK.toNanos())) {
                     return event;
@@ -106,6 +111,7 @@ public final class ConfinedJvm implements AutoCloseable {
     /** Kills the whole tree. The outermost process goes last: it ends only once its namespace is empty. */
     @Override
     public void close() {
+        closed = true;
         List<ProcessHandle> inside = process.descendants().toList();
         inside.forEach(ProcessHandle::destroyForcibly);
         try {

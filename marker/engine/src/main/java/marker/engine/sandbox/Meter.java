@@ -95,12 +95,11 @@ final class Meter {
 
     /** Empty files cost the kernel memory, and bubblewrap can limit only a file system's bytes. */
     private long scratchFiles() {
-        Path inside = folderOf(processes.get(processes.size() - 1));
-        if (jitThreads.isEmpty() || processes.size() == 1) {
+        if (jitThreads.isEmpty()) {
             return 0;
         }
         AtomicLong count = new AtomicLong();
-        try (Stream<Path> files = Files.walk(inside.resolve("root" + Walls.SCRATCH))) {
+        try (Stream<Path> files = Files.walk(jitThreads.get(0).resolve("root" + Walls.SCRATCH))) {
             files.limit(Walls.MAX_SCRATCH_FILES + 1L).forEach(file -> count.incrementAndGet());
         } catch (IOException | UncheckedIOException changedMeanwhile) {
             return count.get();

@@ -37,6 +37,7 @@ public final class Sandbox implements AutoCloseable {
 
     private static final List<String> SAME_EVERYWHERE = List.of(
             Descriptors.JVM_OPTION,
+            "-Xrs",
             "-XX:+UseSerialGC",
             "-XX:-UsePerfData",
             "-XX:+DisableAttachMechanism",
