@@ -12,6 +12,13 @@ public record Span(int start, int end) {
         return start <= offset && offset < end;
     }
 
+    /** What lies between this span and a later one. */
+    public Span gapTo(Span later) {
+        int from = end;
+        int to = later.start;
+        return new Span(from, to);
+    }
+
     public String of(String text) {
         return text.substring(start, end);
     }

@@ -46,8 +46,8 @@ record Conflicts(List<Span> noise, List<Span> regions) {
 
     private void close(List<Span> markers, String text) {
         Span last = markers.get(markers.size() - 1);
-        Span ours = new Span(markers.get(0).end(), markers.get(1).start());
-        Span theirs = new Span(markers.get(markers.size() - 2).end(), last.start());
+        Span ours = markers.get(0).gapTo(markers.get(1));
+        Span theirs = markers.get(markers.size() - 2).gapTo(last);
         if (markers.size() > 2 && code(text, ours).equals(code(text, theirs))) {
             noise.add(new Span(ours.end(), last.end()));
         } else {
