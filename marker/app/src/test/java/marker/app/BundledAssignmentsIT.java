@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import marker.compiler.Source;
 import marker.engine.assignment.Language;
 import marker.engine.sandbox.SandboxChoice;
@@ -18,13 +19,19 @@ import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BundledAssignmentsIT {
     private static final Path COURSE_DATA = Cli.ROOT.resolveSibling("shared/data");
 
+    /** The README's class; CI names all three with -Dsamples. */
+    static Stream<String> samples() {
+        return Stream.of(System.getProperty("samples", "wordle").split(","));
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"docdiff", "danube", "wordle"})
+    @MethodSource("samples")
     void eachSampleGetsTheMarksThatItsNamePromises(String id, @TempDir Path out) throws IOException {
         Cli run = Cli.marker("mark", "reference/" + id, "submissions-sample/" + id, "--out", out, "--time-limit", "8s")
                 .succeeded();
@@ -50,8 +57,7 @@ class BundledAssignmentsIT {
     @CsvSource(delimiter = '|', textBlock = """
             docdiff | "a" -> 1, "b" -> 2, "c" -> 1, "d" -> 1; "b" -> 2, "d" -> 3; prod(x, y) = 7; = 0.5384615384615384
             danube  | = 87313; "1,1,4"; = 9742; = 48580; = 80; = 4110; List("858"); List("318", "356"); "4") = List(); List(List("x"))
-            wordle  | = 12972; "aahed", "aalii"; = 21; = 20; = 1907; = 2966; = 1203; = 971; = 1228; = 0.9680234350909651; = 0.897286463151403
-            wordle  | = 4.673604687018193; = 4.745205057045945; = 4.898735738513722; "whizz"; "buzzy"; "jugum"; "chuff"; "belts") = List("fuzzy")
+            wordle  | = 12972; "aahed", "aalii"; = 21; = 20; = 1907; = 2966; = 1203; = 971; = 1228; = 0.9680234350909651; = 0.897286463151403; = 4.673604687018193; = 4.745205057045945; = 4.898735738513722; "whizz"; "buzzy"; "jugum"; "chuff"; "belts") = List("fuzzy")
             """)
     void withTheCoursesOwnDataEveryPublishedFigureIsInTheReport(String id, String figures, @TempDir Path work)
             throws IOException {

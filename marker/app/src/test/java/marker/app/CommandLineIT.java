@@ -103,7 +103,7 @@ class CommandLineIT {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            mrak                                                             | Did you mean
+            marks                                                             | Did you mean
             mark reference/docdiff                                           | Missing required parameter: '<submissions>'
             mark nowhere submissions-sample/docdiff                          | There is no assignment folder nowhere
             mark submissions-sample/docdiff reference/docdiff                | holds no assignment.yaml

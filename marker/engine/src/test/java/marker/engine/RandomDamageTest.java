@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Damages one definition of a correct solution at random. CI raises the number of rounds with -Ddamage.rounds. */
 class RandomDamageTest {
-    private static final int ROUNDS = Integer.getInteger("damage.rounds", 24);
+    private static final int ROUNDS = Integer.getInteger("damage.rounds", 12);
     private static final List<String> JUNK = List.of(
             "(",
             ")",

@@ -11,9 +11,7 @@ import marker.compiler.{Member, Use}
 import scala.jdk.CollectionConverters.*
 
 /** Runs straight after the typer, and records resolved names and the types of members. */
-private final class Facts extends Phase {
-  val uses: ju.List[Use] = new ju.ArrayList
-  val members: ju.List[Member] = new ju.ArrayList
+private final class Facts(uses: ju.List[Use], members: ju.List[Member]) extends Phase {
 
   override def phaseName: String = "markerFacts"
 

@@ -10,9 +10,10 @@ import dotty.tools.dotc.util.SourceFile
 import dotty.tools.io.{AbstractFile, Directory, PlainDirectory, VirtualDirectory}
 import java.nio.file.Files
 import java.{util => ju}
-import marker.compiler.{Bridge, ClassFile, Compilation, Problem, Source, Syntax}
+import marker.compiler.{Bridge, ClassFile, Compilation, Member, Problem, Source, Syntax, Use}
 import scala.annotation.tailrec
 import scala.jdk.CollectionConverters.*
+import scala.util.Try
 
 /** Drives Scala 3. Each compilation gets a new context, so no symbol passes from one submission to the next. */
 final class ScalaBridge(classPath: String) extends Bridge {
@@ -27,8 +28,10 @@ final class ScalaBridge(classPath: String) extends Bridge {
     val source = SourceFile.virtual("Parsed.scala", text)
     val unit = CompilationUnit(source, mustExist = false)(using parsing)
     given Context = parsing.fresh.setReporter(errors).setCompilationUnit(unit)
-    val tree = new Parsers.Parser(source).parse()
-    if errors.found.isEmpty then new Syntax(errors.found, Outline.statements(tree), Outline.constructs(tree))
+    // The parser trips over its own assertions on some junk, which is then a syntax error like any other.
+    val tree = Try(new Parsers.Parser(source).parse())
+    if tree.isFailure then errors.found.add(new Problem(source.name, 0, "the parser cannot read this"))
+    if errors.found.isEmpty then new Syntax(errors.found, Outline.statements(tree.get), Outline.constructs(tree.get))
     else new Syntax(errors.found, ju.List.of(), ju.List.of())
   }
 
@@ -40,14 +43,15 @@ final class ScalaBridge(classPath: String) extends Bridge {
 
   private def compileTo(output: AbstractFile, sources: ju.List[Source]): Option[Compilation] = {
     val errors = new Errors
-    val facts = new Facts
+    val uses = new ju.ArrayList[Use]
+    val members = new ju.ArrayList[Member]
     val root = newContext().setReporter(errors)
     root.setSetting(root.settings.outputDir, output)
     MacroClassLoader.init(root)
     val compiler = new Compiler {
       override protected def frontendPhases: List[List[Phase]] =
         super.frontendPhases.flatMap(group =>
-          if group.exists(_.phaseName == "typer") then List(group, List(facts)) else List(group)
+          if group.exists(_.phaseName == "typer") then List(group, List(new Facts(uses, members))) else List(group)
         )
     }
     @tailrec def finish(run: Run): Boolean =
@@ -63,7 +67,7 @@ final class ScalaBridge(classPath: String) extends Bridge {
     val run = compiler.newRun(using root)
     run.compileSources(sources.asScala.toList.map(source => SourceFile.virtual(source.name, source.text)))
     Option.when(finish(run)) {
-      if errors.found.isEmpty then new Compilation(errors.found, filesIn(output, "").asJava, facts.uses, facts.members)
+      if errors.found.isEmpty then new Compilation(errors.found, filesIn(output, "").asJava, uses, members)
       else new Compilation(errors.found, ju.List.of(), ju.List.of(), ju.List.of())
     }
   }
