@@ -55,6 +55,11 @@ class WithholdingTest {
                         "1 1 1 1",
                         "line 1: This `{` is never closed"),
                 new Case("broken header", Chain.with("words(s: String)", "words(s: String"), "1 0 1 1", "`words`"),
+                new Case(
+                        "empty body above a function further in",
+                        Chain.with("twice(twice(n))\n\n  def last", "\n\n    def last"),
+                        "1 1 0 1",
+                        "`quadruple`"),
                 new Case("empty body", Chain.with("n * 2", ""), "0 1 0 1", "`twice`"),
                 new Case(
                         "two long strings, one unclosed",
@@ -111,6 +116,11 @@ class WithholdingTest {
                         Chain.with("n * 2", "\n    (n * 2)\n      .max("),
                         "0 1 0 1",
                         "`twice`"),
+                new Case(
+                        "old version in an unclosed comment",
+                        Chain.with("head\n}", "head\n  /* old\n  def twice(n: Int): Int = 0\n}"),
+                        "1 1 1 1",
+                        "never closed"),
                 new Case(
                         "bad import and prose",
                         Chain.withFirst("import nowhere.Thing\nTask 1: write (the) function, please."),

@@ -2,6 +2,7 @@ package marker.engine.prepare;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ final class Duplicates {
             List<Definition> inTurn =
                     new ArrayList<>(usable.isEmpty() ? same.subList(same.size() - 1, same.size()) : usable);
             Collections.reverse(inTurn);
+            inTurn.sort(Comparator.comparing(version -> mayBeCommentedOut(version, draft)));
             draft.prefer(inTurn, same);
             Definition first = same.get(0);
             Note note = first.source()
@@ -40,6 +42,15 @@ final class Duplicates {
                             first.span().start());
             draft.note(usable.size() > 1 ? note.forStaff() : note);
         }
+    }
+
+    /** Whatever follows an unclosed comment may have been meant to be in it. */
+    private static boolean mayBeCommentedOut(Definition version, Draft draft) {
+        return draft.files().stream()
+                .filter(file -> file.source().equals(version.source()))
+                .flatMap(file -> file.flaws().stream())
+                .anyMatch(flaw -> flaw.offset() < version.span().start()
+                        && version.source().text().startsWith("/*", flaw.offset()));
     }
 
     private static List<Object> identity(Definition definition) {

@@ -26,9 +26,12 @@ final class Layout {
 
     private final List<CodeLine> lines;
     private final Lines numbers;
+    private final Set<String> swallowed;
     private final Map<String, List<Integer>> indentsOfWanted = new HashMap<>();
 
-    Layout(String text, Set<String> wantedNames) {
+    /** The {@code swallowed} functions are members wherever they stand. */
+    Layout(String text, Set<String> wantedNames, Set<String> swallowed) {
+        this.swallowed = swallowed;
         lines = CodeLine.of(text);
         numbers = new Lines(text);
         lines.stream()
@@ -222,7 +225,7 @@ final class Layout {
     private boolean isSurelyAMember(int index, CodeLine first) {
         CodeLine line = lines.get(index);
         return indentsOfWanted.getOrDefault(line.functionName(), List.of()).size() == 1
-                && line.indent() <= first.indent()
+                && (line.indent() <= first.indent() || swallowed.contains(line.functionName()))
                 && !lines.get(index - 1).header().isOnlyAnnotations();
     }
 

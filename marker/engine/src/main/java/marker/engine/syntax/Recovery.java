@@ -31,9 +31,10 @@ final class Recovery {
     private final List<Flaw> flaws = new ArrayList<>();
     private int parses;
 
-    /** With {@code openAll}, even a top-level object that parses is read member by member. */
-    Recovery(SourceText source, Conflicts conflicts, Compiler compiler, Set<String> wantedNames, boolean openAll) {
-        this.openAll = openAll;
+    /** If some functions are {@code swallowed} by others, even an object that parses is read member by member. */
+    Recovery(
+            SourceText source, Conflicts conflicts, Compiler compiler, Set<String> wantedNames, Set<String> swallowed) {
+        this.openAll = !swallowed.isEmpty();
         this.compiler = compiler;
         this.conflicts = conflicts;
         conflicts.noise().forEach(span -> edits.add(Edit.blank(span, source.text())));
@@ -45,7 +46,7 @@ final class Recovery {
                     "the marker ended it where it seems to end"));
         }
         this.text = new EditedText(source.text(), edits).text();
-        this.layout = new Layout(text, wantedNames);
+        this.layout = new Layout(text, wantedNames, swallowed);
         readBody(layout.all(), 0);
         conflicts.noise().stream()
                 .findFirst()

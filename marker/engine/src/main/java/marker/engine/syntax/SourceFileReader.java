@@ -1,5 +1,7 @@
 package marker.engine.syntax;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -41,11 +43,12 @@ final class SourceFileReader {
         Optional<SourceFile> asItIs = conflicts.noise().isEmpty()
                 ? parsed(whole, List.of()).or(() -> withTabsAsSpaces(shebang, whole, wantedNames))
                 : Optional.empty();
-        if (asItIs.isPresent() && !swallowsAFunction(asItIs.get(), wantedNames)) {
+        Set<String> swallowed = asItIs.map(file -> swallowed(file, wantedNames)).orElse(Set.of());
+        if (asItIs.isPresent() && swallowed.isEmpty()) {
             return asItIs.get();
         }
         Optional<SourceFile> recovered =
-                recovered(shebang, new Recovery(source, conflicts, compiler, wantedNames, asItIs.isPresent()));
+                recovered(shebang, new Recovery(source, conflicts, compiler, wantedNames, swallowed));
         return Stream.concat(asItIs.stream(), recovered.stream())
                 .reduce((first, second) -> exposed(second, wantedNames) > exposed(first, wantedNames) ? second : first)
                 .orElseGet(() -> unreadable(whole));
@@ -89,17 +92,18 @@ final class SourceFileReader {
                 .max(Comparator.comparingLong(file -> exposed(file, wantedNames)));
     }
 
-    /** A missing brace and one too many cancel out, and leave the functions between them inside one that never uses them. */
-    private static boolean swallowsAFunction(SourceFile file, Set<String> wantedNames) {
-        return exposed(file, wantedNames) < wantedNames.size()
-                && file.root().all().filter(Definition::isTerm).anyMatch(host -> {
-                    List<String> words =
-                            Lexer.tokens(host.text()).stream().map(Token::text).toList();
-                    return wantedNames.stream()
-                            .anyMatch(name -> !name.equals(host.name())
-                                    && Collections.frequency(words, name) == 1
-                                    && Collections.indexOfSubList(words, List.of("def", name)) >= 0);
-                });
+    /** Wanted functions that a slip of braces or indentation has left inside another, which never uses them. */
+    private static Set<String> swallowed(SourceFile file, Set<String> wantedNames) {
+        List<Definition> hosts = file.root().all().filter(Definition::isTerm).toList();
+        return wantedNames.stream()
+                .filter(name -> hosts.stream().noneMatch(host -> host.name().equals(name)))
+                .filter(name -> hosts.stream()
+                        .map(host -> Lexer.tokens(host.text()).stream()
+                                .map(Token::text)
+                                .toList())
+                        .anyMatch(words -> Collections.frequency(words, name) == 1
+                                && Collections.indexOfSubList(words, List.of("def", name)) >= 0))
+                .collect(toSet());
     }
 
     private static long exposed(SourceFile file, Set<String> wantedNames) {
