@@ -18,6 +18,7 @@ import marker.engine.result.Result;
 import marker.engine.sandbox.SandboxChoice;
 import marker.engine.support.Folders;
 import marker.engine.testing.Schemes;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -90,6 +91,12 @@ class ContainmentTest {
                 val unsafe = field.get(null).asInstanceOf[sun.misc.Unsafe]
                 (1 to 50).foreach(_ => unsafe.setMemory(unsafe.allocateMemory(1 << 26), 1 << 26, 1))""";
         assertThat(attempt(marker, beyondTheHeap).outcome()).isEqualTo(Outcome.OUT_OF_MEMORY);
+    }
+
+    @Test
+    void theToolThatMadeTheSandboxCannotMakeAnother() {
+        String body = "new ProcessBuilder(\"/opt/tools/unshare\", \"--user\", \"/opt/tools/env\").start().waitFor()";
+        assertThat(attempt(markerIn(SandboxChoice.UNSHARE), body).actual()).isEqualTo("1");
     }
 
     @ParameterizedTest

@@ -122,6 +122,13 @@ class WithholdingTest {
                         "1 1 1 1",
                         "never closed"),
                 new Case(
+                        "comment that lost its slashes",
+                        Chain.with(
+                                "xs.reverse.head",
+                                "\n    xs match {\n      case _ => xs.last\n    }\n\n// Task 5 takes a map\n      and a name."),
+                        "1 1 1 1",
+                        "The statement on line 17"),
+                new Case(
                         "bad import and prose",
                         Chain.withFirst("import nowhere.Thing\nTask 1: write (the) function, please."),
                         "1 1 1 1",

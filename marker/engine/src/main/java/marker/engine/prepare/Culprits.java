@@ -38,8 +38,7 @@ final class Culprits {
     /** A bad import or object header causes errors in sound definitions, so those go first, and alone. False if nothing changed. */
     boolean withhold(List<Problem> problems, Rendering rendering) {
         Map<Definition, Problem> culprits = new LinkedHashMap<>();
-        problems.forEach(
-                problem -> culprits.putIfAbsent(placeOf(problem, rendering).definition(), problem));
+        problems.forEach(problem -> culprits.putIfAbsent(culpritAt(placeOf(problem, rendering)), problem));
         Predicate<Definition> misleadsOthers = culprit -> culprit.is(Statement.Kind.IMPORT, Statement.Kind.OBJECT)
                 || draft.withholdingOf(culprit).isPresent()
                 || draft.hasFallback(culprit);
@@ -59,6 +58,15 @@ final class Culprits {
         return placeOf(problem, rendering)
                 .note(Note.Kind.WITHHELD, message)
                 .withDetail(rendering.inAuthorsTerms(problem.message()));
+    }
+
+    /** An error between members is noticed late, and is the doing of the one before it, not of their whole object. */
+    private static Definition culpritAt(Place place) {
+        Definition around = place.definition();
+        return around.members().stream()
+                .filter(member -> member.span().start() <= place.offset())
+                .reduce((earlier, later) -> later)
+                .orElse(around);
     }
 
     private boolean withhold(Definition culprit, Problem problem, Rendering rendering) {

@@ -203,6 +203,9 @@ final class Layout {
         if (braced) {
             return gap || !CHAINED.contains(next.first().text());
         }
+        if (gap && last.first().is("}") && !CHAINED.contains(next.first().text())) {
+            return true;
+        }
         boolean apart = end == from + 1 || next.indent() < lines.get(from + 1).indent();
         return apart && (gap || (end == from + 1 && next.mayStartStatement()));
     }

@@ -212,7 +212,20 @@ final class SourceFileReader {
                                 .map(attempt.text()::originalOf)
                                 .toList()))
                 .toList();
-        return Optional.of(new SourceFile(source, root, attempt.edits(), constructs, flaws, null));
+        List<Edit> edits = new ArrayList<>(attempt.edits());
+        List<Flaw> allFlaws = new ArrayList<>(flaws);
+        // Scala 3 reads a stand-in that is indented further as part of the definition above, so there it must be blank.
+        for (Damage damage : attempt.damage()) {
+            if (root.all().noneMatch(definition -> definition.damage().equals(Optional.of(damage)))) {
+                edits.add(Edit.blank(damage.span(), source.text()));
+                allFlaws.add(new Flaw(
+                        damage.offset(),
+                        "The statement on line "
+                                + source.lines().lineOf(damage.span().start()) + " " + damage.reason(),
+                        "it was left out"));
+            }
+        }
+        return Optional.of(new SourceFile(source, root, edits, constructs, allFlaws, null));
     }
 
     private void addAll(List<Statement> statements, Definition parent, Attempt attempt) {

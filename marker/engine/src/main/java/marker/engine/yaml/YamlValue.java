@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import marker.engine.support.BadInputException;
 import marker.engine.support.DecodedText;
 import marker.engine.support.Folders;
@@ -42,30 +44,47 @@ public final class YamlValue {
     }
 
     public static YamlValue read(Path file) {
+        String text = textOf(file);
         try {
             LoaderOptions options = new LoaderOptions();
             options.setMergeOnCompose(true);
             options.setMaxAliasesForCollections(1000);
-            Node root = new Yaml(options)
-                    .compose(new StringReader(
-                            DecodedText.of(Files.readAllBytes(file)).text()));
+            Node root = new Yaml(options).compose(new StringReader(text));
             if (root == null) {
                 throw BadInputException.at(file, 1, "the file is empty");
             }
             return new YamlValue(file, "the file", root);
-        } catch (IOException e) {
-            throw new BadInputException("Cannot read " + file + ": " + Folders.explain(e), e);
         } catch (MarkedYAMLException e) {
             // An unclosed quote or bracket is noticed far below the line to mend.
             boolean unclosed = e.getContextMark() != null
                     && !String.valueOf(e.getContext()).contains("block");
             int line = (unclosed ? e.getContextMark() : e.getProblemMark()).getLine() + 1;
             String fix = e.getProblem().contains("TAB") ? "Indent with spaces." : "Check the indentation. " + QUOTING;
+            if (text.lines().skip(Math.max(0, line - 2)).limit(2).anyMatch(near -> near.contains("\u00A0"))) {
+                fix = "This line or the one above holds a no-break space; retype its spaces.";
+            }
             throw BadInputException.at(file, line, "this is not valid YAML: " + e.getProblem() + ". " + fix);
         } catch (YAMLException e) {
             throw new BadInputException(
                     file + ": this is not valid YAML: " + e.getMessage() + ". Save it as plain text.", e);
         }
+    }
+
+    /** Windows-1252 is only a guess. Western text has its accents singly, so two together are some other code page. */
+    private static String textOf(Path file) {
+        DecodedText decoded;
+        try {
+            decoded = DecodedText.of(Files.readAllBytes(file));
+        } catch (IOException e) {
+            throw new BadInputException("Cannot read " + file + ": " + Folders.explain(e), e);
+        }
+        Matcher doubtful = Pattern.compile("\\P{ASCII}{2}").matcher(decoded.text());
+        if (!decoded.charset().name().startsWith("UTF") && doubtful.find()) {
+            int line = (int) decoded.text().substring(0, doubtful.end()).lines().count();
+            throw BadInputException.at(
+                    file, line, "this text is in an encoding that cannot be told; save the file as UTF-8");
+        }
+        return decoded.text();
     }
 
     /** The line on which the value's text starts. */

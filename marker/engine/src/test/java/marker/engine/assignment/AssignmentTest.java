@@ -99,6 +99,19 @@ class AssignmentTest {
     }
 
     @Test
+    void aCodePageIsGuessedOnlyForWesternText() throws IOException {
+        Path file = Schemes.folder().resolve("assignment.yaml");
+        Files.writeString(file, GOOD + "title: Café", Charset.forName("windows-1252"));
+        assertThat(Assignment.read(file, Overrides.NONE).title()).isEqualTo("Café");
+        Files.writeString(file, GOOD + "title: Списки", Charset.forName("windows-1251"));
+        assertThatThrownBy(() -> Assignment.read(file, Overrides.NONE))
+                .hasMessageContaining(":12:")
+                .hasMessageContaining("save the file as UTF-8");
+        Files.writeString(file, GOOD.replace("rules: ", "rules:\u00A0"));
+        assertThatThrownBy(() -> Assignment.read(file, Overrides.NONE)).hasMessageContaining("no-break space");
+    }
+
+    @Test
     void aStatedValueHoldsOnlyForItsDataset() {
         String yaml = "fixtures: {a.txt: 'https://example.org/a'}\ndatasets: {real: {a.txt: "
                 + Digest.sha256sum("real".getBytes(UTF_8)) + "}}\n" + GOOD.replace("\"five\"", "{real: 5}");
