@@ -5,9 +5,8 @@ import static java.util.stream.Collectors.groupingBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
+import marker.course.cohort.CanvasUploads.Upload;
 import marker.course.student.Snapshot;
 import marker.course.student.Student;
 import marker.course.student.StudentId;
@@ -16,11 +15,6 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** The students of a zip that Moodle or Canvas made, where an entry's name says whose it is. */
 final class Downloads {
-    /** Canvas numbers a file that is uploaded again: {@code wordle-1.scala}. */
-    private static final String UPLOAD_NUMBER = "-\\d{1,3}(?=\\.[A-Za-z]+$)";
-
-    private record Upload(CanvasName name, ZipItem item) {}
-
     private Downloads() {}
 
     static boolean isMoodle(List<ZipItem> items) {
@@ -49,47 +43,23 @@ final class Downloads {
     }
 
     static List<Student> canvasStudents(ZipFile zip, List<ZipItem> items) {
+        Map<String, CanvasName> names =
+                CanvasName.ofAll(items.stream().map(ZipItem::top).toList());
         Map<String, List<Upload>> uploads = items.stream()
-                .flatMap(item -> CanvasName.of(item.top()).map(name -> new Upload(name, item)).stream())
+                .flatMap(item -> Stream.ofNullable(names.get(item.top())).map(name -> new Upload(name, item)))
                 .collect(groupingBy(upload -> upload.name().id()));
         List<Student> students = new ArrayList<>();
         uploads.forEach((id, own) -> students.add(new Student(new StudentId(id), wanted -> {
-            List<ZipItem> files = own.stream()
-                    .map(upload -> upload.item().named(List.of(id, nameOf(upload, own, wanted))))
+            CanvasUploads counted = new CanvasUploads(own, wanted);
+            List<ZipItem> files = counted.files().entrySet().stream()
+                    .map(file -> file.getValue().named(List.of(id, file.getKey())))
                     .toList();
-            return noted(new ZipFolder(zip, files, true).read(wanted), own, wanted);
+            Snapshot snapshot = new ZipFolder(zip, files, true).read(wanted);
+            for (Note note : counted.notes()) {
+                snapshot = snapshot.with(note);
+            }
+            return snapshot;
         })));
         return students;
-    }
-
-    private static String nameOf(Upload upload, List<Upload> all, Predicate<String> wanted) {
-        String plain = unnumbered(upload);
-        boolean alone =
-                all.stream().filter(other -> unnumbered(other).equals(plain)).count() == 1;
-        return alone && wanted.test(plain) ? plain : upload.name().file();
-    }
-
-    private static String unnumbered(Upload upload) {
-        return upload.name().file().replaceFirst(UPLOAD_NUMBER, "");
-    }
-
-    private static Snapshot noted(Snapshot read, List<Upload> uploads, Predicate<String> wanted) {
-        Snapshot snapshot = read;
-        for (Upload upload : uploads) {
-            Optional<String> renamed = Optional.of(nameOf(upload, uploads, wanted))
-                    .filter(name -> !name.equals(upload.name().file()));
-            if (renamed.isPresent()) {
-                snapshot = snapshot.with(Note.of(
-                        Note.Kind.FORGIVEN,
-                        "Canvas numbers a file that is uploaded again, so `"
-                                + upload.name().file() + "` was read as `" + renamed.get() + "`."));
-            }
-        }
-        return uploads.stream().anyMatch(upload -> upload.name().late())
-                ? snapshot.with(Note.of(
-                                Note.Kind.INFO,
-                                "Canvas says that this submission was late. This mark includes no penalty.")
-                        .forStaff())
-                : snapshot;
     }
 }
