@@ -9,6 +9,7 @@ import marker.engine.Marker;
 import marker.engine.kit.Kit;
 import marker.engine.result.Result;
 import marker.engine.result.Status;
+import marker.engine.result.TaskResult;
 import marker.engine.submission.FolderSubmission;
 import marker.engine.submission.Submission;
 import marker.engine.submission.SubmittedFile;
@@ -63,12 +64,7 @@ final class CheckCommand implements Callable<Integer> {
                 terminal.print(FeedbackText.of(result));
                 if (!watch) {
                     boolean passed = result.status() == Status.MARKED
-                            && result.tasks().stream()
-                                    .allMatch(task -> task.hasFullMarks()
-                                            || kit.assignment().tasks().stream()
-                                                    .anyMatch(scheme -> scheme.id()
-                                                                    .equals(task.id())
-                                                            && scheme.checks().isEmpty()));
+                            && result.tasks().stream().allMatch(TaskResult::hasFullMarks);
                     return passed ? Main.OK : Main.FAULTS;
                 }
                 terminal.step("Watching for changes. Ctrl-C stops.");

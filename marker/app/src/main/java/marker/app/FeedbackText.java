@@ -54,7 +54,7 @@ final class FeedbackText {
     }
 
     private static String of(TaskResult task) {
-        String verdict = task.hasFullMarks() ? "pass" : task.checks().isEmpty() ? "  - " : "FAIL";
+        String verdict = task.checks().isEmpty() ? "  - " : task.hasFullMarks() ? "pass" : "FAIL";
         StringBuilder details = new StringBuilder(task.explanation() == null ? "" : task.explanation() + "\n");
         List<CheckResult> failed = task.checks().stream()
                 .filter(check -> !check.passed() && check.outcome() != Outcome.NOT_RUN)

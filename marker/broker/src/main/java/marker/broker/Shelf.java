@@ -1,5 +1,7 @@
 package marker.broker;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,7 +37,7 @@ final class Shelf {
 
     /** A lock for one scheme, so that opening it holds up no other. */
     private static final class Place {
-        private @Nullable Marker marker;
+        private volatile @Nullable Marker marker;
     }
 
     Shelf(Path folder, Function<Assignment, Marker> opener) {
@@ -65,7 +67,11 @@ final class Shelf {
     private synchronized Place placeOf(Message.Scheme scheme) {
         Place place = places.computeIfAbsent(scheme, unused -> new Place());
         if (places.size() > MOST_OPEN) {
-            places.remove(places.keySet().iterator().next());
+            Marker oldest =
+                    requireNonNull(places.remove(places.keySet().iterator().next())).marker;
+            if (oldest != null) {
+                oldest.close();
+            }
         }
         return place;
     }

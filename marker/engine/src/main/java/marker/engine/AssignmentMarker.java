@@ -1,8 +1,10 @@
 package marker.engine;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import marker.compiler.RecordCodec;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Part;
 import marker.engine.assignment.Task;
@@ -18,6 +20,7 @@ import marker.engine.result.Note;
 import marker.engine.result.Result;
 import marker.engine.result.Status;
 import marker.engine.result.TaskResult;
+import marker.engine.sandbox.Sandbox;
 import marker.engine.submission.Submission;
 import marker.engine.support.BadInputException;
 import marker.engine.support.Digest;
@@ -25,21 +28,31 @@ import marker.engine.support.MarkingException;
 import marker.engine.support.Threads;
 import marker.engine.toolchain.Workshop;
 
-/** The one function from an assignment and a submission to a result. Its processes end with its {@link Workshop}. */
+/** The one function from an assignment and a submission to a result. Its compilers belong to its {@link Workshop}. */
 public final class AssignmentMarker implements Marker {
     private final Assignment assignment;
     private final AnswerKey key;
     private final String sandbox;
-    private final String tools;
+    private final String checksFingerprint;
     private final List<PartMarker> parts;
+    private final AtomicInteger inUse = new AtomicInteger();
+    private volatile boolean closed;
 
     /** With a key that is already made, as in a student's kit. */
     public AssignmentMarker(Assignment scheme, AnswerKey key, Workshop workshop) {
+        this(
+                scheme,
+                key,
+                new Digest().add(scheme.digest()).add(RecordCodec.encode(key)).hex(),
+                workshop);
+    }
+
+    private AssignmentMarker(Assignment scheme, AnswerKey key, String keyFingerprint, Workshop workshop) {
         this.assignment = key.completed(scheme);
         workshop.sandbox().hide(scheme.folder());
         this.key = key;
         this.sandbox = workshop.sandbox().name();
-        this.tools = AnswerKeys.toolsOf(scheme, workshop.sandbox());
+        this.checksFingerprint = checksFingerprint(assignment, keyFingerprint, workshop.sandbox());
         assignment.parts().forEach(part -> workshop.compilers(part.language()));
         this.parts = IntStream.range(0, key.parts().size())
                 .mapToObj(i -> new PartMarker(
@@ -50,7 +63,8 @@ public final class AssignmentMarker implements Marker {
     /** Runs the reference unless its key is cached. A fault in the scheme is a {@link BadInputException}. */
     public static AssignmentMarker open(Assignment assignment, Workshop workshop) {
         workshop.sandbox().hide(assignment.folder());
-        AnswerKey key = AnswerKeys.of(assignment, workshop, fresh -> {
+        String fingerprint = AnswerKeys.fingerprint(assignment);
+        AnswerKey key = AnswerKeys.of(assignment, fingerprint, workshop, fresh -> {
             for (int i = 0; i < fresh.parts().size(); i++) {
                 try (Judge judge = new Judge(
                         assignment, assignment.parts().get(i), fresh.parts().get(i), workshop)) {
@@ -59,7 +73,9 @@ public final class AssignmentMarker implements Marker {
             }
             new AssignmentMarker(assignment.forTrials(), fresh, workshop).requireTestsToPassTaskByTask();
         });
-        return new AssignmentMarker(assignment, key, workshop);
+        AssignmentMarker marker = new AssignmentMarker(assignment, key, fingerprint, workshop);
+        AnswerKeys.requireUnchanged(assignment, fingerprint);
+        return marker;
     }
 
     /** The key comes from running each class whole, and a test may lean on one in another task. */
@@ -104,6 +120,7 @@ public final class AssignmentMarker implements Marker {
 
     @Override
     public Result mark(Submission submission) {
+        inUse.incrementAndGet();
         try {
             // On a thread whose stack is known to hold the deepest value.
             List<PartResult> results = Threads.map(parts, 1, part -> part.mark(submission));
@@ -120,6 +137,10 @@ public final class AssignmentMarker implements Marker {
                             .findFirst()
                             .map(call -> " in " + call)
                             .orElse(""));
+        } finally {
+            if (inUse.decrementAndGet() == 0 && closed) {
+                close();
+            }
         }
     }
 
@@ -150,10 +171,20 @@ public final class AssignmentMarker implements Marker {
 
     @Override
     public String checksFingerprint() {
-        Digest digest = new Digest()
-                .add(AnswerKeys.fingerprint(assignment))
-                .add(sandbox)
-                .add(tools);
+        return checksFingerprint;
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        if (inUse.get() == 0) {
+            parts.forEach(PartMarker::close);
+        }
+    }
+
+    private static String checksFingerprint(Assignment assignment, String keyFingerprint, Sandbox sandbox) {
+        Digest digest =
+                new Digest().add(keyFingerprint).add(sandbox.name()).add(AnswerKeys.toolsOf(assignment, sandbox));
         assignment.tasks().forEach(task -> digest.add(task.timeLimit().toString()));
         if (assignment.followThrough()) {
             // Follow-through is kept only where it earns something, so never in a task that is worth nothing.

@@ -5,7 +5,7 @@ import marker.engine.result.Status;
 import marker.engine.submission.Submission;
 
 /** Marks submissions against one assignment. Safe to call from several threads at once. */
-public interface Marker {
+public interface Marker extends AutoCloseable {
     /** Whether the content of the file at this path could matter to the mark. */
     boolean wants(String path);
 
@@ -27,4 +27,8 @@ public interface Marker {
     default Result rescore(Result result) {
         return result;
     }
+
+    /** Ends its processes as soon as no marking needs them. Marking that is under way, or starts later, is not harmed. */
+    @Override
+    default void close() {}
 }

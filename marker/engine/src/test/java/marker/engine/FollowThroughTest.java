@@ -41,6 +41,25 @@ class FollowThroughTest {
     }
 
     @Test
+    void aTaskThatRanOutOfTimeIsNotLifted() {
+        String slowForTwo = "{ while (n == 2) {}; n * 3 }";
+
+        assertThat(Schemes.marks(Schemes.mark(
+                        Schemes.marker(Chain.yaml(Schemes.SCALA_2, "follow-through: true\ntime-limit: 1s"), REFERENCE),
+                        Chain.with("n * 2", slowForTwo))))
+                .isEqualTo("0 1 0 1");
+    }
+
+    @Test
+    void aTaskCanOptOut() {
+        String scheme = Chain.yaml(Schemes.SCALA_2, "follow-through: true")
+                .replace("marks: 1", "marks: 1\n        follow-through: false");
+
+        assertThat(Schemes.marks(Schemes.mark(Schemes.marker(scheme, REFERENCE), Chain.with("n * 2", "n * 3"))))
+                .isEqualTo("0 1 0 1");
+    }
+
+    @Test
     void feedbackNeverMeetsTheReference() {
         Path folder = Schemes.folder(
                 "assignment.yaml", Chain.yaml(Schemes.SCALA_2, "follow-through: true"), "work.scala", REFERENCE);

@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import marker.engine.result.Note;
 import marker.engine.result.Result;
 import marker.engine.result.Status;
+import marker.engine.result.TaskResult;
 import marker.engine.submission.Submission;
 import marker.engine.support.AtomicFiles;
 import marker.engine.support.Digest;
@@ -40,9 +42,9 @@ public final class ResultCache {
         }
     }
 
-    /** An error is never kept: the next run may do better. */
+    /** An error or a doubtful result is never kept: the next run may do better. */
     public void keep(Submission submission, Result result) {
-        if (result.status() == Status.ERROR) {
+        if (result.status() == Status.ERROR || isDoubtful(result)) {
             return;
         }
         String key = keyOf(submission);
@@ -53,6 +55,13 @@ public final class ResultCache {
         } catch (IOException ignored) {
             // A missing entry costs the next run time, and must not cost this one a mark.
         }
+    }
+
+    /** Marks were lost, and staff are asked to look at how the run went. */
+    private static boolean isDoubtful(Result result) {
+        return result.status() == Status.MARKED
+                && !result.tasks().stream().allMatch(TaskResult::hasFullMarks)
+                && result.notes().stream().anyMatch(note -> note.needsStaff() && note.kind() == Note.Kind.INFO);
     }
 
     private String keyOf(Submission submission) {

@@ -38,7 +38,17 @@ final class PartReader {
         "tasks"
     };
     static final String[] TASK_KEYS = {
-        "title", "id", "marks", "scoring", "time-limit", "stack", "tail-recursive", "compare", "checks", "tests"
+        "title",
+        "id",
+        "marks",
+        "scoring",
+        "time-limit",
+        "stack",
+        "tail-recursive",
+        "compare",
+        "checks",
+        "tests",
+        "follow-through"
     };
     private static final Set<String> FIXED_COLUMNS = Set.of("student", "status", "mark", "out_of");
 
@@ -168,6 +178,7 @@ final class PartReader {
                     name,
                     BigDecimal.ONE,
                     true,
+                    true,
                     limitOf(YamlMap.empty(part), together),
                     stackOf(YamlMap.empty(part)),
                     List.of(),
@@ -192,6 +203,12 @@ final class PartReader {
         if (ofTests && yaml.get("checks").isPresent()) {
             throw value.error("a task has either `checks` or `tests`; remove one");
         }
+        yaml.get("follow-through")
+                .filter(wanted -> yaml.flag("follow-through") && !top.flag("follow-through"))
+                .ifPresent(wanted -> {
+                    throw wanted.error(
+                            "a task can only turn follow-through marks off; to turn them on, put `follow-through: true` at the top of the file");
+                });
         yaml.get("tail-recursive").filter(names -> !language.isScala()).ifPresent(names -> {
             throw names.error("only Scala has tail recursion; remove this");
         });
@@ -200,6 +217,7 @@ final class PartReader {
                 yaml.required("title", "sum").text(),
                 yaml.required("marks", "1").decimal(),
                 weighted,
+                yaml.get("follow-through").isEmpty() || yaml.flag("follow-through"),
                 limitOf(yaml, together),
                 stackOf(yaml),
                 yaml.items("tail-recursive").stream().map(checks::code).toList(),

@@ -7,6 +7,7 @@ import java.util.List;
 /**
  * Checks that share some marks.
  *
+ * @param followThrough false if it is never marked again with the reference's help
  * @param tests which of the suite's tests it takes; the reference's run turns them into checks
  */
 public record Task(
@@ -14,6 +15,7 @@ public record Task(
         String title,
         BigDecimal marks,
         boolean weighted,
+        boolean followThrough,
         Duration timeLimit,
         long stackBytes,
         List<Code> tailRecursive,
@@ -21,14 +23,19 @@ public record Task(
         List<Check> checks) {
 
     Task forTrials(Duration limit) {
-        return new Task(id, title, marks, weighted, limit, stackBytes, List.of(), tests, checks);
+        return new Task(id, title, marks, weighted, followThrough, limit, stackBytes, List.of(), tests, checks);
     }
 
+    /** A suite's hidden tests are not known until the reference has run. */
     Task visibleOnly() {
-        return with(checks.stream().filter(check -> !check.hidden()).toList());
+        return tests.isEmpty()
+                ? with(checks.stream().filter(check -> !check.hidden()).toList())
+                : this;
     }
 
+    /** A task with no checks left is worth nothing, so that feedback counts only the marks that it can give. */
     Task with(List<Check> others) {
-        return new Task(id, title, marks, weighted, timeLimit, stackBytes, tailRecursive, tests, others);
+        BigDecimal worth = others.isEmpty() ? BigDecimal.ZERO : marks;
+        return new Task(id, title, worth, weighted, followThrough, timeLimit, stackBytes, tailRecursive, tests, others);
     }
 }

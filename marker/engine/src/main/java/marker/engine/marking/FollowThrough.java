@@ -45,6 +45,10 @@ final class FollowThrough {
     }
 
     Optional<Award> award(int task, FoundFiles files, Draft marked, Blame blame, List<CheckResult> first) {
+        Task scheme = runner.part().tasks().get(task);
+        if (!scheme.followThrough() || ranOutOfTime(first)) {
+            return Optional.empty();
+        }
         Predicate<CheckResult> failure = check -> !check.passed();
         // By words, not resolved names: a function that was withheld for calling a missing one has none.
         Set<String> reached = Graphs.reachable(
@@ -68,6 +72,9 @@ final class FollowThrough {
                 draft -> replaced.forEach(name -> codeOf(name).ifPresent(code -> draft.replace(name, code))),
                 List.of(task),
                 false);
+        if (again.notes().contains(TimeNotes.killed(scheme))) {
+            marked.note(TimeNotes.killed(scheme));
+        }
         if (again.checks().isEmpty()) {
             return Optional.empty();
         }
@@ -77,7 +84,6 @@ final class FollowThrough {
                                 ? withoutValue(again.checks().get(0).get(i))
                                 : first.get(i))
                 .toList();
-        Task scheme = runner.part().tasks().get(task);
         return Scoring.markFor(scheme, merged).compareTo(Scoring.markFor(scheme, first)) <= 0
                 ? Optional.empty()
                 : Optional.of(
@@ -85,6 +91,15 @@ final class FollowThrough {
                                 merged,
                                 "Follow-through marks: this task's code uses " + blame.listed(suspects)
                                         + ". It was marked again with a correct version in place, so the same mistake does not cost twice."));
+    }
+
+    /** The reference's speed is not the student's. A task that starts with a check that was not run had no time left. */
+    private static boolean ranOutOfTime(List<CheckResult> checks) {
+        List<Outcome> outcomes = checks.stream()
+                .map(CheckResult::outcome)
+                .filter(outcome -> outcome != Outcome.NOT_CALLABLE)
+                .toList();
+        return outcomes.contains(Outcome.TIMED_OUT) || outcomes.indexOf(Outcome.NOT_RUN) == 0;
     }
 
     /** Where several answers are right, a passing value could still carry something out. */

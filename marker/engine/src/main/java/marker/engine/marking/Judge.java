@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import marker.compiler.ClassFile;
 import marker.engine.assignment.Assignment;
@@ -34,6 +35,10 @@ import org.jspecify.annotations.Nullable;
 /** Decides whether a value is right. An instructor's judges run in a JVM of their own, which no student's code enters. */
 public final class Judge implements AutoCloseable {
     private static final Duration LIMIT = Duration.ofSeconds(60);
+
+    /** The errors that say that the judge's own classes are damaged, whatever answer it was given. */
+    private static final Pattern DAMAGE = Pattern.compile(
+            "java\\.lang\\.(NoClassDefFound|NoSuchMethod|NoSuchField|ClassFormat|Verify|IncompatibleClassChange|AbstractMethod|Internal)Error");
 
     /**
      * Why a value is wrong.
@@ -99,13 +104,31 @@ public final class Judge implements AutoCloseable {
     }
 
     private synchronized Optional<Objection> ask(int number, Check check, PartKey.CaseKey answer, Value actual) {
+        AtomicBoolean accepted = new AtomicBoolean();
+        Fault fault = run(number, check, answer, actual, accepted);
+        for (int tries = 1; tries < ProbeSession.TRIES && ProbeSession.wasKilled(fault); tries++) {
+            fault = run(number, check, answer, actual, accepted);
+        }
+        if (fault == null) {
+            return accepted.get() ? Optional.empty() : Optional.of(new Objection(null, null));
+        }
+        String what = FaultText.whatHappened(fault, LIMIT);
+        if (ProbeSession.wasKilled(fault) || DAMAGE.matcher(fault.type()).matches()) {
+            close();
+            throw new MarkingException(
+                    "The judge on line " + requireNonNull(check.judge()).line() + " of the scheme " + what + ".");
+        }
+        // An answer of the wrong type is an ordinary wrong answer.
+        return Optional.of(new Objection(null, fault.type().equals(ClassCastException.class.getName()) ? null : what));
+    }
+
+    private @Nullable Fault run(int number, Check check, PartKey.CaseKey answer, Value actual, AtomicBoolean accepted) {
         ProbeSession jvm = openSession();
         PartKey.CheckKey checkKey = key.checks().get(number);
         checkKey.judgeInputs().forEach(name -> jvm.offer(name, key.input(name)));
         jvm.replace(ChecksWriter.EXPECTED, answer.expected());
         jvm.replace(ChecksWriter.ACTUAL, actual);
         jvm.beginTask(new Printout());
-        AtomicBoolean accepted = new AtomicBoolean();
         Request.Run run = new Request.Run(
                 judgesClass,
                 ChecksWriter.judgeMethod(number),
@@ -114,19 +137,8 @@ public final class Judge implements AutoCloseable {
                 check.cases(),
                 List.of(answer.index()),
                 false);
-        Optional<Fault> fault =
-                jvm.run(run, new Budget(LIMIT), verdict -> accepted.set(new Value.Bool(true).equals(verdict)));
-        if (fault.isEmpty()) {
-            return accepted.get() ? Optional.empty() : Optional.of(new Objection(null, null));
-        }
-        String what = FaultText.whatHappened(fault.get(), LIMIT);
-        if (fault.get().kind() != Fault.Kind.EXCEPTION || fault.get().type().endsWith("Error")) {
-            throw new MarkingException(
-                    "The judge on line " + requireNonNull(check.judge()).line() + " of the scheme " + what + ".");
-        }
-        // An answer of the wrong type is an ordinary wrong answer.
-        return Optional.of(
-                new Objection(null, fault.get().type().equals(ClassCastException.class.getName()) ? null : what));
+        return jvm.run(run, new Budget(LIMIT), verdict -> accepted.set(new Value.Bool(true).equals(verdict)))
+                .orElse(null);
     }
 
     private ProbeSession openSession() {

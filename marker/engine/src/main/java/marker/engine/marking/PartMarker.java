@@ -25,7 +25,7 @@ import marker.engine.toolchain.Workshop;
 import org.jspecify.annotations.Nullable;
 
 /** Marks one part of any submission. Safe to call from several threads at once. */
-public final class PartMarker {
+public final class PartMarker implements AutoCloseable {
     private final Part part;
     private final PartKey key;
     private final FileFinder finder;
@@ -53,14 +53,15 @@ public final class PartMarker {
             return new PartResult(false, notes, unmarked(BigDecimal.ZERO, part.fileName() + " was not found."));
         }
         PartRun run = runner.run(files.sources(), draft -> {}, allTasks(), false);
-        notes.addAll(run.notes());
         if (!(run.build() instanceof Build.Compiled build)) {
+            notes.addAll(run.notes());
             return new PartResult(true, notes, unmarked(BigDecimal.ZERO, ((Build.Refused) run.build()).reason()));
         }
         Blame blame = new Blame(part, key, run.checks());
         List<TaskResult> tasks = allTasks().stream()
                 .map(task -> resultOf(task, run, build, blame, files))
                 .toList();
+        notes.addAll(build.draft().notes());
         if (!tasks.stream().allMatch(TaskResult::hasFullMarks)) {
             namesInChecks().ifPresent(notes::add);
         }
@@ -129,5 +130,11 @@ public final class PartMarker {
 
     public List<Integer> allTasks() {
         return IntStream.range(0, part.tasks().size()).boxed().toList();
+    }
+
+    /** Ends the judges' JVM. A later check that needs it starts another. */
+    @Override
+    public void close() {
+        runner.judge().close();
     }
 }

@@ -165,7 +165,7 @@ final class SuiteRunner implements Runner {
             if (killed && retried.add(id)) {
                 return;
             } else if (killed) {
-                build.draft().note(TimeNotes.killedTwice(task));
+                build.draft().note(TimeNotes.killed(task));
             } else if (ending.event() instanceof TestEvent.Passed) {
                 TimeNotes.ifNearlySpent(ending.budget(), task).ifPresent(build.draft()::note);
             }

@@ -142,7 +142,7 @@ final class TaskRunner implements Runner {
             if (mayRetry) {
                 return attempt(taskNumber, number, verdicts, false);
             }
-            build.draft().note(TimeNotes.killedTwice(task));
+            build.draft().note(TimeNotes.killed(task));
         }
         if (fault != null && COSTLY.contains(fault.kind())) {
             jvms.close();

@@ -22,11 +22,11 @@ final class TimeNotes {
                 : Optional.empty();
     }
 
-    static Note killedTwice(Task task) {
+    static Note killed(Task task) {
         return Note.of(
                         Note.Kind.INFO,
-                        "The JVM was killed twice in task " + task.id()
-                                + ". If this machine was short of memory, mark again with --no-cache and fewer --jobs.")
+                        "The code was killed in task " + task.id()
+                                + ", each time that it was tried. If this machine was short of memory, mark again with fewer --jobs.")
                 .forStaff();
     }
 }

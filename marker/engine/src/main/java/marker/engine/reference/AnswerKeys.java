@@ -16,6 +16,7 @@ import marker.engine.key.AnswerKey;
 import marker.engine.key.PartKey;
 import marker.engine.sandbox.Sandbox;
 import marker.engine.support.AtomicFiles;
+import marker.engine.support.BadInputException;
 import marker.engine.support.Digest;
 import marker.engine.support.Folders;
 import marker.engine.toolchain.Compiler;
@@ -29,7 +30,7 @@ import marker.probe.value.MalformedDataException;
 public final class AnswerKeys {
     private AnswerKeys() {}
 
-    /** A digest of all that the key, and so any mark, depends on. */
+    /** A digest of all that the key, and so any mark, depends on, as the files are now. */
     public static String fingerprint(Assignment assignment) {
         Digest digest = new Digest()
                 .add(assignment.digest())
@@ -52,11 +53,21 @@ public final class AnswerKeys {
         return digest.hex();
     }
 
-    public static AnswerKey of(Assignment assignment, Workshop workshop, Consumer<AnswerKey> validate) {
+    /** What was read from files that were being edited belongs to neither version's fingerprint. */
+    public static void requireUnchanged(Assignment assignment, String fingerprint) {
+        if (!fingerprint(assignment).equals(fingerprint)) {
+            throw new BadInputException("The reference solution or the tests in " + assignment.folder()
+                    + " changed while they were being read. Finish the edit, then try again.");
+        }
+    }
+
+    /** {@code fingerprint} is the assignment's, from before this call. */
+    public static AnswerKey of(
+            Assignment assignment, String fingerprint, Workshop workshop, Consumer<AnswerKey> validate) {
         Path file = Folders.cache()
                 .resolve("keys")
                 .resolve(new Digest()
-                        .add(fingerprint(assignment))
+                        .add(fingerprint)
                         .add(toolsOf(assignment, workshop.sandbox()))
                         .hex());
         Optional<AnswerKey> cached = read(file);
@@ -68,6 +79,7 @@ public final class AnswerKeys {
                 .map(part -> make(assignment, part, workshop))
                 .toList());
         validate.accept(key);
+        requireUnchanged(assignment, fingerprint);
         try {
             Files.setPosixFilePermissions(
                     Files.createDirectories(Folders.cache().resolve("keys")),

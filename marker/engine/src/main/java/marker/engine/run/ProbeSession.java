@@ -6,9 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import marker.engine.sandbox.Budget;
 import marker.engine.sandbox.ConfinedJvm;
 import marker.engine.sandbox.Event;
+import marker.engine.sandbox.Launch;
 import marker.engine.sandbox.Sandbox;
 import marker.engine.support.MarkingException;
 import marker.probe.Probe;
@@ -24,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * turn into a {@link MarkingException} by the program's choice.
  */
 public final class ProbeSession implements AutoCloseable {
+    /** How often something is tried that the host may have killed. */
+    public static final int TRIES = 3;
+
     private static final String KILLED = "killed";
     private static final Duration START_LIMIT = Duration.ofSeconds(60);
     private static final Duration LAST_WORDS = Duration.ofSeconds(2);
@@ -36,23 +41,37 @@ public final class ProbeSession implements AutoCloseable {
     private boolean spoilt;
 
     public ProbeSession(Sandbox sandbox, Program program) {
-        jvm = sandbox.start(program.launch(sandbox));
-        if (!(jvm.next(new Budget(START_LIMIT)) instanceof Event.Message ready
-                && Arrays.equals(ready.bytes(), new Reply.Ready().encode()))) {
-            jvm.close();
-            throw new MarkingException("The JVM did not start in the sandbox: " + jvm.diagnostics());
-        }
-        jvm.started();
+        jvm = started(sandbox, program.launch(sandbox), TRIES);
         jvm.send(new Request.Install(program.classes(), program.fixtures()).encode());
         if (program.needsAFolder()) {
             jvm.send(new Request.Place(program.files()).encode());
         }
     }
 
-    /** Whether a signal ended the JVM. That may be the host's doing, so it must not cost a mark without a second try. */
+    private static ConfinedJvm started(Sandbox sandbox, Launch launch, int tries) {
+        ConfinedJvm jvm = sandbox.start(launch);
+        boolean ready = false;
+        try {
+            ready = jvm.next(new Budget(START_LIMIT)) instanceof Event.Message first
+                    && Arrays.equals(first.bytes(), new Reply.Ready().encode());
+        } finally {
+            if (!ready) {
+                jvm.close();
+            }
+        }
+        if (ready) {
+            jvm.started();
+            return jvm;
+        } else if (tries == 1) {
+            throw new MarkingException("The JVM did not start in the sandbox: " + jvm.diagnostics());
+        }
+        return started(sandbox, launch, tries - 1);
+    }
+
+    /** Whether the JVM ended without saying why. That may be the host's doing, so it costs no mark without more tries. */
     public static boolean wasKilled(@Nullable Fault fault) {
         return fault != null
-                && fault.kind() == Fault.Kind.CRASHED
+                && fault.kind() != Fault.Kind.EXCEPTION
                 && fault.type().equals(KILLED);
     }
 
@@ -100,6 +119,10 @@ public final class ProbeSession implements AutoCloseable {
 
     /** Runs tests until they end or the listener stops them, and gives the fault that cut them short, if one did. */
     public Optional<Fault> runTests(Request.RunTests tests, TestListener listener) {
+        return closingOnFailure(() -> hearTests(tests, listener));
+    }
+
+    private Optional<Fault> hearTests(Request.RunTests tests, TestListener listener) {
         jvm.send(tests.encode());
         while (true) {
             Event event = jvm.next(listener.budget());
@@ -131,7 +154,25 @@ public final class ProbeSession implements AutoCloseable {
         }
     }
 
+    /** The replies to a request that was cut short would be read as the answer to the next one. */
+    private Optional<Fault> closingOnFailure(Supplier<Optional<Fault>> conversation) {
+        boolean finished = false;
+        try {
+            Optional<Fault> fault = conversation.get();
+            finished = true;
+            return fault;
+        } finally {
+            if (!finished) {
+                close();
+            }
+        }
+    }
+
     private Optional<Fault> exchange(Request request, int cases, Budget budget, CaseListener listener) {
+        return closingOnFailure(() -> hearCases(request, cases, budget, listener));
+    }
+
+    private Optional<Fault> hearCases(Request request, int cases, Budget budget, CaseListener listener) {
         jvm.send(request.encode());
         Fault fault = null;
         int left = cases;
@@ -175,10 +216,17 @@ public final class ProbeSession implements AutoCloseable {
             if (end.status() > SIGNALLED) {
                 return new Fault(Fault.Kind.CRASHED, KILLED, "its JVM crashed or was killed", List.of());
             }
-            return Fault.of(
-                    end.status() == Probe.OUT_OF_MEMORY_STATUS ? Fault.Kind.OUT_OF_MEMORY : Fault.Kind.EXITED, "");
+            // `exit` says so before the JVM ends, and `unshare` hides a signal behind a status of its own.
+            return end.status() == Probe.OUT_OF_MEMORY_STATUS
+                    ? Fault.of(Fault.Kind.OUT_OF_MEMORY, "")
+                    : new Fault(Fault.Kind.EXITED, KILLED, "", List.of());
         }
-        return Fault.of(Fault.Kind.CRASHED, "it wrote to the marker's own channel");
+        // A JVM that is killed in the middle of a message leaves half of it.
+        return new Fault(
+                Fault.Kind.CRASHED,
+                event instanceof Event.Garbled ? KILLED : "",
+                "it wrote to the marker's own channel",
+                List.of());
     }
 
     private List<Fault.Call> whereItIs() {

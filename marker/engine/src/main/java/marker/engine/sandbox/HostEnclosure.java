@@ -1,11 +1,13 @@
 package marker.engine.sandbox;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
@@ -69,11 +71,21 @@ final class HostEnclosure implements Enclosure {
                 new ProcessBuilder(command).directory((scratch == null ? workFolder : scratch).toFile());
         builder.environment().clear();
         try {
-            return new HostCaptive(starter.submit(builder::start).get(), scratch);
-        } catch (ExecutionException | RejectedExecutionException e) {
+            // An interrupt does not end this wait, or nobody would hold the process that is starting.
+            return new HostCaptive(
+                    CompletableFuture.supplyAsync(() -> started(builder), starter)
+                            .join(),
+                    scratch);
+        } catch (CompletionException | RejectedExecutionException e) {
             throw new IOException(e.getMessage(), e);
-        } catch (InterruptedException e) {
-            throw Threads.interrupted(e);
+        }
+    }
+
+    private static Process started(ProcessBuilder builder) {
+        try {
+            return builder.start();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

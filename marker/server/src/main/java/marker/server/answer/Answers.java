@@ -70,7 +70,7 @@ record Answers(String assignment, String link) {
         StringBuilder text = new StringBuilder("[Your full report](" + link + "). This is not your final mark.\n\n");
         text.append("| | Task | Mark | Checks passed |\n| --- | --- | ---: | ---: |\n");
         for (ReportTask task : report.tasks()) {
-            text.append("| " + (hasFullMarks(task) ? "✓" : "✗") + " | " + Markdown.inline(task.title()) + " | "
+            text.append("| " + symbolOf(task) + " | " + Markdown.inline(task.title()) + " | "
                     + Marks.text(task.mark()) + " / " + Marks.text(task.outOf()) + " | "
                     + task.passedChecks().size() + " / " + task.checks().size() + " |\n");
         }
@@ -125,6 +125,10 @@ record Answers(String assignment, String link) {
                 + (check.expected().isEmpty() ? "" : "\nExpected: " + check.expected())
                 + (check.actual() == null ? "" : "\nYours:    " + check.actual())
                 + (check.hint() == null ? "" : "\nHint: " + check.hint()));
+    }
+
+    private static String symbolOf(ReportTask task) {
+        return !hasFullMarks(task) ? "✗" : task.checks().isEmpty() ? "–" : "✓";
     }
 
     private static boolean hasFullMarks(ReportTask task) {

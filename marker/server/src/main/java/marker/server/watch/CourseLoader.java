@@ -36,6 +36,7 @@ public final class CourseLoader {
     private final Function<Mode, Overrides> overrides;
     private final Function<Assignment, Marker> markers;
     private List<Path> watched;
+    private List<Scheme> opened = List.of();
     private String stampWhenRead = "";
 
     public CourseLoader(
@@ -93,9 +94,19 @@ public final class CourseLoader {
         return new CourseInForce(course, settings, host, assignments, seats, warnings);
     }
 
-    /** Runs the references that have no key yet. */
+    /** Runs the references that have no key yet. Closes the schemes that it replaces, or its own if it fails. */
     void open(CourseInForce course) {
-        course.assignments().forEach(assignment -> assignment.scheme().open(markers));
+        List<Scheme> next =
+                course.assignments().stream().map(ServedAssignment::scheme).toList();
+        List<Scheme> earlier = opened;
+        try {
+            next.forEach(scheme -> scheme.open(markers));
+            opened = next;
+        } finally {
+            Stream.concat(earlier.stream(), next.stream())
+                    .filter(scheme -> !opened.contains(scheme))
+                    .forEach(Scheme::close);
+        }
     }
 
     /** A student whose repository has left the organisation may still have an extension. */

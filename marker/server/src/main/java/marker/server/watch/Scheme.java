@@ -43,6 +43,12 @@ public final class Scheme {
         }
     }
 
+    /** Ends the markers' processes, once the work that still uses them is done. */
+    void close() {
+        feedback.thenAccept(Marker::close);
+        complete.thenAccept(Marker::close);
+    }
+
     public boolean isOpen() {
         return complete.isDone();
     }

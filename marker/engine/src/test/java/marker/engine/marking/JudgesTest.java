@@ -1,0 +1,126 @@
+package marker.engine.marking;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntPredicate;
+import marker.engine.AssignmentMarker;
+import marker.engine.Marker;
+import marker.engine.assignment.Assignment;
+import marker.engine.assignment.Check;
+import marker.engine.assignment.Overrides;
+import marker.engine.key.PartKey;
+import marker.engine.result.Mode;
+import marker.engine.result.Result;
+import marker.engine.sandbox.SandboxChoice;
+import marker.engine.testing.Processes;
+import marker.engine.testing.Schemes;
+import marker.engine.toolchain.Workshop;
+import marker.probe.value.Value;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
+
+/** The one JVM in which a scheme's judges serve every student. */
+@Isolated
+class JudgesTest {
+    private static final String SCHEME = """
+            language: java 17
+            parts:
+              - file: Work.java
+                tasks:
+                  - title: any even number
+                    marks: 1
+                    checks: [{call: even(), judge: '%s'}]
+                  - {title: one, marks: 1, checks: [one()]}
+            """;
+    private static final String EVEN = "actual % 2 == 0";
+
+    private static String work(int even) {
+        return "class Work { static int even() { return " + even + "; } static int one() { return 1; } }";
+    }
+
+    private static Path folder(String judge) {
+        return Schemes.folder("assignment.yaml", SCHEME.formatted(judge), "Work.java", work(2));
+    }
+
+    private static Result mark(Marker marker, int even) {
+        return marker.mark(Schemes.submission("Work.java", work(even)));
+    }
+
+    @Test
+    void aJudgeThatThrowsAnErrorMeansAWrongAnswerThatStaffHearOf() {
+        try (Marker marker = Schemes.open(
+                folder("java.util.Optional.of(actual).filter(n -> n > 0).orElseThrow(AssertionError::new) > 0"),
+                Mode.FINAL)) {
+            Result result = mark(marker, -1);
+
+            assertThat(Schemes.marks(result)).isEqualTo("0 1");
+            assertThat(result.notes())
+                    .anyMatch(note -> note.needsStaff() && note.message().contains("AssertionError"));
+            assertThat(Schemes.marks(mark(marker, 4))).isEqualTo("1 1");
+        }
+    }
+
+    @Test
+    void theVerdictOfAnInterruptedQuestionGoesToNobodyElse() {
+        try (AssignmentMarker marker = Schemes.open(folder(EVEN), Mode.FINAL);
+                Judge judge = new Judge(
+                        marker.assignment(),
+                        marker.assignment().parts().get(0),
+                        marker.key().parts().get(0),
+                        Schemes.workshop())) {
+            Check check = marker.assignment().parts().get(0).checks().get(0);
+            PartKey.CaseKey answer =
+                    marker.key().parts().get(0).checks().get(0).cases().get(0);
+            IntPredicate accepts = n -> judge.objectionTo(
+                            new Value.Whole(Value.NumberKind.INT, BigInteger.valueOf(n)), 0, check, answer)
+                    .isEmpty();
+            assertThat(accepts.test(4)).isTrue();
+
+            Thread.currentThread().interrupt();
+            assertThatThrownBy(() -> accepts.test(6)).hasMessageContaining("interrupted");
+            assertThat(Thread.interrupted()).isTrue();
+
+            assertThat(List.of(accepts.test(7), accepts.test(8))).containsExactly(false, true);
+        }
+    }
+
+    @Test
+    void aKilledJudgeIsReplacedAndAClosedMarkerLeavesNone() {
+        try (Workshop workshop = new Workshop(SandboxChoice.AUTO, step -> {})) {
+            List<ProcessHandle> others = Processes.probes();
+            Marker marker = AssignmentMarker.open(Assignment.read(folder(EVEN), Overrides.NONE), workshop);
+            assertThat(Schemes.marks(mark(marker, 4))).isEqualTo("1 1");
+            List<ProcessHandle> judges = Processes.probes().stream()
+                    .filter(jvm -> !others.contains(jvm))
+                    .toList();
+            assertThat(judges).hasSize(1);
+
+            judges.forEach(ProcessHandle::destroyForcibly);
+            assertThat(Schemes.marks(mark(marker, 6))).isEqualTo("1 1");
+
+            marker.close();
+            assertThat(Processes.probes()).isSubsetOf(others);
+            assertThat(Schemes.marks(mark(marker, 8))).isEqualTo("1 1");
+            assertThat(Processes.probes()).isSubsetOf(others);
+        }
+    }
+
+    @Test
+    void anEditOfTheReferenceDoesNotReachTheFingerprintOfAnOpenMarker() throws IOException {
+        Path folder = folder(EVEN);
+        try (Marker marker = Schemes.open(folder, Mode.FINAL)) {
+            String before = marker.checksFingerprint();
+
+            Files.writeString(folder.resolve("Work.java"), work(4));
+
+            assertThat(marker.checksFingerprint()).isEqualTo(before);
+            assertThat(Schemes.open(folder, Mode.FINAL).checksFingerprint()).isNotEqualTo(before);
+        }
+    }
+}
