@@ -100,8 +100,8 @@ final class ExportCommand {
         @Option(
                 names = "--heading",
                 paramLabel = "COLUMN=TEXT",
-                description = "For a worksheet in another language. The columns are identifier, grade, maximum,"
-                        + " changeable, feedback, name, email, number, username and group.")
+                description = "For a worksheet in another language. The columns are identifier, status, grade,"
+                        + " maximum, changeable, feedback, name, email, number, username and group.")
         private Map<String, String> given = new LinkedHashMap<>();
     }
 

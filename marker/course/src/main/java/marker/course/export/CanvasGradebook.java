@@ -18,11 +18,12 @@ import marker.course.sheet.Sheet;
 import marker.course.summary.StudentRow;
 import marker.course.summary.Summary;
 import marker.course.text.Reasons;
+import marker.engine.support.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fills in one assignment's column of a gradebook that Canvas exported. The other assignments' columns are left out,
- * or the import would put back grades that have changed since the export.
+ * Fills in one assignment's column of a gradebook that Canvas exported. Other columns, and rows that get no grade, are
+ * left out, or the import would put back grades that have changed since the export.
  */
 public final class CanvasGradebook {
     private static final Column ID = Column.of("ID");
@@ -33,6 +34,7 @@ public final class CanvasGradebook {
     private static final Column FIRST_NAME = Column.of("FirstName");
     private static final Column LAST_NAME = Column.of("LastName");
     private static final Pattern ASSIGNMENT_ID = Pattern.compile("\\s*\\(\\d+\\)$");
+    private static final Pattern ANONYMOUS = Pattern.compile("anon_[A-Za-z0-9]+");
     private static final Pattern FROM_A_DOWNLOAD = Pattern.compile("(?sU)^(?:(?!anon_)\\w*_(\\d+)|.*)$");
 
     private final Sheet sheet;
@@ -58,6 +60,7 @@ public final class CanvasGradebook {
                 .filter(row -> !sheet.cell(row, ID).isEmpty())
                 .map(this::enrolled)
                 .toList();
+        requireNotAnonymous(folder, settings, students);
         Matching matching = match(folder, settings, students, tally);
         Grading grading = new Grading(sheet, settings, tally);
         Optional<Row> points = sheet.rows().stream()
@@ -68,26 +71,49 @@ public final class CanvasGradebook {
                 .forEach(row -> rows.add(cells(row, row.cell(column))));
         for (Enrolled enrolled : students) {
             String old = enrolled.row().cell(column);
-            Optional<String> grade = Optional.empty();
             StudentRow student = matching.resultFor(enrolled).orElse(null);
-            if (student != null && (old.equalsIgnoreCase("EX") || old.equals("N/A"))) {
+            if (student != null && (old.equalsIgnoreCase("EX") || isUnavailable(enrolled))) {
                 tally.remark(
                         "Excused or not assigned in Canvas, and left so",
                         student.id().text());
             } else if (student != null) {
-                grade = grading.grade(
-                        student, points.map(row -> row.cell(column)).orElse(""), points.orElse(sheet.header()));
-                grade.ifPresent(text -> {
-                    grading.noteReplacing(old, text, student);
-                    tally.wrote(student);
-                });
+                grading.grade(student, points.map(row -> row.cell(column)).orElse(""), points.orElse(sheet.header()))
+                        .ifPresent(grade -> {
+                            grading.noteReplacing(old, grade, student);
+                            tally.wrote(student);
+                            rows.add(cells(enrolled.row(), grade));
+                        });
             }
-            rows.add(cells(enrolled.row(), grade.orElse(old)));
         }
         tally.remark("The column is `" + sheet.header().cell(column) + "`.");
         sheet.warnings().forEach(tally::remark);
         Destination.writeCsv(out, sheet, rows);
         return tally.done();
+    }
+
+    private void requireNotAnonymous(MarkedFolder folder, GradebookSettings settings, List<Enrolled> rows) {
+        if (!rows.isEmpty() && rows.stream().allMatch(this::isUnavailable)) {
+            throw sheet.fault(
+                    sheet.header(),
+                    "every grade under `" + sheet.header().cell(column) + "` is N/A. Canvas writes that while an"
+                            + " assignment is graded anonymously, or is assigned to nobody, and imports no grade for it;"
+                            + " turn off anonymous grading, and export the gradebook again"
+                            + (isAnonymous(folder) ? ". Download the submissions again too, and mark those" : ""));
+        }
+        if (isAnonymous(folder) && settings.roster() == null) {
+            throw new BadInputException("the reports are of an anonymous download, and the gradebook does not have ids"
+                    + " such as `" + folder.students().get(0).id() + "`; turn off anonymous grading in Canvas, download"
+                    + " the submissions again and mark those, or add --roster with each one's Canvas id");
+        }
+    }
+
+    private static boolean isAnonymous(MarkedFolder folder) {
+        return folder.students().stream()
+                .allMatch(student -> ANONYMOUS.matcher(student.id().text()).matches());
+    }
+
+    private boolean isUnavailable(Enrolled enrolled) {
+        return enrolled.row().cell(column).equalsIgnoreCase("N/A");
     }
 
     private Matching match(MarkedFolder folder, GradebookSettings settings, List<Enrolled> rows, Tally tally) {

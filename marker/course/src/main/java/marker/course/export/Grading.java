@@ -81,8 +81,14 @@ final class Grading {
     }
 
     private BigDecimal onScale(BigDecimal mark, BigDecimal outOf, BigDecimal limit, Row row) {
-        if (outOf.compareTo(limit) == 0 || outOf.signum() == 0 || settings.scaling() == Scaling.KEEP) {
+        if (outOf.compareTo(limit) == 0 || settings.scaling() == Scaling.KEEP) {
             return mark;
+        }
+        if (outOf.signum() == 0) {
+            throw sheet.fault(
+                    row,
+                    "the maximum here is " + Marks.text(limit) + ", but the scheme carries no marks, so everybody"
+                            + " would get 0; give its tasks marks, or add --no-scale if that is meant");
         }
         if (settings.scaling() == Scaling.UNDECIDED) {
             throw sheet.fault(

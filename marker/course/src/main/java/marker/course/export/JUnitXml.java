@@ -25,6 +25,9 @@ public final class JUnitXml {
     /** {@code verdict} is the name of the child element, and empty for a pass. */
     private record Case(String group, String name, String verdict, String type, String message, String detail) {}
 
+    /** Reports hold no times, and some readers show NaN where there is none. */
+    private static final String NO_TIME = "0";
+
     private final XMLStreamWriter xml;
 
     private JUnitXml(XMLStreamWriter xml) {
@@ -46,7 +49,7 @@ public final class JUnitXml {
 
     private void suites(MarkedFolder folder, Tally tally) throws XMLStreamException, IOException {
         xml.writeStartDocument("UTF-8", "1.0");
-        open("testsuites", "name", folder.summary().title());
+        open("testsuites", "name", folder.summary().title(), "time", NO_TIME);
         for (StudentRow student : folder.students()) {
             suite(folder.report(student));
             if (student.status() == Status.ERROR) {
@@ -73,14 +76,16 @@ public final class JUnitXml {
                 "errors",
                 count(cases, "error"),
                 "skipped",
-                "0");
+                "0",
+                "time",
+                NO_TIME);
         open("properties");
         property("status", ReportJson.word(report.status()));
         property("mark", Marks.text(report.mark()));
         property("outOf", Marks.text(report.outOf()));
         xml.writeEndElement();
         for (Case each : cases) {
-            open("testcase", "classname", report.student() + "." + each.group(), "name", each.name());
+            open("testcase", "classname", report.student() + "." + each.group(), "name", each.name(), "time", NO_TIME);
             if (!each.verdict().isEmpty()) {
                 open(each.verdict(), "type", each.type(), "message", each.message());
                 xml.writeCharacters(legal(VisibleText.of(each.detail())));

@@ -24,8 +24,12 @@ import marker.engine.result.Mode;
 import marker.engine.support.BadInputException;
 import marker.engine.support.DecodedText;
 
-/** One assignment's output folder. Only a row for each student is kept in memory; reports are read when asked for. */
-public record MarkedFolder(Path root, Summary summary, List<String> remarks, List<String> problems) {
+/**
+ * One assignment's output folder. Only a row for each student is kept in memory; reports are read when asked for.
+ *
+ * @param whole false if one student was picked out
+ */
+public record MarkedFolder(Path root, Summary summary, List<String> remarks, List<String> problems, boolean whole) {
     private static final String STUDENTS = "students";
     private static final String REPORT = "report.json";
 
@@ -65,7 +69,7 @@ public record MarkedFolder(Path root, Summary summary, List<String> remarks, Lis
             problems.add(marks + " does not agree with the reports, which were used. Either it was edited, or a run"
                     + " has not finished; mark again.");
         }
-        return new MarkedFolder(root, summary, remarks(summary, gone, stillDue), problems);
+        return new MarkedFolder(root, summary, remarks(summary, gone, stillDue), problems, true);
     }
 
     /** The same folder with one student only. */
@@ -75,7 +79,7 @@ public record MarkedFolder(Path root, Summary summary, List<String> remarks, Lis
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
                         root + " has no report for `" + student + "`; give an id as it stands in marks.csv"));
-        return new MarkedFolder(root, summaryOf(report(row), List.of(row)), List.of(), List.of());
+        return new MarkedFolder(root, summaryOf(report(row), List.of(row)), List.of(), List.of(), false);
     }
 
     public List<StudentRow> students() {

@@ -2,7 +2,6 @@ package marker.course.export;
 
 import static java.util.stream.Collectors.groupingBy;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -51,6 +50,7 @@ final class Matching {
     private final List<Person> people;
     private final List<Enrolled> rows;
     private final Tally tally;
+    private final boolean wholeCohort;
     private final Map<Integer, StudentRow> resultsByLine = new HashMap<>();
     private final Set<Person> placed = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -60,6 +60,7 @@ final class Matching {
                 .toList();
         this.rows = rows;
         this.tally = tally;
+        this.wholeCohort = folder.whole();
     }
 
     List<Person> unplaced() {
@@ -117,9 +118,14 @@ final class Matching {
                     "No row matches beyond doubt, so no mark was exported; a --roster with e-mail addresses may help",
                     person.id());
         }
-        List<Enrolled> spare = new ArrayList<>(rows);
-        spare.removeIf(row -> resultFor(row).isPresent());
-        spare.forEach(row -> tally.remark("These rows have no report, and were left as they are", row.label()));
+        spare().forEach(row -> tally.remark("These rows have no report, and got no grade", row.label()));
+    }
+
+    /** The rows that are nobody's; none when only one student is exported. */
+    List<Enrolled> spare() {
+        return rows.stream()
+                .filter(row -> wholeCohort && resultFor(row).isEmpty())
+                .toList();
     }
 
     Optional<StudentRow> resultFor(Enrolled row) {

@@ -23,7 +23,7 @@ public final class MoodleFeedback {
         Destination.requireApart(out, worksheet);
         MoodleSheet moodle = new MoodleSheet(worksheet, settings.headings());
         Tally tally = new Tally(folder);
-        Matching matching = moodle.match(folder, settings, tally);
+        Matching matching = MoodleMatching.of(moodle, folder, settings, tally);
         Map<String, StudentRow> students = new LinkedHashMap<>();
         for (Enrolled row : moodle.rows()) {
             matching.resultFor(row).ifPresent(student -> students.put(folderOf(row), student));
@@ -42,6 +42,8 @@ public final class MoodleFeedback {
                 }
             }
         });
+        tally.remark("Upload the worksheet before this zip, or Moodle skips the worksheet's grades as out of date."
+                + " The zip needs the assignment's feedback type \"Feedback files\".");
         return tally.done();
     }
 

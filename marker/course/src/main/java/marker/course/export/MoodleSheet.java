@@ -5,23 +5,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
-import marker.course.cohort.MoodleName;
-import marker.course.export.Matching.Clue;
-import marker.course.export.Matching.Trust;
-import marker.course.roster.Detail;
 import marker.course.sheet.Column;
 import marker.course.sheet.Row;
 import marker.course.sheet.Sheet;
 import marker.engine.support.BadInputException;
 import marker.engine.support.Spelling;
 
-/** A grading worksheet that was downloaded from a Moodle assignment, and whose row is whose. */
+/** A grading worksheet that was downloaded from a Moodle assignment. */
 final class MoodleSheet {
     /** The names are those of {@code --heading}. */
     enum Part {
         IDENTIFIER("Identifier"),
+        STATUS("Status", "Statut", "Estado", "Estatus", "Stato"),
         GRADE("Grade"),
         MAXIMUM("Maximum Grade"),
         CHANGEABLE("Grade can be changed"),
@@ -32,10 +28,10 @@ final class MoodleSheet {
         USERNAME("Username"),
         GROUP("Group");
 
-        private final String english;
+        private final Column usual;
 
-        Part(String english) {
-            this.english = english;
+        Part(String... headings) {
+            this.usual = Column.of(headings);
         }
     }
 
@@ -49,7 +45,8 @@ final class MoodleSheet {
             throw new BadInputException("--heading knows no column `" + name + "`; " + Spelling.advice(name, known));
         });
         for (Part part : Part.values()) {
-            columns.put(part, Column.of(headings.getOrDefault(nameOf(part), part.english)));
+            String given = headings.get(nameOf(part));
+            columns.put(part, given == null ? part.usual : Column.of(given));
         }
         sheet = read(file);
         for (Part part : Part.values()) {
@@ -77,55 +74,13 @@ final class MoodleSheet {
         return sheet.cell(row, column(part));
     }
 
+    boolean isInEnglish() {
+        return Part.IDENTIFIER.usual.isHeaded(column(Part.IDENTIFIER).heading())
+                && Part.GRADE.usual.isHeaded(column(Part.GRADE).heading());
+    }
+
     static String participantNumber(String identifier) {
         return identifier.replaceFirst("(?s)^\\D*(\\d*).*", "$1");
-    }
-
-    Matching match(MarkedFolder folder, GradebookSettings settings, Tally tally) {
-        Matching matching = new Matching(folder, settings.roster(), rows, tally);
-        matching.by(new Clue(
-                "participant number",
-                Trust.CERTAIN,
-                person -> participantNumber(person.detail(Detail.MOODLE_ID)),
-                row -> participantNumber(row.ownId())));
-        matching.by(new Clue("participant number", Trust.CERTAIN, Person::id, Enrolled::ownId));
-        // A group's id may equal some participant's number, so the name must agree too.
-        matching.by(
-                new Clue("participant number", Trust.CERTAIN, MoodleSheet::downloadKey, row -> key(row.name(), row)));
-        matching.by(new Clue(
-                "participant number",
-                Trust.CERTAIN,
-                MoodleSheet::downloadKey,
-                row -> key(row.ownId().replaceAll("\\d", ""), row)));
-        matching.bySharedClues();
-        byGroup(matching, tally);
-        matching.finish(sheet.file().toString());
-        return matching;
-    }
-
-    private void byGroup(Matching matching, Tally tally) {
-        List<String> groups = rows.stream().map(Enrolled::group).distinct().toList();
-        for (Person team : matching.unplaced()) {
-            String name = MoodleName.ofId(team.id()).map(MoodleName::owner).orElse(team.id());
-            String group = groups.stream().anyMatch(each -> Person.isSameGroup(each, team.id())) ? team.id() : name;
-            boolean placed = false;
-            for (Enrolled row : rows) {
-                placed |= !row.group().isEmpty() && Person.isSameGroup(row.group(), group) && matching.place(team, row);
-            }
-            if (placed) {
-                tally.remark("Each member got the group's mark", team.id());
-            }
-        }
-    }
-
-    private static String downloadKey(Person person) {
-        Optional<MoodleName> name = MoodleName.ofId(person.result().id().text());
-        return name.map(parts -> Person.nameKey(parts.owner()) + "/" + parts.number())
-                .orElse("");
-    }
-
-    private static String key(String name, Enrolled row) {
-        return Person.nameKey(name) + "/" + participantNumber(row.ownId());
     }
 
     private Sheet read(Path file) {
@@ -163,7 +118,7 @@ final class MoodleSheet {
     }
 
     private Column column(Part part) {
-        return columns.getOrDefault(part, Column.of(part.english));
+        return columns.getOrDefault(part, part.usual);
     }
 
     private static String nameOf(Part part) {

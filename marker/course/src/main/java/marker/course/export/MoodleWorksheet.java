@@ -24,12 +24,16 @@ public final class MoodleWorksheet {
     private final MoodleSheet moodle;
     private final Tally tally;
     private final Grading grading;
+    private final MoodleLocks locks;
+    private final MoodleStatuses statuses;
 
     private MoodleWorksheet(MarkedFolder folder, MoodleSheet moodle, GradebookSettings settings) {
         this.folder = folder;
         this.moodle = moodle;
         this.tally = new Tally(folder);
         this.grading = new Grading(moodle.sheet(), settings, tally);
+        this.locks = new MoodleLocks(moodle, tally);
+        this.statuses = new MoodleStatuses(moodle, tally);
     }
 
     public static Exported fill(MarkedFolder folder, Path worksheet, Path out, GradebookSettings settings)
@@ -40,7 +44,7 @@ public final class MoodleWorksheet {
     }
 
     private Exported write(Path out, GradebookSettings settings) throws IOException {
-        Matching matching = moodle.match(folder, settings, tally);
+        Matching matching = MoodleMatching.of(moodle, folder, settings, tally);
         List<List<String>> rows = new ArrayList<>();
         rows.add(moodle.sheet().header().cells());
         for (Enrolled enrolled : moodle.rows()) {
@@ -50,10 +54,14 @@ public final class MoodleWorksheet {
             }
             Optional<StudentRow> student = matching.resultFor(enrolled);
             if (student.isPresent()) {
-                fillRow(enrolled.row(), cells, student.get());
+                fillRow(enrolled, cells, student.get());
             }
             rows.add(cells);
         }
+        matching.spare().forEach(statuses::hasNoReport);
+        statuses.finish();
+        locks.finish();
+        adviseOnUploading();
         if (moodle.placeOf(Part.MAXIMUM) < 0) {
             tally.remark("The worksheet gives no maximum. Check that Moodle's is "
                     + Marks.text(folder.summary().outOf()) + ".");
@@ -63,8 +71,21 @@ public final class MoodleWorksheet {
         return tally.done();
     }
 
-    private void fillRow(Row row, List<String> cells, StudentRow student) throws IOException {
-        if (moodle.cell(row, Part.CHANGEABLE).equalsIgnoreCase("No")) {
+    private void adviseOnUploading() {
+        if (moodle.placeOf(Part.FEEDBACK) < 0) {
+            tally.remark("No comments were written. For those, turn on the feedback type \"Feedback comments\""
+                    + (moodle.isInEnglish() ? " and download again." : ", and add --heading feedback=TEXT."));
+        }
+        tally.remark("Upload this worksheet before any feedback zip, or Moodle skips its grades as out of date.");
+        if (!moodle.isInEnglish()) {
+            tally.remark("Moodle may not read this language's dates, and then skips everybody who has a grade already."
+                    + " If it does, tick \"Allow updating records that have been modified more recently\".");
+        }
+    }
+
+    private void fillRow(Enrolled enrolled, List<String> cells, StudentRow student) throws IOException {
+        Row row = enrolled.row();
+        if (locks.isLocked(enrolled)) {
             tally.problem("Moodle has locked the grade, so no mark was exported", student);
             return;
         }
@@ -75,6 +96,13 @@ public final class MoodleWorksheet {
         grading.noteReplacing(moodle.cell(row, Part.GRADE), grade.get(), student);
         cells.set(moodle.placeOf(Part.GRADE), grade.get());
         tally.wrote(student);
+        locks.graded(enrolled, student);
+        statuses.graded(enrolled, student);
+        if (grade.get().equals("0")) {
+            tally.check(
+                    "Some versions of Moodle do not save a grade of 0. After the upload, look at one of these",
+                    student.id().text());
+        }
         String comment = moodle.cell(row, Part.FEEDBACK);
         if (comment.isEmpty() || isOurs(comment)) {
             if (moodle.placeOf(Part.FEEDBACK) >= 0) {

@@ -3,6 +3,7 @@ package marker.course.export;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import marker.course.roster.Detail;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 record Person(StudentRow result, Roster.@Nullable Entry entry) {
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
+    /** Moodle and Canvas both put a number of their own after a group's name. */
+    private static final Pattern FROM_A_DOWNLOAD = Pattern.compile("(?s)(.+)_\\d+");
 
     static List<Person> owed(StudentRow result, @Nullable Roster roster) {
         if (roster == null) {
@@ -46,9 +49,23 @@ record Person(StudentRow result, Roster.@Nullable Entry entry) {
     }
 
     private static List<Roster.Entry> membersOf(String group, Roster roster) {
-        return roster.entries().stream()
+        List<Roster.Entry> named = roster.entries().stream()
                 .filter(entry -> isSameGroup(entry.detail(Detail.GROUP), group))
                 .toList();
+        Matcher download = FROM_A_DOWNLOAD.matcher(group);
+        if (!named.isEmpty() || !download.matches()) {
+            return named;
+        }
+        // Canvas takes the spaces out, so "1 12" and "11 2" cannot be told apart.
+        String letters = String.join("", wordsOf(download.group(1)));
+        List<Roster.Entry> alike = roster.entries().stream()
+                .filter(entry -> !letters.isEmpty()
+                        && String.join("", wordsOf(entry.detail(Detail.GROUP))).equals(letters))
+                .toList();
+        boolean oneGroup = alike.stream()
+                .allMatch(entry ->
+                        isSameGroup(entry.detail(Detail.GROUP), alike.get(0).detail(Detail.GROUP)));
+        return oneGroup ? alike : List.of();
     }
 
     private static List<String> wordsOf(String text) {

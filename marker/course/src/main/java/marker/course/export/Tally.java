@@ -14,6 +14,8 @@ final class Tally {
     private final List<String> problems;
     private final Map<String, List<String>> remarkedOn = new LinkedHashMap<>();
     private final Map<String, List<String>> troubled = new LinkedHashMap<>();
+    private final List<String> checks = new ArrayList<>();
+    private final Map<String, List<String>> toCheck = new LinkedHashMap<>();
     private int written;
 
     Tally(MarkedFolder folder) {
@@ -43,6 +45,15 @@ final class Tally {
         remarkedOn.computeIfAbsent(lead, key -> new ArrayList<>()).add(who);
     }
 
+    /** A remark that may mean a wrong grade. These come last, where they are seen. */
+    void check(String sentence) {
+        checks.add(sentence);
+    }
+
+    void check(String lead, String who) {
+        toCheck.computeIfAbsent(lead, key -> new ArrayList<>()).add(who);
+    }
+
     void problem(String lead, StudentRow student) {
         problem(lead, student.id().text());
     }
@@ -55,12 +66,15 @@ final class Tally {
         List<String> allRemarks = new ArrayList<>(remarks);
         List<String> allProblems = new ArrayList<>(problems);
         remarkedOn.forEach((lead, names) -> allRemarks.add(sentence(lead, names)));
+        toCheck.forEach((lead, names) -> allRemarks.add("Check: " + sentence(lead, names)));
+        checks.forEach(sentence -> allRemarks.add("Check: " + VisibleText.oneLine(sentence)));
         troubled.forEach((lead, names) -> allProblems.add(sentence(lead, names)));
         return new Exported(written, allRemarks, allProblems);
     }
 
     /** Every name is given: each may be a student without a mark. */
     private static String sentence(String lead, Collection<String> names) {
-        return lead + " (" + names.size() + "): " + VisibleText.oneLine(String.join(", ", names)) + ".";
+        return VisibleText.oneLine(lead) + " (" + names.size() + "): " + VisibleText.oneLine(String.join(", ", names))
+                + ".";
     }
 }

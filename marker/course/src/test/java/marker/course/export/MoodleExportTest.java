@@ -102,6 +102,49 @@ class MoodleExportTest {
     }
 
     @Test
+    void eachMembersCopyOfAGroupsWorkGoesToThatMember() throws IOException {
+        Report[] reports = {
+            report("Red Team-Full Marks_11", "second"),
+            MarkedFolders.overridden(report("Red Team-Hálf Mark_12_assignsubmission_file_", "second"), 6),
+            report("Blue Team-Marker Failed_13", "first"),
+            report("Blue Team-Nothing Sent_14", "first")
+        };
+        assertThat(fill(WORKSHEET.replace(",Group,", ",Other,"), reports).problems())
+                .isEmpty();
+        assertThat(column("Grade")).containsExactly("9.5", "6", "0.5", "0.5");
+        Path zip = folder.resolve("feedback.zip");
+        MoodleFeedback.write(marked(reports), folder.resolve("worksheet.csv"), zip, settings);
+        try (ZipFile read = new ZipFile(zip.toFile())) {
+            assertThat(read.size()).isEqualTo(4);
+            ZipEntry full = read.getEntry("Full Marks_11_assignsubmission_file_/report.html");
+            assertThat(new String(read.getInputStream(full).readAllBytes(), UTF_8))
+                    .contains("Red Team-Full Marks_11")
+                    .doesNotContain("Appeal");
+        }
+    }
+
+    @Test
+    void aGroupsOnlyCopyCountsForAllUnlessStaffSetItsMark() throws IOException {
+        Exported done = fill(
+                WORKSHEET,
+                report("Red Team-Full Marks_11", "second"),
+                MarkedFolders.overridden(report("Blue Team-Marker Failed_13", "first"), 6));
+        assertThat(column("Grade")).containsExactly("9.5", "9.5", "6", "");
+        assertThat(done.remarks()).anyMatch(remark -> remark.endsWith("its only one (1): Hálf Mark."));
+    }
+
+    @Test
+    void aHyphenInAGroupsNameDoesNotMakeItsIdAParticipants() throws IOException {
+        Exported done = fill(
+                "Identifier,Full name,Grade\nParticipant 11,Double-Barrelled Name,\nParticipant 12,,\nParticipant 13,Plain,\n",
+                report("A-1-Double-Barrelled Name_11", "first"),
+                report("A-1-Participant_12", "second"),
+                report("A-2_13", "second"));
+        assertThat(column("Grade")).containsExactly("0.5", "9.5", "");
+        assertThat(done.problems()).singleElement().asString().contains("A-2_13");
+    }
+
+    @Test
     void anonymousMarkingMatchesByNumber() throws IOException {
         fill("Identifier,Grade\nParticipant 11,\nParticipant 12,\n", report("Participant_12", "first"));
         assertThat(column("Grade")).containsExactly("", "0.5");

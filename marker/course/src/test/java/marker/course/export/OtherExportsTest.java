@@ -14,6 +14,7 @@ import javax.xml.xpath.XPath;
 import javax.xml.xpath.XPathFactory;
 import marker.course.export.GradebookSettings.Scaling;
 import marker.course.report.Report;
+import marker.course.roster.Roster;
 import marker.course.testing.MarkedFolders;
 import marker.course.testing.Samples;
 import org.junit.jupiter.api.Test;
@@ -44,7 +45,7 @@ class OtherExportsTest {
     }
 
     @Test
-    void canvasGetsOneColumnAndKeepsExcusalsAndErrorsAsTheyAre() throws IOException {
+    void canvasGetsOneColumnAndOnlyTheRowsThatWereFilledIn() throws IOException {
         Exported done = canvas(
                 GRADEBOOK,
                 null,
@@ -57,11 +58,35 @@ class OtherExportsTest {
                 "    Points Possible",,,,,10.00
                 "Download, From",501,001,download,A,9.5
                 "Number, By",502,501,number,A,0.5
-                "Excused, Is",503,003,excused,A,EX
-                "Failed, Marker",504,004,failed,B,
                 """);
         assertThat(done.students()).isEqualTo(2);
         assertThat(done.problems()).singleElement().asString().contains("failed");
+    }
+
+    @Test
+    void anAnonymousAssignmentIsRefusedForThatReason() {
+        String hidden = "Student,ID,Section,Words (71)\nPoints Possible,,,10\nOne,501,A,N/A\nTwo,502,A,N/A\n";
+        assertThatThrownBy(() -> canvas(hidden, null, report("501", "first")))
+                .hasMessageContaining("turn off anonymous grading, and export the gradebook again");
+        assertThatThrownBy(() -> canvas(GRADEBOOK, null, report("anon_aB3x9", "first")))
+                .hasMessageContaining("anonymous download");
+        assertThat(folder.resolve("filled.csv")).doesNotExist();
+    }
+
+    @Test
+    void aRosterGivesACanvasGroupsMarkToEachMember() throws IOException {
+        Path roster = Files.writeString(
+                folder.resolve("roster.csv"),
+                "student,group\ndownload,Red Team_3\nnumber,Red Team_3\nfailed,Red Team\n");
+        CanvasGradebook.fill(
+                marked(report("redteam_3_501", "second")),
+                Files.writeString(folder.resolve("gradebook.csv"), GRADEBOOK),
+                null,
+                folder.resolve("filled.csv"),
+                GradebookSettings.USUAL.withRoster(Roster.readPeople(roster)));
+        assertThat(Files.readAllLines(folder.resolve("filled.csv")))
+                .hasSize(4)
+                .endsWith("\"Download, From\",501,001,download,A,9.5", "\"Number, By\",502,501,number,A,9.5");
     }
 
     @Test
@@ -129,6 +154,8 @@ class OtherExportsTest {
         assertThat(path.evaluate("//*[@name='failed']//property[@name='mark']/@value", xml))
                 .isEmpty();
         assertThat(path.evaluate("//*[@name='nothing']/@failures", xml)).isEqualTo("2");
+        assertThat(path.evaluate("count((/* | //testsuite | //testcase)[not(@time = 0)])", xml))
+                .isEqualTo("0");
         assertThat(path.evaluate("//testsuite/@name", xml)).isEqualTo("<&\"]]>\\u0000\\u001B\\uFFFF");
     }
 
