@@ -1,6 +1,7 @@
 @import java.util.List
+@import java.util.Map
 @import marker.course.html.Stylesheet
-@import marker.course.html.Wording
+@import marker.course.similarity.LeftOut
 @import marker.course.similarity.Pair
 @import marker.course.similarity.Ranking
 @import marker.course.text.VisibleText
@@ -13,15 +14,20 @@
   <div>
     <p class="eyebrow">Similarity · for staff</p>
     <h1>${VisibleText.oneLine(title)}</h1>
-    <p class="byline">${Wording.count(ranking.compared(), "submission")} with code beyond the template <span class="muted">·</span> <a href="similarity.csv">similarity.csv</a></p>
+    <p class="byline"><a href="similarity.csv">similarity.csv</a> <span class="muted">·</span> <a href="similarity.json">similarity.json</a></p>
   </div>
 </header>
+<p id="coverage" class="banner prose${ranking.coverage().pairs() == 0 ? " danger" : ""}">@template.prose(ranking.coverage().sentence())@if(!ranking.coverage().leftOut().isEmpty()) <a href="#left-out">See who was left out.</a>@endif</p>
+@if(!ranking.pairs().isEmpty())
 <p class="banner"><b>A lead, not a finding.</b> Short answers to one brief are often alike. Here a submission's nearest other typically scores ${ranking.usualPercent()}%; read the pairs that stand well above that. No mark has been changed.</p>
+@endif
 @for(String warning : warnings)
   <p class="banner warning prose">@template.prose(warning)</p>
 @endfor
 @if(ranking.pairs().isEmpty())
-  <p class="muted">No two submissions share code beyond the template.</p>
+  @if(ranking.coverage().pairs() > 0)
+    <p class="muted">No two of those that were compared share code beyond the template.</p>
+  @endif
 @else
 <div class="card scroller" role="region" aria-label="Pairs" tabindex="0">
 <table>
@@ -59,5 +65,18 @@
     </ul>
   </details>
 @endfor
+@endif
+@if(!ranking.coverage().leftOut().isEmpty())
+  <h2 id="left-out">Left out</h2>
+  @for(Map.Entry<LeftOut.Reason, List<LeftOut>> kind : ranking.coverage().leftOutByReason().entrySet())
+    <details class="card cluster left-out" open="${kind.getValue().size() <= 10}">
+      <summary><b>${kind.getValue().size()}:</b> ${kind.getKey().words()}</summary>
+      <ul>
+        @for(LeftOut each : kind.getValue())
+          <li class="prose"><bdi>${each.work().name()}</bdi>@if(!each.detail().isEmpty()) <span class="muted">@template.prose(each.detail())</span>@endif</li>
+        @endfor
+      </ul>
+    </details>
+  @endfor
 @endif
 `)

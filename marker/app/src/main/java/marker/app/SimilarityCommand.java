@@ -17,11 +17,10 @@ import marker.course.git.GitAccess;
 import marker.course.git.Mirrors;
 import marker.course.github.GitHub;
 import marker.course.html.SimilarityPages;
-import marker.course.html.Wording;
 import marker.course.similarity.Collected;
+import marker.course.similarity.Coverage;
 import marker.course.similarity.JPlagLayout;
 import marker.course.similarity.Ranking;
-import marker.course.similarity.Work;
 import marker.course.text.Reasons;
 import marker.engine.support.BadInputException;
 import org.jspecify.annotations.Nullable;
@@ -139,20 +138,16 @@ final class SimilarityCommand implements Callable<Integer> {
 
     private int compare(ComparedFiles files, Collected present, List<String> ofCohort, Path reports)
             throws IOException {
-        List<Work> works = new ArrayList<>(present.works());
-        List<String> problems = new ArrayList<>(present.problems());
+        Collected all = present;
         for (Path path : earlier) {
             try (Cohort cohort =
                     Cohort.open(path, CohortRun.workFolder(reports), System.getenv(GitHub.TOKEN_VARIABLE))) {
-                Collected old = files.in(cohort);
-                old.works().forEach(work -> works.add(work.from(path.toString())));
-                old.problems().forEach(problem -> problems.add("In " + path + ", " + problem));
+                all = all.withEarlier(files.in(cohort), path.toString());
             }
         }
-        List<String> warnings = Stream.of(ofCohort, problems, files.warnings(works))
-                .flatMap(List::stream)
+        List<String> warnings = Stream.concat(ofCohort.stream(), files.warnings(all.works()).stream())
                 .toList();
-        Ranking ranking = Ranking.of(works, files.template(), top);
+        Ranking ranking = Ranking.of(all, files.template(), top);
         try {
             SimilarityPages.write(reports, files.title(), ranking, warnings);
         } catch (IOException e) {
@@ -161,19 +156,29 @@ final class SimilarityCommand implements Callable<Integer> {
         }
         Terminal terminal = new Terminal(command);
         terminal.print(text(ranking));
-        warnings.forEach(warning -> terminal.print("Warning: " + warning));
+        Stream.concat(all.problems().stream(), warnings.stream())
+                .forEach(warning -> terminal.print("Warning: " + warning));
         terminal.print("Side by side: " + reports.resolve(SimilarityPages.INDEX));
         if (jplag != null) {
-            JPlagLayout.write(jplag, works, files.template());
+            JPlagLayout.write(jplag, all.works(), files.template());
             terminal.print("For JPlag:    " + jplag);
         }
-        return problems.isEmpty() ? Main.OK : Main.FAULTS;
+        return all.unread().isEmpty() ? Main.OK : Main.FAULTS;
     }
 
     private static String text(Ranking ranking) {
-        String compared = Wording.count(ranking.compared(), "submission") + " with code beyond the template. ";
+        Coverage coverage = ranking.coverage();
+        StringBuilder compared = new StringBuilder(coverage.sentence());
+        coverage.leftOutByReason()
+                .forEach((reason, works) -> compared.append("\nLeft out, " + reason.words() + " (" + works.size()
+                        + "): "
+                        + Reasons.some(
+                                works.stream().map(each -> each.work().name()).toList()) + "."));
         if (ranking.pairs().isEmpty()) {
-            return compared + "No two share any.";
+            return compared
+                    + (coverage.pairs() == 0
+                            ? ""
+                            : "\nNo two of those that were compared share code beyond the template.");
         }
         List<List<String>> rows = new ArrayList<>(List.of(List.of("Score", "Student", "Other", "")));
         ranking.leads().stream()
@@ -181,7 +186,7 @@ final class SimilarityCommand implements Callable<Integer> {
                 .map(ranking.pairs()::get)
                 .forEach(pair -> rows.add(List.of(
                         pair.percent() + "%", pair.left().name(), pair.right().name(), ranking.clusterOf(pair))));
-        return TextTable.of(rows, 0, 0) + "\n" + compared + "A submission's nearest other typically scores "
+        return TextTable.of(rows, 0, 0) + "\n" + compared + "\nA submission's nearest other typically scores "
                 + ranking.usualPercent() + "%. A high score is a lead, not a finding.";
     }
 }

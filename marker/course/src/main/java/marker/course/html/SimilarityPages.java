@@ -11,10 +11,11 @@ import java.util.Map;
 import marker.course.similarity.Pair;
 import marker.course.similarity.Ranking;
 import marker.course.similarity.SideBySide;
+import marker.course.similarity.SimilarityJson;
 import marker.course.summary.MarksCsv;
 import marker.engine.support.AtomicFiles;
 
-/** Writes a ranking of pairs: its list, the same as CSV, and a page for each pair. */
+/** Writes a ranking of pairs: its list, the same as CSV and JSON, and a page for each pair. */
 public final class SimilarityPages {
     public static final String INDEX = "similarity.html";
 
@@ -45,6 +46,7 @@ public final class SimilarityPages {
                     + (pair.cluster() == 0 ? "" : pair.cluster()) + "\n");
         }
         write(out.resolve("similarity.csv"), csv.toString());
+        write(out.resolve("similarity.json"), SimilarityJson.of(ranking, warnings));
         write(
                 out.resolve(INDEX),
                 Pages.render(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import marker.course.student.Student;
 import marker.course.text.Reasons;
 import marker.engine.submission.Submission;
@@ -15,9 +16,9 @@ import marker.engine.support.Threads;
 /**
  * A cohort's code.
  *
- * @param problems whose work could not be read, and why
+ * @param unread the work that could not be read
  */
-public record Collected(List<Work> works, List<String> problems) {
+public record Collected(List<Work> works, List<LeftOut> unread) {
     private static final int FETCHERS = 6;
     private static final int MAX_CHARACTERS = 1 << 20;
 
@@ -25,12 +26,27 @@ public record Collected(List<Work> works, List<String> problems) {
     public static Collected from(
             List<List<Student>> teams, Predicate<String> wanted, Function<Submission, Map<String, String>> sources) {
         List<Work> works = new ArrayList<>();
-        List<String> problems = new ArrayList<>();
+        List<LeftOut> unread = new ArrayList<>();
         for (Collected one : Threads.map(teams, FETCHERS, team -> read(team, wanted, sources))) {
             works.addAll(one.works);
-            problems.addAll(one.problems);
+            unread.addAll(one.unread);
         }
-        return new Collected(works, problems);
+        return new Collected(works, unread);
+    }
+
+    /** With the work of an earlier cohort, which goes by that name. */
+    public Collected withEarlier(Collected old, String cohort) {
+        return new Collected(
+                Stream.concat(works.stream(), old.works.stream().map(work -> work.from(cohort)))
+                        .toList(),
+                Stream.concat(unread.stream(), old.unread.stream().map(each -> each.from(cohort)))
+                        .toList());
+    }
+
+    public List<String> problems() {
+        return unread.stream()
+                .map(each -> each.work().name() + " was not compared: " + each.detail())
+                .toList();
     }
 
     private static Collected read(
@@ -44,7 +60,7 @@ public record Collected(List<Work> works, List<String> problems) {
             }
             return new Collected(List.of(new Work(nothing.authors(), files)), List.of());
         } catch (IOException | RuntimeException e) {
-            return new Collected(List.of(), List.of(nothing.name() + " was not compared: " + Reasons.of(e)));
+            return new Collected(List.of(), List.of(new LeftOut(nothing, LeftOut.Reason.UNREADABLE, Reasons.of(e))));
         }
     }
 }

@@ -13,24 +13,30 @@ import java.util.stream.IntStream;
  * The most alike pairs of a cohort.
  *
  * @param clusters three or more works that close pairs join, in the order of their best pairs
- * @param compared how many of the present cohort's works hold code beyond the template
- * @param usual the median, over those, of the score with their nearest other
+ * @param usual the median, over the present cohort's works that were compared, of the score with their nearest other
  * @param template the phrases that were discounted
  */
-public record Ranking(List<Pair> pairs, List<List<Work>> clusters, int compared, double usual, Template template) {
+public record Ranking(List<Pair> pairs, List<List<Work>> clusters, Coverage coverage, double usual, Template template) {
     /** Pairs that score this much are joined into clusters. */
     public static final int CLOSE_PERCENT = 70;
 
-    /** A cluster counts as one of the {@code top}, so that a widely shared file hides no other pair. */
     public static Ranking of(List<Work> cohort, Map<String, String> templateFiles, int top) {
+        return of(new Collected(cohort, List.of()), templateFiles, top);
+    }
+
+    /** A cluster counts as one of the {@code top}, so that a widely shared file hides no other pair. */
+    public static Ranking of(Collected cohort, Map<String, String> templateFiles, int top) {
+        List<LeftOut> leftOut = new ArrayList<>(cohort.unread());
         Template template = new Template(templateFiles);
         List<Work> works = new ArrayList<>();
         List<long[]> hashes = new ArrayList<>();
-        for (Work work : cohort) {
+        for (Work work : cohort.works()) {
             long[] own = template.hashesBeyond(Code.of(work.files()));
             if (own.length > 0) {
                 works.add(work);
                 hashes.add(own);
+            } else {
+                leftOut.add(LeftOut.of(work));
             }
         }
         List<Link> links = Link.spanning(works, new PhraseIndex(hashes));
@@ -62,9 +68,14 @@ public record Ranking(List<Pair> pairs, List<List<Work>> clusters, int compared,
                         .map(members ->
                                 new TreeSet<>(members).stream().map(works::get).toList())
                         .toList(),
-                nearest.length,
+                new Coverage(works, leftOut),
                 PhraseIndex.median(nearest),
                 template);
+    }
+
+    /** How many of the present cohort's works hold code beyond the template. */
+    public int compared() {
+        return coverage.present();
     }
 
     /** The places in {@code pairs} of those that stand alone, and of each cluster's best. */

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -93,6 +94,42 @@ class SimilarityTest {
         for (List<Work> cohort : List.of(List.<Work>of(), List.of(DRILLS.get("loops")), List.of(python, python))) {
             assertThat(Ranking.of(cohort, Map.of(), 5).pairs()).isEmpty();
         }
+    }
+
+    @Test
+    void withNothingToCompareNobodyIsCleared() throws IOException {
+        List<Work> cohort = List.of(DRILLS.get("loops"), DRILLS.work("idle", DRILLS.text("template")));
+        SimilarityPages.write(folder, "Drills", Ranking.of(cohort, DRILLS.template(), 5), List.of());
+        assertThat(Jsoup.parse(folder.resolve("similarity.html")).text())
+                .contains("Nothing was compared: 1 of 2 submissions", "no code beyond the template", "idle")
+                .doesNotContain("No two", "typically scores");
+        assertThat(folder.resolve("similarity.json")).content().contains("\"pairsCompared\" : 0");
+    }
+
+    @Test
+    void thePageAndTheJsonSayWhoWasLeftOutAndWhy() throws IOException {
+        Work lost = new Work(List.of(new StudentId("lost"), new StudentId("partner")), Map.of());
+        Collected present = new Collected(
+                List.of(
+                        DRILLS.get("accumulators.renamed-and-reordered"),
+                        DRILLS.work("idle", DRILLS.text("template")),
+                        new Work(List.of(new StudentId("absent")), Map.of()),
+                        new Work(List.of(new StudentId("python")), Map.of("a.py", "print(1)"))),
+                List.of(new LeftOut(lost, LeftOut.Reason.UNREADABLE, "No route.")));
+        Collected all = present.withEarlier(new Collected(List.of(DRILLS.get("accumulators")), List.of()), "2025");
+        SimilarityPages.write(folder, "Drills", Ranking.of(all, DRILLS.template(), 5), List.of("A warning."));
+        Document page = Jsoup.parse(folder.resolve("similarity.html"));
+        assertThat(page.select("#coverage").text()).startsWith("Compared 1 of 5 submissions, and 1 from earlier");
+        assertThat(page.select(".left-out").eachText())
+                .containsExactly(
+                        "1: could not be read lost + partner No route.",
+                        "1: no file that would be marked absent",
+                        "1: not in Scala or Java python",
+                        "1: no code beyond the template, or too little to compare idle");
+        ObjectMapper json = new ObjectMapper();
+        assertThat(json.readTree(folder.resolve("similarity.json").toFile()))
+                .isEqualTo(json.readTree(Path.of("src/test/resources/similarity-version-1/similarity.json")
+                        .toFile()));
     }
 
     @Test
