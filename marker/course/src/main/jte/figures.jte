@@ -9,7 +9,6 @@
 @import marker.engine.result.Status
 @param Summary summary
 @param RowPlaces places
-!{int marked = summary.count(Status.MARKED);}
 <h2 id="marks">Marks</h2>
 <dl class="figures">
   <div class="card"><dt>Mean</dt><dd><b>${summary.mean().map(Marks::text).orElse("–")}</b> / ${Marks.text(summary.outOf())}</dd></div>
@@ -37,6 +36,7 @@
 <h3>Pass rate by task</h3>
 <ul class="rates">
   @for(TaskMark task : summary.tasks())
+    !{int marked = summary.candidates(task);}
     !{int passes = summary.passes(task);}
     <li>
       <span><span class="task-id">${VisibleText.oneLine(task.id())}</span> ${VisibleText.oneLine(task.title())}</span>
@@ -47,4 +47,4 @@
 </ul>
 </section>
 </div>
-<p class="caption">A pass is full marks for the task; the paler bar is some marks. Averages and charts count marked students only.</p>
+<p class="caption">A pass is full marks for the task; the paler bar is some marks.@if(!summary.tasks().stream().allMatch(TaskMark::carriesMarks)) A task that carries no marks goes by its checks.@endif Averages and charts count marked students only.</p>

@@ -28,7 +28,7 @@
       <th scope="col" class="number"><button type="button" disabled><span>Mark</span><small>of ${Marks.text(summary.outOf())}</small></button></th>
       <th scope="col"><button type="button" disabled><span>Status</span></button></th>
       @for(TaskMark task : summary.tasks())
-        <th scope="col" class="number" title="${VisibleText.oneLine(task.title())}"><button type="button" disabled><span>${VisibleText.oneLine(task.id())}</span><small>of ${Marks.text(task.outOf())}</small></button></th>
+        <th scope="col" class="number" title="${VisibleText.oneLine(task.title())}"><button type="button" disabled><span>${VisibleText.oneLine(task.id())}</span><small>${task.carriesMarks() ? "of " + Marks.text(task.outOf()) : "checks"}</small></button></th>
       @endfor
     </tr>
   </thead>
@@ -52,7 +52,7 @@
         </td>
         @for(TaskMark task : summary.tasks())
           !{TaskMark own = row.task(task.id()).orElse(task);}
-          <td class="number ${Grade.of(own.mark(), own.outOf()).cssClass()}">${own.mark() == null ? "–" : Marks.text(own.mark())}</td>
+          <td class="number ${Grade.of(own).cssClass()}">${!own.hasVerdict() ? "–" : own.carriesMarks() ? Marks.text(own.mark()) : own.passedChecks() + "/" + own.checks()}</td>
         @endfor
       </tr>
     @endfor

@@ -74,14 +74,14 @@ public final class Gradescope {
             Stream<String> everything = Stream.concat(
                     Stream.ofNullable(task.explanation()).map(VisibleText::of),
                     task.checks().stream().map(Explanation::of));
-            test(tests, task, "", everything)
+            ObjectNode test = test(tests, task, "", everything)
                     .put("score", task.mark())
                     .put("max_score", task.outOf())
-                    .put(
-                            "status",
-                            status(task.failedChecks().isEmpty()
-                                    && TaskMark.of(task).hasFullMarks()))
                     .put("visibility", hasHidden ? "after_published" : "visible");
+            TaskMark own = TaskMark.of(task);
+            if (own.hasVerdict()) {
+                test.put("status", status(task.failedChecks().isEmpty() && own.isPassed()));
+            }
         }
         return results;
     }

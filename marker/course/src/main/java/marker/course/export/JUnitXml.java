@@ -76,7 +76,7 @@ public final class JUnitXml {
                 "errors",
                 count(cases, "error"),
                 "skipped",
-                "0",
+                count(cases, "skipped"),
                 "time",
                 NO_TIME);
         open("properties");
@@ -119,13 +119,14 @@ public final class JUnitXml {
                         Wording.of(check.outcome()),
                         Explanation.of(check)));
             }
-            boolean full = TaskMark.of(task).hasFullMarks();
+            TaskMark own = TaskMark.of(task);
+            boolean full = own.isPassed();
             if (task.checks().isEmpty() || (!full && task.failedChecks().isEmpty())) {
                 String mark = Marks.text(task.mark()) + " out of " + Marks.text(task.outOf());
                 cases.add(new Case(
                         group,
                         "mark",
-                        full ? "" : "failure",
+                        full ? "" : own.hasVerdict() ? "failure" : "skipped",
                         "mark",
                         mark,
                         requireNonNullElse(task.explanation(), mark)));

@@ -1,40 +1,40 @@
 package marker.course.html;
 
-import java.math.BigDecimal;
-import java.util.Locale;
 import marker.course.report.ReportTask;
-import org.jspecify.annotations.Nullable;
+import marker.course.summary.TaskMark;
 
 /** How a mark stands to its maximum. Each has a shape and a word as well as a colour. */
 public enum Grade {
-    FULL("✓", "Full marks"),
-    PART("◐", "Some marks"),
-    ZERO("✗", "No marks"),
-    UNMARKED("–", "Not marked");
+    FULL("✓", "Full marks", "full"),
+    PART("◐", "Some marks", "part"),
+    ZERO("✗", "No marks", "zero"),
+    PASSED("✓", "Every check passed", "full"),
+    PARTLY_PASSED("◐", "Some checks passed", "part"),
+    FAILED("✗", "No check passed", "zero"),
+    UNMARKED("–", "Not marked", "unmarked");
 
     private final String symbol;
     private final String label;
+    private final String cssClass;
 
-    Grade(String symbol, String label) {
+    Grade(String symbol, String label, String cssClass) {
         this.symbol = symbol;
         this.label = label;
+        this.cssClass = cssClass;
     }
 
-    public static Grade of(@Nullable BigDecimal mark, BigDecimal outOf) {
-        if (mark == null) {
+    public static Grade of(TaskMark task) {
+        if (!task.hasVerdict()) {
             return UNMARKED;
         }
-        return mark.compareTo(outOf) == 0 ? FULL : mark.signum() > 0 ? PART : ZERO;
+        if (!task.carriesMarks()) {
+            return task.isPassed() ? PASSED : task.isPartlyPassed() ? PARTLY_PASSED : FAILED;
+        }
+        return task.isPassed() ? FULL : task.isPartlyPassed() ? PART : ZERO;
     }
 
-    /** A task that carries no marks goes by its checks. */
     public static Grade of(ReportTask task) {
-        Grade byMark = of(task.mark(), task.outOf());
-        return byMark == FULL
-                        && task.outOf().signum() == 0
-                        && !task.failedChecks().isEmpty()
-                ? ZERO
-                : byMark;
+        return of(TaskMark.of(task));
     }
 
     public String symbol() {
@@ -46,6 +46,6 @@ public enum Grade {
     }
 
     public String cssClass() {
-        return name().toLowerCase(Locale.ROOT);
+        return cssClass;
     }
 }

@@ -2,6 +2,7 @@ package marker.course.insight;
 
 import marker.course.summary.TaskMark;
 import marker.course.text.VisibleText;
+import marker.engine.result.Outcome;
 
 /**
  * A sign that the scheme, and not the students, may be wrong.
@@ -18,7 +19,7 @@ public record Alarm(TaskMark task, Behaviour behaviour, boolean agree, int again
     }
 
     public String advice() {
-        if (!agree) {
+        if (!agree && behaviour.outcome() == Outcome.WRONG_ANSWER) {
             return "The check may demand something that the brief leaves free, such as an order or the last digits.";
         }
         return switch (behaviour.outcome()) {

@@ -30,6 +30,9 @@ public final class Alarms {
     private static final double STRONG = 0.75;
     private static final double STRONG_ON_A_HARD_PAPER = 0.5;
     private static final int MANY = 5;
+    /** Crashes that differ are the students' own, unless a whole class has them. */
+    private static final int MANY_FAULTS = 20;
+
     private static final double MANY_AS_A_SHARE = 0.25;
     private static final int FEW = 3;
     private static final double NEARLY_ALL = 0.9;
@@ -76,11 +79,19 @@ public final class Alarms {
                         && !UNATTEMPTED.contains(each.failure().outcome()))
                 .collect(groupingBy(each -> each.failure().check(), TreeMap::new, Collectors.toList()));
         for (List<Failed> failed : byCheck.values()) {
-            boolean nearlyAll = failed.size() >= Math.max(MANY, NEARLY_ALL * strong.size())
-                    && teamsAmong(failed.stream().map(Failed::student)) >= FEW;
-            for (Failed one : nearlyAll ? failed : List.<Failed>of()) {
+            List<Failed> answers = failed.stream()
+                    .filter(each -> each.failure().outcome() == Outcome.WRONG_ANSWER)
+                    .toList();
+            boolean mostlyAnswers = 2 * answers.size() > failed.size();
+            boolean nearlyAll =
+                    failed.size() >= Math.max(mostlyAnswers ? MANY : MANY_FAULTS, NEARLY_ALL * strong.size())
+                            && teamsAmong(failed.stream().map(Failed::student)) >= FEW;
+            if (!nearlyAll) {
+                continue;
+            }
+            for (Failed one : failed) {
                 Failure.Example example = one.failure().example();
-                if (example != null) {
+                if (example != null && mostlyAnswers == (one.failure().outcome() == Outcome.WRONG_ANSWER)) {
                     List<StudentRow> students =
                             failed.stream().map(Failed::student).toList();
                     Behaviour behaviour = new Behaviour(one.failure().outcome(), example, students);
@@ -102,14 +113,17 @@ public final class Alarms {
                         .noneMatch(again -> again.outcome() == Outcome.WRONG_ANSWER
                                 && countIn(group, again.students()) >= KNOCK_ON * group.size()))
                 .toList();
-        return 3 * marksIn(rest) >= summary.outOf().doubleValue() ? rest : allBut(task);
+        boolean enough = summary.outOf().signum() == 0
+                ? 3 * rest.size() >= summary.tasks().size()
+                : 3 * marksIn(rest) >= summary.outOf().doubleValue();
+        return enough ? rest : allBut(task);
     }
 
     /** Everybody, where there is no other task to go by. */
     private Set<StudentId> strongOn(List<TaskMark> tasks) {
         double outOf = marksIn(tasks);
         double[] shares = marked.stream()
-                .mapToDouble(row -> outOf == 0 ? 1 : earned(row, tasks) / outOf)
+                .mapToDouble(row -> outOf == 0 ? passedShare(row, tasks) : earned(row, tasks) / outOf)
                 .toArray();
         double median = Arrays.stream(shares)
                 .sorted()
@@ -142,6 +156,16 @@ public final class Alarms {
 
     private static double marksIn(List<TaskMark> tasks) {
         return tasks.stream().mapToDouble(task -> task.outOf().doubleValue()).sum();
+    }
+
+    /** For tasks that carry no marks. One that ran no checks says nothing. */
+    private static double passedShare(StudentRow row, List<TaskMark> tasks) {
+        return tasks.stream()
+                .flatMap(task -> row.task(task.id()).stream())
+                .filter(TaskMark::hasVerdict)
+                .mapToDouble(own -> own.isPassed() ? 1 : 0)
+                .average()
+                .orElse(1);
     }
 
     private static double earned(StudentRow row, List<TaskMark> tasks) {

@@ -79,7 +79,7 @@ public record Behaviour(Outcome outcome, Failure.Example example, List<StudentRo
             case TIMED_OUT -> "run out of time";
             case OUT_OF_MEMORY -> "run out of memory";
             case STACK_OVERFLOW -> "overflow the stack";
-            case EXITED -> "end the program";
+            case CRASHED -> "crash with the same error";
             case TOO_MUCH_OUTPUT -> "print too much";
             case VALUE_TOO_LARGE -> "return too large a value";
             default -> "fail alike";

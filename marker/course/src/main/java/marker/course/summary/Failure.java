@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Pattern;
 import marker.course.report.Report;
 import marker.course.report.ReportCheck;
 import marker.course.report.ReportDifference;
@@ -32,9 +30,6 @@ public record Failure(
         @Nullable Example example) {
     private static final int EXAMPLES_A_TASK = 3;
     private static final int MAX_CHARACTERS = 240;
-    private static final Pattern PLACE = Pattern.compile("(?s)[,;]( it was)? at line \\d+ of .*");
-    /** For the others, the message is about the student's own code or is the same for everybody. */
-    private static final Set<Outcome> TELLING = Set.of(Outcome.WRONG_ANSWER, Outcome.EXCEPTION);
 
     /** Untrusted texts. {@code actual} is a value, or else what was thrown, or else empty. */
     public record Example(String call, String expected, String actual, String difference, boolean hidden) {}
@@ -46,37 +41,32 @@ public record Failure(
             for (int place = 0; place < task.checks().size(); place++) {
                 ReportCheck check = task.checks().get(place);
                 if (!check.passed() && check.outcome() != Outcome.NOT_RUN) {
-                    failures.add(of(task, place, check, failures.size() - first < EXAMPLES_A_TASK));
+                    failures.add(of(report.student(), task, place, failures.size() - first < EXAMPLES_A_TASK));
                 }
             }
         }
         return failures;
     }
 
-    private static Failure of(ReportTask task, int place, ReportCheck check, boolean withExample) {
-        String actual = TELLING.contains(check.outcome())
-                ? requireNonNullElse(
-                        check.actual(),
-                        PLACE.matcher(requireNonNullElse(check.message(), "")).replaceFirst("."))
-                : "";
-        // A long value is cut short, but its first difference may lie beyond the cut.
+    private static Failure of(String student, ReportTask task, int place, boolean withExample) {
+        ReportCheck check = task.checks().get(place);
+        Conduct conduct = Conduct.of(check, task.output());
         ReportDifference difference = check.difference();
         String digest = new Digest()
-                .add(place + " " + check.outcome())
+                .add(place + " " + conduct.outcome())
                 .add(check.call())
-                .add(actual)
-                .add(String.valueOf(difference))
+                .add(requireNonNullElse(conduct.identity(), "only " + student))
                 .hex();
         Example example = withExample
                 ? new Example(
                         shared(check.call()),
                         shared(check.expected()),
-                        shared(actual),
+                        shared(conduct.shown()),
                         shared(difference == null ? "" : inWords(difference)),
                         check.hidden())
                 : null;
         return new Failure(
-                task.id().intern(), place, check.outcome(), HexFormat.fromHexDigitsToLong(digest, 0, 16), example);
+                task.id().intern(), place, conduct.outcome(), HexFormat.fromHexDigitsToLong(digest, 0, 16), example);
     }
 
     private static String inWords(ReportDifference difference) {

@@ -62,20 +62,27 @@ public record Summary(
         return withStatus(Status.MARKED).filter(row -> !row.failed()).toList();
     }
 
-    /** How many of the marked students have some of the task's marks, but not all. */
+    /** Of how many students a task's pass rate is: all the marked ones, unless nobody could pass or fail it. */
+    public int candidates(TaskMark task) {
+        boolean judged = withStatus(Status.MARKED)
+                .anyMatch(
+                        row -> row.task(task.id()).filter(TaskMark::hasVerdict).isPresent());
+        return judged ? count(Status.MARKED) : 0;
+    }
+
+    /** How many of the marked students have passed some of the task, but not all. */
     public int partPasses(TaskMark task) {
         return withStatus(Status.MARKED)
                 .filter(row ->
-                        row.task(task.id()).filter(TaskMark::hasSomeMarks).isPresent())
+                        row.task(task.id()).filter(TaskMark::isPartlyPassed).isPresent())
                 .toList()
                 .size();
     }
 
-    /** How many of the marked students have full marks for the task. */
+    /** How many of the marked students have passed the whole task. */
     public int passes(TaskMark task) {
         return withStatus(Status.MARKED)
-                .filter(row ->
-                        row.task(task.id()).filter(TaskMark::hasFullMarks).isPresent())
+                .filter(row -> row.task(task.id()).filter(TaskMark::isPassed).isPresent())
                 .toList()
                 .size();
     }

@@ -4,17 +4,40 @@ import java.math.BigDecimal;
 import marker.course.report.ReportTask;
 import org.jspecify.annotations.Nullable;
 
-/** One task's mark, or null where there is none. */
-public record TaskMark(String id, String title, @Nullable BigDecimal mark, BigDecimal outOf) {
+/**
+ * One task's mark, or null where there is none. A task that carries no marks goes by its checks, since 0 out of 0 says
+ * nothing.
+ */
+public record TaskMark(
+        String id, String title, @Nullable BigDecimal mark, BigDecimal outOf, int checks, int passedChecks) {
+    public TaskMark(String id, String title, @Nullable BigDecimal mark, BigDecimal outOf) {
+        this(id, title, mark, outOf, 0, 0);
+    }
+
     public static TaskMark of(ReportTask task) {
-        return new TaskMark(task.id().intern(), task.title().intern(), task.mark(), task.outOf());
+        return new TaskMark(
+                task.id().intern(),
+                task.title().intern(),
+                task.mark(),
+                task.outOf(),
+                task.checks().size(),
+                task.passedChecks().size());
     }
 
-    boolean hasSomeMarks() {
-        return mark != null && mark.signum() > 0 && !hasFullMarks();
+    public boolean carriesMarks() {
+        return outOf.signum() > 0;
     }
 
-    public boolean hasFullMarks() {
-        return mark != null && mark.compareTo(outOf) == 0;
+    /** False if it carries no marks and ran no checks, so that there is nothing to go by. */
+    public boolean hasVerdict() {
+        return mark != null && (carriesMarks() || checks > 0);
+    }
+
+    public boolean isPassed() {
+        return mark != null && (carriesMarks() ? mark.compareTo(outOf) == 0 : checks > 0 && passedChecks == checks);
+    }
+
+    public boolean isPartlyPassed() {
+        return mark != null && (carriesMarks() ? mark.signum() > 0 : passedChecks > 0) && !isPassed();
     }
 }
