@@ -14,6 +14,9 @@
   <a href="${view.jsonLink()}">JSON</a>
 </nav>
 @template.live(view.state())
+@if(!view.notice().isEmpty())
+  <p class="banner warning" id="notice">${view.notice()}</p>
+@endif
 @if(view.earlier())
   <p class="banner warning"><b>This is the feedback on one push.</b> <a href="report.html">See your latest report.</a></p>
 @endif

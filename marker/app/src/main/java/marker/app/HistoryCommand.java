@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import marker.course.coursefile.Course;
 import marker.course.deadline.Member;
 import marker.course.deadline.Members;
-import marker.course.github.GitHub;
 import marker.course.ledger.History;
 import marker.course.ledger.Ledger;
 import marker.course.ledger.Move;
+import marker.course.student.StudentId;
 import marker.course.text.Times;
 import marker.course.text.VisibleText;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +41,7 @@ final class HistoryCommand implements Callable<Integer> {
     public Integer call() {
         Terminal terminal = new Terminal(command);
         LedgerPlace place = LedgerPlace.of(given, out);
-        List<Member> members = place.course() == null ? List.of() : onRosters(place.course(), terminal);
+        List<Member> members = place.course() == null ? List.of() : onRosters(place.course());
         try (Ledger ledger = Ledger.open(place.out())) {
             String student = LedgerPlace.student(
                     typed,
@@ -63,20 +63,25 @@ final class HistoryCommand implements Callable<Integer> {
             }
             terminal.print(rows.size() == 1 ? "Nothing is on record yet." : TextTable.of(rows, -1, -1));
             for (String assignment : ledger.results().assignments()) {
+                boolean stale = place.staleMarks(ledger, assignment)
+                        .filter(marks -> marks.includes(new StudentId(student)))
+                        .isPresent();
                 ledger.finalReport(assignment, student)
-                        .ifPresent(report -> terminal.print(assignment + " stands at " + Move.outcome(report)
-                                + (report.override() == null ? "." : ", by override.")));
+                        .map(report -> stale
+                                ? " was marked from a repository that is no longer theirs. Mark again."
+                                : " stands at " + Move.outcome(report)
+                                        + (report.override() == null ? "." : ", by override."))
+                        .ifPresent(standing -> terminal.print(assignment + standing));
             }
         }
         return Main.OK;
     }
 
     /** For the pushes of a student who has no result yet. An organisation is left out: a record needs no network. */
-    private static List<Member> onRosters(Course course, Terminal terminal) {
-        GitHub github = OpenCourse.github(course, terminal);
+    private static List<Member> onRosters(Course course) {
         return course.assignments().stream()
-                .filter(assignment -> assignment.enrolment().roster() != null)
-                .flatMap(assignment -> Members.of(assignment, assignment.id(), github).all().stream())
+                .flatMap(assignment -> Members.onRoster(assignment).stream())
+                .flatMap(members -> members.all().stream())
                 .toList();
     }
 }

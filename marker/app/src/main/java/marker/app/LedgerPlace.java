@@ -9,9 +9,12 @@ import java.time.ZoneId;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import marker.course.batch.LostOverrides;
 import marker.course.batch.WrittenReports;
 import marker.course.coursefile.Course;
 import marker.course.coursefile.CourseAssignment;
+import marker.course.deadline.StaleMarks;
 import marker.course.ledger.Ledger;
 import marker.course.student.StudentId;
 import marker.engine.support.BadInputException;
@@ -30,7 +33,33 @@ record LedgerPlace(
     static final String LABEL = "<course.yaml or report folder>";
     static final String DESCRIPTION = "The course, or a folder that `marker mark` wrote.";
 
+    /** Refuses a ledger that is not there, or has lost an override. */
     static LedgerPlace of(Path given, @Nullable Path out) {
+        LedgerPlace place = unchecked(given, out);
+        LostOverrides.requireNone(place.out);
+        if (!Files.isRegularFile(Ledger.fileIn(place.out))) {
+            throw new BadInputException("There is no ledger in " + place.out
+                    + ". Run `marker mark` first, or name the output folder that it was given.");
+        }
+        return place;
+    }
+
+    /** For a command that reads a folder of reports and not its ledger: refuses a lost override and a stale mark. */
+    static void requireSound(Path reports) {
+        if (!Files.isDirectory(reports)) {
+            return;
+        }
+        LedgerPlace place = unchecked(reports, null);
+        String assignment = place.only;
+        LostOverrides.requireNone(place.out, assignment == null ? place.out : place.out.resolve(assignment));
+        if (assignment != null && Files.isRegularFile(Ledger.fileIn(place.out))) {
+            try (Ledger ledger = Ledger.open(place.out)) {
+                place.staleMarks(ledger, assignment).ifPresent(StaleMarks::requireNone);
+            }
+        }
+    }
+
+    static LedgerPlace unchecked(Path given, @Nullable Path out) {
         LedgerPlace place;
         if (!Files.isDirectory(given)) {
             Course course = Course.read(given);
@@ -43,11 +72,16 @@ record LedgerPlace(
         } else {
             place = new LedgerPlace(null, given, null);
         }
-        if (!Files.isRegularFile(Ledger.fileIn(place.out))) {
-            throw new BadInputException("There is no ledger in " + place.out
-                    + ". Run `marker mark` first, or name the output folder that it was given.");
-        }
         return place;
+    }
+
+    /** The one that was given, or else the one that wrote the assignment's reports. */
+    Optional<Path> courseFile(String assignment) {
+        return course == null ? WrittenReports.courseFileOf(out.resolve(assignment)) : Optional.of(course.file());
+    }
+
+    Optional<StaleMarks> staleMarks(Ledger ledger, String assignment) {
+        return courseFile(assignment).flatMap(file -> StaleMarks.of(ledger, file, assignment));
     }
 
     ZoneId zone() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
+import marker.course.batch.LostOverrides;
 import marker.course.coursefile.Course;
 import marker.course.deadline.CourseRun;
 import marker.course.git.GitAccess;
@@ -26,6 +27,7 @@ record OpenCourse(Course course, Path out, GitHub github, Mirrors mirrors, Ledge
 
     static OpenCourse of(Course course, @Nullable Path chosen, Terminal terminal) {
         Path out = requireNonNullElse(chosen, course.out());
+        LostOverrides.requireNone(out);
         GitHub github = github(course, terminal);
         GitAccess access = Host.access(ServerSettings.gitlabApiOf(course), github, System.getenv());
         return new OpenCourse(course, out, github, new Mirrors(CourseRun.mirrorFolder(out), access), Ledger.open(out));

@@ -108,6 +108,8 @@ final class OverrideCommand implements Callable<Integer> {
                     .orElseThrow(() -> new BadInputException("`" + student + "` has no final result for `" + assignment
                             + "` yet. Run `marker mark` first."))
                     .report();
+            // It would be a decision on another student's work.
+            place.staleMarks(ledger, assignment).ifPresent(stale -> stale.requireNoneFor(new StudentId(student)));
             if (decision.clear
                     && ledger.decisions().rulings(assignment, student).isEmpty()) {
                 throw new BadInputException("`" + student + "` has no override in `" + assignment + "`. Check the id.");

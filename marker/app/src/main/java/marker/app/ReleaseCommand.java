@@ -1,15 +1,23 @@
 package marker.app;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import marker.course.batch.WrittenReports;
 import marker.course.coursefile.Course;
 import marker.course.coursefile.CourseAssignment;
+import marker.course.deadline.HeldBack;
 import marker.course.deadline.Members;
+import marker.course.deadline.StaleMarks;
 import marker.course.deadline.Timetable;
 import marker.course.html.Wording;
+import marker.course.insight.Alarm;
+import marker.course.insight.Alarms;
 import marker.course.ledger.Decisions;
 import marker.course.ledger.Ledger;
 import marker.course.ledger.Runs;
@@ -38,7 +46,10 @@ final class ReleaseCommand implements Callable<Integer> {
     @Option(names = "--assignment", paramLabel = "ID", description = "Needed if the course has several.")
     private @Nullable String name;
 
-    @Option(names = "--force", description = "Even while work can still be pushed, or somebody's marking has failed.")
+    @Option(
+            names = "--force",
+            description =
+                    "Even while work can still be pushed, somebody's marking has failed, or an alarm doubts the scheme.")
     private boolean force;
 
     @Option(names = "--withdraw", description = "Hide the final reports again.")
@@ -56,18 +67,19 @@ final class ReleaseCommand implements Callable<Integer> {
         LedgerPlace place = LedgerPlace.of(file, out);
         try (Ledger ledger = Ledger.open(place.out())) {
             String assignment = place.assignment(ledger, name);
-            String done =
-                    withdraw ? "hidden from students." : "released for " + checked(ledger, place, assignment) + ".";
-            if (ledger.decisions().isReleased(assignment) == withdraw) {
-                ledger.decisions().record(new Decisions.Release(assignment, !withdraw, by, Instant.now()));
+            if (withdraw) {
+                if (ledger.decisions().isReleased(assignment)) {
+                    ledger.decisions().record(new Decisions.Release(assignment, false, by, Instant.now()));
+                }
+                terminal.print("The final reports of " + assignment + " are hidden from students.");
+            } else {
+                release(ledger, place, assignment, terminal);
             }
-            terminal.print("The final reports of " + assignment + " are " + done);
         }
         return Main.OK;
     }
 
-    /** Refuses marks that are not ready, and otherwise says how many there are. */
-    private String checked(Ledger ledger, LedgerPlace place, String assignment) {
+    private void release(Ledger ledger, LedgerPlace place, String assignment, Terminal terminal) {
         Runs.Run run = ledger.runs()
                 .latest(assignment, Mode.FINAL)
                 .orElseThrow(() ->
@@ -75,28 +87,47 @@ final class ReleaseCommand implements Callable<Integer> {
         List<Report> reports = run.students().stream()
                 .flatMap(student -> ledger.finalReport(assignment, student).stream())
                 .toList();
+        place.staleMarks(ledger, assignment).ifPresent(StaleMarks::requireNone);
+        // An extension may have been granted since the last run.
+        Optional<HeldBack> heldBack = heldBack(ledger, place, reports.get(0), terminal);
+        List<Alarm> alarms = Alarms.of(WrittenReports.summary(ledger, run, reports.get(0)));
         if (!force) {
-            requireClosed(ledger, place, run, reports.get(0));
+            requireClosed(heldBack.map(HeldBack::timetable), place, run, reports.get(0));
+            requireSound(reports, alarms);
         }
-        List<String> failed = reports.stream()
-                .filter(report -> report.failure() != null)
-                .map(Report::student)
-                .toList();
-        if (!force && !failed.isEmpty()) {
-            throw new BadInputException("Marking failed for " + Reasons.some(failed)
-                    + ". Mark again, set a mark with `marker override`, or add --force.");
+        // Forcing again waives a deadline that has moved since the first time.
+        if (!ledger.decisions().isReleased(assignment) || (force && run.openUntil() != null)) {
+            ledger.decisions().record(new Decisions.Release(assignment, true, by, Instant.now()));
         }
         long flagged = reports.stream()
                 .filter(report -> report.notes().stream().anyMatch(ReportNote::needsStaff))
                 .count();
-        return Wording.count(reports.size(), "student")
-                + (flagged == 0 ? "" : ", " + flagged + " of them with a note for staff");
+        terminal.print("The final reports of " + assignment + " are released for "
+                + Wording.count(reports.size(), "student")
+                + (flagged == 0 ? "." : ", " + flagged + " of them with a note for staff."));
+        Stream.concat(
+                        alarms.stream().map(Alarm::sentence),
+                        heldBack.flatMap(held -> held.warning(place.zone())).stream())
+                .forEach(warning -> terminal.print("Warning: " + warning));
     }
 
-    private void requireClosed(Ledger ledger, LedgerPlace place, Runs.Run run, Report sample) {
-        // An extension may have been granted since the last run.
-        Optional<Timetable> timetable =
-                Optional.ofNullable(place.course()).map(course -> timetable(course, ledger, sample));
+    private static void requireSound(List<Report> reports, List<Alarm> alarms) {
+        List<String> failed = reports.stream()
+                .filter(report -> report.failure() != null)
+                .map(Report::student)
+                .toList();
+        if (!failed.isEmpty()) {
+            throw new BadInputException("Marking failed for " + Reasons.some(failed)
+                    + ". Mark again, set a mark with `marker override`, or add --force.");
+        }
+        if (!alarms.isEmpty()) {
+            throw new BadInputException("An alarm says that the scheme may be wrong.\n"
+                    + alarms.stream().map(Alarm::sentence).collect(joining("\n"))
+                    + "\nMend the scheme and mark again. If the scheme is right, add --force.");
+        }
+    }
+
+    private static void requireClosed(Optional<Timetable> timetable, LedgerPlace place, Runs.Run run, Report sample) {
         Optional<Instant> open = Optional.ofNullable(run.openUntil()).or(() -> timetable.flatMap(Timetable::openUntil));
         if (open.isPresent()) {
             throw new BadInputException(
@@ -113,11 +144,20 @@ final class ReleaseCommand implements Callable<Integer> {
         }
     }
 
-    private Timetable timetable(Course course, Ledger ledger, Report sample) {
-        CourseAssignment assignment = course.select(sample.assignment()).get(0);
-        Members members =
-                Members.of(assignment, assignment.id(), OpenCourse.github(course, new Terminal(command)), ledger);
-        return Timetable.of(
-                course, assignment, sample.tasks().stream().map(ReportTask::id).toList(), members);
+    /** Empty with no course. A forced release does without a course whose files or organisation cannot be read. */
+    private Optional<HeldBack> heldBack(Ledger ledger, LedgerPlace place, Report sample, Terminal terminal) {
+        try {
+            return place.courseFile(sample.assignment()).map(Course::read).map(course -> {
+                CourseAssignment assignment = course.select(sample.assignment()).get(0);
+                Members members = Members.of(assignment, assignment.id(), OpenCourse.github(course, terminal), ledger);
+                List<String> tasks = sample.tasks().stream().map(ReportTask::id).toList();
+                return new HeldBack(ledger, assignment.id(), members, Timetable.of(course, assignment, tasks, members));
+            });
+        } catch (BadInputException e) {
+            if (force) {
+                return Optional.empty();
+            }
+            throw e;
+        }
     }
 }

@@ -11,22 +11,24 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import marker.course.batch.CohortRun;
+import marker.course.batch.LostOverrides;
 import marker.course.html.Wording;
 import marker.course.ledger.Ledger;
 import marker.course.student.StudentId;
 import marker.course.text.Reasons;
 import marker.engine.support.BadInputException;
+import marker.server.access.FinalReports;
 import marker.server.answer.Sender;
 import marker.server.hook.Secret;
 import marker.server.marking.Pipeline;
 import marker.server.marking.Records;
-import marker.server.store.Links;
 import marker.server.store.Store;
 import marker.server.support.Log;
 import marker.server.support.Monitor;
 import marker.server.watch.CourseInForce;
 import marker.server.watch.CourseLoader;
 import marker.server.watch.LiveCourse;
+import marker.server.watch.ServedAssignment;
 import marker.server.web.Backend;
 import marker.server.web.Site;
 
@@ -34,6 +36,7 @@ import marker.server.web.Site;
 public final class Server implements AutoCloseable {
     private final Deque<AutoCloseable> parts;
     private final Log log;
+    private final Monitor monitor;
     private final LiveCourse course;
     private final Records records;
     private final Pipeline pipeline;
@@ -43,9 +46,10 @@ public final class Server implements AutoCloseable {
     private Server(ServerOptions options, Deque<AutoCloseable> parts, Log log) throws IOException {
         this.parts = parts;
         this.log = log;
-        Monitor monitor = new Monitor(log);
+        monitor = new Monitor(log);
         Secret webhookSecret = Secrets.webhook(options.environment());
         Path out = options.out();
+        LostOverrides.requireNone(out);
         course = new LiveCourse(
                 new CourseLoader(
                         options.courseFile(), out, options.environment(), options.overrides(), options.markers()),
@@ -55,6 +59,7 @@ public final class Server implements AutoCloseable {
         Secret staffToken = Secrets.staff(options.environment(), folder.resolve("staff-token"), log);
         records = new Records(own(Ledger.open(out)), own(Store.open(folder.resolve("server.sqlite"))));
         own(course);
+        records.linkRules().noteReaders(course.get());
         sender = own(new Sender(course, records, this::publicAddress, monitor));
         pipeline = own(new Pipeline(course, records, out, options.jobs(), options.patience(), sender::wake, monitor));
         site = own(new Site(
@@ -88,7 +93,11 @@ public final class Server implements AutoCloseable {
         pipeline.warmUp();
         sender.start();
         pipeline.start();
-        course.watch(pipeline::tryEverythingAgain);
+        warnOfFinalReports();
+        course.watch(records.linkRules()::noteReaders, () -> {
+            pipeline.tryEverythingAgain();
+            warnOfFinalReports();
+        });
         site.ready();
         log.info(course.get().host().forge().describe());
         log.info("Ready to mark " + Wording.count(course.get().assignments().size(), "assignment") + ". Staff: "
@@ -106,7 +115,9 @@ public final class Server implements AutoCloseable {
         return now.assignment(assignment).map(now::seatsIn).orElse(List.of()).stream()
                 .filter(seat -> seat.students().contains(new StudentId(student)))
                 .findFirst()
-                .map(seat -> records.store().links().pathOf(new Links.Owner(assignment, seat.repository(), student)))
+                .map(seat -> records.linkRules()
+                        .own(now, seat, new StudentId(student))
+                        .path())
                 .map(path -> URI.create(publicAddress() + "/" + path));
     }
 
@@ -117,6 +128,15 @@ public final class Server implements AutoCloseable {
             log.info("Stopping.");
             closeAll(parts, log);
             log.info("Stopped.");
+        }
+    }
+
+    private void warnOfFinalReports() {
+        CourseInForce now = course.get();
+        for (ServedAssignment assignment : now.assignments()) {
+            new FinalReports(records.ledger(), now, assignment, monitor.failures())
+                    .warnings()
+                    .forEach(warning -> log.warn(assignment.id() + ": " + warning));
         }
     }
 

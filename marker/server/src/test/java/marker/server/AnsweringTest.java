@@ -50,6 +50,19 @@ class AnsweringTest extends RigTest {
     }
 
     @Test
+    void anAnswerThatMeetsAConflictIsTriedAgainUnasked() throws Exception {
+        rig.course("server: {posts-a-minute: 4}", "words");
+        rig.start();
+        rig.awaitStatus(rig.push("two", "first"), "failure");
+        rig.github.answerNext(409, "Another update to this commit status is in progress", Map.of());
+
+        // Posts are now scarce, so the one that is refused is the result.
+        rig.awaitStatus(rig.push("one", "first second"), "success");
+
+        assertThat(rig.log).anyMatch(line -> line.contains("409"));
+    }
+
+    @Test
     void aRefusedAnswerIsKeptForWhenTheTokenIsMended() throws Exception {
         rig.environment.put(GitHub.TOKEN_VARIABLE, "an-expired-token");
         rig.start();

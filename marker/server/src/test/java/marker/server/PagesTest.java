@@ -91,6 +91,23 @@ class PagesTest extends RigTest {
     }
 
     @Test
+    void aSessionOutlastsARestartButNotASignOutOrANewToken() throws Exception {
+        rig.start();
+        String leaves = signIn();
+        String stays = signIn();
+
+        rig.post("/staff/sign-out", "", "Cookie", leaves);
+        assertThat(rig.get("/staff/", "Cookie", leaves).statusCode()).isEqualTo(401);
+        rig.restart();
+        assertThat(rig.get("/staff/", "Cookie", leaves).statusCode()).isEqualTo(401);
+        assertThat(rig.get("/staff/", "Cookie", stays).statusCode()).isEqualTo(200);
+
+        rig.environment.put(Secrets.STAFF_VARIABLE, "another-token-of-the-staff");
+        rig.restart();
+        assertThat(rig.get("/staff/", "Cookie", stays).statusCode()).isEqualTo(401);
+    }
+
+    @Test
     void aStaffTokenIsMadeIfNoneIsSet() throws Exception {
         rig.environment.remove(Secrets.STAFF_VARIABLE);
         rig.listen();
@@ -128,6 +145,14 @@ class PagesTest extends RigTest {
         assertThat(modeAt(rig.link("one"))).isEqualTo("final");
         assertThat(modeAt(rig.link("partner"))).isEqualTo("final");
         assertThat(modeAt(groupLink)).isEqualTo("feedback");
+    }
+
+    private String signIn() throws Exception {
+        return rig.post("/staff/sign-in", "token=" + Rig.STAFF_TOKEN, "Content-Type", FORM)
+                .headers()
+                .firstValue("Set-Cookie")
+                .orElseThrow()
+                .split(";", 2)[0];
     }
 
     private String modeAt(String link) throws Exception {

@@ -1,6 +1,7 @@
 package marker.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +21,7 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import java.util.stream.Stream;
 import marker.course.github.GitHubStandIn;
 import marker.course.ledger.Ledger;
 import marker.course.ledger.Push;
@@ -82,6 +85,16 @@ final class Rig implements AutoCloseable {
         Files.writeString(roster, Files.readString(roster) + student + "," + address + "\n");
     }
 
+    /** Writes the whole roster. Each row is a student, a space, and whose repository they have. */
+    void roster(String... rows) throws IOException {
+        Files.writeString(
+                folder.resolve("roster.csv"),
+                Stream.of(rows)
+                        .map(row -> row.split(" "))
+                        .map(row -> row[0] + "," + repository(row[1]).toUri() + "\n")
+                        .collect(joining("", "student,repository\n", "")));
+    }
+
     Path repository(String student) {
         return folder.resolve("course").resolve(student + ".git");
     }
@@ -126,17 +139,29 @@ final class Rig implements AutoCloseable {
         until(() -> get("/metrics").body().contains("marker_fetches_waiting 0"));
     }
 
+    /** Takes up an edit without waiting for the watcher. */
+    void restart() {
+        server.close();
+        log.clear();
+        start();
+    }
+
     Path out() {
         return folder.resolve("out");
     }
 
     /** Commits one file, and returns the webhook that would tell of it. */
     ObjectNode commit(String student, String file, String content) throws IOException {
+        return commit(student, file, content, Instant.now());
+    }
+
+    ObjectNode commit(String student, String file, String content, Instant dated) throws IOException {
         Map<String, String> tree = files.computeIfAbsent(student, key -> new TreeMap<>());
         tree.put(file, content);
         String commit = new SampleRepository(repository(student))
                 .commit(
                         "main",
+                        dated,
                         tree.entrySet().stream()
                                 .map(entry -> new SampleRepository.Item(
                                         entry.getKey(), FileMode.REGULAR_FILE, entry.getValue()))

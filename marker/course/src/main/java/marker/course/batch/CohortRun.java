@@ -105,8 +105,10 @@ public final class CohortRun {
         Instant openUntil = intake.openUntil().orElse(null);
         StudentMarking marking = new StudentMarking(marker, intake, folder, ledger, jobs, useCache);
         List<StudentRow> rows = markAll(marking, listener);
-        List<String> warnings =
-                Stream.concat(intake.warnings().stream(), remarks.stream()).toList();
+        List<String> warnings = Stream.of(
+                        marking.warnings(scheme.assignment(), scheme.mode()), intake.warnings(), remarks)
+                .flatMap(List::stream)
+                .toList();
         Summary summary = summary(Report.of("", null, List.of(), scheme), rows, warnings, marking.fromCache());
         folder.write(summary);
         List<String> students = intake.students().stream().map(StudentId::text).toList();
@@ -127,7 +129,8 @@ public final class CohortRun {
     private List<String> prepare(OutputFolder folder, Result scheme) {
         intake.students().forEach(folder::requireNameFor);
         try {
-            return EarlierRun.makeRoom(out, scheme, intake.students(), courseLedger != null);
+            LostOverrides.requireNone(courseLedger == null ? out : courseLedger.folder(), out);
+            return EarlierRun.makeRoom(out, scheme, intake.courseFile());
         } catch (IOException e) {
             throw OutputFolder.unwritable(out, e);
         }

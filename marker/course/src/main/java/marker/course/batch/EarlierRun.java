@@ -3,74 +3,69 @@ package marker.course.batch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import marker.course.report.Report;
 import marker.course.report.ReportJson;
-import marker.course.student.StudentId;
-import marker.course.text.Reasons;
 import marker.course.text.VisibleText;
+import marker.engine.result.Mode;
 import marker.engine.result.Result;
 import marker.engine.support.BadInputException;
 
 /** Sees that a run loses nothing of what the output folder already holds. */
 final class EarlierRun {
+    private static final String ASIDE = "earlier";
+
     private EarlierRun() {}
 
     /** Refuses another assignment's folder, and moves aside reports of another kind. Returns what staff should be told. */
-    static List<String> makeRoom(Path out, Result scheme, List<StudentId> students, boolean ofCourse)
-            throws IOException {
-        List<String> remarks = clear(out, scheme, students, ofCourse);
-        if (ofCourse) {
-            Files.write(courseSign(out), new byte[0]);
+    static List<String> makeRoom(Path out, Result scheme, Optional<Path> courseFile) throws IOException {
+        List<String> remarks = clear(out, scheme, courseFile.isPresent());
+        if (courseFile.isPresent()) {
+            CourseSign.write(out, courseFile.get());
         } else {
-            Files.deleteIfExists(courseSign(out));
+            CourseSign.remove(out);
         }
         return remarks;
     }
 
-    /** There while the folder holds a course's reports, whose ledger is in the folder above. */
-    static Path courseSign(Path out) {
-        return out.resolve(OutputFolder.WORK).resolve("course");
+    /** The files of the latest final reports that a course, or a run with no course, left in the folder. */
+    static List<Path> finalReports(Path out, boolean ofCourse) throws IOException {
+        List<Path> current = OutputFolder.reportsIn(out);
+        if (CourseSign.isIn(out) == ofCourse
+                && firstReadable(current)
+                        .filter(report -> report.mode() == Mode.FINAL)
+                        .isPresent()) {
+            return current;
+        }
+        Optional<Path> aside = OutputFolder.foldersIn(out.resolve(ASIDE)).stream()
+                .filter(folder -> String.valueOf(folder.getFileName()).startsWith(ReportJson.word(Mode.FINAL)))
+                .filter(folder -> Files.exists(folder.resolve(signAside(ofCourse))))
+                .max(Comparator.comparingInt((Path folder) -> folder.toString().length())
+                        .thenComparing(Comparator.naturalOrder()));
+        return aside.isPresent() ? OutputFolder.reportsIn(aside.get()) : List.of();
     }
 
-    private static List<String> clear(Path out, Result scheme, List<StudentId> students, boolean ofCourse)
-            throws IOException {
-        List<Path> reports = reportsIn(out);
-        Optional<Report> earlier = firstReadable(reports);
+    private static List<String> clear(Path out, Result scheme, boolean ofCourse) throws IOException {
+        Optional<Report> earlier = firstReadable(OutputFolder.reportsIn(out));
         if (earlier.isPresent() && !earlier.get().assignment().equals(scheme.assignment())) {
             throw new BadInputException(out + " holds the reports of assignment `"
                     + VisibleText.oneLine(earlier.get().assignment()) + "`, not `" + scheme.assignment()
                     + "`; choose another folder with --out, or move that one away");
         }
-        if (earlier.isPresent()
-                && (earlier.get().mode() != scheme.mode() || Files.exists(courseSign(out)) != ofCourse)) {
+        if (earlier.isPresent() && (earlier.get().mode() != scheme.mode() || CourseSign.isIn(out) != ofCourse)) {
             String mode = ReportJson.word(earlier.get().mode());
             return List.of("The " + mode + " reports and marks that were in this folder have been moved to "
                     + moveAside(out, mode) + ".");
         }
-        Set<String> present = students.stream().map(StudentId::folderName).collect(Collectors.toSet());
-        List<String> absent = reports.stream()
-                .map(report -> report.getName(report.getNameCount() - 2).toString())
-                .filter(name -> !present.contains(name))
-                .toList();
-        return absent.isEmpty()
-                ? List.of()
-                : List.of("Not in this cohort, so left out of marks.csv; their earlier reports are untouched: "
-                        + Reasons.some(absent) + ".");
+        return List.of();
     }
 
-    private static List<Path> reportsIn(Path out) throws IOException {
-        try (Stream<Path> folders = Files.list(out.resolve(OutputFolder.STUDENTS))) {
-            return folders.map(folder -> folder.resolve(OutputFolder.REPORT_JSON))
-                    .filter(Files::exists)
-                    .sorted()
-                    .toList();
-        }
+    /** An empty file among reports that were moved aside, which says whose ledger has their overrides. */
+    private static String signAside(boolean ofCourse) {
+        return ofCourse ? ".of-course" : ".of-cohort";
     }
 
     /** One speaks for all, since no run leaves reports of two kinds together. */
@@ -86,11 +81,12 @@ final class EarlierRun {
 
     private static Path moveAside(Path out, String mode) throws IOException {
         Path target = IntStream.iterate(1, n -> n + 1)
-                .mapToObj(n -> out.resolve("earlier").resolve(mode + "-" + n))
+                .mapToObj(n -> out.resolve(ASIDE).resolve(mode + "-" + n))
                 .filter(folder -> !Files.exists(folder))
                 .findFirst()
                 .orElseThrow();
         Files.createDirectories(target);
+        Files.write(target.resolve(signAside(CourseSign.isIn(out))), new byte[0]);
         for (String name : OutputFolder.COHORT_FILES) {
             if (Files.exists(out.resolve(name))) {
                 Files.move(out.resolve(name), target.resolve(name));

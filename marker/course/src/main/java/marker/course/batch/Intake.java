@@ -1,9 +1,11 @@
 package marker.course.batch;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import marker.course.ledger.Basis;
 import marker.course.report.Report;
 import marker.course.student.StudentId;
 import marker.engine.result.Result;
@@ -37,6 +39,23 @@ public interface Intake {
 
     /** If work can still be handed in, the time until which it can. */
     default Optional<Instant> openUntil() {
+        return Optional.empty();
+    }
+
+    /** The ledger's name for the student's repository, if they have one whose address is of use. */
+    default Optional<String> repositoryOf(StudentId student) {
+        return Optional.empty();
+    }
+
+    /** Whether a result from that repository is still the student's. With none on record, nothing says otherwise. */
+    default boolean isTheirs(StudentId student, @Nullable String repository) {
+        return repository == null
+                || repositoryOf(student)
+                        .map(now -> Basis.sameRepository(repository, now))
+                        .orElse(true);
+    }
+
+    default Optional<Path> courseFile() {
         return Optional.empty();
     }
 }

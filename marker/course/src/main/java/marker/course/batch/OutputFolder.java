@@ -7,9 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import marker.course.html.Pages;
 import marker.course.report.Report;
 import marker.course.report.ReportJson;
@@ -90,6 +94,34 @@ final class OutputFolder implements Closeable {
 
     Optional<Report> earlierReport(StudentId student) throws IOException {
         return ReportJson.read(folderOf(student).resolve(REPORT_JSON));
+    }
+
+    /** Who else has a report here. */
+    List<StudentId> studentsBut(List<StudentId> students) throws IOException {
+        Set<String> names = students.stream().map(StudentId::folderName).collect(Collectors.toSet());
+        List<StudentId> others = new ArrayList<>();
+        for (Path file : reportsIn(root)) {
+            String name = file.getName(file.getNameCount() - 2).toString();
+            if (!names.contains(name)) {
+                others.add(
+                        new StudentId(ReportJson.read(file).map(Report::student).orElse(name)));
+            }
+        }
+        return others;
+    }
+
+    static List<Path> reportsIn(Path root) throws IOException {
+        return foldersIn(root.resolve(STUDENTS)).stream()
+                .map(folder -> folder.resolve(REPORT_JSON))
+                .filter(Files::exists)
+                .toList();
+    }
+
+    /** None, if the folder is not there. */
+    static List<Path> foldersIn(Path folder) throws IOException {
+        try (Stream<Path> children = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
+            return children.filter(Files::isDirectory).sorted().toList();
+        }
     }
 
     void write(StudentId student, Report report) throws IOException {

@@ -2,15 +2,19 @@ package marker.course.batch;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import marker.course.batch.EarlierMarks.Recorded;
 import marker.course.ledger.Basis;
 import marker.course.ledger.Ledger;
 import marker.course.report.Report;
@@ -18,8 +22,8 @@ import marker.course.student.StudentId;
 import marker.course.summary.StudentRow;
 import marker.course.text.Reasons;
 import marker.engine.Marker;
+import marker.engine.result.Mode;
 import marker.engine.result.Result;
-import marker.engine.result.Status;
 import marker.engine.submission.Submission;
 import marker.engine.support.MarkingException;
 
@@ -29,6 +33,8 @@ final class StudentMarking {
     private final Intake intake;
     private final OutputFolder out;
     private final Ledger ledger;
+    private final EarlierMarks earlier;
+    private final Set<String> unexpectedOverrides = new ConcurrentSkipListSet<>();
     private final String scheme;
     private final String checks;
     private final ResultCache cache;
@@ -38,13 +44,12 @@ final class StudentMarking {
     private final AtomicInteger fromCache = new AtomicInteger();
     private volatile boolean stopped;
 
-    private record Attempt(Report report, Basis basis) {}
-
     StudentMarking(Marker marker, Intake intake, OutputFolder out, Ledger ledger, int jobs, boolean useCache) {
         this.marker = marker;
         this.intake = intake;
         this.out = out;
         this.ledger = ledger;
+        this.earlier = new EarlierMarks(intake, out, ledger);
         this.scheme = marker.fingerprint();
         this.checks = marker.checksFingerprint();
         this.cache = new ResultCache(out.cache(), checks);
@@ -53,14 +58,19 @@ final class StudentMarking {
     }
 
     StudentRow mark(StudentId id) throws InterruptedException {
-        Attempt attempt = attempt(id);
+        Recorded attempt = attempt(id);
         // A run that is being stopped makes errors that are nobody's to keep.
         requireRunning();
         try {
-            adoptEarlierReport(id, attempt.report());
-            attempt = orEarlierMark(id, attempt);
+            attempt = earlier.weigh(id, attempt);
             ledger.results().record(attempt.report(), attempt.basis());
             Report report = ledger.decisions().applyTo(attempt.report());
+            if (report.override() != null
+                    && out.earlierReport(id)
+                            .filter(old -> old.override() == null)
+                            .isPresent()) {
+                unexpectedOverrides.add(id.toString());
+            }
             out.write(id, report);
             return StudentRow.of(id, report);
         } catch (IOException | RuntimeException e) {
@@ -74,11 +84,22 @@ final class StudentMarking {
         stopped = true;
     }
 
+    /** Asked at the end. */
+    List<String> warnings(String assignment, Mode mode) throws IOException {
+        List<String> warnings = new ArrayList<>(earlier.warnings(assignment, mode));
+        if (!unexpectedOverrides.isEmpty()) {
+            warnings.add("The ledger has an override that the report did not show, and it now counts, for "
+                    + Reasons.some(unexpectedOverrides)
+                    + ". If the ledger is from a backup and the override was withdrawn since, withdraw it again.");
+        }
+        return warnings;
+    }
+
     int fromCache() {
         return fromCache.get();
     }
 
-    private Attempt attempt(StudentId id) throws InterruptedException {
+    private Recorded attempt(StudentId id) throws InterruptedException {
         String failure;
         try {
             AtomicBoolean ran = new AtomicBoolean();
@@ -86,7 +107,7 @@ final class StudentMarking {
             if (!ran.get()) {
                 fromCache.incrementAndGet();
             }
-            return new Attempt(done.report(), new Basis(done.repository(), scheme, checks, done.work()));
+            return new Recorded(done.report(), new Basis(done.repository(), scheme, checks, done.work()));
         } catch (MarkingException e) {
             failure = Reasons.of(e);
         } catch (IOException | UncheckedIOException e) {
@@ -94,7 +115,8 @@ final class StudentMarking {
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
             failure = "The marker failed on this submission (" + Reasons.of(e) + ").";
         }
-        return new Attempt(error(id, failure), new Basis(null, scheme, checks, ""));
+        return new Recorded(
+                error(id, failure), new Basis(intake.repositoryOf(id).orElse(null), scheme, checks, ""));
     }
 
     /** JGit ends a silent connection by interrupting its thread. That must not pass for the end of the run. */
@@ -139,41 +161,11 @@ final class StudentMarking {
         return result;
     }
 
-    /** The folder may be older than its ledger, and the report that is about to be replaced the only record of a mark. */
-    private void adoptEarlierReport(StudentId id, Report next) throws IOException {
-        if (ledger.results().latest(next.assignment(), id.text(), next.mode()).isEmpty()) {
-            out.earlierReport(id)
-                    .filter(old -> old.student().equals(id.text())
-                            && old.assignment().equals(next.assignment())
-                            && old.mode() == next.mode())
-                    .ifPresent(old -> ledger.results().record(old, Basis.UNKNOWN));
-        }
-    }
-
-    /** An error never replaces a mark. It does replace `no-submission`, whose zero may no longer be true. */
-    private Attempt orEarlierMark(StudentId id, Attempt attempt) throws IOException {
-        Report report = attempt.report();
-        String failure = report.failure();
-        if (failure == null) {
-            return attempt;
-        }
-        Optional<Attempt> earlier = ledger.results()
-                .latest(report.assignment(), id.text(), report.mode())
-                .map(entry -> new Attempt(entry.report(), entry.basis()));
-        if (earlier.isEmpty()) {
-            // The id may have been respelt in the roster.
-            earlier = out.earlierReport(id).map(written -> new Attempt(written, attempt.basis()));
-        }
-        return earlier.filter(kept -> kept.report().status() == Status.MARKED)
-                .map(kept -> new Attempt(kept.report().withLatestError(failure), kept.basis()))
-                .orElse(attempt);
-    }
-
     private StudentRow unwritten(StudentId id, String reason) {
         Optional<Report> standing;
         try {
-            standing = out.earlierReport(id).filter(earlier -> earlier.status() == Status.MARKED);
-        } catch (IOException e) {
+            standing = earlier.written(id);
+        } catch (IOException | MarkingException e) {
             standing = Optional.empty();
         }
         return StudentRow.of(

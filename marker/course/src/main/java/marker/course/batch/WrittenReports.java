@@ -1,7 +1,6 @@
 package marker.course.batch;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -25,7 +24,12 @@ public final class WrittenReports {
 
     /** Whether a course wrote them, so that their ledger is in the folder above. */
     public static boolean areOfACourse(Path folder) {
-        return Files.exists(EarlierRun.courseSign(folder));
+        return CourseSign.isIn(folder);
+    }
+
+    /** The file of the course that wrote them, if the folder tells. */
+    public static Optional<Path> courseFileOf(Path folder) {
+        return CourseSign.courseFile(folder);
     }
 
     /**
@@ -52,7 +56,8 @@ public final class WrittenReports {
         }
     }
 
-    private static Summary summary(Ledger ledger, Runs.Run run, Report changed) {
+    /** The run's cohort as the ledger has it now. Any one of its reports will do for {@code changed}. */
+    public static Summary summary(Ledger ledger, Runs.Run run, Report changed) {
         List<StudentRow> rows = new ArrayList<>();
         Report sample = changed;
         for (String student : run.students()) {

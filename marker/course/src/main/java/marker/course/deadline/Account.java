@@ -51,7 +51,9 @@ final class Account {
         if (ruling.isPresent()) {
             return List.of(Note.of(
                     Note.Kind.INFO,
-                    "Staff chose commit " + name(counted.choice().commit()) + " to count as on time: "
+                    Ruling.BEFORE_THE_COMMIT
+                            + name(counted.choice().commit())
+                            + Ruling.BEFORE_THE_REASON
                             + ruling.get().reason()));
         }
         List<String> sentences = new ArrayList<>(List.of(whatCounted(), deadline(now)));

@@ -3,6 +3,7 @@ package marker.course.deadline;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -35,6 +36,7 @@ import marker.engine.result.Status;
 import marker.engine.result.TaskResult;
 import marker.engine.support.Digest;
 import marker.engine.support.MarkingException;
+import org.jspecify.annotations.Nullable;
 
 /** One assignment of a course, with each student's work as it stood at their deadlines. */
 final class DeadlineIntake implements Intake {
@@ -46,6 +48,7 @@ final class DeadlineIntake implements Intake {
     private final Timetable timetable;
     private final Survey survey;
     private final Decisions decisions;
+    private final HeldBack heldBack;
 
     /** What one deadline adds to a report. */
     private record Share(Attempt attempt, ReportDeadline data, List<Note> account) {}
@@ -60,6 +63,7 @@ final class DeadlineIntake implements Intake {
         this.timetable = Timetable.of(course, assignment, scheme, members);
         this.survey = survey;
         this.decisions = ledger.decisions();
+        this.heldBack = new HeldBack(ledger, scheme.assignment(), members, timetable);
     }
 
     String id() {
@@ -69,6 +73,21 @@ final class DeadlineIntake implements Intake {
     @Override
     public List<StudentId> students() {
         return members.all().stream().map(Member::id).toList();
+    }
+
+    @Override
+    public Optional<String> repositoryOf(StudentId student) {
+        return members.get(student).repository();
+    }
+
+    @Override
+    public boolean isTheirs(StudentId student, @Nullable String repository) {
+        return members.isTheirs(student, repository);
+    }
+
+    @Override
+    public Optional<Path> courseFile() {
+        return Optional.of(course.file());
     }
 
     @Override
@@ -82,7 +101,8 @@ final class DeadlineIntake implements Intake {
                 .map(end -> "Work can still be pushed until " + Times.show(end, course.zone())
                         + ", so marks may change. Mark again after that.")
                 .toList();
-        return Stream.of(members.warnings(), timetable.warnings(), survey.warnings(), provisional)
+        List<String> released = heldBack.warning(course.zone()).stream().toList();
+        return Stream.of(released, members.warnings(), timetable.warnings(), survey.warnings(), provisional)
                 .flatMap(List::stream)
                 .toList();
     }

@@ -12,12 +12,14 @@ import java.util.stream.Collectors;
 import marker.course.coursefile.CourseAssignment;
 import marker.course.coursefile.Enrolment;
 import marker.course.github.GitHub;
+import marker.course.ledger.Basis;
 import marker.course.ledger.Ledger;
 import marker.course.roster.Detail;
 import marker.course.roster.Organisation;
 import marker.course.roster.RepositoryPattern;
 import marker.course.roster.Roster;
 import marker.course.student.StudentId;
+import org.jspecify.annotations.Nullable;
 
 /** The students of one assignment. Those who share a repository and the roster's `group` are a group. */
 public final class Members {
@@ -45,6 +47,16 @@ public final class Members {
             return new Members(
                     new Organisation(requireNonNull(enrolment.organisation()), prefix).roster(github), Path.of(""));
         }
+        return onRoster(enrolment, file, id);
+    }
+
+    /** Empty for an organisation, whose list would need the network. */
+    public static Optional<Members> onRoster(CourseAssignment assignment) {
+        Enrolment enrolment = assignment.enrolment();
+        return Optional.ofNullable(enrolment.roster()).map(file -> onRoster(enrolment, file, assignment.id()));
+    }
+
+    private static Members onRoster(Enrolment enrolment, Path file, String id) {
         RepositoryPattern pattern = enrolment.repositories() == null
                 ? null
                 : RepositoryPattern.parse(enrolment.repositories()).with("assignment", id);
@@ -78,6 +90,19 @@ public final class Members {
                     .toList();
             return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
         });
+    }
+
+    /**
+     * Whether a result from that repository is still the student's. If the roster now gives them no address of use, it
+     * is, unless the repository has become another's. With no repository on record, nothing says otherwise.
+     */
+    public boolean isTheirs(StudentId student, @Nullable String repository) {
+        return repository == null
+                || Optional.ofNullable(members.get(student))
+                        .flatMap(Member::repository)
+                        .map(now -> Basis.sameRepository(repository, now))
+                        .orElseGet(() -> members.values().stream()
+                                .noneMatch(other -> other.repository().equals(Optional.of(repository))));
     }
 
     public List<String> warnings() {

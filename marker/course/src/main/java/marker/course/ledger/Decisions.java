@@ -74,7 +74,29 @@ public final class Decisions {
     /** The report with the mark that staff set, if they set one. Feedback is never overridden. */
     public Report applyTo(Report report) {
         List<Ruling> rulings = report.mode() == Mode.FINAL ? rulings(report.assignment(), report.student()) : List.of();
-        return rulings.isEmpty() ? report : rulings.get(rulings.size() - 1).applyTo(report);
+        if (rulings.isEmpty()) {
+            return report;
+        }
+        Ruling standing = rulings.get(rulings.size() - 1);
+        return standing.applyTo(report, wasOnAnotherRepository(standing));
+    }
+
+    private boolean wasOnAnotherRepository(Ruling ruling) {
+        List<Results.Outline> results =
+                new Results(database).outlines(ruling.assignment(), ruling.student(), Mode.FINAL);
+        return results.stream()
+                .filter(result -> !result.at().isAfter(ruling.at()))
+                .findFirst()
+                .filter(then -> Basis.differ(then.repository(), results.get(0).repository()))
+                .isPresent();
+    }
+
+    /** All of them or none. */
+    public void record(List<Ruling> rulings) {
+        database.atomically(() -> {
+            rulings.forEach(this::record);
+            return true;
+        });
     }
 
     /** Oldest first. */
@@ -87,7 +109,14 @@ public final class Decisions {
     }
 
     public boolean isReleased(String assignment) {
-        List<Release> releases = releases(assignment);
-        return !releases.isEmpty() && releases.get(releases.size() - 1).released();
+        return releasedAt(assignment).isPresent();
+    }
+
+    /** The time of the release that stands. */
+    public Optional<Instant> releasedAt(String assignment) {
+        return releases(assignment).stream()
+                .reduce((earlier, later) -> later)
+                .filter(Release::released)
+                .map(Release::at);
     }
 }

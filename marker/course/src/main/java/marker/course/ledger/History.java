@@ -25,7 +25,7 @@ public final class History {
     /** Oldest first. The pushes are those to {@code repositories}, and to any other that a result came from. */
     public static List<Event> of(Ledger ledger, String student, Set<String> repositories) {
         List<Results.Entry> results = ledger.results().of(student);
-        List<Event> events = new ArrayList<>(results(results));
+        List<Event> events = new ArrayList<>(results(results, repositories));
         Stream.concat(
                         repositories.stream(),
                         results.stream()
@@ -50,7 +50,7 @@ public final class History {
         return events;
     }
 
-    private static List<Event> results(List<Results.Entry> results) {
+    private static List<Event> results(List<Results.Entry> results, Set<String> repositories) {
         Map<List<Object>, Results.Entry> latest = new HashMap<>();
         List<Event> events = new ArrayList<>();
         for (Results.Entry entry : results) {
@@ -62,6 +62,12 @@ public final class History {
             }
             if (entry.basis().equals(Basis.UNKNOWN)) {
                 detail.append(", from a report older than the ledger");
+            }
+            String repository = entry.basis().repository();
+            if (repository != null
+                    && !repositories.isEmpty()
+                    && repositories.stream().noneMatch(own -> Basis.sameRepository(repository, own))) {
+                detail.append(", from a repository that is no longer theirs");
             }
             if (report.penalty() != null) {
                 detail.append(", after a late penalty of ").append(Marks.text(report.penalty()));
@@ -109,14 +115,6 @@ public final class History {
     }
 
     private static Event event(Ruling ruling) {
-        String decision = "withdrawn";
-        if (ruling.mark() != null) {
-            decision = Marks.text(ruling.mark()) + "/" + Marks.text(ruling.outOf());
-        } else if (ruling.commit() != null) {
-            decision = "commit " + Wording.shortCommit(ruling.commit())
-                    + (ruling.task() == null ? "" : " for task " + ruling.task());
-        }
-        return new Event(
-                ruling.at(), "override", ruling.assignment(), decision + " by " + ruling.by() + ": " + ruling.reason());
+        return new Event(ruling.at(), "override", ruling.assignment(), ruling.describe());
     }
 }

@@ -1,5 +1,7 @@
 package marker.course.ledger;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,6 +46,11 @@ public final class Ledger implements AutoCloseable {
         } catch (MarkingException e) {
             throw new BadInputException(Reasons.of(e), e);
         }
+    }
+
+    /** The output folder that it lies in. */
+    public Path folder() {
+        return requireNonNullElse(database.file().getParent(), Path.of(""));
     }
 
     public Pushes pushes() {

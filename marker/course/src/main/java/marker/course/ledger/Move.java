@@ -42,6 +42,9 @@ public record Move(String student, String from, String to, String why) {
     private static List<String> causes(Results.Entry before, Results.Entry after) {
         Report old = before.report();
         Report now = after.report();
+        if (Basis.differ(before.basis().repository(), after.basis().repository())) {
+            return List.of("the roster now names another repository");
+        }
         if (old.status() == Status.ERROR || now.status() == Status.ERROR) {
             return List.of(now.status() == Status.ERROR ? "marking failed" : "marking no longer fails");
         }

@@ -61,6 +61,14 @@ public final class Pushes {
                 row -> row.getString(1));
     }
 
+    /** The accounts that have pushed to the repository. */
+    public List<String> actors(String repository) {
+        return database.query(
+                "SELECT DISTINCT actor FROM pushes WHERE repository = ? AND actor IS NOT NULL",
+                row -> row.getString(1),
+                repository);
+    }
+
     /** By the time of the push, not of its arrival here. */
     public Optional<Push> latest(String repository, String ref) {
         return database.first(

@@ -16,6 +16,8 @@ import java.util.zip.GZIPOutputStream;
 import marker.course.report.Report;
 import marker.course.report.ReportJson;
 import marker.engine.result.Mode;
+import marker.engine.result.Status;
+import org.jspecify.annotations.Nullable;
 
 /** The ledger's results: what marking gave, before any override. */
 public final class Results {
@@ -26,6 +28,13 @@ public final class Results {
 
     /** {@code id} rises with each result that is recorded. */
     public record Entry(long id, Instant at, Report report, Basis basis) {}
+
+    /** An entry without its report, which is slow to read. */
+    public record Outline(
+            long id, Instant at, Status status, @Nullable String repository) {}
+
+    /** A repository that some result of the student's came from. */
+    public record Source(String assignment, String student, String repository) {}
 
     Results(Database database) {
         this.database = database;
@@ -85,6 +94,60 @@ public final class Results {
 
     public List<String> students() {
         return database.query("SELECT DISTINCT student FROM results ORDER BY 1", row -> row.getString(1));
+    }
+
+    /** Newest first. */
+    public List<Outline> outlines(String assignment, String student, Mode mode) {
+        return database.query(
+                OF_STUDENT.replace("*", "id, at, status, repository") + NEWEST_FIRST,
+                row -> new Outline(
+                        row.getLong("id"),
+                        Database.instant(row, "at"),
+                        Database.word(row, "status", Status.class),
+                        row.getString("repository")),
+                assignment,
+                student,
+                mode);
+    }
+
+    public Entry entry(Outline outline) {
+        return database.first("SELECT * FROM results WHERE id = ?", Results::read, outline.id())
+                .orElseThrow();
+    }
+
+    /** Those whose work has ever been marked. */
+    public List<String> studentsMarked(String assignment, Mode mode) {
+        return database.query(
+                "SELECT DISTINCT student FROM results WHERE (assignment, mode, status) = (?, ?, ?) ORDER BY 1",
+                row -> row.getString(1),
+                assignment,
+                mode,
+                Status.MARKED);
+    }
+
+    /** The commits that the student has a result for. */
+    public List<String> commits(String assignment, String student, Mode mode) {
+        return database.query(
+                OF_STUDENT.replace("*", "DISTINCT commit_id") + " AND commit_id IS NOT NULL",
+                row -> row.getString(1),
+                assignment,
+                student,
+                mode);
+    }
+
+    /** The fingerprints that the assignment has been marked under. */
+    public List<String> schemes(String assignment, Mode mode) {
+        return database.query(
+                "SELECT DISTINCT scheme FROM results WHERE assignment = ? AND mode = ?",
+                row -> row.getString(1),
+                assignment,
+                mode);
+    }
+
+    public List<Source> sources() {
+        return database.query(
+                "SELECT DISTINCT assignment, student, repository FROM results WHERE repository IS NOT NULL",
+                row -> new Source(row.getString(1), row.getString(2), row.getString(3)));
     }
 
     private static byte[] packed(Report report) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
+import marker.course.html.Wording;
 import marker.course.report.Marks;
 import marker.course.report.Report;
 import marker.course.report.ReportOverride;
@@ -29,19 +30,40 @@ public record Ruling(
         String by,
         Instant at) {
 
-    Report applyTo(Report report) {
+    /** The fixed words of a report's note on a chosen commit. A lost ruling is read back by them. */
+    public static final String BEFORE_THE_COMMIT = "Staff chose commit ";
+
+    public static final String BEFORE_THE_REASON = " to count as on time: ";
+
+    /** Such as "7.5/10 by examiner: Upheld on appeal." */
+    public String describe() {
+        String decision = "withdrawn";
+        if (mark != null) {
+            decision = Marks.text(mark) + "/" + Marks.text(outOf);
+        } else if (commit != null) {
+            decision = "commit " + Wording.shortCommit(commit) + (task == null ? "" : " for task " + task);
+        }
+        return decision + " by " + by + ": " + reason;
+    }
+
+    Report applyTo(Report report, boolean wasOnAnotherRepository) {
         if (mark == null) {
             return report;
         }
         String when = at.truncatedTo(ChronoUnit.SECONDS).toString();
         return report.overridden(
                 new ReportOverride(mark, reason, by, when, report.status(), report.mark()),
-                doubt(report).map(text -> Note.of(Note.Kind.INFO, text).forStaff()).stream()
+                doubt(report, wasOnAnotherRepository)
+                        .map(text -> Note.of(Note.Kind.INFO, text).forStaff())
+                        .stream()
                         .toList());
     }
 
     /** The mark stands whatever has changed since, but whoever set it did not know of the change. */
-    private Optional<String> doubt(Report report) {
+    private Optional<String> doubt(Report report, boolean wasOnAnotherRepository) {
+        if (wasOnAnotherRepository) {
+            return Optional.of("Staff set this mark when the roster named another repository.");
+        }
         if (outOf.compareTo(report.outOf()) != 0) {
             return Optional.of("Staff set this mark when the assignment was out of " + Marks.text(outOf)
                     + ", and it is now out of " + Marks.text(report.outOf()) + ".");

@@ -45,8 +45,12 @@ public final class Runs {
     }
 
     public Optional<Run> latest(String assignment, Mode mode) {
+        return latestBy(assignment, mode, Instant.ofEpochMilli(Long.MAX_VALUE));
+    }
+
+    public Optional<Run> latestBy(String assignment, Mode mode, Instant time) {
         return database.first(
-                "SELECT * FROM runs WHERE assignment = ? AND mode = ? ORDER BY id DESC",
+                "SELECT * FROM runs WHERE assignment = ? AND mode = ? AND at <= ? ORDER BY id DESC",
                 row -> new Run(
                         mode,
                         row.getLong("last_result"),
@@ -54,6 +58,17 @@ public final class Runs {
                         List.of(JSON.readValue(row.getString("warnings"), String[].class)),
                         row.getObject("open_until") == null ? null : Database.instant(row, "open_until")),
                 assignment,
-                mode);
+                mode,
+                time);
+    }
+
+    /** When the last run that had the student in its cohort ended. */
+    public Optional<Instant> lastWith(String assignment, Mode mode, String student) {
+        return database.first(
+                "SELECT at FROM runs, json_each(students) WHERE (assignment, mode, value) = (?, ?, ?) ORDER BY at DESC",
+                row -> Database.instant(row, "at"),
+                assignment,
+                mode,
+                student);
     }
 }

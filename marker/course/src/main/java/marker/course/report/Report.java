@@ -108,6 +108,23 @@ public record Report(
                 group);
     }
 
+    /** What marking gave, as far as an overridden report still tells. */
+    public Report withoutOverride() {
+        if (override == null) {
+            return this;
+        }
+        // The override settled every other note, so those for staff are about the override itself.
+        List<ReportNote> own = notes.stream().filter(note -> !note.needsStaff()).toList();
+        return with(override.replacedStatus(), override.replacedMark(), null, own, tasks, null, deadlines, group);
+    }
+
+    /** The note comes first, where a summary cannot leave it out. */
+    public Report withNote(Note note) {
+        List<ReportNote> all =
+                Stream.concat(Stream.of(ReportNote.of(note)), notes.stream()).toList();
+        return with(status, mark, latestError, all, tasks, override, deadlines, group);
+    }
+
     private Report with(
             Status newStatus,
             @Nullable BigDecimal newMark,

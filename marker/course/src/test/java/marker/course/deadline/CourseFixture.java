@@ -1,10 +1,20 @@
 package marker.course.deadline;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Instant;
+import marker.course.batch.WrittenReports;
+import marker.course.ledger.Ledger;
+import marker.course.ledger.Ruling;
+import marker.course.report.Report;
+import marker.course.student.StudentId;
 import marker.course.summary.Summary;
 import marker.course.testing.SampleCourse;
 import marker.course.testing.WordMarker;
+import marker.engine.result.Mode;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,5 +42,30 @@ abstract class CourseFixture {
 
     Summary summary() {
         return course.mark(marker, (row, done, total) -> {});
+    }
+
+    /** Does what `marker override` does. */
+    void rule(String student, String mark, String commit) throws IOException {
+        try (Ledger ledger = Ledger.open(course.out)) {
+            Report now = ledger.results()
+                    .latest("words", student, Mode.FINAL)
+                    .orElseThrow()
+                    .report();
+            ledger.decisions()
+                    .record(new Ruling(
+                            "words",
+                            student,
+                            mark == null ? null : new BigDecimal(mark),
+                            commit,
+                            null,
+                            now.mark(),
+                            now.outOf(),
+                            "<appeal>",
+                            "staff",
+                            Instant.now()));
+            assertThat(WrittenReports.refresh(
+                            course.out.resolve("words"), ledger, "words", new StudentId(student), () -> {}))
+                    .isTrue();
+        }
     }
 }

@@ -5,10 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -18,9 +16,6 @@ import marker.course.cohort.Cohort;
 import marker.course.ledger.History;
 import marker.course.ledger.Ledger;
 import marker.course.ledger.Move;
-import marker.course.ledger.Ruling;
-import marker.course.report.Report;
-import marker.course.student.StudentId;
 import marker.course.summary.StudentRow;
 import marker.course.testing.Folders;
 import marker.course.testing.WordMarker;
@@ -127,30 +122,6 @@ class RemarkingTest extends CourseFixture {
         try (Ledger ledger = Ledger.open(course.out)) {
             assertThat(History.of(ledger, "integer-division", Set.of()).get(0).detail())
                     .isEqualTo("3/4, from a report older than the ledger");
-        }
-    }
-
-    private void rule(String student, String mark, String commit) throws IOException {
-        try (Ledger ledger = Ledger.open(course.out)) {
-            Report now = ledger.results()
-                    .latest("words", student, Mode.FINAL)
-                    .orElseThrow()
-                    .report();
-            ledger.decisions()
-                    .record(new Ruling(
-                            "words",
-                            student,
-                            mark == null ? null : new BigDecimal(mark),
-                            commit,
-                            null,
-                            now.mark(),
-                            now.outOf(),
-                            "<appeal>",
-                            "staff",
-                            Instant.now()));
-            assertThat(WrittenReports.refresh(
-                            course.out.resolve("words"), ledger, "words", new StudentId(student), () -> {}))
-                    .isTrue();
         }
     }
 }

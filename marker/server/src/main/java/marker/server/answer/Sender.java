@@ -94,7 +94,8 @@ public final class Sender implements AutoCloseable {
         Job job = item.job();
         Answers answers = new Answers(
                 job.assignment(),
-                publicAddress.get() + "/" + records.store().links().pathOf(seat.linkOwner()));
+                publicAddress.get() + "/"
+                        + records.linkRules().forCommits(now, seat).path());
         Long checkRun = job.checkRun();
         Optional<Instant> rationed = rationedUntil(now, job);
         if (job.state() == Job.State.WAITING || (!job.announced() && !scarce)) {
@@ -170,6 +171,9 @@ public final class Sender implements AutoCloseable {
         if (failure.isTemporary()) {
             outbox.postpone(item.job(), now.plus(Backoff.after(item.tries() + 1, LONGEST_RETRY)));
             pace.pauseUntil(now.plus(Backoff.after(++failuresInARow, LONGEST_PAUSE)));
+        } else if (failure.status() == 409) {
+            // GitLab is updating this commit's status for another poster. Other commits need not wait.
+            outbox.postpone(item.job(), now.plus(Backoff.after(item.tries() + 1, LONGEST_RETRY)));
         } else if (failure.status() == 422) {
             outbox.done(item.job());
         } else {

@@ -7,9 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import marker.course.deadline.CourseRun;
+import marker.course.deadline.StaleMarks;
 import marker.course.html.Wording;
 import marker.course.summary.StudentRow;
 import marker.course.summary.Summary;
@@ -40,9 +42,11 @@ public final class Deadlines implements AutoCloseable {
     private final Map<String, Instant> snapshotTakenFor = new ConcurrentHashMap<>();
     private final Map<String, Retry> retries = new ConcurrentHashMap<>();
     private final Map<String, String> progress = new ConcurrentHashMap<>();
+    private final Set<String> checkedForStaleMarks = ConcurrentHashMap.newKeySet();
     private volatile boolean closed;
 
-    private record Retry(Instant deadline, int failures, Instant at) {}
+    /** The deadline is empty for a run that replaces stale marks. */
+    private record Retry(Optional<Instant> deadline, int failures, Instant at) {}
 
     public Deadlines(
             Supplier<CourseInForce> course, Records records, Path out, int jobs, Runnable sweep, Monitor monitor) {
@@ -67,6 +71,7 @@ public final class Deadlines implements AutoCloseable {
 
     public void retryNow() {
         retries.clear();
+        checkedForStaleMarks.clear();
     }
 
     /** For staff. */
@@ -124,17 +129,32 @@ public final class Deadlines implements AutoCloseable {
     private Duration markWhatIsDue() {
         for (ServedAssignment assignment : course.get().assignments()) {
             Retry retry = retries.get(assignment.id());
-            unmarkedDeadline(assignment)
-                    .filter(due -> !closed && due.equals(snapshotTakenFor.get(assignment.id())))
-                    .filter(due -> retry == null
-                            || !retry.deadline().equals(due)
-                            || Instant.now().isAfter(retry.at()))
-                    .ifPresent(due -> mark(assignment, due, retry == null ? 0 : retry.failures()));
+            Optional<Instant> due = unmarkedDeadline(assignment);
+            boolean wanted = due.isPresent()
+                    ? due.get().equals(snapshotTakenFor.get(assignment.id()))
+                    : (retry != null && retry.deadline().isEmpty()) || hasNewStaleMarks(assignment.id());
+            boolean resting = retry != null
+                    && retry.deadline().equals(due)
+                    && !Instant.now().isAfter(retry.at());
+            if (wanted && !resting && !closed) {
+                mark(assignment, due, retry == null ? 0 : retry.failures());
+            }
         }
         return Duration.ofSeconds(1);
     }
 
-    private void mark(ServedAssignment assignment, Instant due, int earlierFailures) {
+    /** It takes a query for each student, so it looks once after each start, edit or word from staff. */
+    private boolean hasNewStaleMarks(String id) {
+        return checkedForStaleMarks.add(id)
+                && course.get()
+                        .assignment(id)
+                        .filter(now -> !new StaleMarks(records.ledger(), id, now.members())
+                                .students()
+                                .isEmpty())
+                        .isPresent();
+    }
+
+    private void mark(ServedAssignment assignment, Optional<Instant> due, int earlierFailures) {
         String id = assignment.id();
         String subject = "Final marking of " + id;
         String failure;
@@ -151,7 +171,7 @@ public final class Deadlines implements AutoCloseable {
                     .info("Final marks of " + id + " for "
                             + Wording.count(summary.rows().size(), "student") + " are in " + run.folder() + ".");
             if (failed.isEmpty()) {
-                records.store().deadlineMarked(id, due);
+                due.ifPresent(time -> records.store().deadlineMarked(id, time));
                 retries.remove(id);
                 monitor.failures().clear(subject);
                 return;

@@ -8,12 +8,17 @@ import marker.course.ledger.Results;
 import marker.course.report.Report;
 import marker.course.student.StudentId;
 import marker.engine.result.Mode;
+import marker.server.access.LinkRules;
 import marker.server.queue.Ration;
 import marker.server.store.Job;
 import marker.server.store.Store;
 
 /** The ledger, which has the pushes and reports, beside the store, which has the jobs. */
 public record Records(Ledger ledger, Store store) {
+    public LinkRules linkRules() {
+        return new LinkRules(ledger, store);
+    }
+
     /** The feedback that a job gave the first of these students to have any. */
     public Optional<Report> reportOf(Job job, List<StudentId> students) {
         return students.stream()

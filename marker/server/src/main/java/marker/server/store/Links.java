@@ -1,52 +1,87 @@
 package marker.server.store;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import marker.course.ledger.Database;
 import marker.server.hook.Secret;
+import org.jspecify.annotations.Nullable;
 
-/** The random part of each report's address. It is made when first asked for, and then never changes. */
+/** The random part of each report's address. It is made when first asked for. */
 public final class Links {
     private final Database database;
 
-    /** The student is empty in the link that a group shares. */
+    /** The student is empty in a shared link. */
     public record Owner(String assignment, String repository, String student) {}
+
+    /**
+     * A stored link.
+     *
+     * @param onCommits whether it may have been posted, so that whoever can read the repository may have it
+     * @param lastJob the last job that it shows, if a student who may have it has left the repository
+     */
+    public record Link(
+            String token,
+            Owner owner,
+            boolean onCommits,
+            @Nullable Long lastJob) {
+        /** From the server's root, with no slash before it. */
+        public String path() {
+            return "reports/" + token + "/report.html";
+        }
+    }
 
     Links(Database database) {
         this.database = database;
     }
 
-    /** From the server's root, with no slash before it. */
-    public String pathOf(Owner owner) {
-        return pathsOf(List.of(owner)).get(0);
+    public Optional<Link> find(String token) {
+        return database.first("SELECT * FROM links WHERE token = ?", Links::read, token);
     }
 
-    public List<String> pathsOf(List<Owner> owners) {
-        return database.atomically(() -> owners.stream()
-                .map(owner -> "reports/" + tokenOf(owner) + "/report.html")
-                .toList());
+    /** The owner's link of that kind which is still in use. */
+    public Optional<Link> find(Owner owner, boolean onCommits) {
+        return database.first("""
+                SELECT * FROM links WHERE (assignment, repository, student) = (?, ?, ?)
+                  AND coalesce(on_commits, TRUE) = ? AND last_job IS NULL""", Links::read, owner.assignment(), owner.repository(), owner.student(), onCommits);
     }
 
-    public Optional<Owner> find(String token) {
-        return database.first(
-                "SELECT assignment, repository, student FROM links WHERE token = ?",
-                row -> new Owner(row.getString(1), row.getString(2), row.getString(3)),
-                token);
+    public Link findOrMake(Owner owner, boolean onCommits) {
+        return database.atomically(() -> find(owner, onCommits).orElseGet(() -> {
+            Link link = new Link(Secret.random(), owner, onCommits, null);
+            database.insert(
+                    "INSERT INTO links VALUES (?, ?, ?, ?, ?, NULL)",
+                    link.token(),
+                    owner.assignment(),
+                    owner.repository(),
+                    owner.student(),
+                    onCommits);
+            return link;
+        }));
     }
 
-    private String tokenOf(Owner owner) {
-        database.insert(
-                "INSERT OR IGNORE INTO links VALUES (?, ?, ?, ?)",
-                Secret.random(),
-                owner.assignment(),
-                owner.repository(),
-                owner.student());
-        return database.query(
-                        "SELECT token FROM links WHERE (assignment, repository, student) = (?, ?, ?)",
-                        row -> row.getString(1),
-                        owner.assignment(),
-                        owner.repository(),
-                        owner.student())
-                .get(0);
+    /** Ends the links on the commits of a repository that this student has left. Their own do not open meanwhile. */
+    public void endAfterLeaving(String repository, String student) {
+        database.insert("""
+                UPDATE links SET last_job = (SELECT coalesce(max(id), 0) FROM jobs)
+                WHERE repository = ? AND student <> ? AND coalesce(on_commits, TRUE) AND last_job IS NULL""", repository, student);
+    }
+
+    /** Those of version 1, which did not record where a link went. They count as posted until they are settled. */
+    public List<Link> unsettled() {
+        return database.query("SELECT * FROM links WHERE on_commits IS NULL", Links::read);
+    }
+
+    public void settle(Link link, boolean onCommits) {
+        database.insert("UPDATE links SET on_commits = ? WHERE token = ?", onCommits, link.token());
+    }
+
+    private static Link read(ResultSet row) throws SQLException {
+        return new Link(
+                row.getString("token"),
+                new Owner(row.getString("assignment"), row.getString("repository"), row.getString("student")),
+                row.getObject("on_commits") == null || row.getBoolean("on_commits"),
+                row.getObject("last_job") == null ? null : Long.valueOf(row.getLong("last_job")));
     }
 }

@@ -3,6 +3,7 @@ package marker.server.store;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.Supplier;
 import marker.course.ledger.Database;
 import marker.engine.support.BadInputException;
 import marker.engine.support.MarkingException;
@@ -10,7 +11,7 @@ import marker.server.support.Resources;
 
 /** The server's own database. Unlike the ledger it is working state: only the students' links need it to last. */
 public final class Store implements AutoCloseable {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private final Database database;
 
@@ -44,8 +45,8 @@ public final class Store implements AutoCloseable {
         database.query("PRAGMA locking_mode = EXCLUSIVE", row -> row.getString(1));
         database.query("PRAGMA journal_mode = WAL", row -> row.getString(1));
         database.atomically(() -> {
-            if (version == 0) {
-                database.execute(Resources.text(Store.class, "1.sql") + "PRAGMA user_version = " + VERSION);
+            for (int next = version + 1; next <= VERSION; next++) {
+                database.execute(Resources.text(Store.class, next + ".sql") + "PRAGMA user_version = " + next);
             }
             return true;
         });
@@ -65,6 +66,19 @@ public final class Store implements AutoCloseable {
 
     public Links links() {
         return new Links(database);
+    }
+
+    public Readers readers() {
+        return new Readers(database);
+    }
+
+    public Sessions sessions() {
+        return new Sessions(database);
+    }
+
+    /** All of the work or none, with one write to the disk. */
+    public <T> T atomically(Supplier<T> work) {
+        return database.atomically(work);
     }
 
     public Optional<Instant> latestDeadlineMarked(String assignment) {

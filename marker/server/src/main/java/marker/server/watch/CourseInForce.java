@@ -1,5 +1,6 @@
 package marker.server.watch;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
@@ -13,8 +14,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import marker.course.coursefile.Course;
+import marker.course.deadline.Member;
+import marker.course.deadline.Timetable;
 import marker.course.github.RepositoryName;
+import marker.course.student.StudentId;
 import marker.course.text.Times;
 import marker.server.host.Host;
 
@@ -27,6 +33,8 @@ public final class CourseInForce {
     private final List<String> warnings;
     private final Map<String, List<Seat>> byRepository;
     private final Map<RepositoryName, Set<String>> byName = new HashMap<>();
+    private final Map<String, Timetable> timetables = new HashMap<>();
+    private final Map<String, Set<StudentId>> byAccount = new ConcurrentHashMap<>();
 
     CourseInForce(
             Course course,
@@ -44,6 +52,8 @@ public final class CourseInForce {
         seats.forEach(seat -> RepositoryName.of(seat.address().toString())
                 .ifPresent(name ->
                         byName.computeIfAbsent(name, key -> new TreeSet<>()).add(seat.repository())));
+        assignments.forEach(each -> timetables.put(
+                each.id(), Timetable.of(course, each.setting(), each.scheme().taskIds(), each.members())));
     }
 
     public Course course() {
@@ -64,6 +74,20 @@ public final class CourseInForce {
 
     public Optional<ServedAssignment> assignment(String id) {
         return assignments.stream().filter(each -> each.id().equals(id)).findFirst();
+    }
+
+    public Timetable timetableOf(ServedAssignment assignment) {
+        return requireNonNull(timetables.get(assignment.id()));
+    }
+
+    /** The students to whom some roster gives this account on the host. */
+    public Set<StudentId> studentsKnownAs(String account) {
+        return byAccount.computeIfAbsent(
+                account,
+                name -> assignments.stream()
+                        .flatMap(assignment -> assignment.members().find(name).stream())
+                        .map(Member::id)
+                        .collect(Collectors.toSet()));
     }
 
     /** About the rosters. */

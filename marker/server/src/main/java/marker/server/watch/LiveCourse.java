@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import marker.course.text.Reasons;
 import marker.server.host.Host;
@@ -25,6 +26,7 @@ public final class LiveCourse implements Supplier<CourseInForce>, AutoCloseable 
     private final List<Host> hosts = new ArrayList<>();
     private volatile CourseInForce inForce;
     private volatile boolean stale;
+    private Consumer<CourseInForce> beforeChange = next -> {};
     private Runnable onChange = () -> {};
     private String loaded;
     private String seen;
@@ -48,7 +50,8 @@ public final class LiveCourse implements Supplier<CourseInForce>, AutoCloseable 
         loader.open(inForce);
     }
 
-    public void watch(Runnable afterEachChange) {
+    public void watch(Consumer<CourseInForce> beforeEachChange, Runnable afterEachChange) {
+        beforeChange = beforeEachChange;
         onChange = afterEachChange;
         watcher.start();
     }
@@ -89,6 +92,7 @@ public final class LiveCourse implements Supplier<CourseInForce>, AutoCloseable 
                 hosts.add(next.host());
             }
             loader.open(next);
+            beforeChange.accept(next);
             inForce = next;
         } catch (RuntimeException e) {
             stale = true;

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import marker.course.coursefile.Course;
 import marker.engine.yaml.YamlMap;
+import marker.engine.yaml.YamlValue;
 import marker.server.queue.Ration;
 import org.jspecify.annotations.Nullable;
 
@@ -16,20 +17,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param url the public address, with no slash at its end
  * @param sweep the time between two; null for none but those at the start and at deadlines
+ * @param finalOnCommits whether the link on the commits of one who works alone may open their final report
  */
 public record ServerSettings(
         @Nullable URI url,
         @Nullable Duration sweep,
         @Nullable Integer postsAMinute,
         Ration ration,
+        boolean finalOnCommits,
         @Nullable URI gitlabApi) {
     private static final String USUAL_SWEEP = "5m";
     private static final Pattern SPAN =
             Pattern.compile("([1-9]\\d{0,5}) *(s|secs?|seconds?|m|mins?|minutes?|h|hours?|d|days?)");
 
     static ServerSettings of(Course course) {
-        Optional<YamlMap> server =
-                course.section("server").map(section -> section.map("url", "sweep", "posts-a-minute", "ration"));
+        Optional<YamlMap> server = course.section("server")
+                .map(section -> section.map("url", "sweep", "posts-a-minute", "ration", "final-on-commits"));
         Optional<YamlMap> ration = server.flatMap(map -> map.get("ration")).map(value -> value.map("every", "per-day"));
         return new ServerSettings(
                 server.flatMap(map -> map.get("url"))
@@ -50,6 +53,9 @@ public record ServerSettings(
                                 .map(most -> most.integer(1, 10_000))
                                 .orElse(Integer.MAX_VALUE),
                         course.zone()),
+                server.flatMap(map -> map.get("final-on-commits"))
+                        .map(YamlValue::flag)
+                        .orElse(true),
                 gitlabApiOf(course));
     }
 

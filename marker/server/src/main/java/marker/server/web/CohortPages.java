@@ -1,7 +1,9 @@
 package marker.server.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
+import io.javalin.http.ConflictResponse;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import io.javalin.http.ServiceUnavailableResponse;
@@ -15,6 +17,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import marker.course.deadline.Member;
+import marker.course.deadline.StaleMarks;
 import marker.course.html.Pages;
 import marker.course.html.Wording;
 import marker.course.report.Report;
@@ -23,8 +27,10 @@ import marker.course.summary.MarksCsv;
 import marker.course.summary.StudentRow;
 import marker.course.summary.Summary;
 import marker.course.summary.TaskMark;
+import marker.course.text.Reasons;
 import marker.engine.result.Result;
-import marker.server.store.Links;
+import marker.engine.support.BadInputException;
+import marker.server.marking.Records;
 import marker.server.watch.CourseInForce;
 import marker.server.watch.Seat;
 import marker.server.watch.ServedAssignment;
@@ -62,11 +68,13 @@ final class CohortPages {
     }
 
     void finalMarks(Context context) throws IOException {
-        Path folder = backend.out().resolve(assignment(context).id());
+        ServedAssignment assignment = assignment(context);
+        Path folder = backend.out().resolve(assignment.id());
         Matcher name = OUTPUT_FILE.matcher(context.pathParam("file"));
         if (!name.matches() || !Files.isRegularFile(folder.resolve(name.group()))) {
             throw new NotFoundResponse();
         }
+        requireNoStaleMark(assignment, name.group());
         Path file = folder.resolve(name.group());
         switch (name.group(1)) {
             case "html" -> Replies.page(context, Files.readString(file));
@@ -77,19 +85,36 @@ final class CohortPages {
 
     void links(Context context) {
         CourseInForce course = backend.course().get();
-        List<Links.Owner> owners = course.assignments().stream()
-                .flatMap(assignment -> course.seatsIn(assignment).stream())
-                .flatMap(seat -> seat.students().stream()
-                        .map(student -> new Links.Owner(seat.assignment().id(), seat.repository(), student.text())))
-                .toList();
-        List<String> paths = backend.records().store().links().pathsOf(owners);
-        StringBuilder text = new StringBuilder("student,assignment,link\n");
-        for (int i = 0; i < owners.size(); i++) {
-            text.append(MarksCsv.text(owners.get(i).student()) + ","
-                    + MarksCsv.text(owners.get(i).assignment()) + ","
-                    + backend.publicAddress().get() + "/" + paths.get(i) + "\n");
+        Records records = backend.records();
+        String rows = records.store()
+                .atomically(() -> course.assignments().stream()
+                        .flatMap(assignment -> course.seatsIn(assignment).stream())
+                        .flatMap(seat -> seat.students().stream()
+                                .map(student -> MarksCsv.text(student.text()) + ","
+                                        + MarksCsv.text(seat.assignment().id()) + ","
+                                        + backend.publicAddress().get() + "/"
+                                        + records.linkRules()
+                                                .own(course, seat, student)
+                                                .path() + "\n"))
+                        .collect(joining()));
+        csv(context, "student,assignment,link\n" + rows);
+    }
+
+    /** A student's own files are withheld if their mark is stale, and the cohort's if anybody's is. */
+    private void requireNoStaleMark(ServedAssignment assignment, String file) {
+        StaleMarks stale = new StaleMarks(backend.records().ledger(), assignment.id(), assignment.members());
+        try {
+            if (file.startsWith("students/")) {
+                assignment.members().all().stream()
+                        .map(Member::id)
+                        .filter(student -> file.startsWith("students/" + student.folderName() + "/"))
+                        .forEach(stale::requireNoneFor);
+            } else {
+                stale.requireNone();
+            }
+        } catch (BadInputException e) {
+            throw new ConflictResponse(Reasons.of(e));
         }
-        csv(context, text.toString());
     }
 
     private static void csv(Context context, String text) {

@@ -12,8 +12,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import marker.server.hook.Secret;
+import marker.server.store.Sessions;
+import org.jspecify.annotations.Nullable;
 
-/** Lets in those who hold the staff token. The cookie is a signed expiry time, so a new token ends every session. */
+/** Lets in those who hold the staff token. A session is kept under its cookie's signature, so a new token ends every session. */
 final class StaffDoor {
     private static final String COOKIE = "marker-staff";
     private static final Duration SESSION = Duration.ofHours(12);
@@ -50,19 +52,26 @@ final class StaffDoor {
             form(context, true);
             return;
         }
-        String expiry = String.valueOf(Instant.now().plus(SESSION).getEpochSecond());
-        setCookie(context, expiry + "." + token.sign(expiry.getBytes(UTF_8)), SESSION);
+        String cookie = Secret.random();
+        sessions().begin(signature(cookie), Instant.now().plus(SESSION));
+        setCookie(context, cookie, SESSION);
     }
 
     void signOut(Context context) {
+        sessions().end(signature(context.cookie(COOKIE)));
         setCookie(context, "", Duration.ZERO);
     }
 
     private boolean hasSession(Context context) {
-        String[] parts = String.valueOf(context.cookie(COOKIE)).split("\\.", 2);
-        return parts.length == 2
-                && token.signed(parts[0].getBytes(UTF_8), parts[1])
-                && Long.parseLong(parts[0]) > Instant.now().getEpochSecond();
+        return sessions().isOpen(signature(context.cookie(COOKIE)), Instant.now());
+    }
+
+    private String signature(@Nullable String cookie) {
+        return token.sign(String.valueOf(cookie).getBytes(UTF_8));
+    }
+
+    private Sessions sessions() {
+        return backend.records().store().sessions();
     }
 
     /** With no path of its own, the cookie goes to the staff pages alone, wherever a proxy has put them. */

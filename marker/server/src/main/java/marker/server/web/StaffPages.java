@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import marker.course.html.Wording;
+import marker.course.text.Reasons;
 import marker.engine.support.Digest;
+import marker.server.access.FinalReports;
 import marker.server.queue.FairQueue;
 import marker.server.watch.CourseInForce;
 import marker.server.watch.Seat;
@@ -65,6 +67,10 @@ final class StaffPages {
                 .all()
                 .forEach(it -> failures.add(List.of(it.subject(), it.reason(), course.show(it.since()))));
         course.warnings().forEach(warning -> failures.add(List.of("The roster", warning, "")));
+        for (ServedAssignment assignment : course.assignments()) {
+            warningsOn(course, assignment)
+                    .forEach(warning -> failures.add(List.of("Final reports of " + assignment.id(), warning, "")));
+        }
         List<List<String>> queue = backend.pipeline().queue().places().stream()
                 .map(place -> row(course, place))
                 .toList();
@@ -76,6 +82,29 @@ final class StaffPages {
                 .add(List.of(assignments, failures, queue).toString())
                 .hex();
         return new StaffView(new LiveState(version, message, false), assignments, failures, queue);
+    }
+
+    private List<String> warningsOn(CourseInForce course, ServedAssignment assignment) {
+        FinalReports finals = new FinalReports(
+                backend.records().ledger(),
+                course,
+                assignment,
+                backend.monitor().failures());
+        List<String> warnings = new ArrayList<>(finals.warnings());
+        if (!finals.areReleased() || !course.settings().finalOnCommits()) {
+            return warnings;
+        }
+        // A group needs its own links as a matter of course, but one who works alone does not expect to.
+        List<String> alone = course.seatsIn(assignment).stream()
+                .filter(seat -> seat.students().size() == 1)
+                .filter(seat -> !backend.records().linkRules().commitsArePersonal(course, seat))
+                .map(Seat::names)
+                .toList();
+        if (!alone.isEmpty()) {
+            warnings.add("Another student may have read the repository of " + Reasons.some(alone)
+                    + ", so the links on its commits open no final report. Hand out their own, from Students' links.");
+        }
+        return warnings;
     }
 
     private StaffView.Assignment row(ServedAssignment assignment) {

@@ -1,5 +1,7 @@
 package marker.server.web;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
@@ -7,16 +9,21 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import marker.course.html.Wording;
 import marker.course.report.Marks;
 import marker.course.report.Report;
 import marker.course.report.ReportJson;
 import marker.course.student.StudentId;
+import marker.engine.result.Mode;
 import marker.engine.support.Digest;
+import marker.server.access.FinalReports;
 import marker.server.marking.Records;
 import marker.server.queue.FairQueue;
 import marker.server.store.Job;
 import marker.server.store.Links;
+import marker.server.watch.CourseInForce;
 import marker.server.watch.Seat;
 
 /** What a student's link leads to. Only {@link #released} can reach a final report. */
@@ -24,11 +31,21 @@ final class StudentPages {
     /** A page further back in the queue asks less often, so that a rush's open pages do not slow it down. */
     private static final int NEAR_THE_FRONT = 5;
 
+    private static final String SHARED = "Final reports are out, but not here: other students may have this link."
+            + " Staff have your own link, which opens your final report.";
+    private static final String ENDED = "This link shows no newer feedback and no final report, because a student has"
+            + " left the repository. Newer commits get a new link, and staff have your own.";
+
     private final Backend backend;
     private final Records records;
 
-    /** Whoever holds a link: one student, or a whole group. */
-    private record Reader(Seat seat, List<StudentId> students, List<Job> history) {}
+    /**
+     * Whoever holds a link: one student, or a whole group.
+     *
+     * @param seesFinal whether it opens the one student's final report now
+     * @param notice why it does not show all that the reader may expect; empty if it does
+     */
+    private record Reader(Seat seat, List<StudentId> students, List<Job> history, boolean seesFinal, String notice) {}
 
     StudentPages(Backend backend) {
         this.backend = backend;
@@ -58,6 +75,7 @@ final class StudentPages {
                 String.join(
                         ", ", reader.students().stream().map(StudentId::text).toList()),
                 state,
+                reader.notice(),
                 chosen.isPresent(),
                 "report.json" + chosen.map(job -> "?push=" + job.id()).orElse(""),
                 reader.history().stream()
@@ -79,21 +97,43 @@ final class StudentPages {
 
     /** A link stops working when the roster no longer gives its student that repository. */
     private Reader reader(Context context) {
-        Links.Owner owner =
+        Links.Link link =
                 records.store().links().find(context.pathParam("token")).orElseThrow(NotFoundResponse::new);
-        Seat seat = backend.course()
-                .get()
-                .seat(owner.repository(), owner.assignment())
-                .orElseThrow(NotFoundResponse::new);
+        Links.Owner owner = link.owner();
+        CourseInForce course = backend.course().get();
+        Seat seat = course.seat(owner.repository(), owner.assignment()).orElseThrow(NotFoundResponse::new);
         List<StudentId> students = seat.students().stream()
-                .filter(student -> owner.student().isEmpty()
-                        ? seat.students().size() > 1
-                        : student.text().equals(owner.student()))
+                .filter(student -> owner.student().isEmpty() || student.text().equals(owner.student()))
                 .toList();
         if (students.isEmpty()) {
             throw new NotFoundResponse();
         }
-        return new Reader(seat, students, records.store().jobs().history(owner.repository(), owner.assignment()));
+        List<Job> history = historyOf(link, students);
+        FinalReports finals = new FinalReports(
+                records.ledger(), course, seat.assignment(), backend.monitor().failures());
+        if (link.lastJob() != null) {
+            return new Reader(seat, students, history, false, ENDED);
+        }
+        if (!finals.areReleased()) {
+            return new Reader(seat, students, history, false, "");
+        }
+        Optional<String> hidden = records.linkRules().isPersonal(course, seat, link)
+                ? finals.whyHidden(students.get(0))
+                : Optional.of(SHARED);
+        return new Reader(seat, students, history, hidden.isEmpty(), hidden.orElse(""));
+    }
+
+    /** It leaves out the marks that the repository got while it was only somebody else's. */
+    private List<Job> historyOf(Links.Link link, List<StudentId> students) {
+        Links.Owner owner = link.owner();
+        Set<String> theirs = students.stream()
+                .flatMap(student ->
+                        records.ledger().results().commits(owner.assignment(), student.text(), Mode.FEEDBACK).stream())
+                .collect(Collectors.toSet());
+        long last = requireNonNullElse(link.lastJob(), Long.MAX_VALUE);
+        return records.store().jobs().history(owner.repository(), owner.assignment()).stream()
+                .filter(job -> job.id() <= last && (job.state() != Job.State.MARKED || theirs.contains(job.commit())))
+                .toList();
     }
 
     private static Optional<Job> chosen(Context context, Reader reader) {
@@ -111,7 +151,7 @@ final class StudentPages {
     }
 
     private Optional<Report> released(Reader reader) {
-        return isReleased(reader)
+        return reader.seesFinal()
                 ? records.ledger()
                         .finalReport(
                                 reader.seat().assignment().id(),
@@ -119,15 +159,8 @@ final class StudentPages {
                 : Optional.empty();
     }
 
-    private boolean isReleased(Reader reader) {
-        return reader.students().size() == 1
-                && records.ledger()
-                        .decisions()
-                        .isReleased(reader.seat().assignment().id());
-    }
-
     private LiveState stateOf(Reader reader) {
-        Digest version = new Digest().add(String.valueOf(isReleased(reader)));
+        Digest version = new Digest().add(reader.seesFinal() + reader.notice());
         reader.history().forEach(job -> version.add(job.id() + " " + job.state()));
         Optional<Job> waiting = reader.history().stream().findFirst().filter(job -> job.state() == Job.State.WAITING);
         if (waiting.isEmpty()) {

@@ -7,14 +7,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Instant;
+import java.util.Set;
 import marker.course.ledger.Database;
 import marker.engine.support.BadInputException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The sample stands for every server that is in use, so it must never be written again. */
+/** The samples stand for every server that is in use, so they must never be written again. */
 class StoreTest {
     private static final String REPOSITORY = "github.com/example-course/sample";
     private static final String LINK = "JlHy9L6M7Ybl3zWgAC4OFtJw5nwN_HR8";
@@ -32,7 +34,9 @@ class StoreTest {
     @Test
     void keepsTheLinksAndTheUnfinishedWorkOfVersionOne() {
         try (Store store = Store.open(file)) {
-            assertThat(store.links().find(LINK)).contains(new Links.Owner("words", REPOSITORY, "sample"));
+            assertThat(store.links().find(LINK))
+                    .contains(new Links.Link(LINK, new Links.Owner("words", REPOSITORY, "sample"), true, null));
+            assertThat(store.readers().ever(REPOSITORY)).containsExactly("sample");
             assertThat(store.inbox().head(REPOSITORY, "refs/heads/main"))
                     .map(StoredPush::after)
                     .contains("a".repeat(40));
@@ -44,6 +48,26 @@ class StoreTest {
             assertThat(store.jobs().waiting()).extracting(Job::assignment).containsExactly("numbers");
             assertThat(store.outbox().size()).isEqualTo(2);
             assertThat(store.latestDeadlineMarked("words")).contains(Instant.parse("2027-01-19T13:00:00Z"));
+        }
+    }
+
+    @Test
+    void keepsTheLinksReadersAndSessionsOfVersionTwo() throws IOException {
+        try (InputStream sample = StoreTest.class.getResourceAsStream("/server-version-2/server.sqlite")) {
+            Files.copy(sample, file, StandardCopyOption.REPLACE_EXISTING);
+        }
+        Links.Owner owner = new Links.Owner("words", REPOSITORY, "sample");
+        Instant end = Instant.parse("2027-01-20T00:00:00Z");
+
+        try (Store store = Store.open(file)) {
+            assertThat(store.links().find(LINK)).contains(new Links.Link(LINK, owner, true, 2L));
+            assertThat(store.links().find(owner, true)).isEmpty();
+            assertThat(store.links().find(owner, false)).isPresent();
+            assertThat(store.readers().ever(REPOSITORY)).containsExactlyInAnyOrder("sample", "left");
+            assertThat(store.readers().replace(REPOSITORY, Set.of())).containsExactly("sample");
+            assertThat(store.sessions().isOpen("signature", end.minusSeconds(1)))
+                    .isTrue();
+            assertThat(store.sessions().isOpen("signature", end)).isFalse();
         }
     }
 

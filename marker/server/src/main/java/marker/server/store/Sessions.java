@@ -1,0 +1,27 @@
+package marker.server.store;
+
+import java.time.Instant;
+import marker.course.ledger.Database;
+
+/** The staff's sessions, by the signatures of their cookies, so that a copy of the file lets nobody in. */
+public final class Sessions {
+    private final Database database;
+
+    Sessions(Database database) {
+        this.database = database;
+    }
+
+    public void begin(String signature, Instant end) {
+        database.insert("DELETE FROM sessions WHERE ends_at <= ?", Instant.now());
+        database.insert("INSERT INTO sessions VALUES (?, ?)", signature, end);
+    }
+
+    public boolean isOpen(String signature, Instant now) {
+        return database.first("SELECT 1 FROM sessions WHERE signature = ? AND ends_at > ?", row -> true, signature, now)
+                .isPresent();
+    }
+
+    public void end(String signature) {
+        database.insert("DELETE FROM sessions WHERE signature = ?", signature);
+    }
+}
