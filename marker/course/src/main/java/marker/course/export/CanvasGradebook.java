@@ -34,6 +34,7 @@ public final class CanvasGradebook {
     private static final Column FIRST_NAME = Column.of("FirstName");
     private static final Column LAST_NAME = Column.of("LastName");
     private static final Pattern ASSIGNMENT_ID = Pattern.compile("\\s*\\(\\d+\\)$");
+    private static final Pattern SPOILT_ID = Pattern.compile("\\d+[.,]\\d+(E\\+\\d+)?");
     private static final Pattern ANONYMOUS = Pattern.compile("anon_[A-Za-z0-9]+");
     private static final Pattern FROM_A_DOWNLOAD = Pattern.compile("(?sU)^(?:(?!anon_)\\w*_(\\d+)|.*)$");
 
@@ -134,7 +135,8 @@ public final class CanvasGradebook {
         // An id such as cs_501 is a download's only if others were, or if nothing else explains the ids.
         if (after < before || matching.unplaced().size() == before) {
             matching.by(new Clue(
-                    "the Canvas id under another name (if that is a group's, its other members got no mark)",
+                    "the Canvas id under another name. If that is a group's, its other members got no mark; add --roster"
+                            + " with a group column",
                     Trust.DOUBTFUL,
                     person -> FROM_A_DOWNLOAD.matcher(person.id()).replaceFirst("$1"),
                     Enrolled::ownId));
@@ -144,6 +146,12 @@ public final class CanvasGradebook {
     }
 
     private Enrolled enrolled(Row row) {
+        if (SPOILT_ID.matcher(sheet.cell(row, ID)).matches()) {
+            throw sheet.fault(
+                    row,
+                    "`" + sheet.cell(row, ID) + "` is an ID that another program has changed;"
+                            + " export the gradebook again, and give it as it came");
+        }
         String login = sheet.cell(row, LOGIN);
         String name = sheet.has(STUDENT)
                 ? sheet.cell(row, STUDENT)

@@ -87,8 +87,8 @@ final class Matching {
                     && (clue.trust() == Trust.CERTAIN || !contradicts(person, found.get(0)))
                     && place(person, found.get(0))
                     && clue.trust() == Trust.DOUBTFUL) {
-                tally.remark(
-                        "Check these, which were matched by " + clue.name(),
+                tally.check(
+                        "These were matched by " + clue.name(),
                         person.id() + " (line " + found.get(0).row().line() + ")");
             }
         }
@@ -108,6 +108,9 @@ final class Matching {
 
     /** Tells of those left over on either side, and refuses a gradebook that has none of the students. */
     void finish(String gradebook) {
+        if (rows.isEmpty()) {
+            throw new BadInputException(gradebook + " lists no students; clear any filter, and download it again");
+        }
         if (placed.isEmpty()) {
             throw new BadInputException("no row of " + gradebook + " matches any student, such as `"
                     + people.get(0).result().id() + "`; check that it is this assignment's, or add --roster with a"
@@ -118,7 +121,8 @@ final class Matching {
                     "No row matches beyond doubt, so no mark was exported; a --roster with e-mail addresses may help",
                     person.id());
         }
-        spare().forEach(row -> tally.remark("These rows have no report, and got no grade", row.label()));
+        spare().forEach(row ->
+                tally.remark("These rows have no report, so nothing was exported for them", row.label()));
     }
 
     /** The rows that are nobody's; none when only one student is exported. */

@@ -17,7 +17,7 @@ final class MoodleSheet {
     /** The names are those of {@code --heading}. */
     enum Part {
         IDENTIFIER("Identifier"),
-        STATUS("Status", "Statut", "Estado", "Estatus", "Stato"),
+        STATUS("Status"),
         GRADE("Grade"),
         MAXIMUM("Maximum Grade"),
         CHANGEABLE("Grade can be changed"),
@@ -28,10 +28,15 @@ final class MoodleSheet {
         USERNAME("Username"),
         GROUP("Group");
 
-        private final Column usual;
+        private final String english;
 
-        Part(String... headings) {
-            this.usual = Column.of(headings);
+        Part(String english) {
+            this.english = english;
+        }
+
+        /** Late work must be found even if nobody names that column. */
+        private Column usual() {
+            return this == STATUS ? Column.of(english, "Statut", "Estado", "Estatus", "Stato") : Column.of(english);
         }
     }
 
@@ -46,7 +51,7 @@ final class MoodleSheet {
         });
         for (Part part : Part.values()) {
             String given = headings.get(nameOf(part));
-            columns.put(part, given == null ? part.usual : Column.of(given));
+            columns.put(part, given == null ? part.usual() : Column.of(given));
         }
         sheet = read(file);
         for (Part part : Part.values()) {
@@ -54,6 +59,9 @@ final class MoodleSheet {
                 throw sheet.fault(
                         sheet.header(), "no column is headed `" + column(part).heading() + "`; correct --heading");
             }
+        }
+        if (placeOf(Part.NAME) < 0 && !isInEnglish()) {
+            findNames();
         }
         rows = sheet.rows().stream().map(this::enrolled).toList();
     }
@@ -75,12 +83,23 @@ final class MoodleSheet {
     }
 
     boolean isInEnglish() {
-        return Part.IDENTIFIER.usual.isHeaded(column(Part.IDENTIFIER).heading())
-                && Part.GRADE.usual.isHeaded(column(Part.GRADE).heading());
+        return Part.IDENTIFIER.usual().isHeaded(column(Part.IDENTIFIER).heading())
+                && Part.GRADE.usual().isHeaded(column(Part.GRADE).heading());
     }
 
     static String participantNumber(String identifier) {
         return identifier.replaceFirst("(?s)^\\D*(\\d*).*", "$1");
+    }
+
+    /** Moodle puts the names next to the identifiers, unless marking is anonymous. Unlike a status, they differ. */
+    private void findNames() {
+        int next = placeOf(Part.IDENTIFIER) + 1;
+        long different =
+                sheet.rows().stream().map(row -> row.cell(next)).distinct().count();
+        if (Stream.of(Part.values()).noneMatch(part -> placeOf(part) == next)
+                && 2 * different > sheet.rows().size()) {
+            columns.put(Part.NAME, Column.of(sheet.header().cell(next)));
+        }
     }
 
     private Sheet read(Path file) {
@@ -118,7 +137,7 @@ final class MoodleSheet {
     }
 
     private Column column(Part part) {
-        return columns.getOrDefault(part, part.usual);
+        return columns.getOrDefault(part, part.usual());
     }
 
     private static String nameOf(Part part) {

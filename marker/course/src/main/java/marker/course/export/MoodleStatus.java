@@ -48,7 +48,7 @@ record MoodleStatus(String text) {
 
     /** Some versions leave dashes with nothing between them. */
     private List<String> parts() {
-        return Stream.of(text.replaceAll("(?U)\\s+", " ").split(" -(?= |$)", -1))
+        return Stream.of(text.replaceAll("(?U)\\s+", " ").split(" \\p{Pd}(?= |$)", -1))
                 .map(String::strip)
                 .toList();
     }

@@ -39,7 +39,8 @@ final class MoodleStatuses {
         graded++;
         MoodleStatus status = statusOf(row);
         String id = student.id().text();
-        String who = id.contains(row.label()) || row.label().equals(row.ownId()) ? id : id + " for " + row.label();
+        String who =
+                Person.mentions(id, row.label()) || row.label().equals(row.ownId()) ? id : id + " for " + row.label();
         if (status.isLate() && !student.standing().late()) {
             tally.check("Moodle says that this work was late, and the mark includes no penalty", quoting(who, status));
         }

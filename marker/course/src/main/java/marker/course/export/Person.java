@@ -39,6 +39,10 @@ record Person(StudentRow result, Roster.@Nullable Entry entry) {
         return !wordsOf(one).isEmpty() && wordsOf(one).equals(wordsOf(other));
     }
 
+    static boolean mentions(String text, String name) {
+        return wordsOf(text).containsAll(wordsOf(name));
+    }
+
     /** The roster's id, where the reports go by a username or a group's name. */
     String id() {
         return (entry == null ? result.id() : entry.student()).text();

@@ -119,11 +119,12 @@ public final class Alarms {
         return enough ? rest : allBut(task);
     }
 
-    /** Everybody, where there is no other task to go by. */
+    /** Everybody, where no other task carries marks but this one does. */
     private Set<StudentId> strongOn(List<TaskMark> tasks) {
         double outOf = marksIn(tasks);
+        boolean hasMarks = summary.outOf().signum() > 0;
         double[] shares = marked.stream()
-                .mapToDouble(row -> outOf == 0 ? passedShare(row, tasks) : earned(row, tasks) / outOf)
+                .mapToDouble(row -> outOf > 0 ? earned(row, tasks) / outOf : hasMarks ? 1 : passedShare(row, tasks))
                 .toArray();
         double median = Arrays.stream(shares)
                 .sorted()
@@ -158,7 +159,7 @@ public final class Alarms {
         return tasks.stream().mapToDouble(task -> task.outOf().doubleValue()).sum();
     }
 
-    /** For tasks that carry no marks. One that ran no checks says nothing. */
+    /** For a scheme that carries no marks. A task that ran no checks says nothing. */
     private static double passedShare(StudentRow row, List<TaskMark> tasks) {
         return tasks.stream()
                 .flatMap(task -> row.task(task.id()).stream())

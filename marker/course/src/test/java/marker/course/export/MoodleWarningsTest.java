@@ -33,6 +33,7 @@ class MoodleWarningsTest {
     @CsvSource(delimiter = '|', textBlock = """
             Submitted for grading - 3 days 2 hours late            | was late, and the mark includes no penalty
             Submitted for grading - 5 secs late - Graded -         | was late
+            Submitted for grading – 1 day late – Graded            | was late
             Draft (not submitted)                                  | is a draft
             Reopened - Graded                                      | was reopened
             No submission - Assignment is overdue by: 2 days       | made no submission
@@ -119,6 +120,15 @@ class MoodleWarningsTest {
         assertThat(checks(done)).singleElement().asString().contains("T_1 (`x`), T_2 (`y`)");
         assertThat(checks(fill(worksheet.replace("Ndiyo", "Hapana"), inGerman())))
                 .anyMatch(check -> check.contains("If `Hapana`") && check.contains("locked every grade"));
+    }
+
+    @Test
+    void namesAreFoundInAnotherLanguageWithoutTheirHeading() throws IOException {
+        headings = OTHER_LANGUAGE;
+        String worksheet = "ID,Vollständiger Name,Bewertung\nTeilnehmer/in1,On Time,\nTeilnehmer/in2,Other Name,\n";
+        Exported done = fill(worksheet, report("On Time_1", "first"), report("Red Team_2", "first"));
+        assertThat(done.students()).isOne();
+        assertThat(done.problems()).singleElement().asString().contains("Red Team_2");
     }
 
     @Test

@@ -74,6 +74,14 @@ class OtherExportsTest {
     }
 
     @Test
+    void aSpoiltOrEmptyGradebookIsRefusedForThatReason() {
+        assertThatThrownBy(() -> canvas(GRADEBOOK.replace(",503,", ",503.0,"), null, report("501", "first")))
+                .hasMessageContaining("gradebook.csv:6: `503.0` is an ID that another program has changed");
+        assertThatThrownBy(() -> canvas("Student,ID,Section,Words (71)\n", null, report("501", "first")))
+                .hasMessageContaining("lists no students");
+    }
+
+    @Test
     void aRosterGivesACanvasGroupsMarkToEachMember() throws IOException {
         Path roster = Files.writeString(
                 folder.resolve("roster.csv"),

@@ -84,7 +84,7 @@ class TaskWithNoMarksTest {
     }
 
     @Test
-    void studentsWhoFailTheOtherTasksAreNotCalledStrong() {
+    void inASchemeWithNoMarksThoseWhoFailTheOtherTasksAreNotCalledStrong() {
         assertThat(Alarms.of(fiveWho("x", "x", "x"))).isEmpty();
         assertThat(Alarms.of(fiveWho("x", ".", "."))).hasSize(1);
     }
