@@ -45,6 +45,12 @@ public record TestSuite(Path project, Path folder, List<TestSelector> hidden) {
         return sources;
     }
 
+    /** A source's path from the assignment's folder. */
+    public String pathOf(String source) {
+        return project.relativize(folder.toAbsolutePath().normalize().resolve(source))
+                .toString();
+    }
+
     /** The resources of the tests and of the reference, and the data files that the tests name, by their paths in a conventional project. */
     public SortedMap<String, byte[]> resources(Language language) {
         SortedMap<String, byte[]> resources = new TreeMap<>();

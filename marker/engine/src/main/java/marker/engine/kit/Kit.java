@@ -5,11 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import marker.compiler.RecordCodec;
 import marker.engine.assignment.Assignment;
+import marker.engine.assignment.Fixture;
 import marker.engine.assignment.Overrides;
+import marker.engine.assignment.Part;
 import marker.engine.key.AnswerKey;
+import marker.engine.key.PartKey;
+import marker.engine.key.SuiteKey;
 import marker.engine.result.Mode;
 import marker.engine.support.BadInputException;
 import marker.engine.support.DecodedText;
@@ -63,6 +69,50 @@ public record Kit(Assignment assignment, AnswerKey key) {
         } catch (MalformedDataException e) {
             throw new BadInputException("The kit in " + folder + " is damaged. Download it again.", e);
         }
+    }
+
+    static String pathOf(Fixture fixture) {
+        return FOLDER + "/fixtures/" + fixture.name();
+    }
+
+    /** With another suite in one part's key. */
+    Kit with(int part, SuiteKey suite) {
+        List<PartKey> parts = new ArrayList<>(key.parts());
+        PartKey old = parts.get(part);
+        parts.set(
+                part,
+                new PartKey(
+                        old.object(),
+                        old.functions(),
+                        old.names(),
+                        old.setup(),
+                        old.inputs(),
+                        old.checks(),
+                        old.judges(),
+                        old.reference(),
+                        suite));
+        return new Kit(assignment, new AnswerKey(parts));
+    }
+
+    /** The scheme with other fixtures and parts, and so with another digest. */
+    Assignment schemeWith(List<Fixture> fixtures, List<Part> parts) {
+        Digest digest = new Digest().add(assignment.digest());
+        fixtures.forEach(fixture -> digest.add(fixture.name()).add(fixture.content()));
+        parts.forEach(part -> digest.add(part.setup() + " " + part.judges() + " " + part.inputs()));
+        return new Assignment(
+                assignment.file(),
+                assignment.id(),
+                assignment.title(),
+                assignment.mode(),
+                assignment.seed(),
+                assignment.heapBytes(),
+                assignment.rules(),
+                assignment.strict(),
+                assignment.followThrough(),
+                fixtures,
+                parts,
+                assignment.assurance(),
+                digest.hex());
     }
 
     /** Git on Windows changes line ends, which is no change to the scheme. */

@@ -13,7 +13,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,8 +22,10 @@ import marker.compiler.RecordCodec;
 import marker.compiler.Source;
 import marker.engine.AssignmentMarker;
 import marker.engine.assignment.Assignment;
+import marker.engine.assignment.Overrides;
 import marker.engine.assignment.Part;
 import marker.engine.assignment.TestSuite;
+import marker.engine.key.AnswerKey;
 import marker.engine.key.PartKey;
 import marker.engine.key.SuiteKey;
 import marker.engine.reference.Reference;
@@ -40,18 +41,25 @@ import marker.engine.toolchain.Workshop;
 
 /** Writes what students receive: the brief, the templates, the visible checks, and the reference as a jar. */
 public final class KitWriter {
-    private final AssignmentMarker marker;
+    private final Kit visible;
     private final Assignment assignment;
+    private final Assignment whole;
     private final Workshop workshop;
     private final List<String> warnings = new ArrayList<>();
 
-    /** The marker must be one for feedback, which knows no hidden check. */
+    /** For an assignment whose fixtures are in its own folder. */
     public KitWriter(AssignmentMarker marker, Workshop workshop) {
+        this(marker, Assignment.read(marker.assignment().file(), Overrides.NONE), workshop);
+    }
+
+    /** The marker must be one for feedback, which knows no hidden check; {@code whole} is its scheme with them. */
+    public KitWriter(AssignmentMarker marker, Assignment whole, Workshop workshop) {
         if (marker.assignment().mode() != Mode.FEEDBACK) {
             throw new IllegalArgumentException("A kit is made from the visible checks");
         }
-        this.marker = marker;
+        this.visible = new Kit(marker.assignment(), marker.key());
         this.assignment = marker.assignment();
+        this.whole = whole;
         this.workshop = workshop;
     }
 
@@ -59,11 +67,15 @@ public final class KitWriter {
     public Set<String> write(Path out, boolean withJar) {
         try {
             requireRoomIn(out);
-            SortedMap<String, byte[]> files = handout();
+            warnings.clear();
+            Map<String, byte[]> files = handout();
+            Secrets secrets = new Secrets();
+            Kit kit = trimmed(files, secrets);
             files.put(
-                    "CHECKS.md", VisibleScheme.listing(assignment, marker.key()).getBytes(UTF_8));
-            addChecks(files, withJar);
-            addTests(files);
+                    "CHECKS.md",
+                    VisibleScheme.listing(kit.assignment(), kit.key()).getBytes(UTF_8));
+            addChecks(kit, files, withJar);
+            testsOf(kit.key()).forEach(files::putIfAbsent);
             Set<String> jars = new HashSet<>();
             for (Part part : assignment.parts().stream()
                     .filter(part -> !part.language().isOther() && jars.add(jarNameOf(part)))
@@ -77,9 +89,11 @@ public final class KitWriter {
                     Files.deleteIfExists(out.resolve(jarNameOf(part)));
                 }
             }
+            new EarlierKit(out).clear(files.keySet(), this::testsOf, secrets);
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
                 AtomicFiles.write(out.resolve(file.getKey()), file.getValue());
             }
+            warnings.addAll(secrets.warnings());
             return files.keySet();
         } catch (IOException e) {
             throw new BadInputException(
@@ -90,6 +104,26 @@ public final class KitWriter {
     /** What staff should know before they hand the kit out. */
     public List<String> warnings() {
         return List.copyOf(warnings);
+    }
+
+    /** Less what only hidden checks use. Code goes first, since it is what names the files. */
+    private Kit trimmed(Map<String, byte[]> handout, Secrets secrets) {
+        Trials trials = new Trials(workshop);
+        Kit kit = visible;
+        for (int part = 0; part < assignment.parts().size(); part++) {
+            if (assignment.parts().get(part).suite() == null) {
+                kit = new SetupTrimmer(kit, part, whole.parts().get(part), trials, secrets).trimmed();
+            }
+        }
+        // Trimming a set-up makes every part's key afresh, which would undo this.
+        for (int part = 0; part < assignment.parts().size(); part++) {
+            if (assignment.parts().get(part).suite() != null) {
+                kit = new SuiteTrimmer(part, trials, secrets).trimmed(kit);
+            }
+        }
+        kit = new FileTrimmer(kit, handout, trials, secrets).trimmed();
+        new HandoutSearch(secrets).search(handout);
+        return kit;
     }
 
     private static void requireRoomIn(Path out) throws IOException {
@@ -106,8 +140,8 @@ public final class KitWriter {
         }
     }
 
-    private SortedMap<String, byte[]> handout() throws IOException {
-        SortedMap<String, byte[]> files = new TreeMap<>();
+    private Map<String, byte[]> handout() throws IOException {
+        Map<String, byte[]> files = new TreeMap<>();
         Path handout = assignment.assurance().handout();
         if (handout == null) {
             warnings.add("The kit has no brief or template. Put them in a folder `handout` beside "
@@ -137,8 +171,8 @@ public final class KitWriter {
         return files;
     }
 
-    private void addChecks(Map<String, byte[]> files, boolean withJar) throws IOException {
-        List<PartKey> parts = marker.key().parts();
+    private void addChecks(Kit kit, Map<String, byte[]> files, boolean withJar) throws IOException {
+        List<PartKey> parts = kit.key().parts();
         if (!withJar && parts.stream().anyMatch(part -> !part.reference().isEmpty())) {
             throw new BadInputException(
                     "A visible check's judge uses the reference, so the kit cannot leave the reference out. Make that check hidden, or let its judge work without the reference.");
@@ -146,16 +180,14 @@ public final class KitWriter {
         if (parts.stream().anyMatch(part -> !part.judges().isEmpty())) {
             warnings.add("The judges of visible checks are in the kit, compiled. They can be decompiled too.");
         }
-        byte[] scheme = VisibleScheme.yaml(assignment).getBytes(UTF_8);
+        byte[] scheme = VisibleScheme.yaml(kit.assignment()).getBytes(UTF_8);
         ByteArrayOutputStream answers = new ByteArrayOutputStream();
         answers.write(Kit.FORMAT.getBytes(UTF_8));
-        answers.write(RecordCodec.encode(new Kit.Stored(Kit.digestOf(scheme), marker.key())));
+        answers.write(RecordCodec.encode(new Kit.Stored(Kit.digestOf(scheme), kit.key())));
         files.put(Kit.FOLDER + "/" + Assignment.FILE_NAME, scheme);
         files.put(Kit.FOLDER + "/" + Kit.ANSWERS, answers.toByteArray());
         files.put(Kit.FOLDER + "/.gitattributes", "* -text\n".getBytes(UTF_8));
-        assignment
-                .fixtures()
-                .forEach(fixture -> files.put(Kit.FOLDER + "/fixtures/" + fixture.name(), fixture.content()));
+        kit.assignment().fixtures().forEach(fixture -> files.put(Kit.pathOf(fixture), fixture.content()));
     }
 
     /** Compiled without its comments, since Scala 3 keeps documentation in the jar. */
@@ -175,22 +207,19 @@ public final class KitWriter {
     }
 
     /** For running in an IDE. Marking uses the kit's own copy, so editing these changes nothing. */
-    private void addTests(Map<String, byte[]> files) {
-        for (int i = 0; i < assignment.parts().size(); i++) {
+    private Map<String, byte[]> testsOf(AnswerKey key) {
+        Map<String, byte[]> files = new TreeMap<>();
+        for (int i = 0; i < Math.min(assignment.parts().size(), key.parts().size()); i++) {
             TestSuite suite = assignment.parts().get(i).suite();
-            SuiteKey visible = marker.key().parts().get(i).suite();
+            SuiteKey tests = key.parts().get(i).suite();
             if (suite != null) {
-                Path folder = assignment
-                        .folder()
-                        .toAbsolutePath()
-                        .relativize(suite.folder().toAbsolutePath());
-                visible.sources()
+                tests.sources()
                         .forEach(source -> files.putIfAbsent(
-                                folder.resolve(source.name()).toString(),
-                                source.text().getBytes(UTF_8)));
-                visible.resources().forEach(resource -> files.putIfAbsent(resource.path(), resource.bytes()));
+                                suite.pathOf(source.name()), source.text().getBytes(UTF_8)));
+                tests.resources().forEach(resource -> files.putIfAbsent(resource.path(), resource.bytes()));
             }
         }
+        return files;
     }
 
     private String jarNameOf(Part part) {

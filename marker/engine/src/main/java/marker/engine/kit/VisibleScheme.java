@@ -58,6 +58,11 @@ final class VisibleScheme {
         return "# Written by `marker kit` for `marker check`. Do not edit it.\n" + new Yaml(options).dump(top);
     }
 
+    /** All the text of the parts and their checks, to be searched. */
+    static String checks(Assignment assignment) {
+        return assignment.parts().stream().map(VisibleScheme::part).toList().toString();
+    }
+
     /** Each visible check with its answer, for reading. */
     static String listing(Assignment assignment, AnswerKey key) {
         StringBuilder text = new StringBuilder(

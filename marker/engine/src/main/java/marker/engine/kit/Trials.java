@@ -1,0 +1,103 @@
+package marker.engine.kit;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import marker.engine.AssignmentMarker;
+import marker.engine.assignment.Assignment;
+import marker.engine.assignment.Language;
+import marker.engine.assignment.Part;
+import marker.engine.key.AnswerKey;
+import marker.engine.key.PartKey;
+import marker.engine.marking.Judge;
+import marker.engine.marking.PartMarker;
+import marker.engine.reference.Reference;
+import marker.engine.support.BadInputException;
+import marker.engine.support.MarkingException;
+import marker.engine.syntax.SourceFile;
+import marker.engine.syntax.SourceText;
+import marker.engine.toolchain.Compiler;
+import marker.engine.toolchain.Workshop;
+
+/** Proves with the reference solution that a cut leaves the visible checks as they were. */
+final class Trials {
+    /** For one list of cuts. Each trial takes a second or more, and those left untried are not made. */
+    static final int MOST = 200;
+
+    private final Workshop workshop;
+
+    Trials(Workshop workshop) {
+        this.workshop = workshop;
+    }
+
+    /** As many of the cuts as hold together. Usually all do, which takes one trial; otherwise it tries halves. */
+    static <T> Set<T> mostOf(List<T> cuts, Predicate<Set<T>> holds) {
+        Set<T> made = new LinkedHashSet<>();
+        Deque<List<T>> waiting = new ArrayDeque<>(cuts.isEmpty() ? List.of() : List.of(cuts));
+        for (int trial = 0; trial < MOST && !waiting.isEmpty(); trial++) {
+            List<T> some = waiting.remove();
+            Set<T> together = new LinkedHashSet<>(made);
+            together.addAll(some);
+            if (holds.test(together)) {
+                made = together;
+            } else if (some.size() > 1) {
+                waiting.add(some.subList(0, some.size() / 2));
+                waiting.add(some.subList(some.size() / 2, some.size()));
+            }
+        }
+        return made;
+    }
+
+    List<SourceFile> parse(List<SourceText> sources, Language language) {
+        try (Compiler compiler = workshop.compilers(language).borrowFor(List.of())) {
+            return IntStream.range(0, sources.size())
+                    .mapToObj(i -> SourceFile.read(sources.get(i), compiler, i, false, Set.of()))
+                    .toList();
+        }
+    }
+
+    boolean passes(Kit kit) {
+        return IntStream.range(0, kit.key().parts().size()).allMatch(part -> passes(kit, part));
+    }
+
+    /** Whether the reference passes one part's checks, run as {@code marker check} would run them. */
+    boolean passes(Kit kit, int number) {
+        Assignment scheme = kit.assignment().forTrials();
+        Part part = scheme.parts().get(number);
+        if (part.checks().isEmpty()) {
+            return true;
+        }
+        workshop.say("Trying the visible checks without what only hidden ones use");
+        try (AssignmentMarker marker = new AssignmentMarker(scheme, kit.key(), workshop);
+                Judge judge = new Judge(scheme, part, kit.key().parts().get(number), workshop)) {
+            judge.requireToAcceptTheReference();
+            PartMarker marking = marker.parts().get(number);
+            return marking.tryOut(Reference.sources(scheme, part), marking.allTasks())
+                    .passed();
+        } catch (BadInputException | MarkingException missesWhatWasCut) {
+            return false;
+        }
+    }
+
+    /** The kit of a changed scheme, if the reference gives it the same calls and answers as before. */
+    Optional<Kit> remade(Assignment changed, AnswerKey before) {
+        try (AssignmentMarker marker = AssignmentMarker.open(changed, workshop)) {
+            return Optional.of(new Kit(marker.assignment(), marker.key()))
+                    .filter(kit -> casesOf(kit.key()).equals(casesOf(before)));
+        } catch (BadInputException | MarkingException missesWhatWasCut) {
+            return Optional.empty();
+        }
+    }
+
+    private static List<PartKey.CaseKey> casesOf(AnswerKey key) {
+        return key.parts().stream()
+                .flatMap(part -> part.checks().stream())
+                .flatMap(check -> check.cases().stream())
+                .toList();
+    }
+}
