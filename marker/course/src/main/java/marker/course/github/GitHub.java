@@ -48,11 +48,11 @@ public final class GitHub {
             throw new BadInputException("A GitHub App needs both " + APP_ID_VARIABLE + " and " + APP_KEY_VARIABLE
                     + "; set both or neither.");
         }
-        return new GitHub(
-                api,
-                rest,
-                RestClient.token(environment, TOKEN_VARIABLE),
-                id.isEmpty() ? null : new Installations(rest, AppKey.read(id, key)));
+        // Git needs tokens too, so they have a client of their own, which no limit on posting holds back.
+        Installations app = id.isEmpty()
+                ? null
+                : new Installations(new RestClient("GitHub", api, HEADERS, patience), AppKey.read(id, key));
+        return new GitHub(api, rest, RestClient.token(environment, TOKEN_VARIABLE), app);
     }
 
     public boolean hasCredentials() {

@@ -29,11 +29,20 @@ final class Installations {
     synchronized String token(String owner, String resource, @Nullable String refused) throws GitHubException {
         String account = owner.toLowerCase(Locale.ROOT);
         Token token = byOwner.get(account);
-        if (token == null
-                || token.text().equals(refused)
-                || Instant.now().plus(MARGIN).isAfter(token.expires())) {
-            token = issue(resource);
-            byOwner.put(account, token);
+        if (token != null && token.text().equals(refused)) {
+            byOwner.remove(account);
+            token = null;
+        }
+        if (token == null || Instant.now().plus(MARGIN).isAfter(token.expires())) {
+            try {
+                token = issue(resource);
+                byOwner.put(account, token);
+            } catch (GitHubException e) {
+                // The old one may well last until the next call can renew it.
+                if (token == null || !e.isTemporary() || Instant.now().isAfter(token.expires())) {
+                    throw e;
+                }
+            }
         }
         return token.text();
     }

@@ -38,6 +38,7 @@ public final class GitHubStandIn implements AutoCloseable {
     private final StandInLimits limits = new StandInLimits();
     private final Map<String, Map<String, String>> repositories = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, List<Map<String, Object>>> activity = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, String> newNames = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final List<Posted> statuses = new ArrayList<>();
     private final List<Posted> checkRuns = new ArrayList<>();
     private final List<String> requests = new ArrayList<>();
@@ -135,6 +136,17 @@ public final class GitHubStandIn implements AutoCloseable {
         scripted.add(new Answer(status, Map.of("message", message), headers));
     }
 
+    /** In place of an hour, as if the rest had gone by. */
+    public synchronized void issueTokensThatLast(int seconds) {
+        app.tokenSeconds = seconds;
+    }
+
+    /** Calls to the old name are then redirected. */
+    public synchronized void renameRepository(String name, String newName) {
+        addRepository(newName, repositories.remove(name).get("clone_url"));
+        newNames.put(name, newName);
+    }
+
     public synchronized void expireInstallationTokens() {
         app.expireTokens();
     }
@@ -218,6 +230,14 @@ public final class GitHubStandIn implements AutoCloseable {
             return owned.isEmpty() ? Answer.of(404, "Not Found") : page(exchange, owned, "page");
         }
         Matcher repository = REPOSITORY.matcher(path);
+        if (repository.matches() && newNames.containsKey(repository.group(1))) {
+            String moved =
+                    exchange.getRequestURI().toString().replace(repository.group(1), newNames.get(repository.group(1)));
+            return new Answer(
+                    method.equals("GET") ? 301 : 307,
+                    Map.of("message", "Moved Permanently"),
+                    Map.of("Location", api().resolve(moved).toString()));
+        }
         if (!repository.matches() || !repositories.containsKey(repository.group(1))) {
             return Answer.of(404, "Not Found");
         }

@@ -173,6 +173,36 @@ class GitHubTest {
     }
 
     @Test
+    void aLimitOnPostingDoesNotStopATokenForGitFromBeingRenewed() throws IOException {
+        GitHub github = GitHub.connect(standIn.api(), standIn.appEnvironment(), Patience.NONE);
+        String first = github.gitToken(WORK).orElseThrow();
+        standIn.answerNext(403, "You have exceeded a secondary rate limit", Map.of("retry-after", "3000"));
+        CommitStatus status = new CommitStatus(CommitStatus.State.PENDING, "marker", "", "https://x");
+        assertThatThrownBy(() -> github.postStatus(WORK, COMMIT, status)).hasMessageContaining("rate limit");
+
+        assertThat(github.gitToken(new RepositoryName("other", "work")).orElseThrow())
+                .startsWith("ghs_")
+                .isNotEqualTo(first);
+        assertThatThrownBy(() -> github.postStatus(WORK, COMMIT, status)).hasMessageContaining("rate limit");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {429, 503})
+    void aTokenThatCannotBeRenewedIsUsedUntilItExpires(int answer) throws IOException {
+        standIn.issueTokensThatLast(600);
+        GitHub github = GitHub.connect(standIn.api(), standIn.appEnvironment(), Patience.NONE);
+        String ageing = github.gitToken(WORK).orElseThrow();
+        standIn.answerNext(answer, "Not now", Map.of());
+        assertThat(github.gitToken(WORK)).contains(ageing);
+
+        standIn.issueTokensThatLast(-1);
+        GitHub later = GitHub.connect(standIn.api(), standIn.appEnvironment(), Patience.NONE);
+        later.gitToken(WORK);
+        standIn.answerNext(answer, "Not now", Map.of());
+        assertThatThrownBy(() -> later.gitToken(WORK)).isInstanceOf(GitHubException.class);
+    }
+
+    @Test
     void badSettingsAreNamedAndSecretsAreNot() {
         assertThatThrownBy(() -> connect(Map.of(GitHub.TOKEN_VARIABLE, "two\nlines")))
                 .isInstanceOf(BadInputException.class)

@@ -25,6 +25,7 @@ final class StandInApp {
     private static KeyPair keys;
 
     private final Set<String> tokens = new HashSet<>();
+    int tokenSeconds = 3600;
 
     static synchronized KeyPair keys() {
         try {
@@ -75,7 +76,7 @@ final class StandInApp {
                         "token",
                         token,
                         "expires_at",
-                        Instant.now().plusSeconds(3600).toString()),
+                        Instant.now().plusSeconds(tokenSeconds).toString()),
                 Map.of());
     }
 
