@@ -15,6 +15,7 @@ import marker.course.html.Wording;
 import marker.course.ledger.Push;
 import marker.course.report.ReportDeadline;
 import marker.course.text.Times;
+import marker.engine.support.MarkingException;
 import org.jspecify.annotations.Nullable;
 
 /** All that is known of one branch's past, and from it the commit that stood at any moment. */
@@ -83,7 +84,16 @@ final class BranchRecord {
                     : standing.doubting(
                             "Nothing is known of the repository since, so a later push may have been missed.");
         }
-        return nothingCameBetween(known, next, cutoff) ? standing : acrossGap(known, next, cutoff);
+        if (known != null && lacksAnEntryBetween(known, next)) {
+            return onlyLateCommitsLeadTo(next, known, cutoff)
+                    ? standing
+                    : standing.doubting("GitHub's record lacks an entry between that push and the next, at "
+                            + Times.show(next.at(), zone) + ", so another commit may have been pushed in time"
+                            + (next.createdTheBranch()
+                                    ? "."
+                                    : ", such as " + Wording.shortCommit(next.before()) + "."));
+        }
+        return nothingCameBetween(known, next) ? standing : acrossGap(known, next, cutoff);
     }
 
     /** The latest word on the branch by then. Seeing a commit again adds nothing to knowing when it came. */
@@ -113,16 +123,35 @@ final class BranchRecord {
                 .isPresent();
     }
 
-    private boolean nothingCameBetween(@Nullable Push known, Push next, Instant cutoff) {
+    /** Whether two entries of the activity log, one after the other, do not join up. GitHub does not promise that they do. */
+    static boolean lacksAnEntryBetween(Push entry, Push next) {
+        return entry.source() == Push.Source.ACTIVITY
+                && next.source() == Push.Source.ACTIVITY
+                && !Objects.equals(entry.commit(), next.createdTheBranch() ? null : next.before());
+    }
+
+    /** Whether what the missing entries brought is all dated after the cut-off, and so cannot have been pushed by then. */
+    private boolean onlyLateCommitsLeadTo(Push next, Push known, Instant cutoff) throws IOException {
+        String before = next.before();
+        if (before == null || next.createdTheBranch()) {
+            return false;
+        }
+        try {
+            List<KeptCommits.Dated> missing = commits.history(before, known.commit());
+            return !missing.isEmpty() && missing.stream().noneMatch(commit -> isBy(commit.date(), cutoff));
+        } catch (MarkingException forcedAway) {
+            return false;
+        }
+    }
+
+    private static boolean nothingCameBetween(@Nullable Push known, Push next) {
         if (next.createdTheBranch()) {
             return true;
         }
         if (known == null) {
             return false;
         }
-        return Objects.equals(known.commit(), next.commit())
-                || Objects.equals(known.commit(), next.before())
-                || (next.source() == Push.Source.ACTIVITY && isFromWholeLog(known, cutoff));
+        return Objects.equals(known.commit(), next.commit()) || Objects.equals(known.commit(), next.before());
     }
 
     /** Something was pushed between the last record before the cut-off and the first after it, and nobody knows when. */

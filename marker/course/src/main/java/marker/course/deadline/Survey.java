@@ -1,12 +1,13 @@
 package marker.course.deadline;
 
 import java.io.IOException;
-import java.net.URI;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -105,9 +106,24 @@ final class Survey {
     }
 
     private boolean isLogged(String key, @Nullable String tip, Instant closed) {
+        List<Push> log = pushes.of(key).stream()
+                .filter(push -> push.source() == Push.Source.ACTIVITY)
+                .toList();
         return wasReadAfter(key, closed)
-                && pushes.of(key).stream()
-                        .anyMatch(push -> push.source() == Push.Source.ACTIVITY && Objects.equals(push.commit(), tip));
+                && log.stream().anyMatch(entry -> Objects.equals(entry.commit(), tip))
+                && !hasGap(log);
+    }
+
+    /** GitHub may have filled it since. */
+    private static boolean hasGap(List<Push> log) {
+        Map<String, Push> lastOfBranch = new HashMap<>();
+        for (Push entry : log) {
+            Push last = lastOfBranch.put(entry.ref(), entry);
+            if (last != null && BranchRecord.lacksAnEntryBetween(last, entry)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean wasReadAfter(String key, Instant time) {
@@ -115,7 +131,7 @@ final class Survey {
     }
 
     private void readLog(RemoteAddress address, Instant closed) {
-        Optional<RepositoryName> name = RepositoryName.of(address.toString()).filter(known -> isOnGitHub(address));
+        Optional<RepositoryName> name = ActivityLog.nameOf(address, course, github);
         if (name.isEmpty()) {
             return;
         }
@@ -141,13 +157,6 @@ final class Survey {
             whyUnread = Reasons.of(e);
             unread.add(name.get().toString());
         }
-    }
-
-    /** A course that names an API has its repositories there, but github.com would show none without credentials. */
-    private boolean isOnGitHub(RemoteAddress address) {
-        URI api = course.githubApi();
-        return address.key().startsWith("github.com/")
-                || (api != null && (!api.equals(GitHub.DEFAULT_API) || github.hasCredentials()));
     }
 
     private static Push pushOf(RemoteAddress address, Activity change) {
