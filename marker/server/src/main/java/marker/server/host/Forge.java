@@ -19,6 +19,9 @@ public interface Forge {
     Optional<Long> post(RemoteAddress repository, String commit, Answer answer, @Nullable Long checkRun, boolean again)
             throws GitHubException;
 
+    /** What the host calls a repository now, as its webhooks would. After a rename, the old name still leads to it. */
+    String nameNow(RemoteAddress repository) throws GitHubException;
+
     /** How many answers a minute the host is known to take. */
     int postsAMinute();
 

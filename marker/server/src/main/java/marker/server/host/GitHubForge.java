@@ -50,6 +50,13 @@ record GitHubForge(GitHub github, boolean named) implements Forge {
     }
 
     @Override
+    public String nameNow(RemoteAddress repository) throws GitHubException {
+        return github.repository(RepositoryName.of(repository.toString()).orElseThrow())
+                .name()
+                .toString();
+    }
+
+    @Override
     public int postsAMinute() {
         return github.gitHost().matches("github\\.com|.*\\.ghe\\.com") ? ON_GITHUB_COM : ELSEWHERE;
     }

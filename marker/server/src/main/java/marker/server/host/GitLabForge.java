@@ -2,6 +2,7 @@ package marker.server.host;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.util.Locale;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers with GitLab's commit status. */
 final class GitLabForge implements Forge {
-    static final String TOKEN_VARIABLE = "MARKER_GITLAB_TOKEN";
+    private static final int METHOD_NOT_ALLOWED = 405;
     private static final int MAX_FIELD = 255;
 
     private final URI api;
@@ -52,8 +53,7 @@ final class GitLabForge implements Forge {
                 "description", TextLimits.characters(answer.headline(), MAX_FIELD),
                 "target_url", answer.link());
         try {
-            String project = URLEncoder.encode(projectOf(repository), UTF_8).replace("+", "%20");
-            rest.call("POST", "/projects/" + project + "/statuses/" + commit, body, refused -> null);
+            postStatus(repository, commit, body);
         } catch (GitHubException e) {
             // GitLab refuses to make pending a commit that already is.
             if (e.status() != 400 || answer.state() != Answer.State.PENDING) {
@@ -61,6 +61,11 @@ final class GitLabForge implements Forge {
             }
         }
         return Optional.empty();
+    }
+
+    @Override
+    public String nameNow(RemoteAddress repository) throws GitHubException {
+        return project(repository).path("path_with_namespace").asText();
     }
 
     @Override
@@ -72,7 +77,28 @@ final class GitLabForge implements Forge {
     public String describe() {
         return hasToken
                 ? "Answering with statuses on " + api.getAuthority() + "."
-                : "Nothing is posted on commits, since " + TOKEN_VARIABLE + " is not set.";
+                : "Nothing is posted on commits, since " + Host.GITLAB_TOKEN_VARIABLE + " is not set.";
+    }
+
+    /** For a project that has moved, GitLab redirects a GET and refuses a POST. */
+    private void postStatus(RemoteAddress repository, String commit, Map<String, String> body) throws GitHubException {
+        try {
+            rest.call("POST", apiPathOf(repository) + "/statuses/" + commit, body, refused -> null);
+        } catch (GitHubException e) {
+            if (e.status() != METHOD_NOT_ALLOWED) {
+                throw e;
+            }
+            long id = project(repository).path("id").asLong();
+            rest.call("POST", "/projects/" + id + "/statuses/" + commit, body, refused -> null);
+        }
+    }
+
+    private JsonNode project(RemoteAddress repository) throws GitHubException {
+        return rest.call("GET", apiPathOf(repository), null, refused -> null);
+    }
+
+    private String apiPathOf(RemoteAddress repository) {
+        return "/projects/" + URLEncoder.encode(projectOf(repository), UTF_8).replace("+", "%20");
     }
 
     /** A project's path has a segment for each of its groups. GitLab may itself lie under a path on its host. */

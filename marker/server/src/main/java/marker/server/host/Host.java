@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param github for listings and deadlines, which wait out a rate limit
  */
 public record Host(Addresses addresses, Forge forge, Mirrors mirrors, GitHub github) {
+    public static final String GITLAB_TOKEN_VARIABLE = "MARKER_GITLAB_TOKEN";
+
     /** As the course file gives them. With one for GitLab, the course is on GitLab. */
     public record Addresses(@Nullable URI github, @Nullable URI gitlab) {}
 
@@ -32,7 +34,7 @@ public record Host(Addresses addresses, Forge forge, Mirrors mirrors, GitHub git
         GitHub patient = github.hasCredentials() ? GitHub.connect(api, environment) : github;
         Forge forge = gitlab == null
                 ? new GitHubForge(github, addresses.github() != null)
-                : new GitLabForge(gitlab, RestClient.token(environment, GitLabForge.TOKEN_VARIABLE));
+                : new GitLabForge(gitlab, RestClient.token(environment, GITLAB_TOKEN_VARIABLE));
         return new Host(addresses, forge, new Mirrors(mirrorFolder, access(gitlab, github, environment)), patient);
     }
 
@@ -41,7 +43,7 @@ public record Host(Addresses addresses, Forge forge, Mirrors mirrors, GitHub git
         if (gitlab == null) {
             return GitAccess.through(github, environment);
         }
-        String token = RestClient.token(environment, GitLabForge.TOKEN_VARIABLE);
+        String token = RestClient.token(environment, GITLAB_TOKEN_VARIABLE);
         GitAccess usual = GitAccess.of(token, environment);
         Set<String> hosts = new HashSet<>(usual.tokenHosts());
         hosts.remove("github.com");

@@ -14,12 +14,13 @@ import marker.server.support.Log;
 import marker.server.watch.CourseInForce;
 import marker.server.watch.Seat;
 
-/** Puts a push on record. It touches no network, so that the webhook is answered at once. */
+/** Puts a push on record. For a name on the roster it touches no network, so the webhook is answered at once. */
 public final class Reception {
     private final Supplier<CourseInForce> course;
     private final Records records;
     private final Consumer<String> examine;
     private final Log log;
+    private final Renames renames;
 
     public enum Outcome {
         ACCEPTED,
@@ -35,6 +36,7 @@ public final class Reception {
         this.records = records;
         this.examine = examine;
         this.log = log;
+        this.renames = new Renames(records, log);
     }
 
     /** Returns only once the push is on disk. */
@@ -44,22 +46,24 @@ public final class Reception {
         }
         CourseInForce now = course.get();
         Receipt receipt = new Receipt(Outcome.IGNORED, "Ignored: the roster has no such repository.");
-        for (String repository : now.repositoriesNamed(push.repository())) {
-            receipt = receive(push, repository, now.seatsAt(repository));
+        Instant at = requireNonNullElseGet(push.pushedAt(), Instant::now);
+        List<String> named = now.repositoriesNamed(push.repository());
+        for (String repository :
+                named.isEmpty() ? renames.repositoryOf(push, now).stream().toList() : named) {
+            receipt = receive(push, at, repository, now.seatsAt(repository));
         }
         log.info("Push of " + Wording.shortCommit(push.after()) + " to " + push.repository() + " " + push.ref() + ". "
                 + receipt.message());
         return receipt;
     }
 
-    private Receipt receive(PushEvent push, String repository, List<Seat> seats) {
+    private Receipt receive(PushEvent push, Instant at, String repository, List<Seat> seats) {
         boolean marked = !push.isDeletion() && seats.stream().anyMatch(seat -> isMarked(push, seat));
         Inbox inbox = records.store().inbox();
         boolean repeated = inbox.holds(repository, push);
         if (!repeated) {
             // A push to any branch is evidence for the deadline. The inbox is last, so a redelivery mends a half-stored
             // one.
-            Instant at = requireNonNullElseGet(push.pushedAt(), Instant::now);
             records.ledger()
                     .pushes()
                     .record(new Push(

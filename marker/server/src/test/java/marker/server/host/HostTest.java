@@ -29,7 +29,7 @@ class HostTest {
     @Test
     void eachTokenGoesOnlyToItsOwnHost() {
         Map<String, String> environment =
-                Map.of(GitHub.TOKEN_VARIABLE, "for-github", GitLabForge.TOKEN_VARIABLE, "for-gitlab");
+                Map.of(GitHub.TOKEN_VARIABLE, "for-github", Host.GITLAB_TOKEN_VARIABLE, "for-gitlab");
         GitHub github = GitHub.connect(URI.create("https://hub.example/api/v3"), environment);
         GitAccess onGitLab = Host.access(URI.create("https://lab.example/api/v4"), github, environment);
         GitAccess onGitHub = Host.access(null, github, environment);
