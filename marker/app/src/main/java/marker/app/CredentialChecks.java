@@ -1,6 +1,5 @@
 package marker.app;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -11,20 +10,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import marker.course.cohort.Cohort;
 import marker.course.coursefile.Course;
-import marker.course.coursefile.Enrolment;
-import marker.course.git.GitAccess;
+import marker.course.coursefile.CourseAssignment;
+import marker.course.deadline.ActivityLog;
+import marker.course.deadline.Member;
+import marker.course.deadline.Members;
+import marker.course.git.Mirrors;
 import marker.course.github.GitHub;
+import marker.course.github.GitHubException;
 import marker.course.github.Patience;
-import marker.course.roster.Organisation;
-import marker.course.roster.RepositoryPattern;
-import marker.course.student.Student;
+import marker.course.github.RepositoryName;
 import marker.course.text.Reasons;
 import marker.engine.support.BadInputException;
 import marker.engine.support.Folders;
 import marker.engine.support.MarkingException;
 import marker.server.Secrets;
+import marker.server.host.Host;
+import marker.server.watch.ServerSettings;
 import org.jspecify.annotations.Nullable;
 
 /** The part of `doctor` that looks at secrets. It prints none, and sends them only where marking the course would. */
@@ -32,70 +34,103 @@ final class CredentialChecks {
     /** One student's repository may well be missing. If this many in a row are, the fault is not theirs. */
     private static final int REPOSITORIES_TO_TRY = 3;
 
+    private static final String TO_TRY_IT = "; to try it, run `marker doctor <course.yaml>`";
+    private static final String WITHOUT_A_LOG =
+            "Only `marker serve`, or `marker snapshot` at the deadline, can then show"
+                    + " when work was pushed; otherwise the commits' own dates count, flagged.";
+
     private final Examination examination;
-    private final Map<String, String> environment = System.getenv();
+    private final Map<String, String> environment;
     private final Optional<GitHub> github;
 
-    CredentialChecks(Examination examination, @Nullable Course course) {
+    CredentialChecks(Examination examination, @Nullable Course course, Map<String, String> environment) {
         this.examination = examination;
+        this.environment = environment;
         URI api = requireNonNullElse(course == null ? null : course.githubApi(), GitHub.DEFAULT_API);
         this.github = examination.obtain("GitHub", () -> GitHub.connect(api, environment, Patience.NONE));
-        github.ifPresent(found -> describe(found, course != null));
-        if (environment.getOrDefault(Secrets.WEBHOOK_VARIABLE, "").isBlank()) {
-            examination.note("webhook", "no secret; `marker serve` needs one in " + Secrets.WEBHOOK_VARIABLE);
-        } else {
+        String advice = course == null ? TO_TRY_IT : "";
+        boolean onGitLab = course != null && course.section("gitlab").isPresent();
+        if (!onGitLab) {
+            github.ifPresent(found -> examination.note("GitHub", describe(found, advice)));
+        }
+        if (isSet(Host.GITLAB_TOKEN_VARIABLE) && (onGitLab || course == null)) {
+            examination.note("GitLab", Host.GITLAB_TOKEN_VARIABLE + " is set" + advice);
+        } else if (onGitLab) {
+            examination.note("GitLab", "no token; private projects over https need " + Host.GITLAB_TOKEN_VARIABLE);
+        }
+        if (isSet(Secrets.WEBHOOK_VARIABLE)) {
             examination.good("webhook", Secrets.WEBHOOK_VARIABLE + " is set");
-        }
-    }
-
-    /** Reads the list of students, and fetches a repository with the credentials. */
-    void tryOn(Enrolment enrolment, String assignment) {
-        github.ifPresent(found -> examination.check("students", () -> {
-            Path work = Files.createTempDirectory("marker-doctor-");
-            try (Cohort cohort = open(enrolment, assignment, found, work)) {
-                return assignment + ": " + cohort.students().size() + " listed; " + fetchOne(cohort.students());
-            } finally {
-                Folders.discard(work);
-            }
-        }));
-    }
-
-    private void describe(GitHub found, boolean triedBelow) {
-        if (!found.hasCredentials()) {
-            examination.note("GitHub", "no credentials; private repositories over https need " + GitHub.TOKEN_VARIABLE);
         } else {
-            examination.note(
-                    "GitHub",
-                    (found.isApp() ? "an App's id and key are set" : GitHub.TOKEN_VARIABLE + " is set")
-                            + (triedBelow ? "" : "; to try it, run `marker doctor <course.yaml>`"));
+            examination.note("webhook", "no secret; `marker serve` needs one in " + Secrets.WEBHOOK_VARIABLE);
         }
     }
 
-    private Cohort open(Enrolment enrolment, String assignment, GitHub found, Path work) {
-        GitAccess access = GitAccess.through(found, environment);
-        Path roster = enrolment.roster();
-        if (roster == null) {
-            String prefix = enrolment.prefix().replace("{assignment}", assignment);
-            return Cohort.open(new Organisation(requireNonNull(enrolment.organisation()), prefix), found, work, access);
-        }
-        String pattern = enrolment.repositories();
-        return Cohort.openWith(
-                roster,
-                work,
-                access,
-                pattern == null ? null : RepositoryPattern.parse(pattern).with("assignment", assignment));
-    }
-
-    private static String fetchOne(List<Student> students) {
-        List<String> failures = new ArrayList<>();
-        for (Student student : students.subList(0, Math.min(REPOSITORIES_TO_TRY, students.size()))) {
-            try {
-                student.source().read(path -> false);
-                return "read the repository of " + student.id();
-            } catch (IOException | MarkingException e) {
-                failures.add(student.id() + ": " + Reasons.of(e));
+    /** For each assignment, reads the list of students, then one's repository and its record of pushes. */
+    void tryOn(Course course) {
+        github.ifPresent(found -> {
+            for (CourseAssignment assignment : course.assignments()) {
+                examination
+                        .obtain("students", () -> fetchOne(course, assignment, found))
+                        .ifPresent(member -> tryTheLog(course, assignment, member, found));
             }
+        });
+    }
+
+    private boolean isSet(String variable) {
+        return !environment.getOrDefault(variable, "").isBlank();
+    }
+
+    private static String describe(GitHub found, String advice) {
+        return found.hasCredentials()
+                ? (found.isApp() ? "an App's id and key are set" : GitHub.TOKEN_VARIABLE + " is set") + advice
+                : "no credentials; private repositories over https need " + GitHub.TOKEN_VARIABLE;
+    }
+
+    /** Returns the student whose repository could be read. */
+    private Member fetchOne(Course course, CourseAssignment assignment, GitHub found) throws IOException {
+        List<Member> members = Members.of(assignment, assignment.id(), found).all();
+        List<String> failures = new ArrayList<>();
+        Path work = Files.createTempDirectory("marker-doctor-");
+        try (Mirrors mirrors = new Mirrors(work, Host.access(ServerSettings.gitlabApiOf(course), found, environment))) {
+            for (Member member : members.subList(0, Math.min(REPOSITORIES_TO_TRY, members.size()))) {
+                try {
+                    mirrors.of(member.address()).tip(assignment.branch());
+                    examination.good(
+                            "students",
+                            assignment.id() + ": " + members.size() + " listed; read the repository of " + member.id());
+                    return member;
+                } catch (IOException | MarkingException e) {
+                    failures.add(member.id() + ": " + Reasons.of(e));
+                }
+            }
+        } finally {
+            Folders.discard(work);
         }
         throw new BadInputException("No repository that was tried could be read.\n" + String.join("\n", failures));
+    }
+
+    /** A key that can fetch may still not read the log, and nothing else would show it before the deadline. */
+    private void tryTheLog(Course course, CourseAssignment assignment, Member member, GitHub found) {
+        boolean needed = !assignment.deadlines().isEmpty();
+        Optional<RepositoryName> name = ActivityLog.nameOf(member.address(), course, found);
+        if (name.isEmpty()) {
+            if (needed) {
+                examination.note(
+                        "deadlines", assignment.id() + ": GitHub has no record of its pushes. " + WITHOUT_A_LOG);
+            }
+            return;
+        }
+        try {
+            found.activity(name.get(), null);
+            examination.good("deadlines", assignment.id() + ": read GitHub's record of pushes to " + name.get());
+        } catch (GitHubException e) {
+            String fault = assignment.id() + ": GitHub's record of pushes cannot be read. " + Reasons.of(e)
+                    + (found.hasCredentials() ? "" : " Set " + GitHub.TOKEN_VARIABLE + ".");
+            if (needed) {
+                examination.fault("deadlines", fault + "\nDeadlines rest on that record.");
+            } else {
+                examination.note("deadlines", fault + " A deadline would need it.");
+            }
+        }
     }
 }

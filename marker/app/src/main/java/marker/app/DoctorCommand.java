@@ -83,8 +83,8 @@ final class DoctorCommand implements Callable<Integer> {
                 folders.forEach(folder -> examination.check("assignment", () -> reference(folder, markers)));
             }
         });
-        CredentialChecks credentials = new CredentialChecks(examination, course.orElse(null));
-        set.forEach(assignment -> credentials.tryOn(assignment.enrolment(), assignment.id()));
+        CredentialChecks credentials = new CredentialChecks(examination, course.orElse(null), System.getenv());
+        course.ifPresent(credentials::tryOn);
         address.ifPresent(given -> examineBroker(given, examination));
         return examination.finish();
     }

@@ -55,7 +55,7 @@ final class Examination {
         return faults == 0 ? Main.OK : Main.FAULTS;
     }
 
-    private void fault(String subject, String text) {
+    void fault(String subject, String text) {
         faults++;
         print("FIX", subject, text);
     }
