@@ -16,7 +16,10 @@ public record DecodedText(String text, Charset charset) {
     private static final int SAMPLE_BYTES = 400;
 
     public static DecodedText of(byte[] bytes) {
-        Charset charset = charsetOf(bytes);
+        return of(bytes, charsetOf(bytes));
+    }
+
+    static DecodedText of(byte[] bytes, Charset charset) {
         String text = new String(bytes, charset);
         int start = 0;
         while (text.startsWith("\uFEFF", start)) {
