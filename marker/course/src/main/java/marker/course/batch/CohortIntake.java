@@ -1,30 +1,42 @@
 package marker.course.batch;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import marker.course.cohort.Cohort;
 import marker.course.report.Report;
 import marker.course.student.Snapshot;
 import marker.course.student.Student;
 import marker.course.student.StudentId;
-import marker.engine.result.Result;
+import marker.engine.result.Note;
+import marker.engine.support.MarkingException;
 
 /** A cohort's work as it is now, with no deadline. */
 final class CohortIntake implements Intake {
+    private static final Pattern NUMBER = Pattern.compile("-[1-9]$");
+
     private final Cohort cohort;
     private final Predicate<String> wanted;
     private final Map<StudentId, Student> students = new LinkedHashMap<>();
+    /** The students whose ids end in a number, by the rest of their id. */
+    private final Map<String, List<Student>> numbered;
 
     CohortIntake(Cohort cohort, Predicate<String> wanted) {
         cohort.requireWorkInStudentFolders(wanted);
         this.cohort = cohort;
         this.wanted = wanted;
         cohort.students().forEach(student -> students.put(student.id(), student));
+        this.numbered = cohort.students().stream()
+                .filter(student -> NUMBER.matcher(student.id().collisionKey()).find())
+                .collect(groupingBy(
+                        student -> NUMBER.matcher(student.id().collisionKey()).replaceFirst("")));
     }
 
     @Override
@@ -34,10 +46,18 @@ final class CohortIntake implements Intake {
 
     @Override
     public Assessment assess(StudentId student, Marking marking) throws IOException, InterruptedException {
-        Snapshot snapshot = requireNonNull(students.get(student)).source().read(wanted);
-        Result result = marking.of(snapshot.submission());
+        Student.Source source = requireNonNull(students.get(student)).source();
+        MarkedWork work = MarkedWork.of(source, wanted, marking);
+        Optional<String> elsewhere = work.isZero() ? namesakeOf(student) : Optional.empty();
+        if (work.isZero() && elsewhere.isEmpty()) {
+            elsewhere = source.secondRepository();
+        }
+        Snapshot snapshot = elsewhere
+                .map(fact ->
+                        work.snapshot().with(Note.of(Note.Kind.MISSING, fact).forStaff()))
+                .orElse(work.snapshot());
         return new Assessment(
-                Report.of(student.text(), snapshot.commit(), snapshot.notes(), result),
+                Report.of(student.text(), snapshot.commit(), snapshot.notes(), work.result()),
                 null,
                 snapshot.submission().digest());
     }
@@ -45,5 +65,23 @@ final class CohortIntake implements Intake {
     @Override
     public List<String> warnings() {
         return cohort.warnings();
+    }
+
+    /** A second repository or upload of `x` is often called `x-1`, and is then taken for another student. */
+    private Optional<String> namesakeOf(StudentId student) {
+        return numbered.getOrDefault(student.collisionKey(), List.of()).stream()
+                .filter(this::mayHaveFiles)
+                .findFirst()
+                .map(other -> "There is also a submission `" + other.id()
+                        + "`, which was marked as another student's. The work may be there.");
+    }
+
+    private boolean mayHaveFiles(Student student) {
+        try {
+            return student.source().read(wanted).submission().files().stream()
+                    .anyMatch(file -> wanted.test(file.path()));
+        } catch (IOException | MarkingException e) {
+            return true;
+        }
     }
 }

@@ -14,6 +14,7 @@ import marker.course.student.StudentId;
 import marker.engine.result.Note;
 import marker.engine.submission.FolderSubmission;
 import marker.engine.support.BadInputException;
+import marker.engine.support.MarkingException;
 
 /** A folder with a folder for each student: plain files, or a git repository. */
 final class FolderCohort {
@@ -53,10 +54,13 @@ final class FolderCohort {
             return LocalRepository.read(folder, wanted);
         }
         Snapshot plain = Snapshot.of(FolderSubmission.read(folder, wanted));
-        return Files.exists(folder.resolve(".git"))
-                ? plain.with(Note.of(
-                        Note.Kind.FORGIVEN,
-                        "The .git folder is not a whole repository, so the plain files were marked."))
-                : plain;
+        if (!Files.exists(folder.resolve(".git"))) {
+            return plain;
+        } else if (plain.submission().files().isEmpty()) {
+            throw new MarkingException("The .git folder in " + folder
+                    + " is not a whole repository, and there are no plain files. Clone it again.");
+        }
+        return plain.with(Note.of(
+                Note.Kind.FORGIVEN, "The .git folder is not a whole repository, so the plain files were marked."));
     }
 }

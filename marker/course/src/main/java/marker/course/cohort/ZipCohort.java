@@ -56,13 +56,13 @@ final class ZipCohort {
         return new Listing(students(zip, items, false), strays, warnings, zip);
     }
 
-    private static List<Student> students(ZipFile zip, List<ZipItem> items, boolean opensZips) {
+    private static List<Student> students(ZipFile zip, List<ZipItem> items, boolean areUploads) {
         return items.stream()
                 .filter(ZipItem::hasTopFolder)
                 .collect(Collectors.groupingBy(ZipItem::top))
                 .entrySet()
                 .stream()
-                .map(own -> new Student(new StudentId(own.getKey()), new ZipFolder(zip, own.getValue(), opensZips)))
+                .map(own -> new Student(new StudentId(own.getKey()), new ZipFolder(zip, own.getValue(), areUploads)))
                 .toList();
     }
 

@@ -7,14 +7,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import marker.course.batch.Intake;
+import marker.course.batch.MarkedWork;
 import marker.course.coursefile.LatePolicy;
 import marker.course.html.Wording;
 import marker.course.report.Report;
 import marker.course.student.Snapshot;
 import marker.course.text.Reasons;
+import marker.engine.result.Note;
 import marker.engine.result.Result;
 import marker.engine.result.Status;
 import marker.engine.submission.Submission;
@@ -155,22 +158,41 @@ final class Attempts {
     }
 
     private Attempt mark(Due due, Choice choice, int daysLate) throws IOException, InterruptedException {
-        Snapshot snapshot = read(choice.commit());
-        String work = snapshot.submission().digest();
-        Result result = results.get(work);
-        if (result == null) {
-            result = marking.of(snapshot.submission());
-            results.put(work, result);
-        }
+        String commit = choice.commit();
+        MarkedWork work = MarkedWork.of(paths -> read(commit, folder, paths), wanted, this::resultOf);
+        Result result = work.result();
         if (result.status() == Status.ERROR) {
             throw new MarkingException(
                     (choice.commit() == null ? "" : "Commit " + Wording.shortCommit(choice.commit()) + ": ")
                             + Report.of("", null, List.of(), result).failure());
         }
-        return new Attempt(due, choice, daysLate, work, snapshot.notes(), result);
+        String digest = work.snapshot().submission().digest();
+        List<Note> notes = new ArrayList<>(work.snapshot().notes());
+        if (work.isZero() && commit != null && !folder.isEmpty()) {
+            new OutsideTheFolder(folder, wanted, this::resultOf)
+                    .search(paths -> read(commit, "", paths), work)
+                    .ifPresent(notes::add);
+        }
+        Optional<String> second = (work.isZero() && repository.failure() == null)
+                ? repository.commits().secondRepository()
+                : Optional.empty();
+        second.ifPresent(fact -> notes.add(Note.of(Note.Kind.MISSING, fact).forStaff()));
+        // With no commit, a report gives only the account of the deadline.
+        Choice told = commit == null ? second.map(choice::doubting).orElse(choice) : choice;
+        return new Attempt(due, told, daysLate, digest, notes, result);
     }
 
-    private Snapshot read(@Nullable String commit) throws IOException {
+    private Result resultOf(Submission submission) throws InterruptedException {
+        String work = submission.digest();
+        Result result = results.get(work);
+        if (result == null) {
+            result = marking.of(submission);
+            results.put(work, result);
+        }
+        return result;
+    }
+
+    private Snapshot read(@Nullable String commit, String top, Predicate<String> paths) throws IOException {
         if (commit == null) {
             return Snapshot.of(new Submission(List.of()));
         }
@@ -182,6 +204,6 @@ final class Attempts {
                             + " If it is lost for good, choose another with `marker override --commit`.",
                     e);
         }
-        return repository.commits().read(commit, folder, wanted);
+        return repository.commits().read(commit, top, paths);
     }
 }

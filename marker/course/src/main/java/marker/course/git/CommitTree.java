@@ -1,19 +1,17 @@
 package marker.course.git;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import marker.course.student.ReadBudget;
 import marker.course.student.Snapshot;
-import marker.course.text.Reasons;
 import marker.engine.result.Note;
 import marker.engine.submission.Submission;
-import marker.engine.submission.SubmittedFile;
 import marker.engine.support.MarkingException;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
@@ -43,16 +41,16 @@ final class CommitTree {
         try (RevWalk commits = new RevWalk(repository);
                 TreeWalk walk = new TreeWalk(repository)) {
             RevCommit commit = commits.parseCommit(id);
-            Optional<ObjectId> tree = Optional.of(commit.getTree());
+            ObjectId tree = commit.getTree();
             for (String name : folder.isEmpty() ? new String[0] : folder.split("/", -1)) {
-                tree = tree.isEmpty() ? tree : subfolder(repository, tree.get(), name);
+                Optional<Entry> entry = subfolder(repository, tree, name);
+                if (entry.isEmpty() || entry.get().type() != FileMode.TYPE_TREE) {
+                    return new Snapshot(new Submission(List.of()), commit.name(), List.of(lacking(folder, entry)));
+                }
+                tree = entry.get().id();
             }
-            if (tree.isEmpty()) {
-                return without(folder, read(repository, id, wanted));
-            }
-            walk.addTree(tree.get());
+            walk.addTree(tree);
             Submission.Builder builder = new Submission.Builder(wanted);
-            ReadBudget budget = new ReadBudget();
             int folders = 0;
             while (walk.next()) {
                 if (folders > MAX_FOLDERS || walk.getPathLength() > MAX_PATH_BYTES) {
@@ -60,7 +58,7 @@ final class CommitTree {
                             + " Remove what is not coursework from it.");
                 }
                 if (!walk.isSubtree()) {
-                    add(walk, builder, budget);
+                    add(walk, builder);
                     continue;
                 }
                 folders++;
@@ -72,35 +70,40 @@ final class CommitTree {
         }
     }
 
-    /** Letter case is forgiven, though the exact name wins. */
-    private static Optional<ObjectId> subfolder(Repository repository, ObjectId tree, String name) throws IOException {
+    private record Entry(String name, int type, ObjectId id) {}
+
+    /** A folder, or else a submodule or link in its place. Letter case is forgiven, though the exact name wins. */
+    private static Optional<Entry> subfolder(Repository repository, ObjectId tree, String name) throws IOException {
         try (TreeWalk walk = new TreeWalk(repository)) {
             walk.addTree(tree);
-            ObjectId found = null;
+            List<Entry> found = new ArrayList<>();
             while (walk.next()) {
-                String own = walk.getNameString();
-                if (walk.isSubtree() && (own.equals(name) || (found == null && own.equalsIgnoreCase(name)))) {
-                    found = walk.getObjectId(0);
+                int type = walk.getRawMode(0) & FileMode.TYPE_MASK;
+                if (type != FileMode.TYPE_FILE && walk.getNameString().equalsIgnoreCase(name)) {
+                    found.add(new Entry(walk.getNameString(), type, walk.getObjectId(0)));
                 }
             }
-            return Optional.ofNullable(found);
+            return found.stream()
+                    .min(Comparator.comparing((Entry entry) -> entry.type() != FileMode.TYPE_TREE)
+                            .thenComparing(entry -> !entry.name().equals(name)));
         }
     }
 
-    private static Snapshot without(String folder, Snapshot whole) {
-        List<String> elsewhere = whole.submission().files().stream()
-                .filter(file -> file.kind() == SubmittedFile.Kind.SOURCE)
-                .map(SubmittedFile::path)
-                .toList();
-        String missing = "This assignment belongs in the folder `" + folder + "`, which the commit does not have.";
-        Note note = elsewhere.isEmpty()
-                ? Note.of(Note.Kind.MISSING, missing)
-                : Note.of(Note.Kind.MISSING, missing + " Outside it, and not marked: " + Reasons.some(elsewhere) + ".")
-                        .forStaff();
-        return new Snapshot(new Submission(List.of()), whole.commit(), List.of(note));
+    private static Note lacking(String folder, Optional<Entry> inItsPlace) {
+        String belongs = "This assignment belongs in the folder `" + folder + "`, ";
+        return inItsPlace
+                .map(entry -> Note.of(
+                                Note.Kind.MISSING,
+                                belongs + "but `" + entry.name() + "` is "
+                                        + (entry.type() == FileMode.TYPE_GITLINK
+                                                ? "a git submodule"
+                                                : "a symbolic link")
+                                        + ", which is never followed. Commit the files themselves.")
+                        .forStaff())
+                .orElseGet(() -> Note.of(Note.Kind.MISSING, belongs + "which the commit does not have."));
     }
 
-    private static void add(TreeWalk walk, Submission.Builder builder, ReadBudget budget) throws IOException {
+    private static void add(TreeWalk walk, Submission.Builder builder) throws IOException {
         String path = walk.getPathString();
         if (Stream.of(path.split("/", -1)).anyMatch(Set.of("", ".", "..")::contains)) {
             throw new MarkingException("The commit holds a path that git does not allow, `" + path + "`. Remove it.");
@@ -108,16 +111,20 @@ final class CommitTree {
         switch (walk.getRawMode(0) & FileMode.TYPE_MASK) {
             case FileMode.TYPE_SYMLINK -> builder.symlink(path);
             case FileMode.TYPE_GITLINK -> builder.submodule(path);
-            default -> builder.file(path, () -> new ByteArrayInputStream(budget.read(open(walk))));
+            default -> builder.file(path, new Blob(walk.getObjectReader(), walk.getObjectId(0)));
         }
     }
 
-    private static InputStream open(TreeWalk walk) throws IOException {
-        ObjectReader reader = walk.getObjectReader();
-        ObjectId blob = walk.getObjectId(0);
-        // JGit would inflate all of a large file in memory; filler tells the builder that it is too large.
-        return reader.getObjectSize(blob, Constants.OBJ_BLOB) > Submission.MAX_SOURCE_BYTES
-                ? new ByteArrayInputStream(new byte[Submission.MAX_SOURCE_BYTES + 1])
-                : reader.open(blob, Constants.OBJ_BLOB).openStream();
+    private record Blob(ObjectReader reader, ObjectId id) implements Submission.Content {
+        @Override
+        public InputStream open() throws IOException {
+            return reader.open(id, Constants.OBJ_BLOB).openStream();
+        }
+
+        /** JGit would inflate all of a large file in memory. */
+        @Override
+        public long size() throws IOException {
+            return reader.getObjectSize(id, Constants.OBJ_BLOB);
+        }
     }
 }

@@ -38,6 +38,16 @@ public final class KeptCommits {
         return mirrors.alone(address, mirror -> mirror.tip(branch));
     }
 
+    /**
+     * GitHub Classroom makes `cw-x-1` when it has failed to set up `cw-x`, and the student then works there. If such a
+     * repository has commits that this one lacks, this gives a sentence that says so. Nothing is fetched from it.
+     */
+    public Optional<String> secondRepository() throws IOException {
+        return mirrors.alone(address, Mirror::numberedNamesake)
+                .map(other -> "There is also a repository `" + other.name()
+                        + "`, which has other commits and was not marked. The work may be there.");
+    }
+
     public void keep(String commit) throws IOException {
         having(commit, repository -> commit);
     }

@@ -19,8 +19,13 @@ import org.eclipse.jgit.lib.Repository;
 public final class LocalRepository {
     private LocalRepository() {}
 
+    /** Also one that has lost its HEAD, whose files would otherwise be marked as work. */
     public static boolean isBare(Path folder) {
-        return Files.isRegularFile(folder.resolve(Constants.HEAD)) && Files.isDirectory(folder.resolve("objects"));
+        return hasHeadAndObjects(folder)
+                || Stream.of("HEAD", "objects/pack", "refs/heads", "packed-refs", "config")
+                                .filter(name -> Files.exists(folder.resolve(name)))
+                                .count()
+                        >= 2;
     }
 
     public static boolean isRoot(Path folder) {
@@ -50,7 +55,12 @@ public final class LocalRepository {
     }
 
     static Repository open(Path folder) throws IOException {
-        return Repositories.open(folder, !hasWorkingTree(folder));
+        boolean isBare = !hasWorkingTree(folder);
+        if (isBare && !hasHeadAndObjects(folder)) {
+            throw new IOException(
+                    Files.exists(folder.resolve(Constants.HEAD)) ? "it has no objects" : "it has no HEAD");
+        }
+        return Repositories.open(folder, isBare);
     }
 
     static List<Ref> refsOf(Repository repository) throws IOException {
@@ -63,7 +73,11 @@ public final class LocalRepository {
 
     private static boolean hasWorkingTree(Path folder) {
         Path git = folder.resolve(Constants.DOT_GIT);
-        return Files.isRegularFile(git) || isBare(git);
+        return Files.isRegularFile(git) || hasHeadAndObjects(git);
+    }
+
+    private static boolean hasHeadAndObjects(Path folder) {
+        return Files.isRegularFile(folder.resolve(Constants.HEAD)) && Files.isDirectory(folder.resolve("objects"));
     }
 
     /** JGit passes over a branch that it cannot parse, which would make the repository look empty. */

@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import marker.course.student.Snapshot;
 import marker.engine.result.Note;
 import marker.engine.support.MarkingException;
+import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.EmptyProgressMonitor;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectIdRef;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 final class Mirror {
     private static final String KEPT_COMMITS = "refs/marker/commits/";
     private static final String SET_ASIDE = ".damaged-";
+    private static final int MAX_NAMESAKES = 5;
     private static final Duration LONGEST_FETCH = Duration.ofMinutes(10);
 
     private final Path folder;
@@ -92,6 +94,27 @@ final class Mirror {
         try (Repository repository = Repositories.open(folder, true)) {
             return step.in(repository);
         }
+    }
+
+    /** The first of `name-1`, `name-2` and so on that has a commit which is not here. */
+    Optional<RemoteAddress> numberedNamesake() throws IOException {
+        return looking(repository -> {
+            for (int number = 1; number <= MAX_NAMESAKES; number++) {
+                try (Origin origin = remotes.connect(repository, address.numbered(number))) {
+                    for (Ref ref : origin.refs()) {
+                        ObjectId commit = ref.getObjectId();
+                        if (commit != null
+                                && ref.getName().startsWith(Constants.R_HEADS)
+                                && !repository.getObjectDatabase().has(commit)) {
+                            return Optional.of(address.numbered(number));
+                        }
+                    }
+                } catch (MarkingException | IOException noSuchRepository) {
+                    break;
+                }
+            }
+            return Optional.empty();
+        });
     }
 
     private <T> T mending(Step<T> step) throws IOException {

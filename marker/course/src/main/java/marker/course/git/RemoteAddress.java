@@ -94,6 +94,16 @@ public final class RemoteAddress {
         return place.toLowerCase(Locale.ROOT);
     }
 
+    /** The address of the repository whose name is this one's with a hyphen and that number. */
+    RemoteAddress numbered(int number) {
+        return new RemoteAddress(location.replaceFirst("(/?\\.git)?/*$", "-" + number + "$1"), login, local);
+    }
+
+    /** The last part of the address. */
+    String name() {
+        return location.replaceFirst("(/?\\.git)?/*$", "").replaceFirst("(?s).*[/:]", "");
+    }
+
     public boolean isLocal() {
         return local;
     }

@@ -1,6 +1,7 @@
 package marker.course.student;
 
 import java.io.IOException;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** One member of a cohort. Nothing is fetched or read until their source is asked. */
@@ -10,5 +11,10 @@ public record Student(StudentId id, Source source) {
     public interface Source {
         /** Reads the work as it is now, with the content of the {@code wanted} paths only. */
         Snapshot read(Predicate<String> wanted) throws IOException;
+
+        /** If the student has a second repository with other commits in it, a sentence that says so. */
+        default Optional<String> secondRepository() throws IOException {
+            return Optional.empty();
+        }
     }
 }

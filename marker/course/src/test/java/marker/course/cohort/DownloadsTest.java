@@ -75,7 +75,7 @@ class DownloadsTest {
     }
 
     @Test
-    void opensAnUploadedZipOneLevelDeepAndWithinItsFolder() throws IOException {
+    void opensAnUploadedZipAndTheZipsInItWithinItsFolder() throws IOException {
         byte[] deeper = zip(Map.of("deep.scala", CODE));
         byte[] upload = zip(Map.of(
                 "src/work.scala", CODE,
@@ -87,11 +87,16 @@ class DownloadsTest {
                 .isEqualTo(Map.of(
                         "cw.zip/src/work.scala",
                         "code",
-                        "cw.zip/more.zip",
+                        "cw.zip/more.zip/deep.scala",
+                        "code",
+                        "cw.zip",
                         "UNREAD",
                         "cw.zip/huge.scala",
                         "TOO_LARGE"));
-        assertThat(snapshot.notes()).singleElement().matches(Note::needsStaff);
+        assertThat(snapshot.submission().files().get(0).fault())
+                .get()
+                .asString()
+                .contains("paths leave it");
     }
 
     @Test
@@ -101,9 +106,10 @@ class DownloadsTest {
                 .hasMessageContaining("cw.zip");
         assertThat(read(Map.of("a_1_10_cw.zip", CODE, "a_1_11_work.scala", CODE))
                         .get("a_1")
-                        .notes())
-                .singleElement()
-                .matches(Note::needsStaff);
+                        .submission()
+                        .files())
+                .extracting(file -> file.fault().isPresent())
+                .containsExactly(true, false);
     }
 
     @Test

@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import marker.course.student.Snapshot;
 import marker.course.testing.Folders;
 import marker.course.testing.SampleRepository;
@@ -17,6 +20,7 @@ import marker.engine.result.Note;
 import marker.engine.submission.Submission;
 import marker.engine.support.BadInputException;
 import marker.engine.support.MarkingException;
+import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.lib.FileMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,6 +95,44 @@ class FolderCohortTest {
             write(folder.resolve("a/refs/heads/main"), damage);
             assertThatThrownBy(this::first).isInstanceOf(MarkingException.class).hasMessageContaining("Clone it again");
         }
+    }
+
+    @Test
+    void aRepositoryWithoutHeadIsThatStudentsError() throws Exception {
+        SampleRepository.bare(folder.resolve("a.git")).commit("main", "x");
+        SampleRepository.withWorkingTree(folder.resolve("b")).commit("main", "x");
+        write(folder.resolve("c/config/work.scala"), "x");
+        write(folder.resolve("c/objects/Shape.scala"), "x");
+        Files.delete(folder.resolve("a.git/HEAD"));
+        Files.delete(folder.resolve("b/.git/HEAD"));
+        try (Cohort cohort = open(folder)) {
+            assertThat(cohort.students())
+                    .extracting(student -> student.id().text())
+                    .containsExactly("a", "b", "c");
+            assertThatThrownBy(() -> cohort.students().get(0).source().read(Folders::isScala))
+                    .isInstanceOf(MarkingException.class)
+                    .hasMessageContaining("it has no HEAD");
+            assertThatThrownBy(() -> cohort.students().get(1).source().read(Folders::isScala))
+                    .isInstanceOf(MarkingException.class)
+                    .hasMessageContaining("not a whole repository");
+            assertThat(contents(cohort.students().get(2).source().read(Folders::isScala)))
+                    .hasSize(2);
+        }
+    }
+
+    @Test
+    void opensAnArchiveThatIsCommitted() throws Exception {
+        try (Git git = Git.init().setDirectory(folder.resolve("a").toFile()).call()) {
+            try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("a/cw.zip")))) {
+                zip.putNextEntry(new ZipEntry("work.scala"));
+                zip.write('x');
+            }
+            git.add().addFilepattern("cw.zip").call();
+            git.commit().setMessage("Hand in").setSign(false).call();
+        }
+        assertThat(first().commit()).isNotNull();
+        assertThat(first().notes()).isEmpty();
+        assertThat(contents(first())).isEqualTo(Map.of("cw.zip/work.scala", "x"));
     }
 
     @Test

@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
-import marker.course.student.ReadBudget;
 import marker.course.student.Snapshot;
 import marker.course.student.Student;
 import marker.course.testing.Folders;
@@ -77,11 +76,12 @@ class ZipCohortTest {
     @Test
     void boundsWhatIsUnpacked() throws IOException {
         byte[] large = new byte[Submission.MAX_SOURCE_BYTES + 1];
-        ReadBudget budget = new ReadBudget();
-        for (int i = 0; i < 255; i++) {
-            budget.read(new ByteArrayInputStream(large));
+        Submission.Builder builder = new Submission.Builder(path -> true);
+        for (int i = 0; i < 256; i++) {
+            builder.file(i + ".scala", () -> new ByteArrayInputStream(large));
         }
-        assertThatThrownBy(() -> budget.read(new ByteArrayInputStream(large))).hasMessageContaining("256 MB");
+        assertThatThrownBy(() -> builder.file("last.scala", () -> new ByteArrayInputStream(large)))
+                .hasMessageContaining("256 MB");
         assertThat(contents(read(zip("UTF-8", "x".repeat(2 * large.length), "a/work.scala"))
                         .get("a")))
                 .containsValue("TOO_LARGE");

@@ -17,6 +17,7 @@ import marker.engine.result.Note;
 import marker.engine.result.Outcome;
 import marker.engine.result.TaskResult;
 import marker.engine.run.Printout;
+import marker.engine.submission.ExpectedNames;
 import marker.engine.submission.FileFinder;
 import marker.engine.submission.FoundFiles;
 import marker.engine.submission.Submission;
@@ -30,13 +31,16 @@ public final class PartMarker implements AutoCloseable {
     private final PartKey key;
     private final FileFinder finder;
     private final PartRunner runner;
+    private final UnmarkedWork unmarkedWork;
     private final @Nullable FollowThrough followThrough;
 
     public PartMarker(Assignment assignment, Part part, PartKey key, Workshop workshop) {
         this.part = part;
         this.key = key;
-        this.finder = new FileFinder(part, assignment.parts());
+        ExpectedNames expected = ExpectedNames.of(part, key);
+        this.finder = new FileFinder(part, assignment.parts(), expected, assignment.strict());
         this.runner = new PartRunner(assignment, part, key, workshop, new Judge(assignment, part, key, workshop));
+        this.unmarkedWork = new UnmarkedWork(runner, finder, expected);
         this.followThrough = assignment.followThrough() && assignment.mode() == Mode.FINAL && part.isCalled()
                 ? new FollowThrough(runner)
                 : null;
@@ -48,6 +52,13 @@ public final class PartMarker implements AutoCloseable {
 
     public PartResult mark(Submission submission) {
         FoundFiles files = finder.find(submission);
+        PartResult result = mark(files);
+        List<Note> notes = new ArrayList<>(result.notes());
+        notes.addAll(unmarkedWork.notesOn(submission, files, result.tasks()));
+        return new PartResult(result.submitted(), notes, result.tasks());
+    }
+
+    private PartResult mark(FoundFiles files) {
         List<Note> notes = new ArrayList<>(files.notes());
         if (files.sources().isEmpty()) {
             return new PartResult(false, notes, unmarked(BigDecimal.ZERO, part.fileName() + " was not found."));

@@ -1,7 +1,5 @@
 package marker.engine.submission;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
@@ -10,28 +8,40 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import marker.engine.assignment.Part;
 import marker.engine.result.Note;
-import marker.engine.support.DecodedText;
 import marker.engine.support.MarkingException;
 import marker.engine.syntax.JavaUnit;
 import marker.engine.syntax.SourceText;
 
-/** Finds a part's files wherever, and in whatever letter case, the student put them. */
+/**
+ * Finds a part's files wherever, and under nearly whatever name, the student put them. An archive is looked into only
+ * if the work is not outside it.
+ */
 public final class FileFinder {
-    private static final String LFS_POINTER = "version https://git-lfs.github.com/spec/";
-    private static final int MAX_NAMED = 5;
     private static final int MAX_SOURCES = 1_000;
 
     private final Part part;
     private final FileNames names;
+    private final ProperNames properNames;
+    private final ExpectedNames expected;
+    private final boolean strict;
 
     /** {@code parts} are all the assignment's, whose files are never taken for this one's. */
     public FileFinder(Part part, List<Part> parts) {
+        this(part, parts, ExpectedNames.UNKNOWN, false);
+    }
+
+    /** A {@code strict} finder takes no file that has another name. */
+    public FileFinder(Part part, List<Part> parts, ExpectedNames expected, boolean strict) {
         this.part = part;
         this.names = new FileNames(part, parts);
+        this.properNames = new ProperNames(names, part.language());
+        this.expected = expected;
+        this.strict = strict;
     }
 
     public boolean wants(String path) {
@@ -40,70 +50,178 @@ public final class FileFinder {
 
     public FoundFiles find(Submission submission) {
         List<Note> notes = new ArrayList<>();
-        if (part.isProject()) {
-            return findProject(submission, notes);
+        Submission own = withoutLibraries(submission);
+        FoundFiles found = part.isProject() ? findProject(own, notes) : findFile(own, notes);
+        if (found.sources().size() > MAX_SOURCES) {
+            throw new MarkingException(
+                    "The work has more than " + MAX_SOURCES + " source files. Remove those that are not coursework.");
         }
-        List<SubmittedFile> named = submission.files().stream()
-                .filter(file -> names.hasTheName(file.path()) && !names.belongsToAnotherPart(file))
-                .sorted(Comparator.comparingInt(names::distance))
+        return found;
+    }
+
+    /** The copies of the work that were passed over. */
+    public OtherCopies otherCopies() {
+        return new OtherCopies(part, this, names);
+    }
+
+    /** A jar beside source files is a library, and may well have a class of the name that is asked for. */
+    private Submission withoutLibraries(Submission submission) {
+        List<SubmittedFile> outsideJars = submission.files().stream()
+                .filter(file -> !EntryPaths.isInAJar(file.path()))
                 .toList();
-        List<SubmittedFile> usable =
-                named.stream().filter(file -> isUsable(file, notes)).toList();
-        if (usable.isEmpty()) {
-            notes.addAll(whyMissing(submission, named.isEmpty()));
-            return new FoundFiles(List.of(), notes);
+        return (outsideJars.size() < submission.files().size()
+                        && outsideJars.stream().anyMatch(names::hasTheExtension))
+                ? new Submission(outsideJars)
+                : submission;
+    }
+
+    private FoundFiles findFile(Submission submission, List<Note> notes) {
+        List<SubmittedFile> named = nearestFirst(submission, this::isNamed);
+        List<SubmittedFile> usable = new ArrayList<>();
+        for (int nesting : nestingsIn(submission)) {
+            Predicate<SubmittedFile> isHere = file -> EntryPaths.nestingOf(file.path()) == nesting;
+            named.stream().filter(isHere).filter(file -> isUsable(file, notes)).forEach(usable::add);
+            for (SubmittedFile file : usable) {
+                if (!Sources.isBlank(file)) {
+                    noteRivals(file, named, notes);
+                    return new FoundFiles(sourcesWith(file, submission, notes), notes, false);
+                }
+            }
+            List<SubmittedFile> renamed = strict ? List.of() : nearestFirst(submission, isHere.and(this::isRenamed));
+            if (renamed.stream().map(file -> Sources.of(file).text()).distinct().count() == 1) {
+                return new FoundFiles(sourcesWith(renamed.get(0), submission, notes), notes, true);
+            }
         }
-        SubmittedFile chosen =
-                usable.stream().filter(file -> !isBlank(file)).findFirst().orElse(usable.get(0));
+        if (usable.isEmpty() && named.isEmpty()) {
+            notes.add(whatIsThere(submission));
+        }
+        return new FoundFiles(
+                usable.isEmpty() ? List.of() : sourcesWith(usable.get(0), submission, notes), notes, false);
+    }
+
+    boolean isNamed(SubmittedFile file) {
+        return names.hasTheName(file.path()) && !names.belongsToAnotherPart(file);
+    }
+
+    /** Whether its name and its text both say that it is the part's file. In Java the class's name will do. */
+    boolean isRenamed(SubmittedFile file) {
+        if (part.isProject() || names.hasTheName(file.path()) || !Sources.hasText(file)) {
+            return false;
+        }
+        if (names.isRenamed(file.path())) {
+            String text = Sources.of(file).text();
+            return (!expected.areTelling() || expected.areMentionedIn(text))
+                    && (part.language().isOther()
+                            || !names.isPlainText(file.path())
+                            || ExpectedNames.definesAnything(text));
+        }
+        return part.language().isJava()
+                && names.isAskedFor(file.path())
+                && !names.isAnotherParts(file.path())
+                && new JavaUnit(Sources.of(file)).types().contains(names.baseOf(part.fileName()));
+    }
+
+    /** That file as the part's own, with those that go with it. */
+    List<SourceText> sourcesWith(SubmittedFile chosen, Submission submission, List<Note> notes) {
         if (!chosen.path().equals(part.file())) {
             notes.add(Note.of(Note.Kind.FORGIVEN, "Expected " + part.file() + "; marked " + chosen.path() + " instead.")
                     .in(chosen.path()));
         }
-        noteRivals(chosen, usable, notes);
-        List<SourceText> sources = new ArrayList<>(List.of(decoded(chosen, notes)));
+        List<SourceText> sources = new ArrayList<>(List.of(inItsLanguage(Sources.of(chosen, notes))));
         for (SubmittedFile other : submission.files()) {
-            if (names.isOtherFile(other, chosen) && isUsable(other, notes)) {
-                sources.add(decoded(other, notes));
+            // Another version of the file is no helper of it.
+            if (names.isOtherFile(other, chosen) && (isNamed(chosen) || !isRenamed(other)) && isUsable(other, notes)) {
+                sources.add(Sources.of(other, notes));
             }
         }
-        return limited(part.language().isJava() ? withClassesInUse(sources, submission, notes) : sources, notes);
+        return part.language().isJava() ? withClassesInUse(sources, submission, notes) : sources;
+    }
+
+    /** A file is known for Java by its ending. */
+    SourceText inItsLanguage(SourceText source) {
+        return (part.language().isJava() && !source.isJava())
+                ? new SourceText(names.baseOf(source.path()) + ".java", source.text())
+                : source;
     }
 
     private FoundFiles findProject(Submission submission, List<Note> notes) {
-        List<SourceText> sources = ProjectFiles.among(readable(submission, notes), notes);
+        Set<String> archives = archivesWithTheProject(submission);
+        List<SourceText> sources = ProjectFiles.among(
+                readable(submission, file -> archives.contains(EntryPaths.archiveOf(file.path())), notes), notes);
         if (sources.isEmpty()) {
-            notes.addAll(whyMissing(submission, true));
+            notes.add(whatIsThere(submission));
         }
-        return limited(sources, notes);
+        return new FoundFiles(strict ? sources : properNames.of(sources, notes), notes, false);
     }
 
-    private List<SourceText> readable(Submission submission, List<Note> notes) {
+    /** The outermost that hold a class which the checks use, or else any source. The empty name stands for no archive. */
+    private Set<String> archivesWithTheProject(Submission submission) {
+        List<SubmittedFile> sources =
+                submission.files().stream().filter(this::isSource).toList();
+        if (sources.stream().allMatch(file -> EntryPaths.nestingOf(file.path()) == 0)) {
+            return Set.of("");
+        }
+        List<SubmittedFile> withAClass = sources.stream()
+                .filter(file -> file.kind() == SubmittedFile.Kind.TOO_LARGE
+                        ? expected.types().contains(names.baseOf(file.name()))
+                        : expected.haveATypeIn(Sources.of(file).text()) && !ProjectFiles.isATest(Sources.of(file)))
+                .toList();
+        List<SubmittedFile> evidence = withAClass.isEmpty() ? sources : withAClass;
+        int outermost = nestingsIn(new Submission(evidence)).get(0);
+        return Stream.concat(
+                        Stream.of(""),
+                        evidence.stream()
+                                .filter(file -> EntryPaths.nestingOf(file.path()) == outermost)
+                                .map(file -> EntryPaths.archiveOf(file.path())))
+                .collect(toSet());
+    }
+
+    /** Whether it may be one of a project's files, or in Java a helper. */
+    boolean isSource(SubmittedFile file) {
+        if (names.hasTheName(file.path())) {
+            return false;
+        }
+        return names.isAskedFor(file.path())
+                || (!strict
+                        && !part.language().isOther()
+                        && FileNames.folded(file.name()).endsWith(".txt")
+                        && Sources.hasText(file)
+                        && !ProjectFiles.isOutside(file.path())
+                        && properNames.originalNameOf(Sources.of(file)).isPresent());
+    }
+
+    private List<SourceText> readable(Submission submission, Predicate<SubmittedFile> isNear, List<Note> notes) {
         return submission.files().stream()
-                .filter(file -> wants(file.path()) && !names.hasTheName(file.path()) && isUsable(file, notes))
-                .map(file -> decoded(file, notes))
+                .filter(file -> isNear.test(file) && isSource(file) && isUsable(file, notes))
+                .map(file -> Sources.of(file, notes))
                 .toList();
     }
 
     /** Java has a file for each class, so those that the part's files name come along unasked. */
     private List<SourceText> withClassesInUse(List<SourceText> sources, Submission submission, List<Note> notes) {
         String root = ProjectFiles.rootOf(sources.get(0));
+        String archive = EntryPaths.archiveOf(sources.get(0).path());
         Set<String> paths = sources.stream().map(SourceText::path).collect(toSet());
         List<Note> remarks = new ArrayList<>();
         List<JavaUnit> given = sources.stream().map(JavaUnit::new).toList();
         Set<String> found = given.stream().map(FileFinder::identityOf).collect(Collectors.toCollection(HashSet::new));
-        Stream<JavaUnit> near = readable(submission, remarks).stream()
-                .filter(other -> other.path().startsWith(root) && !ProjectFiles.isATest(other))
-                .sorted(Comparator.comparing(
-                        other -> !ProjectFiles.rootOf(other).equals(root)))
-                .map(JavaUnit::new)
-                .toList()
+        List<SourceText> near =
+                readable(submission, file -> EntryPaths.archiveOf(file.path()).equals(archive), remarks).stream()
+                        .filter(other -> other.path().startsWith(root) && !ProjectFiles.isATest(other))
+                        .sorted(Comparator.comparing(
+                                other -> !ProjectFiles.rootOf(other).equals(root)))
+                        .toList();
+        List<JavaUnit> others = (strict ? near : properNames.of(near, remarks))
                 .stream()
-                .filter(other -> found.add(identityOf(other)));
-        List<SourceText> inUse = JavaUnit.reachable(
-                        Stream.concat(given.stream(), near).toList(), given)
-                .stream()
-                .map(JavaUnit::source)
-                .toList();
+                        .map(JavaUnit::new)
+                        .filter(other -> found.add(identityOf(other)))
+                        .toList();
+        List<SourceText> inUse =
+                JavaUnit.reachable(
+                                Stream.concat(given.stream(), others.stream()).toList(), given)
+                        .stream()
+                        .map(JavaUnit::source)
+                        .toList();
         remarks.stream()
                 .filter(note -> !paths.contains(note.file())
                         && inUse.stream().anyMatch(source -> source.path().equals(note.file())))
@@ -115,23 +233,30 @@ public final class FileFinder {
         return file.packageName() + "/" + file.source().fileName();
     }
 
-    private static FoundFiles limited(List<SourceText> sources, List<Note> notes) {
-        if (sources.size() > MAX_SOURCES) {
-            throw new MarkingException(
-                    "The work has more than " + MAX_SOURCES + " source files. Remove those that are not coursework.");
-        }
-        return new FoundFiles(sources, notes);
+    List<SubmittedFile> nearestFirst(Submission submission, Predicate<SubmittedFile> test) {
+        return submission.files().stream()
+                .filter(test)
+                .sorted(Comparator.comparingInt(names::distance))
+                .toList();
     }
 
-    private void noteRivals(SubmittedFile chosen, List<SubmittedFile> usable, List<Note> notes) {
-        List<SubmittedFile> rivals = usable.stream()
-                .filter(file -> !isBlank(file) && !Arrays.equals(file.content(), chosen.content()))
+    private static List<Integer> nestingsIn(Submission submission) {
+        return submission.files().stream()
+                .map(file -> EntryPaths.nestingOf(file.path()))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private void noteRivals(SubmittedFile chosen, List<SubmittedFile> named, List<Note> notes) {
+        List<SubmittedFile> rivals = named.stream()
+                .filter(file -> Sources.hasText(file) && !Arrays.equals(file.content(), chosen.content()))
                 .toList();
         if (!rivals.isEmpty()) {
             boolean tie = rivals.stream().anyMatch(rival -> names.areAsNear(rival, chosen));
             Note note = Note.of(
                             Note.Kind.INFO,
-                            "Marked " + chosen.path() + " and not " + listed(rivals) + "."
+                            "Marked " + chosen.path() + " and not " + Sources.listed(rivals) + "."
                                     + (tie ? " Either could be the one that was meant, so staff should look." : ""))
                     .in(chosen.path());
             notes.add(tie ? note.forStaff() : note);
@@ -150,7 +275,7 @@ public final class FileFinder {
             case SYMLINK -> "is a symbolic link, and links are never followed. Hand in the file itself.";
             case SUBMODULE, UNREAD -> "is not a file. Hand in the file itself.";
             case SOURCE ->
-                new String(file.content(), UTF_8).startsWith(LFS_POINTER)
+                Sources.isPointer(file)
                         ? "is a Git LFS pointer, not the code. Run `git lfs untrack` on it and commit the file itself."
                         : null;
         };
@@ -162,60 +287,14 @@ public final class FileFinder {
         return problem == null;
     }
 
-    private List<Note> whyMissing(Submission submission, boolean noneNamed) {
-        List<Note> notes = new ArrayList<>();
-        List<SubmittedFile> code =
-                submission.files().stream().filter(names::mayHoldTheWork).toList();
-        boolean lookAlike = code.stream().anyMatch(names::looksAlike);
-        if (noneNamed) {
-            Note note = Note.of(
-                    Note.Kind.MISSING,
-                    "There is no " + part.fileName() + " in the submission."
-                            + (code.isEmpty() ? "" : " It holds " + listed(code) + "."));
-            notes.add(lookAlike || code.size() == 1 ? note.forStaff() : note);
-        }
-        List<SubmittedFile> closed = submission.files().stream()
-                .filter(file -> !names.hasTheName(file.path())
-                        && (file.kind() == SubmittedFile.Kind.SUBMODULE || file.kind() == SubmittedFile.Kind.SYMLINK))
-                .limit(MAX_NAMED)
+    private Note whatIsThere(Submission submission) {
+        List<SubmittedFile> code = submission.files().stream()
+                .filter(file -> (names.hasTheExtension(file) || names.isRenamed(file.path()))
+                        && !names.isAnotherParts(file.path()))
                 .toList();
-        for (SubmittedFile file : closed) {
-            String what = file.kind() == SubmittedFile.Kind.SUBMODULE ? "a git submodule" : "a symbolic link";
-            notes.add(Note.of(
-                            Note.Kind.MISSING,
-                            file.path() + " is " + what
-                                    + ", which is never followed. If the work is there, hand in the files themselves.")
-                    .in(file.path())
-                    .forStaff());
-        }
-        return notes;
-    }
-
-    private static SourceText decoded(SubmittedFile file, List<Note> notes) {
-        DecodedText decoded = DecodedText.of(file.content());
-        if (!decoded.charset().equals(UTF_8)) {
-            notes.add(Note.of(
-                            Note.Kind.FORGIVEN,
-                            file.path() + " is not in UTF-8; it was read as "
-                                    + decoded.charset().name() + ".")
-                    .in(file.path()));
-        }
-        SourceText source = new SourceText(file.path(), decoded.text());
-        if (decoded.text().lines().anyMatch(line -> line.startsWith("//> using"))) {
-            notes.add(source.note(
-                    Note.Kind.FORGIVEN,
-                    "The scala-cli directives were ignored: the assignment chooses the compiler and libraries.",
-                    decoded.text().indexOf("//> using")));
-        }
-        return source;
-    }
-
-    private static boolean isBlank(SubmittedFile file) {
-        return DecodedText.of(file.content()).text().isBlank();
-    }
-
-    private static String listed(List<SubmittedFile> files) {
-        return files.stream().limit(MAX_NAMED).map(SubmittedFile::path).collect(joining(", "))
-                + (files.size() > MAX_NAMED ? " and " + (files.size() - MAX_NAMED) + " more" : "");
+        return Note.of(
+                Note.Kind.MISSING,
+                "There is no " + part.fileName() + " in the submission."
+                        + (code.isEmpty() ? "" : " It holds " + Sources.listed(code) + "."));
     }
 }

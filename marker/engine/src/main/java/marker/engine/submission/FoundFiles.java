@@ -9,8 +9,9 @@ import marker.engine.syntax.SourceText;
  *
  * @param sources the part's own file first; empty if it was not found
  * @param notes what had to be forgiven, or why it was not found
+ * @param isGuessed whether the part's own file had another name
  */
-public record FoundFiles(List<SourceText> sources, List<Note> notes) {
+public record FoundFiles(List<SourceText> sources, List<Note> notes, boolean isGuessed) {
 
     public List<String> texts() {
         return sources.stream().map(SourceText::text).toList();

@@ -11,8 +11,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import marker.engine.assignment.Language;
 import marker.engine.lexing.Token;
 import marker.engine.result.Note;
+import marker.engine.syntax.JavaUnit;
 import marker.engine.syntax.SourceText;
 
 /** Tells a project's own sources from its tests, build files and copies, in the layouts of Maven, Gradle, sbt and IDEs. */
@@ -26,6 +28,9 @@ final class ProjectFiles {
 
     private static final Pattern TEST_WORD = Pattern.compile(".*(Test|TestCase|TestFactory|Suite|Spec|Properties)");
 
+    private static final Pattern SCALA_TYPE =
+            Pattern.compile("(?mU)^(?:(?:case|sealed|abstract|final|open) ){0,3}(?:object|class|trait|enum) ++(\\w++)");
+
     private ProjectFiles() {}
 
     /** Whether the path alone shows that it is no source of the project's. */
@@ -33,6 +38,10 @@ final class ProjectFiles {
         String folded = "/" + path.toLowerCase(Locale.ROOT);
         return folded.matches(
                 "(?s).*/(module|package)-info\\.java|.*/src/(test|it)/(java|scala)/.*|.*\\.test\\.scala|.*/project/[^/]*\\.scala");
+    }
+
+    static boolean isBuildOutput(String path) {
+        return hasAny(path.substring(0, path.lastIndexOf('/') + 1), OUTPUT_FOLDERS);
     }
 
     /** Of two copies of one file, the one nearer the top counts. */
@@ -67,6 +76,19 @@ final class ProjectFiles {
                 : folder;
     }
 
+    /** The classes, and in Scala the objects and traits, that stand in nothing else. */
+    static List<String> typesOf(SourceText source, Language language) {
+        if (language.isJava()) {
+            return new JavaUnit(source).types();
+        }
+        return SCALA_TYPE
+                .matcher(source.text())
+                .results()
+                .map(type -> type.group(1))
+                .distinct()
+                .toList();
+    }
+
     static boolean isATest(SourceText source) {
         List<Token> tokens = source.tokens();
         // An IDE may have added an import that nothing uses.
@@ -83,7 +105,7 @@ final class ProjectFiles {
         return !hasAny(rootOf(source), OUTPUT_FOLDERS) && !hasAny(rootOf(source), OTHER_FOLDERS) && !isATest(source);
     }
 
-    private static String packageOf(SourceText source) {
+    static String packageOf(SourceText source) {
         List<Token> tokens = source.tokens();
         return !tokens.isEmpty() && tokens.get(0).is("package") ? nameAfter(tokens, 0) : "";
     }

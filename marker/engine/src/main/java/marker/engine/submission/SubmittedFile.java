@@ -1,10 +1,16 @@
 package marker.engine.submission;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
+
 /**
  * One entry of a submission.
  *
- * @param path relative, with forward slashes
- * @param content empty unless the kind is {@link Kind#SOURCE}
+ * @param path relative, with forward slashes; an archive is one of its folders, as in {@code cw.zip/Sum.java}
+ * @param content that of a {@link Kind#SOURCE}; otherwise empty, or what is {@linkplain #fault() wrong with an archive}
  */
 public record SubmittedFile(String path, Kind kind, byte[] content) {
 
@@ -15,6 +21,31 @@ public record SubmittedFile(String path, Kind kind, byte[] content) {
         TOO_LARGE,
         SYMLINK,
         SUBMODULE
+    }
+
+    static SubmittedFile named(String path, Kind kind) {
+        return new SubmittedFile(path, kind, new byte[0]);
+    }
+
+    static SubmittedFile faultyArchive(String path, String fault) {
+        return new SubmittedFile(path, Kind.UNREAD, fault.getBytes(UTF_8));
+    }
+
+    static SubmittedFile read(String path, Submission.Content content) throws IOException {
+        if (content.size() > Submission.MAX_SOURCE_BYTES) {
+            return named(path, Kind.TOO_LARGE);
+        }
+        try (InputStream in = content.open()) {
+            byte[] bytes = in.readNBytes(Submission.MAX_SOURCE_BYTES + 1);
+            return bytes.length > Submission.MAX_SOURCE_BYTES
+                    ? named(path, Kind.TOO_LARGE)
+                    : new SubmittedFile(path, Kind.SOURCE, bytes);
+        }
+    }
+
+    /** Why an archive, or some of it, was not read. It follows the archive's name in a sentence. */
+    public Optional<String> fault() {
+        return (kind == Kind.UNREAD && content.length > 0) ? Optional.of(new String(content, UTF_8)) : Optional.empty();
     }
 
     public String name() {

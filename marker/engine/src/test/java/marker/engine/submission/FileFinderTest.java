@@ -17,6 +17,7 @@ import marker.engine.assignment.Overrides;
 import marker.engine.assignment.Part;
 import marker.engine.result.Note;
 import marker.engine.support.MarkingException;
+import marker.engine.syntax.SourceText;
 import marker.engine.testing.Chain;
 import marker.engine.testing.Schemes;
 import org.junit.jupiter.api.Test;
@@ -68,6 +69,57 @@ class FileFinderTest {
                 .containsExactly("// café €\nval a = 1\nval b = 2\n");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            work (1).scala                          | work (1).scala
+            Work - Copy (2).scala, other.scala      | Work - Copy (2).scala
+            cw/k123_work.scala                      | cw/k123_work.scala
+            Copy of work.sc                         | Copy of work.sc
+            work2.scala.txt                         | work2.scala.txt
+            work.txt                                | work.txt
+            work_test.scala, work-final.scala       | work-final.scala
+            work (1).scala, a/b/work.scala          | a/b/work.scala
+            work (1).scala, old.zip/work.scala      | work (1).scala
+            a/b/c/work.sc, old.zip/work.scala       | a/b/c/work.sc
+            a.zip/b.zip/work.scala, a.zip/c/d/e/work.scala | a.zip/c/d/e/work.scala
+            work (1).scala, work (2).scala          |
+            homework.scala, workTest.scala          |
+            work.pdf, work.scala.bak                |
+            """)
+    void aFileWithAnotherNameIsTakenIfNoOtherCanBeTheWork(String paths, String chosen) {
+        Submission submission = Schemes.submission(Stream.of(paths.split(", "))
+                .flatMap(path -> Stream.of(path, "def f = 1 // " + path))
+                .toArray(String[]::new));
+        FoundFiles found = FINDER.find(submission);
+        assertThat(found.sources())
+                .extracting(SourceText::path)
+                .isEqualTo(Stream.ofNullable(chosen).toList());
+        if (found.isGuessed()) {
+            assertThat(found.notes().toString()).contains("Expected work.scala; marked " + chosen);
+            assertThat(new FileFinder(PARTS.get(0), PARTS, ExpectedNames.UNKNOWN, true)
+                            .find(submission)
+                            .sources())
+                    .extracting(SourceText::path)
+                    .doesNotContain(chosen);
+        }
+    }
+
+    @Test
+    void aListOfWordsAndAnotherPartsCopyAreNotTheWork() {
+        assertThat(FINDER.find(Schemes.submission("work.txt", "class\nobject\nscore\n"))
+                        .sources())
+                .isEmpty();
+        List<Part> parts = Assignment.read(Schemes.folder("assignment.yaml", """
+                        parts:
+                          - {file: sum.py, run: python3 sum.py, tasks: [{title: a, marks: 1, checks: [{stdin: ""}]}]}
+                          - {file: sum_all.py, run: python3 sum_all.py, tasks: [{title: b, marks: 1, checks: [{stdin: ""}]}]}
+                        """), Overrides.NONE)
+                .parts();
+        Submission submission = Schemes.submission("sum_all (1).py", "print(1)", "sum2.py", "print(2)");
+        assertThat(new FileFinder(parts.get(0), parts).find(submission).texts()).isEmpty();
+        assertThat(new FileFinder(parts.get(1), parts).find(submission).texts()).containsExactly("print(1)");
+    }
+
     @Test
     void linksAreExplainedAndNeverFollowed(@TempDir Path folder) throws IOException {
         Path outside = Schemes.folder("work.scala", "secret").toAbsolutePath();
@@ -76,20 +128,19 @@ class FileFinderTest {
         FoundFiles found = FINDER.find(FolderSubmission.read(folder, FINDER::wants));
         assertThat(found.sources()).isEmpty();
         assertThat(found.notes())
-                .hasSize(2)
-                .allMatch(note -> note.needsStaff() && note.message().contains("symbolic link"));
+                .singleElement()
+                .matches(note -> note.needsStaff() && note.message().contains("symbolic link"));
     }
 
     @Test
-    void submodulesPointersAndOtherNamesAreExplained() {
+    void pointersAndOtherNamesAreExplained() {
         Submission submission = new Submission.Builder(path -> true)
-                .submodule("cw")
                 .source("work.scala", "version https://git-lfs.github.com/spec/v1\n".getBytes(UTF_8))
                 .build();
-        assertThat(FINDER.find(submission).notes().toString()).contains("Git LFS pointer", "cw is a git submodule");
+        assertThat(FINDER.find(submission).notes().toString()).contains("Git LFS pointer");
         assertThat(FINDER.find(Schemes.submission("work (1).scala", "")).notes())
                 .singleElement()
-                .matches(note -> note.needsStaff() && note.message().contains("It holds work (1).scala"));
+                .matches(note -> note.message().contains("It holds work (1).scala"));
     }
 
     @Test

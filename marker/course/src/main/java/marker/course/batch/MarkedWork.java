@@ -1,0 +1,74 @@
+package marker.course.batch;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import marker.course.student.Snapshot;
+import marker.course.student.Student;
+import marker.engine.result.Note;
+import marker.engine.result.Result;
+import marker.engine.submission.FileKinds;
+import marker.engine.submission.Submission;
+import marker.engine.submission.SubmittedFile;
+import marker.engine.support.MarkingException;
+
+/** A student's work with its result. */
+public record MarkedWork(Snapshot snapshot, Result result) {
+    /**
+     * Only the {@code wanted} files are read at first, so that a change to another assignment is no change to this one.
+     * If the marker then suspects that the work is in some other file, it is shown the text of those too.
+     */
+    public static MarkedWork of(Student.Source source, Predicate<String> wanted, Intake.Marking marking)
+            throws IOException, InterruptedException {
+        Snapshot snapshot = source.read(wanted);
+        MarkedWork first = new MarkedWork(snapshot, marking.of(snapshot.submission()));
+        if (!first.mayLackWork() || snapshot.submission().files().stream().noneMatch(MarkedWork::isYetToBeRead)) {
+            return first;
+        }
+        Snapshot wider;
+        try {
+            wider = source.read(wanted.or(FileKinds::isWorthReading));
+        } catch (MarkingException tooMuchOrGone) {
+            // The first result is flagged, so nothing is lost in silence.
+            return first;
+        }
+        return Objects.equals(wider.commit(), snapshot.commit()) ? first.withTextsOf(wider, marking) : first;
+    }
+
+    /** Whether the marker has told staff of work that it could not mark. */
+    public boolean mayLackWork() {
+        return result.notes().stream().anyMatch(note -> note.needsStaff() && note.kind() == Note.Kind.MISSING);
+    }
+
+    /** False for an error, which has no mark. */
+    public boolean isZero() {
+        BigDecimal mark = result.mark();
+        return mark != null && mark.signum() == 0 && result.outOf().signum() > 0;
+    }
+
+    private MarkedWork withTextsOf(Snapshot wider, Intake.Marking marking) throws InterruptedException {
+        Map<String, SubmittedFile> read = wider.submission().files().stream()
+                .collect(toMap(SubmittedFile::path, file -> file, (one, other) -> one));
+        Submission whole = new Submission(snapshot.submission().files().stream()
+                .map(file -> isYetToBeRead(file) ? read.getOrDefault(file.path(), file) : file)
+                .toList());
+        Result second = marking.of(whole);
+        BigDecimal before = result.mark();
+        BigDecimal after = second.mark();
+        if (before == null || after == null || after.compareTo(before) < 0) {
+            return this;
+        }
+        // The further files are part of the work only if they changed its mark.
+        return new MarkedWork(
+                after.compareTo(before) == 0 ? snapshot : new Snapshot(whole, snapshot.commit(), snapshot.notes()),
+                second);
+    }
+
+    private static boolean isYetToBeRead(SubmittedFile file) {
+        return file.kind() == SubmittedFile.Kind.UNREAD && FileKinds.isWorthReading(file.path());
+    }
+}
