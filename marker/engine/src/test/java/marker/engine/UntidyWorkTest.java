@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import marker.engine.result.Mode;
@@ -134,7 +135,7 @@ class UntidyWorkTest {
 
     @Tag("slow")
     @Test
-    void aProgramThatDeclaresItsEncodingPrintsWhatItDoesByHand() {
+    void aProgramIsReadInItsDeclaredEncodingAndFlaggedIfItIsNoText() {
         Assumptions.assumeTrue(Files.exists(Path.of("/usr/bin/python3")) || System.getenv("CI") != null);
         String scheme =
                 "parts: [{file: p.py, run: python3 p.py, tasks: [{title: t, marks: 1, checks: [{stdin: ''}]}]}]";
@@ -144,6 +145,12 @@ class UntidyWorkTest {
                         .source("p.py", work)
                         .build())))
                 .isEqualTo("1");
+        for (String text : List.of("", "{\\rtf1 print('café')}", "PK\3\4\0\0 a document", "print('tea')")) {
+            assertThat(marker.mark(Schemes.submission("p.py", text)).notes().stream()
+                            .anyMatch(Note::needsStaff))
+                    .as(text)
+                    .isEqualTo(!text.startsWith("print"));
+        }
     }
 
     private static Marker withChecks(String top) {

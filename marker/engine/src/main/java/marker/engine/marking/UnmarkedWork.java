@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Part;
@@ -31,6 +32,8 @@ import marker.engine.syntax.SourceText;
 final class UnmarkedWork {
     private static final int MAX_COPIES_RUN = 3;
     private static final int MAX_COPIES_READ = 50;
+    /** An upload that failed, or a document that was given the file's name. */
+    private static final Pattern NO_CODE = Pattern.compile("\\A\\s*+\\z|\\A(\\{\\\\rtf|%PDF)|\\x00");
 
     private final Assignment assignment;
     private final Part part;
@@ -87,6 +90,8 @@ final class UnmarkedWork {
         String path = files.sources().get(0).path();
         if (files.isGuessed()) {
             return Optional.of(flagged(Note.Kind.INFO, path, path + " earns nothing, and may not be the work"));
+        } else if (NO_CODE.matcher(files.sources().get(0).text()).find()) {
+            return Optional.of(flagged(Note.Kind.INFO, path, path + " is empty, or is not a plain text file"));
         }
         return (!assignment.strict() && checks.stream().allMatch(UnmarkedWork::neverRan))
                 ? Optional.of(flagged(
