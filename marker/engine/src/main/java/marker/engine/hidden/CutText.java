@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import marker.compiler.Span;
@@ -27,6 +28,7 @@ public final class CutText {
         this.tokens = source.tokens();
         int done = 0;
         for (Span cut : cuts.stream()
+                .map(cut -> source.isJava() ? withItsPunctuation(cut, cuts) : cut)
                 .sorted(Comparator.comparingInt(Span::start).thenComparingInt(span -> -span.end()))
                 .toList()) {
             if (cut.start() >= done) {
@@ -58,6 +60,32 @@ public final class CutText {
                         .mapToInt(edit -> edit.replacement().length()
                                 - (edit.span().end() - edit.span().start()))
                         .sum();
+    }
+
+    /** The last variable of {@code int a, b;} takes the comma before it, or if no other stays, the whole declaration. */
+    private Span withItsPunctuation(Span cut, Collection<Span> cuts) {
+        List<Token> own = source.tokens(cut);
+        Optional<Token> semicolon = tokens.stream()
+                .filter(token -> token.start() >= cut.end())
+                .findFirst()
+                .filter(token -> token.is(";") && !own.get(own.size() - 1).is(","));
+        if (semicolon.isEmpty()) {
+            return cut;
+        }
+        List<Token> before = tokens.stream()
+                .filter(token ->
+                        token.start() < cut.start() && cuts.stream().noneMatch(other -> other.contains(token.start())))
+                .toList();
+        int first = before.size();
+        if (first > 0 && before.get(first - 1).is(",")) {
+            return new Span(before.get(first - 1).start(), cut.end());
+        }
+        while (first > 0 && !before.get(first - 1).text().matches("[;{}]")) {
+            first--;
+        }
+        return first == before.size()
+                ? cut
+                : new Span(before.get(first).start(), semicolon.get().end());
     }
 
     private Edit editFor(Span cut, int earliest) {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
@@ -136,7 +137,46 @@ public final class HiddenUse {
                         || piece.is(Role.ALWAYS, Role.SET_UP, Role.TEST)
                         || (piece.is(Role.STEP)
                                 && (variablesOf(piece).isEmpty()
-                                        || variablesOf(piece).stream().anyMatch(staying::contains))));
+                                        || variablesOf(piece).stream()
+                                                .anyMatch(variable -> staying.contains(variable)
+                                                        && !putsAnUnreadEntry(piece, variable)))));
+    }
+
+    /** Whether a step puts an entry in a map that is only ever used with keys written out, and never with this one. */
+    private boolean putsAnUnreadEntry(Piece step, Piece map) {
+        List<Token> own = requireNonNull(tokens.get(step));
+        Optional<String> key = keyAfter(own, 0)
+                .filter(found -> own.get(2).is("put") || own.get(1).is("("));
+        // In a class of the student's, one entry may well disturb another.
+        boolean ofTheLibrary = requireNonNull(tokens.get(map)).stream()
+                .dropWhile(token -> !token.is("="))
+                .anyMatch(token -> token.text().matches("((Linked)?Hash|Tree)?Map"));
+        if (key.isEmpty() || !ofTheLibrary || !map.names().contains(own.get(0).name())) {
+            return false;
+        }
+        return pieces.stream()
+                .filter(user -> !user.equals(step) && usesOf(user).contains(map))
+                .map(user -> requireNonNull(tokens.get(user)))
+                .allMatch(code -> IntStream.range(0, code.size())
+                        .filter(i -> Names.wordsIn(code.get(i)).anyMatch(map.names()::contains))
+                        .allMatch(i -> keyAfter(code, i)
+                                .filter(other -> !other.equals(key.get()))
+                                .isPresent()));
+    }
+
+    /** That of {@code map.get("key")}, {@code map.put("key", value)} or {@code map("key")}, if the map's name is there. */
+    private static Optional<String> keyAfter(List<Token> code, int name) {
+        int open = name + 2 < code.size()
+                        && code.get(name + 1).is(".")
+                        && code.get(name + 2).text().matches("get|put")
+                ? name + 3
+                : name + 1;
+        return open + 2 < code.size()
+                        && code.get(open).is("(")
+                        && code.get(open + 1).text().matches("\"[^\"]*\"")
+                        && code.get(open + 2).text().matches("[,)]")
+                ? Optional.of(code.get(open + 1).text())
+                : Optional.empty();
     }
 
     /** What a hidden check needs once it needs this piece. */

@@ -85,6 +85,15 @@ public final class Outline {
         } else if (definition.is(Statement.Kind.EXPRESSION)
                 && !definition.source().isJava()) {
             addScalaStatement(definition, definition.tokens(), parent);
+        } else if (grain != Grain.DEFINITIONS
+                && definition.source().isJava()
+                && definition.names().size() > 1
+                && roles.of(definition) == Role.VARIABLE) {
+            Statements.variablesOf(definition.tokens(), definition.names())
+                    .forEach(variable -> parent.add(
+                            Statements.spanOf(variable),
+                            Role.VARIABLE,
+                            List.of(variable.get(0).name())));
         } else {
             Role role = roles.of(definition);
             List<String> names = Roles.namesOf(definition);

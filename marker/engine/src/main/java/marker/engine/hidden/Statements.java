@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import marker.compiler.Span;
 import marker.engine.lexing.Token;
 import marker.engine.syntax.JavaMembers;
@@ -91,6 +92,22 @@ final class Statements {
             }
         }
         return constants;
+    }
+
+    /** The variables of a Java declaration such as {@code int a = 1, b;}, each with its value and its comma. */
+    static List<List<Token>> variablesOf(List<Token> declaration, List<String> names) {
+        List<Integer> starts = new ArrayList<>();
+        for (int i = 1; i + 1 < declaration.size() && starts.size() < names.size(); i = after(declaration, i)) {
+            if (declaration.get(i).is(names.get(starts.size()))
+                    && (starts.isEmpty() || declaration.get(i - 1).is(","))
+                    && declaration.get(i + 1).text().matches("[=,;\\[]")) {
+                starts.add(i);
+            }
+        }
+        starts.add(declaration.size() - 1);
+        return IntStream.range(1, starts.size())
+                .mapToObj(i -> declaration.subList(starts.get(i - 1), starts.get(i)))
+                .toList();
     }
 
     private static List<List<Token>> byLines(List<Token> tokens, Lines lines) {

@@ -30,6 +30,7 @@ final class Trials {
     static final int MOST = 200;
 
     private final Workshop workshop;
+    private boolean announced;
 
     Trials(Workshop workshop) {
         this.workshop = workshop;
@@ -72,7 +73,10 @@ final class Trials {
         if (part.checks().isEmpty()) {
             return true;
         }
-        workshop.say("Trying the visible checks without what only hidden ones use");
+        if (!announced) {
+            workshop.say("Trying the visible checks without what only hidden ones use");
+            announced = true;
+        }
         try (AssignmentMarker marker = new AssignmentMarker(scheme, kit.key(), workshop);
                 Judge judge = new Judge(scheme, part, kit.key().parts().get(number), workshop)) {
             judge.requireToAcceptTheReference();

@@ -47,8 +47,9 @@ class SuiteSecretsTest {
                     enum Secret { FIRST, SECOND }
                     enum Sample { PLAIN("ab"), SECRET("secret constant"); final String text; Sample(String t) { text = t; } }
                     record Row(String text) { Row() { this("secret record"); } }
-                    String word;
-                    String other;
+                    String other, word, secretToo = "secret last";
+                    int secretOne = 31, secretTwo = 32;
+                    Map<String, String> entries = new HashMap<>();
                     List<String> more = new ArrayList<>();
                     static Map<String, Integer> table;
                     static { table = Map.of("secret block", 12); }
@@ -59,6 +60,8 @@ class SuiteSecretsTest {
                         String local = "secret local";
                         for (int i = 0; i < 3; i++) { more.add(local + "secret loop"); }
                         fill();
+                        entries.put("shown", "");
+                        entries.put("other", "secret entry");
                     }
                     @BeforeEach void secretSetUp() { this.other += "secret again"; }
                     void fill() { more.add("secret helper"); }
@@ -70,11 +73,11 @@ class SuiteSecretsTest {
                     @Tag("hidden") @ParameterizedTest @EnumSource(TopSecret.class) void top(Object each) { assertEquals(1, Text.size(each.toString())); }
                     @Tag("hidden") @ParameterizedTest @EnumSource(Sample.class) void all(Sample each) { assertTrue(Text.size(each.text) > 1); }
                     @Tag("hidden") @Test void rest() throws Exception {
-                        assertTrue(Text.size(other + more + table + WORD + new Row().text() + read(2)) > ping(2));
+                        assertTrue(Text.size(entries.get("other") + secretToo + secretOne + secretTwo + other + more + table + WORD + new Row().text() + read(2)) > ping(2));
                     }
                     @Tag("hidden") @Disabled @Test void later() { assertEquals(15, Text.size("secret disabled")); }
                     @ParameterizedTest @EnumSource(value = Sample.class, names = "PLAIN") void plain(Sample each) { assertEquals(2, Text.size(each.text)); }
-                    @Test void word() throws Exception { assertEquals(7, Text.size(word + read(1))); }
+                    @Test void word() throws Exception { assertEquals(7, Text.size(word + read(1) + entries.get("shown"))); }
                 }
                 """));
 
@@ -121,7 +124,7 @@ class SuiteSecretsTest {
                     @Tag("hidden") @Test void rest() { String word = words.get("other"); assertTrue(Text.size(word + counted + log) > 9); }
                     @Tag("hidden") @ParameterizedTest @CsvFileSource(resources = "/rows.csv") void rows(String s, int n) { assertEquals(n, Text.size(s)); }
                     @ParameterizedTest @CsvFileSource(resources = "/rows.csv") void again(String s, int n) { assertEquals(n, Text.size(s)); }
-                    @Test void shown() { assertEquals(calls + 1, Text.size(words.get("shown"))); }
+                    @Test void shown() { assertEquals(calls + 1, Text.size(words.get("show" + "n"))); }
                     @Test void folder() throws Exception {
                         // The hidden test has longer texts.
                         for (java.io.File file : Objects.requireNonNullElse(new java.io.File("samples/").listFiles(), new java.io.File[0])) {
@@ -219,21 +222,24 @@ class SuiteSecretsTest {
                   var other = ""
                   val more = collection.mutable.Buffer[String]()
                   more += "secret statement"
+                  val entries = collection.mutable.Map[String, String]()
                   val fixture = FunFixture[String](_ => "secret fixture", _ => ())
 
                   override def beforeEach(context: BeforeEach): Unit =
                     other =
                       "secret field"
                     word = "four"
+                    entries("shown") = ""
+                    entries("other") = "secret entry"
 
                   fixture.test("rest".tag(hidden)): text =>
-                    assert(Text.size(text + other + more + long + SecretRows.rows + Sample.Secret.text.padded) > 9)
+                    assert(Text.size(entries("other") + text + other + more + long + SecretRows.rows + Sample.Secret.text.padded) > 9)
 
                   test("later".tag(hidden).ignore):
                     assertEquals(Text.size("secret ignored"), 14)
 
                   test("word"):
-                    assertEquals(Text.size(word + shown + Sample.Plain.text), 9)
+                    assertEquals(Text.size(word + entries("shown") + shown + Sample.Plain.text), 9)
                 """));
 
         kit.assertNoFileHolds("secret");
