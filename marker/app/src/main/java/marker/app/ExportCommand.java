@@ -55,6 +55,7 @@ final class ExportCommand {
 
         @Override
         public Integer call() throws IOException {
+            LedgerPlace.requireSound(reports);
             MarkedFolder folder = MarkedFolder.read(reports);
             Path file = out == null ? reports.resolve("export").resolve(usualName()) : out;
             Exported exported = write(student == null ? folder : folder.only(student), file);

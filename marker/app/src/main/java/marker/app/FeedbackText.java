@@ -54,7 +54,9 @@ final class FeedbackText {
     }
 
     private static String of(TaskResult task) {
-        String verdict = task.checks().isEmpty() ? "  - " : task.hasFullMarks() ? "pass" : "FAIL";
+        String verdict = task.checks().isEmpty()
+                ? "  - "
+                : task.checks().stream().allMatch(CheckResult::passed) ? "pass" : "FAIL";
         StringBuilder details = new StringBuilder(task.explanation() == null ? "" : task.explanation() + "\n");
         List<CheckResult> failed = task.checks().stream()
                 .filter(check -> !check.passed() && check.outcome() != Outcome.NOT_RUN)

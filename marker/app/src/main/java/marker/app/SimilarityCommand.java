@@ -130,6 +130,7 @@ final class SimilarityCommand implements Callable<Integer> {
         GitHub github = OpenCourse.github(course, new Terminal(command));
         try (Mirrors mirrors = new Mirrors(CourseRun.mirrorFolder(root), GitAccess.through(github, System.getenv()))) {
             Path reports = root.resolve(files.id());
+            LedgerPlace.requireSound(reports);
             MarkedCommits commits = new MarkedCommits(chosen.get(0), reports, mirrors);
             Members members = Members.of(chosen.get(0), files.id(), github);
             return compare(files, files.of(commits.teamsOf(members)), members.warnings(), reports);

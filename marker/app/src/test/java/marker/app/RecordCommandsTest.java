@@ -1,7 +1,6 @@
 package marker.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -57,10 +56,10 @@ class RecordCommandsTest {
                     .contains("no longer theirs")
                     .doesNotContain("stands at");
         }
-        assertThatThrownBy(() -> LedgerPlace.requireSound(reports)).hasMessageContaining("no longer the student's");
+        refused("no longer the student's", "export", "junit", reports);
 
         course.mark(new WordMarker());
-        LedgerPlace.requireSound(reports);
+        done("export", "junit", reports);
         assertThat(done("release", file)).contains("released for 2 students.");
     }
 
@@ -117,7 +116,7 @@ class RecordCommandsTest {
             refused("marker recover", "history", given, "strong");
             refused("marker recover", "override", given, "strong", "--mark", "1", "--reason", "Appeal.");
         }
-        assertThatThrownBy(() -> LedgerPlace.requireSound(reports)).hasMessageContaining("marker recover");
+        refused("marker recover", "export", "junit", reports);
         assertThat(Ledger.fileIn(course.out)).doesNotExist();
 
         assertThat(done("recover", reports)).contains("weak, words: 7.5/10 by examiner: Upheld on appeal.");

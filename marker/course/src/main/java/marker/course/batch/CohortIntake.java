@@ -58,8 +58,13 @@ final class CohortIntake implements Intake {
                 .orElse(work.snapshot());
         return new Assessment(
                 Report.of(student.text(), snapshot.commit(), snapshot.notes(), work.result()),
-                null,
+                repositoryOf(student).orElse(null),
                 snapshot.submission().digest());
+    }
+
+    @Override
+    public Optional<String> repositoryOf(StudentId student) {
+        return cohort.repositoryOf(student);
     }
 
     @Override

@@ -20,6 +20,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import marker.course.git.GitAccess;
 import marker.course.git.Mirrors;
+import marker.course.git.RemoteAddress;
 import marker.course.github.GitHub;
 import marker.course.github.GitHubException;
 import marker.course.github.RepositoryName;
@@ -115,6 +116,12 @@ public final class Cohort implements AutoCloseable {
             teams.computeIfAbsent(place, key -> new ArrayList<>()).add(student);
         }
         return List.copyOf(teams.values());
+    }
+
+    /** The ledger's name for the student's repository, if their work is in one. */
+    public Optional<String> repositoryOf(StudentId student) {
+        return Optional.ofNullable(listing.repositories().get(student))
+                .map(place -> RemoteAddress.parse(place, Path.of("")).key());
     }
 
     /** What staff should know about the cohort as a whole. */

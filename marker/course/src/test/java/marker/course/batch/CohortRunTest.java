@@ -125,6 +125,17 @@ class CohortRunTest {
     }
 
     @Test
+    void anErrorDoesNotKeepAMarkFromAnotherRepository() throws Exception {
+        SampleRepository.bare(folder.resolve("repos/another")).commit("main", "first second");
+        submissions = write(folder.resolve("roster.csv"), "student,repository\nmoved,repos/another\n");
+        run(marker);
+
+        write(submissions, "student,repository\nmoved,repos/unreachable\n");
+
+        assertThat(run(marker).rows()).extracting(StudentRow::status).containsExactly(Status.ERROR);
+    }
+
+    @Test
     void oddIdsSharedRepositoriesAndBadAddressesDoNotStopARoster() throws Exception {
         SampleRepository.bare(folder.resolve("repo")).commit("main", "first");
         submissions = write(
