@@ -19,6 +19,7 @@ import marker.app.ServedDocdiff.Pushed;
 import marker.course.github.GitHubStandIn;
 import marker.course.ledger.Ledger;
 import marker.course.testing.Chromium;
+import marker.course.testing.Folders;
 import marker.engine.result.Mode;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Tag;
@@ -73,6 +74,38 @@ class ServeIT {
             assertThat(course.log()).contains("Stopped.").doesNotContain(GitHubStandIn.TOKEN, "WARN");
         } finally {
             browser.quit();
+        }
+    }
+
+    @Test
+    void anEditedReferenceGetsNoneOfTheOldOnesResultsAndAHiddenTaskCostsNoPush() throws Exception {
+        Path scheme = folder.resolve("scheme");
+        String solution = "object Work { def answer: Int = %d; def secret: Int = 0 }";
+        Folders.write(scheme.resolve("docdiff.scala"), solution.formatted(1));
+        Folders.write(scheme.resolve("assignment.yaml"), """
+                language: scala 3.7.4
+                parts:
+                  - file: docdiff.scala
+                    tasks:
+                      - {title: answer, marks: 1, checks: [answer]}
+                      - {title: secret, marks: 1, checks: [{call: secret, hidden: true}]}
+                """);
+        try (ServedDocdiff course = new ServedDocdiff(folder, 1, scheme)) {
+            course.start();
+            String sound = Files.readString(course.courseFile());
+            // While the course file is broken, the old scheme stays in force beside the new solution's file.
+            Files.writeString(course.courseFile(), sound + "nonsense: true\n");
+            Folders.write(scheme.resolve("docdiff.scala"), solution.formatted(2));
+            Pushed push = course.commit(0, solution.formatted(2));
+            course.deliver(push);
+            assertThat(course.awaitResult(push).text("description"))
+                    .isEqualTo("0/1 on the visible checks. Look at: answer");
+
+            Files.writeString(course.courseFile(), sound);
+
+            course.until(() -> course.github.statuses().stream()
+                    .anyMatch(status -> status.text("state").equals("success")
+                            && status.text("description").equals("1/1 on the visible checks")));
         }
     }
 

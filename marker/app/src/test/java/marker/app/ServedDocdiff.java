@@ -43,6 +43,11 @@ final class ServedDocdiff implements AutoCloseable {
     record Pushed(int student, String before, String commit) {}
 
     ServedDocdiff(Path folder, int students) throws Exception {
+        this(folder, students, Cli.ROOT.resolve("reference/docdiff"));
+    }
+
+    /** Another assignment may take its place, if its file has the same name. */
+    ServedDocdiff(Path folder, int students, Path assignment) throws Exception {
         this.folder = folder.toRealPath();
         StringBuilder roster = new StringBuilder("student,repository\n");
         for (int student = 0; student < students; student++) {
@@ -59,7 +64,7 @@ final class ServedDocdiff implements AutoCloseable {
                 assignments:
                   - path: %s
                     deadline: 2127-01-19 17:00
-                """.formatted(github.api(), Cli.ROOT.resolve("reference/docdiff")));
+                """.formatted(github.api(), assignment));
     }
 
     static String sample(String name) throws IOException {

@@ -8,6 +8,9 @@ import marker.probe.wire.Frames;
 
 /** Answers jobs until the marker goes. If the compiler crashes so does this process, and it is replaced. */
 public final class CompilerServer {
+    /** How the account of a crash starts. */
+    public static final String CRASHED = "The compiler crashed: ";
+
     private static final long STACK_BYTES = 256L << 20;
 
     private CompilerServer() {}
@@ -39,7 +42,7 @@ public final class CompilerServer {
             }
             return 0;
         } catch (Throwable crash) {
-            System.err.println("The compiler crashed: " + crash);
+            System.err.println(CRASHED + crash);
             Stream.of(crash.getStackTrace()).limit(8).forEach(call -> System.err.println("  in " + call));
             return 1;
         }

@@ -14,4 +14,10 @@ public record Use(String file, int offset, String symbol, String type, boolean o
     public String name() {
         return symbol.substring(symbol.lastIndexOf('.') + 1);
     }
+
+    /** Whether it refers to the definition of that full name, or to something inside it. */
+    public boolean isWithin(String fullName) {
+        return symbol.startsWith(fullName)
+                && (symbol.length() == fullName.length() || symbol.charAt(fullName.length()) == '.');
+    }
 }

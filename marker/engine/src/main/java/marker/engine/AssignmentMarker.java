@@ -1,6 +1,8 @@
 package marker.engine;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -9,6 +11,7 @@ import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Part;
 import marker.engine.assignment.Task;
 import marker.engine.key.AnswerKey;
+import marker.engine.marking.HostCheck;
 import marker.engine.marking.Judge;
 import marker.engine.marking.PartMarker;
 import marker.engine.marking.PartResult;
@@ -35,6 +38,11 @@ public final class AssignmentMarker implements Marker {
     private final String sandbox;
     private final String checksFingerprint;
     private final List<PartMarker> parts;
+    private final Workshop workshop;
+
+    /** One for each part; none in a kit, which has no reference. */
+    private final List<HostCheck> hostChecks;
+
     private final AtomicInteger inUse = new AtomicInteger();
     private volatile boolean closed;
 
@@ -44,13 +52,17 @@ public final class AssignmentMarker implements Marker {
                 scheme,
                 key,
                 new Digest().add(scheme.digest()).add(RecordCodec.encode(key)).hex(),
+                List.of(),
                 workshop);
     }
 
-    private AssignmentMarker(Assignment scheme, AnswerKey key, String keyFingerprint, Workshop workshop) {
+    private AssignmentMarker(
+            Assignment scheme, AnswerKey key, String keyFingerprint, List<HostCheck> hostChecks, Workshop workshop) {
         this.assignment = key.completed(scheme);
         workshop.sandbox().hide(scheme.folder());
         this.key = key;
+        this.workshop = workshop;
+        this.hostChecks = hostChecks;
         this.sandbox = workshop.sandbox().name();
         this.checksFingerprint = checksFingerprint(assignment, keyFingerprint, workshop.sandbox());
         assignment.parts().forEach(part -> workshop.compilers(part.language()));
@@ -64,18 +76,28 @@ public final class AssignmentMarker implements Marker {
     public static AssignmentMarker open(Assignment assignment, Workshop workshop) {
         workshop.sandbox().hide(assignment.folder());
         String fingerprint = AnswerKeys.fingerprint(assignment);
-        AnswerKey key = AnswerKeys.of(assignment, fingerprint, workshop, fresh -> {
-            for (int i = 0; i < fresh.parts().size(); i++) {
-                try (Judge judge = new Judge(
-                        assignment, assignment.parts().get(i), fresh.parts().get(i), workshop)) {
-                    judge.requireToAcceptTheReference();
-                }
-            }
-            new AssignmentMarker(assignment.forTrials(), fresh, workshop).requireTestsToPassTaskByTask();
-        });
-        AssignmentMarker marker = new AssignmentMarker(assignment, key, fingerprint, workshop);
+        Path keyFile = AnswerKeys.fileFor(assignment, fingerprint, workshop.sandbox());
+        Optional<AnswerKey> cached = AnswerKeys.read(keyFile);
+        AnswerKey key = cached.orElseGet(() ->
+                AnswerKeys.make(assignment, fingerprint, workshop, fresh -> validate(assignment, fresh, workshop)));
+        List<Part> parts = key.completed(assignment).parts();
+        List<HostCheck> hostChecks = IntStream.range(0, parts.size())
+                .mapToObj(i -> new HostCheck(
+                        assignment, parts.get(i), key.parts().get(i), workshop, keyFile, cached.isEmpty()))
+                .toList();
+        AssignmentMarker marker = new AssignmentMarker(assignment, key, fingerprint, hostChecks, workshop);
         AnswerKeys.requireUnchanged(assignment, fingerprint);
         return marker;
+    }
+
+    private static void validate(Assignment assignment, AnswerKey key, Workshop workshop) {
+        for (int i = 0; i < key.parts().size(); i++) {
+            try (Judge judge =
+                    new Judge(assignment, assignment.parts().get(i), key.parts().get(i), workshop)) {
+                judge.requireToAcceptTheReference();
+            }
+        }
+        new AssignmentMarker(assignment.forTrials(), key, workshop).requireTestsToPassTaskByTask();
     }
 
     /** The key comes from running each class whole, and a test may lean on one in another task. */
@@ -123,12 +145,13 @@ public final class AssignmentMarker implements Marker {
         inUse.incrementAndGet();
         try {
             // On a thread whose stack is known to hold the deepest value.
-            List<PartResult> results = Threads.map(parts, 1, part -> part.mark(submission));
+            List<PartResult> results =
+                    Threads.map(IntStream.range(0, parts.size()).boxed().toList(), 1, part -> mark(part, submission));
             return result(
                     results.stream().anyMatch(PartResult::submitted) ? Status.MARKED : Status.NO_SUBMISSION,
                     results.stream().flatMap(part -> part.notes().stream()).toList(),
                     results.stream().flatMap(part -> part.tasks().stream()).toList());
-        } catch (MarkingException e) {
+        } catch (MarkingException | BadInputException e) {
             return error(String.valueOf(e.getMessage()));
         } catch (RuntimeException e) {
             return error("The marker failed on this submission: " + e
@@ -142,6 +165,17 @@ public final class AssignmentMarker implements Marker {
                 close();
             }
         }
+    }
+
+    private PartResult mark(int number, Submission submission) {
+        PartMarker part = parts.get(number);
+        HostCheck host = hostChecks.isEmpty() ? null : hostChecks.get(number);
+        if (host != null && submission.files().stream().anyMatch(file -> part.wants(file.path()))) {
+            host.requireToHavePassed();
+        }
+        PartResult result =
+                workshop.withSoundToolchain(assignment.parts().get(number).language(), () -> part.mark(submission));
+        return host == null ? result : host.confirmed(result);
     }
 
     @Override

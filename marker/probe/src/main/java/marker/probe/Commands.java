@@ -1,7 +1,6 @@
 package marker.probe;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -10,11 +9,10 @@ import java.io.OutputStream;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.concurrent.TimeUnit;
 import marker.probe.value.TooLargeException;
 import marker.probe.value.Value;
 import marker.probe.wire.Request;
@@ -30,6 +28,7 @@ public final class Commands {
 
     private static final int MAX_OUTPUT_BYTES = 4 << 20;
     private static final long DRAIN_MILLIS = 5_000;
+    private static final long LOOK_AGAIN_MILLIS = 50;
 
     private final Map<String, byte[]> files;
     private final Map<String, byte[]> classes;
@@ -93,14 +92,29 @@ public final class Commands {
         if (name.equals(RAN)) {
             shell.environment().put(Withheld.RECORD_VARIABLE, withheld.toString());
         }
-        Process process = shell.start();
+        // The JDK closes a process's pipes when it ends. `cat` keeps this one open for what a forked child prints.
+        List<Process> pipeline = ProcessBuilder.startPipeline(
+                List.of(shell, new ProcessBuilder("/bin/cat").redirectError(ProcessBuilder.Redirect.DISCARD)));
+        Process process = pipeline.get(0);
+        Process cat = pipeline.get(1);
         ByteArrayOutputStream output = new ByteArrayOutputStream();
         List<Thread> pumps = List.of(
-                pump(process, process.getInputStream(), output), pump(process, process.getErrorStream(), System.err));
+                pump(process, cat.getInputStream(), output), pump(process, process.getErrorStream(), System.err));
         int status = process.waitFor();
+        Leftovers leftovers = new Leftovers(work);
+        leftovers.end();
         for (Thread pump : pumps) {
-            pump.join(DRAIN_MILLIS);
+            pump.join(LOOK_AGAIN_MILLIS);
+            // A process can be missed while it is starting.
+            for (long waited = 0; pump.isAlive() && waited < DRAIN_MILLIS; waited += LOOK_AGAIN_MILLIS) {
+                leftovers.end();
+                pump.join(LOOK_AGAIN_MILLIS);
+            }
         }
+
+        // If it was killed, the output is not all there.
+        status = cat.waitFor(DRAIN_MILLIS, TimeUnit.MILLISECONDS) && cat.exitValue() != 0 ? cat.exitValue() : status;
+        cat.toHandle().destroyForcibly();
         if (output.size() > MAX_OUTPUT_BYTES) {
             throw new TooLargeException("is more than " + (MAX_OUTPUT_BYTES >> 20) + " MB of output");
         }
@@ -158,28 +172,10 @@ public final class Commands {
                 "0");
     }
 
-    /** Left alone, a JVM sizes its heap and its threads by the host. */
     private void installJava() throws IOException {
         Map<String, byte[]> classFiles = new HashMap<>();
         classes.forEach((name, bytes) -> classFiles.put(name.replace('.', '/') + ".class", bytes));
         WorkingFiles.write(classFiles, home.resolve("classes"));
-        Path bin = Files.createDirectory(home.resolve("bin"));
-        for (String tool : List.of("java", "javac")) {
-            String options = Stream.of(
-                            "-Xmx" + (Runtime.getRuntime().maxMemory() >> 20) + "m",
-                            "-XX:+UseSerialGC",
-                            "-XX:-UsePerfData",
-                            "-XX:ActiveProcessorCount=2",
-                            "-Dfile.encoding=UTF-8",
-                            "-Duser.language=en",
-                            "-Duser.country=US")
-                    .map(option -> tool.equals("java") ? option : "-J" + option)
-                    .collect(joining(" "));
-            String real = Path.of(System.getProperty("java.home"), "bin", tool).toString();
-            Files.setPosixFilePermissions(
-                    Files.writeString(
-                            bin.resolve(tool), "#!/bin/sh\nexec " + quoted(real) + " " + options + " \"$@\"\n"),
-                    PosixFilePermissions.fromString("rwx------"));
-        }
+        JavaTools.install(Files.createDirectory(home.resolve("bin")));
     }
 }

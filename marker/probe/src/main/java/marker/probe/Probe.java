@@ -52,6 +52,7 @@ public final class Probe {
 
     /** The first argument is the name of the language's {@link Library}. */
     public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
+        FixedOrder.fixImmutableCollections();
         Library library = Class.forName(arguments[0])
                 .asSubclass(Library.class)
                 .getConstructor()

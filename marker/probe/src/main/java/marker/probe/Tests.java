@@ -48,6 +48,15 @@ public final class Tests implements Worker.Job {
         return null;
     }
 
+    public boolean keepsOwnLimits() {
+        return request.ownLimits();
+    }
+
+    /** See {@link Reply.Limited}. */
+    public void limit(long millis) {
+        channel.send(new Reply.Limited(millis));
+    }
+
     public void started(TestEvent.Started event) {
         // What an earlier container reached, and survived, is not this test's doing.
         Withheld.take();

@@ -42,6 +42,7 @@ final class Worker extends Thread {
         // Student code can read the fields of its own thread.
         Job taken = requireNonNull(job);
         job = null;
+        FixedOrder.restartHashCodes();
         try {
             Value value = taken.run();
             if (value != null) {

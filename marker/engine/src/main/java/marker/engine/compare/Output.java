@@ -18,6 +18,12 @@ import org.apache.commons.lang3.StringUtils;
  */
 public record Output(boolean ran, String text, int exitCode) {
     private static final int BRIEF_CHARS = 1_000;
+
+    /** How a shell reports SIGHUP, SIGINT, SIGKILL and SIGTERM. */
+    private static final Set<Integer> KILLED = Set.of(129, 130, 137, 143);
+
+    private static final Pattern CHILD_KILLED = Pattern.compile("\\b(Killed|Terminated|SIGKILL|SIGTERM)\\b");
+    private static final Pattern NO_ANSWER = Pattern.compile("\\((did not build|exit code -?\\d+|no output)\\)\\z");
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,300}(\\.\\d{1,300})?([eE][-+]?\\d{1,3})?");
 
     /** Student code can send any value in its place, which then counts as a build that failed. */
@@ -31,6 +37,21 @@ public record Output(boolean ran, String text, int exitCode) {
                         text.value(),
                         code.value().intValue())
                 : new Output(false, "", 1);
+    }
+
+    /** Whether a signal ended it that comes from outside, as a crash's does not. */
+    public boolean wasKilled() {
+        return KILLED.contains(exitCode);
+    }
+
+    /** Whether a shell, a compiler or an interpreter says here that such a signal ended one of its children. */
+    public static boolean tellsOfAKill(String printed) {
+        return CHILD_KILLED.matcher(printed).find();
+    }
+
+    /** Whether a {@link #brief} text tells of a program that failed or printed nothing, as one does whose tools are gone. */
+    public static boolean tellsOfNoAnswer(String brief) {
+        return NO_ANSWER.matcher(brief).find();
     }
 
     public String brief() {

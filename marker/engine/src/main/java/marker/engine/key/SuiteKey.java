@@ -10,7 +10,8 @@ import marker.compiler.Source;
  * @param sources by their paths in the suite's folder
  * @param resources by their paths in a conventional project
  * @param tests in the order of {@link PartKey#checks()}
- * @param borrowed the full names of what the tests define, and of what they use by a bare name and the reference does not define
+ * @param borrowed the full names of what the tests define, and of what they use by a bare name and the reference does not define; and
+ *     once more, after {@link #TESTS_ONLY}, what they define and the reference does not use
  * @param unused the names of the tests that no task selects
  */
 public record SuiteKey(
@@ -20,6 +21,15 @@ public record SuiteKey(
         List<String> borrowed,
         List<String> unused) {
     public static final SuiteKey NONE = new SuiteKey(List.of(), List.of(), List.of(), List.of(), List.of());
+    public static final String TESTS_ONLY = "!";
+
+    /** The full names of the tests' definitions that a submission may not use. */
+    public List<String> testsOnly() {
+        return borrowed.stream()
+                .filter(name -> name.startsWith(TESTS_ONLY))
+                .map(name -> name.substring(TESTS_ONLY.length()))
+                .toList();
+    }
 
     /**
      * One test that must pass.

@@ -72,8 +72,8 @@ final class FollowThrough {
                 draft -> replaced.forEach(name -> codeOf(name).ifPresent(code -> draft.replace(name, code))),
                 List.of(task),
                 false);
-        if (again.notes().contains(TimeNotes.killed(scheme))) {
-            marked.note(TimeNotes.killed(scheme));
+        if (again.notes().contains(Doubts.killed(scheme))) {
+            marked.note(Doubts.killed(scheme));
         }
         if (again.checks().isEmpty()) {
             return Optional.empty();

@@ -26,6 +26,7 @@ import marker.engine.run.ProbeSession;
 import marker.engine.run.Program;
 import marker.engine.sandbox.Budget;
 import marker.engine.support.MarkingException;
+import marker.engine.toolchain.Toolchain;
 import marker.engine.toolchain.Workshop;
 import marker.probe.value.Value;
 import marker.probe.wire.Fault;
@@ -54,6 +55,7 @@ public final class Judge implements AutoCloseable {
     private final PartKey key;
     private final Workshop workshop;
     private @Nullable ProbeSession session;
+    private @Nullable Toolchain toolchain;
     private String judgesClass = "";
 
     public Judge(Assignment assignment, Part part, PartKey key, Workshop workshop) {
@@ -142,15 +144,15 @@ public final class Judge implements AutoCloseable {
     }
 
     private ProbeSession openSession() {
-        if (session == null || session.isSpoilt()) {
+        Toolchain current = workshop.compilers(part.language()).toolchain();
+        if (session == null || session.isSpoilt() || !current.equals(toolchain)) {
             close();
+            toolchain = current;
             Map<String, byte[]> classes =
                     ClassFile.byClassName(Stream.concat(key.judges().stream(), key.reference().stream())
                             .toList());
             judgesClass = ChecksFile.classAmong(classes.keySet());
-            session = new ProbeSession(
-                    workshop.sandbox(),
-                    Program.of(workshop.compilers(part.language()).toolchain(), classes, assignment));
+            session = new ProbeSession(workshop.sandbox(), Program.of(current, classes, assignment));
         }
         return session;
     }

@@ -1,9 +1,13 @@
 package marker.engine.marking;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import marker.compiler.ClassFile;
+import marker.compiler.Compilation;
 import marker.engine.prepare.Build;
 import marker.engine.run.Printout;
+import marker.engine.run.ProbeSession;
 
 /** The JVM in which a build's tasks run. It is replaced whenever it is no longer sound. */
 final class Jvms implements AutoCloseable {
@@ -11,6 +15,7 @@ final class Jvms implements AutoCloseable {
     private final Build.Compiled build;
     private final Map<Integer, Printout> printouts = new HashMap<>();
     private Loader.Loaded jvm;
+    private boolean killsItself;
 
     Jvms(Loader loader, Build.Compiled build, Loader.Loaded first) {
         this.loader = loader;
@@ -38,6 +43,23 @@ final class Jvms implements AutoCloseable {
             }
         }
         return jvm;
+    }
+
+    /** Whether what was killed in so many tries gets another. Code that has shown that it kills itself gets fewer. */
+    boolean mayTryAgain(int tries) {
+        boolean again = tries < (killsItself ? 2 : ProbeSession.TRIES);
+        killsItself |= !again;
+        return again;
+    }
+
+    /** Another JVM, with other class files, for the caller to close. */
+    Loader.Loaded apart(List<ClassFile> files) {
+        Compilation compilation = build.compilation();
+        return loader.load(new Build.Compiled(
+                build.draft(),
+                build.rendering(),
+                new Compilation(List.of(), files, compilation.uses(), compilation.members()),
+                build.notCallable()));
     }
 
     Printout printoutOf(int task) {

@@ -1,5 +1,7 @@
 package marker.engine.marking;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +12,7 @@ import marker.compiler.Statement;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Part;
 import marker.engine.assignment.Task;
+import marker.engine.compare.Output;
 import marker.engine.prepare.Build;
 import marker.engine.prepare.Draft;
 import marker.engine.prepare.Place;
@@ -59,8 +62,22 @@ final class Loader {
     }
 
     Loaded load(Build.Compiled build) {
-        Loaded first = loadOnce(build);
-        return ProbeSession.wasKilled(first.fault()) ? loadOnce(build) : first;
+        Loaded loaded = loadOnce(build);
+        for (int tries = 1; tries < ProbeSession.TRIES && deservesAnotherTry(loaded.fault(), tries); tries++) {
+            loaded = loadOnce(build);
+        }
+        if (ProbeSession.wasKilled(loaded.fault())) {
+            build.draft().note(Doubts.killedWhileLoading());
+        }
+        return loaded;
+    }
+
+    /** A compiler whose own child was killed reports an ordinary failure. */
+    private static boolean deservesAnotherTry(@Nullable Fault fault, int tries) {
+        return ProbeSession.wasKilled(fault)
+                || (Programs.isFailedBuild(fault)
+                        && (tries == 1
+                                || Output.tellsOfAKill(requireNonNull(fault).message())));
     }
 
     private Loaded loadOnce(Build.Compiled build) {

@@ -7,26 +7,22 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import marker.engine.assignment.Part;
 import marker.engine.assignment.Task;
 import marker.engine.key.SuiteKey;
 import marker.engine.prepare.Build;
-import marker.engine.prepare.Place;
 import marker.engine.result.CheckResult;
 import marker.engine.result.Outcome;
-import marker.engine.run.ProbeSession;
+import marker.engine.run.OwnTimeLimit;
 import marker.engine.sandbox.Budget;
 import marker.probe.wire.Fault;
 import marker.probe.wire.Request;
 import marker.probe.wire.TestEvent;
-import org.jspecify.annotations.Nullable;
 
 /** Runs a course's own tests against one build. After a test that wrecks its JVM, the others go on in a new one. */
 final class SuiteRunner implements Runner {
@@ -35,7 +31,8 @@ final class SuiteRunner implements Runner {
 
     private static final int LATER_SHARE = 10;
     private static final Pattern ORDERED = Pattern.compile("@(TestMethodOrder|FixMethodOrder|Order)\\b");
-    private static final String PASSES = "the test passes";
+    private static final Pattern READS_THE_CLOCK =
+            Pattern.compile("\\b(nanoTime|currentTimeMillis|Instant\\.now|Stop[wW]atch)\\b");
 
     private final Part part;
     private final Build.Compiled build;
@@ -45,7 +42,8 @@ final class SuiteRunner implements Runner {
     private final List<Budget> budgets = new ArrayList<>();
     private final List<Duration> times = new ArrayList<>();
     private final Map<Integer, CheckResult> results = new HashMap<>();
-    private final Set<String> retried = new HashSet<>();
+    private final Map<String, Integer> kills = new HashMap<>();
+    private final TestVerdicts verdicts;
 
     SuiteRunner(Part part, Build.Compiled build, Jvms jvms, boolean stopAtFirstFailure) {
         this.part = part;
@@ -53,6 +51,7 @@ final class SuiteRunner implements Runner {
         this.jvms = jvms;
         this.stopAtFirstFailure = stopAtFirstFailure;
         this.tests = build.draft().key().suite().tests();
+        this.verdicts = new TestVerdicts(build, tests);
     }
 
     @Override
@@ -75,15 +74,17 @@ final class SuiteRunner implements Runner {
                 .filter(build.notCallable()::containsKey)
                 .forEach(test -> results.put(
                         test,
-                        notCompiling(test, requireNonNull(build.notCallable().get(test)))));
+                        verdicts.notCompiling(
+                                test, requireNonNull(build.notCallable().get(test)))));
         for (List<Integer> left = unsettled(own); !left.isEmpty(); left = unsettled(own)) {
             Optional<String> stop = whyStop(number);
             if (stop.isPresent()) {
-                left.forEach(test -> results.put(test, result(test, Outcome.NOT_RUN, List.of(), stop.get(), null)));
+                left.forEach(test -> results.put(test, verdicts.notRun(test, stop.get())));
             } else {
                 String className = tests.get(left.get(0)).className();
-                runRound(number, className, wantedOf(className, own, replays));
-                replays = unsettled(own).size() < left.size();
+                // A kill says nothing against the tests that were run again first.
+                boolean killed = runRound(number, className, wantedOf(className, own, replays));
+                replays = killed || unsettled(own).size() < left.size();
             }
         }
         times.add(budgets.stream()
@@ -103,14 +104,17 @@ final class SuiteRunner implements Runner {
 
     /** Tests in a fixed order may share state, so in a new JVM those that passed run again first. */
     private boolean setsUpOthers(int test) {
-        return requireNonNull(results.get(test)).passed()
-                && ORDERED.matcher(build.draft()
-                                .key()
-                                .suite()
-                                .sources()
-                                .get(tests.get(test).source())
-                                .text())
-                        .find();
+        return requireNonNull(results.get(test)).passed() && sourceHolds(test, ORDERED);
+    }
+
+    private boolean sourceHolds(int test, Pattern pattern) {
+        return pattern.matcher(build.draft()
+                        .key()
+                        .suite()
+                        .sources()
+                        .get(tests.get(test).source())
+                        .text())
+                .find();
     }
 
     private List<Integer> unsettled(List<Integer> numbers) {
@@ -145,7 +149,8 @@ final class SuiteRunner implements Runner {
                         List.of(own, budgets.stream().map(Budget::spent).reduce(shared, Duration::minus)));
     }
 
-    private void runRound(int number, String className, List<Integer> wanted) {
+    /** True if a test was killed, and is to be tried again. */
+    private boolean runRound(int number, String className, List<Integer> wanted) {
         Task task = part.tasks().get(number);
         Map<String, Integer> byId = new LinkedHashMap<>();
         wanted.forEach(test -> byId.put(tests.get(test).id(), test));
@@ -153,98 +158,82 @@ final class SuiteRunner implements Runner {
             budgets.add(new Budget(limitNow(number)));
             return budgets.get(budgets.size() - 1);
         });
-        Loader.Loaded jvm = jvms.current(number);
-        Fault fault = jvm.fault() != null
-                ? jvm.fault()
-                : jvm.session()
-                        .runTests(new Request.RunTests(List.of(className), round.tokens(), task.stackBytes()), round)
-                        .orElse(null);
-        round.endings(fault).forEach((id, ending) -> {
-            boolean killed =
-                    ending.event() instanceof TestEvent.Failed failed && ProbeSession.wasKilled(failed.fault());
-            if (killed && retried.add(id)) {
-                return;
-            } else if (killed) {
-                build.draft().note(TimeNotes.killed(task));
-            } else if (ending.event() instanceof TestEvent.Passed) {
-                TimeNotes.ifNearlySpent(ending.budget(), task).ifPresent(build.draft()::note);
+        boolean again = false;
+        for (Map.Entry<String, TestRound.Ending> ended :
+                endings(round, jvms.current(number), className, task, true).entrySet()) {
+            int test = requireNonNull(byId.get(ended.getKey()));
+            TestRound.Ending ending = ended.getValue();
+            if (ending.wasKilled() && jvms.mayTryAgain(kills.merge(ended.getKey(), 1, Integer::sum))) {
+                ending.budget().rewindTo(Duration.ZERO);
+                again = true;
+            } else if (!results.containsKey(test)) {
+                settle(test, task, mayBeTheClock(test, ending) ? withTheMeter(number, test, ending) : ending);
             }
-            int test = requireNonNull(byId.get(id));
-            results.putIfAbsent(test, resultOf(test, ending));
-        });
+        }
+        return again;
     }
 
-    private CheckResult resultOf(int test, TestRound.Ending ending) {
-        if (ending.event() instanceof TestEvent.Passed) {
-            return result(test, Outcome.PASSED, List.of(PASSES, PASSES), null, null);
+    private void settle(int test, Task task, TestRound.Ending ending) {
+        if (ending.wasKilled()) {
+            build.draft().note(Doubts.killed(task));
+        } else if (ending.event() instanceof TestEvent.Passed) {
+            Doubts.ifNearlySpent(ending.budget(), task).ifPresent(build.draft()::note);
         }
-        if (!(ending.event() instanceof TestEvent.Failed failed)) {
-            String reason = ((TestEvent.Skipped) ending.event()).reason();
-            return result(
-                    test,
-                    Outcome.NOT_RUN,
-                    List.of(),
-                    (reason.isEmpty() ? "The test was never reached" : "The test was skipped (" + reason + ")")
-                            + ". It passes with the reference solution, and earns nothing unless it passes.",
-                    null);
-        }
-        Fault fault = failed.fault();
-        Optional<String> stub = build.notCallable().entrySet().stream()
-                .filter(entry -> fault.kind() == Fault.Kind.WITHHELD
-                        && entry.getKey() < 0
-                        && entry.getKey().toString().equals(fault.type()))
-                .map(Map.Entry::getValue)
-                .findFirst();
-        if (stub.isPresent()) {
-            return notCompiling(test, stub.get());
-        }
-        Place place = build.rendering().place(fault).orElse(null);
-        return failed.assertion()
-                ? result(
-                        test,
-                        Outcome.WRONG_ANSWER,
-                        failed.compared(),
-                        fault.message().isBlank()
-                                ? "An assertion failed."
-                                : fault.message().strip(),
-                        place)
-                : result(
-                        test,
-                        FaultWords.outcomeOf(fault),
-                        List.of(),
-                        FaultWords.sentence(
-                                failed.id().equals(tests.get(test).id()) ? "The test" : "The test, or its set-up,",
-                                fault,
-                                build,
-                                ending.budget().limit()),
-                        place);
+        results.put(test, verdicts.of(test, ending));
     }
 
-    private CheckResult notCompiling(int test, String compilerMessage) {
-        return result(
-                test,
-                Outcome.NOT_CALLABLE,
-                List.of(),
-                "The test does not compile against this code: " + compilerMessage,
-                null);
+    private static Map<String, TestRound.Ending> endings(
+            TestRound round, Loader.Loaded jvm, String className, Task task, boolean ownLimits) {
+        Request.RunTests request =
+                new Request.RunTests(List.of(className), round.tokens(), task.stackBytes(), ownLimits);
+        return round.endings(
+                jvm.fault() != null
+                        ? jvm.fault()
+                        : jvm.session().runTests(request, round).orElse(null));
     }
 
-    /** {@code compared} is the expected value and the actual one, if they are known. */
-    private CheckResult result(
-            int number, Outcome outcome, List<String> compared, @Nullable String message, @Nullable Place place) {
-        SuiteKey.TestKey test = tests.get(number);
-        boolean known = compared.size() == 2;
-        return new CheckResult(
-                test.name(),
-                outcome,
-                test.hidden(),
-                known ? compared.get(0) : PASSES,
-                known ? compared.get(1) : null,
-                null,
-                message,
-                null,
-                place == null ? null : place.path(),
-                place == null ? null : place.line(),
-                1);
+    private boolean mayBeTheClock(int test, TestRound.Ending ending) {
+        return OwnTimeLimit.missedIn(ending.event()).isPresent()
+                || (ending.event() instanceof TestEvent.Failed failed
+                        && failed.assertion()
+                        && ending.wasHeldUp()
+                        && sourceHolds(test, READS_THE_CLOCK));
+    }
+
+    /** Runs a test again, with its own time limit spent as the marker's limits are. Staff hear of a limit that cannot be. */
+    private TestRound.Ending withTheMeter(int number, int test, TestRound.Ending first) {
+        OwnTimeLimit own = OwnTimeLimit.missedIn(first.event()).orElse(OwnTimeLimit.NONE);
+        List<String> ids = part.checkNumbersOf(number).stream()
+                .filter(other -> other == test
+                        || (tests.get(other).className().equals(tests.get(test).className())
+                                && results.containsKey(other)
+                                && setsUpOthers(other)))
+                .map(other -> tests.get(other).id())
+                .toList();
+        TestRound.Ending again = null;
+        for (int tries = 0; tries == 0 || ((again == null || again.wasKilled()) && jvms.mayTryAgain(tries)); tries++) {
+            Loader.Loaded jvm = jvms.apart(own.metered(build.compilation().files()));
+            try {
+                again = endings(
+                                new TestRound(ids, () -> new Budget(limitNow(number))),
+                                jvm,
+                                tests.get(test).className(),
+                                part.tasks().get(number),
+                                false)
+                        .get(tests.get(test).id());
+            } finally {
+                jvm.session().close();
+            }
+        }
+        boolean usedItsTime =
+                again != null && !own.limit().isZero() && again.used().compareTo(own.limit()) >= 0;
+        if (again == null || (mayBeTheClock(test, again) && again.wasHeldUp() && !usedItsTime)) {
+            build.draft().note(Doubts.heldUp(tests.get(test).name()));
+        }
+        return again == null
+                        || (again.event() instanceof TestEvent.Failed failed
+                                && failed.fault().kind() == Fault.Kind.TIMED_OUT)
+                ? first
+                : again;
     }
 }

@@ -13,6 +13,7 @@ import marker.engine.assignment.Part;
 import marker.engine.assignment.Task;
 import marker.engine.checks.ChecksFile;
 import marker.engine.checks.ChecksWriter;
+import marker.engine.compare.Output;
 import marker.engine.compare.Yardstick;
 import marker.engine.key.PartKey;
 import marker.engine.prepare.Build;
@@ -21,6 +22,7 @@ import marker.engine.result.Note;
 import marker.engine.result.Outcome;
 import marker.engine.run.CaseListener;
 import marker.engine.run.FaultText;
+import marker.engine.run.Printout;
 import marker.engine.run.ProbeSession;
 import marker.engine.run.Programs;
 import marker.engine.sandbox.Budget;
@@ -105,52 +107,73 @@ final class TaskRunner implements Runner {
         } else if (whyStopped != null || (failed && stopAtFirstFailure)) {
             result = verdicts.failed(0, Outcome.NOT_RUN, whyStopped == null ? "Not run." : whyStopped, null);
         } else {
-            result = attempt(taskNumber, number, verdicts, true);
+            result = run(taskNumber, number, verdicts);
         }
         failed |= !result.passed();
         boolean last = number == part.firstCheckOf(taskNumber + 1) - 1;
         if (last && whyStopped == null) {
-            TimeNotes.ifNearlySpent(budget, task).ifPresent(build.draft()::note);
+            Doubts.ifNearlySpent(budget, task).ifPresent(build.draft()::note);
         }
         return result;
     }
 
-    private CheckResult attempt(int taskNumber, int number, Verdicts verdicts, boolean mayRetry) {
+    /** A program's failure may be that of a process that was killed inside it, so it counts only if it happens again. */
+    private CheckResult run(int taskNumber, int number, Verdicts verdicts) {
         Task task = part.tasks().get(taskNumber);
-        Loader.Loaded jvm = jvms.current(taskNumber);
-        Answers answers = new Answers(number, verdicts);
-        Fault fault = jvm.fault();
-        if (fault == null) {
-            PartKey.CheckKey key = verdicts.key();
-            key.inputs()
-                    .forEach(name ->
-                            jvm.session().offer(name, build.draft().key().input(name)));
-            List<Integer> cases =
-                    key.cases().stream().map(PartKey.CaseKey::index).toList();
-            Request.Run run = new Request.Run(
-                    verdicts.check().isCode() ? ChecksFile.classAmong(classNames) : "",
-                    ChecksWriter.checkMethod(number),
-                    task.stackBytes(),
-                    key.seed(),
-                    verdicts.check().cases(),
-                    cases,
-                    false);
-            Programs.announce(jvm.session(), part, verdicts.check());
-            fault = jvm.session().run(run, budget, answers).orElse(null);
+        Duration spentBefore = budget.spent();
+        Answers answers = attempt(taskNumber, number, verdicts);
+        boolean failedBefore = false;
+        for (int tries = 1;
+                answers.mayHaveBeenKilled() ? jvms.mayTryAgain(tries) : answers.isWrongOutput() && !failedBefore;
+                tries++) {
+            failedBefore |= !answers.mayHaveBeenKilled();
+            budget.rewindTo(spentBefore);
+            answers = attempt(taskNumber, number, verdicts);
         }
-        if (ProbeSession.wasKilled(fault)) {
-            if (mayRetry) {
-                return attempt(taskNumber, number, verdicts, false);
-            }
-            build.draft().note(TimeNotes.killed(task));
+        jvms.printoutOf(taskNumber).add(answers.programsErrors);
+        if (failedBefore && answers.result().passed()) {
+            build.draft().note(Doubts.differentTheSecondTime(task));
+        } else if (answers.wasKilled()) {
+            build.draft().note(Doubts.killed(task));
         }
+        Fault fault = answers.fault;
         if (fault != null && COSTLY.contains(fault.kind())) {
             jvms.close();
             whyStopped = task.weighted() && !budget.isSpent()
                     ? null
                     : "Not run: an earlier check of this task " + FaultText.whatHappened(fault, budget.limit()) + ".";
         }
-        return answers.result(fault);
+        return answers.result();
+    }
+
+    private Answers attempt(int taskNumber, int number, Verdicts verdicts) {
+        Loader.Loaded jvm = jvms.current(taskNumber);
+        Answers answers = new Answers(number, verdicts);
+        answers.fault = jvm.fault();
+        if (answers.fault != null) {
+            return answers;
+        }
+        ProbeSession session = jvm.session();
+        PartKey.CheckKey key = verdicts.key();
+        key.inputs().forEach(name -> session.offer(name, build.draft().key().input(name)));
+        Request.Run run = new Request.Run(
+                verdicts.check().isCode() ? ChecksFile.classAmong(classNames) : "",
+                ChecksWriter.checkMethod(number),
+                part.tasks().get(taskNumber).stackBytes(),
+                key.seed(),
+                verdicts.check().cases(),
+                key.cases().stream().map(PartKey.CaseKey::index).toList(),
+                false);
+        boolean isProgram = verdicts.check().command() != null;
+        if (isProgram) {
+            session.beginTask(answers.programsErrors);
+        }
+        Programs.announce(session, part, verdicts.check());
+        answers.fault = session.run(run, budget, answers).orElse(null);
+        if (isProgram && !session.hasEnded()) {
+            session.beginTask(jvms.printoutOf(taskNumber));
+        }
+        return answers;
     }
 
     private Optional<String> mismatch(Verdicts verdicts) {
@@ -167,6 +190,9 @@ final class TaskRunner implements Runner {
         private final Verdicts verdicts;
         private int finished;
         private @Nullable CheckResult wrong;
+        private final Printout programsErrors = new Printout();
+        private boolean programWasKilled;
+        private @Nullable Fault fault;
         private Value example = Value.UNIT;
 
         Answers(int number, Verdicts verdicts) {
@@ -183,6 +209,8 @@ final class TaskRunner implements Runner {
             Value actual = value == null ? new Value.Opaque("no value") : value;
             example = answer.index() == verdicts.example().index() ? actual : example;
             judge.objectionTo(actual, number, verdicts.check(), answer).ifPresent(objection -> {
+                programWasKilled =
+                        verdicts.check().command() != null && Output.of(actual).wasKilled();
                 // A function with a parameter list too many compiles, and gives a function.
                 wrong = verdicts.wrong(
                         answer,
@@ -200,7 +228,19 @@ final class TaskRunner implements Runner {
             });
         }
 
-        CheckResult result(@Nullable Fault fault) {
+        boolean wasKilled() {
+            return wrong == null ? ProbeSession.wasKilled(fault) : programWasKilled;
+        }
+
+        boolean mayHaveBeenKilled() {
+            return wasKilled() || (isWrongOutput() && Output.tellsOfAKill(programsErrors.text()));
+        }
+
+        boolean isWrongOutput() {
+            return wrong != null && fault == null && verdicts.check().command() != null;
+        }
+
+        CheckResult result() {
             if (wrong != null) {
                 return wrong;
             } else if (fault == null) {

@@ -1,6 +1,7 @@
 package marker.engine.marking;
 
 import java.security.SecureRandom;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import marker.engine.run.ProbeSession;
 import marker.engine.run.TestListener;
 import marker.engine.sandbox.Budget;
 import marker.probe.wire.Fault;
@@ -21,8 +23,25 @@ final class TestRound implements TestListener {
     private static final SecureRandom RANDOM = new SecureRandom();
     private static final int TOKEN_BYTES = 16;
 
-    /** How a test ended, and the time that it had. */
-    record Ending(TestEvent event, Budget budget) {}
+    /** The meter's account can be this far behind. */
+    private static final Duration METER_LAG = Duration.ofMillis(250);
+
+    /**
+     * How a test ended, and the time that it had.
+     *
+     * @param used what the test itself spent of that
+     * @param elapsed how long it took by the clock
+     */
+    record Ending(TestEvent event, Budget budget, Duration used, Duration elapsed) {
+        /** Whether it spent much of its time waiting for a processor. */
+        boolean wasHeldUp() {
+            return elapsed.compareTo(used.plus(used.dividedBy(4)).plus(METER_LAG)) > 0;
+        }
+
+        boolean wasKilled() {
+            return event instanceof TestEvent.Failed failed && ProbeSession.wasKilled(failed.fault());
+        }
+    }
 
     private final Map<String, byte[]> tokens = new LinkedHashMap<>();
     private final Map<String, Ending> endings = new LinkedHashMap<>();
@@ -31,6 +50,8 @@ final class TestRound implements TestListener {
     private final Supplier<Budget> budgets;
     private Budget budget;
     private @Nullable String running;
+    private long startedAt = System.nanoTime();
+    private Duration spentAtStart = Duration.ZERO;
 
     /** Each test gets the next budget, which also pays for whatever sets it up. */
     TestRound(Collection<String> ids, Supplier<Budget> budgets) {
@@ -58,6 +79,8 @@ final class TestRound implements TestListener {
         if (tokens.containsKey(id) && !endings.containsKey(id)) {
             if (event instanceof TestEvent.Started) {
                 running = id;
+                startedAt = System.nanoTime();
+                spentAtStart = budget.spent();
             } else if (!(event instanceof TestEvent.Passed passed) || Arrays.equals(passed.token(), tokens.get(id))) {
                 settle(id, event);
             }
@@ -94,11 +117,11 @@ final class TestRound implements TestListener {
             if (endings.keySet().stream().noneMatch(test -> isInside(test, container))) {
                 tokens.keySet().stream()
                         .filter(test -> isInside(test, container))
-                        .forEach(test -> all.putIfAbsent(test, new Ending(event, budget)));
+                        .forEach(test -> all.putIfAbsent(test, endingNow(event)));
             }
         });
         if (all.isEmpty()) {
-            tokens.keySet().forEach(test -> all.put(test, new Ending(new TestEvent.Skipped(test, ""), budget)));
+            tokens.keySet().forEach(test -> all.put(test, endingNow(new TestEvent.Skipped(test, ""))));
         }
         return all;
     }
@@ -112,9 +135,16 @@ final class TestRound implements TestListener {
     }
 
     private void settle(String id, TestEvent event) {
-        endings.put(id, new Ending(event, budget));
+        endings.put(id, endingNow(event));
         running = null;
         budget = budgets.get();
+        startedAt = System.nanoTime();
+        spentAtStart = Duration.ZERO;
+    }
+
+    private Ending endingNow(TestEvent event) {
+        return new Ending(
+                event, budget, budget.spent().minus(spentAtStart), Duration.ofNanos(System.nanoTime() - startedAt));
     }
 
     /** The empty id stands for all that happens before the first container starts. */

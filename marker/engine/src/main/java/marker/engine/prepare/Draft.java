@@ -1,6 +1,7 @@
 package marker.engine.prepare;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -107,6 +108,11 @@ public final class Draft {
         if (definition.is(Statement.Kind.PACKAGE) || definition.isWrapper()) {
             return false;
         }
+        withheld.add(withholdingFor(definition, reason, members));
+        return true;
+    }
+
+    private Withholding withholdingFor(Definition definition, String reason, List<Member> members) {
         Optional<PartKey.Signature> expected = key.function(definition.name())
                 .filter(function -> scope.definitionsOf(function.name()).contains(definition));
         String owner = definition.parent().map(Definition::fullName).orElse("");
@@ -125,8 +131,7 @@ public final class Draft {
                 && !compiler.parse(withholding.inAFile()).parses()) {
             withholding.weaken();
         }
-        withheld.add(withholding);
-        return true;
+        return withholding;
     }
 
     /** Withholds a definition, and says so in the note that {@code noteOf} makes of a sentence. False if nothing changed. */
@@ -187,6 +192,21 @@ public final class Draft {
             collectEdits(file.root(), edits);
             return edits;
         });
+    }
+
+    /** As it would be with these withheld too. The draft does not change. */
+    Rendering renderWithout(List<Definition> definitions) {
+        int before = withheld.size();
+        try {
+            // The outermost come first, so that their stand-ins are the ones that are used.
+            definitions.stream()
+                    .sorted(Comparator.comparingInt(
+                            definition -> definition.ancestry().size()))
+                    .forEach(definition -> withheld.add(withholdingFor(definition, "", List.of())));
+            return render();
+        } finally {
+            withheld.subList(before, withheld.size()).clear();
+        }
     }
 
     private void collectEdits(Definition definition, List<Edit> edits) {

@@ -14,6 +14,11 @@ interface Harness {
     /** Leaves out the parts of it that hold these problems. False if nothing changed. */
     boolean giveWay(List<Problem> problems, Rendering rendering);
 
+    /** The compilation, or a failed one if the submission uses something of the harness's own. */
+    default Compilation screened(Compilation compilation) {
+        return compilation;
+    }
+
     /** Withholds whatever of the submission has taken the place of something that it uses. False if nothing has. */
     default boolean defend(Compilation compilation, Rendering rendering) {
         return false;

@@ -17,10 +17,12 @@ import marker.engine.support.MarkingException;
 import marker.engine.syntax.Definition;
 import marker.engine.syntax.SourceFile;
 import marker.engine.toolchain.Compiler;
+import marker.engine.toolchain.CompilerCrash;
 
 /** Compiles a draft with its checks, withholding whatever is in the way, until it compiles and keeps the rules. */
 public final class Preparer {
     private static final int MAX_ROUNDS = 60;
+    private static final int MAX_CRASHES = 10;
     private static final int MAX_SHOWN_PROBLEMS = 10;
 
     private final Assignment assignment;
@@ -31,6 +33,8 @@ public final class Preparer {
     private final Harness harness;
     private final Set<List<Object>> reported = new HashSet<>();
     private final List<SourceFile> needed;
+    private final CrashSearch crashSearch;
+    private int crashes;
     private boolean compiledOnce;
     private boolean brokeARule;
 
@@ -41,6 +45,7 @@ public final class Preparer {
         this.compiler = compiler;
         this.rules = new RuleChecker(assignment.rules(), part);
         this.culprits = new Culprits(draft, rules);
+
         if (part.isCalled()) {
             Leniency.forgiveLayout(draft, part.language());
         }
@@ -52,6 +57,8 @@ public final class Preparer {
             Leniency.withholdDamage(draft);
         }
         this.harness = part.suite() == null ? new ChecksHarness(part, tasks, draft) : new SuiteHarness(draft, compiler);
+        this.crashSearch =
+                new CrashSearch(draft, rendering -> compiler.compileBriefly(rendering.sourcesWith(harness.sources())));
         this.needed = part.isProject() ? draft.files() : draft.files().subList(0, 1);
     }
 
@@ -67,7 +74,16 @@ public final class Preparer {
         for (int round = 0; round < MAX_ROUNDS; round++) {
             Rendering rendering = draft.render();
 
-            Compilation compilation = compiler.compile(rendering.sourcesWith(harness.sources()));
+            Compilation compilation;
+            try {
+                compilation = harness.screened(compiler.compile(rendering.sourcesWith(harness.sources())));
+            } catch (CompilerCrash crash) {
+                withholdTheCauseOf(crash);
+                if (assignment.strict()) {
+                    return strictRefusal();
+                }
+                continue;
+            }
             List<Problem> theirs = compilation.problems().stream()
                     .filter(problem ->
                             rendering.place(problem.file(), problem.offset()).isPresent())
@@ -99,6 +115,22 @@ public final class Preparer {
         }
         throw new MarkingException(
                 "The code still did not compile after " + MAX_ROUNDS + " rounds of leaving definitions out.");
+    }
+
+    /** The code may be right and the compiler wrong, so staff are told. */
+    private void withholdTheCauseOf(CompilerCrash crash) {
+        if (++crashes > MAX_CRASHES) {
+            throw crash;
+        }
+        Definition culprit = crashSearch.culpritOf(crash);
+        draft.leaveOut(
+                culprit,
+                crash.isOutOfTime() ? "takes too long to compile" : "makes the compiler crash",
+                List.of(),
+                message -> culprit.source()
+                        .note(Note.Kind.WITHHELD, message, culprit.span().start())
+                        .withDetail(crash.getMessage())
+                        .forStaff());
     }
 
     private boolean parsesAsItIs() {

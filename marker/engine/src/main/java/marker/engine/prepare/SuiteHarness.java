@@ -97,6 +97,22 @@ final class SuiteHarness implements Harness {
         return changed;
     }
 
+    /** A build tool compiles the solution before its tests, which may hold a model answer. */
+    @Override
+    public Compilation screened(Compilation compilation) {
+        List<String> testsOnly = suite.testsOnly();
+        List<Problem> problems = compilation.uses().stream()
+                .filter(use -> use.own() && !files.containsKey(use.file()))
+                .flatMap(use -> testsOnly.stream()
+                        .filter(use::isWithin)
+                        .map(name -> new Problem(
+                                use.file(),
+                                use.offset(),
+                                "`" + name + "` belongs to the course's tests, which your code cannot use")))
+                .toList();
+        return problems.isEmpty() ? compilation : new Compilation(problems, List.of(), List.of(), List.of());
+    }
+
     /** An {@code assertEquals} of the student's own, brought in by a test's wildcard import, would pass anything. */
     @Override
     public boolean defend(Compilation compilation, Rendering rendering) {

@@ -1,9 +1,14 @@
 package marker.engine.reference;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -28,6 +33,8 @@ import marker.probe.value.MalformedDataException;
 
 /** Makes answer keys, and keeps them in the cache, where only their owner may read them. */
 public final class AnswerKeys {
+    private static final int CHECKSUM_BYTES = 64;
+
     private AnswerKeys() {}
 
     /** A digest of all that the key, and so any mark, depends on, as the files are now. */
@@ -61,22 +68,22 @@ public final class AnswerKeys {
         }
     }
 
-    /** {@code fingerprint} is the assignment's, from before this call. */
-    public static AnswerKey of(
-            Assignment assignment, String fingerprint, Workshop workshop, Consumer<AnswerKey> validate) {
-        Path file = Folders.cache()
+    /** Where the key for the assignment with that fingerprint is kept. */
+    public static Path fileFor(Assignment assignment, String fingerprint, Sandbox sandbox) {
+        return Folders.cache()
                 .resolve("keys")
                 .resolve(new Digest()
                         .add(fingerprint)
-                        .add(toolsOf(assignment, workshop.sandbox()))
+                        .add(toolsOf(assignment, sandbox))
                         .hex());
-        Optional<AnswerKey> cached = read(file);
-        if (cached.isPresent()) {
-            return cached.get();
-        }
+    }
+
+    /** Runs the reference. {@code fingerprint} is the assignment's, from before this call. */
+    public static AnswerKey make(
+            Assignment assignment, String fingerprint, Workshop workshop, Consumer<AnswerKey> validate) {
         workshop.say("Running the reference solution");
         AnswerKey key = new AnswerKey(assignment.parts().stream()
-                .map(part -> make(assignment, part, workshop))
+                .map(part -> workshop.withSoundToolchain(part.language(), () -> make(assignment, part, workshop)))
                 .toList());
         validate.accept(key);
         requireUnchanged(assignment, fingerprint);
@@ -84,7 +91,13 @@ public final class AnswerKeys {
             Files.setPosixFilePermissions(
                     Files.createDirectories(Folders.cache().resolve("keys")),
                     PosixFilePermissions.fromString("rwx------"));
-            AtomicFiles.write(file, RecordCodec.encode(key));
+            byte[] encoded = RecordCodec.encode(key);
+            AtomicFiles.write(
+                    fileFor(assignment, fingerprint, workshop.sandbox()),
+                    ByteBuffer.allocate(CHECKSUM_BYTES + encoded.length)
+                            .put(checksumOf(encoded))
+                            .put(encoded)
+                            .array());
         } catch (IOException e) {
             workshop.say("The answer key was not cached: " + Folders.explain(e));
         }
@@ -106,12 +119,21 @@ public final class AnswerKeys {
         }
     }
 
-    private static Optional<AnswerKey> read(Path file) {
-        try {
-            return Optional.of(RecordCodec.decode(Files.readAllBytes(file), AnswerKey.class));
+    /** Nothing if the key is not cached, or is damaged. */
+    public static Optional<AnswerKey> read(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] checksum = in.readNBytes(CHECKSUM_BYTES);
+            byte[] encoded = in.readAllBytes();
+            return Arrays.equals(checksum, checksumOf(encoded))
+                    ? Optional.of(RecordCodec.decode(encoded, AnswerKey.class))
+                    : Optional.empty();
         } catch (IOException | MalformedDataException absentOrDamaged) {
             return Optional.empty();
         }
+    }
+
+    private static byte[] checksumOf(byte[] encoded) {
+        return Digest.sha256sum(encoded).getBytes(US_ASCII);
     }
 
     /** Another build of the marker may mark differently, so it shares no cached key or result. */

@@ -25,6 +25,7 @@ import marker.engine.assignment.Task;
 import marker.engine.assignment.TestSuite;
 import marker.engine.prepare.SuiteFile;
 import marker.engine.run.FaultText;
+import marker.engine.run.OwnTimeLimit;
 import marker.engine.run.Printout;
 import marker.engine.run.ProbeSession;
 import marker.engine.run.Program;
@@ -54,6 +55,7 @@ final class ReferenceSuite {
     private final Sandbox sandbox;
     private final Toolchain toolchain;
     private final Compiler compiler;
+    private boolean missedAnOwnLimit;
 
     ReferenceSuite(
             Assignment assignment,
@@ -81,14 +83,7 @@ final class ReferenceSuite {
                                         sources.get(i).text())))
                 .toList());
         check.accept(compilation, sources);
-        Program program = Program.of(toolchain, compilation.classes(), assignment)
-                .forPart(assignment, part, List.of(), resources);
-        List<FoundTest> tests = new ArrayList<>();
-        try (ProbeSession session = new ProbeSession(sandbox, program)) {
-            parsed.types().stream()
-                    .filter(type -> type.is(Statement.Kind.CLASS))
-                    .forEach(type -> tests.addAll(testsOf(type, parsed, session, program)));
-        }
+        List<FoundTest> tests = testsIn(compilation.files(), parsed, resources);
         // A class that only gathers others would bring their tests twice.
         Set<String> direct = tests.stream()
                 .filter(test -> !test.isGathered())
@@ -105,7 +100,34 @@ final class ReferenceSuite {
                         .toList());
     }
 
-    private List<FoundTest> testsOf(Definition type, SuiteSources parsed, ProbeSession session, Program program) {
+    /** A busy host can make the reference miss a test's own time limit. Marking it task by task then settles that. */
+    private List<FoundTest> testsIn(List<ClassFile> files, SuiteSources parsed, List<ClassFile> resources) {
+        missedAnOwnLimit = false;
+        List<FoundTest> tests = List.of();
+        try {
+            tests = testsIn(files, parsed, resources, true);
+        } catch (BadInputException e) {
+            if (!missedAnOwnLimit) {
+                throw e;
+            }
+        }
+        return missedAnOwnLimit ? testsIn(OwnTimeLimit.NONE.metered(files), parsed, resources, false) : tests;
+    }
+
+    private List<FoundTest> testsIn(
+            List<ClassFile> files, SuiteSources parsed, List<ClassFile> resources, boolean ownLimits) {
+        Program program = Program.of(toolchain, ClassFile.byClassName(files), assignment)
+                .forPart(assignment, part, List.of(), resources);
+        try (ProbeSession session = new ProbeSession(sandbox, program)) {
+            return parsed.types().stream()
+                    .filter(type -> type.is(Statement.Kind.CLASS))
+                    .flatMap(type -> testsOf(type, parsed, session, program, ownLimits).stream())
+                    .toList();
+        }
+    }
+
+    private List<FoundTest> testsOf(
+            Definition type, SuiteSources parsed, ProbeSession session, Program program, boolean ownLimits) {
         Duration limit = Stream.concat(part.tasks().stream().map(Task::timeLimit), Stream.of(LEAST_LIMIT))
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
@@ -113,7 +135,7 @@ final class ReferenceSuite {
         List<FoundTest> found = new ArrayList<>();
         session.beginTask(new Printout());
         Optional<Fault> fault = session.runTests(
-                new Request.RunTests(List.of(type.fullName()), Map.of(), program.largestStackBytes()),
+                new Request.RunTests(List.of(type.fullName()), Map.of(), program.largestStackBytes(), ownLimits),
                 new TestListener() {
                     private Budget budget = new Budget(limit);
 
@@ -124,6 +146,7 @@ final class ReferenceSuite {
 
                     @Override
                     public boolean heard(TestEvent event) {
+                        missedAnOwnLimit |= OwnTimeLimit.missedIn(event).isPresent();
                         TestEvent.Started test = event instanceof TestEvent.Started start
                                 ? started.put(start.id(), start)
                                 : started.remove(event.id());

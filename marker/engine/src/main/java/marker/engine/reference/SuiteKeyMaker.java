@@ -199,12 +199,17 @@ final class SuiteKeyMaker {
                 .filter(use -> use.written()
                         && texts.containsKey(use.file())
                         && SuiteFile.isBare(requireNonNull(texts.get(use.file())), use.offset()))
-                .collect(Collectors.partitioningBy(use ->
-                        use.own() && own.stream().noneMatch(type -> (use.symbol() + ".").startsWith(type + "."))));
+                .collect(Collectors.partitioningBy(
+                        use -> use.own() && own.stream().noneMatch(use::isWithin)));
         Set<String> ofTheReference =
                 requireNonNull(byOwner.get(true)).stream().map(Use::name).collect(toSet());
+        // A course may keep an interface for its students among the tests.
+        Stream<String> testsOnly = own.stream()
+                .filter(type -> run.compilation().uses().stream()
+                        .noneMatch(use -> !texts.containsKey(use.file()) && use.isWithin(type)))
+                .map(type -> SuiteKey.TESTS_ONLY + type);
         return Stream.concat(
-                        own.stream(),
+                        Stream.concat(own.stream(), testsOnly),
                         requireNonNull(byOwner.get(false)).stream()
                                 .filter(use -> !ofTheReference.contains(use.name())
                                         && !use.name().equals("<init>"))

@@ -16,6 +16,11 @@ public final class Printout {
         truncated |= more.length > room;
     }
 
+    public void add(Printout more) {
+        add(more.bytes.toByteArray());
+        truncated |= more.truncated;
+    }
+
     public String text() {
         return bytes.toString(UTF_8);
     }

@@ -1,7 +1,9 @@
 package marker.engine.run;
 
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -26,13 +28,14 @@ import org.jspecify.annotations.Nullable;
  * turn into a {@link MarkingException} by the program's choice.
  */
 public final class ProbeSession implements AutoCloseable {
-    /** How often something is tried that the host may have killed. */
-    public static final int TRIES = 3;
+    /** How often something is tried that the host may have killed. A host that is short of memory kills again and again. */
+    public static final int TRIES = 10;
 
     private static final String KILLED = "killed";
     private static final Duration START_LIMIT = Duration.ofSeconds(60);
     private static final Duration LAST_WORDS = Duration.ofSeconds(2);
-    private static final int SIGNALLED = 128;
+
+    private static final int MAX_NESTED_LIMITS = 100;
 
     private final ConfinedJvm jvm;
     private final Set<String> inputsSent = new HashSet<>();
@@ -73,6 +76,10 @@ public final class ProbeSession implements AutoCloseable {
         return fault != null
                 && fault.kind() != Fault.Kind.EXCEPTION
                 && fault.type().equals(KILLED);
+    }
+
+    static Fault killed(String how) {
+        return new Fault(Fault.Kind.CRASHED, KILLED, how, List.of());
     }
 
     /** Whether this JVM has ended, or was left in a state that could affect what runs next. */
@@ -124,12 +131,28 @@ public final class ProbeSession implements AutoCloseable {
 
     private Optional<Fault> hearTests(Request.RunTests tests, TestListener listener) {
         jvm.send(tests.encode());
+        Deque<Budget> ownLimits = new ArrayDeque<>();
         while (true) {
-            Event event = jvm.next(listener.budget());
+            Budget budget = ownLimits.isEmpty() ? listener.budget() : ownLimits.getLast();
+            Event event = jvm.next(budget);
             Reply reply = decoded(event);
             if (reply instanceof Reply.Printed printed) {
                 printout.add(printed.bytes());
+            } else if (reply instanceof Reply.Limited limited
+                    && !tests.ownLimits()
+                    && ownLimits.size() < MAX_NESTED_LIMITS) {
+                jvm.settle(budget);
+                if (budget.isSpent()) {
+                    close();
+                    return Optional.of(Fault.of(Fault.Kind.TIMED_OUT, ""));
+                } else if (limited.millis() > 0) {
+                    ownLimits.addLast(budget.inner(Duration.ofMillis(
+                            Math.min(limited.millis(), budget.limit().toMillis()))));
+                } else {
+                    ownLimits.pollLast();
+                }
             } else if (reply instanceof Reply.Tested tested) {
+                ownLimits.clear();
                 if (!listener.heard(tested.event())) {
                     close();
                     return Optional.empty();
@@ -213,8 +236,8 @@ public final class ProbeSession implements AutoCloseable {
                 case FILES -> Fault.of(Fault.Kind.CRASHED, "it made too many files");
             };
         } else if (event instanceof Event.Ended end) {
-            if (end.status() > SIGNALLED) {
-                return new Fault(Fault.Kind.CRASHED, KILLED, "its JVM crashed or was killed", List.of());
+            if (end.wasSignalled()) {
+                return killed("its JVM crashed or was killed");
             }
             // `exit` says so before the JVM ends, and `unshare` hides a signal behind a status of its own.
             return end.status() == Probe.OUT_OF_MEMORY_STATUS

@@ -13,6 +13,7 @@ import marker.engine.sandbox.Launch;
 import marker.engine.sandbox.Sandbox;
 import marker.engine.syntax.SourceText;
 import marker.engine.toolchain.Toolchain;
+import marker.probe.FixedOrder;
 import marker.probe.Probe;
 import marker.probe.forjava.JavaLibrary;
 import marker.probe.wire.Reply;
@@ -89,6 +90,7 @@ public record Program(
 
     private List<String> arguments(String root) {
         List<String> arguments = new ArrayList<>(FOR_SHORT_RUNS);
+        arguments.addAll(FixedOrder.JVM_OPTIONS);
         arguments.addAll(List.of(
                 "-Xms" + (Math.min(heapBytes, 128L << 20) >> 10) + "k",
                 "-Xmx" + (heapBytes >> 10) + "k",

@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class Programs {
     private static final String NOT_BUILT = "not built";
     private static final int NOT_FOUND = 127;
+    private static final String WAS_NOT_FOUND = " was not found.";
     private static final Pattern TOOL = Pattern.compile("\\s*([\\w.+-]+)(\\s.*)?", Pattern.DOTALL);
 
     private Programs() {}
@@ -63,27 +64,36 @@ public final class Programs {
                 .map(Check::command)
                 .filter(Objects::nonNull)
                 .map(Command::run);
-        String tools = Stream.concat(Stream.of(build.command()), runs)
+        List<String> tools = Stream.concat(Stream.of(build.command()), runs)
                 .map(TOOL::matcher)
                 .filter(Matcher::matches)
                 .map(tool -> tool.group(1))
                 .distinct()
-                .map(tool -> "command -v " + tool + " >/dev/null || { echo " + tool + " was not found.; exit "
+                .toList();
+        String lookUp = tools.stream()
+                .map(tool -> "command -v " + tool + " >/dev/null || { echo " + tool + WAS_NOT_FOUND + "; exit "
                         + NOT_FOUND + "; }\n")
                 .collect(joining());
         List<Value> outcome = new ArrayList<>();
         Optional<Fault> fault = session.build(
-                tools + (build.saveAs().isEmpty() ? build.command() : ""),
+                lookUp + (build.saveAs().isEmpty() ? build.command() : ""),
                 new Budget(Compiler.TIME_LIMIT),
                 value -> outcome.add(requireNonNullElse(value, Value.UNIT)));
-        if (fault.isPresent()) {
+        if (fault.filter(ProbeSession::wasKilled).isPresent()) {
+            return fault;
+        } else if (fault.isPresent()) {
             throw new MarkingException("The build of " + part.fileName() + " "
                     + FaultText.whatHappened(fault.get(), Compiler.TIME_LIMIT) + ".");
         } else if (outcome.get(0).equals(Value.UNIT)) {
             return Optional.empty();
         }
         Output output = Output.of(outcome.get(0));
-        if (output.exitCode() == NOT_FOUND) {
+        if (output.wasKilled()) {
+            return Optional.of(ProbeSession.killed("its build was killed"));
+        }
+        // A student's own build script may end with the same code.
+        if (output.exitCode() == NOT_FOUND
+                && tools.stream().anyMatch(tool -> output.text().strip().equals(tool + WAS_NOT_FOUND))) {
             throw new MarkingException("A command for " + part.fileName() + " cannot run in the sandbox: "
                     + output.text().strip() + " Install it under /usr, or in the image if the sandbox is a container.");
         }

@@ -1,14 +1,31 @@
 package marker.engine.sandbox;
 
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** A time limit, spent only by processor time and by time in which the code chose to wait. */
 public final class Budget {
     private final Duration limit;
+    private final @Nullable Budget outer;
     private Duration spent = Duration.ZERO;
 
     public Budget(Duration limit) {
+        this(limit, null);
+    }
+
+    private Budget(Duration limit, @Nullable Budget outer) {
         this.limit = limit;
+        this.outer = outer;
+    }
+
+    /** A further limit for a stretch of the work. What it spends, this one spends too. */
+    public Budget inner(Duration innerLimit) {
+        return new Budget(innerLimit, this);
+    }
+
+    /** Gives back what was spent since {@link #spent} had that value. */
+    public void rewindTo(Duration earlier) {
+        spent = earlier;
     }
 
     public Duration limit() {
@@ -20,10 +37,13 @@ public final class Budget {
     }
 
     public boolean isSpent() {
-        return spent.compareTo(limit) >= 0;
+        return spent.compareTo(limit) >= 0 || (outer != null && outer.isSpent());
     }
 
     void charge(Duration time) {
         spent = spent.plus(time);
+        if (outer != null) {
+            outer.charge(time);
+        }
     }
 }

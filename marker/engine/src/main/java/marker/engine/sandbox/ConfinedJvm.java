@@ -20,7 +20,8 @@ import marker.probe.wire.Frames;
 
 /** A running JVM in a sandbox. Nothing that it does can block the caller past a budget. One thread uses it at a time. */
 public final class ConfinedJvm implements AutoCloseable {
-    private static final Duration TICK = Duration.ofMillis(100);
+    private static final long LONGEST_TICK_MILLIS = 100;
+    private static final long SHORTEST_TICK_MILLIS = 5;
     private static final int DIAGNOSTIC_BYTES = 4 << 10;
 
     /** With less than this share of a processor, the host is at fault and there is no verdict. */
@@ -68,10 +69,14 @@ public final class ConfinedJvm implements AutoCloseable {
     }
 
     public Event next(Budget budget) {
-        long ticksLeft = WORST_SLOWDOWN * (budget.limit().toMillis() / TICK.toMillis() + 10);
+        // A test's own limit can be far shorter than a task's.
+        Duration tick = Duration.ofMillis(Math.max(
+                SHORTEST_TICK_MILLIS,
+                Math.min(LONGEST_TICK_MILLIS, budget.limit().toMillis() / 10)));
+        long ticksLeft = WORST_SLOWDOWN * budget.limit().plusSeconds(1).dividedBy(tick);
         try {
             while (ticksLeft-- > 0) {
-                Event event = events.poll(TICK.toMillis(), TimeUnit.MILLISECONDS);
+                Event event = events.poll(tick.toMillis(), TimeUnit.MILLISECONDS);
                 if (closed) {
                     // The marker is stopping. What the JVM's end would look like must not become a verdict.
                     throw new MarkingException("Marking was interrupted.");
@@ -80,10 +85,10 @@ public final class ConfinedJvm implements AutoCloseable {
                     process.requireSoundHost();
                     return event;
                 }
-                if (event != null && System.nanoTime() - lastTick < 2 * TICK.toNanos()) {
+                if (event != null && System.nanoTime() - lastTick < 2 * tick.toNanos()) {
                     return event;
                 }
-                Optional<Event> stop = tick(budget, event == null);
+                Optional<Event> stop = sample(budget, tick, event == null);
                 if (event != null && !budget.isSpent() && stop.isEmpty()) {
                     return event;
                 } else if (stop.isPresent()) {
@@ -122,11 +127,11 @@ public final class ConfinedJvm implements AutoCloseable {
         onClose.accept(this);
     }
 
-    private Optional<Event> tick(Budget budget, boolean waited) {
+    private Optional<Event> sample(Budget budget, Duration tick, boolean waited) {
         lastTick = System.nanoTime();
         Duration cpu = meter.takeCpu();
-        boolean idle = waited && cpu.compareTo(TICK) < 0 && meter.isIdle();
-        budget.charge(idle ? TICK : cpu);
+        boolean idle = waited && cpu.compareTo(tick) < 0 && meter.isIdle();
+        budget.charge(idle ? tick : cpu);
         return budget.isSpent()
                 ? Optional.of(new Event.OutOfTime())
                 : meter.overused(launch).map(Event.Overused::new);

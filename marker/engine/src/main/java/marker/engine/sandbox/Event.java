@@ -7,7 +7,13 @@ public sealed interface Event {
     /** Something other than a message was written to the channel. */
     record Garbled() implements Event {}
 
-    record Ended(int status) implements Event {}
+    record Ended(int status) implements Event {
+        private static final int SIGNALLED = 128;
+
+        public boolean wasSignalled() {
+            return status > SIGNALLED;
+        }
+    }
 
     record OutOfTime() implements Event {}
 

@@ -43,8 +43,10 @@ public final class Sandbox implements AutoCloseable {
     private final SandboxChoice choice;
     private final Path workFolder;
     private final Enclosure enclosure;
-    private final Map<Path, Path> shared = new HashMap<>();
+    private final Map<Path, Copy> shared = new HashMap<>();
     private final Set<ConfinedJvm> running = ConcurrentHashMap.newKeySet();
+
+    private record Copy(Path folder, List<Path> files) {}
 
     private Sandbox(SandboxChoice choice, Consumer<String> progress) throws IOException {
         this.choice = choice;
@@ -197,18 +199,20 @@ public final class Sandbox implements AutoCloseable {
 
     /** The cache may be closed to the user that sandboxes run as, so its jars are offered from elsewhere. */
     private synchronized Path sharedWithNobody(Path libraries) throws IOException {
-        Path copy = shared.get(libraries);
-        if (copy == null) {
-            copy = readableByAll(Files.createTempDirectory(workFolder, "libraries-"));
+        Copy copy = shared.get(libraries);
+        // A system that cleans its temporary folder may take files from under a server.
+        if (copy == null || !copy.files().stream().allMatch(Files::exists)) {
+            copy = new Copy(readableByAll(Files.createTempDirectory(workFolder, "libraries-")), new ArrayList<>());
             try (Stream<Path> files = Files.list(libraries)) {
                 for (Path file :
                         files.filter(path -> !path.toString().endsWith(".tmp")).toList()) {
-                    readableByAll(linkOrCopy(file, copy.resolve(file.getFileName())));
+                    copy.files()
+                            .add(readableByAll(linkOrCopy(file, copy.folder().resolve(file.getFileName()))));
                 }
             }
             shared.put(libraries, copy);
         }
-        return copy;
+        return copy.folder();
     }
 
     private static Path linkOrCopy(Path file, Path target) throws IOException {

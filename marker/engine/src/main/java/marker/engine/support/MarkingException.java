@@ -1,7 +1,7 @@
 package marker.engine.support;
 
 /** The marker could not mark one submission. It becomes an {@code error}, never a zero. */
-public final class MarkingException extends RuntimeException {
+public class MarkingException extends RuntimeException {
     public MarkingException(String message) {
         super(message);
     }

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import marker.compiler.Rehearsal;
 import marker.engine.sandbox.Launch;
@@ -35,20 +37,21 @@ final class ClassArchives {
         return program + "-" + fit.substring(0, 12) + ".jsa";
     }
 
-    static synchronized void makeMissing(Toolchain toolchain, Sandbox sandbox) {
+    /** The toolchain with its sound archives. Those that are missing or damaged are made first. */
+    static synchronized Toolchain addedTo(Toolchain toolchain, Sandbox sandbox) {
         Map<String, Function<String, List<String>>> rehearsals = Map.of(
                 PROBE, root -> probeRehearsal(toolchain, root),
                 COMPILER, root -> Compiler.arguments(toolchain, root, Rehearsal.class));
-        List<String> missing = rehearsals.keySet().stream()
-                .filter(program -> !Files.exists(toolchain.folder().resolve(nameOf(program, sandbox))))
-                .toList();
-        Threads.map(
-                missing,
-                rehearsals.size(),
-                program -> make(nameOf(program, sandbox), requireNonNull(rehearsals.get(program)), toolchain, sandbox));
-        if (!missing.isEmpty()) {
-            sandbox.librariesChanged(toolchain.folder());
-        }
+        sandbox.librariesChanged(toolchain.folder());
+        List<CheckedFiles> archives = Threads.map(List.copyOf(rehearsals.keySet()), rehearsals.size(), program -> {
+            String name = nameOf(program, sandbox);
+            Path list = toolchain.folder().resolve(name + ".checksums");
+            return CheckedFiles.check(list)
+                    .or(() -> make(name, list, requireNonNull(rehearsals.get(program)), toolchain, sandbox))
+                    .orElse(CheckedFiles.NONE);
+        });
+        sandbox.librariesChanged(toolchain.folder());
+        return toolchain.withArchives(archives.stream().reduce(CheckedFiles.NONE, CheckedFiles::and));
     }
 
     private static List<String> probeRehearsal(Toolchain toolchain, String root) {
@@ -62,17 +65,22 @@ final class ClassArchives {
         return arguments;
     }
 
-    private static boolean make(
-            String name, Function<String, List<String>> rehearsal, Toolchain toolchain, Sandbox sandbox) {
+    private static Optional<CheckedFiles> make(
+            String name, Path list, Function<String, List<String>> rehearsal, Toolchain toolchain, Sandbox sandbox) {
         Launch launch = new Launch(toolchain.folder(), rehearsal, 3L << 30, 1);
         try {
-            // An empty file records a failure, so that it is not paid for again.
-            AtomicFiles.write(
-                    toolchain.folder().resolve(name),
-                    sandbox.outputOf(launch, file -> "-XX:ArchiveClassesAtExit=" + file, LIMIT));
-            return true;
-        } catch (IOException readOnlyCache) {
-            return false;
+            byte[] archive = Files.isWritable(toolchain.folder())
+                    ? sandbox.outputOf(launch, file -> "-XX:ArchiveClassesAtExit=" + file, LIMIT)
+                    : new byte[0];
+            // A rehearsal may fail because it was killed, so the next run tries again.
+            if (archive.length == 0) {
+                return Optional.empty();
+            }
+            AtomicFiles.write(toolchain.folder().resolve(name), archive);
+            CheckedFiles.record(list, List.of(name));
+            return CheckedFiles.check(list);
+        } catch (IOException cannotBeKept) {
+            return Optional.empty();
         }
     }
 }

@@ -22,6 +22,7 @@ public final class Compilers {
     private final Duration timeLimit;
     private final BlockingDeque<Compiler> idle = new LinkedBlockingDeque<>();
     private final AtomicInteger shared = new AtomicInteger();
+    private volatile boolean damaged;
 
     public Compilers(Toolchain toolchain, Sandbox sandbox, Duration timeLimit) {
         this.toolchain = toolchain;
@@ -33,6 +34,17 @@ public final class Compilers {
     public boolean mayRunCode(List<String> texts) {
         return toolchain.language().isScala()
                 && texts.stream().anyMatch(text -> SIGNS_OF_A_MACRO.stream().anyMatch(text::contains));
+    }
+
+    /** Whether the toolchain's files are as they were when they were checked. Once they are not, its compilers end. */
+    boolean areSound() {
+        if (damaged || !toolchain.files().areUnchanged()) {
+            damaged = true;
+            for (Compiler compiler = idle.poll(); compiler != null; compiler = idle.poll()) {
+                compiler.stop();
+            }
+        }
+        return !damaged;
     }
 
     public Toolchain toolchain() {
@@ -54,6 +66,14 @@ public final class Compilers {
             throw Threads.interrupted(e);
         }
         shared.incrementAndGet();
-        return new Compiler(toolchain, sandbox, timeLimit, idle::addFirst);
+        return new Compiler(toolchain, sandbox, timeLimit, this::takeBack);
+    }
+
+    private void takeBack(Compiler compiler) {
+        if (damaged) {
+            compiler.stop();
+        } else {
+            idle.addFirst(compiler);
+        }
     }
 }

@@ -11,7 +11,7 @@ import marker.engine.assignment.Language;
 import marker.engine.sandbox.Sandbox;
 
 /** A folder with one language's compiler, the course's libraries, and the marker's code that runs with them. */
-public record Toolchain(Language language, Path folder, List<String> jars) {
+public record Toolchain(Language language, Path folder, List<String> jars, CheckedFiles files) {
     /** A new heap is mostly page faults. Only Linux knows the option, and only uses it if the kernel allows. */
     public static final List<String> LARGE_PAGES =
             List.of("-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages");
@@ -19,9 +19,13 @@ public record Toolchain(Language language, Path folder, List<String> jars) {
     static final String OWN_JAR = "marker.jar";
     static final String LIBRARY_PREFIX = "with-";
 
-    /** Prepares the toolchain on first use; after that it needs no network. */
+    /** Prepares the toolchain on first use, and again if its files are damaged. Otherwise it needs no network. */
     public static Toolchain of(Language language, Consumer<String> progress) {
         return ToolchainInstaller.install(language, progress);
+    }
+
+    Toolchain withArchives(CheckedFiles archives) {
+        return new Toolchain(language, folder, jars, files.and(archives));
     }
 
     /** What submissions compile and run against, in a JVM that sees the folder at {@code root}. */
@@ -50,7 +54,7 @@ public record Toolchain(Language language, Path folder, List<String> jars) {
 
     List<String> withArchive(String program, Sandbox sandbox, String root, List<String> arguments) {
         String name = ClassArchives.nameOf(program, sandbox);
-        return folder.resolve(name).toFile().length() == 0
+        return !files.stamps().containsKey(folder.resolve(name))
                 ? arguments
                 : Stream.concat(
                                 Stream.of(

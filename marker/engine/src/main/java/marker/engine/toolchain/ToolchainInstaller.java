@@ -1,6 +1,7 @@
 package marker.engine.toolchain;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.ByteArrayOutputStream;
@@ -11,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -29,6 +31,8 @@ import org.eclipse.aether.artifact.Artifact;
 
 /** Builds a toolchain's folder aside and renames it into place, so that a killed or parallel run leaves no half. */
 final class ToolchainInstaller {
+    private static final String CHECKSUMS = "jars.checksums";
+
     private ToolchainInstaller() {}
 
     /** Fills a folder with jars, using the other for its own files. */
@@ -45,19 +49,20 @@ final class ToolchainInstaller {
         String name = (language.isScala() ? "scala-" + language.version() : "java") + "-"
                 + Jars.digestBeside(Probe.class, CompilerServer.class).substring(0, 12);
         try {
-            Path base = installed(name, (draft, work) -> {
+            Filler compiler = (draft, work) -> {
                 progress.accept("Preparing " + language + " (only the first time)");
                 addCompiler(language, draft, work);
-            });
+            };
+            if (language.libraries().isEmpty()) {
+                return installed(language, name, progress, compiler);
+            }
             String libraries =
                     new Digest().add(String.join(" ", language.libraries())).hex();
-            Path folder = language.libraries().isEmpty()
-                    ? base
-                    : installed(name + "-" + libraries.substring(0, 12), (draft, work) -> {
-                        progress.accept("Fetching the course's libraries (only the first time)");
-                        addLibraries(language, base, draft);
-                    });
-            return new Toolchain(language, folder, jarsIn(folder));
+            return installed(language, name + "-" + libraries.substring(0, 12), progress, (draft, work) -> {
+                Toolchain base = installed(language, name, progress, compiler);
+                progress.accept("Fetching the course's libraries (only the first time)");
+                addLibraries(base, draft);
+            });
         } catch (IOException e) {
             throw new BadInputException(
                     "Cannot keep " + language + " in the cache (" + Folders.explain(e)
@@ -66,29 +71,42 @@ final class ToolchainInstaller {
         }
     }
 
-    private static Path installed(String name, Filler filler) throws IOException {
-        Path all = Folders.cache().resolve("toolchains");
-        Path folder = all.resolve(name);
-        if (Files.isRegularFile(folder.resolve(Toolchain.OWN_JAR))) {
-            return folder;
+    private static Toolchain installed(Language language, String name, Consumer<String> progress, Filler filler)
+            throws IOException {
+        Path folder = Folders.cache().resolve("toolchains").resolve(name);
+        Optional<CheckedFiles> jars = CheckedFiles.check(folder.resolve(CHECKSUMS));
+        if (jars.isEmpty()) {
+            if (Files.exists(folder)) {
+                progress.accept("Repairing " + folder + ", in which a file is missing or damaged");
+            }
+            make(folder, filler);
+            jars = CheckedFiles.check(folder.resolve(CHECKSUMS));
         }
-        Path work = Files.createTempDirectory(Files.createDirectories(all), ".draft-");
+        CheckedFiles checked =
+                jars.orElseThrow(() -> new IOException("the files in " + folder + " do not stay as they were written"));
+        return new Toolchain(language, folder, checked.names(), checked);
+    }
+
+    private static void make(Path folder, Filler filler) throws IOException {
+        Path work = Files.createTempDirectory(Files.createDirectories(requireNonNull(folder.getParent())), ".draft-");
         try {
             Path draft = Files.createDirectory(work.resolve("toolchain"));
             filler.fill(draft, work);
-            if (!Files.exists(folder.resolve(Toolchain.OWN_JAR))) {
-                Folders.discard(folder);
+            CheckedFiles.record(draft.resolve(CHECKSUMS), jarsIn(draft));
+            if (CheckedFiles.check(folder.resolve(CHECKSUMS)).isEmpty()) {
+                if (Files.exists(folder)) {
+                    Files.move(folder, work.resolve("damaged"), StandardCopyOption.ATOMIC_MOVE);
+                }
                 Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
             }
         } catch (IOException e) {
             // Another run may have finished first.
-            if (!Files.exists(folder.resolve(Toolchain.OWN_JAR))) {
+            if (CheckedFiles.check(folder.resolve(CHECKSUMS)).isEmpty()) {
                 throw e;
             }
         } finally {
             Folders.discard(work);
         }
-        return folder;
     }
 
     private static void addCompiler(Language language, Path draft, Path work) throws IOException {
@@ -101,13 +119,15 @@ final class ToolchainInstaller {
                     List.of("org.scala-lang:" + compiler + ":" + language.version()), language.toString())) {
                 Files.copy(jar.getFile().toPath(), draft.resolve(jar.getFile().getName()));
             }
-            SortedMap<String, byte[]> all = compileOwnScala(new Toolchain(language, draft, jarsIn(draft)), own, work);
+            SortedMap<String, byte[]> all =
+                    compileOwnScala(new Toolchain(language, draft, jarsIn(draft), CheckedFiles.NONE), own, work);
             own.keySet().stream().filter(path -> path.endsWith(".class")).forEach(path -> all.put(path, own.get(path)));
             Files.write(draft.resolve(Toolchain.OWN_JAR), Jars.of(all));
         }
     }
 
-    private static void addLibraries(Language language, Path base, Path draft) throws IOException {
+    private static void addLibraries(Toolchain base, Path draft) throws IOException {
+        Language language = base.language();
         for (Artifact jar : MavenArtifacts.resolve(language.libraries(), "the course's libraries")) {
             boolean inToolchain = language.isScala() && jar.getArtifactId().matches("scala3?-library(_3)?");
             if (!inToolchain && jar.getExtension().equals("jar")) {
@@ -117,8 +137,11 @@ final class ToolchainInstaller {
                                 + jar.getFile().getName()));
             }
         }
-        for (String jar : jarsIn(base)) {
-            Files.copy(base.resolve(jar), draft.resolve(jar));
+        for (String jar : base.jars()) {
+            Files.copy(base.folder().resolve(jar), draft.resolve(jar));
+        }
+        if (!base.files().areUnchanged()) {
+            throw new IOException("the files in " + base.folder() + " changed while they were being copied");
         }
     }
 

@@ -3,12 +3,17 @@ package marker.engine.toolchain;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import marker.engine.assignment.Language;
 import marker.engine.sandbox.Sandbox;
 import marker.engine.sandbox.SandboxChoice;
+import marker.engine.support.Folders;
+import marker.engine.support.MarkingException;
 
 /** A sandbox and the resident compilers in it, shared by all that one command does. Closing it ends every process. */
 public final class Workshop implements AutoCloseable {
+    private static final int TRIES = 3;
+
     private final Sandbox sandbox;
     private final Consumer<String> progress;
     private final Map<Language, Compilers> compilers = new HashMap<>();
@@ -23,12 +28,34 @@ public final class Workshop implements AutoCloseable {
         return sandbox;
     }
 
+    /** Those of a toolchain whose files have been checked, and repaired if need be. */
     public synchronized Compilers compilers(Language language) {
-        return compilers.computeIfAbsent(language, wanted -> {
-            Toolchain toolchain = Toolchain.of(wanted, progress);
-            ClassArchives.makeMissing(toolchain, sandbox);
-            return new Compilers(toolchain, sandbox, Compiler.TIME_LIMIT);
-        });
+        Compilers known = compilers.get(language);
+        if (known == null || !known.areSound()) {
+            known = new Compilers(
+                    ClassArchives.addedTo(Toolchain.of(language, progress), sandbox), sandbox, Compiler.TIME_LIMIT);
+            compilers.put(language, known);
+        }
+        return known;
+    }
+
+    /** Does some work, and does it again if the toolchain was damaged meanwhile, since whatever came of it is then void. */
+    public <T> T withSoundToolchain(Language language, Supplier<T> work) {
+        for (int tries = 0; tries < TRIES; tries++) {
+            Compilers used = compilers(language);
+            try {
+                T result = work.get();
+                if (used.areSound()) {
+                    return result;
+                }
+            } catch (RuntimeException e) {
+                if (used.areSound() || Thread.currentThread().isInterrupted()) {
+                    throw e;
+                }
+            }
+        }
+        throw new MarkingException("Something keeps changing the files in " + Folders.cache()
+                + ". Stop it, or set MARKER_CACHE to another folder, and mark again.");
     }
 
     public void say(String step) {

@@ -1,27 +1,23 @@
 package marker.engine.marking;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import marker.engine.AssignmentMarker;
 import marker.engine.Marker;
 import marker.engine.assignment.Assignment;
-import marker.engine.assignment.Check;
 import marker.engine.assignment.Overrides;
-import marker.engine.key.PartKey;
 import marker.engine.result.Mode;
 import marker.engine.result.Result;
 import marker.engine.sandbox.SandboxChoice;
 import marker.engine.testing.Processes;
 import marker.engine.testing.Schemes;
 import marker.engine.toolchain.Workshop;
-import marker.probe.value.Value;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;
 
@@ -66,28 +62,32 @@ class JudgesTest {
         }
     }
 
+    /** The server's queue interrupts a job that is overdue. */
     @Test
-    void theVerdictOfAnInterruptedQuestionGoesToNobodyElse() {
-        try (AssignmentMarker marker = Schemes.open(folder(EVEN), Mode.FINAL);
-                Judge judge = new Judge(
-                        marker.assignment(),
-                        marker.assignment().parts().get(0),
-                        marker.key().parts().get(0),
-                        Schemes.workshop())) {
-            Check check = marker.assignment().parts().get(0).checks().get(0);
-            PartKey.CaseKey answer =
-                    marker.key().parts().get(0).checks().get(0).cases().get(0);
-            IntPredicate accepts = n -> judge.objectionTo(
-                            new Value.Whole(Value.NumberKind.INT, BigInteger.valueOf(n)), 0, check, answer)
-                    .isEmpty();
-            assertThat(accepts.test(4)).isTrue();
+    void theVerdictOnInterruptedWorkGoesToNobodyElse() throws InterruptedException {
+        String slowForSix = "(actual != 6 || new java.util.concurrent.CompletableFuture<Boolean>()"
+                + ".completeOnTimeout(true, 2, java.util.concurrent.TimeUnit.SECONDS).join()) && " + EVEN;
+        try (Marker marker = Schemes.open(folder(slowForSix), Mode.FINAL)) {
+            Thread job = new Thread(() -> mark(marker, 6));
+            job.start();
+            while (job.isAlive() && !aJudgeIsThinking()) {
+                Thread.sleep(10);
+            }
+            assertThat(job.isAlive()).isTrue();
+            job.interrupt();
+            job.join();
 
-            Thread.currentThread().interrupt();
-            assertThatThrownBy(() -> accepts.test(6)).hasMessageContaining("interrupted");
-            assertThat(Thread.interrupted()).isTrue();
-
-            assertThat(List.of(accepts.test(7), accepts.test(8))).containsExactly(false, true);
+            assertThat(Stream.of(7, 8).map(even -> Schemes.marks(mark(marker, even))))
+                    .containsExactly("0 1", "1 1");
         }
+    }
+
+    private static boolean aJudgeIsThinking() {
+        return Thread.getAllStackTraces().values().stream()
+                .map(calls -> Stream.of(calls)
+                        .map(call -> call.getClassName() + "." + call.getMethodName())
+                        .collect(joining(" ")))
+                .anyMatch(calls -> calls.contains("ProbeSession.run " + Judge.class.getName()));
     }
 
     @Test

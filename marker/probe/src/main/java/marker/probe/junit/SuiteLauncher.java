@@ -46,6 +46,7 @@ public final class SuiteLauncher implements Tests.Launcher {
 
     @Override
     public void run(List<Class<?>> classes, Set<String> ids, Tests reports) {
+        MeteredLimits.reportTo(reports.keepsOwnLimits() ? null : reports);
         launch(classes, ids, new Reporter(reports, ids.isEmpty()));
     }
 
@@ -121,6 +122,7 @@ public final class SuiteLauncher implements Tests.Launcher {
                 .enableImplicitConfigurationParameters(false)
                 .configurationParameters(coursesSettings())
                 .configurationParameters(FIXED)
+                .configurationParameters(MeteredLimits.settings())
                 .build();
     }
 

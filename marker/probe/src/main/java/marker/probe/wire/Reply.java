@@ -35,6 +35,9 @@ public sealed interface Reply {
     /** A test, or a container of tests, has started or ended. */
     record Tested(TestEvent event) implements Reply {}
 
+    /** What a test runs from now on has so long; or, with 0, the latest such stretch has ended. */
+    record Limited(long millis) implements Reply {}
+
     default byte[] encode() {
         DataWriter out = new DataWriter();
         if (this instanceof Returned returned) {
@@ -52,6 +55,8 @@ public sealed interface Reply {
             out.flag(failed.fatal());
         } else if (this instanceof Tested tested) {
             tested.event().write(out.tag(7));
+        } else if (this instanceof Limited limited) {
+            out.tag(8).number(limited.millis());
         } else {
             out.tag(6);
         }
@@ -69,6 +74,7 @@ public sealed interface Reply {
             case 5 -> new Failed(Fault.read(in), in.flag());
             case 6 -> new Discarded();
             case 7 -> new Tested(TestEvent.read(in));
+            case 8 -> new Limited(in.number());
             default -> throw new MalformedDataException("unknown reply");
         };
         in.end();

@@ -60,8 +60,10 @@ public sealed interface Request {
      * Runs JUnit tests in a class loader of their own. Answered by {@link Reply.Tested}s, then Done.
      *
      * @param tokens for each test's unique id, the word that proves its success; with none, all the tests run
+     * @param ownLimits false to turn off Jupiter's time-outs, which follow the clock
      */
-    record RunTests(List<String> classes, Map<String, byte[]> tokens, long stackBytes) implements Request {}
+    record RunTests(List<String> classes, Map<String, byte[]> tokens, long stackBytes, boolean ownLimits)
+            implements Request {}
 
     /** Time is up: say where the code is, and end. */
     record Stop() implements Request {}
@@ -97,7 +99,7 @@ public sealed interface Request {
             Texts.write(command.arguments(), out).text(command.stdin());
         } else if (this instanceof RunTests tests) {
             writeFiles(tests.tokens(), Texts.write(tests.classes(), out.tag(9)));
-            out.number(tests.stackBytes());
+            out.number(tests.stackBytes()).flag(tests.ownLimits());
         } else {
             out.tag(5);
         }
@@ -116,7 +118,7 @@ public sealed interface Request {
             case 6 -> new Place(readFiles(in));
             case 7 -> new Build(in.text());
             case 8 -> new Command(in.text(), in.text(), in.text(), Texts.read(in), in.text());
-            case 9 -> new RunTests(Texts.read(in), readFiles(in), in.number());
+            case 9 -> new RunTests(Texts.read(in), readFiles(in), in.number(), in.flag());
             default -> throw new MalformedDataException("unknown request");
         };
     }

@@ -68,6 +68,6 @@ public record FinalReports(Ledger ledger, CourseInForce course, ServedAssignment
     }
 
     private HeldBack heldBack() {
-        return new HeldBack(ledger, assignment.id(), assignment.members(), course.timetableOf(assignment));
+        return new HeldBack(ledger, assignment.id(), assignment.members(), assignment.timetable());
     }
 }

@@ -128,7 +128,9 @@ record Answers(String assignment, String link) {
     }
 
     private static String symbolOf(ReportTask task) {
-        return !hasFullMarks(task) ? "✗" : task.checks().isEmpty() ? "–" : "✓";
+        return !hasFullMarks(task) || !task.failedChecks().isEmpty()
+                ? "✗"
+                : task.checks().isEmpty() ? "–" : "✓";
     }
 
     private static boolean hasFullMarks(ReportTask task) {

@@ -1,6 +1,5 @@
 package marker.server.watch;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
@@ -18,7 +17,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import marker.course.coursefile.Course;
 import marker.course.deadline.Member;
-import marker.course.deadline.Timetable;
 import marker.course.github.RepositoryName;
 import marker.course.student.StudentId;
 import marker.course.text.Times;
@@ -33,7 +31,7 @@ public final class CourseInForce {
     private final List<String> warnings;
     private final Map<String, List<Seat>> byRepository;
     private final Map<RepositoryName, Set<String>> byName = new HashMap<>();
-    private final Map<String, Timetable> timetables = new HashMap<>();
+
     private final Map<String, Set<StudentId>> byAccount = new ConcurrentHashMap<>();
 
     CourseInForce(
@@ -52,8 +50,6 @@ public final class CourseInForce {
         seats.forEach(seat -> RepositoryName.of(seat.address().toString())
                 .ifPresent(name ->
                         byName.computeIfAbsent(name, key -> new TreeSet<>()).add(seat.repository())));
-        assignments.forEach(each -> timetables.put(
-                each.id(), Timetable.of(course, each.setting(), each.scheme().taskIds(), each.members())));
     }
 
     public Course course() {
@@ -74,10 +70,6 @@ public final class CourseInForce {
 
     public Optional<ServedAssignment> assignment(String id) {
         return assignments.stream().filter(each -> each.id().equals(id)).findFirst();
-    }
-
-    public Timetable timetableOf(ServedAssignment assignment) {
-        return requireNonNull(timetables.get(assignment.id()));
     }
 
     /** The students to whom some roster gives this account on the host. */

@@ -85,7 +85,7 @@ public final class CourseLoader {
             Scheme scheme = schemeOf(setting, earlier);
             Members members = membersOf(setting, scheme.assignment().id(), host);
             Timetable timetable = Timetable.of(course, setting, scheme.taskIds(), members);
-            ServedAssignment assignment = new ServedAssignment(setting, scheme, members, timetable.moments());
+            ServedAssignment assignment = new ServedAssignment(setting, scheme, members, timetable);
             warnings.addAll(timetable.warnings());
             assignments.add(assignment);
             warnings.addAll(members.warnings());

@@ -3,6 +3,7 @@ package marker.server.watch;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import marker.engine.Marker;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Task;
@@ -45,8 +46,10 @@ public final class Scheme {
 
     /** Ends the markers' processes, once the work that still uses them is done. */
     void close() {
-        feedback.thenAccept(Marker::close);
-        complete.thenAccept(Marker::close);
+        Stream.of(feedback, complete)
+                .filter(CompletableFuture::isDone)
+                .map(CompletableFuture::join)
+                .forEach(Marker::close);
     }
 
     public boolean isOpen() {
