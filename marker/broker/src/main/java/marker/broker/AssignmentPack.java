@@ -62,10 +62,12 @@ record AssignmentPack(Path root, String file, byte[] zip) {
                     .forEach(fixture -> entries.put(
                             absolute(folder.resolve("fixtures").resolve(fixture.name())),
                             Optional.of(fixture.content())));
-            // Only `verify` and `kit` look inside these, but a scheme is refused without them.
-            Stream.concat(
-                            assignment.assurance().alsoCorrect().stream(),
-                            Stream.ofNullable(assignment.assurance().handout()))
+            Path handout = assignment.assurance().handout();
+            if (handout != null) {
+                addTree(absolute(handout), entries);
+            }
+            // Only `verify` looks inside these, but a scheme is refused without them.
+            Stream.concat(assignment.assurance().alsoCorrect().stream(), Stream.ofNullable(handout))
                     .forEach(other -> entries.putIfAbsent(absolute(other), Optional.empty()));
             // The folder's own name stays, as it may be the assignment's id.
             Path root = above(entries.keySet(), requireNonNullElse(folder.getParent(), folder));

@@ -24,6 +24,7 @@ import marker.engine.result.Result;
 import marker.engine.result.Status;
 import marker.engine.result.TaskResult;
 import marker.engine.sandbox.Sandbox;
+import marker.engine.submission.Handout;
 import marker.engine.submission.Submission;
 import marker.engine.support.BadInputException;
 import marker.engine.support.Digest;
@@ -217,8 +218,11 @@ public final class AssignmentMarker implements Marker {
     }
 
     private static String checksFingerprint(Assignment assignment, String keyFingerprint, Sandbox sandbox) {
-        Digest digest =
-                new Digest().add(keyFingerprint).add(sandbox.name()).add(AnswerKeys.toolsOf(assignment, sandbox));
+        Digest digest = new Digest()
+                .add(keyFingerprint)
+                .add(sandbox.name())
+                .add(AnswerKeys.toolsOf(assignment, sandbox))
+                .add(new Handout(assignment).digest());
         assignment.tasks().forEach(task -> digest.add(task.timeLimit().toString()));
         if (assignment.followThrough()) {
             // Follow-through is kept only where it earns something, so never in a task that is worth nothing.

@@ -1,6 +1,7 @@
 package marker.engine.reference;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -20,6 +21,7 @@ import marker.engine.assignment.TestSuite;
 import marker.engine.checks.Scope;
 import marker.engine.prepare.Place;
 import marker.engine.prepare.Rendering;
+import marker.engine.submission.ExpectedNames;
 import marker.engine.submission.FileFinder;
 import marker.engine.submission.FolderSubmission;
 import marker.engine.submission.Submission;
@@ -40,7 +42,8 @@ public record Reference(List<SourceFile> files, Scope scope, Language language) 
 
     /** The part's files in the assignment's folder. */
     public static List<SourceText> sources(Assignment assignment, Part part) {
-        FileFinder finder = new FileFinder(part, assignment.parts());
+        // An old copy, under another name or in an archive, must not stand in for a missing solution.
+        FileFinder finder = new FileFinder(part, assignment.parts(), ExpectedNames.UNKNOWN, true);
         Path folder = assignment.folder().toAbsolutePath();
         Set<Path> notTheSolution = new HashSet<>();
         Stream.concat(
@@ -59,6 +62,7 @@ public record Reference(List<SourceFile> files, Scope scope, Language language) 
                 .forEach(notTheSolution::add);
         try {
             List<SubmittedFile> files = FolderSubmission.read(folder, finder::wants).files().stream()
+                    .filter(file -> Files.isRegularFile(folder.resolve(file.path())))
                     .filter(file -> notTheSolution.stream()
                             .noneMatch(other -> folder.resolve(file.path())
                                     .normalize()
