@@ -11,6 +11,7 @@
   <description>Marks programming coursework against a reference solution.</description>
 
   <modules>
+    <module>marker/common</module>
     <module>marker/probe</module>
     <module>marker/compiler</module>
     <module>marker/engine</module>
@@ -52,6 +53,11 @@
         <version>2.0.20</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>marker</groupId>
+        <artifactId>marker-common</artifactId>
+        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>marker</groupId>

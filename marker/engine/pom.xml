@@ -23,9 +23,8 @@
       <artifactId>marker-compiler</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-      <version>2.7</version>
+      <groupId>marker</groupId>
+      <artifactId>marker-common</artifactId>
     </dependency>
     <dependency>
       <groupId>org.junit.platform</groupId>

@@ -3,7 +3,7 @@ package marker.app;
 import java.nio.file.Path;
 import java.util.Optional;
 import marker.broker.BrokerAddress;
-import marker.engine.support.BadInputException;
+import marker.common.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -3,13 +3,13 @@ package marker.app;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Optional;
+import marker.common.BadInputException;
 import marker.course.batch.CohortRun;
 import marker.course.cohort.Cohort;
 import marker.course.git.GitAccess;
 import marker.course.github.GitHub;
 import marker.course.roster.Organisation;
 import marker.course.roster.RepositoryPattern;
-import marker.engine.support.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import marker.common.BadInputException;
+import marker.common.DecodedText;
 import marker.course.cohort.Cohort;
 import marker.course.similarity.Collected;
 import marker.course.similarity.Work;
@@ -20,8 +22,6 @@ import marker.engine.submission.FileFinder;
 import marker.engine.submission.FolderSubmission;
 import marker.engine.submission.Submission;
 import marker.engine.submission.SubmittedFile;
-import marker.engine.support.BadInputException;
-import marker.engine.support.DecodedText;
 import marker.engine.tokens.Symbols;
 
 /** What `marker similarity` reads for one assignment: the very files that would be marked, and the code given out. */

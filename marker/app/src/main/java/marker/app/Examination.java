@@ -2,9 +2,9 @@ package marker.app;
 
 import java.io.IOException;
 import java.util.Optional;
-import marker.engine.support.BadInputException;
-import marker.engine.support.Folders;
-import marker.engine.support.MarkingException;
+import marker.common.BadInputException;
+import marker.common.Folders;
+import marker.common.MarkingException;
 
 /** Prints what `doctor` finds, a line for each thing. One that is wrong stops no other from being looked at. */
 final class Examination {

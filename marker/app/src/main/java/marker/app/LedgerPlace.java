@@ -10,6 +10,8 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import marker.common.BadInputException;
+import marker.common.Spelling;
 import marker.course.batch.LostOverrides;
 import marker.course.batch.WrittenReports;
 import marker.course.coursefile.Course;
@@ -17,8 +19,6 @@ import marker.course.coursefile.CourseAssignment;
 import marker.course.deadline.StaleMarks;
 import marker.course.ledger.Ledger;
 import marker.course.student.StudentId;
-import marker.engine.support.BadInputException;
-import marker.engine.support.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**

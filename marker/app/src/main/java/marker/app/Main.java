@@ -9,10 +9,10 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import marker.common.BadInputException;
+import marker.common.Folders;
+import marker.common.MarkingException;
 import marker.course.text.VisibleText;
-import marker.engine.support.BadInputException;
-import marker.engine.support.Folders;
-import marker.engine.support.MarkingException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

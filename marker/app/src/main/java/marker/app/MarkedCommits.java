@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import marker.common.BadInputException;
+import marker.common.MarkingException;
 import marker.course.coursefile.CourseAssignment;
 import marker.course.deadline.Member;
 import marker.course.deadline.Members;
@@ -18,8 +20,6 @@ import marker.course.student.Snapshot;
 import marker.course.student.Student;
 import marker.course.student.StudentId;
 import marker.engine.result.Status;
-import marker.engine.support.BadInputException;
-import marker.engine.support.MarkingException;
 
 /** A course's students with the commits that their reports name, so that a push after the deadline hides nothing. */
 record MarkedCommits(CourseAssignment assignment, Path reports, Mirrors mirrors) {

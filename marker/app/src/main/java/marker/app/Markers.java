@@ -7,7 +7,7 @@ import marker.engine.assignment.Assignment;
 interface Markers extends AutoCloseable {
     /**
      * A marker for the assignment as it is now. Any thread may ask, for any number of assignments, and again after an
-     * edit. A fault in the scheme is a {@link marker.engine.support.BadInputException}.
+     * edit. A fault in the scheme is a {@link marker.common.BadInputException}.
      */
     Marker open(Assignment assignment);
 

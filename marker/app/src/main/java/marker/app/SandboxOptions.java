@@ -1,8 +1,8 @@
 package marker.app;
 
 import java.util.function.Function;
+import marker.common.BadInputException;
 import marker.engine.sandbox.SandboxChoice;
-import marker.engine.support.BadInputException;
 import marker.engine.toolchain.Workshop;
 import picocli.CommandLine.Option;
 

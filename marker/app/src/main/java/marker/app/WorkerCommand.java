@@ -3,7 +3,7 @@ package marker.app;
 import java.util.concurrent.Callable;
 import marker.broker.BrokerAddress;
 import marker.broker.Worker;
-import marker.engine.support.BadInputException;
+import marker.common.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -23,7 +23,7 @@ class ArchitectureTest {
         assertThat(CLASSES.stream()
                         .map(type -> type.getPackageName().split("\\.")[1])
                         .distinct())
-                .containsOnly("probe", "compiler", "engine", "course", "server", "broker", "app");
+                .containsOnly("common", "probe", "compiler", "engine", "course", "server", "broker", "app");
     }
 
     @Test
@@ -86,11 +86,7 @@ class ArchitectureTest {
                 .dependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(
                                 "marker.engine.*..", "marker.compiler..", "marker.probe..")
                         .and(JavaClass.Predicates.resideOutsideOfPackages(
-                                "marker.engine.result",
-                                "marker.engine.submission",
-                                "marker.engine.support",
-                                "marker.engine.tokens",
-                                "marker.engine.yaml")))
+                                "marker.engine.result", "marker.engine.submission", "marker.engine.tokens")))
                 .check(CLASSES);
     }
 
@@ -109,7 +105,7 @@ class ArchitectureTest {
     void librariesPrintNothing() {
         noClasses()
                 .that()
-                .resideInAnyPackage("marker.engine..", "marker.course..")
+                .resideInAnyPackage("marker.common..", "marker.engine..", "marker.course..")
                 .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
                 .check(CLASSES);
     }

@@ -24,13 +24,13 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import marker.common.BadInputException;
+import marker.common.Digest;
+import marker.common.Folders;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Code;
 import marker.engine.assignment.Part;
 import marker.engine.submission.Submission;
-import marker.engine.support.BadInputException;
-import marker.engine.support.Digest;
-import marker.engine.support.Folders;
 
 /**
  * An assignment's folder as a zip, with the fixtures in use and whatever the scheme names outside it. The same files

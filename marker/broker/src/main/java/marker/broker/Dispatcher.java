@@ -16,8 +16,8 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import marker.engine.support.MarkingException;
-import marker.engine.support.Threads;
+import marker.common.MarkingException;
+import marker.common.Threads;
 
 /** Sends jobs, and brings each caller one answer, however often its job is delivered or done. */
 final class Dispatcher implements AutoCloseable {

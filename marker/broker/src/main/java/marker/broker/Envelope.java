@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
-import marker.engine.support.MarkingException;
+import marker.common.MarkingException;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Message} as the broker holds it: gzipped JSON, with its kind and the format's version beside it. */

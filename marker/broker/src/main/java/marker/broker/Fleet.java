@@ -1,7 +1,7 @@
 package marker.broker;
 
 import java.io.IOException;
-import marker.engine.support.Threads;
+import marker.common.Threads;
 
 /**
  * The workers that are connected to a broker.

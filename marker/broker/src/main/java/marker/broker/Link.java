@@ -8,8 +8,8 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
-import marker.engine.support.MarkingException;
-import marker.engine.support.Threads;
+import marker.common.MarkingException;
+import marker.common.Threads;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a session with the broker. The first must succeed; after that it tries for as long as it takes. */

@@ -6,9 +6,9 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
+import marker.common.Digest;
 import marker.compiler.CompilerServer;
 import marker.engine.AssignmentMarker;
-import marker.engine.support.Digest;
 import marker.engine.toolchain.Jars;
 import marker.probe.Probe;
 
@@ -17,7 +17,8 @@ final class Queues {
     /** Another build or another Java could mark differently, so each has queues of its own. */
     static final String BUILD = "java" + Runtime.version().feature() + "-"
             + new Digest()
-                    .add(Jars.digestBeside(Queues.class, AssignmentMarker.class, CompilerServer.class, Probe.class))
+                    .add(Jars.digestBeside(
+                            Queues.class, Digest.class, AssignmentMarker.class, CompilerServer.class, Probe.class))
                     .hex()
                     .substring(0, 12);
 

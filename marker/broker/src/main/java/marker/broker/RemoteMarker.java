@@ -1,6 +1,7 @@
 package marker.broker;
 
 import java.util.List;
+import marker.common.MarkingException;
 import marker.engine.Marker;
 import marker.engine.assignment.Assignment;
 import marker.engine.marking.Scoring;
@@ -11,7 +12,6 @@ import marker.engine.result.Status;
 import marker.engine.result.TaskResult;
 import marker.engine.submission.FileFinder;
 import marker.engine.submission.Submission;
-import marker.engine.support.MarkingException;
 
 /** One assignment, marked by whichever worker is free. */
 final class RemoteMarker implements Marker {

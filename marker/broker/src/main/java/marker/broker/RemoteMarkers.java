@@ -2,10 +2,10 @@ package marker.broker;
 
 import java.time.Duration;
 import java.util.function.Consumer;
+import marker.common.BadInputException;
 import marker.engine.Marker;
 import marker.engine.assignment.Assignment;
 import marker.engine.reference.AnswerKeys;
-import marker.engine.support.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** Markers whose work is done by workers. This machine runs no code of the assignment's or the students'. */

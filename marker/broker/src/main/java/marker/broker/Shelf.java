@@ -12,13 +12,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import marker.common.BadInputException;
+import marker.common.Digest;
+import marker.common.Folders;
 import marker.engine.Marker;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Overrides;
 import marker.engine.reference.AnswerKeys;
-import marker.engine.support.BadInputException;
-import marker.engine.support.Digest;
-import marker.engine.support.Folders;
 import org.jspecify.annotations.Nullable;
 
 /** A worker's assignments: their files in the cache, where only their owner may read them, and the latest ones open. */

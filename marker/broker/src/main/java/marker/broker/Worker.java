@@ -18,13 +18,13 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import marker.common.BadInputException;
+import marker.common.Folders;
+import marker.common.MarkingException;
+import marker.common.Threads;
 import marker.engine.Marker;
 import marker.engine.assignment.Assignment;
 import marker.engine.result.Result;
-import marker.engine.support.BadInputException;
-import marker.engine.support.Folders;
-import marker.engine.support.MarkingException;
-import marker.engine.support.Threads;
 
 /** Takes jobs from the broker and marks them. It acknowledges one only once the broker has its answer on disk. */
 public final class Worker implements AutoCloseable {

@@ -7,6 +7,8 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import marker.common.BadInputException;
+import marker.common.Digest;
 import marker.engine.Marker;
 import marker.engine.assignment.Assignment;
 import marker.engine.result.Note;
@@ -14,8 +16,6 @@ import marker.engine.result.Result;
 import marker.engine.result.Status;
 import marker.engine.result.TaskResult;
 import marker.engine.submission.Submission;
-import marker.engine.support.BadInputException;
-import marker.engine.support.Digest;
 
 /**
  * A real worker process that compiles nothing. A submission is an order: `die`, `wait <file>` until that exists, or

@@ -14,14 +14,14 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import marker.common.AtomicFiles;
+import marker.common.Threads;
 import marker.engine.Marker;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Overrides;
 import marker.engine.result.Mode;
 import marker.engine.result.Result;
 import marker.engine.submission.Submission;
-import marker.engine.support.AtomicFiles;
-import marker.engine.support.Threads;
 import org.awaitility.Awaitility;
 
 /** The RabbitMQ that .ci/services starts, with worker processes that each have a cache of their own. */

@@ -6,6 +6,10 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import marker.common.BadInputException;
+import marker.common.Digest;
+import marker.common.MarkingException;
+import marker.common.Threads;
 import marker.compiler.RecordCodec;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Part;
@@ -26,10 +30,6 @@ import marker.engine.result.TaskResult;
 import marker.engine.sandbox.Sandbox;
 import marker.engine.submission.Handout;
 import marker.engine.submission.Submission;
-import marker.engine.support.BadInputException;
-import marker.engine.support.Digest;
-import marker.engine.support.MarkingException;
-import marker.engine.support.Threads;
 import marker.engine.toolchain.Workshop;
 
 /** The one function from an assignment and a submission to a result. Its compilers belong to its {@link Workshop}. */

@@ -2,7 +2,7 @@ package marker.engine;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import marker.engine.support.BadInputException;
+import marker.common.BadInputException;
 import marker.engine.testing.Schemes;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

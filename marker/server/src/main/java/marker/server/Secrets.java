@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
-import marker.engine.support.BadInputException;
+import marker.common.BadInputException;
 import marker.server.hook.Secret;
 import marker.server.support.Log;
 

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import marker.common.BadInputException;
 import marker.course.ledger.Database;
 import marker.course.ledger.Ledger;
-import marker.engine.support.BadInputException;
 import org.junit.jupiter.api.Test;
 
 /** What keeps a released report from its student. */

@@ -21,7 +21,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import marker.engine.support.BadInputException;
+import marker.common.BadInputException;
 
 /**
  * An assignment for which cohorts can be invented. Its resource lists, for each function in turn ({@code ===}), several

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import marker.engine.support.Threads;
+import marker.common.Threads;
 
 /** A JVM that has run to its end, with no sandbox: it only ever meets the benchmark's own solutions. */
 record Jvm(int exitStatus, double seconds) {

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import marker.benchmark.cohort.Kind;
 import marker.benchmark.cohort.Solution;
+import marker.common.MarkingException;
+import marker.common.Threads;
 import marker.engine.run.Program;
-import marker.engine.support.MarkingException;
-import marker.engine.support.Threads;
 
 /** Measures the baseline and the floor on samples of a cohort, with as many jobs at once as the marker has. */
 public record Yardsticks(Grader grader, Path folder, int jobs) {

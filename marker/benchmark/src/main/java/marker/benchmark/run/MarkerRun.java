@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import marker.benchmark.cohort.Coursework;
 import marker.benchmark.cohort.Kind;
 import marker.benchmark.cohort.Solution;
-import marker.engine.support.MarkingException;
-import marker.engine.support.Threads;
+import marker.common.MarkingException;
+import marker.common.Threads;
 
 /** One run of {@code bin/marker mark}, from its start to its exit. */
 public record MarkerRun(Path out, int submissions, double seconds, Usage usage) {

@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import marker.common.MarkingException;
 import marker.course.cohort.Cohort;
 import marker.course.report.Report;
 import marker.course.student.Snapshot;
 import marker.course.student.Student;
 import marker.course.student.StudentId;
 import marker.engine.result.Note;
-import marker.engine.support.MarkingException;
 
 /** A cohort's work as it is now, with no deadline. */
 final class CohortIntake implements Intake {

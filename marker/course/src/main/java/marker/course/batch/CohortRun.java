@@ -14,6 +14,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import marker.common.BadInputException;
+import marker.common.MarkingException;
 import marker.course.cohort.Cohort;
 import marker.course.ledger.Ledger;
 import marker.course.ledger.Move;
@@ -25,8 +27,6 @@ import marker.course.summary.TaskMark;
 import marker.course.text.Reasons;
 import marker.engine.Marker;
 import marker.engine.result.Result;
-import marker.engine.support.BadInputException;
-import marker.engine.support.MarkingException;
 import org.jspecify.annotations.Nullable;
 
 /** Marks every student of a cohort, and writes the reports. */

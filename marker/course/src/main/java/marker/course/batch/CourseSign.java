@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
-import marker.engine.support.AtomicFiles;
+import marker.common.AtomicFiles;
 
 /**
  * A file that is there while a folder holds a course's reports, whose ledger is in the folder above. It is empty, or

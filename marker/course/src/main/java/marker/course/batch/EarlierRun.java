@@ -7,12 +7,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import marker.common.BadInputException;
 import marker.course.report.Report;
 import marker.course.report.ReportJson;
 import marker.course.text.VisibleText;
 import marker.engine.result.Mode;
 import marker.engine.result.Result;
-import marker.engine.support.BadInputException;
 
 /** Sees that a run loses nothing of what the output folder already holds. */
 final class EarlierRun {

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import marker.common.BadInputException;
 import marker.course.html.Wording;
 import marker.course.ledger.Ledger;
 import marker.course.ledger.Ruling;
@@ -26,7 +27,6 @@ import marker.course.report.ReportOverride;
 import marker.course.student.StudentId;
 import marker.course.text.Reasons;
 import marker.engine.result.Mode;
-import marker.engine.support.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the overrides that reports show and their ledger lacks, as when it was deleted or put back from a backup. */

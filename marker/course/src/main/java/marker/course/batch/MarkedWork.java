@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import marker.common.MarkingException;
 import marker.course.student.Snapshot;
 import marker.course.student.Student;
 import marker.engine.result.Note;
@@ -14,7 +15,6 @@ import marker.engine.result.Result;
 import marker.engine.submission.FileKinds;
 import marker.engine.submission.Submission;
 import marker.engine.submission.SubmittedFile;
-import marker.engine.support.MarkingException;
 
 /** A student's work with its result. */
 public record MarkedWork(Snapshot snapshot, Result result) {

@@ -14,6 +14,8 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import marker.common.AtomicFiles;
+import marker.common.BadInputException;
 import marker.course.html.Pages;
 import marker.course.report.Report;
 import marker.course.report.ReportJson;
@@ -21,8 +23,6 @@ import marker.course.student.StudentId;
 import marker.course.summary.MarksCsv;
 import marker.course.summary.Summary;
 import marker.course.text.Reasons;
-import marker.engine.support.AtomicFiles;
-import marker.engine.support.BadInputException;
 
 /** The layout of the output folder, held by one run at a time. */
 final class OutputFolder implements Closeable {

@@ -8,13 +8,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import marker.common.AtomicFiles;
+import marker.common.Digest;
 import marker.engine.result.Note;
 import marker.engine.result.Result;
 import marker.engine.result.Status;
 import marker.engine.result.TaskResult;
 import marker.engine.submission.Submission;
-import marker.engine.support.AtomicFiles;
-import marker.engine.support.Digest;
 
 /** Results by scheme and submission. An entry is a line with a checksum, then JSON; its format is nobody's contract. */
 public final class ResultCache {

@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import marker.common.MarkingException;
 import marker.course.batch.EarlierMarks.Recorded;
 import marker.course.ledger.Basis;
 import marker.course.ledger.Ledger;
@@ -25,7 +26,6 @@ import marker.engine.Marker;
 import marker.engine.result.Mode;
 import marker.engine.result.Result;
 import marker.engine.submission.Submission;
-import marker.engine.support.MarkingException;
 
 /** Takes one student from their source to the ledger and their reports. Several threads share it. */
 final class StudentMarking {

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import marker.common.Threads;
 import marker.course.ledger.Ledger;
 import marker.course.ledger.Results;
 import marker.course.ledger.Runs;
@@ -14,7 +15,6 @@ import marker.course.student.StudentId;
 import marker.course.summary.StudentRow;
 import marker.course.summary.Summary;
 import marker.engine.result.Mode;
-import marker.engine.support.Threads;
 
 /** Keeps a folder of reports in step with its ledger between runs. */
 public final class WrittenReports {

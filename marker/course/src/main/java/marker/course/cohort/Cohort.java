@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import marker.common.BadInputException;
 import marker.course.git.GitAccess;
 import marker.course.git.Mirrors;
 import marker.course.git.RemoteAddress;
@@ -31,7 +32,6 @@ import marker.course.student.Student;
 import marker.course.student.StudentId;
 import marker.course.text.Reasons;
 import marker.course.text.VisibleText;
-import marker.engine.support.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** The students to mark, in the order of their ids. Opening one fetches nothing and writes nothing. */

@@ -7,14 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import marker.common.BadInputException;
+import marker.common.MarkingException;
 import marker.course.git.LocalRepository;
 import marker.course.student.Snapshot;
 import marker.course.student.Student;
 import marker.course.student.StudentId;
 import marker.engine.result.Note;
 import marker.engine.submission.FolderSubmission;
-import marker.engine.support.BadInputException;
-import marker.engine.support.MarkingException;
 
 /** A folder with a folder for each student: plain files, or a git repository. */
 final class FolderCohort {

@@ -9,10 +9,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import marker.common.BadInputException;
 import marker.course.student.Student;
 import marker.course.student.StudentId;
 import marker.course.text.Reasons;
-import marker.engine.support.BadInputException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 

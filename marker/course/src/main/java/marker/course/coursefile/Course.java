@@ -7,9 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import marker.engine.support.BadInputException;
-import marker.engine.support.Spelling;
-import marker.engine.yaml.YamlValue;
+import marker.common.BadInputException;
+import marker.common.Spelling;
+import marker.common.yaml.YamlValue;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -21,12 +21,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import marker.common.BadInputException;
+import marker.common.Spelling;
+import marker.common.yaml.YamlMap;
+import marker.common.yaml.YamlValue;
 import marker.course.roster.RepositoryPattern;
 import marker.course.text.Reasons;
-import marker.engine.support.BadInputException;
-import marker.engine.support.Spelling;
-import marker.engine.yaml.YamlMap;
-import marker.engine.yaml.YamlValue;
 import org.jspecify.annotations.Nullable;
 
 /** Reads course.yaml. */

@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
-import marker.engine.yaml.YamlMap;
-import marker.engine.yaml.YamlValue;
+import marker.common.yaml.YamlMap;
+import marker.common.yaml.YamlValue;
 import org.jspecify.annotations.Nullable;
 
 /**

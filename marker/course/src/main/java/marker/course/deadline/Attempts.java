@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import marker.common.MarkingException;
 import marker.course.batch.Intake;
 import marker.course.batch.MarkedWork;
 import marker.course.coursefile.LatePolicy;
@@ -21,7 +22,6 @@ import marker.engine.result.Note;
 import marker.engine.result.Result;
 import marker.engine.result.Status;
 import marker.engine.submission.Submission;
-import marker.engine.support.MarkingException;
 import org.jspecify.annotations.Nullable;
 
 /** Marks the commits that could count for one student, and picks the one that does. */

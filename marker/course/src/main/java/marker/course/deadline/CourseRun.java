@@ -3,6 +3,9 @@ package marker.course.deadline;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import marker.common.BadInputException;
+import marker.common.MarkingException;
+import marker.common.Threads;
 import marker.course.batch.CohortRun;
 import marker.course.coursefile.Course;
 import marker.course.coursefile.CourseAssignment;
@@ -13,9 +16,6 @@ import marker.course.student.StudentId;
 import marker.course.summary.Summary;
 import marker.course.text.Reasons;
 import marker.engine.Marker;
-import marker.engine.support.BadInputException;
-import marker.engine.support.MarkingException;
-import marker.engine.support.Threads;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a course's snapshots and marks its assignments. It owns none of what it is given. */

@@ -16,6 +16,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import marker.common.Digest;
+import marker.common.MarkingException;
 import marker.course.batch.Intake;
 import marker.course.coursefile.Course;
 import marker.course.coursefile.CourseAssignment;
@@ -34,8 +36,6 @@ import marker.engine.result.Note;
 import marker.engine.result.Result;
 import marker.engine.result.Status;
 import marker.engine.result.TaskResult;
-import marker.engine.support.Digest;
-import marker.engine.support.MarkingException;
 import org.jspecify.annotations.Nullable;
 
 /** One assignment of a course, with each student's work as it stood at their deadlines. */

@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import marker.common.Spelling;
 import marker.course.coursefile.Course;
 import marker.course.coursefile.CourseAssignment;
 import marker.course.coursefile.WrittenTime;
@@ -22,7 +23,6 @@ import marker.course.sheet.Column;
 import marker.course.sheet.Row;
 import marker.course.sheet.Sheet;
 import marker.course.student.StudentId;
-import marker.engine.support.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of an extension list that bear on one assignment. */

@@ -3,10 +3,10 @@ package marker.course.deadline;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import marker.common.MarkingException;
 import marker.course.git.RemoteAddress;
 import marker.course.roster.Roster;
 import marker.course.student.StudentId;
-import marker.engine.support.MarkingException;
 
 /**
  * A student on a course.

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import marker.common.MarkingException;
 import marker.course.batch.Intake;
 import marker.course.batch.MarkedWork;
 import marker.course.student.Snapshot;
@@ -14,7 +15,6 @@ import marker.course.text.Reasons;
 import marker.engine.result.Note;
 import marker.engine.submission.Submission;
 import marker.engine.submission.SubmittedFile;
-import marker.engine.support.MarkingException;
 
 /**
  * Looks for work that is not in the assignment's folder, when that earns nothing. The rest of a commit is mostly other

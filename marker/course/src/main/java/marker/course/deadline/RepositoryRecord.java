@@ -12,10 +12,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import marker.common.MarkingException;
 import marker.course.git.KeptCommits;
 import marker.course.git.Tip;
 import marker.course.ledger.Push;
-import marker.engine.support.MarkingException;
 import org.jspecify.annotations.Nullable;
 
 /**

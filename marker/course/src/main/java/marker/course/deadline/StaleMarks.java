@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import marker.common.BadInputException;
 import marker.course.coursefile.Course;
 import marker.course.ledger.Ledger;
 import marker.course.student.StudentId;
 import marker.course.text.Reasons;
 import marker.engine.result.Mode;
-import marker.engine.support.BadInputException;
 
 /** The final marks of one assignment that came from a repository which is no longer the student's. */
 public record StaleMarks(Ledger ledger, String assignment, Members members) {

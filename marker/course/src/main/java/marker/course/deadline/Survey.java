@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import marker.common.MarkingException;
 import marker.course.coursefile.Course;
 import marker.course.git.KeptCommits;
 import marker.course.git.Mirrors;
@@ -25,7 +26,6 @@ import marker.course.github.RepositoryName;
 import marker.course.ledger.Push;
 import marker.course.ledger.Pushes;
 import marker.course.text.Reasons;
-import marker.engine.support.MarkingException;
 import org.jspecify.annotations.Nullable;
 
 /** Looks at repositories and their activity logs, and writes what it finds in the ledger. Threads may share one. */

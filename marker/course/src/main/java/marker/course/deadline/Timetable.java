@@ -10,14 +10,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import marker.common.BadInputException;
+import marker.common.Spelling;
 import marker.course.coursefile.Course;
 import marker.course.coursefile.CourseAssignment;
 import marker.course.coursefile.Deadline;
 import marker.course.student.StudentId;
 import marker.engine.result.Result;
 import marker.engine.result.TaskResult;
-import marker.engine.support.BadInputException;
-import marker.engine.support.Spelling;
 
 /** What each student must push by when, for one assignment. */
 public final class Timetable {

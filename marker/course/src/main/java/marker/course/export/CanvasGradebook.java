@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import marker.common.BadInputException;
 import marker.course.export.Matching.Clue;
 import marker.course.export.Matching.Trust;
 import marker.course.roster.Detail;
@@ -18,7 +19,6 @@ import marker.course.sheet.Sheet;
 import marker.course.summary.StudentRow;
 import marker.course.summary.Summary;
 import marker.course.text.Reasons;
-import marker.engine.support.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /**

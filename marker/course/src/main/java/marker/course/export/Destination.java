@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.UUID;
+import marker.common.BadInputException;
 import marker.course.sheet.Sheet;
-import marker.engine.support.BadInputException;
 import org.apache.commons.csv.CSVFormat;
 
 /** Writes an export as a stream, so that its size does not matter, and shows it only when it is whole. */

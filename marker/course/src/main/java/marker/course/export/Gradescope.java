@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import marker.common.BadInputException;
 import marker.course.report.Report;
 import marker.course.report.ReportCheck;
 import marker.course.report.ReportTask;
@@ -18,7 +19,6 @@ import marker.course.summary.StudentRow;
 import marker.course.summary.TaskMark;
 import marker.course.text.VisibleText;
 import marker.engine.result.Status;
-import marker.engine.support.BadInputException;
 
 /** An autograder's {@code results.json}. Hidden checks, and the marks that would betray them, wait for publication. */
 public final class Gradescope {

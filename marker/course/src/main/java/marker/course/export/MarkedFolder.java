@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import marker.common.BadInputException;
+import marker.common.DecodedText;
 import marker.course.insight.Alarms;
 import marker.course.report.Report;
 import marker.course.report.ReportDeadline;
@@ -21,8 +23,6 @@ import marker.course.summary.Summary;
 import marker.course.summary.TaskMark;
 import marker.course.text.Reasons;
 import marker.engine.result.Mode;
-import marker.engine.support.BadInputException;
-import marker.engine.support.DecodedText;
 
 /**
  * One assignment's output folder. Only a row for each student is kept in memory; reports are read when asked for.

@@ -12,10 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import marker.common.BadInputException;
 import marker.course.roster.Detail;
 import marker.course.roster.Roster;
 import marker.course.summary.StudentRow;
-import marker.engine.support.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import marker.common.BadInputException;
+import marker.common.Spelling;
 import marker.course.sheet.Column;
 import marker.course.sheet.Row;
 import marker.course.sheet.Sheet;
-import marker.engine.support.BadInputException;
-import marker.engine.support.Spelling;
 
 /** A grading worksheet that was downloaded from a Moodle assignment. */
 final class MoodleSheet {

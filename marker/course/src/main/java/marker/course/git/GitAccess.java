@@ -12,11 +12,11 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import marker.common.BadInputException;
+import marker.common.MarkingException;
 import marker.course.github.GitHub;
 import marker.course.github.GitHubException;
 import marker.course.github.RepositoryName;
-import marker.engine.support.BadInputException;
-import marker.engine.support.MarkingException;
 import org.jspecify.annotations.Nullable;
 
 /**

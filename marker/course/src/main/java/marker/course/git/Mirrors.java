@@ -8,9 +8,9 @@ import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import marker.common.Digest;
+import marker.common.Threads;
 import marker.course.student.Snapshot;
-import marker.engine.support.Digest;
-import marker.engine.support.Threads;
 
 /** A folder of bare mirrors, one for each repository. Threads and processes may share it. */
 public final class Mirrors implements AutoCloseable {

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import marker.engine.support.MarkingException;
+import marker.common.MarkingException;
 import org.jspecify.annotations.Nullable;
 
 /** A repository's address from a roster, with any secret in it kept apart, so that no message can quote it. */

@@ -8,14 +8,14 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import marker.common.DecodedText;
+import marker.common.MarkingException;
 import marker.course.student.Snapshot;
 import marker.course.text.Reasons;
 import marker.engine.result.Note;
 import marker.engine.submission.FolderSubmission;
 import marker.engine.submission.Submission;
 import marker.engine.submission.SubmittedFile;
-import marker.engine.support.DecodedText;
-import marker.engine.support.MarkingException;
 
 /** Finds work that was never committed. JGit's own status is not used: it runs the filters that a repository names. */
 final class WorkingTree {

@@ -17,8 +17,8 @@ import java.util.Base64;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import marker.engine.support.BadInputException;
-import marker.engine.support.DecodedText;
+import marker.common.BadInputException;
+import marker.common.DecodedText;
 
 /** A GitHub App's private key, which signs the short-lived tokens that prove who the App is. */
 final class AppKey {

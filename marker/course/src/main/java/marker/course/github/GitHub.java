@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import marker.engine.support.BadInputException;
+import marker.common.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** The calls that the marker makes to GitHub, as an App, with a token, or with neither. Threads may share it. */

@@ -27,7 +27,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import marker.engine.support.BadInputException;
+import marker.common.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** JSON over HTTP by GitHub's rules for redirects, paging and limits. A token goes to the configured host alone. */

@@ -8,12 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import marker.common.AtomicFiles;
 import marker.course.similarity.Pair;
 import marker.course.similarity.Ranking;
 import marker.course.similarity.SideBySide;
 import marker.course.similarity.SimilarityJson;
 import marker.course.summary.MarksCsv;
-import marker.engine.support.AtomicFiles;
 
 /** Writes a ranking of pairs: its list, the same as CSV and JSON, and a page for each pair. */
 public final class SimilarityPages {

@@ -10,8 +10,8 @@ import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.stream.Stream;
-import marker.engine.support.DecodedText;
-import marker.engine.support.Digest;
+import marker.common.DecodedText;
+import marker.common.Digest;
 
 /** A page's own CSS and any script, and the content security policy that allows them and nothing else. */
 public record Stylesheet(String element, String policy) {

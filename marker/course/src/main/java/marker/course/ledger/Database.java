@@ -15,10 +15,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import marker.common.Folders;
+import marker.common.MarkingException;
 import marker.course.report.Marks;
 import marker.course.report.ReportJson;
-import marker.engine.support.Folders;
-import marker.engine.support.MarkingException;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 

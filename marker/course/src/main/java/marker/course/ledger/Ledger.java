@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import marker.common.BadInputException;
+import marker.common.MarkingException;
 import marker.course.report.Report;
 import marker.course.text.Reasons;
 import marker.engine.result.Mode;
-import marker.engine.support.BadInputException;
-import marker.engine.support.MarkingException;
 
 /** An output folder's ledger. Threads may share one, and processes its file. A failure is a {@link MarkingException}. */
 public final class Ledger implements AutoCloseable {

@@ -8,7 +8,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.IntStream;
-import marker.engine.support.BadInputException;
+import marker.common.BadInputException;
 
 /** Brings a ledger up to date. Version N is what the scripts 1.sql to N.sql make, and a released one never changes. */
 final class Migrations {

@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import marker.common.BadInputException;
 import marker.course.github.GitHub;
 import marker.course.github.GitHubException;
 import marker.course.github.HostedRepository;
 import marker.course.student.StudentId;
 import marker.course.text.Reasons;
-import marker.engine.support.BadInputException;
 
 /** The repositories of a GitHub organisation whose names start with a prefix. The rest of a name is a student's id. */
 public record Organisation(String name, String prefix) {

@@ -6,10 +6,10 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import marker.common.BadInputException;
 import marker.course.sheet.Column;
 import marker.course.sheet.Row;
 import marker.course.sheet.Sheet;
-import marker.engine.support.BadInputException;
 
 /** A repository's address with gaps, such as {@code {username}}, that each row of a roster fills. */
 public final class RepositoryPattern {

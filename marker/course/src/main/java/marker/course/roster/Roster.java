@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import marker.common.MarkingException;
 import marker.course.git.RemoteAddress;
 import marker.course.student.StudentId;
-import marker.engine.support.MarkingException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import marker.common.BadInputException;
+import marker.common.Spelling;
 import marker.course.text.VisibleText;
-import marker.engine.support.BadInputException;
-import marker.engine.support.Spelling;
 
 /** A table's row of headings. */
 record Header(Table table, Row row) {

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import marker.common.BadInputException;
+import marker.common.DecodedText;
 import marker.course.student.StudentId;
 import marker.course.text.Reasons;
 import marker.course.text.VisibleText;
-import marker.engine.support.BadInputException;
-import marker.engine.support.DecodedText;
 
 /** A table from a CSV file in any encoding and with any usual delimiter. Every fault names its line and the fix. */
 public final class Sheet {

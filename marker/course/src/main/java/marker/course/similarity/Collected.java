@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import marker.common.MarkingException;
+import marker.common.Threads;
 import marker.course.student.Student;
 import marker.course.text.Reasons;
 import marker.engine.submission.Submission;
-import marker.engine.support.MarkingException;
-import marker.engine.support.Threads;
 
 /**
  * A cohort's code.

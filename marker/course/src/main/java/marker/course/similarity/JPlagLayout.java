@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import marker.common.BadInputException;
 import marker.course.student.StudentId;
-import marker.engine.support.BadInputException;
 
 /** The folders that JPlag reads: one for each submission, and beside them earlier work and the base code. */
 public final class JPlagLayout {

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import marker.common.Digest;
 import marker.course.text.VisibleText;
-import marker.engine.support.Digest;
 
 /** A student's id, exactly as the roster or the folder gives it. */
 public record StudentId(String text) implements Comparable<StudentId> {

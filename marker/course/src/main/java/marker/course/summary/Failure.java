@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import marker.common.Digest;
 import marker.course.report.Report;
 import marker.course.report.ReportCheck;
 import marker.course.report.ReportDifference;
 import marker.course.report.ReportTask;
 import marker.engine.result.Outcome;
 import marker.engine.result.Status;
-import marker.engine.support.Digest;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 

@@ -9,8 +9,8 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.util.Collection;
-import marker.engine.support.BadInputException;
-import marker.engine.support.MarkingException;
+import marker.common.BadInputException;
+import marker.common.MarkingException;
 
 /** Says why something failed, without a stack trace. */
 public final class Reasons {

@@ -7,12 +7,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import marker.common.BadInputException;
+import marker.common.Digest;
+import marker.common.Quantities;
+import marker.common.yaml.YamlMap;
+import marker.common.yaml.YamlValue;
 import marker.engine.result.Mode;
-import marker.engine.support.BadInputException;
-import marker.engine.support.Digest;
-import marker.engine.support.Quantities;
-import marker.engine.yaml.YamlMap;
-import marker.engine.yaml.YamlValue;
 
 /** Reads the top level of assignment.yaml. */
 final class AssignmentReader {

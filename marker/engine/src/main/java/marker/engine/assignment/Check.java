@@ -2,8 +2,8 @@ package marker.engine.assignment;
 
 import java.math.BigDecimal;
 import java.util.List;
+import marker.common.Digest;
 import marker.engine.result.Mode;
-import marker.engine.support.Digest;
 import org.jspecify.annotations.Nullable;
 
 /**

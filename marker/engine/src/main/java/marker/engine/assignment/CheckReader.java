@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.SourceVersion;
-import marker.engine.yaml.YamlMap;
-import marker.engine.yaml.YamlValue;
+import marker.common.yaml.YamlMap;
+import marker.common.yaml.YamlValue;
 import org.apache.commons.text.StringEscapeUtils;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package marker.engine.assignment;
 
 import java.nio.file.Path;
-import marker.engine.support.BadInputException;
+import marker.common.BadInputException;
 
 /** Source text from the scheme, with the file and line on which it starts. */
 public record Code(String text, Path file, int line) {

@@ -3,8 +3,8 @@ package marker.engine.assignment;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import marker.engine.yaml.YamlMap;
-import marker.engine.yaml.YamlValue;
+import marker.common.yaml.YamlMap;
+import marker.common.yaml.YamlValue;
 
 /**
  * What may differ between a right answer and the reference's.

@@ -8,11 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import marker.engine.support.BadInputException;
-import marker.engine.support.Digest;
-import marker.engine.support.Folders;
-import marker.engine.yaml.YamlMap;
-import marker.engine.yaml.YamlValue;
+import marker.common.BadInputException;
+import marker.common.Digest;
+import marker.common.Folders;
+import marker.common.yaml.YamlMap;
+import marker.common.yaml.YamlValue;
 import org.jspecify.annotations.Nullable;
 
 /**

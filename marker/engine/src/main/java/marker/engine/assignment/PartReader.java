@@ -11,11 +11,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import marker.engine.support.DecodedText;
-import marker.engine.support.Folders;
-import marker.engine.support.Quantities;
-import marker.engine.yaml.YamlMap;
-import marker.engine.yaml.YamlValue;
+import marker.common.DecodedText;
+import marker.common.Folders;
+import marker.common.Quantities;
+import marker.common.yaml.YamlMap;
+import marker.common.yaml.YamlValue;
 import org.jspecify.annotations.Nullable;
 
 /** Reads parts and their tasks. */

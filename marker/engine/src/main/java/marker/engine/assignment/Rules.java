@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
-import marker.engine.yaml.YamlMap;
-import marker.engine.yaml.YamlValue;
+import marker.common.yaml.YamlMap;
+import marker.common.yaml.YamlValue;
 
 /**
  * What student code may not use, and what it costs.

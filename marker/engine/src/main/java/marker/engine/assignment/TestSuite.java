@@ -11,9 +11,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import marker.engine.support.BadInputException;
-import marker.engine.support.DecodedText;
-import marker.engine.support.Folders;
+import marker.common.BadInputException;
+import marker.common.DecodedText;
+import marker.common.Folders;
 
 /**
  * A course's own tests.

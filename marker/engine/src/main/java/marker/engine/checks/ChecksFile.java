@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import marker.common.MarkingException;
 import marker.compiler.Source;
-import marker.engine.support.MarkingException;
 
 /** The source of a class that holds the scheme's items. In Scala it stands inside objects that hold the imports. */
 public final class ChecksFile {

@@ -15,9 +15,9 @@ import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import marker.common.Graphs;
 import marker.engine.hidden.Piece.Role;
 import marker.engine.lexing.Token;
-import marker.engine.support.Graphs;
 import marker.engine.syntax.SourceText;
 
 /** Which pieces of a course's code the visible checks need, and which the hidden ones do. */

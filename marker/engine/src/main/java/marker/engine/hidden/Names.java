@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import marker.common.Graphs;
 import marker.engine.hidden.Piece.Role;
 import marker.engine.lexing.Token;
-import marker.engine.support.Graphs;
 
 /** Finds the pieces that a word may mean. Where it cannot tell, it gives them all. */
 public final class Names {

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import marker.common.BadInputException;
 import marker.engine.key.AnswerKey;
 import marker.engine.submission.Submission;
-import marker.engine.support.BadInputException;
 
 /** What an earlier kit left in a folder. A test or a file that it had may be hidden now. */
 record EarlierKit(Path folder) {

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import marker.engine.support.DecodedText;
+import marker.common.DecodedText;
 
 /** Looks for hidden checks and their files in the handout, which goes out as it is. Jars and zips are opened. */
 final class HandoutSearch {

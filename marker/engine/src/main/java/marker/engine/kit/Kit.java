@@ -8,6 +8,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import marker.common.BadInputException;
+import marker.common.DecodedText;
+import marker.common.Digest;
+import marker.common.Folders;
 import marker.compiler.RecordCodec;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Fixture;
@@ -17,10 +21,6 @@ import marker.engine.key.AnswerKey;
 import marker.engine.key.PartKey;
 import marker.engine.key.SuiteKey;
 import marker.engine.result.Mode;
-import marker.engine.support.BadInputException;
-import marker.engine.support.DecodedText;
-import marker.engine.support.Digest;
-import marker.engine.support.Folders;
 import marker.probe.value.MalformedDataException;
 
 /** The visible checks and their answers, as a student's marker reads them. */

@@ -1,10 +1,10 @@
 package marker.engine.marking;
 
 import java.util.Optional;
+import marker.common.Quantities;
 import marker.engine.assignment.Task;
 import marker.engine.result.Note;
 import marker.engine.sandbox.Budget;
-import marker.engine.support.Quantities;
 
 /** What staff should know about a mark that the host may have had a part in. */
 final class Doubts {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import marker.common.MarkingException;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Part;
 import marker.engine.prepare.Build;
@@ -25,7 +26,6 @@ import marker.engine.submission.Handout;
 import marker.engine.submission.OtherCopies;
 import marker.engine.submission.StrayFiles;
 import marker.engine.submission.Submission;
-import marker.engine.support.MarkingException;
 import marker.engine.syntax.SourceText;
 
 /** Flags a part for staff when the way that it was handed in may have cost marks. It changes no mark. */

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import marker.common.Graphs;
 import marker.compiler.Compilation;
 import marker.compiler.Use;
-import marker.engine.support.Graphs;
 import marker.engine.syntax.Definition;
 
 /** What came of preparing a draft. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import marker.engine.support.Graphs;
+import marker.common.Graphs;
 import marker.probe.wire.Fault;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;

@@ -12,6 +12,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import marker.common.AtomicFiles;
+import marker.common.BadInputException;
+import marker.common.Digest;
+import marker.common.Folders;
 import marker.compiler.CompilerServer;
 import marker.compiler.RecordCodec;
 import marker.engine.assignment.Assignment;
@@ -20,10 +24,6 @@ import marker.engine.assignment.TestSuite;
 import marker.engine.key.AnswerKey;
 import marker.engine.key.PartKey;
 import marker.engine.sandbox.Sandbox;
-import marker.engine.support.AtomicFiles;
-import marker.engine.support.BadInputException;
-import marker.engine.support.Digest;
-import marker.engine.support.Folders;
 import marker.engine.toolchain.Compiler;
 import marker.engine.toolchain.Compilers;
 import marker.engine.toolchain.Jars;
@@ -138,6 +138,7 @@ public final class AnswerKeys {
 
     /** Another build of the marker may mark differently, so it shares no cached key or result. */
     private static final class OwnCode {
-        static final String DIGEST = Jars.digestBeside(AnswerKeys.class, CompilerServer.class, Probe.class);
+        static final String DIGEST =
+                Jars.digestBeside(AnswerKeys.class, Digest.class, CompilerServer.class, Probe.class);
     }
 }

@@ -11,13 +11,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import marker.common.Graphs;
 import marker.compiler.Compilation;
 import marker.compiler.Use;
 import marker.engine.assignment.Binding;
 import marker.engine.assignment.Part;
 import marker.engine.checks.ChecksFile;
 import marker.engine.checks.Item;
-import marker.engine.support.Graphs;
 
 /** What each item of a compiled scheme uses: other items, and the reference's own names. */
 final class Needs {

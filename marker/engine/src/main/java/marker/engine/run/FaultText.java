@@ -1,7 +1,7 @@
 package marker.engine.run;
 
 import java.time.Duration;
-import marker.engine.support.Quantities;
+import marker.common.Quantities;
 import marker.probe.Probe;
 import marker.probe.wire.Fault;
 

@@ -18,7 +18,7 @@ interface Captive {
 
     int waitFor() throws InterruptedException;
 
-    /** Throws {@link marker.engine.support.MarkingException} if what runs it has failed, and may be why it ended. */
+    /** Throws {@link marker.common.MarkingException} if what runs it has failed, and may be why it ended. */
     default void requireSoundHost() {}
 
     /** Ends it and all that it started, and frees what it held. */

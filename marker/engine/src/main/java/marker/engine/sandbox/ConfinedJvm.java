@@ -13,8 +13,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import marker.engine.support.MarkingException;
-import marker.engine.support.Threads;
+import marker.common.MarkingException;
+import marker.common.Threads;
 import marker.probe.value.MalformedDataException;
 import marker.probe.wire.Frames;
 

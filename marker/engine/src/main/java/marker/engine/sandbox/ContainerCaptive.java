@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
-import marker.engine.support.MarkingException;
-import marker.engine.support.Threads;
+import marker.common.MarkingException;
+import marker.common.Threads;
 
 /** A JVM in a container, beside the first process there, which measures it. */
 final class ContainerCaptive implements Captive {

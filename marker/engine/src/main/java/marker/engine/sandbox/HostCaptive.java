@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import marker.engine.support.Folders;
+import marker.common.Folders;
 import org.jspecify.annotations.Nullable;
 
 /** A child process of the marker. */

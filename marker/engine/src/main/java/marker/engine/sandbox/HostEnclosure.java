@@ -13,7 +13,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import marker.engine.support.Threads;
+import marker.common.Threads;
 import org.jspecify.annotations.Nullable;
 
 /** Starts JVMs as child processes, in namespaces or with no walls at all. */

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import marker.engine.support.Folders;
+import marker.common.Folders;
 
 /** The little of the host that a sandbox sees: the JDK, the system's libraries, a few devices, and tools if it asks. */
 final class HostView {

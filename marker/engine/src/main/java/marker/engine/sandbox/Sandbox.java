@@ -17,9 +17,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import marker.engine.support.BadInputException;
-import marker.engine.support.Folders;
-import marker.engine.support.MarkingException;
+import marker.common.BadInputException;
+import marker.common.Folders;
+import marker.common.MarkingException;
 import marker.probe.wire.Descriptors;
 import org.jspecify.annotations.Nullable;
 

@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import marker.engine.support.MarkingException;
+import marker.common.MarkingException;
 
 /**
  * The archives of one submission. Their limits are apart from those of its other files, and one that goes past a limit

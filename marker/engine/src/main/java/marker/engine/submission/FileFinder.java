@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import marker.common.MarkingException;
 import marker.engine.assignment.Part;
 import marker.engine.result.Note;
-import marker.engine.support.MarkingException;
 import marker.engine.syntax.JavaUnit;
 import marker.engine.syntax.SourceText;
 

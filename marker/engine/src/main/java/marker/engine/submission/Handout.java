@@ -6,9 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import marker.common.Digest;
+import marker.common.MarkingException;
 import marker.engine.assignment.Assignment;
-import marker.engine.support.Digest;
-import marker.engine.support.MarkingException;
 import marker.engine.syntax.SourceText;
 
 /** What students were given, to tell it from what they added. It decides what is flagged, and never a mark. */

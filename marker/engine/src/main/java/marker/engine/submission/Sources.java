@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import marker.common.CodingLine;
+import marker.common.DecodedText;
 import marker.engine.result.Note;
-import marker.engine.support.CodingLine;
-import marker.engine.support.DecodedText;
 import marker.engine.syntax.SourceText;
 
 /** Reads submitted files as text. */

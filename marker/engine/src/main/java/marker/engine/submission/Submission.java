@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import marker.engine.support.Digest;
-import marker.engine.support.MarkingException;
+import marker.common.Digest;
+import marker.common.MarkingException;
 
 /** A student's files at one moment, in memory and in the order of their paths. */
 public record Submission(List<SubmittedFile> files) {

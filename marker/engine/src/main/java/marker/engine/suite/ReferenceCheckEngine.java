@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import marker.common.MarkingException;
 import marker.engine.result.CheckResult;
-import marker.engine.support.MarkingException;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.EngineDiscoveryRequest;
 import org.junit.platform.engine.EngineExecutionListener;
@@ -16,6 +16,7 @@ import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
 import org.junit.platform.engine.support.descriptor.EngineDescriptor;
+import org.objectweb.asm.Type;
 
 /** A JUnit engine whose tests fetch a value from the sandbox and judge it here. One instance runs one suite. */
 final class ReferenceCheckEngine implements TestEngine {

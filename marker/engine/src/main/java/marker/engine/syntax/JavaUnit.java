@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import marker.common.Graphs;
 import marker.compiler.Span;
 import marker.engine.lexing.JavaLexer;
 import marker.engine.lexing.Token;
-import marker.engine.support.Graphs;
 
 /** A Java file's package, imports and types. They are read from its tokens, before any compiler is at hand. */
 public final class JavaUnit {

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.zip.CRC32C;
-import marker.engine.support.AtomicFiles;
+import marker.common.AtomicFiles;
 
 /**
  * Files in the cache that were found to be as they were written.

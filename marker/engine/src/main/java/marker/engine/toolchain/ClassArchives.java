@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import marker.common.AtomicFiles;
+import marker.common.Digest;
+import marker.common.Threads;
 import marker.compiler.Rehearsal;
 import marker.engine.sandbox.Launch;
 import marker.engine.sandbox.Sandbox;
-import marker.engine.support.AtomicFiles;
-import marker.engine.support.Digest;
-import marker.engine.support.Threads;
 import marker.probe.Preloader;
 import marker.probe.forjava.JavaRehearsal;
 

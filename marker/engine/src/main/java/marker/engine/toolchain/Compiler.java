@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import marker.common.MarkingException;
+import marker.common.Quantities;
 import marker.compiler.Compilation;
 import marker.compiler.CompilerServer;
 import marker.compiler.Job;
@@ -24,8 +26,6 @@ import marker.engine.sandbox.ConfinedJvm;
 import marker.engine.sandbox.Event;
 import marker.engine.sandbox.Launch;
 import marker.engine.sandbox.Sandbox;
-import marker.engine.support.MarkingException;
-import marker.engine.support.Quantities;
 import marker.probe.value.MalformedDataException;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package marker.engine.toolchain;
 
-import marker.engine.support.MarkingException;
+import marker.common.MarkingException;
 
 /** A new compiler process failed by itself on some code, so it would do so again. */
 public final class CompilerCrash extends MarkingException {

@@ -16,8 +16,8 @@ import java.util.TreeMap;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
-import marker.engine.support.Digest;
-import marker.engine.support.MarkingException;
+import marker.common.Digest;
+import marker.common.MarkingException;
 
 /** Reads class folders and jars alike, and writes jars. */
 public final class Jars {

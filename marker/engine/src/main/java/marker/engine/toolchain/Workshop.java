@@ -4,11 +4,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import marker.common.Folders;
+import marker.common.MarkingException;
 import marker.engine.assignment.Language;
 import marker.engine.sandbox.Sandbox;
 import marker.engine.sandbox.SandboxChoice;
-import marker.engine.support.Folders;
-import marker.engine.support.MarkingException;
 
 /** A sandbox and the resident compilers in it, shared by all that one command does. Closing it ends every process. */
 public final class Workshop implements AutoCloseable {

@@ -1,6 +1,6 @@
 package marker.engine.testing;
 
-import marker.engine.support.Threads;
+import marker.common.Threads;
 
 /** Keeps every processor busy until it is closed. */
 public final class Load implements AutoCloseable {

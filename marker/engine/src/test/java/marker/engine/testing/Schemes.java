@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import marker.common.AtomicFiles;
+import marker.common.BadInputException;
 import marker.engine.AssignmentMarker;
 import marker.engine.Marker;
 import marker.engine.assignment.Assignment;
@@ -23,8 +25,6 @@ import marker.engine.result.Result;
 import marker.engine.result.Status;
 import marker.engine.sandbox.SandboxChoice;
 import marker.engine.submission.Submission;
-import marker.engine.support.AtomicFiles;
-import marker.engine.support.BadInputException;
 import marker.engine.toolchain.Workshop;
 import org.junit.jupiter.api.Assumptions;
 

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.List;
+import marker.common.BadInputException;
+import marker.common.MarkingException;
 import marker.compiler.Source;
 import marker.engine.assignment.Language;
-import marker.engine.support.BadInputException;
-import marker.engine.support.MarkingException;
 import marker.engine.testing.Schemes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Supplier;
+import marker.common.BadInputException;
+import marker.common.MarkingException;
 import marker.course.ledger.Database;
-import marker.engine.support.BadInputException;
-import marker.engine.support.MarkingException;
 import marker.server.support.Resources;
 
 /** The server's own database. Unlike the ledger it is working state: only the students' links need it to last. */

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import marker.engine.support.DecodedText;
+import marker.common.DecodedText;
 
 /** Text that is packed beside a class. */
 public final class Resources {

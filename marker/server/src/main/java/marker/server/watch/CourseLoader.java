@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import marker.common.MarkingException;
 import marker.course.coursefile.Course;
 import marker.course.coursefile.CourseAssignment;
 import marker.course.deadline.CourseRun;
@@ -25,7 +26,6 @@ import marker.engine.Marker;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Overrides;
 import marker.engine.result.Mode;
-import marker.engine.support.MarkingException;
 import marker.server.host.Host;
 
 /** Reads a course with all that it names, and keeps from the one in force whatever has not changed. */

@@ -10,7 +10,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Collection;
 import java.util.Set;
 import java.util.TreeSet;
-import marker.engine.support.Digest;
+import marker.common.Digest;
 
 /** Tells when files change. It polls, since change notices miss network drives and the swap of a link. */
 final class FileStamp {

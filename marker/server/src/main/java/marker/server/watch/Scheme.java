@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import marker.common.Threads;
 import marker.engine.Marker;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Task;
-import marker.engine.support.Threads;
 
 /** One assignment's two markers. Reading it is quick and opening them is not, so webhooks can be taken in between. */
 public final class Scheme {

@@ -1,9 +1,9 @@
 package marker.server.watch;
 
 import java.util.List;
+import marker.common.Digest;
 import marker.course.git.RemoteAddress;
 import marker.course.student.StudentId;
-import marker.engine.support.Digest;
 
 /** One repository's part in one assignment. It has several students if they are a group. */
 public record Seat(ServedAssignment assignment, RemoteAddress address, List<StudentId> students) {

@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import marker.common.yaml.YamlMap;
+import marker.common.yaml.YamlValue;
 import marker.course.coursefile.Course;
-import marker.engine.yaml.YamlMap;
-import marker.engine.yaml.YamlValue;
 import marker.server.queue.Ration;
 import org.jspecify.annotations.Nullable;
 

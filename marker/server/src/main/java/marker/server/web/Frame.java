@@ -8,9 +8,9 @@ import gg.jte.output.StringOutput;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Map;
+import marker.common.Digest;
 import marker.course.html.Pages;
 import marker.course.report.Report;
-import marker.engine.support.Digest;
 import marker.server.support.Resources;
 
 /**

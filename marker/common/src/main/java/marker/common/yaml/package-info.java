@@ -1,5 +1,5 @@
 /** YAML with line numbers, for errors that give the file, the line and the fix. */
 @NullMarked
-package marker.engine.yaml;
+package marker.common.yaml;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package marker.engine.support;
+package marker.common;
 
 import java.nio.file.Path;
 

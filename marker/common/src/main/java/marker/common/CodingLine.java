@@ -1,4 +1,4 @@
-package marker.engine.support;
+package marker.common;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;

@@ -1,4 +1,4 @@
-package marker.engine.yaml;
+package marker.common.yaml;
 
 import java.util.List;
 import java.util.Map;

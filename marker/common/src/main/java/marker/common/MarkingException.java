@@ -1,4 +1,4 @@
-package marker.engine.support;
+package marker.common;
 
 /** The marker could not mark one submission. It becomes an {@code error}, never a zero. */
 public class MarkingException extends RuntimeException {

@@ -1,4 +1,4 @@
-package marker.engine.yaml;
+package marker.common.yaml;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -14,11 +14,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import marker.engine.support.BadInputException;
-import marker.engine.support.DecodedText;
-import marker.engine.support.Digest;
-import marker.engine.support.Folders;
-import marker.engine.support.Spelling;
+import marker.common.BadInputException;
+import marker.common.DecodedText;
+import marker.common.Digest;
+import marker.common.Folders;
+import marker.common.Spelling;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
