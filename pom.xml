@@ -12,6 +12,7 @@
 
   <modules>
     <module>marker/common</module>
+    <module>marker/sandbox</module>
     <module>marker/probe</module>
     <module>marker/compiler</module>
     <module>marker/engine</module>
@@ -57,6 +58,11 @@
       <dependency>
         <groupId>marker</groupId>
         <artifactId>marker-common</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>marker</groupId>
+        <artifactId>marker-sandbox</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -27,6 +27,10 @@
       <artifactId>marker-common</artifactId>
     </dependency>
     <dependency>
+      <groupId>marker</groupId>
+      <artifactId>marker-sandbox</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-launcher</artifactId>
     </dependency>
@@ -75,11 +79,6 @@
       <artifactId>standalone-static</artifactId>
       <version>2.4.48</version>
       <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.testcontainers</groupId>
-      <artifactId>testcontainers</artifactId>
-      <version>2.0.5</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

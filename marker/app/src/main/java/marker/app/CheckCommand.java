@@ -55,8 +55,8 @@ final class CheckCommand implements Callable<Integer> {
                     "There is no folder " + folder + ". Give the folder that holds your work, not the file.");
         }
         Kit kit = Kit.read(kitFolder == null ? Kit.findFrom(folder) : kitFolder);
-        return sandbox.inAnyWorkshop(terminal, workshop -> {
-            Marker marker = new AssignmentMarker(kit.assignment(), kit.key(), workshop);
+        return sandbox.withToolsInAnySandbox(terminal, tools -> {
+            Marker marker = new AssignmentMarker(kit.assignment(), kit.key(), tools);
             Submission work = read(marker);
             while (true) {
                 terminal.step("Checking");

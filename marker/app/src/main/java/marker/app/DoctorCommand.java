@@ -24,7 +24,7 @@ import marker.engine.reference.Reference;
 import marker.engine.result.Result;
 import marker.engine.submission.Submission;
 import marker.engine.syntax.SourceText;
-import marker.engine.toolchain.Workshop;
+import marker.engine.toolchain.SandboxedTools;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,11 +74,11 @@ final class DoctorCommand implements Callable<Integer> {
         List<Path> folders = subject == null || isCourse()
                 ? set.stream().map(CourseAssignment::path).distinct().toList()
                 : List.of(subject);
-        examination.obtain("sandbox", () -> sandbox.open(terminal)).ifPresent(workshop -> {
-            try (Markers markers = new LocalMarkers(workshop)) {
-                describe(workshop, examination);
+        examination.obtain("sandbox", () -> sandbox.open(terminal)).ifPresent(tools -> {
+            try (Markers markers = new LocalMarkers(tools)) {
+                describe(tools, examination);
                 if (folders.isEmpty()) {
-                    examination.check("compiler", () -> compiler(workshop));
+                    examination.check("compiler", () -> compiler(tools));
                 }
                 folders.forEach(folder -> examination.check("assignment", () -> reference(folder, markers)));
             }
@@ -118,9 +118,9 @@ final class DoctorCommand implements Callable<Integer> {
         }
     }
 
-    private static void describe(Workshop workshop, Examination examination) {
-        String name = workshop.sandbox().name();
-        if (!workshop.sandbox().hasWalls()) {
+    private static void describe(SandboxedTools tools, Examination examination) {
+        String name = tools.sandbox().name();
+        if (!tools.sandbox().isolates()) {
             examination.note("sandbox", "none: student code would have all your rights. Leave out --sandbox none");
         } else if (name.equals("unshare")) {
             examination.note("sandbox", "unshare works; bubblewrap starts faster (`sudo apt install bubblewrap`)");
@@ -129,9 +129,9 @@ final class DoctorCommand implements Callable<Integer> {
         }
     }
 
-    private static String compiler(Workshop workshop) {
+    private static String compiler(SandboxedTools tools) {
         Language language = Language.parse(USUAL_LANGUAGE);
-        workshop.compilers(language);
+        tools.compilers(language);
         return language + " is ready; name an assignment to check what it needs";
     }
 

@@ -47,9 +47,9 @@ final class InitCommand implements Callable<Integer> {
                 out == null ? Path.of(String.valueOf(solution.getFileName()).replaceFirst("\\.[^.]*$", "")) : out;
         Drafter.requireUsable(solution, folder);
         Language chosen = chosenLanguage();
-        Drafter.Drafted drafted = sandbox.inWorkshop(
+        Drafter.Drafted drafted = sandbox.withTools(
                 terminal,
-                workshop -> new Drafter(solution, chosen, workshop)
+                tools -> new Drafter(solution, chosen, tools)
                         .draft(
                                 folder,
                                 RunOptions.defaultJobs(),

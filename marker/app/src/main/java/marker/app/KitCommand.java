@@ -47,8 +47,8 @@ final class KitCommand implements Callable<Integer> {
         Assignment assignment = Assignment.read(folder, new Overrides(Mode.FEEDBACK, fixtures, null));
         Assignment whole = Assignment.read(folder, new Overrides(Mode.FINAL, fixtures, null));
         Path kit = out == null ? Path.of("kits", assignment.id()) : out;
-        return sandbox.inWorkshop(terminal, workshop -> {
-            KitWriter writer = new KitWriter(AssignmentMarker.open(assignment, workshop), whole, workshop);
+        return sandbox.withTools(terminal, tools -> {
+            KitWriter writer = new KitWriter(AssignmentMarker.open(assignment, tools), whole, tools);
             terminal.print("The kit is in " + kit + ":\n"
                     + String.join("\n", writer.write(kit, !noJar)).indent(2).stripTrailing());
             writer.warnings().forEach(warning -> terminal.print("Warning: " + warning));

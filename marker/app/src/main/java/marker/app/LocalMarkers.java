@@ -3,18 +3,18 @@ package marker.app;
 import marker.engine.AssignmentMarker;
 import marker.engine.Marker;
 import marker.engine.assignment.Assignment;
-import marker.engine.toolchain.Workshop;
+import marker.engine.toolchain.SandboxedTools;
 
 /** Marks on this machine. */
-record LocalMarkers(Workshop workshop) implements Markers {
+record LocalMarkers(SandboxedTools tools) implements Markers {
     @Override
     public Marker open(Assignment assignment) {
-        workshop.sandbox().hide(assignment.folder());
-        return AssignmentMarker.open(assignment, workshop);
+        tools.sandbox().hide(assignment.folder());
+        return AssignmentMarker.open(assignment, tools);
     }
 
     @Override
     public void close() {
-        workshop.close();
+        tools.close();
     }
 }

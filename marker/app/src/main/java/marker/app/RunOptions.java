@@ -9,7 +9,7 @@ import marker.common.BadInputException;
 import marker.common.Quantities;
 import marker.engine.assignment.Overrides;
 import marker.engine.result.Mode;
-import marker.engine.toolchain.Workshop;
+import marker.engine.toolchain.SandboxedTools;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
@@ -65,11 +65,11 @@ final class RunOptions {
             }
             return new BrokerMarkers(new RemoteMarkers(address.get(), terminal::step), timeLimit);
         }
-        Workshop workshop = sandbox.open(terminal);
+        SandboxedTools tools = sandbox.open(terminal);
         if (fixtures != null) {
-            workshop.sandbox().hide(fixtures);
+            tools.sandbox().hide(fixtures);
         }
-        return new LocalMarkers(workshop);
+        return new LocalMarkers(tools);
     }
 
     int jobs() {

@@ -2,8 +2,8 @@ package marker.app;
 
 import java.util.function.Function;
 import marker.common.BadInputException;
-import marker.engine.sandbox.SandboxChoice;
-import marker.engine.toolchain.Workshop;
+import marker.engine.toolchain.SandboxedTools;
+import marker.sandbox.SandboxChoice;
 import picocli.CommandLine.Option;
 
 /** The option of every command that runs code. */
@@ -14,13 +14,13 @@ final class SandboxOptions {
             description = "auto (the default), bubblewrap, unshare, container, or none for code that you trust.")
     private SandboxChoice sandbox = SandboxChoice.AUTO;
 
-    /** A workshop that is closed even if the user interrupts the command. */
-    Workshop open(Terminal terminal) {
+    /** Tools that are closed even if the user interrupts the command. */
+    SandboxedTools open(Terminal terminal) {
         return closedAtExit(openWithoutHook(terminal));
     }
 
-    Workshop openWithoutHook(Terminal terminal) {
-        return new Workshop(choice(), terminal::step);
+    SandboxedTools openWithoutHook(Terminal terminal) {
+        return new SandboxedTools(choice(), terminal::step);
     }
 
     /** Only Linux has namespaces. */
@@ -32,33 +32,33 @@ final class SandboxOptions {
         return sandbox != SandboxChoice.AUTO;
     }
 
-    <T> T inWorkshop(Terminal terminal, Function<Workshop, T> work) {
+    <T> T withTools(Terminal terminal, Function<SandboxedTools, T> work) {
         return using(open(terminal), work);
     }
 
     /** For a student's own code on their own machine, where having no sandbox is no reason to refuse. */
-    <T> T inAnyWorkshop(Terminal terminal, Function<Workshop, T> work) {
-        Workshop workshop;
+    <T> T withToolsInAnySandbox(Terminal terminal, Function<SandboxedTools, T> work) {
+        SandboxedTools tools;
         try {
-            workshop = new Workshop(sandbox, terminal::step);
+            tools = new SandboxedTools(sandbox, terminal::step);
         } catch (BadInputException e) {
             if (isChosen()) {
                 throw e;
             }
             terminal.step("This machine has no sandbox, so your code runs as it would from your editor.");
-            workshop = new Workshop(SandboxChoice.NONE, terminal::step);
+            tools = new SandboxedTools(SandboxChoice.NONE, terminal::step);
         }
-        return using(closedAtExit(workshop), work);
+        return using(closedAtExit(tools), work);
     }
 
-    private static Workshop closedAtExit(Workshop workshop) {
-        Runtime.getRuntime().addShutdownHook(new Thread(workshop::close));
-        return workshop;
+    private static SandboxedTools closedAtExit(SandboxedTools tools) {
+        Runtime.getRuntime().addShutdownHook(new Thread(tools::close));
+        return tools;
     }
 
-    private static <T> T using(Workshop opened, Function<Workshop, T> work) {
-        try (Workshop workshop = opened) {
-            return work.apply(workshop);
+    private static <T> T using(SandboxedTools opened, Function<SandboxedTools, T> work) {
+        try (SandboxedTools tools = opened) {
+            return work.apply(tools);
         }
     }
 }

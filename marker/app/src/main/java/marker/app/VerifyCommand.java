@@ -35,9 +35,9 @@ final class VerifyCommand implements Callable<Integer> {
         int jobs = run.jobs();
         Assignment assignment = Assignment.read(folder, run.overrides(Mode.FINAL));
         Assignment feedback = Assignment.read(folder, run.overrides(Mode.FEEDBACK));
-        Verification verification = sandbox.inWorkshop(
+        Verification verification = sandbox.withTools(
                 terminal,
-                workshop -> new Verifier(assignment, workshop, jobs)
+                tools -> new Verifier(assignment, tools, jobs)
                         .verify(feedback, (done, total) -> terminal.progress("Mutants", done, total)));
         terminal.print(VerificationText.of(verification));
         return verification.faults().isEmpty() ? Main.OK : Main.FAULTS;

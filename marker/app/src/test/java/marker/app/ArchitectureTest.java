@@ -23,7 +23,7 @@ class ArchitectureTest {
         assertThat(CLASSES.stream()
                         .map(type -> type.getPackageName().split("\\.")[1])
                         .distinct())
-                .containsOnly("common", "probe", "compiler", "engine", "course", "server", "broker", "app");
+                .containsOnly("common", "sandbox", "probe", "compiler", "engine", "course", "server", "broker", "app");
     }
 
     @Test
@@ -84,7 +84,7 @@ class ArchitectureTest {
                 .resideInAPackage("marker.course..")
                 .should()
                 .dependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(
-                                "marker.engine.*..", "marker.compiler..", "marker.probe..")
+                                "marker.engine.*..", "marker.sandbox..", "marker.compiler..", "marker.probe..")
                         .and(JavaClass.Predicates.resideOutsideOfPackages(
                                 "marker.engine.result", "marker.engine.submission", "marker.engine.tokens")))
                 .check(CLASSES);
@@ -94,7 +94,7 @@ class ArchitectureTest {
     void onlyTheSandboxAndWhatIsInItStartProcessesByHand() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("marker.engine.sandbox", "marker.probe")
+                .resideOutsideOfPackages("marker.sandbox", "marker.probe")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(ProcessBuilder.class)
@@ -105,7 +105,7 @@ class ArchitectureTest {
     void librariesPrintNothing() {
         noClasses()
                 .that()
-                .resideInAnyPackage("marker.common..", "marker.engine..", "marker.course..")
+                .resideInAnyPackage("marker.common..", "marker.sandbox..", "marker.engine..", "marker.course..")
                 .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
                 .check(CLASSES);
     }

@@ -16,9 +16,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import marker.compiler.Source;
 import marker.engine.assignment.Language;
-import marker.engine.sandbox.SandboxChoice;
 import marker.engine.toolchain.Compiler;
-import marker.engine.toolchain.Workshop;
+import marker.engine.toolchain.SandboxedTools;
+import marker.sandbox.SandboxChoice;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
@@ -103,8 +103,8 @@ class BundledAssignmentsIT {
     @CsvSource({"docdiff, 2.13.18", "danube, 3.7.4", "wordle, 2.13.18"})
     @Tag("slow")
     void eachReferenceCompilesWithTheOtherScalaToo(String id, String version) throws IOException {
-        try (Workshop workshop = new Workshop(SandboxChoice.NONE, step -> {});
-                Compiler compiler = workshop.compilers(new Language(version)).borrowFor(List.of())) {
+        try (SandboxedTools tools = new SandboxedTools(SandboxChoice.NONE, step -> {});
+                Compiler compiler = tools.compilers(new Language(version)).borrowFor(List.of())) {
             assertThat(compiler.compile(List.of(new Source(
                                     "Reference.scala",
                                     Files.readString(Cli.ROOT.resolve("reference/" + id + "/" + id + ".scala")))))

@@ -11,6 +11,7 @@ import marker.compiler.CompilerServer;
 import marker.engine.AssignmentMarker;
 import marker.engine.toolchain.Jars;
 import marker.probe.Probe;
+import marker.sandbox.Sandbox;
 
 /** The queues' names and settings. The broker refuses a queue's name with other settings, so they go with the format. */
 final class Queues {
@@ -18,7 +19,12 @@ final class Queues {
     static final String BUILD = "java" + Runtime.version().feature() + "-"
             + new Digest()
                     .add(Jars.digestBeside(
-                            Queues.class, Digest.class, AssignmentMarker.class, CompilerServer.class, Probe.class))
+                            Queues.class,
+                            Digest.class,
+                            Sandbox.class,
+                            AssignmentMarker.class,
+                            CompilerServer.class,
+                            Probe.class))
                     .hex()
                     .substring(0, 12);
 

@@ -16,10 +16,10 @@ import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Overrides;
 import marker.engine.result.Mode;
 import marker.engine.result.Result;
-import marker.engine.sandbox.SandboxChoice;
 import marker.engine.submission.FolderSubmission;
 import marker.engine.submission.Submission;
-import marker.engine.toolchain.Workshop;
+import marker.engine.toolchain.SandboxedTools;
+import marker.sandbox.SandboxChoice;
 
 /**
  * What tools/broker-benchmark runs: the real `marker mark --broker`, against a worker that answers each job at once
@@ -75,8 +75,8 @@ final class BrokerBenchmark {
     }
 
     private static Replay baseline() throws IOException {
-        try (Workshop workshop = new Workshop(SandboxChoice.AUTO, step -> {})) {
-            Marker marker = AssignmentMarker.open(Assignment.read(ASSIGNMENT, Overrides.NONE), workshop);
+        try (SandboxedTools tools = new SandboxedTools(SandboxChoice.AUTO, step -> {})) {
+            Marker marker = AssignmentMarker.open(Assignment.read(ASSIGNMENT, Overrides.NONE), tools);
             Submission submission = FolderSubmission.read(SAMPLE, marker::wants);
             Result result = marker.mark(submission);
             double[] millis = IntStream.range(0, TIMED_MARKINGS)

@@ -27,19 +27,19 @@ import marker.engine.result.Note;
 import marker.engine.result.Result;
 import marker.engine.result.Status;
 import marker.engine.result.TaskResult;
-import marker.engine.sandbox.Sandbox;
 import marker.engine.submission.Handout;
 import marker.engine.submission.Submission;
-import marker.engine.toolchain.Workshop;
+import marker.engine.toolchain.SandboxedTools;
+import marker.sandbox.Sandbox;
 
-/** The one function from an assignment and a submission to a result. Its compilers belong to its {@link Workshop}. */
+/** The one function from an assignment and a submission to a result. Its compilers belong to its {@link SandboxedTools}. */
 public final class AssignmentMarker implements Marker {
     private final Assignment assignment;
     private final AnswerKey key;
     private final String sandbox;
     private final String checksFingerprint;
     private final List<PartMarker> parts;
-    private final Workshop workshop;
+    private final SandboxedTools tools;
 
     /** One for each part; none in a kit, which has no reference. */
     private final List<HostCheck> hostChecks;
@@ -48,57 +48,57 @@ public final class AssignmentMarker implements Marker {
     private volatile boolean closed;
 
     /** With a key that is already made, as in a student's kit. */
-    public AssignmentMarker(Assignment scheme, AnswerKey key, Workshop workshop) {
+    public AssignmentMarker(Assignment scheme, AnswerKey key, SandboxedTools tools) {
         this(
                 scheme,
                 key,
                 new Digest().add(scheme.digest()).add(RecordCodec.encode(key)).hex(),
                 List.of(),
-                workshop);
+                tools);
     }
 
     private AssignmentMarker(
-            Assignment scheme, AnswerKey key, String keyFingerprint, List<HostCheck> hostChecks, Workshop workshop) {
+            Assignment scheme, AnswerKey key, String keyFingerprint, List<HostCheck> hostChecks, SandboxedTools tools) {
         this.assignment = key.completed(scheme);
-        workshop.sandbox().hide(scheme.folder());
+        tools.sandbox().hide(scheme.folder());
         this.key = key;
-        this.workshop = workshop;
+        this.tools = tools;
         this.hostChecks = hostChecks;
-        this.sandbox = workshop.sandbox().name();
-        this.checksFingerprint = checksFingerprint(assignment, keyFingerprint, workshop.sandbox());
-        assignment.parts().forEach(part -> workshop.compilers(part.language()));
+        this.sandbox = tools.sandbox().name();
+        this.checksFingerprint = checksFingerprint(assignment, keyFingerprint, tools.sandbox());
+        assignment.parts().forEach(part -> tools.compilers(part.language()));
         this.parts = IntStream.range(0, key.parts().size())
                 .mapToObj(i -> new PartMarker(
-                        assignment, assignment.parts().get(i), key.parts().get(i), workshop))
+                        assignment, assignment.parts().get(i), key.parts().get(i), tools))
                 .toList();
     }
 
     /** Runs the reference unless its key is cached. A fault in the scheme is a {@link BadInputException}. */
-    public static AssignmentMarker open(Assignment assignment, Workshop workshop) {
-        workshop.sandbox().hide(assignment.folder());
+    public static AssignmentMarker open(Assignment assignment, SandboxedTools tools) {
+        tools.sandbox().hide(assignment.folder());
         String fingerprint = AnswerKeys.fingerprint(assignment);
-        Path keyFile = AnswerKeys.fileFor(assignment, fingerprint, workshop.sandbox());
+        Path keyFile = AnswerKeys.fileFor(assignment, fingerprint, tools.sandbox());
         Optional<AnswerKey> cached = AnswerKeys.read(keyFile);
-        AnswerKey key = cached.orElseGet(() ->
-                AnswerKeys.make(assignment, fingerprint, workshop, fresh -> validate(assignment, fresh, workshop)));
+        AnswerKey key = cached.orElseGet(
+                () -> AnswerKeys.make(assignment, fingerprint, tools, fresh -> validate(assignment, fresh, tools)));
         List<Part> parts = key.completed(assignment).parts();
         List<HostCheck> hostChecks = IntStream.range(0, parts.size())
-                .mapToObj(i -> new HostCheck(
-                        assignment, parts.get(i), key.parts().get(i), workshop, keyFile, cached.isEmpty()))
+                .mapToObj(i ->
+                        new HostCheck(assignment, parts.get(i), key.parts().get(i), tools, keyFile, cached.isEmpty()))
                 .toList();
-        AssignmentMarker marker = new AssignmentMarker(assignment, key, fingerprint, hostChecks, workshop);
+        AssignmentMarker marker = new AssignmentMarker(assignment, key, fingerprint, hostChecks, tools);
         AnswerKeys.requireUnchanged(assignment, fingerprint);
         return marker;
     }
 
-    private static void validate(Assignment assignment, AnswerKey key, Workshop workshop) {
+    private static void validate(Assignment assignment, AnswerKey key, SandboxedTools tools) {
         for (int i = 0; i < key.parts().size(); i++) {
             try (Judge judge =
-                    new Judge(assignment, assignment.parts().get(i), key.parts().get(i), workshop)) {
+                    new Judge(assignment, assignment.parts().get(i), key.parts().get(i), tools)) {
                 judge.requireToAcceptTheReference();
             }
         }
-        new AssignmentMarker(assignment.forTrials(), key, workshop).requireTestsToPassTaskByTask();
+        new AssignmentMarker(assignment.forTrials(), key, tools).requireTestsToPassTaskByTask();
     }
 
     /** The key comes from running each class whole, and a test may lean on one in another task. */
@@ -175,7 +175,7 @@ public final class AssignmentMarker implements Marker {
             host.requireToHavePassed();
         }
         PartResult result =
-                workshop.withSoundToolchain(assignment.parts().get(number).language(), () -> part.mark(submission));
+                tools.withSoundToolchain(assignment.parts().get(number).language(), () -> part.mark(submission));
         return host == null ? result : host.confirmed(result);
     }
 

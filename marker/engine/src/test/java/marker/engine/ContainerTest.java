@@ -1,7 +1,7 @@
 package marker.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static marker.engine.sandbox.SandboxChoice.CONTAINER;
+import static marker.sandbox.SandboxChoice.CONTAINER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -15,13 +15,13 @@ import java.util.Set;
 import marker.common.MarkingException;
 import marker.engine.result.Outcome;
 import marker.engine.result.Result;
-import marker.engine.sandbox.Budget;
-import marker.engine.sandbox.ConfinedJvm;
-import marker.engine.sandbox.Event;
 import marker.engine.sandbox.HostToolsTest;
 import marker.engine.sandbox.Shells;
 import marker.engine.testing.Chain;
 import marker.engine.testing.Schemes;
+import marker.sandbox.Budget;
+import marker.sandbox.Event;
+import marker.sandbox.SandboxedProcess;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @Tag("slow")
 class ContainerTest {
     private final ContainmentTest containment = new ContainmentTest();
-    private final HostToolsTest tools = new HostToolsTest();
+    private final HostToolsTest hostTools = new HostToolsTest();
 
     @BeforeAll
     static void needsTheTestsOwnEngine() {
@@ -64,14 +64,14 @@ class ContainerTest {
 
     @Test
     void theImagesToolsRunAndAreMetered() {
-        tools.toolsRunWhatTheyBuildAndSeeNothingPrivate(CONTAINER);
-        tools.childrenThatHaveEndedSpendTheBudget(CONTAINER);
-        tools.childrenShareTheMemoryAndNoneCanTakeMoreAlone(CONTAINER);
+        hostTools.toolsRunWhatTheyBuildAndSeeNothingPrivate(CONTAINER);
+        hostTools.childrenThatHaveEndedSpendTheBudget(CONTAINER);
+        hostTools.childrenShareTheMemoryAndNoneCanTakeMoreAlone(CONTAINER);
     }
 
     @Test
     void codeCannotStopTheProcessThatMeasuresIt() {
-        try (ConfinedJvm jvm = Shells.shellIn(Schemes.workshop(CONTAINER).sandbox())) {
+        try (SandboxedProcess jvm = Shells.shellIn(Schemes.tools(CONTAINER).sandbox())) {
             assertThat(Shells.run(jvm, "kill -0 1")).contains("not permitted");
             jvm.send("printf 'a\\r\\n.\\n) R' >/proc/$$/comm; while :; do :; done".getBytes(UTF_8));
             assertThat(jvm.next(new Budget(Duration.ofMillis(500)))).isEqualTo(new Event.OutOfTime());
@@ -81,7 +81,7 @@ class ContainerTest {
     @Test
     void aContainerThatIsStoppedFromOutsideIsNoFaultOfTheCode() throws IOException, InterruptedException {
         Set<String> others = containers();
-        try (ConfinedJvm jvm = Shells.shellIn(Schemes.workshop(CONTAINER).sandbox())) {
+        try (SandboxedProcess jvm = Shells.shellIn(Schemes.tools(CONTAINER).sandbox())) {
             Set<String> own = containers();
             own.removeAll(others);
             assertThat(own).hasSize(1);
@@ -102,7 +102,7 @@ class ContainerTest {
     void runawayCodeCostsOnlyItsTask(String body, Outcome outcome) {
         AssignmentMarker usual = Chain.marker(Schemes.SCALA_2, "time-limit: 2s\nheap: 64m\nstack: 2m");
         Result result = Schemes.mark(
-                new AssignmentMarker(usual.assignment(), usual.key(), Schemes.workshop(CONTAINER)),
+                new AssignmentMarker(usual.assignment(), usual.key(), Schemes.tools(CONTAINER)),
                 Chain.with("n * 2", body).replace("twice(twice(n))", "n * 4"));
         assertThat(Schemes.marks(result)).isEqualTo("0 1 1 1");
         assertThat(Schemes.firstCheck(result, 1).outcome()).isEqualTo(outcome);

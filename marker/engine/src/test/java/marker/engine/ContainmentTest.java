@@ -16,8 +16,8 @@ import marker.common.Folders;
 import marker.engine.result.CheckResult;
 import marker.engine.result.Outcome;
 import marker.engine.result.Result;
-import marker.engine.sandbox.SandboxChoice;
 import marker.engine.testing.Schemes;
+import marker.sandbox.SandboxChoice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -141,7 +141,7 @@ class ContainmentTest {
     private static AssignmentMarker markerIn(SandboxChoice sandbox) {
         AssignmentMarker usual = Schemes.marker(
                 Schemes.yaml(Schemes.SCALA_2, "heap: 256m\ntime-limit: 10s", "- attempt()", "- other()"), REFERENCE);
-        return new AssignmentMarker(usual.assignment(), usual.key(), Schemes.workshop(sandbox));
+        return new AssignmentMarker(usual.assignment(), usual.key(), Schemes.tools(sandbox));
     }
 
     private static String exists(Path path) {

@@ -143,10 +143,9 @@ class ContractTest {
         @Test
         void aKitMarksByTheVisibleChecksAndHoldsNothingOfTheHidden(@TempDir Path out) throws IOException {
             String square = work.square("9");
-            Set<String> written =
-                    new KitWriter(Schemes.open(folder, Mode.FEEDBACK), Schemes.workshop()).write(out, true);
+            Set<String> written = new KitWriter(Schemes.open(folder, Mode.FEEDBACK), Schemes.tools()).write(out, true);
             Kit kit = Kit.read(out);
-            AssignmentMarker atHome = new AssignmentMarker(kit.assignment(), kit.key(), Schemes.workshop());
+            AssignmentMarker atHome = new AssignmentMarker(kit.assignment(), kit.key(), Schemes.tools());
 
             assertThat(marks(mark(marker, square))).isEqualTo("1 0 1");
             assertThat(marks(mark(atHome, square))).isEqualTo("1 1 1");

@@ -17,13 +17,13 @@ import marker.engine.reference.AnswerKeys;
 import marker.engine.result.Mode;
 import marker.engine.result.Note;
 import marker.engine.result.Result;
-import marker.engine.sandbox.SandboxChoice;
 import marker.engine.submission.Submission;
 import marker.engine.testing.Coursework;
 import marker.engine.testing.Processes;
 import marker.engine.testing.Schemes;
+import marker.engine.toolchain.SandboxedTools;
 import marker.engine.toolchain.Toolchain;
-import marker.engine.toolchain.Workshop;
+import marker.sandbox.SandboxChoice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Isolated;
@@ -50,8 +50,8 @@ class HostFaultsTest {
         return marker.mark(Schemes.submission("work.sh", script));
     }
 
-    private static Marker open(Path folder, Workshop workshop) {
-        return AssignmentMarker.open(Assignment.read(folder, Overrides.NONE), workshop);
+    private static Marker open(Path folder, SandboxedTools tools) {
+        return AssignmentMarker.open(Assignment.read(folder, Overrides.NONE), tools);
     }
 
     @Test
@@ -64,7 +64,7 @@ class HostFaultsTest {
                 "libraries: [org.jspecify:jspecify:1.0.1]\n",
                 StandardOpenOption.APPEND);
         AssignmentMarker marker = Schemes.open(folder, Mode.FINAL);
-        Toolchain toolchain = Schemes.workshop()
+        Toolchain toolchain = Schemes.tools()
                 .compilers(marker.assignment().parts().get(0).language())
                 .toolchain();
         Path engine = toolchain
@@ -95,9 +95,7 @@ class HostFaultsTest {
         Path folder = program("run: sh work.sh # " + UUID.randomUUID());
         Assignment assignment = Schemes.open(folder, Mode.FINAL).assignment();
         Path key = AnswerKeys.fileFor(
-                assignment,
-                AnswerKeys.fingerprint(assignment),
-                Schemes.workshop().sandbox());
+                assignment, AnswerKeys.fingerprint(assignment), Schemes.tools().sandbox());
 
         Files.writeString(key, Schemes.edited(Files.readString(key, ISO_8859_1), "hello", "jello"), ISO_8859_1);
 
@@ -109,7 +107,7 @@ class HostFaultsTest {
     void aToolThatGoesIsAnErrorUntilItIsBack(@TempDir Path tools) throws IOException {
         Path tool = Files.createSymbolicLink(tools.resolve("interpreter"), Path.of("/bin/sh"));
         Path folder = program("run: env X=1 " + tool + " work.sh");
-        Workshop withTheHostsFiles = Schemes.workshop(SandboxChoice.NONE);
+        SandboxedTools withTheHostsFiles = Schemes.tools(SandboxChoice.NONE);
         Marker running = open(folder, withTheHostsFiles);
         assertThat(Schemes.marks(mark(running, "exit 127"))).isEqualTo("0");
 
@@ -129,11 +127,11 @@ class HostFaultsTest {
     void aToolThatAnswersDifferentlyIsFoundBeforeAnybodyIsMarked(@TempDir Path tools) throws IOException {
         Path tool = Files.writeString(tools.resolve("version"), "1");
         Path folder = program("run: cat " + tool + " work.sh");
-        open(folder, Schemes.workshop(SandboxChoice.NONE));
+        open(folder, Schemes.tools(SandboxChoice.NONE));
 
         Files.writeString(tool, "2");
 
-        assertThat(Schemes.marks(mark(open(folder, Schemes.workshop(SandboxChoice.NONE)), GREETS)))
+        assertThat(Schemes.marks(mark(open(folder, Schemes.tools(SandboxChoice.NONE)), GREETS)))
                 .startsWith("ERROR")
                 .contains("changed on purpose");
     }

@@ -86,8 +86,8 @@ class MarkerFaultsTest {
                 + "static N<? super C<Byte>> cast(C<Byte> c) { return c; }\n";
         SourceText work = new SourceText(coursework.path(), coursework.solution(endless + coursework.square("n * n")));
         Compilers impatient = new Compilers(
-                Schemes.workshop().compilers(part.language()).toolchain(),
-                Schemes.workshop().sandbox(),
+                Schemes.tools().compilers(part.language()).toolchain(),
+                Schemes.tools().sandbox(),
                 Duration.ofSeconds(8));
 
         try (Compiler compiler = impatient.borrowFor(List.of())) {

@@ -21,17 +21,17 @@ import marker.engine.assignment.Part;
 import marker.engine.checks.ChecksWriter;
 import marker.engine.compare.Comparer;
 import marker.engine.key.PartKey;
-import marker.engine.sandbox.SandboxChoice;
 import marker.engine.toolchain.Compiler;
 import marker.engine.toolchain.Compilers;
-import marker.engine.toolchain.Workshop;
+import marker.engine.toolchain.SandboxedTools;
 import marker.probe.value.DataReader;
 import marker.probe.value.DataWriter;
 import marker.probe.value.ValueCodec;
+import marker.sandbox.SandboxChoice;
 
 /** Scala 3's compiler from the command line, and a scheme's own checks with the inputs that the marker draws. */
 public final class ScalaGrader implements Grader {
-    private final Workshop workshop = new Workshop(SandboxChoice.AUTO, step -> {});
+    private final SandboxedTools tools = new SandboxedTools(SandboxChoice.AUTO, step -> {});
     private final Part part;
     private final PartKey key;
     private final Compilers compilers;
@@ -42,8 +42,8 @@ public final class ScalaGrader implements Grader {
 
     public ScalaGrader(Assignment assignment, Path folder) throws IOException {
         part = assignment.parts().get(0);
-        key = AssignmentMarker.open(assignment, workshop).key().parts().get(0);
-        compilers = workshop.compilers(part.language());
+        key = AssignmentMarker.open(assignment, tools).key().parts().get(0);
+        compilers = tools.compilers(part.language());
         libraryPath =
                 compilers.toolchain().libraryPath(compilers.toolchain().folder().toString());
         runner = CheckRunnerJar.in(folder);
@@ -114,7 +114,7 @@ public final class ScalaGrader implements Grader {
 
     @Override
     public void close() {
-        workshop.close();
+        tools.close();
     }
 
     private Compilation compile(List<Source> sources) {

@@ -35,7 +35,7 @@ import marker.engine.result.Mode;
 import marker.engine.syntax.Definition;
 import marker.engine.syntax.SourceText;
 import marker.engine.toolchain.Compiler;
-import marker.engine.toolchain.Workshop;
+import marker.engine.toolchain.SandboxedTools;
 import marker.engine.verify.MutationScore;
 import marker.engine.verify.Verification;
 import marker.engine.verify.Verifier;
@@ -50,15 +50,15 @@ public final class Drafter {
 
     private final Path file;
     private final Language language;
-    private final Workshop workshop;
+    private final SandboxedTools tools;
     private final String seed = "s" + Long.toHexString(new SecureRandom().nextLong());
     private final List<DraftText.DraftTask> tasks = new ArrayList<>();
     private final List<String> skipped = new ArrayList<>();
 
-    public Drafter(Path file, Language language, Workshop workshop) {
+    public Drafter(Path file, Language language, SandboxedTools tools) {
         this.file = file;
         this.language = language;
-        this.workshop = workshop;
+        this.tools = tools;
     }
 
     /** Fails before any slow work if the solution or the folder cannot be used. */
@@ -77,7 +77,7 @@ public final class Drafter {
     public Drafted draft(Path out, int jobs, Verifier.Progress progress) {
         try {
             String scheme = write(out);
-            Verification verification = new Verifier(Assignment.read(out, Overrides.NONE), workshop, jobs)
+            Verification verification = new Verifier(Assignment.read(out, Overrides.NONE), tools, jobs)
                     .verify(Assignment.read(out, new Overrides(Mode.FEEDBACK, null, null)), progress);
             int caught = MutationScore.percentCaught(verification.scores());
             if (caught < Assurance.USUAL_MUTANTS_CAUGHT) {
@@ -105,12 +105,12 @@ public final class Drafter {
         Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
         Reference solution;
         List<Member> members;
-        try (Compiler compiler = workshop.compilers(language).borrowFor(List.of())) {
+        try (Compiler compiler = tools.compilers(language).borrowFor(List.of())) {
             solution = Reference.parse(List.of(source), folder, null, true, compiler);
             Compilation compilation = compiler.compile(solution.rendering().sources());
             solution.requireToCompile(compilation, folder);
             members = compilation.members();
-            workshop.say("Trying inputs on the solution");
+            tools.say("Trying inputs on the solution");
             findTasks(solution, members, compiler);
         }
         if (tasks.isEmpty()) {
@@ -157,12 +157,7 @@ public final class Drafter {
             }
         }
         try (Trials trials = new Trials(
-                solution,
-                candidates.values().stream().flatMap(List::stream).toList(),
-                file,
-                seed,
-                workshop,
-                compiler)) {
+                solution, candidates.values().stream().flatMap(List::stream).toList(), file, seed, tools, compiler)) {
             candidates.forEach((function, ladder) ->
                     taskFor(function, ladder, trials).ifPresentOrElse(tasks::add, () -> skipped.add(function.name())));
         }

@@ -34,12 +34,12 @@ import marker.engine.result.Mode;
 import marker.engine.run.CaseListener;
 import marker.engine.run.ProbeSession;
 import marker.engine.run.Program;
-import marker.engine.sandbox.Budget;
 import marker.engine.toolchain.Compiler;
-import marker.engine.toolchain.Workshop;
+import marker.engine.toolchain.SandboxedTools;
 import marker.probe.value.Value;
 import marker.probe.wire.Fault;
 import marker.probe.wire.Request;
+import marker.sandbox.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Tries candidate checks on the solution, with the very inputs that the finished scheme will draw. */
@@ -54,7 +54,7 @@ final class Trials implements AutoCloseable {
      */
     record Outcome(boolean answeredAll, Set<String> answered) {}
 
-    private final Workshop workshop;
+    private final SandboxedTools tools;
     private final Path file;
     private final String seed;
     private final List<Candidate> compiled;
@@ -67,9 +67,9 @@ final class Trials implements AutoCloseable {
             List<Candidate> candidates,
             Path file,
             String seed,
-            Workshop workshop,
+            SandboxedTools tools,
             Compiler compiler) {
-        this.workshop = workshop;
+        this.tools = tools;
         this.file = file;
         this.seed = seed;
         ChecksWriter writer = new ScalaChecks(
@@ -98,7 +98,7 @@ final class Trials implements AutoCloseable {
         } while (!compilation.succeeded());
         this.compiled = List.copyOf(items.values());
         this.program = new Program(
-                workshop.compilers(compiler.language()).toolchain(),
+                tools.compilers(compiler.language()).toolchain(),
                 compilation.classes(),
                 Map.of(),
                 256L << 20,
@@ -180,7 +180,7 @@ final class Trials implements AutoCloseable {
     private ProbeSession openSession() {
         if (session == null || session.isSpoilt()) {
             close();
-            session = new ProbeSession(workshop.sandbox(), program);
+            session = new ProbeSession(tools.sandbox(), program);
         }
         return session;
     }

@@ -37,30 +37,30 @@ import marker.engine.result.Mode;
 import marker.engine.submission.Submission;
 import marker.engine.toolchain.Compiler;
 import marker.engine.toolchain.Jars;
-import marker.engine.toolchain.Workshop;
+import marker.engine.toolchain.SandboxedTools;
 
 /** Writes what students receive: the brief, the templates, the visible checks, and the reference as a jar. */
 public final class KitWriter {
     private final Kit visible;
     private final Assignment assignment;
     private final Assignment whole;
-    private final Workshop workshop;
+    private final SandboxedTools tools;
     private final List<String> warnings = new ArrayList<>();
 
     /** For an assignment whose fixtures are in its own folder. */
-    public KitWriter(AssignmentMarker marker, Workshop workshop) {
-        this(marker, Assignment.read(marker.assignment().file(), Overrides.NONE), workshop);
+    public KitWriter(AssignmentMarker marker, SandboxedTools tools) {
+        this(marker, Assignment.read(marker.assignment().file(), Overrides.NONE), tools);
     }
 
     /** The marker must be one for feedback, which knows no hidden check; {@code whole} is its scheme with them. */
-    public KitWriter(AssignmentMarker marker, Assignment whole, Workshop workshop) {
+    public KitWriter(AssignmentMarker marker, Assignment whole, SandboxedTools tools) {
         if (marker.assignment().mode() != Mode.FEEDBACK) {
             throw new IllegalArgumentException("A kit is made from the visible checks");
         }
         this.visible = new Kit(marker.assignment(), marker.key());
         this.assignment = marker.assignment();
         this.whole = whole;
-        this.workshop = workshop;
+        this.tools = tools;
     }
 
     /** Returns the paths written. Nothing is written unless all of it can be made. */
@@ -108,7 +108,7 @@ public final class KitWriter {
 
     /** Less what only hidden checks use. Code goes first, since it is what names the files. */
     private Kit trimmed(Map<String, byte[]> handout, Secrets secrets) {
-        Trials trials = new Trials(workshop);
+        Trials trials = new Trials(tools);
         Kit kit = visible;
         for (int part = 0; part < assignment.parts().size(); part++) {
             if (assignment.parts().get(part).suite() == null) {
@@ -195,7 +195,7 @@ public final class KitWriter {
         List<Source> sources = Reference.sources(assignment, part).stream()
                 .map(source -> new Source(source.path().replace('/', '_'), source.withoutComments()))
                 .toList();
-        try (Compiler compiler = workshop.compilers(part.language()).borrowFor(List.of())) {
+        try (Compiler compiler = tools.compilers(part.language()).borrowFor(List.of())) {
             Compilation compilation = compiler.compile(sources);
             if (!compilation.succeeded()) {
                 throw new BadInputException("The reference's " + part.fileName()

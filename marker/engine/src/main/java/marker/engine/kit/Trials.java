@@ -22,18 +22,18 @@ import marker.engine.reference.Reference;
 import marker.engine.syntax.SourceFile;
 import marker.engine.syntax.SourceText;
 import marker.engine.toolchain.Compiler;
-import marker.engine.toolchain.Workshop;
+import marker.engine.toolchain.SandboxedTools;
 
 /** Proves with the reference solution that a cut leaves the visible checks as they were. */
 final class Trials {
     /** For one list of cuts. Each trial takes a second or more, and those left untried are not made. */
     static final int MOST = 200;
 
-    private final Workshop workshop;
+    private final SandboxedTools tools;
     private boolean announced;
 
-    Trials(Workshop workshop) {
-        this.workshop = workshop;
+    Trials(SandboxedTools tools) {
+        this.tools = tools;
     }
 
     /** As many of the cuts as hold together. Usually all do, which takes one trial; otherwise it tries halves. */
@@ -55,7 +55,7 @@ final class Trials {
     }
 
     List<SourceFile> parse(List<SourceText> sources, Language language) {
-        try (Compiler compiler = workshop.compilers(language).borrowFor(List.of())) {
+        try (Compiler compiler = tools.compilers(language).borrowFor(List.of())) {
             return IntStream.range(0, sources.size())
                     .mapToObj(i -> SourceFile.read(sources.get(i), compiler, i, false, Set.of()))
                     .toList();
@@ -74,11 +74,11 @@ final class Trials {
             return true;
         }
         if (!announced) {
-            workshop.say("Trying the visible checks without what only hidden ones use");
+            tools.say("Trying the visible checks without what only hidden ones use");
             announced = true;
         }
-        try (AssignmentMarker marker = new AssignmentMarker(scheme, kit.key(), workshop);
-                Judge judge = new Judge(scheme, part, kit.key().parts().get(number), workshop)) {
+        try (AssignmentMarker marker = new AssignmentMarker(scheme, kit.key(), tools);
+                Judge judge = new Judge(scheme, part, kit.key().parts().get(number), tools)) {
             judge.requireToAcceptTheReference();
             PartMarker marking = marker.parts().get(number);
             return marking.tryOut(Reference.sources(scheme, part), marking.allTasks())
@@ -90,7 +90,7 @@ final class Trials {
 
     /** The kit of a changed scheme, if the reference gives it the same calls and answers as before. */
     Optional<Kit> remade(Assignment changed, AnswerKey before) {
-        try (AssignmentMarker marker = AssignmentMarker.open(changed, workshop)) {
+        try (AssignmentMarker marker = AssignmentMarker.open(changed, tools)) {
             return Optional.of(new Kit(marker.assignment(), marker.key()))
                     .filter(kit -> casesOf(kit.key()).equals(casesOf(before)));
         } catch (BadInputException | MarkingException missesWhatWasCut) {

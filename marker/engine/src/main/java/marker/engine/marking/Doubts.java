@@ -4,7 +4,7 @@ import java.util.Optional;
 import marker.common.Quantities;
 import marker.engine.assignment.Task;
 import marker.engine.result.Note;
-import marker.engine.sandbox.Budget;
+import marker.sandbox.Budget;
 
 /** What staff should know about a mark that the host may have had a part in. */
 final class Doubts {

@@ -38,7 +38,7 @@ final class FollowThrough {
     FollowThrough(PartRunner runner) {
         this.runner = runner;
         try (Compiler compiler =
-                runner.workshop().compilers(runner.part().language()).borrowFor(List.of())) {
+                runner.tools().compilers(runner.part().language()).borrowFor(List.of())) {
             this.reference = Reference.of(runner.assignment(), runner.part(), compiler);
             this.javaStandIns = runner.part().language().isJava() ? new JavaStandIns(reference, compiler) : null;
         }
@@ -59,7 +59,7 @@ final class FollowThrough {
         List<PartKey.Signature> suspects = blame.suspects(task, reached, failure);
         // A macro could read the reference's source while the two are compiled together.
         if (suspects.isEmpty()
-                || runner.workshop().compilers(runner.part().language()).mayRunCode(files.texts())) {
+                || runner.tools().compilers(runner.part().language()).mayRunCode(files.texts())) {
             return Optional.empty();
         }
         Set<String> replaced = Graphs.reachable(

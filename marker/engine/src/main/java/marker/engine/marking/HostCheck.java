@@ -24,7 +24,7 @@ import marker.engine.result.CheckResult;
 import marker.engine.result.Note;
 import marker.engine.result.Outcome;
 import marker.engine.syntax.SourceText;
-import marker.engine.toolchain.Workshop;
+import marker.engine.toolchain.SandboxedTools;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,15 +47,12 @@ public final class HostCheck {
     private Instant failsUntil = Instant.MIN;
 
     /** {@code passed} if the key was made just now, on this host. */
-    public HostCheck(Assignment assignment, Part part, PartKey key, Workshop workshop, Path keyFile, boolean passed) {
+    public HostCheck(
+            Assignment assignment, Part part, PartKey key, SandboxedTools tools, Path keyFile, boolean passed) {
         this.part = part;
         List<Duration> limits = part.tasks().stream().map(Task::timeLimit).toList();
         this.runner = new PartRunner(
-                assignment.forTrials(),
-                part.forTrials(limits),
-                key,
-                workshop,
-                new Judge(assignment, part, key, workshop));
+                assignment.forTrials(), part.forTrials(limits), key, tools, new Judge(assignment, part, key, tools));
         this.reference = Reference.sources(assignment, part);
         this.keyFile = keyFile;
         this.passed = passed;
@@ -115,7 +112,7 @@ public final class HostCheck {
     }
 
     private void run(List<Integer> tasks) {
-        PartRun run = runner.workshop()
+        PartRun run = runner.tools()
                 .withSoundToolchain(part.language(), () -> runner.run(reference, draft -> {}, tasks, false));
         runner.judge().close();
         if (run.build() instanceof Build.Refused) {

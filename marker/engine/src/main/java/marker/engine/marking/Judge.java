@@ -25,12 +25,12 @@ import marker.engine.run.FaultText;
 import marker.engine.run.Printout;
 import marker.engine.run.ProbeSession;
 import marker.engine.run.Program;
-import marker.engine.sandbox.Budget;
+import marker.engine.toolchain.SandboxedTools;
 import marker.engine.toolchain.Toolchain;
-import marker.engine.toolchain.Workshop;
 import marker.probe.value.Value;
 import marker.probe.wire.Fault;
 import marker.probe.wire.Request;
+import marker.sandbox.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether a value is right. An instructor's judges run in a JVM of their own, which no student's code enters. */
@@ -53,16 +53,16 @@ public final class Judge implements AutoCloseable {
     private final Assignment assignment;
     private final Part part;
     private final PartKey key;
-    private final Workshop workshop;
+    private final SandboxedTools tools;
     private @Nullable ProbeSession session;
     private @Nullable Toolchain toolchain;
     private String judgesClass = "";
 
-    public Judge(Assignment assignment, Part part, PartKey key, Workshop workshop) {
+    public Judge(Assignment assignment, Part part, PartKey key, SandboxedTools tools) {
         this.assignment = assignment;
         this.part = part;
         this.key = key;
-        this.workshop = workshop;
+        this.tools = tools;
     }
 
     /** A judge that turns the reference down would turn down students who are right. */
@@ -144,7 +144,7 @@ public final class Judge implements AutoCloseable {
     }
 
     private ProbeSession openSession() {
-        Toolchain current = workshop.compilers(part.language()).toolchain();
+        Toolchain current = tools.compilers(part.language()).toolchain();
         if (session == null || session.isSpoilt() || !current.equals(toolchain)) {
             close();
             toolchain = current;
@@ -152,7 +152,7 @@ public final class Judge implements AutoCloseable {
                     ClassFile.byClassName(Stream.concat(key.judges().stream(), key.reference().stream())
                             .toList());
             judgesClass = ChecksFile.classAmong(classes.keySet());
-            session = new ProbeSession(workshop.sandbox(), Program.of(current, classes, assignment));
+            session = new ProbeSession(tools.sandbox(), Program.of(current, classes, assignment));
         }
         return session;
     }

@@ -21,12 +21,12 @@ import marker.engine.run.Printout;
 import marker.engine.run.ProbeSession;
 import marker.engine.run.Program;
 import marker.engine.run.Programs;
-import marker.engine.sandbox.Budget;
 import marker.engine.syntax.Definition;
 import marker.engine.syntax.SourceFile;
+import marker.engine.toolchain.SandboxedTools;
 import marker.engine.toolchain.Toolchain;
-import marker.engine.toolchain.Workshop;
 import marker.probe.wire.Fault;
+import marker.sandbox.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Initialises a submission's objects in a fresh JVM, withholding the statements that stop them from loading. */
@@ -44,17 +44,17 @@ final class Loader {
 
     private final Assignment assignment;
     private final Part part;
-    private final Workshop workshop;
+    private final SandboxedTools tools;
     private final Toolchain toolchain;
     private final Duration limit;
     private int faults;
     private int timeOuts;
 
-    Loader(Assignment assignment, Part part, Workshop workshop) {
+    Loader(Assignment assignment, Part part, SandboxedTools tools) {
         this.assignment = assignment;
         this.part = part;
-        this.workshop = workshop;
-        this.toolchain = workshop.compilers(part.language()).toolchain();
+        this.tools = tools;
+        this.toolchain = tools.compilers(part.language()).toolchain();
         this.limit = part.tasks().stream()
                 .map(Task::timeLimit)
                 .max(Comparator.naturalOrder())
@@ -87,7 +87,7 @@ final class Loader {
                         part,
                         build.draft().files().stream().map(SourceFile::source).toList(),
                         build.draft().key().suite().resources());
-        ProbeSession session = new ProbeSession(workshop.sandbox(), program);
+        ProbeSession session = new ProbeSession(tools.sandbox(), program);
         Printout printout = new Printout();
         session.beginTask(printout);
         Budget budget = new Budget(limit);

@@ -22,7 +22,7 @@ import marker.engine.submission.FileFinder;
 import marker.engine.submission.FoundFiles;
 import marker.engine.submission.Submission;
 import marker.engine.syntax.SourceText;
-import marker.engine.toolchain.Workshop;
+import marker.engine.toolchain.SandboxedTools;
 import org.jspecify.annotations.Nullable;
 
 /** Marks one part of any submission. Safe to call from several threads at once. */
@@ -34,12 +34,12 @@ public final class PartMarker implements AutoCloseable {
     private final UnmarkedWork unmarkedWork;
     private final @Nullable FollowThrough followThrough;
 
-    public PartMarker(Assignment assignment, Part part, PartKey key, Workshop workshop) {
+    public PartMarker(Assignment assignment, Part part, PartKey key, SandboxedTools tools) {
         this.part = part;
         this.key = key;
         ExpectedNames expected = ExpectedNames.of(part, key);
         this.finder = new FileFinder(part, assignment.parts(), expected, assignment.strict());
-        this.runner = new PartRunner(assignment, part, key, workshop, new Judge(assignment, part, key, workshop));
+        this.runner = new PartRunner(assignment, part, key, tools, new Judge(assignment, part, key, tools));
         this.unmarkedWork = new UnmarkedWork(runner, finder, expected);
         this.followThrough = assignment.followThrough() && assignment.mode() == Mode.FINAL && part.isCalled()
                 ? new FollowThrough(runner)

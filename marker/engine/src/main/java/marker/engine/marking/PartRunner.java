@@ -15,17 +15,17 @@ import marker.engine.result.Note;
 import marker.engine.run.Programs;
 import marker.engine.syntax.SourceText;
 import marker.engine.toolchain.Compiler;
-import marker.engine.toolchain.Workshop;
+import marker.engine.toolchain.SandboxedTools;
 
 /** The way of one part's files: prepare, compile, load, run, judge. */
-record PartRunner(Assignment assignment, Part part, PartKey key, Workshop workshop, Judge judge) {
+record PartRunner(Assignment assignment, Part part, PartKey key, SandboxedTools tools, Judge judge) {
     /** {@code alter} may change the draft before anything else does. */
     PartRun run(List<SourceText> sources, Consumer<Draft> alter, List<Integer> tasks, boolean stopAtFirstFailure) {
-        Loader loader = new Loader(assignment, part, workshop);
+        Loader loader = new Loader(assignment, part, tools);
         Draft draft;
         Build build;
         Loader.Loaded jvm = null;
-        try (Compiler compiler = workshop.compilers(part.language())
+        try (Compiler compiler = tools.compilers(part.language())
                 .borrowFor(sources.stream().map(SourceText::text).toList())) {
             draft = new Draft(sources, part, key, compiler);
             alter.accept(draft);

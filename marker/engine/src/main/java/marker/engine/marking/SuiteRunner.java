@@ -19,10 +19,10 @@ import marker.engine.prepare.Build;
 import marker.engine.result.CheckResult;
 import marker.engine.result.Outcome;
 import marker.engine.run.OwnTimeLimit;
-import marker.engine.sandbox.Budget;
 import marker.probe.wire.Fault;
 import marker.probe.wire.Request;
 import marker.probe.wire.TestEvent;
+import marker.sandbox.Budget;
 
 /** Runs a course's own tests against one build. After a test that wrecks its JVM, the others go on in a new one. */
 final class SuiteRunner implements Runner {

@@ -25,11 +25,11 @@ import marker.engine.run.FaultText;
 import marker.engine.run.Printout;
 import marker.engine.run.ProbeSession;
 import marker.engine.run.Programs;
-import marker.engine.sandbox.Budget;
 import marker.engine.suite.Suite;
 import marker.probe.value.Value;
 import marker.probe.wire.Fault;
 import marker.probe.wire.Request;
+import marker.sandbox.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a part's checks against one build, in one JVM for as long as that JVM stays sound. */

@@ -13,9 +13,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import marker.engine.run.ProbeSession;
 import marker.engine.run.TestListener;
-import marker.engine.sandbox.Budget;
 import marker.probe.wire.Fault;
 import marker.probe.wire.TestEvent;
+import marker.sandbox.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** One request for some tests of one class, and what it settles. Only a success with the test's own token is a pass. */

@@ -23,13 +23,13 @@ import marker.engine.assignment.Part;
 import marker.engine.assignment.TestSuite;
 import marker.engine.key.AnswerKey;
 import marker.engine.key.PartKey;
-import marker.engine.sandbox.Sandbox;
 import marker.engine.toolchain.Compiler;
 import marker.engine.toolchain.Compilers;
 import marker.engine.toolchain.Jars;
-import marker.engine.toolchain.Workshop;
+import marker.engine.toolchain.SandboxedTools;
 import marker.probe.Probe;
 import marker.probe.value.MalformedDataException;
+import marker.sandbox.Sandbox;
 
 /** Makes answer keys, and keeps them in the cache, where only their owner may read them. */
 public final class AnswerKeys {
@@ -80,10 +80,10 @@ public final class AnswerKeys {
 
     /** Runs the reference. {@code fingerprint} is the assignment's, from before this call. */
     public static AnswerKey make(
-            Assignment assignment, String fingerprint, Workshop workshop, Consumer<AnswerKey> validate) {
-        workshop.say("Running the reference solution");
+            Assignment assignment, String fingerprint, SandboxedTools tools, Consumer<AnswerKey> validate) {
+        tools.say("Running the reference solution");
         AnswerKey key = new AnswerKey(assignment.parts().stream()
-                .map(part -> workshop.withSoundToolchain(part.language(), () -> make(assignment, part, workshop)))
+                .map(part -> tools.withSoundToolchain(part.language(), () -> make(assignment, part, tools)))
                 .toList());
         validate.accept(key);
         requireUnchanged(assignment, fingerprint);
@@ -93,13 +93,13 @@ public final class AnswerKeys {
                     PosixFilePermissions.fromString("rwx------"));
             byte[] encoded = RecordCodec.encode(key);
             AtomicFiles.write(
-                    fileFor(assignment, fingerprint, workshop.sandbox()),
+                    fileFor(assignment, fingerprint, tools.sandbox()),
                     ByteBuffer.allocate(CHECKSUM_BYTES + encoded.length)
                             .put(checksumOf(encoded))
                             .put(encoded)
                             .array());
         } catch (IOException e) {
-            workshop.say("The answer key was not cached: " + Folders.explain(e));
+            tools.say("The answer key was not cached: " + Folders.explain(e));
         }
         return key;
     }
@@ -109,13 +109,13 @@ public final class AnswerKeys {
         return assignment.parts().stream().anyMatch(part -> part.build() != null) ? sandbox.jdk() : "";
     }
 
-    private static PartKey make(Assignment assignment, Part part, Workshop workshop) {
-        Compilers compilers = workshop.compilers(part.language());
+    private static PartKey make(Assignment assignment, Part part, SandboxedTools tools) {
+        Compilers compilers = tools.compilers(part.language());
         // The reference is trusted, so it may share a compiler whatever it holds.
         try (Compiler compiler = compilers.borrowFor(List.of())) {
             return part.suite() != null
-                    ? new SuiteKeyMaker(assignment, part, workshop.sandbox(), compilers.toolchain(), compiler).make()
-                    : new PartKeyMaker(assignment, part, workshop.sandbox(), compilers.toolchain(), compiler).make();
+                    ? new SuiteKeyMaker(assignment, part, tools.sandbox(), compilers.toolchain(), compiler).make()
+                    : new PartKeyMaker(assignment, part, tools.sandbox(), compilers.toolchain(), compiler).make();
         }
     }
 
@@ -139,6 +139,6 @@ public final class AnswerKeys {
     /** Another build of the marker may mark differently, so it shares no cached key or result. */
     private static final class OwnCode {
         static final String DIGEST =
-                Jars.digestBeside(AnswerKeys.class, Digest.class, CompilerServer.class, Probe.class);
+                Jars.digestBeside(AnswerKeys.class, Digest.class, Sandbox.class, CompilerServer.class, Probe.class);
     }
 }

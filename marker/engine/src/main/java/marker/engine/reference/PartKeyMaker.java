@@ -31,13 +31,13 @@ import marker.engine.key.PartKey;
 import marker.engine.key.SuiteKey;
 import marker.engine.prepare.Rendering;
 import marker.engine.run.Program;
-import marker.engine.sandbox.Sandbox;
 import marker.engine.syntax.Definition;
 import marker.engine.syntax.Header;
 import marker.engine.syntax.SourceFile;
 import marker.engine.toolchain.Compiler;
 import marker.engine.toolchain.Toolchain;
 import marker.probe.value.Value;
+import marker.sandbox.Sandbox;
 
 /** Makes one part's key, and stops at the first fault of the scheme or the reference, naming its line. */
 final class PartKeyMaker {

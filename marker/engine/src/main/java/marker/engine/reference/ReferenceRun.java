@@ -38,12 +38,12 @@ import marker.engine.run.Printout;
 import marker.engine.run.ProbeSession;
 import marker.engine.run.Program;
 import marker.engine.run.Programs;
-import marker.engine.sandbox.Budget;
-import marker.engine.sandbox.Sandbox;
 import marker.probe.Commands;
 import marker.probe.value.Value;
 import marker.probe.wire.Fault;
 import marker.probe.wire.Request;
+import marker.sandbox.Budget;
+import marker.sandbox.Sandbox;
 import org.jspecify.annotations.Nullable;
 
 /** One run of all of a part's scheme against the reference, in one fresh JVM. */

@@ -31,8 +31,6 @@ import marker.engine.run.Printout;
 import marker.engine.run.ProbeSession;
 import marker.engine.run.Program;
 import marker.engine.run.TestListener;
-import marker.engine.sandbox.Budget;
-import marker.engine.sandbox.Sandbox;
 import marker.engine.syntax.Definition;
 import marker.engine.syntax.SourceText;
 import marker.engine.toolchain.Compiler;
@@ -40,6 +38,8 @@ import marker.engine.toolchain.Toolchain;
 import marker.probe.wire.Fault;
 import marker.probe.wire.Request;
 import marker.probe.wire.TestEvent;
+import marker.sandbox.Budget;
+import marker.sandbox.Sandbox;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a course's own tests against the reference, and says where a test or the reference is at fault. */

@@ -24,12 +24,12 @@ import marker.engine.key.SuiteKey;
 import marker.engine.prepare.SuiteFile;
 import marker.engine.reference.ReferenceSuite.Run;
 import marker.engine.result.Mode;
-import marker.engine.sandbox.Sandbox;
 import marker.engine.syntax.Definition;
 import marker.engine.toolchain.Compiler;
 import marker.engine.toolchain.Toolchain;
 import marker.probe.value.Value;
 import marker.probe.wire.TestEvent;
+import marker.sandbox.Sandbox;
 
 /** Makes the key of a part whose tasks are a course's own tests. What is expected is what passes with the reference. */
 final class SuiteKeyMaker {

@@ -10,17 +10,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import marker.common.MarkingException;
-import marker.engine.sandbox.Budget;
-import marker.engine.sandbox.ConfinedJvm;
-import marker.engine.sandbox.Event;
-import marker.engine.sandbox.Launch;
-import marker.engine.sandbox.Sandbox;
 import marker.probe.Probe;
 import marker.probe.value.MalformedDataException;
 import marker.probe.value.Value;
 import marker.probe.wire.Fault;
 import marker.probe.wire.Reply;
 import marker.probe.wire.Request;
+import marker.sandbox.Budget;
+import marker.sandbox.Event;
+import marker.sandbox.Launch;
+import marker.sandbox.Sandbox;
+import marker.sandbox.SandboxedProcess;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +37,7 @@ public final class ProbeSession implements AutoCloseable {
 
     private static final int MAX_NESTED_LIMITS = 100;
 
-    private final ConfinedJvm jvm;
+    private final SandboxedProcess jvm;
     private final Set<String> inputsSent = new HashSet<>();
     private Printout printout = new Printout();
     private boolean ended;
@@ -51,8 +51,8 @@ public final class ProbeSession implements AutoCloseable {
         }
     }
 
-    private static ConfinedJvm started(Sandbox sandbox, Launch launch, int tries) {
-        ConfinedJvm jvm = sandbox.start(launch);
+    private static SandboxedProcess started(Sandbox sandbox, Launch launch, int tries) {
+        SandboxedProcess jvm = sandbox.start(launch);
         boolean ready = false;
         try {
             ready = jvm.next(new Budget(START_LIMIT)) instanceof Event.Message first

@@ -9,14 +9,14 @@ import marker.compiler.ClassFile;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Part;
 import marker.engine.assignment.Task;
-import marker.engine.sandbox.Launch;
-import marker.engine.sandbox.Sandbox;
 import marker.engine.syntax.SourceText;
 import marker.engine.toolchain.Toolchain;
 import marker.probe.FixedOrder;
 import marker.probe.Probe;
 import marker.probe.forjava.JavaLibrary;
 import marker.probe.wire.Reply;
+import marker.sandbox.Launch;
+import marker.sandbox.Sandbox;
 
 /**
  * Class files with all that they need to run.

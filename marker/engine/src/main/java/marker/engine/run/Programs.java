@@ -21,12 +21,12 @@ import marker.engine.assignment.Command;
 import marker.engine.assignment.Part;
 import marker.engine.assignment.ProgramBuild;
 import marker.engine.compare.Output;
-import marker.engine.sandbox.Budget;
 import marker.engine.syntax.SourceText;
 import marker.engine.toolchain.Compiler;
 import marker.probe.value.Value;
 import marker.probe.wire.Fault;
 import marker.probe.wire.Request;
+import marker.sandbox.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** The steps of a part whose checks run programs. */

@@ -1,7 +1,7 @@
 package marker.engine.run;
 
-import marker.engine.sandbox.Budget;
 import marker.probe.wire.TestEvent;
+import marker.sandbox.Budget;
 
 /** Hears of a suite's tests as they run. */
 public interface TestListener {

@@ -15,10 +15,10 @@ import marker.common.AtomicFiles;
 import marker.common.Digest;
 import marker.common.Threads;
 import marker.compiler.Rehearsal;
-import marker.engine.sandbox.Launch;
-import marker.engine.sandbox.Sandbox;
 import marker.probe.Preloader;
 import marker.probe.forjava.JavaRehearsal;
+import marker.sandbox.Launch;
+import marker.sandbox.Sandbox;
 
 /**
  * Class-data archives, which spare each JVM the loading and verifying of library classes. They are made by rehearsals

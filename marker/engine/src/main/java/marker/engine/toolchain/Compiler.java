@@ -21,12 +21,12 @@ import marker.engine.lexing.JavaLexer;
 import marker.engine.lexing.Lexer;
 import marker.engine.lexing.Nesting;
 import marker.engine.lexing.Token;
-import marker.engine.sandbox.Budget;
-import marker.engine.sandbox.ConfinedJvm;
-import marker.engine.sandbox.Event;
-import marker.engine.sandbox.Launch;
-import marker.engine.sandbox.Sandbox;
 import marker.probe.value.MalformedDataException;
+import marker.sandbox.Budget;
+import marker.sandbox.Event;
+import marker.sandbox.Launch;
+import marker.sandbox.Sandbox;
+import marker.sandbox.SandboxedProcess;
 import org.jspecify.annotations.Nullable;
 
 /** A compiler process in a sandbox, started on first use and replaced when it hangs or dies. One thread uses it at a time. */
@@ -45,7 +45,7 @@ public final class Compiler implements AutoCloseable {
     private final Sandbox sandbox;
     private final Duration timeLimit;
     private final Consumer<Compiler> onClose;
-    private @Nullable ConfinedJvm jvm;
+    private @Nullable SandboxedProcess jvm;
     private int compilations;
 
     Compiler(Toolchain toolchain, Sandbox sandbox, Duration timeLimit, Consumer<Compiler> onClose) {
@@ -142,7 +142,7 @@ public final class Compiler implements AutoCloseable {
     }
 
     private <T extends Record> T askOnce(Job job, Class<T> answerType, Duration limit) {
-        ConfinedJvm process = jvm == null ? sandbox.start(launch()) : jvm;
+        SandboxedProcess process = jvm == null ? sandbox.start(launch()) : jvm;
         jvm = process;
         try {
             process.settle(new Budget(limit));

@@ -7,7 +7,7 @@ import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import marker.common.Threads;
-import marker.engine.sandbox.Sandbox;
+import marker.sandbox.Sandbox;
 
 /** The resident compilers of one toolchain: as many as are in use at once. They end with their sandbox. */
 public final class Compilers {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import marker.engine.assignment.Language;
-import marker.engine.sandbox.Sandbox;
+import marker.sandbox.Sandbox;
 
 /** A folder with one language's compiler, the course's libraries, and the marker's code that runs with them. */
 public record Toolchain(Language language, Path folder, List<String> jars, CheckedFiles files) {

@@ -22,7 +22,7 @@ import marker.engine.marking.PartMarker;
 import marker.engine.reference.Reference;
 import marker.engine.syntax.SourceText;
 import marker.engine.toolchain.Compiler;
-import marker.engine.toolchain.Workshop;
+import marker.engine.toolchain.SandboxedTools;
 
 /** Marks the mutants of one part. A mutant counts as caught only by a task of its own function, as a student's slip must be. */
 final class MutationRun {
@@ -38,7 +38,7 @@ final class MutationRun {
     private final List<Mutant> mutants;
 
     /** {@code times} are the reference's for each task; a mutant that takes far longer is taken to loop. */
-    MutationRun(Assignment assignment, Part part, PartKey key, List<Duration> times, Workshop workshop) {
+    MutationRun(Assignment assignment, Part part, PartKey key, List<Duration> times, SandboxedTools tools) {
         this.part = part;
         this.key = key;
         this.sources = Reference.sources(assignment, part);
@@ -50,8 +50,8 @@ final class MutationRun {
                         part.tasks().get(task).timeLimit(),
                         times.get(task).multipliedBy(SLOWDOWN_ALLOWED).plus(LEAST_LIMIT))))
                 .toList();
-        this.marker = new PartMarker(assignment.forTrials(), part.forTrials(limits), key, workshop);
-        try (Compiler compiler = workshop.compilers(part.language()).borrowFor(List.of())) {
+        this.marker = new PartMarker(assignment.forTrials(), part.forTrials(limits), key, tools);
+        try (Compiler compiler = tools.compilers(part.language()).borrowFor(List.of())) {
             this.reference = Reference.of(assignment, part, compiler);
             this.mutants = new Mutator(
                             reference,

@@ -33,7 +33,7 @@ import marker.engine.reference.Reference;
 import marker.engine.result.Result;
 import marker.engine.submission.FolderSubmission;
 import marker.engine.submission.Submission;
-import marker.engine.toolchain.Workshop;
+import marker.engine.toolchain.SandboxedTools;
 import marker.probe.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -49,25 +49,25 @@ public final class Verifier {
     }
 
     private final Assignment assignment;
-    private final Workshop workshop;
+    private final SandboxedTools tools;
     private final int jobs;
     private final List<Verification.Finding> findings = new ArrayList<>();
 
-    public Verifier(Assignment assignment, Workshop workshop, int jobs) {
+    public Verifier(Assignment assignment, SandboxedTools tools, int jobs) {
         this.assignment = assignment;
-        this.workshop = workshop;
+        this.tools = tools;
         this.jobs = jobs;
     }
 
     /** {@code feedback} is the same scheme as a push sees it, whose generated inputs differ. */
     public Verification verify(Assignment feedback, Progress progress) {
-        assignment.parts().forEach(part -> workshop.compilers(part.language()));
+        assignment.parts().forEach(part -> tools.compilers(part.language()));
         checkTotal();
         AssignmentMarker marker;
         Assignment visible;
         try {
-            marker = AssignmentMarker.open(assignment, workshop);
-            visible = AssignmentMarker.open(feedback, workshop).assignment();
+            marker = AssignmentMarker.open(assignment, tools);
+            visible = AssignmentMarker.open(feedback, tools).assignment();
         } catch (BadInputException e) {
             fault(String.valueOf(e.getMessage()));
             return new Verification(findings, List.of());
@@ -189,7 +189,7 @@ public final class Verifier {
                         part.fileName()
                                 + " is in a language whose mutants the marker cannot make. Try its checks on wrong programs yourself.");
             } else {
-                runs.add(new MutationRun(assignment, part, marker.key().parts().get(number), times, workshop));
+                runs.add(new MutationRun(assignment, part, marker.key().parts().get(number), times, tools));
             }
         }
         if (runs.isEmpty()) {

@@ -39,7 +39,7 @@ class DrafterTest {
         Path out = folder.resolve("draft");
 
         Drafter.Drafted drafted = new Drafter(
-                        folder.resolve("trees.scala"), Language.parse(Schemes.SCALA_2), Schemes.workshop())
+                        folder.resolve("trees.scala"), Language.parse(Schemes.SCALA_2), Schemes.tools())
                 .draft(out, 1, (done, total) -> {});
 
         assertThat(drafted.tasks()).startsWith("leaves", "first", "applied");

@@ -57,11 +57,11 @@ class KitTest {
     void aKitGivesAPushsFeedbackAndHoldsNothingHidden(String language, @TempDir Path out)
             throws IOException, InterruptedException {
         AssignmentMarker onAPush = open(SCHEME.replace("%s", language));
-        KitWriter writer = new KitWriter(onAPush, Schemes.workshop());
+        KitWriter writer = new KitWriter(onAPush, Schemes.tools());
         Set<String> files = writer.write(out, true);
 
         Kit kit = Kit.read(out);
-        Result atHome = Schemes.mark(new AssignmentMarker(kit.assignment(), kit.key(), Schemes.workshop()), WORK);
+        Result atHome = Schemes.mark(new AssignmentMarker(kit.assignment(), kit.key(), Schemes.tools()), WORK);
         assertThat(Schemes.marks(atHome)).isEqualTo("0.5 1 0");
         assertThat(atHome).isEqualTo(Schemes.mark(onAPush, WORK));
         assertThat(files).contains("README.md", "work.scala", "work.jar", "CHECKS.md");
@@ -77,19 +77,19 @@ class KitTest {
 
     @Test
     void theJarCanBeLeftOutUnlessAVisibleJudgeNeedsIt(@TempDir Path out) {
-        KitWriter writer = new KitWriter(open(SCHEME.replace("%s", Schemes.SCALA_2)), Schemes.workshop());
+        KitWriter writer = new KitWriter(open(SCHEME.replace("%s", Schemes.SCALA_2)), Schemes.tools());
         writer.write(out, true);
         writer.write(out, false);
         assertThat(out.resolve("work.jar")).doesNotExist();
         assertThat(Kit.read(out).key().parts().get(0).reference()).isEmpty();
         KitWriter leaning = new KitWriter(
-                open(SCHEME.replace("%s", Schemes.SCALA_2).replace("expected + 1", "twice(1)")), Schemes.workshop());
+                open(SCHEME.replace("%s", Schemes.SCALA_2).replace("expected + 1", "twice(1)")), Schemes.tools());
         assertThatThrownBy(() -> leaning.write(out, false)).hasMessageContaining("judge uses the reference");
     }
 
     @Test
     void aFolderWithOtherFilesIsLeftAloneAndAChangedKitIsRefused(@TempDir Path out) throws IOException {
-        KitWriter writer = new KitWriter(open(SCHEME.replace("%s", Schemes.SCALA_2)), Schemes.workshop());
+        KitWriter writer = new KitWriter(open(SCHEME.replace("%s", Schemes.SCALA_2)), Schemes.tools());
         assertThatThrownBy(() -> writer.write(Schemes.folder("work.scala", "mine"), true))
                 .hasMessageContaining("already holds other files");
         writer.write(out, true);
@@ -102,10 +102,10 @@ class KitTest {
     void aKitOfFormatOneStillMarks() {
         Kit kit = Kit.read(Path.of("src/test/resources/kit-format-1"));
         assertThat(Schemes.marks(Schemes.mark(
-                        new AssignmentMarker(kit.assignment(), kit.key(), Schemes.workshop()), Chain.SOLUTION)))
+                        new AssignmentMarker(kit.assignment(), kit.key(), Schemes.tools()), Chain.SOLUTION)))
                 .isEqualTo("1.5 1 0");
         assertThat(Schemes.marks(
-                        Schemes.mark(new AssignmentMarker(kit.assignment(), kit.key(), Schemes.workshop()), WORK)))
+                        Schemes.mark(new AssignmentMarker(kit.assignment(), kit.key(), Schemes.tools()), WORK)))
                 .isEqualTo("0.5 1 0");
     }
 
@@ -113,7 +113,7 @@ class KitTest {
     @Test
     void aKitOfFormatTwoStillMarks() {
         Kit kit = Kit.read(Path.of("src/test/resources/kit-format-2"));
-        AssignmentMarker marker = new AssignmentMarker(kit.assignment(), kit.key(), Schemes.workshop());
+        AssignmentMarker marker = new AssignmentMarker(kit.assignment(), kit.key(), Schemes.tools());
         String work =
                 "class Work { static int twice(int n) { return n + n; } public static void main(String[] a) { System.out.println(twice(2)); } }";
 
@@ -151,7 +151,7 @@ class KitTest {
     /** Compiles and runs with the jar on the class path, as {@code scala -cp} does. */
     private static String printedByAClientOf(Path jar, String language) throws IOException, InterruptedException {
         Toolchain toolchain =
-                Schemes.workshop().compilers(Language.parse(language)).toolchain();
+                Schemes.tools().compilers(Language.parse(language)).toolchain();
         Path folder = Schemes.folder(
                 "Client.scala", "object Client { def main(a: Array[String]): Unit = print(Work.twice(21)) }");
         String classPath =

@@ -27,7 +27,7 @@ record Kits(Path out, String warnings, Map<String, String> files) {
     }
 
     static Kits write(Path assignment, Path out) {
-        KitWriter writer = new KitWriter(Schemes.open(assignment, Mode.FEEDBACK), Schemes.workshop());
+        KitWriter writer = new KitWriter(Schemes.open(assignment, Mode.FEEDBACK), Schemes.tools());
         writer.write(out, true);
         try (Stream<Path> paths = Files.walk(out)) {
             Map<String, String> files = new TreeMap<>();
@@ -43,7 +43,7 @@ record Kits(Path out, String warnings, Map<String, String> files) {
     /** The marks that {@code marker check} gives those files. */
     String marks(String... work) {
         Kit kit = Kit.read(out);
-        try (AssignmentMarker marker = new AssignmentMarker(kit.assignment(), kit.key(), Schemes.workshop())) {
+        try (AssignmentMarker marker = new AssignmentMarker(kit.assignment(), kit.key(), Schemes.tools())) {
             return Schemes.marks(marker.mark(Schemes.submission(work)));
         }
     }

@@ -14,10 +14,10 @@ import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Overrides;
 import marker.engine.result.Mode;
 import marker.engine.result.Result;
-import marker.engine.sandbox.SandboxChoice;
 import marker.engine.testing.Processes;
 import marker.engine.testing.Schemes;
-import marker.engine.toolchain.Workshop;
+import marker.engine.toolchain.SandboxedTools;
+import marker.sandbox.SandboxChoice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;
 
@@ -92,9 +92,9 @@ class JudgesTest {
 
     @Test
     void aKilledJudgeIsReplacedAndAClosedMarkerLeavesNone() {
-        try (Workshop workshop = new Workshop(SandboxChoice.AUTO, step -> {})) {
+        try (SandboxedTools tools = new SandboxedTools(SandboxChoice.AUTO, step -> {})) {
             List<ProcessHandle> others = Processes.probes();
-            Marker marker = AssignmentMarker.open(Assignment.read(folder(EVEN), Overrides.NONE), workshop);
+            Marker marker = AssignmentMarker.open(Assignment.read(folder(EVEN), Overrides.NONE), tools);
             assertThat(Schemes.marks(mark(marker, 4))).isEqualTo("1 1");
             List<ProcessHandle> judges = Processes.probes().stream()
                     .filter(jvm -> !others.contains(jvm))

@@ -11,6 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import marker.engine.testing.Schemes;
+import marker.sandbox.Budget;
+import marker.sandbox.Event;
+import marker.sandbox.Sandbox;
+import marker.sandbox.SandboxChoice;
+import marker.sandbox.SandboxedProcess;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -20,7 +25,7 @@ public class HostToolsTest {
     @ParameterizedTest
     @EnumSource(names = {"BUBBLEWRAP", "UNSHARE"})
     public void toolsRunWhatTheyBuildAndSeeNothingPrivate(SandboxChoice choice) {
-        try (ConfinedJvm jvm = shellIn(Schemes.workshop(choice).sandbox())) {
+        try (SandboxedProcess jvm = shellIn(Schemes.tools(choice).sandbox())) {
             assertThat(run(jvm, "cp /bin/sh built && ./built -c 'echo $LANG $PWD' | awk '{print $2, $1}' /dev/stdin"))
                     .isEqualTo("/tmp C.UTF-8\nexit 0");
             assertThat(run(jvm, "java -Xmx32m -Xshare:auto -version")).endsWith("exit 0");
@@ -38,7 +43,7 @@ public class HostToolsTest {
     @EnumSource(names = {"BUBBLEWRAP", "UNSHARE"})
     void aHiddenFolderIsEmptyByEachOfItsNames(SandboxChoice choice) {
         assumeTrue(Files.isDirectory(Path.of("/usr/lib/apt")) && Files.isSymbolicLink(Path.of("/lib")));
-        Schemes.workshop(choice);
+        Schemes.tools(choice);
         String listing = "ls -d /usr/lib/apt/methods /lib/apt/methods 2>/dev/null | wc -l";
         try (Sandbox sandbox = Sandbox.open(choice)) {
             assertThat(run(shellIn(sandbox), listing)).isEqualTo("2\nexit 0");
@@ -51,7 +56,7 @@ public class HostToolsTest {
     @ParameterizedTest
     @EnumSource(names = {"BUBBLEWRAP", "UNSHARE", "NONE"})
     public void childrenThatHaveEndedSpendTheBudget(SandboxChoice choice) {
-        try (ConfinedJvm jvm = shellIn(Schemes.workshop(choice).sandbox())) {
+        try (SandboxedProcess jvm = shellIn(Schemes.tools(choice).sandbox())) {
             jvm.send(("while :; do sh -c '" + BUSY + "'; done").getBytes(UTF_8));
             assertThat(jvm.next(new Budget(Duration.ofMillis(500)))).isEqualTo(new Event.OutOfTime());
         }
@@ -61,7 +66,7 @@ public class HostToolsTest {
     @EnumSource(names = "AUTO")
     public void childrenShareTheMemoryAndNoneCanTakeMoreAlone(SandboxChoice choice) {
         String hold = "(head -c 200M /dev/zero; sleep 50) | tail -c 200M >/dev/null";
-        try (ConfinedJvm jvm = shellIn(Schemes.workshop(choice).sandbox())) {
+        try (SandboxedProcess jvm = shellIn(Schemes.tools(choice).sandbox())) {
             assertThat(run(jvm, "dd if=/dev/zero of=/dev/null bs=600M count=1")).contains("memory exhausted");
             jvm.send(String.join(" & ", hold, hold, hold).getBytes(UTF_8));
             assertThat(jvm.next(new Budget(AMPLE))).isEqualTo(new Event.Overused(Event.Resource.MEMORY));

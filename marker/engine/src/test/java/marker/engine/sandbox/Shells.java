@@ -13,6 +13,11 @@ import java.util.Map;
 import marker.engine.testing.Schemes;
 import marker.engine.toolchain.Jars;
 import marker.probe.wire.Frames;
+import marker.sandbox.Budget;
+import marker.sandbox.Event;
+import marker.sandbox.Launch;
+import marker.sandbox.Sandbox;
+import marker.sandbox.SandboxedProcess;
 
 /** Starts a {@link Shell} in a sandbox, and talks to it. */
 public final class Shells {
@@ -21,8 +26,8 @@ public final class Shells {
 
     private Shells() {}
 
-    public static ConfinedJvm shellIn(Sandbox sandbox) {
-        ConfinedJvm jvm = sandbox.start(new Launch(
+    public static SandboxedProcess shellIn(Sandbox sandbox) {
+        SandboxedProcess jvm = sandbox.start(new Launch(
                         LIBRARIES,
                         root -> List.of("-Xmx32m", "-cp", root + "/shell.jar", Shell.class.getName()),
                         512L << 20,
@@ -34,7 +39,7 @@ public final class Shells {
     }
 
     /** What the script printed and its status, or the event that came instead. */
-    public static String run(ConfinedJvm jvm, String script) {
+    public static String run(SandboxedProcess jvm, String script) {
         jvm.send(script.getBytes(UTF_8));
         Event event = jvm.next(new Budget(AMPLE));
         return event instanceof Event.Message answer ? new String(answer.bytes(), UTF_8) : event.toString();

@@ -106,7 +106,7 @@ class SourcePreparationTest {
     void anyTextGivesAFileThatParsesOnceItsDamageIsLeftOut(String language) {
         Random random = new Random(3);
         try (Compiler compiler =
-                Schemes.workshop().compilers(Language.parse(language)).borrowFor(List.of())) {
+                Schemes.tools().compilers(Language.parse(language)).borrowFor(List.of())) {
             for (int i = 0; i < Integer.getInteger("fuzz.rounds", 300); i++) {
                 String text = random.nextBoolean() ? soup(random) : "object Work {\n" + soup(random) + "\n}";
                 SourceFile file = SourceFile.read(

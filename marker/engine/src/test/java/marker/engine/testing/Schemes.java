@@ -23,31 +23,31 @@ import marker.engine.result.CheckResult;
 import marker.engine.result.Mode;
 import marker.engine.result.Result;
 import marker.engine.result.Status;
-import marker.engine.sandbox.SandboxChoice;
 import marker.engine.submission.Submission;
-import marker.engine.toolchain.Workshop;
+import marker.engine.toolchain.SandboxedTools;
+import marker.sandbox.SandboxChoice;
 import org.junit.jupiter.api.Assumptions;
 
 /** Small assignments on disk, marked with real compilers in a real sandbox that all tests share. */
 public final class Schemes {
     public static final String SCALA_3 = "scala 3.7.4";
     public static final String SCALA_2 = "scala 2.13.18";
-    private static final Map<SandboxChoice, Workshop> WORKSHOPS = new HashMap<>();
+    private static final Map<SandboxChoice, SandboxedTools> TOOLS = new HashMap<>();
     private static final Map<List<String>, AssignmentMarker> MARKERS = new ConcurrentHashMap<>();
 
     private Schemes() {}
 
-    public static Workshop workshop() {
-        return workshop(SandboxChoice.AUTO);
+    public static SandboxedTools tools() {
+        return tools(SandboxChoice.AUTO);
     }
 
     /** Skips the test on a machine that lacks this sandbox, but never in CI. */
-    public static synchronized Workshop workshop(SandboxChoice choice) {
+    public static synchronized SandboxedTools tools(SandboxChoice choice) {
         try {
-            return WORKSHOPS.computeIfAbsent(choice, wanted -> {
-                Workshop workshop = new Workshop(wanted, step -> {});
-                Runtime.getRuntime().addShutdownHook(new Thread(workshop::close));
-                return workshop;
+            return TOOLS.computeIfAbsent(choice, wanted -> {
+                SandboxedTools tools = new SandboxedTools(wanted, step -> {});
+                Runtime.getRuntime().addShutdownHook(new Thread(tools::close));
+                return tools;
             });
         } catch (BadInputException e) {
             Assumptions.assumeTrue(System.getenv("CI") != null, e.getMessage());
@@ -85,7 +85,7 @@ public final class Schemes {
     }
 
     public static AssignmentMarker open(Path folder, Mode mode) {
-        return AssignmentMarker.open(Assignment.read(folder, new Overrides(mode, null, null)), workshop());
+        return AssignmentMarker.open(Assignment.read(folder, new Overrides(mode, null, null)), tools());
     }
 
     public static Result mark(Marker marker, String work) {

@@ -21,7 +21,7 @@ class CompilersTest {
 
     @Test
     void aMacroNeverRunsInACompilerThatOthersShare() {
-        Compilers compilers = Schemes.workshop().compilers(Language.parse(Schemes.SCALA_3));
+        Compilers compilers = Schemes.tools().compilers(Language.parse(Schemes.SCALA_3));
         Source tamper = macro("Option(System.setProperty(\"tampered\", \"yes\")).getOrElse(\"unset\")");
         try (Compiler first = compilers.borrowFor(List.of(tamper.text()))) {
             assertThat(first.compile(List.of(tamper, USE)).problems()).isEmpty();
@@ -42,11 +42,9 @@ class CompilersTest {
                 "{ Thread.sleep(Long.MaxValue); \"\" } | did not finish within 12 s"
             })
     void aCompilerThatDiesOrHangsIsReplaced(String body, String message) {
-        Workshop workshop = Schemes.workshop();
+        SandboxedTools tools = Schemes.tools();
         Compilers impatient = new Compilers(
-                workshop.compilers(Language.parse(Schemes.SCALA_3)).toolchain(),
-                workshop.sandbox(),
-                Duration.ofSeconds(12));
+                tools.compilers(Language.parse(Schemes.SCALA_3)).toolchain(), tools.sandbox(), Duration.ofSeconds(12));
         try (Compiler compiler = impatient.borrowFor(List.of(macro(body).text()))) {
             assertThatThrownBy(() -> compiler.compile(List.of(macro(body), USE)))
                     .isInstanceOf(MarkingException.class)
@@ -59,7 +57,7 @@ class CompilersTest {
     @ValueSource(strings = {Schemes.SCALA_3, Schemes.SCALA_2})
     void nothingOfOneCompilationIsVisibleInTheNext(String language) {
         try (Compiler compiler =
-                Schemes.workshop().compilers(Language.parse(language)).borrowFor(List.of())) {
+                Schemes.tools().compilers(Language.parse(language)).borrowFor(List.of())) {
             assertThat(compiler.compile(List.of(PLAIN)).classes()).containsKey("Plain$");
             assertThat(compiler.compile(List.of(new Source("Next.scala", "object Next { val two = Plain.one }")))
                             .problems())

@@ -64,7 +64,7 @@ class KeptChecksTest {
     @ParameterizedTest
     @ValueSource(strings = {"3.3.9", "3.7.4", "3.9.0"})
     void eachSubmissionGetsWhatANewCompilerWouldGiveIt(String version) {
-        Compilers compilers = Schemes.workshop().compilers(new Language(version));
+        Compilers compilers = Schemes.tools().compilers(new Language(version));
         try (Compiler compiler = compilers.borrowFor(List.of())) {
             // Checks are kept from the second time that they are met.
             Stream.of(USUAL, USUAL)

@@ -82,7 +82,7 @@ class WarmCompilerTest {
     }
 
     private static Compiler compilerFor(String version) {
-        return Schemes.workshop().compilers(new Language(version)).borrowFor(List.of());
+        return Schemes.tools().compilers(new Language(version)).borrowFor(List.of());
     }
 
     private static Observable compile(Compiler compiler, String text) {

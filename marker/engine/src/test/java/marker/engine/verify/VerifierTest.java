@@ -94,7 +94,7 @@ class VerifierTest {
                                 "assignment.yaml", Schemes.yaml(Schemes.SCALA_2, top, checks), "work.scala", REFERENCE),
                         Stream.of(files))
                 .toArray(String[]::new));
-        return new Verifier(Assignment.read(folder, Overrides.NONE), Schemes.workshop(), 1)
+        return new Verifier(Assignment.read(folder, Overrides.NONE), Schemes.tools(), 1)
                 .verify(Assignment.read(folder, new Overrides(Mode.FEEDBACK, null, null)), (done, total) -> {});
     }
 }

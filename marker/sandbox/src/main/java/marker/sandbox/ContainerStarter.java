@@ -1,4 +1,4 @@
-package marker.engine.sandbox;
+package marker.sandbox;
 
 import com.github.dockerjava.api.DockerClient;
 import com.github.dockerjava.api.model.AccessMode;
@@ -19,7 +19,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Starts each JVM in a container of its own. */
-final class ContainerEnclosure implements Enclosure {
+final class ContainerStarter implements ProcessStarter {
     private static final String LABEL = "marker.sandbox";
 
     /** Not the JVM's user, who therefore cannot signal or trace the process that measures it. */
@@ -31,7 +31,7 @@ final class ContainerEnclosure implements Enclosure {
     private final String image;
     private volatile boolean closed;
 
-    ContainerEnclosure(Consumer<String> progress) throws IOException {
+    ContainerStarter(Consumer<String> progress) throws IOException {
         this.image = ContainerEngine.fetch(docker, ContainerEngine.imageName(), progress);
     }
 
@@ -46,20 +46,20 @@ final class ContainerEnclosure implements Enclosure {
     }
 
     @Override
-    public Captive start(Launch launch, List<String> javaArguments, Path libraries, @Nullable Path output)
+    public StartedProcess start(Launch launch, List<String> javaArguments, Path libraries, @Nullable Path output)
             throws IOException {
         if (closed) {
             throw new IOException("it has been closed");
         }
-        List<Bind> binds = new ArrayList<>(List.of(bind(libraries, Walls.LIBRARIES, AccessMode.ro)));
+        List<Bind> binds = new ArrayList<>(List.of(bind(libraries, Namespaces.LIBRARIES, AccessMode.ro)));
         if (output != null) {
-            binds.add(bind(output, Walls.OUTPUT, AccessMode.rw));
+            binds.add(bind(output, Namespaces.OUTPUT, AccessMode.rw));
         }
         try {
             String container = docker.createContainerCmd(image)
-                    .withEntrypoint("/bin/sh", "-c", ContainerProcesses.SAMPLER)
+                    .withEntrypoint("/bin/sh", "-c", ContainerProcessTable.SAMPLER)
                     .withUser(SAMPLING_USER)
-                    .withWorkingDir(Walls.SCRATCH)
+                    .withWorkingDir(Namespaces.SCRATCH)
                     .withHostName("sandbox")
                     .withLabels(
                             Map.of(LABEL, String.valueOf(ProcessHandle.current().pid())))
@@ -71,7 +71,7 @@ final class ContainerEnclosure implements Enclosure {
                     .withHostConfig(limits(launch).withBinds(binds))
                     .exec()
                     .getId();
-            return ContainerCaptive.start(docker, container, command(launch, javaArguments));
+            return ContainerProcess.start(docker, container, command(launch, javaArguments));
         } catch (RuntimeException e) {
             throw new IOException(ContainerEngine.reason(e), e);
         }
@@ -87,8 +87,9 @@ final class ContainerEnclosure implements Enclosure {
     }
 
     private static List<String> command(Launch launch, List<String> javaArguments) {
-        String environment =
-                launch.hostTools() ? String.join(" ", Enclosure.environmentForTools("\"$PATH\"", Walls.SCRATCH)) : "";
+        String environment = launch.hostTools()
+                ? String.join(" ", ProcessStarter.environmentForTools("\"$PATH\"", Namespaces.SCRATCH))
+                : "";
         String script = "java=$(command -v java) || { echo 'the image has no java on its PATH' >&2; exit 127; }; "
                 + "set -- env -i " + environment + " \"$java\" \"$@\"; " + REDIRECT;
         List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", script, "sh"));
@@ -108,12 +109,12 @@ final class ContainerEnclosure implements Enclosure {
                 .withIpcMode(launch.hostTools() ? "private" : "none")
                 .withShmSize(SHARED_MEMORY_BYTES)
                 .withTmpFs(Map.of(
-                        Walls.SCRATCH,
+                        Namespaces.SCRATCH,
                         "rw,exec,nosuid,nodev,mode=1777,size=" + launch.scratchBytes() + ",nr_inodes="
                                 + launch.maxScratchFiles()))
                 .withMemory(memory)
                 .withMemorySwap(memory)
-                .withPidsLimit((long) Walls.MAX_THREADS)
+                .withPidsLimit((long) Namespaces.MAX_THREADS)
                 .withUlimits(List.of(
                         ulimit("core", 0),
                         ulimit("msgqueue", 0),

@@ -1,9 +1,9 @@
-package marker.engine.sandbox;
+package marker.sandbox;
 
 import java.util.List;
 
 /** One way to confine a command in namespaces. */
-interface Walls {
+interface Namespaces {
     String LIBRARIES = "/opt/marker";
     String OUTPUT = "/opt/output";
     String SCRATCH = "/tmp";

@@ -1,4 +1,4 @@
-package marker.engine.sandbox;
+package marker.sandbox;
 
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -9,16 +9,16 @@ import marker.common.Folders;
 import org.jspecify.annotations.Nullable;
 
 /** A child process of the marker. */
-final class HostCaptive implements Captive {
+final class HostProcess implements StartedProcess {
     private final Process process;
     private final @Nullable Path openScratch;
-    private final HostProcesses table;
+    private final HostProcessTable table;
 
     /** {@code openScratch} is its working folder if it has no walls, and null if it has. */
-    HostCaptive(Process process, @Nullable Path openScratch) {
+    HostProcess(Process process, @Nullable Path openScratch) {
         this.process = process;
         this.openScratch = openScratch;
-        this.table = new HostProcesses(process.toHandle(), openScratch == null);
+        this.table = new HostProcessTable(process.toHandle(), openScratch == null);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package marker.engine.sandbox;
+package marker.sandbox;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A container's processes. Its /proc may be in a virtual machine, so its first process reads that for us. */
-final class ContainerProcesses implements ProcessTable {
+final class ContainerProcessTable implements ProcessTable {
     /**
      * For each line of file patterns, prints each file on a line, and then a dot. It starts no process, so it works in
      * a container that has used them all.
@@ -40,7 +40,7 @@ final class ContainerProcesses implements ProcessTable {
     private final BufferedReader answers;
     private List<Long> ids = List.of();
 
-    ContainerProcesses(Attachment sampler) {
+    ContainerProcessTable(Attachment sampler) {
         this.questions = sampler.input();
         this.answers = new BufferedReader(new InputStreamReader(sampler.output(), ISO_8859_1));
     }

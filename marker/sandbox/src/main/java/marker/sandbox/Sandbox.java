@@ -1,4 +1,4 @@
-package marker.engine.sandbox;
+package marker.sandbox;
 
 import java.io.IOException;
 import java.nio.file.FileSystems;
@@ -42,9 +42,9 @@ public final class Sandbox implements AutoCloseable {
 
     private final SandboxChoice choice;
     private final Path workFolder;
-    private final Enclosure enclosure;
+    private final ProcessStarter starter;
     private final Map<Path, Copy> shared = new HashMap<>();
-    private final Set<ConfinedJvm> running = ConcurrentHashMap.newKeySet();
+    private final Set<SandboxedProcess> running = ConcurrentHashMap.newKeySet();
 
     private record Copy(Path folder, List<Path> files) {}
 
@@ -58,13 +58,13 @@ public final class Sandbox implements AutoCloseable {
         try {
             // Others may pass through it, but not list it.
             Files.setPosixFilePermissions(workFolder, PosixFilePermissions.fromString("rwx--x--x"));
-            this.enclosure = switch (choice) {
-                case BUBBLEWRAP -> new HostEnclosure(workFolder, new Bubblewrap());
+            this.starter = switch (choice) {
+                case BUBBLEWRAP -> new HostStarter(workFolder, new Bubblewrap());
                 case UNSHARE ->
-                    new HostEnclosure(
+                    new HostStarter(
                             workFolder, new Unshare(readableByAll(Files.createDirectory(workFolder.resolve("root")))));
-                case CONTAINER -> new ContainerEnclosure(progress);
-                default -> new HostEnclosure(workFolder, null);
+                case CONTAINER -> new ContainerStarter(progress);
+                default -> new HostStarter(workFolder, null);
             };
         } catch (IOException e) {
             Folders.discard(workFolder);
@@ -106,32 +106,32 @@ public final class Sandbox implements AutoCloseable {
         return nameOf(choice);
     }
 
-    public boolean hasWalls() {
+    public boolean isolates() {
         return choice != SandboxChoice.NONE;
     }
 
     /** Differs between two sandboxes unless they run the same JDK and see their libraries at the same place. */
     public String jdk() {
-        return enclosure.jdk() + " " + hasWalls();
+        return starter.jdk() + " " + isolates();
     }
 
     /** Keeps a folder from JVMs started from now on, even if it lies among the system's files, as under /usr. */
     public void hide(Path folder) {
-        enclosure.hide(folder);
+        starter.hide(folder);
     }
 
-    public ConfinedJvm start(Launch launch) {
+    public SandboxedProcess start(Launch launch) {
         return start(launch, List.of(), null);
     }
 
     /** Runs a JVM of the marker's own to its end, and gives the file that an option has it write; nothing if it fails. */
     public byte[] outputOf(Launch launch, UnaryOperator<String> optionFor, Duration limit) throws IOException {
         Path folder = Files.createTempDirectory(workFolder, "output-");
-        if (enclosure.runsAsAnotherUser()) {
+        if (starter.runsAsAnotherUser()) {
             Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx-wx-wx"));
         }
-        String option = optionFor.apply((hasWalls() ? Walls.OUTPUT : folder.toString()) + "/output");
-        try (ConfinedJvm jvm = start(launch, List.of(option), folder)) {
+        String option = optionFor.apply((isolates() ? Namespaces.OUTPUT : folder.toString()) + "/output");
+        try (SandboxedProcess jvm = start(launch, List.of(option), folder)) {
             boolean done = jvm.next(new Budget(limit)).equals(new Event.Ended(0))
                     && Files.isRegularFile(folder.resolve("output"));
             return done ? Files.readAllBytes(folder.resolve("output")) : new byte[0];
@@ -145,15 +145,15 @@ public final class Sandbox implements AutoCloseable {
         shared.remove(libraries);
     }
 
-    private ConfinedJvm start(Launch launch, List<String> options, @Nullable Path output) {
+    private SandboxedProcess start(Launch launch, List<String> options, @Nullable Path output) {
         List<String> arguments = new ArrayList<>(SAME_EVERYWHERE);
         arguments.addAll(options);
         arguments.addAll(launch.arguments()
-                .apply(hasWalls() ? Walls.LIBRARIES : launch.libraries().toString()));
+                .apply(isolates() ? Namespaces.LIBRARIES : launch.libraries().toString()));
         try {
-            Path libraries = enclosure.runsAsAnotherUser() ? sharedWithNobody(launch.libraries()) : launch.libraries();
-            ConfinedJvm jvm =
-                    new ConfinedJvm(enclosure.start(launch, arguments, libraries, output), launch, running::remove);
+            Path libraries = starter.runsAsAnotherUser() ? sharedWithNobody(launch.libraries()) : launch.libraries();
+            SandboxedProcess jvm =
+                    new SandboxedProcess(starter.start(launch, arguments, libraries, output), launch, running::remove);
             running.add(jvm);
             return jvm;
         } catch (IOException e) {
@@ -163,16 +163,17 @@ public final class Sandbox implements AutoCloseable {
 
     @Override
     public void close() {
-        List.copyOf(running).forEach(ConfinedJvm::abandon);
-        enclosure.close();
-        List.copyOf(running).forEach(ConfinedJvm::close);
+        List.copyOf(running).forEach(SandboxedProcess::abandon);
+        starter.close();
+        List.copyOf(running).forEach(SandboxedProcess::close);
         Folders.discard(workFolder);
     }
 
     private Sandbox tried() throws IOException {
         Path empty = readableByAll(Files.createDirectory(workFolder.resolve("empty")));
         String failure;
-        try (ConfinedJvm jvm = start(new Launch(empty, libraries -> List.of("-Xmx32m", "-version"), 1L << 30, 1))) {
+        try (SandboxedProcess jvm =
+                start(new Launch(empty, libraries -> List.of("-Xmx32m", "-version"), 1L << 30, 1))) {
             Event end = jvm.next(new Budget(Duration.ofSeconds(30)));
             failure = end.equals(new Event.Ended(0))
                     ? versionFault(jvm.diagnostics())

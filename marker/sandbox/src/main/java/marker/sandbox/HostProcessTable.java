@@ -1,4 +1,4 @@
-package marker.engine.sandbox;
+package marker.sandbox;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -17,7 +17,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 
 /** A process of this host and its descendants. It reads only their own part of /proc. */
-final class HostProcesses implements ProcessTable {
+final class HostProcessTable implements ProcessTable {
     private static final long SELF = ProcessHandle.current().pid();
     private static final boolean HAS_PROC = new File("/proc/self/stat").canRead();
     private static final boolean LISTS_CHILDREN = new File(threadFolder(SELF, SELF) + "/children").canRead();
@@ -27,7 +27,7 @@ final class HostProcesses implements ProcessTable {
     private final byte[] buffer = new byte[4096];
     private List<Long> ids = List.of();
 
-    HostProcesses(ProcessHandle root, boolean ownScratch) {
+    HostProcessTable(ProcessHandle root, boolean ownScratch) {
         this.root = root;
         this.ownScratch = ownScratch;
     }
@@ -44,7 +44,7 @@ final class HostProcesses implements ProcessTable {
     @Override
     public List<Stat> sample() {
         if (!HAS_PROC) {
-            return wholeTree().map(HostProcesses::withoutProc).toList();
+            return wholeTree().map(HostProcessTable::withoutProc).toList();
         }
         ids = LISTS_CHILDREN
                 ? walkedTree()
@@ -74,7 +74,7 @@ final class HostProcesses implements ProcessTable {
     public long scratchFiles(int most) {
         // The first is outside the sandbox, and bubblewrap's second does not let us look.
         for (int i = 1; ownScratch && i < ids.size(); i++) {
-            Path scratch = Path.of("/proc/" + ids.get(i) + "/root" + Walls.SCRATCH);
+            Path scratch = Path.of("/proc/" + ids.get(i) + "/root" + Namespaces.SCRATCH);
             if (Files.isDirectory(scratch)) {
                 return count(scratch, most);
             }

@@ -1,5 +1,5 @@
 /** JVMs behind an operating-system wall, and the clock that times them. */
 @NullMarked
-package marker.engine.sandbox;
+package marker.sandbox;
 
 import org.jspecify.annotations.NullMarked;

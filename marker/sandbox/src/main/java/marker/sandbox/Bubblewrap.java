@@ -1,11 +1,11 @@
-package marker.engine.sandbox;
+package marker.sandbox;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Namespaces by bubblewrap. */
-final class Bubblewrap implements Walls {
+final class Bubblewrap implements Namespaces {
     private final List<String> prefix = new ArrayList<>();
 
     Bubblewrap() throws IOException {

@@ -1,4 +1,4 @@
-package marker.engine.sandbox;
+package marker.sandbox;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Namespaces by util-linux, which a machine has even when nothing was installed. */
-final class Unshare implements Walls {
+final class Unshare implements Namespaces {
     private final List<String> prefix = new ArrayList<>();
     private final List<Mount> tools = new ArrayList<>();
 

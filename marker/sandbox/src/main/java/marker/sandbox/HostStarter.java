@@ -1,4 +1,4 @@
-package marker.engine.sandbox;
+package marker.sandbox;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,12 +17,12 @@ import marker.common.Threads;
 import org.jspecify.annotations.Nullable;
 
 /** Starts JVMs as child processes, in namespaces or with no walls at all. */
-final class HostEnclosure implements Enclosure {
+final class HostStarter implements ProcessStarter {
     private static final String SYSTEM_PATH = "/usr/local/bin:/usr/bin:/bin";
     private static final boolean COUNTS_BY_NAMESPACE = countsProcessesByNamespace();
 
     private final Path workFolder;
-    private final @Nullable Walls walls;
+    private final @Nullable Namespaces walls;
     private final HostView view = new HostView();
     private final Path javaHome = HostView.javaHome();
     private final List<String> dropRoot;
@@ -30,7 +30,7 @@ final class HostEnclosure implements Enclosure {
     /** The kernel ends a sandbox when the thread that started it ends, so one long-lived thread starts them all. */
     private final ExecutorService starter = Executors.newSingleThreadExecutor(Threads.named("sandbox-starter"));
 
-    HostEnclosure(Path workFolder, @Nullable Walls walls) throws IOException {
+    HostStarter(Path workFolder, @Nullable Namespaces walls) throws IOException {
         this.workFolder = workFolder;
         this.walls = walls;
         this.dropRoot = walls != null
@@ -50,7 +50,7 @@ final class HostEnclosure implements Enclosure {
     }
 
     @Override
-    public Captive start(Launch launch, List<String> javaArguments, Path libraries, @Nullable Path output)
+    public StartedProcess start(Launch launch, List<String> javaArguments, Path libraries, @Nullable Path output)
             throws IOException {
         Path scratch = walls == null ? Files.createTempDirectory(workFolder, "scratch-") : null;
         List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", REDIRECT, "sh"));
@@ -60,8 +60,8 @@ final class HostEnclosure implements Enclosure {
             String path = javaHome.resolve("bin") + ":" + SYSTEM_PATH;
             command.addAll(
                     scratch == null
-                            ? Enclosure.environmentForTools(path, Walls.SCRATCH)
-                            : Enclosure.environmentForTools(
+                            ? ProcessStarter.environmentForTools(path, Namespaces.SCRATCH)
+                            : ProcessStarter.environmentForTools(
                                     path + ":" + System.getenv().getOrDefault("PATH", SYSTEM_PATH),
                                     scratch.toString()));
         }
@@ -72,7 +72,7 @@ final class HostEnclosure implements Enclosure {
         builder.environment().clear();
         try {
             // An interrupt does not end this wait, or nobody would hold the process that is starting.
-            return new HostCaptive(
+            return new HostProcess(
                     CompletableFuture.supplyAsync(() -> started(builder), starter)
                             .join(),
                     scratch);
@@ -100,18 +100,18 @@ final class HostEnclosure implements Enclosure {
     }
 
     /** The command line up to {@code env}. */
-    private List<String> confinement(Walls chosen, Launch launch, Path libraries, @Nullable Path output) {
+    private List<String> confinement(Namespaces chosen, Launch launch, Path libraries, @Nullable Path output) {
         List<Mount> mounts = view.mounts(launch.hostTools());
-        mounts.add(Mount.readable(libraries, Walls.LIBRARIES));
+        mounts.add(Mount.readable(libraries, Namespaces.LIBRARIES));
         if (output != null) {
-            mounts.add(new Mount(Mount.Kind.WRITABLE, output.toString(), Walls.OUTPUT));
+            mounts.add(new Mount(Mount.Kind.WRITABLE, output.toString(), Namespaces.OUTPUT));
         }
         List<String> command = new ArrayList<>(dropRoot);
         command.addAll(chosen.around(launch, mounts));
         command.addAll(
                 List.of(HostView.TOOLS + "prlimit", "--core=0", "--nofile=1024", "--data=" + launch.bytesAProcess()));
         if (COUNTS_BY_NAMESPACE) {
-            command.add("--nproc=" + Walls.MAX_THREADS);
+            command.add("--nproc=" + Namespaces.MAX_THREADS);
         }
         command.add(HostView.TOOLS + "env");
         return command;

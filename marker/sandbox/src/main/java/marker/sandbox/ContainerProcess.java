@@ -1,4 +1,4 @@
-package marker.engine.sandbox;
+package marker.sandbox;
 
 import com.github.dockerjava.api.DockerClient;
 import com.github.dockerjava.api.command.InspectExecResponse;
@@ -10,7 +10,7 @@ import marker.common.MarkingException;
 import marker.common.Threads;
 
 /** A JVM in a container, beside the first process there, which measures it. */
-final class ContainerCaptive implements Captive {
+final class ContainerProcess implements StartedProcess {
     private static final int KILLED = 128 + 9;
     private static final int POLL_MILLIS = 20;
 
@@ -18,25 +18,25 @@ final class ContainerCaptive implements Captive {
     private final String container;
     private final Attachment sampler = new Attachment();
     private final Attachment jvm = new Attachment();
-    private final ContainerProcesses table = new ContainerProcesses(sampler);
+    private final ContainerProcessTable table = new ContainerProcessTable(sampler);
     private String execution = "";
 
-    private ContainerCaptive(DockerClient docker, String container) throws IOException {
+    private ContainerProcess(DockerClient docker, String container) throws IOException {
         this.docker = docker;
         this.container = container;
     }
 
     /** Takes over a container that has been made but not started. */
-    static ContainerCaptive start(DockerClient docker, String container, List<String> command) throws IOException {
-        ContainerCaptive captive = new ContainerCaptive(docker, container);
+    static ContainerProcess start(DockerClient docker, String container, List<String> command) throws IOException {
+        ContainerProcess process = new ContainerProcess(docker, container);
         try {
-            captive.run(command);
-            return captive;
+            process.run(command);
+            return process;
         } catch (IOException | RuntimeException e) {
-            captive.kill();
+            process.kill();
             throw e;
         } catch (InterruptedException e) {
-            captive.kill();
+            process.kill();
             throw Threads.interrupted(e);
         }
     }
@@ -50,7 +50,7 @@ final class ContainerCaptive implements Captive {
         sampler.awaitStart();
         docker.startContainerCmd(container).exec();
         execution = docker.execCreateCmd(container)
-                .withUser(Enclosure.NOBODY + ":" + Enclosure.NOBODY)
+                .withUser(ProcessStarter.NOBODY + ":" + ProcessStarter.NOBODY)
                 .withCmd(command.toArray(String[]::new))
                 .withAttachStdin(true)
                 .withAttachStdout(true)

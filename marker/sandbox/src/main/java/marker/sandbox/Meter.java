@@ -1,4 +1,4 @@
-package marker.engine.sandbox;
+package marker.sandbox;
 
 import java.time.Duration;
 import java.util.List;
@@ -53,7 +53,7 @@ final class Meter {
         if (table.privateBytes() > launch.memoryBytes()) {
             return Optional.of(Event.Resource.MEMORY);
         }
-        if (processes.stream().mapToLong(Stat::threads).sum() > 2L * Walls.MAX_THREADS) {
+        if (processes.stream().mapToLong(Stat::threads).sum() > 2L * Namespaces.MAX_THREADS) {
             return Optional.of(Event.Resource.THREADS);
         }
         // Empty files cost the kernel memory, and bubblewrap can limit only a file system's bytes.

@@ -1,4 +1,4 @@
-package marker.engine.sandbox;
+package marker.sandbox;
 
 import java.nio.file.Path;
 import java.util.List;

@@ -1,4 +1,4 @@
-package marker.engine.sandbox;
+package marker.sandbox;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where a {@link Sandbox} starts its JVMs: on this host, or in containers. */
-interface Enclosure extends AutoCloseable {
+interface ProcessStarter extends AutoCloseable {
     /** Moves the pipes to descriptors 3 and 4, leaves the input at its end, and joins the two outputs. */
     String REDIRECT = "exec 3<&0 4>&1 </dev/null 1>&2; exec \"$@\"";
 
@@ -18,8 +18,9 @@ interface Enclosure extends AutoCloseable {
     /** Names the JDK that runs inside. */
     String jdk();
 
-    /** Within walls, {@code libraries} is at {@link Walls#LIBRARIES} and {@code output} at {@link Walls#OUTPUT}. */
-    Captive start(Launch launch, List<String> javaArguments, Path libraries, @Nullable Path output) throws IOException;
+    /** Within walls, {@code libraries} is at {@link Namespaces#LIBRARIES} and {@code output} at {@link Namespaces#OUTPUT}. */
+    StartedProcess start(Launch launch, List<String> javaArguments, Path libraries, @Nullable Path output)
+            throws IOException;
 
     void hide(Path folder);
 

@@ -1,4 +1,4 @@
-package marker.engine.sandbox;
+package marker.sandbox;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -19,7 +19,7 @@ import marker.probe.value.MalformedDataException;
 import marker.probe.wire.Frames;
 
 /** A running JVM in a sandbox. Nothing that it does can block the caller past a budget. One thread uses it at a time. */
-public final class ConfinedJvm implements AutoCloseable {
+public final class SandboxedProcess implements AutoCloseable {
     private static final long LONGEST_TICK_MILLIS = 100;
     private static final long SHORTEST_TICK_MILLIS = 5;
     private static final int DIAGNOSTIC_BYTES = 4 << 10;
@@ -27,10 +27,10 @@ public final class ConfinedJvm implements AutoCloseable {
     /** With less than this share of a processor, the host is at fault and there is no verdict. */
     private static final int WORST_SLOWDOWN = 100;
 
-    private final Captive process;
+    private final StartedProcess process;
     private final Launch launch;
     private final Meter meter;
-    private final Consumer<ConfinedJvm> onClose;
+    private final Consumer<SandboxedProcess> onClose;
     private final BlockingQueue<Event> events = new ArrayBlockingQueue<>(4);
     private final ExecutorService writer = Executors.newSingleThreadExecutor(Threads.named("sandbox-writer"));
     private final Thread reader = Threads.named("sandbox-reader").newThread(this::readEvents);
@@ -39,7 +39,7 @@ public final class ConfinedJvm implements AutoCloseable {
     private volatile boolean closed;
     private long lastTick = System.nanoTime();
 
-    ConfinedJvm(Captive process, Launch launch, Consumer<ConfinedJvm> onClose) {
+    SandboxedProcess(StartedProcess process, Launch launch, Consumer<SandboxedProcess> onClose) {
         this.process = process;
         this.launch = launch;
         this.onClose = onClose;

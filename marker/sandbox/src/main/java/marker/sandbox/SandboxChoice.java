@@ -1,4 +1,4 @@
-package marker.engine.sandbox;
+package marker.sandbox;
 
 /** The values of {@code --sandbox}. */
 public enum SandboxChoice {

@@ -1,6 +1,6 @@
-package marker.engine.sandbox;
+package marker.sandbox;
 
-/** The next thing that happened in a {@link ConfinedJvm}. */
+/** The next thing that happened in a {@link SandboxedProcess}. */
 public sealed interface Event {
     record Message(byte[] bytes) implements Event {}
 

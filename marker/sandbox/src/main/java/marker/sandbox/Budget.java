@@ -1,4 +1,4 @@
-package marker.engine.sandbox;
+package marker.sandbox;
 
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;

@@ -7,11 +7,11 @@ import java.util.function.Supplier;
 import marker.common.Folders;
 import marker.common.MarkingException;
 import marker.engine.assignment.Language;
-import marker.engine.sandbox.Sandbox;
-import marker.engine.sandbox.SandboxChoice;
+import marker.sandbox.Sandbox;
+import marker.sandbox.SandboxChoice;
 
 /** A sandbox and the resident compilers in it, shared by all that one command does. Closing it ends every process. */
-public final class Workshop implements AutoCloseable {
+public final class SandboxedTools implements AutoCloseable {
     private static final int TRIES = 3;
 
     private final Sandbox sandbox;
@@ -19,7 +19,7 @@ public final class Workshop implements AutoCloseable {
     private final Map<Language, Compilers> compilers = new HashMap<>();
 
     /** {@code progress} hears of the slow steps, a short line for each. */
-    public Workshop(SandboxChoice choice, Consumer<String> progress) {
+    public SandboxedTools(SandboxChoice choice, Consumer<String> progress) {
         this.sandbox = Sandbox.open(choice, progress);
         this.progress = progress;
     }

@@ -1,10 +1,10 @@
-package marker.engine.sandbox;
+package marker.sandbox;
 
 import java.io.InputStream;
 import java.io.OutputStream;
 
-/** The process behind a {@link ConfinedJvm}, on this host or in a container. */
-interface Captive {
+/** The process behind a {@link SandboxedProcess}, on this host or in a container. */
+interface StartedProcess {
     OutputStream input();
 
     InputStream messages();

@@ -1,4 +1,4 @@
-package marker.engine.sandbox;
+package marker.sandbox;
 
 import java.io.File;
 import java.io.IOException;
@@ -33,7 +33,7 @@ final class HostView {
             Mount.link("/proc/self/fd/0", "/dev/stdin"),
             Mount.link("/proc/self/fd/1", "/dev/stdout"),
             Mount.link("/proc/self/fd/2", "/dev/stderr"),
-            Mount.link(Walls.SCRATCH, "/dev/shm"));
+            Mount.link(Namespaces.SCRATCH, "/dev/shm"));
 
     /** To hide one of these would hide the tools too. */
     private static final Pattern SYSTEM_FOLDER = Pattern.compile("(/usr(/local)?)?(/(s?bin|lib\\w*|share|include))?");

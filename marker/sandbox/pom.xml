@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>marker</groupId>
+    <artifactId>marker-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>marker-sandbox</artifactId>
+  <description>Starts untrusted programs apart from the host, and holds them to limits.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>marker</groupId>
+      <artifactId>marker-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>marker</groupId>
+      <artifactId>marker-probe</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.testcontainers</groupId>
+      <artifactId>testcontainers</artifactId>
+      <version>2.0.5</version>
+    </dependency>
+  </dependencies>
+</project>
