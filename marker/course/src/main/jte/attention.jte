@@ -1,5 +1,5 @@
 @import java.util.List
-@import marker.course.html.RowPlaces
+@import marker.course.html.RowNumbers
 @import marker.course.html.Wording
 @import marker.course.insight.Alarm
 @import marker.course.insight.Alarms
@@ -7,7 +7,7 @@
 @import marker.course.summary.Summary
 @import marker.course.text.VisibleText
 @param Summary summary
-@param RowPlaces places
+@param RowNumbers places
 !{List<Alarm> alarms = Alarms.of(summary);}
 !{List<Concern> concerns = Concern.of(summary);}
 <h2>Needs a person</h2>

@@ -1,12 +1,12 @@
 @import java.util.List
-@import marker.course.html.RowPlaces
+@import marker.course.html.RowNumbers
 @import marker.course.html.Wording
 @import marker.course.insight.Behaviour
 @import marker.course.summary.Summary
 @import marker.course.summary.TaskMark
 @import marker.course.text.VisibleText
 @param Summary summary
-@param RowPlaces places
+@param RowNumbers places
 <h2 id="answers">Wrong answers that students share</h2>
 !{boolean any = false;}
 @for(TaskMark task : summary.tasks())

@@ -1,5 +1,5 @@
 @import java.util.List
-@import marker.course.html.RowPlaces
+@import marker.course.html.RowNumbers
 @import marker.course.html.Wording
 @import marker.course.insight.Band
 @import marker.course.report.Marks
@@ -8,7 +8,7 @@
 @import marker.course.text.VisibleText
 @import marker.engine.result.Status
 @param Summary summary
-@param RowPlaces places
+@param RowNumbers places
 <h2 id="marks">Marks</h2>
 <dl class="figures">
   <div class="card"><dt>Mean</dt><dd><b>${summary.mean().map(Marks::text).orElse("–")}</b> / ${Marks.text(summary.outOf())}</dd></div>

@@ -1,4 +1,4 @@
-@import marker.course.html.RowPlaces
+@import marker.course.html.RowNumbers
 @import marker.course.html.Stylesheet
 @import marker.course.html.Wording
 @import marker.course.summary.Summary
@@ -6,7 +6,7 @@
 @import marker.engine.result.Mode
 @param Summary summary
 @param String csvName
-@param RowPlaces places
+@param RowNumbers places
 @param Stylesheet style
 @template.page(title = summary.title() + " · cohort", style = style, body = @`
 <header class="masthead">

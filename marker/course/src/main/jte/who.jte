@@ -1,10 +1,10 @@
 @import java.util.List
-@import marker.course.html.RowPlaces
+@import marker.course.html.RowNumbers
 @import marker.course.html.Wording
 @import marker.course.summary.StudentRow
 @import marker.course.text.VisibleText
 @param List<StudentRow> students
-@param RowPlaces places
+@param RowNumbers places
 @param String label
 !{int named = Math.min(students.size(), 5);}
 <p class="who">

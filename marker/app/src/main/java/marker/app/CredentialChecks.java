@@ -21,8 +21,8 @@ import marker.course.deadline.Members;
 import marker.course.git.Mirrors;
 import marker.course.github.GitHub;
 import marker.course.github.GitHubException;
-import marker.course.github.Patience;
 import marker.course.github.RepositoryName;
+import marker.course.github.RetryPolicy;
 import marker.course.text.Reasons;
 import marker.server.Secrets;
 import marker.server.host.Host;
@@ -47,7 +47,7 @@ final class CredentialChecks {
         this.examination = examination;
         this.environment = environment;
         URI api = requireNonNullElse(course == null ? null : course.githubApi(), GitHub.DEFAULT_API);
-        this.github = examination.obtain("GitHub", () -> GitHub.connect(api, environment, Patience.NONE));
+        this.github = examination.obtain("GitHub", () -> GitHub.connect(api, environment, RetryPolicy.NONE));
         String advice = course == null ? TO_TRY_IT : "";
         boolean onGitLab = course != null && course.section("gitlab").isPresent();
         if (!onGitLab) {

@@ -48,7 +48,7 @@ final class DemoCommand implements Callable<Integer> {
                     "127.0.0.1",
                     validPort,
                     1,
-                    ServerOptions.USUAL_PATIENCE,
+                    ServerOptions.USUAL_SLOW_AFTER,
                     demo.environment(),
                     run::overrides,
                     markers::open,

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import marker.broker.BrokerAddress;
-import marker.broker.Fleet;
+import marker.broker.ConnectedWorkers;
 import marker.common.BadInputException;
 import marker.common.Folders;
 import marker.course.coursefile.Course;
@@ -154,16 +154,16 @@ final class DoctorCommand implements Callable<Integer> {
     }
 
     private static void examineBroker(BrokerAddress address, Examination examination) {
-        examination.obtain("broker", () -> Fleet.at(address)).ifPresent(fleet -> {
+        examination.obtain("broker", () -> ConnectedWorkers.at(address)).ifPresent(workers -> {
             if (address.isExposed()) {
                 examination.note("broker", address + " works, but is not encrypted; use amqps://");
             } else {
                 examination.good("broker", address.toString());
             }
-            if (fleet.usable() == 0) {
-                examination.note("workers", "none that can be used. " + fleet.advice());
+            if (workers.usable() == 0) {
+                examination.note("workers", "none that can be used. " + workers.advice());
             } else {
-                examination.good("workers", fleet.usable() + " of this build, and " + fleet.others() + " of others");
+                examination.good("workers", workers.usable() + " of this build, and " + workers.others() + " of others");
             }
         });
     }

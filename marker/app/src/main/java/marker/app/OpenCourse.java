@@ -11,7 +11,7 @@ import marker.course.deadline.CourseRun;
 import marker.course.git.GitAccess;
 import marker.course.git.Mirrors;
 import marker.course.github.GitHub;
-import marker.course.github.Patience;
+import marker.course.github.RetryPolicy;
 import marker.course.ledger.Ledger;
 import marker.server.host.Host;
 import marker.server.watch.ServerSettings;
@@ -47,9 +47,9 @@ record OpenCourse(Course course, Path out, GitHub github, Mirrors mirrors, Ledge
     /** Without credentials GitHub allows 60 calls an hour, and a cohort would wait all day. */
     static GitHub github(Course course, Terminal terminal) {
         URI api = requireNonNullElse(course.githubApi(), GitHub.DEFAULT_API);
-        Patience usual = Patience.WAITING;
+        RetryPolicy usual = RetryPolicy.WAITING;
         Duration longest = GitHub.connect(api, System.getenv()).hasCredentials() ? usual.longestWait() : SHORT_WAIT;
-        return GitHub.connect(api, System.getenv(), new Patience(usual.tries(), longest, wait -> {
+        return GitHub.connect(api, System.getenv(), new RetryPolicy(usual.tries(), longest, wait -> {
             if (wait.compareTo(SHORT_WAIT) > 0) {
                 terminal.step("Waiting " + wait.toSeconds() + " s for GitHub's rate limit");
             }

@@ -60,8 +60,8 @@ final class ServeCommand implements Callable<Integer> {
                         validPort,
                         jobs,
                         markers instanceof BrokerMarkers
-                                ? ServerOptions.PATIENCE_WITH_WORKERS
-                                : ServerOptions.USUAL_PATIENCE,
+                                ? ServerOptions.SLOW_AFTER_WITH_WORKERS
+                                : ServerOptions.USUAL_SLOW_AFTER,
                         System.getenv(),
                         run::overrides,
                         markers::open,

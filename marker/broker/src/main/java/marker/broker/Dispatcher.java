@@ -154,7 +154,7 @@ final class Dispatcher implements AutoCloseable {
             return;
         }
         try {
-            Fleet fleet = Fleet.of(session.get());
+            ConnectedWorkers fleet = ConnectedWorkers.of(session.get());
             String advice = fleet.usable() == 0 ? fleet.advice() : "";
             if (!advice.equals(lastAdvice)) {
                 say.accept(advice.isEmpty() ? "A worker has come." : "Waiting for a worker. " + advice);

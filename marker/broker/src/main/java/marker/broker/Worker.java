@@ -42,7 +42,7 @@ public final class Worker implements AutoCloseable {
             String.format("worker %d@%s/%.6s", ProcessHandle.current().pid(), hostName(), UUID.randomUUID());
 
     private final int slots;
-    private final Shelf shelf;
+    private final AssignmentCache assignments;
     private final Consumer<String> say;
     private final Link link;
     private final ExecutorService threads;
@@ -53,7 +53,7 @@ public final class Worker implements AutoCloseable {
     /** {@code opener} gives a marker that runs on this machine. Up to {@code slots} jobs run at once. */
     public Worker(BrokerAddress address, int slots, Function<Assignment, Marker> opener, Consumer<String> say) {
         this.slots = slots;
-        this.shelf = new Shelf(Folders.cache().resolve("assignments"), opener);
+        this.assignments = new AssignmentCache(Folders.cache().resolve("assignments"), opener);
         this.say = say;
         this.threads = Executors.newFixedThreadPool(slots, Threads.named("worker-job"));
         this.link = new Link(address, "marker " + name, say);
@@ -185,7 +185,7 @@ public final class Worker implements AutoCloseable {
 
     private Message answerTo(HeldJob job, Message.Job work) throws InterruptedException {
         try {
-            Optional<Marker> found = shelf.markerFor(work.scheme(), job::fetchPack);
+            Optional<Marker> found = assignments.markerFor(work.scheme(), job::fetchPack);
             if (found.isEmpty()) {
                 return new Message.Returned();
             }

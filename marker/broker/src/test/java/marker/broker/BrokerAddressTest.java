@@ -67,7 +67,7 @@ class BrokerAddressTest {
     void tlsNeedsATrustedCertificateForThatVeryHost() throws IOException {
         String url = Rig.url("tls-url");
         Path authority = Rig.node().resolve("ca.pem");
-        assertThat(Fleet.at(BrokerAddress.of(url, null, authority)).usable()).isZero();
+        assertThat(ConnectedWorkers.at(BrokerAddress.of(url, null, authority)).usable()).isZero();
         assertRefused(url, null, "--broker-ca");
         assertRefused(url.replace("localhost", "127.0.0.1"), authority, "Use the host name that is in it");
         assertRefused(url.replace("amqps:", "amqp:"), null, "port without TLS");
@@ -78,7 +78,7 @@ class BrokerAddressTest {
     void thePasswordMayComeApartAndAWrongOneIsNamed() throws IOException {
         String url = Rig.url("url");
         String password = url.replaceAll(".*:(.*)@.*", "$1");
-        assertThat(Fleet.at(BrokerAddress.of(url.replace(":" + password, ""), password, null))
+        assertThat(ConnectedWorkers.at(BrokerAddress.of(url.replace(":" + password, ""), password, null))
                         .usable())
                 .isZero();
         assertRefused(url.replace(password, "s3cret"), null, "refused the user `marker`");
@@ -86,7 +86,7 @@ class BrokerAddressTest {
     }
 
     private static void assertRefused(String url, Path authority, String words) {
-        assertThatThrownBy(() -> Fleet.at(BrokerAddress.of(url, null, authority)))
+        assertThatThrownBy(() -> ConnectedWorkers.at(BrokerAddress.of(url, null, authority)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(words)
                 .hasMessageNotContaining("s3cret");

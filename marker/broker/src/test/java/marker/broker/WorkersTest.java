@@ -230,7 +230,7 @@ class WorkersTest {
         int deadBefore = Rig.waitingIn(Queues.DEAD);
         try (Session session = new Session(Rig.address().connect("test"))) {
             session.listen(Queues.WORKERS, 1, (channel, delivery) -> {});
-            assertThat(Fleet.at(Rig.address()).advice()).contains("another build");
+            assertThat(ConnectedWorkers.at(Rig.address()).advice()).contains("another build");
             session.publish(Queues.JOBS, new Envelope(new AMQP.BasicProperties(), new byte[] {1, 2, 3}));
         }
         rig.start(1, "sound");

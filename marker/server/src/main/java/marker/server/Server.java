@@ -18,10 +18,10 @@ import marker.course.ledger.Ledger;
 import marker.course.student.StudentId;
 import marker.course.text.Reasons;
 import marker.server.access.FinalReports;
-import marker.server.answer.Sender;
 import marker.server.hook.Secret;
-import marker.server.marking.Pipeline;
-import marker.server.marking.Records;
+import marker.server.push.PushPipeline;
+import marker.server.push.StatusPoster;
+import marker.server.records.Records;
 import marker.server.store.Store;
 import marker.server.support.Log;
 import marker.server.support.Monitor;
@@ -39,8 +39,8 @@ public final class Server implements AutoCloseable {
     private final Monitor monitor;
     private final LiveCourse course;
     private final Records records;
-    private final Pipeline pipeline;
-    private final Sender sender;
+    private final PushPipeline pipeline;
+    private final StatusPoster sender;
     private final Site site;
 
     private Server(ServerOptions options, Deque<AutoCloseable> parts, Log log) throws IOException {
@@ -60,8 +60,8 @@ public final class Server implements AutoCloseable {
         records = new Records(own(Ledger.open(out)), own(Store.open(folder.resolve("server.sqlite"))));
         own(course);
         records.linkRules().noteReaders(course.get());
-        sender = own(new Sender(course, records, this::publicAddress, monitor));
-        pipeline = own(new Pipeline(course, records, out, options.jobs(), options.patience(), sender::wake, monitor));
+        sender = own(new StatusPoster(course, records, this::publicAddress, monitor));
+        pipeline = own(new PushPipeline(course, records, out, options.jobs(), options.slowAfter(), sender::wake, monitor));
         site = own(new Site(
                 new Backend(course, records, pipeline, out, this::publicAddress, monitor), webhookSecret, staffToken));
         site.listen(options.host(), options.port());
@@ -99,7 +99,7 @@ public final class Server implements AutoCloseable {
             warnOfFinalReports();
         });
         site.ready();
-        log.info(course.get().host().forge().describe());
+        log.info(course.get().host().client().describe());
         log.info("Ready to mark " + Wording.count(course.get().assignments().size(), "assignment") + ". Staff: "
                 + publicAddress() + "/staff/");
     }
@@ -112,11 +112,11 @@ public final class Server implements AutoCloseable {
     /** The address of a student's report, if the roster has them. */
     public Optional<URI> reportOf(String assignment, String student) {
         CourseInForce now = course.get();
-        return now.assignment(assignment).map(now::seatsIn).orElse(List.of()).stream()
-                .filter(seat -> seat.students().contains(new StudentId(student)))
+        return now.assignment(assignment).map(now::assignedIn).orElse(List.of()).stream()
+                .filter(assigned -> assigned.students().contains(new StudentId(student)))
                 .findFirst()
-                .map(seat -> records.linkRules()
-                        .own(now, seat, new StudentId(student))
+                .map(assigned -> records.linkRules()
+                        .own(now, assigned, new StudentId(student))
                         .path())
                 .map(path -> URI.create(publicAddress() + "/" + path));
     }

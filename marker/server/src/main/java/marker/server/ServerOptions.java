@@ -14,7 +14,7 @@ import marker.engine.result.Mode;
  * All that a server takes from outside its course file.
  *
  * @param port 0 for any that is free
- * @param patience the least time that a job runs before it counts as slow
+ * @param slowAfter the least time that a job runs before it counts as slow
  * @param environment holds the secrets
  */
 public record ServerOptions(
@@ -23,15 +23,15 @@ public record ServerOptions(
         String host,
         int port,
         int jobs,
-        Duration patience,
+        Duration slowAfter,
         Map<String, String> environment,
         Function<Mode, Overrides> overrides,
         Function<Assignment, Marker> markers,
         Consumer<String> log) {
-    public static final Duration USUAL_PATIENCE = Duration.ofSeconds(5);
+    public static final Duration USUAL_SLOW_AFTER = Duration.ofSeconds(5);
 
     /** A worker goes on with a job that is taken back, so setting one aside would only have it marked twice. */
-    public static final Duration PATIENCE_WITH_WORKERS = Duration.ofDays(1);
+    public static final Duration SLOW_AFTER_WITH_WORKERS = Duration.ofDays(1);
 
     @Override
     public String toString() {

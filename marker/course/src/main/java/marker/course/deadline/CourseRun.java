@@ -76,7 +76,7 @@ public final class CourseRun {
 
     /** A fault in the course's files is a {@link BadInputException}. Nothing is fetched or marked yet. */
     public Prepared prepare(CourseAssignment assignment, Marker marker) {
-        return new Prepared(marker, new DeadlineIntake(course, assignment, marker, github, survey(), ledger));
+        return new Prepared(marker, new DeadlineIntake(course, assignment, marker, github, inspector(), ledger));
     }
 
     /** Records where every student's branch stands now, and keeps those commits. */
@@ -86,17 +86,17 @@ public final class CourseRun {
 
     /** For a caller that has read the roster already. */
     public List<Sighting> snapshot(CourseAssignment assignment, Members members) {
-        Survey survey = survey();
+        RepositoryInspector inspector = inspector();
         return Threads.map(members.all(), SNAPSHOT_THREADS, member -> {
             try {
-                return new Sighting(member.id(), survey.snapshot(member.address(), assignment.branch()), null);
+                return new Sighting(member.id(), inspector.snapshot(member.address(), assignment.branch()), null);
             } catch (IOException | MarkingException e) {
                 return new Sighting(member.id(), null, Reasons.of(e));
             }
         });
     }
 
-    private Survey survey() {
-        return new Survey(course, ledger.pushes(), mirrors, github);
+    private RepositoryInspector inspector() {
+        return new RepositoryInspector(course, ledger.pushes(), mirrors, github);
     }
 }

@@ -46,22 +46,22 @@ final class DeadlineIntake implements Intake {
     private final Result scheme;
     private final Members members;
     private final Timetable timetable;
-    private final Survey survey;
+    private final RepositoryInspector inspector;
     private final Decisions decisions;
     private final HeldBack heldBack;
 
     /** What one deadline adds to a report. */
-    private record Share(Attempt attempt, ReportDeadline data, List<Note> account) {}
+    private record Share(Attempt attempt, ReportDeadline data, List<Note> explanation) {}
 
     DeadlineIntake(
-            Course course, CourseAssignment assignment, Marker marker, GitHub github, Survey survey, Ledger ledger) {
+            Course course, CourseAssignment assignment, Marker marker, GitHub github, RepositoryInspector inspector, Ledger ledger) {
         this.course = course;
         this.assignment = assignment;
         this.marker = marker;
         this.scheme = marker.error("Not marked yet.");
         this.members = Members.of(assignment, scheme.assignment(), github, ledger);
         this.timetable = Timetable.of(course, assignment, scheme, members);
-        this.survey = survey;
+        this.inspector = inspector;
         this.decisions = ledger.decisions();
         this.heldBack = new HeldBack(ledger, scheme.assignment(), members, timetable);
     }
@@ -102,7 +102,7 @@ final class DeadlineIntake implements Intake {
                         + ", so marks may change. Mark again after that.")
                 .toList();
         List<String> released = heldBack.warning(course.zone()).stream().toList();
-        return Stream.of(released, members.warnings(), timetable.warnings(), survey.warnings(), provisional)
+        return Stream.of(released, members.warnings(), timetable.warnings(), inspector.warnings(), provisional)
                 .flatMap(List::stream)
                 .toList();
     }
@@ -115,7 +115,7 @@ final class DeadlineIntake implements Intake {
         Instant now = Instant.now();
         Instant closed =
                 dues.stream().map(Due::closes).max(Comparator.naturalOrder()).orElse(now);
-        RepositoryRecord repository = survey.of(member.address(), assignment.branch(), closed);
+        RepositoryRecord repository = inspector.of(member.address(), assignment.branch(), closed);
         Attempts attempts = new Attempts(repository, assignment.folder(), marker::wants, marking, now);
         List<Share> shares = new ArrayList<>();
         for (Due due : dues) {
@@ -145,8 +145,8 @@ final class DeadlineIntake implements Intake {
         Attempts.Verdict verdict = ruling.isPresent()
                 ? attempts.only(due, new Choice(ruling.get().commit(), null, ReportDeadline.Source.STAFF, null))
                 : attempts.decide(due);
-        Account account = new Account(verdict, repository);
-        return new Share(verdict.counted(), account.data(), account.notes(ruling, now));
+        DeadlineNotes explanation = new DeadlineNotes(verdict, repository);
+        return new Share(verdict.counted(), explanation.data(), explanation.notes(ruling, now));
     }
 
     /** With no deadline, the branch counts as it is now. */
@@ -159,7 +159,7 @@ final class DeadlineIntake implements Intake {
         }
         Tip tip = repository.tip();
         Attempts.Verdict verdict = attempts.only(due, new Choice(tip == null ? null : tip.commit(), null, null, null));
-        return new Share(verdict.counted(), new Account(verdict, repository).data(), List.of());
+        return new Share(verdict.counted(), new DeadlineNotes(verdict, repository).data(), List.of());
     }
 
     private Report report(StudentId student, RepositoryRecord repository, List<Share> shares) {
@@ -177,7 +177,7 @@ final class DeadlineIntake implements Intake {
                 scheme.tasks().stream()
                         .map(task -> requireNonNull(tasks.get(task.id())))
                         .toList());
-        List<Note> notes = new ArrayList<>(merged(shares, Share::account));
+        List<Note> notes = new ArrayList<>(merged(shares, Share::explanation));
         if (repository.tip() != null && repository.tip().note() != null) {
             notes.add(repository.tip().note());
         }
@@ -198,7 +198,7 @@ final class DeadlineIntake implements Intake {
     /** With no commit, that its files are missing goes without saying. */
     private static List<Note> notesOnWork(Share share) {
         Attempt attempt = share.attempt();
-        return attempt.choice().commit() == null && !share.account().isEmpty()
+        return attempt.choice().commit() == null && !share.explanation().isEmpty()
                 ? List.of()
                 : Stream.concat(attempt.notes().stream(), attempt.result().notes().stream())
                         .toList();

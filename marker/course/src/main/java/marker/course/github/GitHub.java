@@ -36,12 +36,12 @@ public final class GitHub {
 
     /** Sends nothing yet. Its calls wait out rate limits, and try again after a server's error. */
     public static GitHub connect(URI api, Map<String, String> environment) {
-        return connect(api, environment, Patience.WAITING);
+        return connect(api, environment, RetryPolicy.WAITING);
     }
 
     /** An App's id and key win over a token. */
-    public static GitHub connect(URI api, Map<String, String> environment, Patience patience) {
-        RestClient rest = new RestClient("GitHub", api, HEADERS, patience);
+    public static GitHub connect(URI api, Map<String, String> environment, RetryPolicy retryPolicy) {
+        RestClient rest = new RestClient("GitHub", api, HEADERS, retryPolicy);
         String id = environment.getOrDefault(APP_ID_VARIABLE, "").strip();
         String key = environment.getOrDefault(APP_KEY_VARIABLE, "").strip();
         if (id.isEmpty() != key.isEmpty()) {
@@ -51,7 +51,7 @@ public final class GitHub {
         // Git needs tokens too, so they have a client of their own, which no limit on posting holds back.
         Installations app = id.isEmpty()
                 ? null
-                : new Installations(new RestClient("GitHub", api, HEADERS, patience), AppKey.read(id, key));
+                : new Installations(new RestClient("GitHub", api, HEADERS, retryPolicy), AppKey.read(id, key));
         return new GitHub(api, rest, RestClient.token(environment, TOKEN_VARIABLE), app);
     }
 

@@ -42,7 +42,7 @@ public final class RestClient {
     private final String service;
     private final URI base;
     private final Map<String, String> headers;
-    private final Patience patience;
+    private final RetryPolicy retryPolicy;
     private final RateLimit limit = new RateLimit();
     private @Nullable HttpClient http;
 
@@ -56,7 +56,7 @@ public final class RestClient {
     private record Reply(JsonNode body, Optional<String> next) {}
 
     /** The {@code service} is its name in messages. */
-    public RestClient(String service, URI base, Map<String, String> headers, Patience patience) {
+    public RestClient(String service, URI base, Map<String, String> headers, RetryPolicy retryPolicy) {
         if (base.getHost() == null
                 || base.getUserInfo() != null
                 || !List.of("https", "http").contains(String.valueOf(base.getScheme()))) {
@@ -69,7 +69,7 @@ public final class RestClient {
         this.service = service;
         this.base = URI.create(base.toString().replaceFirst("/+$", ""));
         this.headers = Map.copyOf(headers);
-        this.patience = patience;
+        this.retryPolicy = retryPolicy;
     }
 
     /** A secret from the environment, or null. One that no header could carry is refused without being quoted. */
@@ -82,7 +82,7 @@ public final class RestClient {
     }
 
     public JsonNode call(String method, String path, @Nullable Object body, Bearer bearer) throws GitHubException {
-        return patiently(method, URI.create(base + path), body, bearer).body();
+        return withRetries(method, URI.create(base + path), body, bearer).body();
     }
 
     /** The items of every page. */
@@ -90,7 +90,7 @@ public final class RestClient {
         List<JsonNode> items = new ArrayList<>();
         Set<URI> seen = new HashSet<>();
         for (URI page = URI.create(base + path); seen.add(page); ) {
-            Reply reply = patiently("GET", page, null, bearer);
+            Reply reply = withRetries("GET", page, null, bearer);
             if (!reply.body().isArray()) {
                 throw unusable("sent no list for " + page.getPath());
             }
@@ -107,19 +107,19 @@ public final class RestClient {
         return new GitHubException(service + " at " + base + " " + what + ". Check the API address.", 0, null);
     }
 
-    private Reply patiently(String method, URI uri, @Nullable Object body, Bearer bearer) throws GitHubException {
+    private Reply withRetries(String method, URI uri, @Nullable Object body, Bearer bearer) throws GitHubException {
         for (int tried = 1; ; tried++) {
             try {
                 return once(method, uri, body, bearer);
             } catch (GitHubException e) {
                 Duration wait = e.retryAfter().orElse(Duration.ofMillis(250L << tried));
                 // A host that does not answer gets one more chance: a cohort's worth of retries would take hours.
-                int tries = e.status() == 0 ? Math.min(2, patience.tries()) : patience.tries();
-                if (!e.isTemporary() || tried >= tries || wait.compareTo(patience.longestWait()) > 0) {
+                int tries = e.status() == 0 ? Math.min(2, retryPolicy.tries()) : retryPolicy.tries();
+                if (!e.isTemporary() || tried >= tries || wait.compareTo(retryPolicy.longestWait()) > 0) {
                     throw e;
                 }
                 try {
-                    patience.sleeper().sleep(wait);
+                    retryPolicy.sleeper().sleep(wait);
                 } catch (InterruptedException interrupted) {
                     Thread.currentThread().interrupt();
                     throw e;

@@ -31,7 +31,7 @@ public final class Pages {
                         "csvName",
                         csvName,
                         "places",
-                        new RowPlaces(summary),
+                        new RowNumbers(summary),
                         "style",
                         COHORT_STYLE));
     }

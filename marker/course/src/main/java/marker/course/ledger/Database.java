@@ -24,7 +24,7 @@ import org.sqlite.SQLiteConfig;
 
 /** One connection to a ledger file, which threads take turns at. SQLite's own locks keep processes apart. */
 public final class Database implements AutoCloseable {
-    private static final int PATIENCE_MILLIS = 120_000;
+    private static final int BUSY_TIMEOUT_MILLIS = 120_000;
 
     private static final String LIBRARY_FOLDER = "org.sqlite.tmpdir";
 
@@ -53,7 +53,7 @@ public final class Database implements AutoCloseable {
         this.file = file;
         // The rollback journal stays, because a write-ahead log does not work on a network drive.
         SQLiteConfig config = new SQLiteConfig();
-        config.setBusyTimeout(PATIENCE_MILLIS);
+        config.setBusyTimeout(BUSY_TIMEOUT_MILLIS);
         config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
         try {
             // As a URI, so that a question mark in the path is not taken for the start of options.

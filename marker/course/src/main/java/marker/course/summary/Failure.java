@@ -50,23 +50,23 @@ public record Failure(
 
     private static Failure of(String student, ReportTask task, int place, boolean withExample) {
         ReportCheck check = task.checks().get(place);
-        Conduct conduct = Conduct.of(check, task.output());
+        FailureSignature signature = FailureSignature.of(check, task.output());
         ReportDifference difference = check.difference();
         String digest = new Digest()
-                .add(place + " " + conduct.outcome())
+                .add(place + " " + signature.outcome())
                 .add(check.call())
-                .add(requireNonNullElse(conduct.identity(), "only " + student))
+                .add(requireNonNullElse(signature.identity(), "only " + student))
                 .hex();
         Example example = withExample
                 ? new Example(
                         shared(check.call()),
                         shared(check.expected()),
-                        shared(conduct.shown()),
+                        shared(signature.shown()),
                         shared(difference == null ? "" : inWords(difference)),
                         check.hidden())
                 : null;
         return new Failure(
-                task.id().intern(), place, conduct.outcome(), HexFormat.fromHexDigitsToLong(digest, 0, 16), example);
+                task.id().intern(), place, signature.outcome(), HexFormat.fromHexDigitsToLong(digest, 0, 16), example);
     }
 
     private static String inWords(ReportDifference difference) {

@@ -41,7 +41,7 @@ class GitHubTest {
 
     private GitHub connect(Map<String, String> environment) {
         return GitHub.connect(
-                URI.create(standIn.api() + "/"), environment, new Patience(4, Duration.ofHours(1), waits::add));
+                URI.create(standIn.api() + "/"), environment, new RetryPolicy(4, Duration.ofHours(1), waits::add));
     }
 
     @ParameterizedTest
@@ -99,7 +99,7 @@ class GitHubTest {
     @Test
     void sendsNothingWhileLimited() {
         standIn.limitCallsTo(0, 3600);
-        GitHub github = GitHub.connect(standIn.api(), standIn.environment(), Patience.NONE);
+        GitHub github = GitHub.connect(standIn.api(), standIn.environment(), RetryPolicy.NONE);
         for (int i = 0; i < 3; i++) {
             assertThatThrownBy(() -> github.repository(WORK))
                     .isInstanceOfSatisfying(
@@ -122,7 +122,7 @@ class GitHubTest {
 
     @Test
     void followsARedirectOnlyOnItsOwnHost() throws IOException {
-        GitHub github = GitHub.connect(standIn.api(), standIn.environment(), Patience.NONE);
+        GitHub github = GitHub.connect(standIn.api(), standIn.environment(), RetryPolicy.NONE);
         standIn.answerNext(301, "", Map.of("location", standIn.api() + "/repos/course/work"));
         assertThat(github.repository(new RepositoryName("course", "renamed")).name())
                 .isEqualTo(WORK);
@@ -174,7 +174,7 @@ class GitHubTest {
 
     @Test
     void aLimitOnPostingDoesNotStopATokenForGitFromBeingRenewed() throws IOException {
-        GitHub github = GitHub.connect(standIn.api(), standIn.appEnvironment(), Patience.NONE);
+        GitHub github = GitHub.connect(standIn.api(), standIn.appEnvironment(), RetryPolicy.NONE);
         String first = github.gitToken(WORK).orElseThrow();
         standIn.answerNext(403, "You have exceeded a secondary rate limit", Map.of("retry-after", "3000"));
         CommitStatus status = new CommitStatus(CommitStatus.State.PENDING, "marker", "", "https://x");
@@ -190,13 +190,13 @@ class GitHubTest {
     @ValueSource(ints = {429, 503})
     void aTokenThatCannotBeRenewedIsUsedUntilItExpires(int answer) throws IOException {
         standIn.issueTokensThatLast(600);
-        GitHub github = GitHub.connect(standIn.api(), standIn.appEnvironment(), Patience.NONE);
+        GitHub github = GitHub.connect(standIn.api(), standIn.appEnvironment(), RetryPolicy.NONE);
         String ageing = github.gitToken(WORK).orElseThrow();
         standIn.answerNext(answer, "Not now", Map.of());
         assertThat(github.gitToken(WORK)).contains(ageing);
 
         standIn.issueTokensThatLast(-1);
-        GitHub later = GitHub.connect(standIn.api(), standIn.appEnvironment(), Patience.NONE);
+        GitHub later = GitHub.connect(standIn.api(), standIn.appEnvironment(), RetryPolicy.NONE);
         later.gitToken(WORK);
         standIn.answerNext(answer, "Not now", Map.of());
         assertThatThrownBy(() -> later.gitToken(WORK)).isInstanceOf(GitHubException.class);

@@ -20,7 +20,7 @@ import marker.course.git.Mirrors;
 import marker.course.git.RemoteAddress;
 import marker.course.github.GitHub;
 import marker.course.github.GitHubStandIn;
-import marker.course.github.Patience;
+import marker.course.github.RetryPolicy;
 import marker.course.ledger.Ledger;
 import marker.course.ledger.Move;
 import marker.course.ledger.Push;
@@ -146,7 +146,7 @@ public final class SampleCourse implements AutoCloseable {
 
     public Summary mark(Marker marker, CohortRun.Listener listener) {
         Course course = Course.read(folder.resolve("course.yaml"));
-        GitHub client = GitHub.connect(github.api(), github.environment(), Patience.NONE);
+        GitHub client = GitHub.connect(github.api(), github.environment(), RetryPolicy.NONE);
         try (Ledger ledger = Ledger.open(out);
                 Mirrors mirrors = new Mirrors(CourseRun.mirrorFolder(out), GitAccess.of(null, Map.of()))) {
             return new CourseRun(course, out, ledger, mirrors, client)

@@ -14,8 +14,8 @@ import marker.engine.result.Mode;
 import marker.server.store.Job;
 import marker.server.store.Links;
 import marker.server.store.Store;
+import marker.server.watch.AssignedRepository;
 import marker.server.watch.CourseInForce;
-import marker.server.watch.Seat;
 
 /**
  * Which link goes where, and which may open a final report. Whoever can read a repository can read the links on all its
@@ -31,8 +31,8 @@ public record LinkRules(Ledger ledger, Store store) {
             marked.forEach(each -> store.readers().add(each.repository(), each.student()));
             marked.forEach(each -> followRenaming(course, each));
             for (String repository : course.repositories()) {
-                Set<String> students = course.seatsAt(repository).stream()
-                        .flatMap(seat -> seat.students().stream())
+                Set<String> students = course.assignedAt(repository).stream()
+                        .flatMap(assigned -> assigned.students().stream())
                         .map(StudentId::text)
                         .collect(Collectors.toSet());
                 store.readers()
@@ -44,38 +44,38 @@ public record LinkRules(Ledger ledger, Store store) {
     }
 
     /** The link to post on the seat's commits. */
-    public Links.Link forCommits(CourseInForce course, Seat seat) {
+    public Links.Link forCommits(CourseInForce course, AssignedRepository assigned) {
         String student =
-                commitsArePersonal(course, seat) ? seat.students().get(0).text() : "";
-        return store.links().findOrMake(ownerOf(seat, student), true);
+                commitsArePersonal(course, assigned) ? assigned.students().get(0).text() : "";
+        return store.links().findOrMake(ownerOf(assigned, student), true);
     }
 
     /** The link that opens the student's final report. It is the one on their commits, where that will do. */
-    public Links.Link own(CourseInForce course, Seat seat, StudentId student) {
-        Links.Owner owner = ownerOf(seat, student.text());
-        boolean posted = course.host().forge().answersOn(seat.address()) && commitsArePersonal(course, seat);
+    public Links.Link own(CourseInForce course, AssignedRepository assigned, StudentId student) {
+        Links.Owner owner = ownerOf(assigned, student.text());
+        boolean posted = course.host().client().answersOn(assigned.address()) && commitsArePersonal(course, assigned);
         return store.links()
                 .find(owner, false)
-                .or(() -> store.links().find(owner, true).filter(link -> isPersonal(course, seat, link)))
+                .or(() -> store.links().find(owner, true).filter(link -> isPersonal(course, assigned, link)))
                 .orElseGet(() -> store.links().findOrMake(owner, posted));
     }
 
-    public boolean isPersonal(CourseInForce course, Seat seat, Links.Link link) {
+    public boolean isPersonal(CourseInForce course, AssignedRepository assigned, Links.Link link) {
         return !link.owner().student().isEmpty()
                 && link.lastJob() == null
-                && (!link.onCommits() || commitsArePersonal(course, seat));
+                && (!link.onCommits() || commitsArePersonal(course, assigned));
     }
 
     /** Whether the link that is posted for the seat may show a final report. */
-    public boolean commitsArePersonal(CourseInForce course, Seat seat) {
-        if (!course.settings().finalOnCommits() || seat.students().size() > 1) {
+    public boolean commitsArePersonal(CourseInForce course, AssignedRepository assigned) {
+        if (!course.settings().finalOnCommits() || assigned.students().size() > 1) {
             return false;
         }
-        String student = seat.students().get(0).collisionKey();
+        String student = assigned.students().get(0).collisionKey();
         // Staff and bots push too, so only an account that a roster gives to a student counts.
-        Stream<StudentId> pushers = ledger.pushes().actors(seat.repository()).stream()
+        Stream<StudentId> pushers = ledger.pushes().actors(assigned.repository()).stream()
                 .flatMap(account -> course.studentsKnownAs(account).stream());
-        return Stream.concat(store.readers().ever(seat.repository()).stream().map(StudentId::new), pushers)
+        return Stream.concat(store.readers().ever(assigned.repository()).stream().map(StudentId::new), pushers)
                 .allMatch(reader -> reader.collisionKey().equals(student));
     }
 
@@ -98,9 +98,9 @@ public record LinkRules(Ledger ledger, Store store) {
             Links.Owner owner = link.owner();
             List<String> fingerprints = schemes.computeIfAbsent(
                     owner.assignment(), id -> ledger.results().schemes(id, Mode.FEEDBACK));
-            Set<String> forTheGroup = course.seat(owner.repository(), owner.assignment()).stream()
-                    .filter(seat -> seat.students().size() > 1)
-                    .flatMap(seat -> fingerprints.stream().map(seat::schemeDigest))
+            Set<String> forTheGroup = course.assigned(owner.repository(), owner.assignment()).stream()
+                    .filter(assigned -> assigned.students().size() > 1)
+                    .flatMap(assigned -> fingerprints.stream().map(assigned::schemeDigest))
                     .collect(Collectors.toSet());
             List<Job> jobs = store.jobs().history(owner.repository(), owner.assignment());
             store.links()
@@ -111,7 +111,7 @@ public record LinkRules(Ledger ledger, Store store) {
         }
     }
 
-    private static Links.Owner ownerOf(Seat seat, String student) {
-        return new Links.Owner(seat.assignment().id(), seat.repository(), student);
+    private static Links.Owner ownerOf(AssignedRepository assigned, String student) {
+        return new Links.Owner(assigned.assignment().id(), assigned.repository(), student);
     }
 }

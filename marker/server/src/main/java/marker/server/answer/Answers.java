@@ -15,27 +15,27 @@ import marker.engine.result.Status;
 import marker.server.host.Answer;
 
 /** The words of an assignment's answers, which all lead to {@code link}. */
-record Answers(String assignment, String link) {
+public record Answers(String assignment, String link) {
     private static final int CHECKS_SHOWN_A_TASK = 3;
     private static final int NOTES_SHOWN = 20;
 
-    Answer pending() {
+    public Answer pending() {
         return plain(Answer.State.PENDING, "Your push is being marked.");
     }
 
-    Answer rationed(String until) {
+    public Answer rationed(String until) {
         return plain(Answer.State.PENDING, "Feedback is rationed. Your latest push will be marked from " + until + ".");
     }
 
-    Answer replaced() {
+    public Answer replaced() {
         return plain(Answer.State.REPLACED, "Not marked: a newer push took its place. It stays on record.");
     }
 
-    Answer failed() {
+    public Answer failed() {
         return plain(Answer.State.NOT_MARKED, "This push could not be marked. That is not a zero; staff can see why.");
     }
 
-    Answer of(Report report) {
+    public Answer of(Report report) {
         if (report.mark() == null) {
             return failed();
         }

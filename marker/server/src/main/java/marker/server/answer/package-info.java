@@ -1,4 +1,4 @@
-/** What is said on a commit, and the outbox that gets it there. */
+/** The words that are posted on a commit. */
 @NullMarked
 package marker.server.answer;
 

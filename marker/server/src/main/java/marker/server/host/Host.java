@@ -11,8 +11,8 @@ import java.util.Set;
 import marker.course.git.GitAccess;
 import marker.course.git.Mirrors;
 import marker.course.github.GitHub;
-import marker.course.github.Patience;
 import marker.course.github.RestClient;
+import marker.course.github.RetryPolicy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param github for listings and deadlines, which wait out a rate limit
  */
-public record Host(Addresses addresses, Forge forge, Mirrors mirrors, GitHub github) {
+public record Host(Addresses addresses, HostClient client, Mirrors mirrors, GitHub github) {
     public static final String GITLAB_TOKEN_VARIABLE = "MARKER_GITLAB_TOKEN";
 
     /** As the course file gives them. With one for GitLab, the course is on GitLab. */
@@ -29,13 +29,13 @@ public record Host(Addresses addresses, Forge forge, Mirrors mirrors, GitHub git
     public static Host connect(Addresses addresses, Map<String, String> environment, Path mirrorFolder) {
         URI gitlab = addresses.gitlab();
         URI api = requireNonNullElse(addresses.github(), GitHub.DEFAULT_API);
-        GitHub github = GitHub.connect(api, environment, Patience.NONE);
+        GitHub github = GitHub.connect(api, environment, RetryPolicy.NONE);
         // Without credentials GitHub allows 60 calls an hour, and a cohort would wait all day.
         GitHub patient = github.hasCredentials() ? GitHub.connect(api, environment) : github;
-        Forge forge = gitlab == null
-                ? new GitHubForge(github, addresses.github() != null)
-                : new GitLabForge(gitlab, RestClient.token(environment, GITLAB_TOKEN_VARIABLE));
-        return new Host(addresses, forge, new Mirrors(mirrorFolder, access(gitlab, github, environment)), patient);
+        HostClient client = gitlab == null
+                ? new GitHubClient(github, addresses.github() != null)
+                : new GitLabClient(gitlab, RestClient.token(environment, GITLAB_TOKEN_VARIABLE));
+        return new Host(addresses, client, new Mirrors(mirrorFolder, access(gitlab, github, environment)), patient);
     }
 
     /** How to fetch a course's repositories: with GitLab's token if it names a GitLab, and otherwise with GitHub's. */

@@ -19,7 +19,7 @@ import marker.server.support.Loop;
 
 /**
  * Decides whose job runs. A repository has one job running at most, and one waiting for each assignment; the more time
- * it has had lately, the further back it starts. A job that runs long moves to a slow lane with places of its own.
+ * it has had lately, the further back it starts. A job that runs long moves to a slow lane, so that it holds up no other.
  */
 public final class FairQueue implements AutoCloseable {
     /** Each second of marking time that a repository has had lately puts it this many seconds back in the line. */
@@ -30,20 +30,20 @@ public final class FairQueue implements AutoCloseable {
     private static final Duration TICK = Duration.ofMillis(250);
     private static final Duration AFTER_A_FAILURE = Duration.ofSeconds(30);
 
-    private final int places;
+    private final int jobsPerLane;
     private final Work work;
     private final Log log;
     private final Usage usage;
     private final Map<List<String>, Waiting> waiting = new HashMap<>();
-    private final Map<String, Turn> running = new HashMap<>();
+    private final Map<String, JobRun> running = new HashMap<>();
     private final ExecutorService threads = Executors.newCachedThreadPool(Threads.named("feedback"));
     private final Loop dispatcher;
     private boolean closed;
 
     /** What the queue has done with a job. */
     public interface Work {
-        /** Records the outcome, unless the turn is cut short. */
-        void run(Job job, Turn turn);
+        /** Records the outcome, unless the run is cut short. */
+        void run(Job job, JobRun jobRun);
 
         void replaced(Job job);
 
@@ -60,16 +60,16 @@ public final class FairQueue implements AutoCloseable {
     }
 
     /** A job, and where it stands. Only a rationed one has a {@code notBefore} in the future. */
-    public record Place(Job job, Stage stage, Instant notBefore) {}
+    public record Entry(Job job, Stage stage, Instant notBefore) {}
 
     private record Waiting(Job job, Instant rank, Instant notBefore, boolean slow) {}
 
-    /** Each lane has {@code places}. No job counts as slow before {@code leastPatience} has passed. */
-    public FairQueue(int places, Duration leastPatience, Work work, Log log) {
-        this.places = places;
+    /** No job counts as slow before {@code minimumSlowAfter} has passed. */
+    public FairQueue(int jobsPerLane, Duration minimumSlowAfter, Work work, Log log) {
+        this.jobsPerLane = jobsPerLane;
         this.work = work;
         this.log = log;
-        this.usage = new Usage(leastPatience);
+        this.usage = new Usage(minimumSlowAfter);
         this.dispatcher = new Loop("queue", log, this::dispatch);
     }
 
@@ -104,15 +104,15 @@ public final class FairQueue implements AutoCloseable {
     }
 
     /** The running jobs, then the waiting ones in their order. */
-    public synchronized List<Place> places() {
+    public synchronized List<Entry> entries() {
         Instant now = Instant.now();
-        List<Place> all = new ArrayList<>();
+        List<Entry> all = new ArrayList<>();
         running.values()
-                .forEach(turn ->
-                        all.add(new Place(turn.job(), turn.isSlow() ? Stage.RUNNING_SLOWLY : Stage.RUNNING, now)));
+                .forEach(jobRun ->
+                        all.add(new Entry(jobRun.job(), jobRun.isSlow() ? Stage.RUNNING_SLOWLY : Stage.RUNNING, now)));
         for (Waiting each : inOrder(now)) {
             Stage stage = each.slow() ? Stage.WAITING_FOR_THE_SLOW_LANE : Stage.WAITING;
-            all.add(new Place(each.job(), each.notBefore().isAfter(now) ? Stage.RATIONED : stage, each.notBefore()));
+            all.add(new Entry(each.job(), each.notBefore().isAfter(now) ? Stage.RATIONED : stage, each.notBefore()));
         }
         return all;
     }
@@ -129,7 +129,7 @@ public final class FairQueue implements AutoCloseable {
     public void close() {
         synchronized (this) {
             closed = true;
-            running.values().forEach(turn -> turn.end(Turn.Ending.STOPPED));
+            running.values().forEach(jobRun -> jobRun.end(JobRun.Ending.STOPPED));
         }
         dispatcher.close();
         threads.shutdown();
@@ -142,12 +142,12 @@ public final class FairQueue implements AutoCloseable {
 
     private synchronized Duration dispatch() {
         Instant now = Instant.now();
-        for (Turn turn : running.values()) {
-            Waiting newer = waiting.get(key(turn.job()));
+        for (JobRun jobRun : running.values()) {
+            Waiting newer = waiting.get(key(jobRun.job()));
             if (newer != null
-                    && isOverdue(turn)
-                    && !newer.job().commit().equals(turn.job().commit())) {
-                turn.end(Turn.Ending.REPLACED);
+                    && isOverdue(jobRun)
+                    && !newer.job().commit().equals(jobRun.job().commit())) {
+                jobRun.end(JobRun.Ending.REPLACED);
             }
         }
         for (Waiting next : inOrder(now)) {
@@ -156,12 +156,12 @@ public final class FairQueue implements AutoCloseable {
                     || next.notBefore().isAfter(now)) {
                 continue;
             }
-            Optional<Turn> overdue = running.values().stream()
-                    .filter(turn -> !turn.isSlow() && turn.ending() == null && isOverdue(turn))
-                    .max(Comparator.comparing(Turn::age));
-            boolean free = inLane(next.slow()) < places;
+            Optional<JobRun> overdue = running.values().stream()
+                    .filter(jobRun -> !jobRun.isSlow() && jobRun.ending() == null && isOverdue(jobRun))
+                    .max(Comparator.comparing(JobRun::age));
+            boolean free = inLane(next.slow()) < jobsPerLane;
             if ((free || (!next.slow() && overdue.isPresent())) && !isRationed(next, now)) {
-                overdue.filter(turn -> !free).ifPresent(this::makeWay);
+                overdue.filter(jobRun -> !free).ifPresent(this::makeWay);
                 begin(next);
             }
         }
@@ -174,40 +174,40 @@ public final class FairQueue implements AutoCloseable {
         return earliest.isAfter(now);
     }
 
-    private void makeWay(Turn turn) {
-        if (inLane(true) < places) {
-            turn.moveToSlowLane();
+    private void makeWay(JobRun jobRun) {
+        if (inLane(true) < jobsPerLane) {
+            jobRun.moveToSlowLane();
         } else {
-            turn.end(Turn.Ending.SET_ASIDE);
+            jobRun.end(JobRun.Ending.SET_ASIDE);
         }
     }
 
     private void begin(Waiting next) {
-        Turn turn = new Turn(next.job(), next.slow());
+        JobRun jobRun = new JobRun(next.job(), next.slow());
         waiting.remove(key(next.job()));
-        running.put(next.job().repository(), turn);
+        running.put(next.job().repository(), jobRun);
         threads.execute(() -> {
             boolean failed = true;
             try {
-                work.run(turn.job(), turn);
+                work.run(jobRun.job(), jobRun);
                 failed = false;
             } catch (RuntimeException e) {
-                log.warn("The feedback on " + turn.job().repository() + " could not be stored: " + Reasons.of(e));
+                log.warn("The feedback on " + jobRun.job().repository() + " could not be stored: " + Reasons.of(e));
             } finally {
-                finish(turn, next.rank(), failed);
+                finish(jobRun, next.rank(), failed);
             }
         });
     }
 
-    private synchronized void finish(Turn turn, Instant rank, boolean failed) {
-        Job job = turn.job();
+    private synchronized void finish(JobRun jobRun, Instant rank, boolean failed) {
+        Job job = jobRun.job();
         Instant now = Instant.now();
         running.remove(job.repository());
-        usage.charge(job.repository(), turn.age(), now);
-        if (turn.isTypical()) {
-            usage.sample(job.assignment(), turn.age());
+        usage.charge(job.repository(), jobRun.age(), now);
+        if (jobRun.isTypical()) {
+            usage.sample(job.assignment(), jobRun.age());
         }
-        if (!closed && (failed || turn.ending() != null)) {
+        if (!closed && (failed || jobRun.ending() != null)) {
             Waiting again = new Waiting(job, rank, failed ? now.plus(AFTER_A_FAILURE) : Instant.MIN, !failed);
             if (waiting.putIfAbsent(key(job), again) != null) {
                 work.replaced(job);
@@ -216,13 +216,13 @@ public final class FairQueue implements AutoCloseable {
         dispatcher.wake();
     }
 
-    private boolean isOverdue(Turn turn) {
-        return turn.age().compareTo(usage.patience(turn.job().assignment())) > 0;
+    private boolean isOverdue(JobRun jobRun) {
+        return jobRun.age().compareTo(usage.slowAfter(jobRun.job().assignment())) > 0;
     }
 
     private long inLane(boolean slow) {
         return running.values().stream()
-                .filter(turn -> turn.isSlow() == slow && turn.ending() == null)
+                .filter(jobRun -> jobRun.isSlow() == slow && jobRun.ending() == null)
                 .count();
     }
 

@@ -14,14 +14,14 @@ final class Usage {
     private static final int SAMPLES = 21;
     private static final int TIMES_THE_USUAL = 3;
 
-    private final Duration leastPatience;
+    private final Duration minimumSlowAfter;
     private final Map<String, Spent> byRepository = new HashMap<>();
     private final Map<String, Deque<Duration>> byAssignment = new HashMap<>();
 
     private record Spent(double millis, Instant at) {}
 
-    Usage(Duration leastPatience) {
-        this.leastPatience = leastPatience;
+    Usage(Duration minimumSlowAfter) {
+        this.minimumSlowAfter = minimumSlowAfter;
     }
 
     void charge(String repository, Duration time, Instant now) {
@@ -43,13 +43,13 @@ final class Usage {
     }
 
     /** How long a job may run before it counts as slow. */
-    Duration patience(String assignment) {
+    Duration slowAfter(String assignment) {
         List<Duration> sorted = byAssignment.getOrDefault(assignment, new ArrayDeque<>()).stream()
                 .sorted()
                 .toList();
         Duration generous = sorted.isEmpty()
                 ? Duration.ZERO
                 : sorted.get((sorted.size() - 1) / 2).multipliedBy(TIMES_THE_USUAL);
-        return generous.compareTo(leastPatience) > 0 ? generous : leastPatience;
+        return generous.compareTo(minimumSlowAfter) > 0 ? generous : minimumSlowAfter;
     }
 }

@@ -29,7 +29,7 @@ public final class CourseInForce {
     private final Host host;
     private final List<ServedAssignment> assignments;
     private final List<String> warnings;
-    private final Map<String, List<Seat>> byRepository;
+    private final Map<String, List<AssignedRepository>> byRepository;
     private final Map<RepositoryName, Set<String>> byName = new HashMap<>();
 
     private final Map<String, Set<StudentId>> byAccount = new ConcurrentHashMap<>();
@@ -39,17 +39,17 @@ public final class CourseInForce {
             ServerSettings settings,
             Host host,
             List<ServedAssignment> assignments,
-            List<Seat> seats,
+            List<AssignedRepository> allAssigned,
             Collection<String> warnings) {
         this.course = course;
         this.settings = settings;
         this.host = host;
         this.assignments = List.copyOf(assignments);
         this.warnings = List.copyOf(warnings);
-        this.byRepository = seats.stream().collect(groupingBy(Seat::repository, LinkedHashMap::new, toList()));
-        seats.forEach(seat -> RepositoryName.of(seat.address().toString())
+        this.byRepository = allAssigned.stream().collect(groupingBy(AssignedRepository::repository, LinkedHashMap::new, toList()));
+        allAssigned.forEach(assigned -> RepositoryName.of(assigned.address().toString())
                 .ifPresent(name ->
-                        byName.computeIfAbsent(name, key -> new TreeSet<>()).add(seat.repository())));
+                        byName.computeIfAbsent(name, key -> new TreeSet<>()).add(assigned.repository())));
     }
 
     public Course course() {
@@ -103,19 +103,19 @@ public final class CourseInForce {
         return nested ? exact : named;
     }
 
-    public List<Seat> seatsAt(String repository) {
+    public List<AssignedRepository> assignedAt(String repository) {
         return byRepository.getOrDefault(repository, List.of());
     }
 
-    public Optional<Seat> seat(String repository, String assignment) {
-        return seatsAt(repository).stream()
-                .filter(seat -> seat.assignment().id().equals(assignment))
+    public Optional<AssignedRepository> assigned(String repository, String assignment) {
+        return assignedAt(repository).stream()
+                .filter(assigned -> assigned.assignment().id().equals(assignment))
                 .findFirst();
     }
 
-    public List<Seat> seatsIn(ServedAssignment assignment) {
+    public List<AssignedRepository> assignedIn(ServedAssignment assignment) {
         return repositories().stream()
-                .flatMap(repository -> seat(repository, assignment.id()).stream())
+                .flatMap(repository -> assigned(repository, assignment.id()).stream())
                 .toList();
     }
 

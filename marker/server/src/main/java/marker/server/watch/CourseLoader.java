@@ -79,7 +79,7 @@ public final class CourseLoader {
                 .filter(old -> old.addresses().equals(addresses))
                 .orElseGet(() -> Host.connect(addresses, environment, CourseRun.mirrorFolder(out)));
         List<ServedAssignment> assignments = new ArrayList<>();
-        List<Seat> seats = new ArrayList<>();
+        List<AssignedRepository> allAssigned = new ArrayList<>();
         Set<String> warnings = new LinkedHashSet<>();
         for (CourseAssignment setting : course.assignments()) {
             Scheme scheme = schemeOf(setting, earlier);
@@ -89,9 +89,9 @@ public final class CourseLoader {
             warnings.addAll(timetable.warnings());
             assignments.add(assignment);
             warnings.addAll(members.warnings());
-            seats.addAll(seatsOf(assignment, members, warnings));
+            allAssigned.addAll(assignedOf(assignment, members, warnings));
         }
-        return new CourseInForce(course, settings, host, assignments, seats, warnings);
+        return new CourseInForce(course, settings, host, assignments, allAssigned, warnings);
     }
 
     /** Runs the references that have no key yet. Closes the schemes that it replaces, or its own if it fails. */
@@ -147,7 +147,7 @@ public final class CourseLoader {
                         stamp));
     }
 
-    private static List<Seat> seatsOf(ServedAssignment assignment, Members members, Set<String> warnings) {
+    private static List<AssignedRepository> assignedOf(ServedAssignment assignment, Members members, Set<String> warnings) {
         Map<String, List<Member>> byRepository = new LinkedHashMap<>();
         for (Member member : members.all()) {
             try {
@@ -163,7 +163,7 @@ public final class CourseLoader {
             }
         }
         return byRepository.values().stream()
-                .map(group -> new Seat(
+                .map(group -> new AssignedRepository(
                         assignment,
                         group.get(0).address(),
                         group.stream().map(Member::id).toList()))

@@ -2,8 +2,8 @@ package marker.server.web;
 
 import java.nio.file.Path;
 import java.util.function.Supplier;
-import marker.server.marking.Pipeline;
-import marker.server.marking.Records;
+import marker.server.push.PushPipeline;
+import marker.server.records.Records;
 import marker.server.support.Monitor;
 import marker.server.watch.LiveCourse;
 
@@ -11,7 +11,7 @@ import marker.server.watch.LiveCourse;
 public record Backend(
         LiveCourse course,
         Records records,
-        Pipeline pipeline,
+        PushPipeline pipeline,
         Path out,
         Supplier<String> publicAddress,
         Monitor monitor) {}

@@ -30,9 +30,9 @@ import marker.course.summary.Summary;
 import marker.course.summary.TaskMark;
 import marker.course.text.Reasons;
 import marker.engine.result.Result;
-import marker.server.marking.Records;
+import marker.server.records.Records;
+import marker.server.watch.AssignedRepository;
 import marker.server.watch.CourseInForce;
-import marker.server.watch.Seat;
 import marker.server.watch.ServedAssignment;
 
 /** For staff: the cohort by its latest feedback, the cohort by its final marks, and everybody's links. */
@@ -88,13 +88,13 @@ final class CohortPages {
         Records records = backend.records();
         String rows = records.store()
                 .atomically(() -> course.assignments().stream()
-                        .flatMap(assignment -> course.seatsIn(assignment).stream())
-                        .flatMap(seat -> seat.students().stream()
+                        .flatMap(assignment -> course.assignedIn(assignment).stream())
+                        .flatMap(assigned -> assigned.students().stream()
                                 .map(student -> MarksCsv.text(student.text()) + ","
-                                        + MarksCsv.text(seat.assignment().id()) + ","
+                                        + MarksCsv.text(assigned.assignment().id()) + ","
                                         + backend.publicAddress().get() + "/"
                                         + records.linkRules()
-                                                .own(course, seat, student)
+                                                .own(course, assigned, student)
                                                 .path() + "\n"))
                         .collect(joining()));
         csv(context, "student,assignment,link\n" + rows);
@@ -135,8 +135,8 @@ final class CohortPages {
         Result scheme = assignment.scheme().forFeedback().error("");
         List<StudentRow> rows = new ArrayList<>();
         reports(assignment, Optional.empty()).forEach((student, report) -> rows.add(StudentRow.of(student, report)));
-        int without = backend.course().get().seatsIn(assignment).stream()
-                        .mapToInt(seat -> seat.students().size())
+        int without = backend.course().get().assignedIn(assignment).stream()
+                        .mapToInt(assigned -> assigned.students().size())
                         .sum()
                 - rows.size();
         return new Summary(
@@ -157,12 +157,12 @@ final class CohortPages {
     /** Everybody's latest feedback, or that of the student whose folder has this name. */
     private Map<StudentId, Report> reports(ServedAssignment assignment, Optional<String> folder) {
         Map<StudentId, Report> reports = new TreeMap<>();
-        for (Seat seat : backend.course().get().seatsIn(assignment)) {
-            for (StudentId student : seat.students()) {
+        for (AssignedRepository assigned : backend.course().get().assignedIn(assignment)) {
+            for (StudentId student : assigned.students()) {
                 if (folder.map(student.folderName()::equals).orElse(true)) {
                     backend.records()
                             .latestFeedback(
-                                    backend.records().store().jobs().history(seat.repository(), assignment.id()),
+                                    backend.records().store().jobs().history(assigned.repository(), assignment.id()),
                                     List.of(student))
                             .ifPresent(report -> reports.put(student, report));
                 }

@@ -89,12 +89,12 @@ public final class Site implements AutoCloseable {
 
         config.routes.before(Replies::guard);
         config.routes.post(
-                "/webhook", new WebhookRoute(webhookSecret, backend.pipeline().reception(), backend.monitor()));
+                "/webhook", new WebhookRoute(webhookSecret, backend.pipeline().receiver(), backend.monitor()));
         config.routes.get("/health", this::health);
         config.routes.get("/metrics", this::metrics);
         config.routes.get("/", context -> context.redirect("staff/"));
         new StudentPages(backend).addTo(config.routes);
-        new StaffPages(backend, new StaffDoor(staffToken, backend), () -> ready).addTo(config.routes);
+        new StaffPages(backend, new StaffSessions(staffToken, backend), () -> ready).addTo(config.routes);
 
         config.routes.exception(
                 HttpResponseException.class,

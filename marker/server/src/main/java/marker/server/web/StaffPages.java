@@ -16,38 +16,38 @@ import marker.course.html.Wording;
 import marker.course.text.Reasons;
 import marker.server.access.FinalReports;
 import marker.server.queue.FairQueue;
+import marker.server.watch.AssignedRepository;
 import marker.server.watch.CourseInForce;
-import marker.server.watch.Seat;
 import marker.server.watch.ServedAssignment;
 
 /** The staff's addresses, and their first page: the assignments, the failures and the queue. */
 final class StaffPages {
     private final Backend backend;
-    private final StaffDoor door;
+    private final StaffSessions sessions;
     private final BooleanSupplier ready;
 
-    StaffPages(Backend backend, StaffDoor door, BooleanSupplier ready) {
+    StaffPages(Backend backend, StaffSessions sessions, BooleanSupplier ready) {
         this.backend = backend;
-        this.door = door;
+        this.sessions = sessions;
         this.ready = ready;
     }
 
     void addTo(RoutesConfig routes) {
         CohortPages cohort = new CohortPages(backend);
-        routes.post("/staff/sign-in", door::signIn);
-        routes.post("/staff/sign-out", door::signOut);
+        routes.post("/staff/sign-in", sessions::signIn);
+        routes.post("/staff/sign-out", sessions::signOut);
         routes.get("/staff/", context -> {
             if (context.path().endsWith("/")) {
-                door.guarding(this::overview).handle(context);
+                sessions.guarding(this::overview).handle(context);
             } else {
                 context.redirect("staff/");
             }
         });
-        routes.get("/staff/state.json", door.guarding(context -> context.json(view().state())));
-        routes.get("/staff/links.csv", door.guarding(cohort::links));
-        routes.get("/staff/feedback/{assignment}/<file>", door.guarding(cohort::feedback));
-        routes.get("/staff/final/{assignment}/<file>", door.guarding(cohort::finalMarks));
-        routes.post("/staff/retry", door.guarding(context -> {
+        routes.get("/staff/state.json", sessions.guarding(context -> context.json(view().state())));
+        routes.get("/staff/links.csv", sessions.guarding(cohort::links));
+        routes.get("/staff/feedback/{assignment}/<file>", sessions.guarding(cohort::feedback));
+        routes.get("/staff/final/{assignment}/<file>", sessions.guarding(cohort::finalMarks));
+        routes.post("/staff/retry", sessions.guarding(context -> {
             backend.pipeline().tryEverythingAgain();
             context.redirect("./", HttpStatus.SEE_OTHER);
         }));
@@ -71,8 +71,8 @@ final class StaffPages {
             warningsOn(course, assignment)
                     .forEach(warning -> failures.add(List.of("Final reports of " + assignment.id(), warning, "")));
         }
-        List<List<String>> queue = backend.pipeline().queue().places().stream()
-                .map(place -> row(course, place))
+        List<List<String>> queue = backend.pipeline().queue().entries().stream()
+                .map(entry -> row(course, entry))
                 .toList();
         int unsent = backend.records().store().outbox().size();
         String message = !ready.getAsBoolean()
@@ -95,10 +95,10 @@ final class StaffPages {
             return warnings;
         }
         // A group needs its own links as a matter of course, but one who works alone does not expect to.
-        List<String> alone = course.seatsIn(assignment).stream()
-                .filter(seat -> seat.students().size() == 1)
-                .filter(seat -> !backend.records().linkRules().commitsArePersonal(course, seat))
-                .map(Seat::names)
+        List<String> alone = course.assignedIn(assignment).stream()
+                .filter(assigned -> assigned.students().size() == 1)
+                .filter(assigned -> !backend.records().linkRules().commitsArePersonal(course, assigned))
+                .map(AssignedRepository::names)
                 .toList();
         if (!alone.isEmpty()) {
             warnings.add("Another student may have read the repository of " + Reasons.some(alone)
@@ -117,21 +117,21 @@ final class StaffPages {
                 Files.exists(backend.out().resolve(assignment.id()).resolve("index.html")) ? "final/" + page : null);
     }
 
-    private static List<String> row(CourseInForce course, FairQueue.Place place) {
-        String stage = switch (place.stage()) {
+    private static List<String> row(CourseInForce course, FairQueue.Entry entry) {
+        String stage = switch (entry.stage()) {
             case RUNNING -> "Running";
             case RUNNING_SLOWLY -> "Running in the slow lane";
             case WAITING -> "Waiting";
             case WAITING_FOR_THE_SLOW_LANE -> "Waiting for the slow lane";
-            case RATIONED -> "Rationed until " + course.show(place.notBefore());
+            case RATIONED -> "Rationed until " + course.show(entry.notBefore());
         };
         return List.of(
-                course.seat(place.job().repository(), place.job().assignment())
-                        .map(Seat::names)
-                        .orElse(place.job().repository()),
-                place.job().assignment(),
-                Wording.shortCommit(place.job().commit()),
-                course.show(place.job().queuedAt()),
+                course.assigned(entry.job().repository(), entry.job().assignment())
+                        .map(AssignedRepository::names)
+                        .orElse(entry.job().repository()),
+                entry.job().assignment(),
+                Wording.shortCommit(entry.job().commit()),
+                course.show(entry.job().queuedAt()),
                 stage);
     }
 }

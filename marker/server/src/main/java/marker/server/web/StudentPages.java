@@ -19,12 +19,12 @@ import marker.course.report.ReportJson;
 import marker.course.student.StudentId;
 import marker.engine.result.Mode;
 import marker.server.access.FinalReports;
-import marker.server.marking.Records;
 import marker.server.queue.FairQueue;
+import marker.server.records.Records;
 import marker.server.store.Job;
 import marker.server.store.Links;
+import marker.server.watch.AssignedRepository;
 import marker.server.watch.CourseInForce;
-import marker.server.watch.Seat;
 
 /** What a student's link leads to. Only {@link #released} can reach a final report. */
 final class StudentPages {
@@ -45,7 +45,7 @@ final class StudentPages {
      * @param seesFinal whether it opens the one student's final report now
      * @param notice why it does not show all that the reader may expect; empty if it does
      */
-    private record Reader(Seat seat, List<StudentId> students, List<Job> history, boolean seesFinal, String notice) {}
+    private record Reader(AssignedRepository assigned, List<StudentId> students, List<Job> history, boolean seesFinal, String notice) {}
 
     StudentPages(Backend backend) {
         this.backend = backend;
@@ -71,7 +71,7 @@ final class StudentPages {
         Optional<Job> chosen = chosen(context, reader);
         Optional<Report> report = report(reader, chosen);
         StudentView view = new StudentView(
-                reader.seat().assignment().title(),
+                reader.assigned().assignment().title(),
                 String.join(
                         ", ", reader.students().stream().map(StudentId::text).toList()),
                 state,
@@ -101,8 +101,8 @@ final class StudentPages {
                 records.store().links().find(context.pathParam("token")).orElseThrow(NotFoundResponse::new);
         Links.Owner owner = link.owner();
         CourseInForce course = backend.course().get();
-        Seat seat = course.seat(owner.repository(), owner.assignment()).orElseThrow(NotFoundResponse::new);
-        List<StudentId> students = seat.students().stream()
+        AssignedRepository assigned = course.assigned(owner.repository(), owner.assignment()).orElseThrow(NotFoundResponse::new);
+        List<StudentId> students = assigned.students().stream()
                 .filter(student -> owner.student().isEmpty() || student.text().equals(owner.student()))
                 .toList();
         if (students.isEmpty()) {
@@ -110,17 +110,17 @@ final class StudentPages {
         }
         List<Job> history = historyOf(link, students);
         FinalReports finals = new FinalReports(
-                records.ledger(), course, seat.assignment(), backend.monitor().failures());
+                records.ledger(), course, assigned.assignment(), backend.monitor().failures());
         if (link.lastJob() != null) {
-            return new Reader(seat, students, history, false, ENDED);
+            return new Reader(assigned, students, history, false, ENDED);
         }
         if (!finals.areReleased()) {
-            return new Reader(seat, students, history, false, "");
+            return new Reader(assigned, students, history, false, "");
         }
-        Optional<String> hidden = records.linkRules().isPersonal(course, seat, link)
+        Optional<String> hidden = records.linkRules().isPersonal(course, assigned, link)
                 ? finals.whyHidden(students.get(0))
                 : Optional.of(SHARED);
-        return new Reader(seat, students, history, hidden.isEmpty(), hidden.orElse(""));
+        return new Reader(assigned, students, history, hidden.isEmpty(), hidden.orElse(""));
     }
 
     /** It leaves out the marks that the repository got while it was only somebody else's. */
@@ -154,7 +154,7 @@ final class StudentPages {
         return reader.seesFinal()
                 ? records.ledger()
                         .finalReport(
-                                reader.seat().assignment().id(),
+                                reader.assigned().assignment().id(),
                                 reader.students().get(0).text())
                 : Optional.empty();
     }
@@ -168,27 +168,27 @@ final class StudentPages {
         }
         String commit = "Commit " + Wording.shortCommit(waiting.get().commit());
         int ahead = 0;
-        for (FairQueue.Place place : backend.pipeline().queue().places()) {
-            if (place.job().id() == waiting.get().id()) {
+        for (FairQueue.Entry entry : backend.pipeline().queue().entries()) {
+            if (entry.job().id() == waiting.get().id()) {
                 return new LiveState(
                         version.hex(),
-                        commit + describe(place, ahead),
-                        place.stage() != FairQueue.Stage.RATIONED && ahead < NEAR_THE_FRONT);
+                        commit + describe(entry, ahead),
+                        entry.stage() != FairQueue.Stage.RATIONED && ahead < NEAR_THE_FRONT);
             }
-            ahead += place.stage() == FairQueue.Stage.WAITING ? 1 : 0;
+            ahead += entry.stage() == FairQueue.Stage.WAITING ? 1 : 0;
         }
         return new LiveState(version.hex(), commit + " is waiting to be marked.", true);
     }
 
-    private String describe(FairQueue.Place place, int ahead) {
-        return switch (place.stage()) {
+    private String describe(FairQueue.Entry entry, int ahead) {
+        return switch (entry.stage()) {
             case RUNNING -> " is being marked.";
             case RUNNING_SLOWLY, WAITING_FOR_THE_SLOW_LANE ->
                 " is taking longer than usual. If it holds an endless loop, push a fix and that will be marked instead.";
             case WAITING ->
                 ahead == 0 ? " is next to be marked." : " is waiting, behind " + Wording.count(ahead, "other") + ".";
             case RATIONED ->
-                " will be marked from " + backend.course().get().show(place.notBefore())
+                " will be marked from " + backend.course().get().show(entry.notBefore())
                         + ", since this course rations feedback. It is on record for the deadline.";
         };
     }

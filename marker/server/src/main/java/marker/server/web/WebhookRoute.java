@@ -12,7 +12,7 @@ import marker.server.hook.Delivery;
 import marker.server.hook.Refusal;
 import marker.server.hook.Secret;
 import marker.server.hook.Webhooks;
-import marker.server.marking.Reception;
+import marker.server.push.PushReceiver;
 import marker.server.support.Monitor;
 
 /** {@code POST /webhook}. */
@@ -20,12 +20,12 @@ final class WebhookRoute implements Handler {
     private static final String STORING = "Storing a push";
 
     private final Webhooks webhooks;
-    private final Reception reception;
+    private final PushReceiver receiver;
     private final Monitor monitor;
 
-    WebhookRoute(Secret secret, Reception reception, Monitor monitor) {
+    WebhookRoute(Secret secret, PushReceiver receiver, Monitor monitor) {
         this.webhooks = new Webhooks(secret);
-        this.reception = reception;
+        this.receiver = receiver;
         this.monitor = monitor;
     }
 
@@ -76,9 +76,9 @@ final class WebhookRoute implements Handler {
             return "ignored";
         }
         try {
-            Reception.Receipt receipt = reception.receive(push.event());
+            PushReceiver.Receipt receipt = receiver.receive(push.event());
             monitor.failures().clear(STORING);
-            Replies.text(context, receipt.outcome() == Reception.Outcome.ACCEPTED ? 202 : 200, receipt.message());
+            Replies.text(context, receipt.outcome() == PushReceiver.Outcome.ACCEPTED ? 202 : 200, receipt.message());
             return ReportJson.word(receipt.outcome());
         } catch (RuntimeException e) {
             monitor.failures().report(STORING, Reasons.of(e));

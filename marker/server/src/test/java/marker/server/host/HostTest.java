@@ -22,7 +22,7 @@ class HostTest {
         "https://git.example/gitlab/api/v4, ssh://git@git.example:2222/school/course/work.git"
     })
     void aGitLabProjectIsNamedWithAllItsGroups(URI api, String address) {
-        assertThat(new GitLabForge(api, null).projectOf(RemoteAddress.parse(address, Path.of(""))))
+        assertThat(new GitLabClient(api, null).projectOf(RemoteAddress.parse(address, Path.of(""))))
                 .isEqualTo("school/course/work");
     }
 

@@ -29,8 +29,8 @@ class FairQueueTest implements FairQueue.Work {
     private long ids;
 
     @Override
-    public void run(Job job, Turn turn) {
-        turn.interruptibly(() -> {
+    public void run(Job job, JobRun jobRun) {
+        jobRun.interruptibly(() -> {
                     started.add(job.commit());
                     try {
                         if (job.commit().startsWith("loop")) {
@@ -54,8 +54,8 @@ class FairQueueTest implements FairQueue.Work {
         return rationedUntil.getOrDefault(job.repository(), now);
     }
 
-    private void open(int places, Duration patience) {
-        queue = new FairQueue(places, patience, this, new Log(line -> {}, Map.of()));
+    private void open(int places, Duration slowAfter) {
+        queue = new FairQueue(places, slowAfter, this, new Log(line -> {}, Map.of()));
     }
 
     private void add(String repository, String name, Job.Cause cause) {
@@ -129,7 +129,7 @@ class FairQueueTest implements FairQueue.Work {
         queue.start();
         until(finished, "quick");
         assertThat(finished).containsExactly("quick");
-        assertThat(queue.places()).extracting(FairQueue.Place::stage).containsOnlyOnce(FairQueue.Stage.RUNNING_SLOWLY);
+        assertThat(queue.entries()).extracting(FairQueue.Entry::stage).containsOnlyOnce(FairQueue.Stage.RUNNING_SLOWLY);
 
         loopsEnd.countDown();
         until(finished, "loop 1", "loop 2", "loop 3");
@@ -157,7 +157,7 @@ class FairQueueTest implements FairQueue.Work {
         add("other", "now");
         queue.start();
         until(finished, "now");
-        assertThat(queue.places()).extracting(FairQueue.Place::stage).contains(FairQueue.Stage.RATIONED);
+        assertThat(queue.entries()).extracting(FairQueue.Entry::stage).contains(FairQueue.Stage.RATIONED);
         assertThat(started).containsExactly("now");
 
         rationedUntil.clear();

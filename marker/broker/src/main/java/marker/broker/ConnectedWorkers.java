@@ -1,0 +1,35 @@
+package marker.broker;
+
+import java.io.IOException;
+import marker.common.Threads;
+
+/**
+ * The workers that are connected to a broker.
+ *
+ * @param usable those of this build of the marker, on this version of Java
+ */
+public record ConnectedWorkers(int usable, int others) {
+    public static ConnectedWorkers at(BrokerAddress address) {
+        try (Link link = new Link(address, "marker doctor", warning -> {})) {
+            link.open(session -> {});
+            return of(link.current().orElseThrow(() -> new IOException("it hung up")));
+        } catch (IOException e) {
+            throw address.refusal(e);
+        } catch (InterruptedException e) {
+            throw Threads.interrupted(e);
+        }
+    }
+
+    static ConnectedWorkers of(Session session) throws IOException, InterruptedException {
+        int usable = session.listeners(Queues.JOBS).orElse(0);
+        return new ConnectedWorkers(usable, Math.max(0, session.listeners(Queues.WORKERS).orElse(0) - usable));
+    }
+
+    /** What to do when none is usable. */
+    public String advice() {
+        return others == 0
+                ? "Start one with `marker worker --broker ...`."
+                : "Each of the " + others + " connected has another build of the marker, or another Java, than this ("
+                        + Queues.BUILD + "). Run the same archive or image on every machine.";
+    }
+}

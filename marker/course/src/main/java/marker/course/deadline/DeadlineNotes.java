@@ -1,0 +1,180 @@
+package marker.course.deadline;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import marker.course.coursefile.LatePolicy;
+import marker.course.html.Wording;
+import marker.course.ledger.Push;
+import marker.course.ledger.Ruling;
+import marker.course.report.Marks;
+import marker.course.report.ReportDeadline;
+import marker.course.text.Times;
+import marker.engine.result.Note;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a student which commit counted for one deadline, when it was pushed, and why a later one did not. */
+final class DeadlineNotes {
+    private final Attempts.Verdict verdict;
+    private final Attempt counted;
+    private final Due due;
+    private final RepositoryRecord repository;
+
+    DeadlineNotes(Attempts.Verdict verdict, RepositoryRecord repository) {
+        this.verdict = verdict;
+        this.counted = verdict.counted();
+        this.due = counted.due();
+        this.repository = repository;
+    }
+
+    ReportDeadline data() {
+        Choice choice = counted.choice();
+        return new ReportDeadline(
+                due.tasks(),
+                Times.iso(due.time().toInstant(), repository.zone()),
+                due.extended(),
+                choice.commit(),
+                choice.at() == null ? null : Times.iso(choice.at(), repository.zone()),
+                choice.source(),
+                counted.daysLate(),
+                counted.penalty(),
+                !doubts().isEmpty());
+    }
+
+    /** {@code ruling} is the one by which staff chose the commit, if they did. */
+    List<Note> notes(Optional<Ruling> ruling, Instant now) {
+        if (ruling.isPresent()) {
+            return List.of(Note.of(
+                    Note.Kind.INFO,
+                    Ruling.BEFORE_THE_COMMIT
+                            + name(counted.choice().commit())
+                            + Ruling.BEFORE_THE_REASON
+                            + ruling.get().reason()));
+        }
+        List<String> sentences = new ArrayList<>(List.of(whatCounted(), deadline(now)));
+        sentences.addAll(doubts());
+        Note first = Note.of(
+                counted.choice().commit() == null ? Note.Kind.MISSING : Note.Kind.INFO, String.join(" ", sentences));
+        Stream<Note> others =
+                Stream.of(penalty(), laterWork()).flatMap(Optional::stream).map(text -> Note.of(Note.Kind.INFO, text));
+        // With nothing earned here, the work that was meant may all be on the other branch.
+        Optional<Note> astray = otherBranch()
+                .map(text -> Note.of(Note.Kind.INFO, text))
+                .map(note -> counted.rawMark().signum() == 0 ? note.forStaff() : note);
+        return Stream.of(Stream.of(doubts().isEmpty() ? first : first.forStaff()), others, astray.stream())
+                .flatMap(notes -> notes)
+                .toList();
+    }
+
+    private List<String> doubts() {
+        String own = counted.choice().doubt();
+        String onTime = verdict.onTime().choice().doubt();
+        if (own != null) {
+            return List.of(own);
+        }
+        return onTime == null
+                ? Stream.ofNullable(verdict.missed()).toList()
+                : List.of("What had been pushed on time is not certain.", onTime);
+    }
+
+    private String whatCounted() {
+        Choice choice = counted.choice();
+        if (choice.commit() == null) {
+            return choice.source() == ReportDeadline.Source.COMMIT_DATE
+                    ? "No commit is dated before the deadline."
+                    : "Nothing was pushed to `" + RepositoryRecord.shortName(repository.ref()) + "` by the deadline.";
+        }
+        String time = show(requireNonNull(choice.at()));
+        return "Commit " + name(choice.commit()) + " counted. "
+                + switch (requireNonNull(choice.source())) {
+                    case ACTIVITY -> "It was pushed at " + time + ", by GitHub's record.";
+                    case WEBHOOK -> "It was pushed at " + time + ", by the webhook's record.";
+                    case SNAPSHOT -> "It had been pushed when a snapshot was taken at " + time + ".";
+                    case FETCH, STAFF -> "It had been pushed when the marker looked at " + time + ".";
+                    case COMMIT_DATE -> "Its commit date is " + time + ".";
+                };
+    }
+
+    private String deadline(Instant now) {
+        long seconds = due.grace().toSeconds();
+        String grace = seconds == 0
+                ? ""
+                : ", with "
+                        + (seconds % 60 == 0 ? Wording.count(seconds / 60, "minute") : Wording.count(seconds, "second"))
+                        + " of grace";
+        String whose = due.extended() ? "Your extended deadline" : "The deadline";
+        String time = show(due.time().toInstant()) + grace;
+        return BranchRecord.isBy(now, due.cutoff())
+                ? whose + " is " + time + ", so this mark is provisional."
+                : whose + " was " + time + ".";
+    }
+
+    private Optional<String> penalty() {
+        if (counted.daysLate() == 0) {
+            return Optional.empty();
+        }
+        Attempt onTime = verdict.onTime();
+        return Optional.of("The work was " + Wording.count(counted.daysLate(), "day") + " late. It earned "
+                + Marks.text(counted.rawMark()) + ", which with "
+                + requireNonNull(due.late()).describe() + " gives "
+                + Marks.text(counted.mark()) + ". "
+                + (onTime.choice().commit() == null
+                        ? "Nothing was on time."
+                        : "Commit " + name(onTime.choice().commit()) + " was on time, and earned "
+                                + Marks.text(onTime.mark()) + "."));
+    }
+
+    private Optional<String> laterWork() {
+        Attempt tried = verdict.passedOver();
+        if (tried != null) {
+            return Optional.of("Commit " + name(tried.choice().commit()) + " did not count: at "
+                    + Wording.count(tried.daysLate(), "day") + " late it would give " + Marks.text(tried.mark())
+                    + ", which is no better.");
+        }
+        return repository
+                .branch()
+                .firstNewAfter(
+                        due.endOfDay(counted.daysLate()), counted.choice().commit())
+                .map(push -> "Commit " + name(push.commit()) + " did not count: " + whyNot(push));
+    }
+
+    private String whyNot(Push later) {
+        LatePolicy policy = due.late();
+        boolean wasTaken = policy != null && (policy.days() == null || BranchRecord.isBy(later.at(), due.closes()));
+        if (wasTaken) {
+            return "it " + (later.isTimed() ? "was pushed" : "was first seen") + " at " + show(later.at())
+                    + ", and later work does no better with "
+                    + requireNonNull(policy).describe() + ".";
+        }
+        String limit = policy == null ? "the deadline" : "the last day for late work";
+        return later.isTimed()
+                ? "it was pushed at " + show(later.at()) + ", after " + limit
+                        + ". What counts is the time of the push, not a commit's own date."
+                : "it was first seen at " + show(later.at()) + ", after " + limit
+                        + ", and nothing shows that it was pushed in time.";
+    }
+
+    private Optional<String> otherBranch() {
+        Instant pushed = counted.choice().at();
+        return repository.lastOfOtherBranches(due.cutoff()).stream()
+                .filter(push -> pushed != null && push.isTimed() && push.at().isAfter(pushed))
+                .filter(push -> !Objects.equals(push.commit(), counted.choice().commit()))
+                .findFirst()
+                .map(push -> "Commit " + name(push.commit()) + " did not count: it was pushed to `"
+                        + RepositoryRecord.shortName(push.ref()) + "`, and only `"
+                        + RepositoryRecord.shortName(repository.ref()) + "` is marked.");
+    }
+
+    private String show(Instant time) {
+        return Times.show(time, repository.zone());
+    }
+
+    private static String name(@Nullable String commit) {
+        return Wording.shortCommit(commit);
+    }
+}

@@ -1,0 +1,187 @@
+package marker.course.deadline;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import marker.common.MarkingException;
+import marker.course.coursefile.Course;
+import marker.course.git.KeptCommits;
+import marker.course.git.Mirrors;
+import marker.course.git.RemoteAddress;
+import marker.course.git.Tip;
+import marker.course.github.Activity;
+import marker.course.github.GitHub;
+import marker.course.github.GitHubException;
+import marker.course.github.RepositoryName;
+import marker.course.ledger.Push;
+import marker.course.ledger.Pushes;
+import marker.course.text.Reasons;
+import org.jspecify.annotations.Nullable;
+
+/** Looks at repositories and their activity logs, and writes what it finds in the ledger. Threads may share one. */
+final class RepositoryInspector {
+    /** After so many failures in a row that are not one repository's own, GitHub is left alone for this run. */
+    private static final int MOST_FAILURES = 3;
+
+    private final Course course;
+    private final Pushes pushes;
+    private final Mirrors mirrors;
+    private final GitHub github;
+    private final AtomicInteger failuresInARow = new AtomicInteger();
+    private final Set<String> unread = ConcurrentHashMap.newKeySet();
+    private volatile String whyUnread = "";
+
+    RepositoryInspector(Course course, Pushes pushes, Mirrors mirrors, GitHub github) {
+        this.course = course;
+        this.pushes = pushes;
+        this.mirrors = mirrors;
+        this.github = github;
+    }
+
+    /** The log is not read again for a repository that stands where the ledger says, once all is {@code closed}. */
+    RepositoryRecord of(RemoteAddress address, @Nullable String branch, Instant closed) throws IOException {
+        KeptCommits commits = mirrors.of(address);
+        String key = address.key();
+        Tip tip = null;
+        MarkingException failure = null;
+        try {
+            tip = commits.tip(branch).orElse(null);
+        } catch (MarkingException e) {
+            // JGit ends a silent connection by interrupting its thread, which would fail what follows.
+            Thread.interrupted();
+            failure = e;
+        }
+        Instant seen = tip == null ? Instant.now() : tip.seenAt();
+        String commit = tip == null ? null : tip.commit();
+        if (!isLogged(key, commit, closed)) {
+            readLog(address, closed);
+        }
+        String ref = tip == null ? likelyRef(key, branch) : tip.ref();
+        if (failure == null) {
+            pushes.record(new Push(key, ref, null, commit, seen, Push.Source.FETCH, null, null));
+        }
+        return new RepositoryRecord(
+                commits,
+                ref,
+                tip,
+                failure,
+                pushes.of(key),
+                pushes.logReadAt(key).orElse(Instant.MIN),
+                course.zone());
+    }
+
+    /** Returns the branch's commit, if it has one. The log can wait, and reading it would hold up the next student. */
+    @Nullable
+    String snapshot(RemoteAddress address, @Nullable String branch) throws IOException {
+        Optional<Tip> tip = mirrors.of(address).tip(branch);
+        Push sighting = new Push(
+                address.key(),
+                tip.map(Tip::ref).orElseGet(() -> likelyRef(address.key(), branch)),
+                null,
+                tip.map(Tip::commit).orElse(null),
+                tip.map(Tip::seenAt).orElseGet(Instant::now),
+                Push.Source.SNAPSHOT,
+                null,
+                null);
+        pushes.record(sighting);
+        return sighting.commit();
+    }
+
+    List<String> warnings() {
+        return unread.isEmpty()
+                ? List.of()
+                : List.of("GitHub's record of pushes could not be read for "
+                        + Reasons.some(unread.stream().sorted().toList()) + ". " + whyUnread
+                        + " Marking again once it can be read settles the deadlines that are flagged.");
+    }
+
+    private boolean isLogged(String key, @Nullable String tip, Instant closed) {
+        List<Push> log = pushes.of(key).stream()
+                .filter(push -> push.source() == Push.Source.ACTIVITY)
+                .toList();
+        return wasReadAfter(key, closed)
+                && log.stream().anyMatch(entry -> Objects.equals(entry.commit(), tip))
+                && !hasGap(log);
+    }
+
+    /** GitHub may have filled it since. */
+    private static boolean hasGap(List<Push> log) {
+        Map<String, Push> lastOfBranch = new HashMap<>();
+        for (Push entry : log) {
+            Push last = lastOfBranch.put(entry.ref(), entry);
+            if (last != null && BranchRecord.lacksAnEntryBetween(last, entry)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean wasReadAfter(String key, Instant time) {
+        return pushes.logReadAt(key).filter(time::isBefore).isPresent();
+    }
+
+    private void readLog(RemoteAddress address, Instant closed) {
+        Optional<RepositoryName> name = ActivityLog.nameOf(address, course, github);
+        if (name.isEmpty()) {
+            return;
+        }
+        if (failuresInARow.get() >= MOST_FAILURES) {
+            unread.add(name.get().toString());
+            return;
+        }
+        try {
+            Instant asked = Instant.now();
+            List<Push> log = new ArrayList<>();
+            github.activity(name.get(), null).forEach(change -> log.add(pushOf(address, change)));
+            Collections.reverse(log);
+            pushes.recordLog(address.key(), log, asked);
+            failuresInARow.set(0);
+        } catch (GitHubException e) {
+            if (e.status() == 404 && wasReadAfter(address.key(), closed)) {
+                // It has been deleted since, and all that matters is on record.
+                return;
+            }
+            if (e.isTemporary() || e.status() == 401) {
+                failuresInARow.incrementAndGet();
+            }
+            whyUnread = Reasons.of(e);
+            unread.add(name.get().toString());
+        }
+    }
+
+    private static Push pushOf(RemoteAddress address, Activity change) {
+        return new Push(
+                address.key(),
+                change.ref().startsWith("refs/") ? change.ref() : "refs/heads/" + change.ref(),
+                change.type().equals("branch_creation") ? "0".repeat(40) : change.before(),
+                change.isDeletion() ? null : change.after(),
+                change.timestamp(),
+                Push.Source.ACTIVITY,
+                String.valueOf(change.id()),
+                change.actor());
+    }
+
+    /** The branch to mark, when the repository cannot say: the one last seen, or else the usual one. */
+    private String likelyRef(String key, @Nullable String branch) {
+        if (branch != null) {
+            return "refs/heads/" + branch;
+        }
+        return pushes.of(key).stream()
+                .filter(push -> push.commit() != null && push.ref().startsWith("refs/heads/"))
+                .max(Comparator.comparing((Push push) -> !push.isTimed())
+                        .thenComparing(push -> push.ref().matches("refs/heads/(main|master)"))
+                        .thenComparing(Push::at))
+                .map(Push::ref)
+                .orElse("refs/heads/main");
+    }
+}

@@ -1,0 +1,113 @@
+package marker.server.host;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import marker.course.git.RemoteAddress;
+import marker.course.github.GitHubException;
+import marker.course.github.RepositoryName;
+import marker.course.github.RestClient;
+import marker.course.github.RetryPolicy;
+import marker.course.github.TextLimits;
+import org.jspecify.annotations.Nullable;
+
+/** Answers with GitLab's commit status. */
+final class GitLabClient implements HostClient {
+    private static final int METHOD_NOT_ALLOWED = 405;
+    private static final int MAX_FIELD = 255;
+
+    private final URI api;
+    private final RestClient rest;
+    private final boolean hasToken;
+
+    GitLabClient(URI api, @Nullable String token) {
+        this.api = api;
+        this.hasToken = token != null;
+        this.rest =
+                new RestClient("GitLab", api, token == null ? Map.of() : Map.of("PRIVATE-TOKEN", token), RetryPolicy.NONE);
+    }
+
+    @Override
+    public boolean answersOn(RemoteAddress repository) {
+        return hasToken && RepositoryName.of(repository.toString()).isPresent();
+    }
+
+    @Override
+    public Optional<Long> post(
+            RemoteAddress repository, String commit, Answer answer, @Nullable Long checkRun, boolean again)
+            throws GitHubException {
+        String state = switch (answer.state()) {
+            case PENDING -> "pending";
+            case FULL_MARKS -> "success";
+            case MARKS_LOST -> "failed";
+            case NOT_MARKED, REPLACED -> "canceled";
+        };
+        Map<String, String> body = Map.of(
+                "state", state,
+                "name", TextLimits.characters(answer.name(), MAX_FIELD),
+                "description", TextLimits.characters(answer.headline(), MAX_FIELD),
+                "target_url", answer.link());
+        try {
+            postStatus(repository, commit, body);
+        } catch (GitHubException e) {
+            // GitLab refuses to make pending a commit that already is.
+            if (e.status() != 400 || answer.state() != Answer.State.PENDING) {
+                throw e;
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public String nameNow(RemoteAddress repository) throws GitHubException {
+        return project(repository).path("path_with_namespace").asText();
+    }
+
+    @Override
+    public int postsAMinute() {
+        return 180;
+    }
+
+    @Override
+    public String describe() {
+        return hasToken
+                ? "Answering with statuses on " + api.getAuthority() + "."
+                : "Nothing is posted on commits, since " + Host.GITLAB_TOKEN_VARIABLE + " is not set.";
+    }
+
+    /** For a project that has moved, GitLab redirects a GET and refuses a POST. */
+    private void postStatus(RemoteAddress repository, String commit, Map<String, String> body) throws GitHubException {
+        try {
+            rest.call("POST", apiPathOf(repository) + "/statuses/" + commit, body, refused -> null);
+        } catch (GitHubException e) {
+            if (e.status() != METHOD_NOT_ALLOWED) {
+                throw e;
+            }
+            long id = project(repository).path("id").asLong();
+            rest.call("POST", "/projects/" + id + "/statuses/" + commit, body, refused -> null);
+        }
+    }
+
+    private JsonNode project(RemoteAddress repository) throws GitHubException {
+        return rest.call("GET", apiPathOf(repository), null, refused -> null);
+    }
+
+    private String apiPathOf(RemoteAddress repository) {
+        return "/projects/" + URLEncoder.encode(projectOf(repository), UTF_8).replace("+", "%20");
+    }
+
+    /** A project's path has a segment for each of its groups. GitLab may itself lie under a path on its host. */
+    String projectOf(RemoteAddress repository) {
+        if (repository.isLocal()) {
+            return RepositoryName.of(repository.toString()).orElseThrow().toString();
+        }
+        String path = repository.key().substring(repository.key().indexOf('/'));
+        String root = api.getPath().toLowerCase(Locale.ROOT).replaceFirst("/api/v4/*$", "") + "/";
+        return path.substring(path.startsWith(root) ? root.length() : 1);
+    }
+}

@@ -1,0 +1,130 @@
+package marker.server.push;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import marker.common.MarkingException;
+import marker.course.git.KeptCommits;
+import marker.course.git.Tip;
+import marker.course.html.Wording;
+import marker.course.ledger.Push;
+import marker.course.text.Reasons;
+import marker.server.hook.PushEvent;
+import marker.server.records.Records;
+import marker.server.store.Inbox;
+import marker.server.store.StoredPush;
+import marker.server.support.Log;
+import marker.server.watch.AssignedRepository;
+import marker.server.watch.CourseInForce;
+import org.jspecify.annotations.Nullable;
+
+/** Brings one repository's feedback up to date. A webhook and a sweep both come to this, and it can be repeated. */
+public final class BranchReconciler {
+    private final Supplier<CourseInForce> course;
+    private final Records records;
+    private final Inbox inbox;
+    private final JobPlanner planner;
+    private final Log log;
+
+    public BranchReconciler(Supplier<CourseInForce> course, Records records, JobPlanner planner, Log log) {
+        this.course = course;
+        this.records = records;
+        this.inbox = records.store().inbox();
+        this.planner = planner;
+        this.log = log;
+    }
+
+    /** Returns false if the repository is ahead of its webhooks, and so worth another look soon. */
+    boolean reconcile(String repository) throws IOException {
+        CourseInForce now = course.get();
+        List<AssignedRepository> allAssigned = now.assignedAt(repository);
+        List<StoredPush> arrived = inbox.unexamined(repository);
+        boolean upToDate = true;
+        for (Optional<String> branch : allAssigned.stream()
+                .map(assigned -> Optional.ofNullable(branchOf(assigned)))
+                .distinct()
+                .toList()) {
+            List<AssignedRepository> onBranch = allAssigned.stream()
+                    .filter(assigned -> Objects.equals(branchOf(assigned), branch.orElse(null)))
+                    .toList();
+            KeptCommits commits = now.host().mirrors().of(onBranch.get(0).address());
+            Optional<Tip> tip = commits.tip(branch.orElse(null));
+            if (tip.isPresent()) {
+                StoredPush head = headOf(repository, tip.get(), arrived, commits);
+                planner.queueFor(head, onBranch, commits);
+                upToDate &= head.after().equals(tip.get().commit());
+            }
+        }
+        if (!arrived.isEmpty()) {
+            inbox.examinedUpTo(arrived.get(arrived.size() - 1));
+        }
+        return upToDate;
+    }
+
+    boolean hasNewPushes(String repository) {
+        return !inbox.unexamined(repository).isEmpty();
+    }
+
+    /** Has an error posted on the latest push. It stays in the inbox, for when the repository can be reached. */
+    void tellOfFailure(String repository) {
+        for (AssignedRepository assigned : course.get().assignedAt(repository)) {
+            List<StoredPush> pushes = inbox.unexamined(repository).stream()
+                    .filter(push -> branchOf(assigned) == null || push.ref().equals(PushEvent.BRANCHES + branchOf(assigned)))
+                    .toList();
+            PushOrder.newest(pushes, "").ifPresent(push -> planner.queueUnread(push, assigned));
+        }
+    }
+
+    private StoredPush headOf(String repository, Tip tip, List<StoredPush> arrived, KeptCommits commits) {
+        Optional<StoredPush> before = inbox.head(repository, tip.ref());
+        List<StoredPush> known = new ArrayList<>(before.stream().toList());
+        for (StoredPush push : arrived) {
+            if (push.ref().equals(tip.ref()) && keep(push, commits)) {
+                known.add(push);
+            }
+        }
+        boolean tipIsOld =
+                before.filter(push -> push.after().equals(tip.commit())).isPresent();
+        // The webhook of a commit that a sweep saw first tells more than the sweep did.
+        if (tipIsOld
+                && known.stream()
+                        .anyMatch(push -> !push.bySweep() && push.after().equals(tip.commit()))) {
+            known.removeIf(StoredPush::bySweep);
+        }
+        StoredPush head = PushOrder.newest(known, tip.commit())
+                .filter(push -> push.after().equals(tip.commit()) || !before.equals(Optional.of(push)))
+                .orElseGet(() -> sighting(repository, tip));
+        if (!before.equals(Optional.of(head))) {
+            inbox.makeHead(head);
+        }
+        return head;
+    }
+
+    /** Any push may turn out to be the last before a deadline, even one that gets no feedback. */
+    private boolean keep(StoredPush push, KeptCommits commits) {
+        try {
+            commits.keep(push.after());
+            return true;
+        } catch (IOException | MarkingException e) {
+            log.warn("Commit " + Wording.shortCommit(push.after()) + " is not to be had from " + push.repository()
+                    + ": " + Reasons.of(e));
+            return false;
+        }
+    }
+
+    private StoredPush sighting(String repository, Tip tip) {
+        log.info("Found " + Wording.shortCommit(tip.commit()) + " in " + repository + " with no webhook.");
+        records.ledger()
+                .pushes()
+                .record(new Push(
+                        repository, tip.ref(), null, tip.commit(), tip.seenAt(), Push.Source.FETCH, null, null));
+        return inbox.addSighting(repository, tip.ref(), tip.commit(), tip.seenAt());
+    }
+
+    private static @Nullable String branchOf(AssignedRepository assigned) {
+        return assigned.assignment().setting().branch();
+    }
+}

@@ -1,0 +1,98 @@
+package marker.server.push;
+
+import static java.util.Objects.requireNonNullElseGet;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import marker.course.html.Wording;
+import marker.course.ledger.Push;
+import marker.server.hook.PushEvent;
+import marker.server.records.Records;
+import marker.server.store.Inbox;
+import marker.server.support.Log;
+import marker.server.watch.AssignedRepository;
+import marker.server.watch.CourseInForce;
+
+/** Puts a push on record. For a name on the roster it touches no network, so the webhook is answered at once. */
+public final class PushReceiver {
+    private final Supplier<CourseInForce> course;
+    private final Records records;
+    private final Consumer<String> reconcile;
+    private final Log log;
+    private final RenamedRepositories renames;
+
+    public enum Outcome {
+        ACCEPTED,
+        REPEATED,
+        IGNORED
+    }
+
+    /** The message is for the sender. */
+    public record Receipt(Outcome outcome, String message) {}
+
+    public PushReceiver(Supplier<CourseInForce> course, Records records, Consumer<String> reconcile, Log log) {
+        this.course = course;
+        this.records = records;
+        this.reconcile = reconcile;
+        this.log = log;
+        this.renames = new RenamedRepositories(records, log);
+    }
+
+    /** Returns only once the push is on disk. */
+    public Receipt receive(PushEvent push) {
+        if (!push.isToBranch()) {
+            return new Receipt(Outcome.IGNORED, "Ignored: only branches are marked.");
+        }
+        CourseInForce now = course.get();
+        Receipt receipt = new Receipt(Outcome.IGNORED, "Ignored: the roster has no such repository.");
+        Instant at = requireNonNullElseGet(push.pushedAt(), Instant::now);
+        List<String> named = now.repositoriesNamed(push.repository());
+        for (String repository :
+                named.isEmpty() ? renames.repositoryOf(push, now).stream().toList() : named) {
+            receipt = receive(push, at, repository, now.assignedAt(repository));
+        }
+        log.info("Push of " + Wording.shortCommit(push.after()) + " to " + push.repository() + " " + push.ref() + ". "
+                + receipt.message());
+        return receipt;
+    }
+
+    private Receipt receive(PushEvent push, Instant at, String repository, List<AssignedRepository> allAssigned) {
+        boolean marked = !push.isDeletion() && allAssigned.stream().anyMatch(assigned -> isMarked(push, assigned));
+        Inbox inbox = records.store().inbox();
+        boolean repeated = inbox.holds(repository, push);
+        if (!repeated) {
+            // A push to any branch is evidence for the deadline. The inbox is last, so a redelivery mends a half-stored
+            // one.
+            records.ledger()
+                    .pushes()
+                    .record(new Push(
+                            repository,
+                            push.ref(),
+                            push.before(),
+                            push.after(),
+                            at,
+                            Push.Source.WEBHOOK,
+                            push.delivery(),
+                            push.actor()));
+            inbox.add(repository, push, at, marked);
+        }
+        if (!marked) {
+            return new Receipt(
+                    Outcome.IGNORED,
+                    push.isDeletion() ? "Ignored: it is a deletion." : "Ignored: that branch is not marked.");
+        }
+        reconcile.accept(repository);
+        return repeated
+                ? new Receipt(Outcome.REPEATED, "Already on record.")
+                : new Receipt(Outcome.ACCEPTED, "Accepted.");
+    }
+
+    /** If nobody says which the default branch is, the repository itself will. */
+    private static boolean isMarked(PushEvent push, AssignedRepository assigned) {
+        String named = assigned.assignment().setting().branch();
+        String branch = named == null ? push.defaultBranch() : named;
+        return branch == null || push.ref().equals(PushEvent.BRANCHES + branch);
+    }
+}

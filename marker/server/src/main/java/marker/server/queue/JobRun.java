@@ -1,0 +1,97 @@
+package marker.server.queue;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.Supplier;
+import marker.server.store.Job;
+import org.jspecify.annotations.Nullable;
+
+/** One job's time on a thread. The queue can cut it short, but only inside {@link #interruptibly}. */
+public final class JobRun {
+    enum Ending {
+        /** It is to start again, in the slow lane. */
+        SET_ASIDE,
+        REPLACED,
+        /** The server is stopping; the job stays on record for the next start. */
+        STOPPED
+    }
+
+    private final Job job;
+    private final Instant started = Instant.now();
+    private boolean slow;
+    private boolean typical;
+    private boolean completed;
+    private @Nullable Thread thread;
+    private @Nullable Ending ending;
+
+    JobRun(Job job, boolean slow) {
+        this.job = job;
+        this.slow = slow;
+    }
+
+    /** Empty if the run was cut short, since what interrupted work returns means nothing. */
+    public <T> Optional<T> interruptibly(Supplier<T> work) {
+        synchronized (this) {
+            if (ending != null) {
+                return Optional.empty();
+            }
+            thread = Thread.currentThread();
+        }
+        try {
+            T result = work.get();
+            synchronized (this) {
+                completed = ending == null;
+                return completed ? Optional.of(result) : Optional.empty();
+            }
+        } catch (RuntimeException e) {
+            if (ending() == null) {
+                throw e;
+            }
+            return Optional.empty();
+        } finally {
+            synchronized (this) {
+                thread = null;
+                Thread.interrupted();
+            }
+        }
+    }
+
+    /** Says that code really ran, and ended by itself, so that this run shows how long the assignment takes. */
+    public synchronized void countAsTypical() {
+        typical = true;
+    }
+
+    synchronized boolean isTypical() {
+        return typical;
+    }
+
+    synchronized void end(Ending why) {
+        if (!completed && (ending == null || why == Ending.STOPPED)) {
+            ending = why;
+            if (thread != null) {
+                thread.interrupt();
+            }
+        }
+    }
+
+    synchronized @Nullable Ending ending() {
+        return ending;
+    }
+
+    synchronized boolean isSlow() {
+        return slow;
+    }
+
+    synchronized void moveToSlowLane() {
+        slow = true;
+    }
+
+    Job job() {
+        return job;
+    }
+
+    Duration age() {
+        return Duration.between(started, Instant.now());
+    }
+}

@@ -1,0 +1,59 @@
+package marker.server.records;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import marker.course.ledger.Ledger;
+import marker.course.ledger.Results;
+import marker.course.report.Report;
+import marker.course.student.StudentId;
+import marker.engine.result.Mode;
+import marker.server.access.LinkRules;
+import marker.server.queue.Ration;
+import marker.server.store.Job;
+import marker.server.store.Store;
+
+/** The ledger, which has the pushes and reports, beside the store, which has the jobs. */
+public record Records(Ledger ledger, Store store) {
+    public LinkRules linkRules() {
+        return new LinkRules(ledger, store);
+    }
+
+    /** The feedback that a job gave the first of these students to have any. */
+    public Optional<Report> reportOf(Job job, List<StudentId> students) {
+        return students.stream()
+                .flatMap(student ->
+                        ledger
+                                .results()
+                                .ofCommit(job.assignment(), student.text(), Mode.FEEDBACK, job.commit())
+                                .stream())
+                .findFirst()
+                .map(Results.Entry::report);
+    }
+
+    /** The latest feedback among jobs given newest first. An error never replaces a mark, but is noted on it. */
+    public Optional<Report> latestFeedback(List<Job> history, List<StudentId> students) {
+        List<Job> ended = history.stream()
+                .filter(job -> job.state() == Job.State.MARKED || job.state() == Job.State.FAILED)
+                .toList();
+        Optional<Report> latest = ended.stream().findFirst().flatMap(job -> reportOf(job, students));
+        String failure = latest.map(Report::failure).orElse(null);
+        if (failure == null) {
+            return latest;
+        }
+        return ended.stream()
+                .filter(job -> job.mark() != null)
+                .flatMap(job -> reportOf(job, students).stream())
+                .filter(report -> report.mark() != null)
+                .findFirst()
+                .map(report -> report.withLatestError(failure))
+                .or(() -> latest);
+    }
+
+    /** When the ration lets a job start. */
+    public Instant earliest(Job job, Ration ration, Instant now) {
+        return ration.limits() && job.cause() != Job.Cause.REMARK
+                ? ration.next(store.jobs().rationed(job, now.minus(Ration.MEMORY)), now)
+                : now;
+    }
+}
