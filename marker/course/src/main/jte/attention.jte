@@ -1,6 +1,7 @@
+@import marker.course.html.PageText
 @import java.util.List
 @import marker.course.html.RowNumbers
-@import marker.course.html.Wording
+@import marker.course.text.Wording
 @import marker.course.insight.Alarm
 @import marker.course.insight.Alarms
 @import marker.course.insight.Concern
@@ -26,22 +27,22 @@
     @if(concern.cases().size() <= 3)
       @for(Concern.Case one : concern.cases())
         <li class="case">
-          <a href="${Wording.linkTo(one.student().id())}"><bdi>${one.student().id().toString()}</bdi></a>
-          <p class="prose"><b class="${tag}">${Wording.of(concern.level())}</b> @template.prose(one.message())</p>
+          <a href="${PageText.linkTo(one.student().id())}"><bdi>${one.student().id().toString()}</bdi></a>
+          <p class="prose"><b class="${tag}">${PageText.of(concern.level())}</b> @template.prose(one.message())</p>
         </li>
       @endfor
     @else
       <li><details>
         <summary class="case">
           <b>${Wording.count(concern.students().size(), "student")}</b>
-          <span class="prose"><b class="${tag}">${Wording.of(concern.level())}</b> <span class="muted">Such as:</span> @template.prose(concern.cases().get(0).message())</span>
+          <span class="prose"><b class="${tag}">${PageText.of(concern.level())}</b> <span class="muted">Such as:</span> @template.prose(concern.cases().get(0).message())</span>
         </summary>
         <ul>
           @for(Concern.Case one : concern.cases())
-            <li class="case"><a href="${Wording.linkTo(one.student().id())}"><bdi>${one.student().id().toString()}</bdi></a><p class="prose">@template.prose(one.message())</p></li>
+            <li class="case"><a href="${PageText.linkTo(one.student().id())}"><bdi>${one.student().id().toString()}</bdi></a><p class="prose">@template.prose(one.message())</p></li>
           @endfor
         </ul>
-        <p class="who"><button type="button" class="show" disabled data-rows="${places.of(concern.students())}" data-label="${Wording.of(concern.level())}">Show them in the table</button></p>
+        <p class="who"><button type="button" class="show" disabled data-rows="${places.of(concern.students())}" data-label="${PageText.of(concern.level())}">Show them in the table</button></p>
       </details></li>
     @endif
   @endfor

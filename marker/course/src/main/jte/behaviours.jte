@@ -1,6 +1,6 @@
 @import java.util.List
 @import marker.course.html.RowNumbers
-@import marker.course.html.Wording
+@import marker.course.text.Wording
 @import marker.course.insight.Behaviour
 @import marker.course.summary.Summary
 @import marker.course.summary.TaskMark

@@ -1,5 +1,5 @@
 @import marker.course.html.Comparison
-@import marker.course.html.Wording
+@import marker.course.text.Wording
 @import marker.course.report.ReportCheck
 @import marker.course.text.VisibleText
 @param ReportCheck check

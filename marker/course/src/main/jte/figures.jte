@@ -1,6 +1,7 @@
+@import marker.course.html.PageText
 @import java.util.List
 @import marker.course.html.RowNumbers
-@import marker.course.html.Wording
+@import marker.course.text.Wording
 @import marker.course.insight.Band
 @import marker.course.report.Marks
 @import marker.course.summary.Summary
@@ -26,7 +27,7 @@
   @for(Band band : bands)
     !{int size = band.students().size();}
     <button type="button" disabled data-rows="${size == 0 ? null : places.of(band.students())}" data-label="Mark ${band.range()}" title="${band.range()}: ${Wording.count(size, "student")}" aria-label="${band.range()}: ${Wording.count(size, "student")}">
-      <svg aria-hidden="true"><text x="50%" y="${Wording.share(tallest - size, tallest)}" dy="-4">${size == 0 ? "" : String.valueOf(size)}</text><rect y="${Wording.share(tallest - size, tallest)}" width="100%" height="${Wording.share(size, tallest)}"></rect></svg>
+      <svg aria-hidden="true"><text x="50%" y="${PageText.share(tallest - size, tallest)}" dy="-4">${size == 0 ? "" : String.valueOf(size)}</text><rect y="${PageText.share(tallest - size, tallest)}" width="100%" height="${PageText.share(size, tallest)}"></rect></svg>
       <span>${band.label()}</span>
     </button>
   @endfor
@@ -40,7 +41,7 @@
     !{int passes = summary.passes(task);}
     <li>
       <span><span class="task-id">${VisibleText.oneLine(task.id())}</span> ${VisibleText.oneLine(task.title())}</span>
-      <svg aria-hidden="true"><rect class="some" height="100%" width="${Wording.share(passes + summary.partPasses(task), marked)}"></rect><rect height="100%" width="${Wording.share(passes, marked)}"></rect></svg>
+      <svg aria-hidden="true"><rect class="some" height="100%" width="${PageText.share(passes + summary.partPasses(task), marked)}"></rect><rect height="100%" width="${PageText.share(passes, marked)}"></rect></svg>
       <span class="rate"><b>${Wording.percent(passes, marked)}</b> <span class="muted">${passes} of ${marked}</span></span>
     </li>
   @endfor

@@ -1,6 +1,6 @@
 @import marker.course.html.RowNumbers
 @import marker.course.html.Stylesheet
-@import marker.course.html.Wording
+@import marker.course.text.Wording
 @import marker.course.summary.Summary
 @import marker.course.text.VisibleText
 @import marker.engine.result.Mode

@@ -1,5 +1,5 @@
 @import marker.course.html.Highlight
-@import marker.course.html.Wording
+@import marker.course.text.Wording
 @import marker.course.report.ReportJson
 @import marker.course.report.ReportNote
 @import marker.course.text.VisibleText

@@ -1,5 +1,5 @@
 @import marker.course.html.Stylesheet
-@import marker.course.html.Wording
+@import marker.course.text.Wording
 @import marker.course.similarity.Pair
 @import marker.course.similarity.SideBySide
 @param Pair pair

@@ -1,3 +1,3 @@
-@import marker.course.html.Wording
+@import marker.course.html.PageText
 @param String text
-@for(Wording.Phrase phrase : Wording.phrases(text))<span class="${phrase.code() ? "code" : null}">${phrase.text()}</span>@endfor
+@for(PageText.Phrase phrase : PageText.phrases(text))<span class="${phrase.code() ? "code" : null}">${phrase.text()}</span>@endfor

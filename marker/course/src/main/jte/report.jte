@@ -1,6 +1,6 @@
 @import marker.course.html.Grade
 @import marker.course.html.Stylesheet
-@import marker.course.html.Wording
+@import marker.course.text.Wording
 @import marker.course.report.Marks
 @import marker.course.report.Report
 @import marker.course.report.ReportNote

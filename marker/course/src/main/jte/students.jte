@@ -1,5 +1,6 @@
+@import marker.course.html.PageText
 @import marker.course.html.Grade
-@import marker.course.html.Wording
+@import marker.course.text.Wording
 @import marker.course.report.Marks
 @import marker.course.report.ReportJson
 @import marker.course.summary.StudentRow
@@ -35,7 +36,7 @@
   <tbody>
     @for(StudentRow row : summary.rows())
       <tr data-is="${ReportJson.word(row.status())}${row.keepsEarlierMark() ? " error" : ""}${row.needsStaff() ? " staff" : ""}">
-        <th scope="row"><a href="${Wording.linkTo(row.id())}"><bdi>${row.id().toString()}</bdi></a></th>
+        <th scope="row"><a href="${PageText.linkTo(row.id())}"><bdi>${row.id().toString()}</bdi></a></th>
         <td class="number"><b>${row.mark() == null ? "–" : Marks.text(row.mark())}</b>${row.outOf().compareTo(summary.outOf()) == 0 ? "" : " of " + Marks.text(row.outOf())}</td>
         <td>
           @if(row.failed())

@@ -1,5 +1,5 @@
 @import marker.course.html.Grade
-@import marker.course.html.Wording
+@import marker.course.text.Wording
 @import marker.course.report.Marks
 @import marker.course.report.ReportCheck
 @import marker.course.report.ReportTask

@@ -1,6 +1,6 @@
+@import marker.course.html.PageText
 @import java.util.List
 @import marker.course.html.RowNumbers
-@import marker.course.html.Wording
 @import marker.course.summary.StudentRow
 @import marker.course.text.VisibleText
 @param List<StudentRow> students
@@ -9,7 +9,7 @@
 !{int named = Math.min(students.size(), 5);}
 <p class="who">
   @for(StudentRow student : students.subList(0, named))
-    <a href="${Wording.linkTo(student.id())}"><bdi>${student.id().toString()}</bdi></a>
+    <a href="${PageText.linkTo(student.id())}"><bdi>${student.id().toString()}</bdi></a>
   @endfor
   @if(students.size() > named)
     <span>and ${students.size() - named} more</span>

@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import marker.common.BadInputException;
-import marker.common.Folders;
 import marker.common.MarkingException;
+import marker.common.Reasons;
 import marker.common.Threads;
 import marker.engine.AssignmentMarker;
 import marker.engine.Marker;
@@ -77,7 +77,7 @@ final class CheckCommand implements Callable<Integer> {
         try {
             return FolderSubmission.read(folder, marker::wants);
         } catch (IOException e) {
-            throw new BadInputException("Cannot read your work (" + Folders.explain(e) + ").", e);
+            throw new BadInputException("Cannot read your work (" + Reasons.of(e) + ").", e);
         }
     }
 

@@ -13,20 +13,20 @@ import java.util.Optional;
 import marker.common.BadInputException;
 import marker.common.Folders;
 import marker.common.MarkingException;
+import marker.common.Reasons;
 import marker.course.coursefile.Course;
 import marker.course.coursefile.CourseAssignment;
 import marker.course.deadline.ActivityLog;
 import marker.course.deadline.Member;
 import marker.course.deadline.Members;
+import marker.course.git.GitAccess;
 import marker.course.git.Mirrors;
 import marker.course.github.GitHub;
-import marker.course.github.GitHubException;
 import marker.course.github.RepositoryName;
-import marker.course.github.RetryPolicy;
-import marker.course.text.Reasons;
+import marker.course.hosting.GitLab;
+import marker.course.hosting.HostException;
+import marker.course.hosting.RetryPolicy;
 import marker.server.Secrets;
-import marker.server.host.Host;
-import marker.server.watch.ServerSettings;
 import org.jspecify.annotations.Nullable;
 
 /** The part of `doctor` that looks at secrets. It prints none, and sends them only where marking the course would. */
@@ -53,10 +53,10 @@ final class CredentialChecks {
         if (!onGitLab) {
             github.ifPresent(found -> examination.note("GitHub", describe(found, advice)));
         }
-        if (isSet(Host.GITLAB_TOKEN_VARIABLE) && (onGitLab || course == null)) {
-            examination.note("GitLab", Host.GITLAB_TOKEN_VARIABLE + " is set" + advice);
+        if (isSet(GitLab.TOKEN_VARIABLE) && (onGitLab || course == null)) {
+            examination.note("GitLab", GitLab.TOKEN_VARIABLE + " is set" + advice);
         } else if (onGitLab) {
-            examination.note("GitLab", "no token; private projects over https need " + Host.GITLAB_TOKEN_VARIABLE);
+            examination.note("GitLab", "no token; private projects over https need " + GitLab.TOKEN_VARIABLE);
         }
         if (isSet(Secrets.WEBHOOK_VARIABLE)) {
             examination.good("webhook", Secrets.WEBHOOK_VARIABLE + " is set");
@@ -91,7 +91,7 @@ final class CredentialChecks {
         List<Member> members = Members.of(assignment, assignment.id(), found).all();
         List<String> failures = new ArrayList<>();
         Path work = Files.createTempDirectory("marker-doctor-");
-        try (Mirrors mirrors = new Mirrors(work, Host.access(ServerSettings.gitlabApiOf(course), found, environment))) {
+        try (Mirrors mirrors = new Mirrors(work, GitAccess.forCourse(GitLab.apiOf(course), found, environment))) {
             for (Member member : members.subList(0, Math.min(REPOSITORIES_TO_TRY, members.size()))) {
                 try {
                     mirrors.of(member.address()).tip(assignment.branch());
@@ -123,7 +123,7 @@ final class CredentialChecks {
         try {
             found.activity(name.get(), null);
             examination.good("deadlines", assignment.id() + ": read GitHub's record of pushes to " + name.get());
-        } catch (GitHubException e) {
+        } catch (HostException e) {
             String fault = assignment.id() + ": GitHub's record of pushes cannot be read. " + Reasons.of(e)
                     + (found.hasCredentials() ? "" : " Set " + GitHub.TOKEN_VARIABLE + ".");
             if (needed) {

@@ -15,6 +15,7 @@ import marker.broker.BrokerAddress;
 import marker.broker.ConnectedWorkers;
 import marker.common.BadInputException;
 import marker.common.Folders;
+import marker.common.Reasons;
 import marker.course.coursefile.Course;
 import marker.course.coursefile.CourseAssignment;
 import marker.engine.assignment.Assignment;
@@ -114,7 +115,7 @@ final class DoctorCommand implements Callable<Integer> {
             }
             return cache + ", with " + (free >> 20) + " MB free";
         } catch (IOException e) {
-            throw new BadInputException("Cannot write to " + cache + " (" + Folders.explain(e) + ")." + fix, e);
+            throw new BadInputException("Cannot write to " + cache + " (" + Reasons.of(e) + ")." + fix, e);
         }
     }
 

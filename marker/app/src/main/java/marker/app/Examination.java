@@ -3,8 +3,8 @@ package marker.app;
 import java.io.IOException;
 import java.util.Optional;
 import marker.common.BadInputException;
-import marker.common.Folders;
 import marker.common.MarkingException;
+import marker.common.Reasons;
 
 /** Prints what `doctor` finds, a line for each thing. One that is wrong stops no other from being looked at. */
 final class Examination {
@@ -36,7 +36,7 @@ final class Examination {
         } catch (BadInputException | MarkingException e) {
             fault(subject, String.valueOf(e.getMessage()));
         } catch (IOException e) {
-            fault(subject, Folders.explain(e));
+            fault(subject, Reasons.of(e));
         }
         return Optional.empty();
     }

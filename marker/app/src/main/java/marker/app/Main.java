@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import marker.common.BadInputException;
-import marker.common.Folders;
 import marker.common.MarkingException;
+import marker.common.Reasons;
 import marker.course.text.VisibleText;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -70,7 +70,7 @@ public final class Main {
     private static int failure(Exception problem, PrintWriter err) {
         boolean foreseen = problem instanceof BadInputException || problem instanceof MarkingException;
         String message = problem instanceof IOException io
-                ? Folders.explain(io)
+                ? Reasons.of(io)
                 : foreseen
                         ? String.valueOf(problem.getMessage())
                         : "an internal error: " + problem

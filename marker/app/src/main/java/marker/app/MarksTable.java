@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import marker.course.html.Wording;
 import marker.course.insight.Alarms;
 import marker.course.ledger.Move;
 import marker.course.report.Marks;
@@ -14,6 +13,7 @@ import marker.course.summary.StudentRow;
 import marker.course.summary.Summary;
 import marker.course.summary.TaskMark;
 import marker.course.text.VisibleText;
+import marker.course.text.Wording;
 import marker.engine.result.Mode;
 import marker.engine.result.Status;
 

@@ -11,10 +11,9 @@ import marker.course.deadline.CourseRun;
 import marker.course.git.GitAccess;
 import marker.course.git.Mirrors;
 import marker.course.github.GitHub;
-import marker.course.github.RetryPolicy;
+import marker.course.hosting.GitLab;
+import marker.course.hosting.RetryPolicy;
 import marker.course.ledger.Ledger;
-import marker.server.host.Host;
-import marker.server.watch.ServerSettings;
 import org.jspecify.annotations.Nullable;
 
 /** A course with its ledger, its mirrors and its way to GitHub, for the length of one command. */
@@ -29,7 +28,7 @@ record OpenCourse(Course course, Path out, GitHub github, Mirrors mirrors, Ledge
         Path out = requireNonNullElse(chosen, course.out());
         LostOverrides.requireNone(out);
         GitHub github = github(course, terminal);
-        GitAccess access = Host.access(ServerSettings.gitlabApiOf(course), github, System.getenv());
+        GitAccess access = GitAccess.forCourse(GitLab.apiOf(course), github, System.getenv());
         return new OpenCourse(course, out, github, new Mirrors(CourseRun.mirrorFolder(out), access), Ledger.open(out));
     }
 

@@ -2,7 +2,7 @@ package marker.app;
 
 import java.util.ArrayList;
 import java.util.List;
-import marker.course.html.Wording;
+import marker.course.text.Wording;
 import marker.engine.verify.Mutant;
 import marker.engine.verify.MutationScore;
 import marker.engine.verify.Verification;

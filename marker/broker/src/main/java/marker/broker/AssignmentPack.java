@@ -26,7 +26,7 @@ import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import marker.common.BadInputException;
 import marker.common.Digest;
-import marker.common.Folders;
+import marker.common.Reasons;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Code;
 import marker.engine.assignment.Part;
@@ -73,7 +73,7 @@ record AssignmentPack(Path root, String file, byte[] zip) {
             Path root = above(entries.keySet(), requireNonNullElse(folder.getParent(), folder));
             return new AssignmentPack(root, nameOf(absolute(assignment.file()), root), zipOf(entries, root));
         } catch (IOException e) {
-            throw new BadInputException("Cannot send " + folder + " to the workers: " + Folders.explain(e) + ".", e);
+            throw new BadInputException("Cannot send " + folder + " to the workers: " + Reasons.of(e) + ".", e);
         }
     }
 

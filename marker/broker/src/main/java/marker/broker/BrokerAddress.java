@@ -26,7 +26,7 @@ import java.util.regex.Pattern;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 import marker.common.BadInputException;
-import marker.common.Folders;
+import marker.common.Reasons;
 import marker.common.Threads;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
@@ -162,7 +162,7 @@ public final class BrokerAddress {
             context.init(null, trust.getTrustManagers(), null);
             return context;
         } catch (IOException e) {
-            throw new BadInputException("Cannot read --broker-ca (" + Folders.explain(e) + ").", e);
+            throw new BadInputException("Cannot read --broker-ca (" + Reasons.of(e) + ").", e);
         } catch (GeneralSecurityException e) {
             throw new BadInputException(
                     "--broker-ca: " + authority + " holds no certificate. Give the PEM file of the authority that"

@@ -21,6 +21,7 @@ import java.util.function.Function;
 import marker.common.BadInputException;
 import marker.common.Folders;
 import marker.common.MarkingException;
+import marker.common.Reasons;
 import marker.common.Threads;
 import marker.engine.Marker;
 import marker.engine.assignment.Assignment;
@@ -206,7 +207,7 @@ public final class Worker implements AutoCloseable {
         } catch (BadInputException | MarkingException e) {
             return new Message.Refused(name, String.valueOf(e.getMessage()));
         } catch (IOException e) {
-            return new Message.Refused(name, "Cannot keep the assignment (" + Folders.explain(e) + ").");
+            return new Message.Refused(name, "Cannot keep the assignment (" + Reasons.of(e) + ").");
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
             return new Message.Refused(name, "The worker failed (" + e + ").");
         }

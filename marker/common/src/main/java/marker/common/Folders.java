@@ -2,10 +2,7 @@ package marker.common;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
@@ -35,17 +32,5 @@ public final class Folders {
         } catch (IOException | UncheckedIOException e) {
             folder.toFile().deleteOnExit();
         }
-    }
-
-    /** An I/O failure in words; the JDK's message is often just the path. */
-    public static String explain(IOException e) {
-        if (e instanceof AccessDeniedException) {
-            return "permission denied: " + e.getMessage();
-        } else if (e instanceof NoSuchFileException) {
-            return "no such file: " + e.getMessage();
-        }
-        return e instanceof FileAlreadyExistsException
-                ? "a file is in the way: " + e.getMessage()
-                : String.valueOf(e.getMessage());
     }
 }

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import marker.common.BadInputException;
 import marker.common.Folders;
 import marker.common.MarkingException;
+import marker.common.Reasons;
 import marker.probe.wire.Descriptors;
 import org.jspecify.annotations.Nullable;
 
@@ -89,7 +90,7 @@ public final class Sandbox implements AutoCloseable {
             try {
                 return new Sandbox(candidate, progress).tried();
             } catch (IOException e) {
-                reasons.append("\n  ").append(nameOf(candidate)).append(": ").append(Folders.explain(e));
+                reasons.append("\n  ").append(nameOf(candidate)).append(": ").append(Reasons.of(e));
             }
         }
         throw new BadInputException("No sandbox works here, so no student code was run." + reasons + """

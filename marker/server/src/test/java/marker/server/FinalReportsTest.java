@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import marker.common.BadInputException;
-import marker.course.ledger.Database;
 import marker.course.ledger.Ledger;
+import marker.course.sqlite.Database;
 import org.junit.jupiter.api.Test;
 
 /** What keeps a released report from its student. */

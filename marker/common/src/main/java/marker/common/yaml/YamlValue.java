@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import marker.common.BadInputException;
 import marker.common.DecodedText;
 import marker.common.Digest;
-import marker.common.Folders;
+import marker.common.Reasons;
 import marker.common.Spelling;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
@@ -78,7 +78,7 @@ public final class YamlValue {
         try {
             decoded = DecodedText.of(Files.readAllBytes(file));
         } catch (IOException e) {
-            throw new BadInputException("Cannot read " + file + ": " + Folders.explain(e), e);
+            throw new BadInputException("Cannot read " + file + ": " + Reasons.of(e), e);
         }
         Matcher doubtful = Pattern.compile("\\P{ASCII}{2}").matcher(decoded.text());
         if (!decoded.charset().name().startsWith("UTF") && doubtful.find()) {

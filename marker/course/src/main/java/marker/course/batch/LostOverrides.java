@@ -16,7 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import marker.common.BadInputException;
-import marker.course.html.Wording;
+import marker.common.Reasons;
 import marker.course.ledger.Ledger;
 import marker.course.ledger.Ruling;
 import marker.course.report.Marks;
@@ -25,7 +25,7 @@ import marker.course.report.ReportDeadline;
 import marker.course.report.ReportJson;
 import marker.course.report.ReportOverride;
 import marker.course.student.StudentId;
-import marker.course.text.Reasons;
+import marker.course.text.Wording;
 import marker.engine.result.Mode;
 import org.jspecify.annotations.Nullable;
 

@@ -16,13 +16,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import marker.common.AtomicFiles;
 import marker.common.BadInputException;
+import marker.common.LockFile;
+import marker.common.Reasons;
 import marker.course.html.Pages;
 import marker.course.report.Report;
 import marker.course.report.ReportJson;
 import marker.course.student.StudentId;
 import marker.course.summary.MarksCsv;
 import marker.course.summary.Summary;
-import marker.course.text.Reasons;
 
 /** The layout of the output folder, held by one run at a time. */
 final class OutputFolder implements Closeable {
@@ -37,9 +38,9 @@ final class OutputFolder implements Closeable {
     static final List<String> COHORT_FILES = List.of(MARKS, MARKS_FOR_EXCEL, INDEX);
 
     private final Path root;
-    private final FolderLock lock;
+    private final LockFile lock;
 
-    private OutputFolder(Path root, FolderLock lock) {
+    private OutputFolder(Path root, LockFile lock) {
         this.root = root;
         this.lock = lock;
     }
@@ -65,7 +66,7 @@ final class OutputFolder implements Closeable {
                     throw new IOException(root.resolve(name) + " is a folder");
                 }
             }
-            return FolderLock.tryToTake(root.resolve(WORK)).map(lock -> new OutputFolder(root, lock));
+            return LockFile.tryToTake(root.resolve(WORK)).map(lock -> new OutputFolder(root, lock));
         } catch (IOException e) {
             throw unwritable(root, e);
         }

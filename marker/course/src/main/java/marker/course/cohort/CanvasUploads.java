@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import marker.course.text.Reasons;
+import marker.common.Reasons;
 import marker.engine.result.Note;
 
 /** Which of one student's uploads to Canvas count, and under which names. */

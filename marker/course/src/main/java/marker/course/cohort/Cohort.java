@@ -19,18 +19,18 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import marker.common.BadInputException;
+import marker.common.Reasons;
 import marker.course.git.GitAccess;
 import marker.course.git.Mirrors;
 import marker.course.git.RemoteAddress;
 import marker.course.github.GitHub;
-import marker.course.github.GitHubException;
 import marker.course.github.RepositoryName;
+import marker.course.hosting.HostException;
 import marker.course.roster.Organisation;
 import marker.course.roster.RepositoryPattern;
 import marker.course.roster.Roster;
 import marker.course.student.Student;
 import marker.course.student.StudentId;
-import marker.course.text.Reasons;
 import marker.course.text.VisibleText;
 import org.jspecify.annotations.Nullable;
 
@@ -198,7 +198,7 @@ public final class Cohort implements AutoCloseable {
         try {
             return github.gitToken(new RepositoryName(organisation.name(), name))
                     .orElse(null);
-        } catch (GitHubException e) {
+        } catch (HostException e) {
             throw new BadInputException("cannot get a token for " + organisation.name() + ": " + Reasons.of(e), e);
         }
     }

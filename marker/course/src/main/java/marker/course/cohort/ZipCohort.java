@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import marker.common.BadInputException;
+import marker.common.Reasons;
 import marker.course.student.Student;
 import marker.course.student.StudentId;
-import marker.course.text.Reasons;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 

@@ -22,11 +22,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import marker.common.BadInputException;
+import marker.common.Reasons;
 import marker.common.Spelling;
 import marker.common.yaml.YamlMap;
 import marker.common.yaml.YamlValue;
 import marker.course.roster.RepositoryPattern;
-import marker.course.text.Reasons;
 import org.jspecify.annotations.Nullable;
 
 /** Reads course.yaml. */

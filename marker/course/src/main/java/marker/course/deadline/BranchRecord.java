@@ -12,10 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import marker.common.MarkingException;
 import marker.course.git.KeptCommits;
-import marker.course.html.Wording;
 import marker.course.ledger.Push;
 import marker.course.report.ReportDeadline;
 import marker.course.text.Times;
+import marker.course.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** All that is known of one branch's past, and from it the commit that stood at any moment. */

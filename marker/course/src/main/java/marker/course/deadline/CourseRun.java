@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import marker.common.BadInputException;
 import marker.common.MarkingException;
+import marker.common.Reasons;
 import marker.common.Threads;
 import marker.course.batch.CohortRun;
 import marker.course.coursefile.Course;
@@ -14,7 +15,6 @@ import marker.course.github.GitHub;
 import marker.course.ledger.Ledger;
 import marker.course.student.StudentId;
 import marker.course.summary.Summary;
-import marker.course.text.Reasons;
 import marker.engine.Marker;
 import org.jspecify.annotations.Nullable;
 

@@ -9,12 +9,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import marker.course.coursefile.LatePolicy;
-import marker.course.html.Wording;
 import marker.course.ledger.Push;
 import marker.course.ledger.Ruling;
 import marker.course.report.Marks;
 import marker.course.report.ReportDeadline;
 import marker.course.text.Times;
+import marker.course.text.Wording;
 import marker.engine.result.Note;
 import org.jspecify.annotations.Nullable;
 

@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import marker.common.Reasons;
 import marker.course.ledger.Ledger;
 import marker.course.ledger.Runs;
 import marker.course.student.StudentId;
-import marker.course.text.Reasons;
 import marker.course.text.Times;
 import marker.engine.result.Mode;
 

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import marker.common.MarkingException;
+import marker.common.Reasons;
 import marker.course.coursefile.Course;
 import marker.course.git.KeptCommits;
 import marker.course.git.Mirrors;
@@ -21,11 +22,10 @@ import marker.course.git.RemoteAddress;
 import marker.course.git.Tip;
 import marker.course.github.Activity;
 import marker.course.github.GitHub;
-import marker.course.github.GitHubException;
 import marker.course.github.RepositoryName;
+import marker.course.hosting.HostException;
 import marker.course.ledger.Push;
 import marker.course.ledger.Pushes;
-import marker.course.text.Reasons;
 import org.jspecify.annotations.Nullable;
 
 /** Looks at repositories and their activity logs, and writes what it finds in the ledger. Threads may share one. */
@@ -146,7 +146,7 @@ final class RepositoryInspector {
             Collections.reverse(log);
             pushes.recordLog(address.key(), log, asked);
             failuresInARow.set(0);
-        } catch (GitHubException e) {
+        } catch (HostException e) {
             if (e.status() == 404 && wasReadAfter(address.key(), closed)) {
                 // It has been deleted since, and all that matters is on record.
                 return;

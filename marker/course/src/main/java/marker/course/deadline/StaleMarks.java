@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import marker.common.BadInputException;
+import marker.common.Reasons;
 import marker.course.coursefile.Course;
 import marker.course.ledger.Ledger;
 import marker.course.student.StudentId;
-import marker.course.text.Reasons;
 import marker.engine.result.Mode;
 
 /** The final marks of one assignment that came from a repository which is no longer the student's. */

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import marker.common.Reasons;
 import marker.course.ledger.Ledger;
 import marker.course.roster.Detail;
 import marker.course.roster.Roster;
 import marker.course.student.StudentId;
-import marker.course.text.Reasons;
 
 /** Keeps a student in an organisation's cohort after their repository has been deleted. */
 final class Unlisted {

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import marker.common.BadInputException;
+import marker.common.Reasons;
 import marker.course.export.Matching.Clue;
 import marker.course.export.Matching.Trust;
 import marker.course.roster.Detail;
@@ -18,7 +19,6 @@ import marker.course.sheet.Row;
 import marker.course.sheet.Sheet;
 import marker.course.summary.StudentRow;
 import marker.course.summary.Summary;
-import marker.course.text.Reasons;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,12 +2,12 @@ package marker.course.export;
 
 import java.util.ArrayList;
 import java.util.List;
-import marker.course.html.Wording;
 import marker.course.report.Marks;
 import marker.course.report.Report;
 import marker.course.report.ReportCheck;
 import marker.course.report.ReportNote;
 import marker.course.text.VisibleText;
+import marker.course.text.Wording;
 
 /** Parts of a report as plain text, for systems that show no page of ours. */
 final class Explanation {

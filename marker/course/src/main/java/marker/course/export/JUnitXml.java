@@ -9,7 +9,6 @@ import java.util.List;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import marker.course.html.Wording;
 import marker.course.report.Marks;
 import marker.course.report.Report;
 import marker.course.report.ReportCheck;
@@ -18,6 +17,7 @@ import marker.course.report.ReportTask;
 import marker.course.summary.StudentRow;
 import marker.course.summary.TaskMark;
 import marker.course.text.VisibleText;
+import marker.course.text.Wording;
 import marker.engine.result.Status;
 
 /** A suite for each student and a case for each check. A student's fault is a failure, and the marker's an error. */

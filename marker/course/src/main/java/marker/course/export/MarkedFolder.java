@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import marker.common.BadInputException;
 import marker.common.DecodedText;
+import marker.common.Reasons;
 import marker.course.insight.Alarms;
 import marker.course.report.Report;
 import marker.course.report.ReportDeadline;
@@ -21,7 +22,6 @@ import marker.course.summary.MarksCsv;
 import marker.course.summary.StudentRow;
 import marker.course.summary.Summary;
 import marker.course.summary.TaskMark;
-import marker.course.text.Reasons;
 import marker.engine.result.Mode;
 
 /**

@@ -1,5 +1,6 @@
 package marker.course.git;
 
+import java.net.URI;
 import java.net.URL;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,8 +16,10 @@ import java.util.stream.Collectors;
 import marker.common.BadInputException;
 import marker.common.MarkingException;
 import marker.course.github.GitHub;
-import marker.course.github.GitHubException;
 import marker.course.github.RepositoryName;
+import marker.course.hosting.GitLab;
+import marker.course.hosting.HostException;
+import marker.course.hosting.RestClient;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +51,19 @@ public record GitAccess(
     public GitAccess(
             @Nullable String token, Set<String> tokenHosts, Path home, @Nullable Path sshAgent, Duration timeout) {
         this(token, tokenHosts, home, sshAgent, timeout, address -> Optional.empty());
+    }
+
+    /** How to fetch a course's repositories: with GitLab's token if it names a GitLab, and otherwise with GitHub's. */
+    public static GitAccess forCourse(@Nullable URI gitlab, GitHub github, Map<String, String> environment) {
+        if (gitlab == null) {
+            return through(github, environment);
+        }
+        String token = RestClient.token(environment, GitLab.TOKEN_VARIABLE);
+        GitAccess usual = of(token, environment);
+        Set<String> hosts = new HashSet<>(usual.tokenHosts());
+        hosts.remove("github.com");
+        hosts.add(gitlab.getAuthority().toLowerCase(Locale.ROOT));
+        return new GitAccess(token, hosts, usual.home(), usual.sshAgent(), usual.timeout());
     }
 
     /** With the credentials that GitHub's API is called with, which its own host may be sent too. */
@@ -85,7 +101,7 @@ public record GitAccess(
         boolean hosted = address.toString().toLowerCase(Locale.ROOT).contains("://" + github.gitHost() + "/");
         try {
             return name.isPresent() && hosted ? github.gitToken(name.get()) : Optional.empty();
-        } catch (GitHubException e) {
+        } catch (HostException e) {
             throw new MarkingException("Could not fetch " + address + ". " + e.getMessage(), e);
         }
     }

@@ -2,6 +2,7 @@ package marker.course.github;
 
 import java.util.Locale;
 import java.util.Map;
+import marker.course.hosting.TextLimits;
 
 /** The line beside a commit. Its description is made to fit: 140 characters, none of them beyond U+FFFF. */
 public record CommitStatus(State state, String context, String description, String targetUrl) {

@@ -10,6 +10,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import marker.common.BadInputException;
+import marker.course.hosting.HostException;
+import marker.course.hosting.RestClient;
+import marker.course.hosting.RetryPolicy;
 import org.jspecify.annotations.Nullable;
 
 /** The calls that the marker makes to GitHub, as an App, with a token, or with neither. Threads may share it. */
@@ -72,12 +75,12 @@ public final class GitHub {
     }
 
     /** The password that fetches this repository over https. */
-    public Optional<String> gitToken(RepositoryName repository) throws GitHubException {
+    public Optional<String> gitToken(RepositoryName repository) throws HostException {
         return Optional.ofNullable(bearer(repository).token(null));
     }
 
     /** Every recorded change to one branch, or to all if {@code ref} is null, newest first. */
-    public List<Activity> activity(RepositoryName repository, @Nullable String ref) throws GitHubException {
+    public List<Activity> activity(RepositoryName repository, @Nullable String ref) throws HostException {
         String query = "/activity?per_page=100" + (ref == null ? "" : "&ref=" + RepositoryName.encoded(ref));
         List<Activity> changes = new ArrayList<>();
         for (JsonNode item : rest.list(repository.apiPath() + query, bearer(repository))) {
@@ -97,12 +100,12 @@ public final class GitHub {
         return changes;
     }
 
-    public HostedRepository repository(RepositoryName repository) throws GitHubException {
+    public HostedRepository repository(RepositoryName repository) throws HostException {
         return hosted(rest.call("GET", repository.apiPath(), null, bearer(repository)));
     }
 
     /** Those that the credentials can see, by name, so that a push during the listing moves none between pages. */
-    public List<HostedRepository> repositories(String organisation) throws GitHubException {
+    public List<HostedRepository> repositories(String organisation) throws HostException {
         String path = "/orgs/" + RepositoryName.encoded(organisation);
         List<HostedRepository> repositories = new ArrayList<>();
         for (JsonNode item : rest.list(path + "/repos?sort=full_name&per_page=100", bearer(organisation, path))) {
@@ -111,13 +114,13 @@ public final class GitHub {
         return repositories;
     }
 
-    public void postStatus(RepositoryName repository, String commit, CommitStatus status) throws GitHubException {
+    public void postStatus(RepositoryName repository, String commit, CommitStatus status) throws HostException {
         String path = repository.apiPath() + "/statuses/" + RepositoryName.encoded(commit);
         rest.call("POST", path, status.body(), bearer(repository));
     }
 
     /** Returns the new run's id. */
-    public long createCheckRun(RepositoryName repository, String commit, CheckRun run) throws GitHubException {
+    public long createCheckRun(RepositoryName repository, String commit, CheckRun run) throws HostException {
         Map<String, Object> body = run.body();
         body.put("head_sha", commit);
         return rest.call("POST", repository.apiPath() + "/check-runs", body, bearer(repository))
@@ -126,11 +129,11 @@ public final class GitHub {
     }
 
     /** The run's annotations are added to any that it has. */
-    public void updateCheckRun(RepositoryName repository, long id, CheckRun run) throws GitHubException {
+    public void updateCheckRun(RepositoryName repository, long id, CheckRun run) throws HostException {
         rest.call("PATCH", repository.apiPath() + "/check-runs/" + id, run.body(), bearer(repository));
     }
 
-    private HostedRepository hosted(JsonNode item) throws GitHubException {
+    private HostedRepository hosted(JsonNode item) throws HostException {
         return new HostedRepository(
                 RepositoryName.of(item.path("full_name").asText())
                         .orElseThrow(() -> rest.unusable("sent a repository with no name")),

@@ -7,6 +7,8 @@ import java.time.format.DateTimeParseException;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import marker.course.hosting.HostException;
+import marker.course.hosting.RestClient;
 import org.jspecify.annotations.Nullable;
 
 /** An App's tokens, one for each account that installed it, renewed before they run out. */
@@ -26,7 +28,7 @@ final class Installations {
     }
 
     /** The {@code resource} is the API path of the owner's organisation, or of one of their repositories. */
-    synchronized String token(String owner, String resource, @Nullable String refused) throws GitHubException {
+    synchronized String token(String owner, String resource, @Nullable String refused) throws HostException {
         String account = owner.toLowerCase(Locale.ROOT);
         Token token = byOwner.get(account);
         if (token != null && token.text().equals(refused)) {
@@ -37,7 +39,7 @@ final class Installations {
             try {
                 token = issue(resource);
                 byOwner.put(account, token);
-            } catch (GitHubException e) {
+            } catch (HostException e) {
                 // The old one may well last until the next call can renew it.
                 if (token == null || !e.isTemporary() || Instant.now().isAfter(token.expires())) {
                     throw e;
@@ -47,7 +49,7 @@ final class Installations {
         return token.text();
     }
 
-    private Token issue(String resource) throws GitHubException {
+    private Token issue(String resource) throws HostException {
         RestClient.Bearer app = refused -> refused == null ? key.jwt(Instant.now()) : refused;
         long installation = rest.call("GET", resource + "/installation", null, app)
                 .path("id")

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import marker.course.report.Report;
+import marker.course.sqlite.Database;
 import marker.engine.result.Mode;
 
 /** The ledger's overrides and releases. The latest stands, and those before it stay on record. */
@@ -19,7 +20,7 @@ public final class Decisions {
     }
 
     public void record(Ruling ruling) {
-        database.insert(
+        database.update(
                 """
                 INSERT INTO overrides (assignment, student, mark, commit_id, task, replaced_mark, out_of, reason, author, at)
                 VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
@@ -36,7 +37,7 @@ public final class Decisions {
     }
 
     public void record(Release release) {
-        database.insert(
+        database.update(
                 "INSERT INTO releases (assignment, released, author, at) VALUES (?, ?, ?, ?)",
                 release.assignment(),
                 release.released(),

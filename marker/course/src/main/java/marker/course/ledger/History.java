@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import marker.course.html.Wording;
 import marker.course.report.Marks;
 import marker.course.report.Report;
 import marker.course.report.ReportDeadline;
 import marker.course.report.ReportJson;
+import marker.course.text.Wording;
 import marker.engine.result.Mode;
 
 /** One student's record, in words. */

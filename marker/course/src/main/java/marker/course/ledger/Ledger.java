@@ -10,8 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import marker.common.BadInputException;
 import marker.common.MarkingException;
+import marker.common.Reasons;
 import marker.course.report.Report;
-import marker.course.text.Reasons;
+import marker.course.sqlite.Database;
 import marker.engine.result.Mode;
 
 /** An output folder's ledger. Threads may share one, and processes its file. A failure is a {@link MarkingException}. */

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import marker.common.BadInputException;
+import marker.course.sqlite.Database;
 
 /** Brings a ledger up to date. Version N is what the scripts 1.sql to N.sql make, and a released one never changes. */
 final class Migrations {

@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import marker.course.sqlite.Database;
 
 /** The ledger's pushes. */
 public final class Pushes {
@@ -16,7 +17,7 @@ public final class Pushes {
 
     /** Returns false, and adds nothing, if the source has told of this push before: by that id, or for that time. */
     public boolean record(Push push) {
-        return database.insert(
+        return database.update(
                         """
                         INSERT INTO pushes (repository, ref, before_commit, after_commit, at, source, event, actor)
                         SELECT ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8 WHERE NOT EXISTS (
@@ -37,7 +38,7 @@ public final class Pushes {
     public void recordLog(String repository, List<Push> log, Instant readAt) {
         database.atomically(() -> {
             log.forEach(this::record);
-            return database.insert("INSERT INTO readings (repository, at) VALUES (?, ?)", repository, readAt);
+            return database.update("INSERT INTO readings (repository, at) VALUES (?, ?)", repository, readAt);
         });
     }
 

@@ -15,6 +15,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import marker.course.report.Report;
 import marker.course.report.ReportJson;
+import marker.course.sqlite.Database;
 import marker.engine.result.Mode;
 import marker.engine.result.Status;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +43,7 @@ public final class Results {
 
     /** Returns false, and adds nothing, if the student's latest result is just this. */
     public boolean record(Report report, Basis basis) {
-        return database.insert(
+        return database.update(
                         """
                         INSERT INTO results
                           (assignment, student, mode, status, commit_id, mark, out_of, repository, checks, work, at, report,

@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
-import marker.course.html.Wording;
 import marker.course.report.Marks;
 import marker.course.report.Report;
 import marker.course.report.ReportOverride;
+import marker.course.text.Wording;
 import marker.engine.result.Note;
 import org.jspecify.annotations.Nullable;
 

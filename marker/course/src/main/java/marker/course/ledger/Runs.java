@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import marker.course.sqlite.Database;
 import marker.engine.result.Mode;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,7 @@ public final class Runs {
 
     public void record(
             String assignment, Mode mode, List<String> students, List<String> warnings, @Nullable Instant openUntil) {
-        database.insert(
+        database.update(
                 """
                 INSERT INTO runs (assignment, mode, last_result, students, warnings, open_until, at)
                 VALUES (?, ?, (SELECT coalesce(max(id), 0) FROM results), ?, ?, ?, ?)""",

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import marker.common.BadInputException;
+import marker.common.Reasons;
 import marker.course.github.GitHub;
-import marker.course.github.GitHubException;
 import marker.course.github.HostedRepository;
+import marker.course.hosting.HostException;
 import marker.course.student.StudentId;
-import marker.course.text.Reasons;
 
 /** The repositories of a GitHub organisation whose names start with a prefix. The rest of a name is a student's id. */
 public record Organisation(String name, String prefix) {
@@ -61,7 +61,7 @@ public record Organisation(String name, String prefix) {
     private List<HostedRepository> repositories(GitHub github) {
         try {
             return github.repositories(name);
-        } catch (GitHubException e) {
+        } catch (HostException e) {
             throw new BadInputException(
                     "cannot list the repositories of " + name + " (" + Reasons.of(e) + "); check the name, and "
                             + GitHub.TOKEN_VARIABLE,

@@ -13,12 +13,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import marker.common.BadInputException;
+import marker.common.Reasons;
 import marker.course.roster.Roster.Entry;
 import marker.course.sheet.Column;
 import marker.course.sheet.Row;
 import marker.course.sheet.Sheet;
 import marker.course.student.StudentId;
-import marker.course.text.Reasons;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a sheet's rows into a roster's entries. */

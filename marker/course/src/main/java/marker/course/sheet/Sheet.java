@@ -10,8 +10,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import marker.common.BadInputException;
 import marker.common.DecodedText;
+import marker.common.Reasons;
 import marker.course.student.StudentId;
-import marker.course.text.Reasons;
 import marker.course.text.VisibleText;
 
 /** A table from a CSV file in any encoding and with any usual delimiter. Every fault names its line and the fix. */

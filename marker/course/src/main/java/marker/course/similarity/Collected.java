@@ -8,9 +8,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import marker.common.MarkingException;
+import marker.common.Reasons;
 import marker.common.Threads;
 import marker.course.student.Student;
-import marker.course.text.Reasons;
 import marker.engine.submission.Submission;
 
 /**

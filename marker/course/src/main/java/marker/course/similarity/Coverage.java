@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.toList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import marker.course.text.Reasons;
+import marker.common.Reasons;
 import marker.course.text.VisibleText;
 import marker.engine.tokens.Symbols;
 

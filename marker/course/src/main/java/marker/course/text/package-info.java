@@ -1,4 +1,4 @@
-/** Turns untrusted text and failures into words that are safe to show. */
+/** Words for people: labels, times, and untrusted text made safe to show. */
 @NullMarked
 package marker.course.text;
 

@@ -14,6 +14,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import marker.common.BadInputException;
+import marker.course.hosting.HostException;
+import marker.course.hosting.RetryPolicy;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -103,7 +105,7 @@ class GitHubTest {
         for (int i = 0; i < 3; i++) {
             assertThatThrownBy(() -> github.repository(WORK))
                     .isInstanceOfSatisfying(
-                            GitHubException.class,
+                            HostException.class,
                             e -> assertThat(e.retryAfter()).isPresent());
         }
         assertThat(standIn.requests()).hasSize(1);
@@ -199,7 +201,7 @@ class GitHubTest {
         GitHub later = GitHub.connect(standIn.api(), standIn.appEnvironment(), RetryPolicy.NONE);
         later.gitToken(WORK);
         standIn.answerNext(answer, "Not now", Map.of());
-        assertThatThrownBy(() -> later.gitToken(WORK)).isInstanceOf(GitHubException.class);
+        assertThatThrownBy(() -> later.gitToken(WORK)).isInstanceOf(HostException.class);
     }
 
     @Test

@@ -18,6 +18,7 @@ import marker.common.MarkingException;
 import marker.common.Threads;
 import marker.course.git.RemoteAddress;
 import marker.course.report.Report;
+import marker.course.sqlite.Database;
 import marker.engine.result.Mode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

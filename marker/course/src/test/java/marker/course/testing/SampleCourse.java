@@ -20,7 +20,7 @@ import marker.course.git.Mirrors;
 import marker.course.git.RemoteAddress;
 import marker.course.github.GitHub;
 import marker.course.github.GitHubStandIn;
-import marker.course.github.RetryPolicy;
+import marker.course.hosting.RetryPolicy;
 import marker.course.ledger.Ledger;
 import marker.course.ledger.Move;
 import marker.course.ledger.Push;

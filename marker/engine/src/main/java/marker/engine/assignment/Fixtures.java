@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import marker.common.BadInputException;
 import marker.common.Digest;
-import marker.common.Folders;
+import marker.common.Reasons;
 import marker.common.yaml.YamlMap;
 import marker.common.yaml.YamlValue;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +46,7 @@ record Fixtures(List<Fixture> files, Map<String, Boolean> datasets) {
             try {
                 files.put(name, new Fixture(name, url.text(), Files.readAllBytes(file)));
             } catch (IOException e) {
-                throw url.error("cannot read the fixture (" + Folders.explain(e)
+                throw url.error("cannot read the fixture (" + Reasons.of(e)
                         + "); put it there, or name its folder with --fixtures");
             }
         });

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import marker.common.DecodedText;
-import marker.common.Folders;
 import marker.common.Quantities;
+import marker.common.Reasons;
 import marker.common.yaml.YamlMap;
 import marker.common.yaml.YamlValue;
 import org.jspecify.annotations.Nullable;
@@ -262,7 +262,7 @@ final class PartReader {
         try {
             return new Code(DecodedText.of(Files.readAllBytes(path)).text(), path, 1);
         } catch (IOException e) {
-            throw yaml.error("cannot read it (" + Folders.explain(e) + "); give its path from this file's folder");
+            throw yaml.error("cannot read it (" + Reasons.of(e) + "); give its path from this file's folder");
         }
     }
 

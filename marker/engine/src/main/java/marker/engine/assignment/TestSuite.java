@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import marker.common.BadInputException;
 import marker.common.DecodedText;
-import marker.common.Folders;
+import marker.common.Reasons;
 
 /**
  * A course's own tests.
@@ -98,7 +98,7 @@ public record TestSuite(Path project, Path folder, List<TestSelector> hidden) {
             }
             return files;
         } catch (IOException e) {
-            throw new BadInputException("Cannot read the tests: " + Folders.explain(e), e);
+            throw new BadInputException("Cannot read the tests: " + Reasons.of(e), e);
         }
     }
 }

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import marker.common.AtomicFiles;
 import marker.common.BadInputException;
 import marker.common.DecodedText;
-import marker.common.Folders;
+import marker.common.Reasons;
 import marker.compiler.Compilation;
 import marker.compiler.Member;
 import marker.compiler.Statement;
@@ -92,7 +92,7 @@ public final class Drafter {
                     tasks.stream().map(task -> task.function().name()).toList(), skipped, verification);
         } catch (IOException e) {
             throw new BadInputException(
-                    "Cannot draft the assignment (" + Folders.explain(e)
+                    "Cannot draft the assignment (" + Reasons.of(e)
                             + "). Check the solution's path, or choose another folder with --out.",
                     e);
         }

@@ -11,7 +11,7 @@ import java.util.List;
 import marker.common.BadInputException;
 import marker.common.DecodedText;
 import marker.common.Digest;
-import marker.common.Folders;
+import marker.common.Reasons;
 import marker.compiler.RecordCodec;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Fixture;
@@ -65,7 +65,7 @@ public record Kit(Assignment assignment, AnswerKey key) {
             return new Kit(Assignment.read(folder, new Overrides(Mode.FEEDBACK, null, null)), content.key());
         } catch (IOException e) {
             throw new BadInputException(
-                    "Cannot read the kit (" + Folders.explain(e) + "). Name the folder that `marker kit` wrote.", e);
+                    "Cannot read the kit (" + Reasons.of(e) + "). Name the folder that `marker kit` wrote.", e);
         } catch (MalformedDataException e) {
             throw new BadInputException("The kit in " + folder + " is damaged. Download it again.", e);
         }

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import marker.common.AtomicFiles;
 import marker.common.BadInputException;
 import marker.common.DecodedText;
-import marker.common.Folders;
+import marker.common.Reasons;
 import marker.compiler.ClassFile;
 import marker.compiler.Compilation;
 import marker.compiler.RecordCodec;
@@ -97,7 +97,7 @@ public final class KitWriter {
             return files.keySet();
         } catch (IOException e) {
             throw new BadInputException(
-                    "Cannot write the kit (" + Folders.explain(e) + "). Choose another folder with --out.", e);
+                    "Cannot write the kit (" + Reasons.of(e) + "). Choose another folder with --out.", e);
         }
     }
 

@@ -16,6 +16,7 @@ import marker.common.AtomicFiles;
 import marker.common.BadInputException;
 import marker.common.Digest;
 import marker.common.Folders;
+import marker.common.Reasons;
 import marker.compiler.CompilerServer;
 import marker.compiler.RecordCodec;
 import marker.engine.assignment.Assignment;
@@ -99,7 +100,7 @@ public final class AnswerKeys {
                             .put(encoded)
                             .array());
         } catch (IOException e) {
-            tools.say("The answer key was not cached: " + Folders.explain(e));
+            tools.say("The answer key was not cached: " + Reasons.of(e));
         }
         return key;
     }

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import marker.common.BadInputException;
-import marker.common.Folders;
+import marker.common.Reasons;
 import marker.compiler.Compilation;
 import marker.compiler.Problem;
 import marker.compiler.Statement;
@@ -86,7 +86,7 @@ public record Reference(List<SourceFile> files, Scope scope, Language language) 
             }
             return sources;
         } catch (IOException e) {
-            throw new BadInputException("Cannot read the reference solution: " + Folders.explain(e), e);
+            throw new BadInputException("Cannot read the reference solution: " + Reasons.of(e), e);
         }
     }
 

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import marker.common.BadInputException;
 import marker.common.Digest;
 import marker.common.Folders;
+import marker.common.Reasons;
 import marker.compiler.CompilerServer;
 import marker.engine.assignment.Language;
 import marker.probe.Probe;
@@ -65,7 +66,7 @@ final class ToolchainInstaller {
             });
         } catch (IOException e) {
             throw new BadInputException(
-                    "Cannot keep " + language + " in the cache (" + Folders.explain(e)
+                    "Cannot keep " + language + " in the cache (" + Reasons.of(e)
                             + "). Set MARKER_CACHE to a folder that you can write to.",
                     e);
         }

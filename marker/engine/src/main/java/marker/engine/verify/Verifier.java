@@ -18,8 +18,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import marker.common.BadInputException;
-import marker.common.Folders;
 import marker.common.Quantities;
+import marker.common.Reasons;
 import marker.common.Threads;
 import marker.engine.AssignmentMarker;
 import marker.engine.assignment.Assignment;
@@ -255,7 +255,7 @@ public final class Verifier {
         try {
             return marker.mark(FolderSubmission.read(folder, marker::wants));
         } catch (IOException e) {
-            return marker.error("Cannot read it: " + Folders.explain(e));
+            return marker.error("Cannot read it: " + Reasons.of(e));
         }
     }
 

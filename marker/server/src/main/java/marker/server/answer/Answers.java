@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import marker.course.github.CheckRun;
-import marker.course.html.Wording;
 import marker.course.report.Marks;
 import marker.course.report.Report;
 import marker.course.report.ReportCheck;
 import marker.course.report.ReportNote;
 import marker.course.report.ReportTask;
 import marker.course.text.VisibleText;
+import marker.course.text.Wording;
 import marker.engine.result.Status;
 import marker.server.host.Answer;
 

@@ -1,6 +1,6 @@
 package marker.server.answer;
 
-import marker.course.github.TextLimits;
+import marker.course.hosting.TextLimits;
 import marker.course.text.VisibleText;
 
 /** Text that stays text on GitHub: it can mention nobody, link nowhere and embed nothing. */

@@ -6,8 +6,8 @@ import marker.course.git.RemoteAddress;
 import marker.course.github.CheckRun;
 import marker.course.github.CommitStatus;
 import marker.course.github.GitHub;
-import marker.course.github.GitHubException;
 import marker.course.github.RepositoryName;
+import marker.course.hosting.HostException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +31,7 @@ record GitHubClient(GitHub github, boolean named) implements HostClient {
     @Override
     public Optional<Long> post(
             RemoteAddress repository, String commit, Answer answer, @Nullable Long checkRun, boolean again)
-            throws GitHubException {
+            throws HostException {
         RepositoryName name = RepositoryName.of(repository.toString()).orElseThrow();
         if (!github.isApp()) {
             github.postStatus(
@@ -50,7 +50,7 @@ record GitHubClient(GitHub github, boolean named) implements HostClient {
     }
 
     @Override
-    public String nameNow(RemoteAddress repository) throws GitHubException {
+    public String nameNow(RemoteAddress repository) throws HostException {
         return github.repository(RepositoryName.of(repository.toString()).orElseThrow())
                 .name()
                 .toString();

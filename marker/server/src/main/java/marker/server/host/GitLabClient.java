@@ -9,11 +9,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import marker.course.git.RemoteAddress;
-import marker.course.github.GitHubException;
 import marker.course.github.RepositoryName;
-import marker.course.github.RestClient;
-import marker.course.github.RetryPolicy;
-import marker.course.github.TextLimits;
+import marker.course.hosting.GitLab;
+import marker.course.hosting.HostException;
+import marker.course.hosting.RestClient;
+import marker.course.hosting.RetryPolicy;
+import marker.course.hosting.TextLimits;
 import org.jspecify.annotations.Nullable;
 
 /** Answers with GitLab's commit status. */
@@ -40,7 +41,7 @@ final class GitLabClient implements HostClient {
     @Override
     public Optional<Long> post(
             RemoteAddress repository, String commit, Answer answer, @Nullable Long checkRun, boolean again)
-            throws GitHubException {
+            throws HostException {
         String state = switch (answer.state()) {
             case PENDING -> "pending";
             case FULL_MARKS -> "success";
@@ -54,7 +55,7 @@ final class GitLabClient implements HostClient {
                 "target_url", answer.link());
         try {
             postStatus(repository, commit, body);
-        } catch (GitHubException e) {
+        } catch (HostException e) {
             // GitLab refuses to make pending a commit that already is.
             if (e.status() != 400 || answer.state() != Answer.State.PENDING) {
                 throw e;
@@ -64,7 +65,7 @@ final class GitLabClient implements HostClient {
     }
 
     @Override
-    public String nameNow(RemoteAddress repository) throws GitHubException {
+    public String nameNow(RemoteAddress repository) throws HostException {
         return project(repository).path("path_with_namespace").asText();
     }
 
@@ -77,14 +78,14 @@ final class GitLabClient implements HostClient {
     public String describe() {
         return hasToken
                 ? "Answering with statuses on " + api.getAuthority() + "."
-                : "Nothing is posted on commits, since " + Host.GITLAB_TOKEN_VARIABLE + " is not set.";
+                : "Nothing is posted on commits, since " + GitLab.TOKEN_VARIABLE + " is not set.";
     }
 
     /** For a project that has moved, GitLab redirects a GET and refuses a POST. */
-    private void postStatus(RemoteAddress repository, String commit, Map<String, String> body) throws GitHubException {
+    private void postStatus(RemoteAddress repository, String commit, Map<String, String> body) throws HostException {
         try {
             rest.call("POST", apiPathOf(repository) + "/statuses/" + commit, body, refused -> null);
-        } catch (GitHubException e) {
+        } catch (HostException e) {
             if (e.status() != METHOD_NOT_ALLOWED) {
                 throw e;
             }
@@ -93,7 +94,7 @@ final class GitLabClient implements HostClient {
         }
     }
 
-    private JsonNode project(RemoteAddress repository) throws GitHubException {
+    private JsonNode project(RemoteAddress repository) throws HostException {
         return rest.call("GET", apiPathOf(repository), null, refused -> null);
     }
 

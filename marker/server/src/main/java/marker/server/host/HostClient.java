@@ -2,7 +2,7 @@ package marker.server.host;
 
 import java.util.Optional;
 import marker.course.git.RemoteAddress;
-import marker.course.github.GitHubException;
+import marker.course.hosting.HostException;
 import org.jspecify.annotations.Nullable;
 
 /** Where answers are posted. */
@@ -17,10 +17,10 @@ public interface HostClient {
      * @param again whether an earlier try at this may have got through
      */
     Optional<Long> post(RemoteAddress repository, String commit, Answer answer, @Nullable Long checkRun, boolean again)
-            throws GitHubException;
+            throws HostException;
 
     /** What the host calls a repository now, as its webhooks would. After a rename, the old name still leads to it. */
-    String nameNow(RemoteAddress repository) throws GitHubException;
+    String nameNow(RemoteAddress repository) throws HostException;
 
     /** How many answers a minute the host is known to take. */
     int postsAMinute();

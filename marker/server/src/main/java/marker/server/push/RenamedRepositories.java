@@ -12,10 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
+import marker.common.Reasons;
 import marker.course.git.RemoteAddress;
-import marker.course.github.GitHubException;
+import marker.course.hosting.HostException;
 import marker.course.ledger.Push;
-import marker.course.text.Reasons;
 import marker.server.hook.PushEvent;
 import marker.server.records.Records;
 import marker.server.support.Log;
@@ -54,7 +54,7 @@ final class RenamedRepositories {
         }
         try {
             return search(push.repository().toLowerCase(Locale.ROOT), push, course);
-        } catch (GitHubException e) {
+        } catch (HostException e) {
             log.warn("Could not ask whether " + push.repository() + " is a renamed repository: " + Reasons.of(e));
             return Optional.empty();
         } finally {
@@ -62,7 +62,7 @@ final class RenamedRepositories {
         }
     }
 
-    private Optional<String> search(String name, PushEvent push, CourseInForce course) throws GitHubException {
+    private Optional<String> search(String name, PushEvent push, CourseInForce course) throws HostException {
         String known = byNewName.get(name);
         if (known != null && isCalled(name, known, course)) {
             return Optional.of(known);
@@ -102,7 +102,7 @@ final class RenamedRepositories {
                 .toList();
     }
 
-    private static boolean isCalled(String name, String repository, CourseInForce course) throws GitHubException {
+    private static boolean isCalled(String name, String repository, CourseInForce course) throws HostException {
         Optional<RemoteAddress> address = course.assignedAt(repository).stream()
                 .map(AssignedRepository::address)
                 .filter(course.host().client()::answersOn)
@@ -110,7 +110,7 @@ final class RenamedRepositories {
         try {
             return address.isPresent()
                     && course.host().client().nameNow(address.get()).equalsIgnoreCase(name);
-        } catch (GitHubException e) {
+        } catch (HostException e) {
             if (e.status() == 404) {
                 return false;
             }

@@ -7,9 +7,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import marker.common.Reasons;
 import marker.course.github.CheckRun;
-import marker.course.github.GitHubException;
-import marker.course.text.Reasons;
+import marker.course.hosting.HostException;
 import marker.server.answer.Answers;
 import marker.server.host.Answer;
 import marker.server.records.Records;
@@ -81,7 +81,7 @@ public final class StatusPoster implements AutoCloseable {
             send(now, assigned.get(), next.get(), scarce);
             failuresInARow = 0;
             monitor.failures().clear(subject);
-        } catch (GitHubException e) {
+        } catch (HostException e) {
             recover(subject, next.get(), e);
         } catch (RuntimeException e) {
             // It must not hold up those behind it.
@@ -91,7 +91,7 @@ public final class StatusPoster implements AutoCloseable {
         return Duration.ZERO;
     }
 
-    private void send(CourseInForce now, AssignedRepository assigned, Outbox.Item item, boolean scarce) throws GitHubException {
+    private void send(CourseInForce now, AssignedRepository assigned, Outbox.Item item, boolean scarce) throws HostException {
         Job job = item.job();
         Answers answers = new Answers(
                 job.assignment(),
@@ -134,7 +134,7 @@ public final class StatusPoster implements AutoCloseable {
     }
 
     private @Nullable Long post(CourseInForce now, AssignedRepository assigned, Outbox.Item item, Answer answer, @Nullable Long checkRun)
-            throws GitHubException {
+            throws HostException {
         try {
             Optional<Long> shownBy =
                     now.host().client().post(assigned.address(), item.job().commit(), answer, checkRun, item.tries() > 0);
@@ -159,7 +159,7 @@ public final class StatusPoster implements AutoCloseable {
         return new Answer(answer.state(), answer.name(), answer.headline(), answer.link(), answer.summary(), moved);
     }
 
-    private void recover(String subject, Outbox.Item item, GitHubException failure) {
+    private void recover(String subject, Outbox.Item item, HostException failure) {
         Instant now = Instant.now();
         Optional<Duration> limited = failure.retryAfter();
         monitor.metrics().post(limited.isPresent() ? "limited" : "failed");

@@ -5,7 +5,7 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import marker.course.ledger.Database;
+import marker.course.sqlite.Database;
 import marker.server.hook.PushEvent;
 
 /** The pushes that were accepted, and which of them still have to be looked at. */
@@ -29,7 +29,7 @@ public final class Inbox {
     }
 
     public void add(String repository, PushEvent push, Instant pushedAt, boolean toExamine) {
-        database.insert(
+        database.update(
                 "INSERT OR IGNORE INTO pushes VALUES (NULL, ?, ?, ?, ?, ?, ?, FALSE, ?)",
                 repository,
                 push.ref(),
@@ -62,7 +62,7 @@ public final class Inbox {
     }
 
     public void examinedUpTo(StoredPush last) {
-        database.insert(
+        database.update(
                 "UPDATE pushes SET examined = TRUE WHERE repository = ? AND id <= ? AND NOT examined",
                 last.repository(),
                 last.id());
@@ -77,7 +77,7 @@ public final class Inbox {
     }
 
     public void makeHead(StoredPush push) {
-        database.insert("REPLACE INTO heads VALUES (?, ?, ?)", push.repository(), push.ref(), push.id());
+        database.update("REPLACE INTO heads VALUES (?, ?, ?)", push.repository(), push.ref(), push.id());
     }
 
     /** GitHub signs the time but not its delivery's id. GitLab gives only an id. */

@@ -6,7 +6,7 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import marker.course.ledger.Database;
+import marker.course.sqlite.Database;
 import org.jspecify.annotations.Nullable;
 
 /** Every feedback job. Each change to one puts it in the outbox, in the same transaction. */
@@ -23,7 +23,7 @@ public final class Jobs {
     public Job add(StoredPush push, String assignment, String files, String scheme, Job.Cause cause) {
         return database.atomically(() -> {
             // A late retry of an older job's answer would cover this one's.
-            database.insert(
+            database.update(
                     "DELETE FROM outbox WHERE job IN (SELECT id" + OF_SEAT + " AND commit_id = ?)",
                     push.repository(),
                     assignment,
@@ -43,7 +43,7 @@ public final class Jobs {
                             push.pushedAt(),
                             Instant.now())
                     .get(0);
-            database.insert("INSERT INTO outbox (job) VALUES (?)", job.id());
+            database.update("INSERT INTO outbox (job) VALUES (?)", job.id());
             return job;
         });
     }
@@ -51,14 +51,14 @@ public final class Jobs {
     /** The mark is null unless there was something to mark. */
     public void end(Job job, Job.State state, @Nullable BigDecimal mark, @Nullable BigDecimal outOf) {
         database.atomically(() -> {
-            database.insert(
+            database.update(
                     "UPDATE jobs SET state = ?, ended_at = ?, mark = ?, out_of = ? WHERE id = ?",
                     state,
                     Instant.now(),
                     mark,
                     outOf,
                     job.id());
-            return database.insert(
+            return database.update(
                     "REPLACE INTO outbox (job) SELECT ? WHERE NOT EXISTS (SELECT 1" + OF_SEAT
                             + " AND commit_id = ? AND id > ?)",
                     job.id(),

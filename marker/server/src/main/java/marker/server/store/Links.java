@@ -4,7 +4,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
-import marker.course.ledger.Database;
+import marker.course.sqlite.Database;
 import marker.server.hook.Secret;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,7 @@ public final class Links {
     public Link findOrMake(Owner owner, boolean onCommits) {
         return database.atomically(() -> find(owner, onCommits).orElseGet(() -> {
             Link link = new Link(Secret.random(), owner, onCommits, null);
-            database.insert(
+            database.update(
                     "INSERT INTO links VALUES (?, ?, ?, ?, ?, NULL)",
                     link.token(),
                     owner.assignment(),
@@ -63,7 +63,7 @@ public final class Links {
 
     /** Ends the links on the commits of a repository that this student has left. Their own do not open meanwhile. */
     public void endAfterLeaving(String repository, String student) {
-        database.insert("""
+        database.update("""
                 UPDATE links SET last_job = (SELECT coalesce(max(id), 0) FROM jobs)
                 WHERE repository = ? AND student <> ? AND coalesce(on_commits, TRUE) AND last_job IS NULL""", repository, student);
     }
@@ -74,7 +74,7 @@ public final class Links {
     }
 
     public void settle(Link link, boolean onCommits) {
-        database.insert("UPDATE links SET on_commits = ? WHERE token = ?", onCommits, link.token());
+        database.update("UPDATE links SET on_commits = ? WHERE token = ?", onCommits, link.token());
     }
 
     private static Link read(ResultSet row) throws SQLException {

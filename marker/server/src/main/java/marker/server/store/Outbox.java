@@ -2,7 +2,7 @@ package marker.server.store;
 
 import java.time.Instant;
 import java.util.Optional;
-import marker.course.ledger.Database;
+import marker.course.sqlite.Database;
 import org.jspecify.annotations.Nullable;
 
 /** The jobs that the host has yet to hear of. It holds no text, so what is sent is always the job's present state. */
@@ -32,11 +32,11 @@ public final class Outbox {
 
     /** Noted before the host is told, so that no kill can leave a commit pending for ever. */
     public void announcing(Job job) {
-        database.insert("UPDATE jobs SET announced = TRUE WHERE id = ?", job.id());
+        database.update("UPDATE jobs SET announced = TRUE WHERE id = ?", job.id());
     }
 
     public void announceWaitingAgain(String repository, String assignment) {
-        database.insert(
+        database.update(
                 "REPLACE INTO outbox (job) SELECT id FROM jobs WHERE (repository, assignment, state) = (?, ?, ?)",
                 repository,
                 assignment,
@@ -44,12 +44,12 @@ public final class Outbox {
     }
 
     public void keepCheckRun(Job job, long id) {
-        database.insert("UPDATE jobs SET check_run = ? WHERE id = ?", id, job.id());
+        database.update("UPDATE jobs SET check_run = ? WHERE id = ?", id, job.id());
     }
 
     /** The job stays in the outbox if it has moved on in the meantime. */
     public void done(Job job) {
-        database.insert(
+        database.update(
                 "DELETE FROM outbox WHERE job = (SELECT id FROM jobs WHERE id = ? AND state = ?)",
                 job.id(),
                 job.state());
@@ -57,11 +57,11 @@ public final class Outbox {
 
     /** With no time, it waits for {@link #retryAll}. */
     public void postpone(Job job, @Nullable Instant until) {
-        database.insert("UPDATE outbox SET tries = tries + 1, due_at = ? WHERE job = ?", until, job.id());
+        database.update("UPDATE outbox SET tries = tries + 1, due_at = ? WHERE job = ?", until, job.id());
     }
 
     public void retryAll() {
-        database.insert("UPDATE outbox SET due_at = 0");
+        database.update("UPDATE outbox SET due_at = 0");
     }
 
     public int size() {

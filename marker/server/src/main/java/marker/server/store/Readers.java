@@ -2,7 +2,7 @@ package marker.server.store;
 
 import java.util.List;
 import java.util.Set;
-import marker.course.ledger.Database;
+import marker.course.sqlite.Database;
 
 /** Everybody whom a roster has ever given a repository. A roster cannot tell that they lost their access. */
 public final class Readers {
@@ -18,7 +18,7 @@ public final class Readers {
 
     /** One who is new here counts as present until the next {@link #replace}. */
     public void add(String repository, String student) {
-        database.insert("INSERT OR IGNORE INTO readers VALUES (?, ?, TRUE)", repository, student);
+        database.update("INSERT OR IGNORE INTO readers VALUES (?, ?, TRUE)", repository, student);
     }
 
     /** Records who has the repository now, and returns who has left since the last time. */
@@ -29,7 +29,7 @@ public final class Readers {
                     row -> row.getString(1),
                     repository);
             students.forEach(
-                    student -> database.insert("REPLACE INTO readers VALUES (?, ?, TRUE)", repository, student));
+                    student -> database.update("REPLACE INTO readers VALUES (?, ?, TRUE)", repository, student));
             return before.stream()
                     .filter(student -> !students.contains(student))
                     .toList();

@@ -1,7 +1,7 @@
 package marker.server.store;
 
 import java.time.Instant;
-import marker.course.ledger.Database;
+import marker.course.sqlite.Database;
 
 /** The staff's sessions, by the signatures of their cookies, so that a copy of the file lets nobody in. */
 public final class Sessions {
@@ -12,8 +12,8 @@ public final class Sessions {
     }
 
     public void begin(String signature, Instant end) {
-        database.insert("DELETE FROM sessions WHERE ends_at <= ?", Instant.now());
-        database.insert("INSERT INTO sessions VALUES (?, ?)", signature, end);
+        database.update("DELETE FROM sessions WHERE ends_at <= ?", Instant.now());
+        database.update("INSERT INTO sessions VALUES (?, ?)", signature, end);
     }
 
     public boolean isOpen(String signature, Instant now) {
@@ -22,6 +22,6 @@ public final class Sessions {
     }
 
     public void end(String signature) {
-        database.insert("DELETE FROM sessions WHERE signature = ?", signature);
+        database.update("DELETE FROM sessions WHERE signature = ?", signature);
     }
 }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import marker.common.BadInputException;
 import marker.common.MarkingException;
-import marker.course.ledger.Database;
+import marker.course.sqlite.Database;
 import marker.server.support.Resources;
 
 /** The server's own database. Unlike the ledger it is working state: only the students' links need it to last. */
@@ -89,7 +89,7 @@ public final class Store implements AutoCloseable {
     }
 
     public void deadlineMarked(String assignment, Instant due) {
-        database.insert("REPLACE INTO deadlines VALUES (?, ?)", assignment, due);
+        database.update("REPLACE INTO deadlines VALUES (?, ?)", assignment, due);
     }
 
     @Override

@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import marker.common.Reasons;
 import marker.common.Threads;
-import marker.course.text.Reasons;
 
 /** A thread that takes one step again and again, and outlives the step's failures. */
 public final class Loop implements AutoCloseable {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import marker.course.text.Reasons;
+import marker.common.Reasons;
 import marker.server.host.Host;
 import marker.server.support.Backoff;
 import marker.server.support.Loop;

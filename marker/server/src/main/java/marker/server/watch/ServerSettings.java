@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
 import marker.common.yaml.YamlMap;
 import marker.common.yaml.YamlValue;
 import marker.course.coursefile.Course;
+import marker.course.coursefile.WebAddress;
+import marker.course.hosting.GitLab;
 import marker.server.queue.Ration;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +38,7 @@ public record ServerSettings(
         Optional<YamlMap> ration = server.flatMap(map -> map.get("ration")).map(value -> value.map("every", "per-day"));
         return new ServerSettings(
                 server.flatMap(map -> map.get("url"))
-                        .map(url -> url.as(text -> address(text, "https://marker.example.edu")))
+                        .map(url -> url.as(text -> WebAddress.parse(text, "https://marker.example.edu")))
                         .orElse(null),
                 server.flatMap(map -> map.get("sweep"))
                         .map(sweep -> sweep.as(ServerSettings::sweep))
@@ -56,21 +58,7 @@ public record ServerSettings(
                 server.flatMap(map -> map.get("final-on-commits"))
                         .map(YamlValue::flag)
                         .orElse(true),
-                gitlabApiOf(course));
-    }
-
-    public static @Nullable URI gitlabApiOf(Course course) {
-        String example = "https://gitlab.com/api/v4";
-        return course.section("gitlab")
-                .map(section -> section.map("api").required("api", example).as(text -> address(text, example)))
-                .orElse(null);
-    }
-
-    private static URI address(String text, String example) {
-        if (!text.matches("https?://([A-Za-z0-9.-]+|\\[[0-9a-fA-F:]+])(:\\d{1,5})?(/[\\w./~-]*)?")) {
-            throw new IllegalArgumentException("this must be an address like `" + example + "`");
-        }
-        return URI.create(text.replaceFirst("/+$", ""));
+                GitLab.apiOf(course));
     }
 
     private static Optional<Duration> sweep(String text) {

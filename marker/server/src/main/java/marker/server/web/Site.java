@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.util.Map;
 import marker.common.BadInputException;
-import marker.course.text.Reasons;
+import marker.common.Reasons;
 import marker.server.hook.Secret;
 import marker.server.support.Metrics;
 import org.eclipse.jetty.server.AbstractConnector;

@@ -8,6 +8,7 @@ import java.util.Map;
 import marker.course.git.GitAccess;
 import marker.course.git.RemoteAddress;
 import marker.course.github.GitHub;
+import marker.course.hosting.GitLab;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,10 +30,10 @@ class HostTest {
     @Test
     void eachTokenGoesOnlyToItsOwnHost() {
         Map<String, String> environment =
-                Map.of(GitHub.TOKEN_VARIABLE, "for-github", Host.GITLAB_TOKEN_VARIABLE, "for-gitlab");
+                Map.of(GitHub.TOKEN_VARIABLE, "for-github", GitLab.TOKEN_VARIABLE, "for-gitlab");
         GitHub github = GitHub.connect(URI.create("https://hub.example/api/v3"), environment);
-        GitAccess onGitLab = Host.access(URI.create("https://lab.example/api/v4"), github, environment);
-        GitAccess onGitHub = Host.access(null, github, environment);
+        GitAccess onGitLab = GitAccess.forCourse(URI.create("https://lab.example/api/v4"), github, environment);
+        GitAccess onGitHub = GitAccess.forCourse(null, github, environment);
         assertThat(onGitLab.token()).isEqualTo("for-gitlab");
         assertThat(onGitLab.tokenHosts()).containsExactly("lab.example");
         assertThat(onGitHub.token()).isEqualTo("for-github");

@@ -11,7 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.time.Instant;
 import java.util.Set;
 import marker.common.BadInputException;
-import marker.course.ledger.Database;
+import marker.course.sqlite.Database;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

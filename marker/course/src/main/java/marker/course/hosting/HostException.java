@@ -1,4 +1,4 @@
-package marker.course.github;
+package marker.course.hosting;
 
 import java.io.IOException;
 import java.time.Duration;
@@ -6,11 +6,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A call that failed. The message is fit to show, and holds no secret. */
-public final class GitHubException extends IOException {
+public final class HostException extends IOException {
     private final int status;
     private final @Nullable Duration retryAfter;
 
-    public GitHubException(String message, int status, @Nullable Duration retryAfter) {
+    public HostException(String message, int status, @Nullable Duration retryAfter) {
         super(message);
         this.status = status;
         this.retryAfter = retryAfter;

@@ -1,4 +1,4 @@
-package marker.course.ledger;
+package marker.course.sqlite;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -64,7 +64,7 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    Path file() {
+    public Path file() {
         return file;
     }
 
@@ -87,8 +87,8 @@ public final class Database implements AutoCloseable {
         return query(sql + " LIMIT 1", reader, values).stream().findFirst();
     }
 
-    /** Returns how many rows were added. */
-    public synchronized int insert(String sql, @Nullable Object... values) {
+    /** Returns how many rows were added, changed or deleted. */
+    public synchronized int update(String sql, @Nullable Object... values) {
         try (PreparedStatement statement = connection.prepareStatement(sql)) {
             bind(statement, values);
             return statement.executeUpdate();

@@ -1,4 +1,4 @@
-package marker.course.github;
+package marker.course.hosting;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

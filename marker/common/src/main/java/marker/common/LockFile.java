@@ -1,4 +1,4 @@
-package marker.course.batch;
+package marker.common;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -11,20 +11,20 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** One run's claim on an output folder. The operating system lets go of it if the process dies. */
-final class FolderLock implements Closeable {
+public final class LockFile implements Closeable {
     /** Closing any channel to a file drops the process's lock on it, so a second claim must not get that far. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
     private final Path file;
     private final FileChannel channel;
 
-    private FolderLock(Path file, FileChannel channel) {
+    private LockFile(Path file, FileChannel channel) {
         this.file = file;
         this.channel = channel;
     }
 
     /** Empty if another run holds it. */
-    static Optional<FolderLock> tryToTake(Path folder) throws IOException {
+    public static Optional<LockFile> tryToTake(Path folder) throws IOException {
         Path file = folder.toRealPath().resolve("lock");
         if (!HELD.add(file)) {
             return Optional.empty();
@@ -34,7 +34,7 @@ final class FolderLock implements Closeable {
         try {
             channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             taken = channel.tryLock() != null;
-            return taken ? Optional.of(new FolderLock(file, channel)) : Optional.empty();
+            return taken ? Optional.of(new LockFile(file, channel)) : Optional.empty();
         } finally {
             if (!taken) {
                 release(file, channel);

@@ -1,4 +1,4 @@
-package marker.course.github;
+package marker.course.hosting;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -50,7 +50,7 @@ public final class RestClient {
     @FunctionalInterface
     public interface Bearer {
         @Nullable
-        String token(@Nullable String refused) throws GitHubException;
+        String token(@Nullable String refused) throws HostException;
     }
 
     private record Reply(JsonNode body, Optional<String> next) {}
@@ -81,12 +81,12 @@ public final class RestClient {
         return token.isEmpty() ? null : token;
     }
 
-    public JsonNode call(String method, String path, @Nullable Object body, Bearer bearer) throws GitHubException {
+    public JsonNode call(String method, String path, @Nullable Object body, Bearer bearer) throws HostException {
         return withRetries(method, URI.create(base + path), body, bearer).body();
     }
 
     /** The items of every page. */
-    List<JsonNode> list(String path, Bearer bearer) throws GitHubException {
+    public List<JsonNode> list(String path, Bearer bearer) throws HostException {
         List<JsonNode> items = new ArrayList<>();
         Set<URI> seen = new HashSet<>();
         for (URI page = URI.create(base + path); seen.add(page); ) {
@@ -103,15 +103,15 @@ public final class RestClient {
         throw unusable("sent pages that go round in a circle");
     }
 
-    GitHubException unusable(String what) {
-        return new GitHubException(service + " at " + base + " " + what + ". Check the API address.", 0, null);
+    public HostException unusable(String what) {
+        return new HostException(service + " at " + base + " " + what + ". Check the API address.", 0, null);
     }
 
-    private Reply withRetries(String method, URI uri, @Nullable Object body, Bearer bearer) throws GitHubException {
+    private Reply withRetries(String method, URI uri, @Nullable Object body, Bearer bearer) throws HostException {
         for (int tried = 1; ; tried++) {
             try {
                 return once(method, uri, body, bearer);
-            } catch (GitHubException e) {
+            } catch (HostException e) {
                 Duration wait = e.retryAfter().orElse(Duration.ofMillis(250L << tried));
                 // A host that does not answer gets one more chance: a cohort's worth of retries would take hours.
                 int tries = e.status() == 0 ? Math.min(2, retryPolicy.tries()) : retryPolicy.tries();
@@ -129,7 +129,7 @@ public final class RestClient {
         }
     }
 
-    private Reply once(String method, URI first, @Nullable Object body, Bearer bearer) throws GitHubException {
+    private Reply once(String method, URI first, @Nullable Object body, Bearer bearer) throws HostException {
         Optional<Duration> held = limit.remaining();
         if (held.isPresent()) {
             throw limited(429, held.get());
@@ -162,7 +162,7 @@ public final class RestClient {
     }
 
     private HttpResponse<String> send(String method, URI uri, @Nullable Object body, @Nullable String token)
-            throws GitHubException {
+            throws HostException {
         HttpRequest.Builder request = HttpRequest.newBuilder(uri).header("User-Agent", "marker");
         headers.forEach(request::header);
         if (token != null) {
@@ -209,7 +209,7 @@ public final class RestClient {
         return http;
     }
 
-    private URI onThisHost(URI from, String link) throws GitHubException {
+    private URI onThisHost(URI from, String link) throws HostException {
         try {
             URI target = from.resolve(link);
             if (base.getScheme().equals(target.getScheme())
@@ -230,16 +230,16 @@ public final class RestClient {
         }
     }
 
-    private GitHubException unreachable(String why) {
-        return new GitHubException(service + " could not be reached at " + base + " (" + why + ").", 0, null);
+    private HostException unreachable(String why) {
+        return new HostException(service + " could not be reached at " + base + " (" + why + ").", 0, null);
     }
 
-    private GitHubException limited(int status, Duration wait) {
-        return new GitHubException(
+    private HostException limited(int status, Duration wait) {
+        return new HostException(
                 service + "'s rate limit was reached; it asks for a wait of " + wait.toSeconds() + " s.", status, wait);
     }
 
-    private GitHubException refusal(HttpResponse<String> response, JsonNode json, @Nullable String token) {
+    private HostException refusal(HttpResponse<String> response, JsonNode json, @Nullable String token) {
         List<String> words = new ArrayList<>(json.findValuesAsText("message"));
         words.removeIf(String::isBlank);
         String said = String.join(": ", words);
@@ -254,7 +254,7 @@ public final class RestClient {
             case 404 -> " Check the name, and that the token can see it.";
             default -> "";
         };
-        return new GitHubException(
+        return new HostException(
                 service + " answered " + response.statusCode() + " to "
                         + response.request().method() + " "
                         + response.uri().getPath()

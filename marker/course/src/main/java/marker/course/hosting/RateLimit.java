@@ -1,4 +1,4 @@
-package marker.course.github;
+package marker.course.hosting;
 
 import java.net.http.HttpHeaders;
 import java.time.Duration;

@@ -1,4 +1,4 @@
-package marker.course.text;
+package marker.common;
 
 import static java.util.stream.Collectors.joining;
 
@@ -9,8 +9,6 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.util.Collection;
-import marker.common.BadInputException;
-import marker.common.MarkingException;
 
 /** Says why something failed, without a stack trace. */
 public final class Reasons {
