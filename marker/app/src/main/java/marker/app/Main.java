@@ -6,9 +6,25 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
+import marker.app.cohort.ExportCommand;
+import marker.app.cohort.SimilarityCommand;
+import marker.app.course.HistoryCommand;
+import marker.app.course.OverrideCommand;
+import marker.app.course.RecoverCommand;
+import marker.app.course.ReleaseCommand;
+import marker.app.course.SnapshotCommand;
+import marker.app.marking.CheckCommand;
+import marker.app.marking.MarkCommand;
+import marker.app.operating.CompletionCommand;
+import marker.app.operating.DemoCommand;
+import marker.app.operating.DoctorCommand;
+import marker.app.operating.ServeCommand;
+import marker.app.operating.WorkerCommand;
+import marker.app.scheme.InitCommand;
+import marker.app.scheme.KitCommand;
+import marker.app.scheme.VerifyCommand;
+import marker.app.terminal.ExitCode;
 import marker.common.BadInputException;
 import marker.common.MarkingException;
 import marker.common.Reasons;
@@ -23,7 +39,25 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {MarkCommand.class, VerifyCommand.class, InitCommand.class, KitCommand.class, CheckCommand.class},
+        subcommands = {
+            MarkCommand.class,
+            VerifyCommand.class,
+            InitCommand.class,
+            KitCommand.class,
+            CheckCommand.class,
+            SnapshotCommand.class,
+            OverrideCommand.class,
+            HistoryCommand.class,
+            ReleaseCommand.class,
+            RecoverCommand.class,
+            ExportCommand.class,
+            SimilarityCommand.class,
+            ServeCommand.class,
+            DemoCommand.class,
+            WorkerCommand.class,
+            DoctorCommand.class,
+            CompletionCommand.class
+        },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
             "0:all is well",
@@ -31,10 +65,6 @@ import picocli.CommandLine.Command;
             "2:a bad call or file; nothing was marked"
         })
 public final class Main {
-    static final int OK = 0;
-    static final int FAULTS = 1;
-    static final int BAD_INPUT = 2;
-
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -48,11 +78,8 @@ public final class Main {
     }
 
     static CommandLine commandLine() {
-        CommandLine marker = new CommandLine(new Main());
-        Stream.of(CourseCommands.ALL, CohortCommands.ALL, ServerCommands.ALL, OperationCommands.ALL)
-                .flatMap(List::stream)
-                .forEach(marker::addSubcommand);
-        return marker.setCaseInsensitiveEnumValuesAllowed(true)
+        return new CommandLine(new Main())
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((problem, given) -> badCall(problem))
                 .setExecutionExceptionHandler((problem, command, parsed) -> failure(problem, command.getErr()));
@@ -64,7 +91,7 @@ public final class Main {
         if (!CommandLine.UnmatchedArgumentException.printSuggestions(problem, command.getErr())) {
             command.usage(command.getErr());
         }
-        return BAD_INPUT;
+        return ExitCode.BAD_INPUT;
     }
 
     private static int failure(Exception problem, PrintWriter err) {
@@ -79,7 +106,9 @@ public final class Main {
         if (Boolean.parseBoolean(System.getenv("MARKER_DEBUG"))) {
             problem.printStackTrace(err);
         }
-        return problem instanceof BadInputException || problem instanceof IOException ? BAD_INPUT : FAULTS;
+        return problem instanceof BadInputException || problem instanceof IOException
+                ? ExitCode.BAD_INPUT
+                : ExitCode.FAULTS;
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -22,7 +22,8 @@ public record ConnectedWorkers(int usable, int others) {
 
     static ConnectedWorkers of(Session session) throws IOException, InterruptedException {
         int usable = session.listeners(Queues.JOBS).orElse(0);
-        return new ConnectedWorkers(usable, Math.max(0, session.listeners(Queues.WORKERS).orElse(0) - usable));
+        return new ConnectedWorkers(
+                usable, Math.max(0, session.listeners(Queues.WORKERS).orElse(0) - usable));
     }
 
     /** What to do when none is usable. */

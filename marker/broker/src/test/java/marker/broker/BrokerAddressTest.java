@@ -67,7 +67,8 @@ class BrokerAddressTest {
     void tlsNeedsATrustedCertificateForThatVeryHost() throws IOException {
         String url = Rig.url("tls-url");
         Path authority = Rig.node().resolve("ca.pem");
-        assertThat(ConnectedWorkers.at(BrokerAddress.of(url, null, authority)).usable()).isZero();
+        assertThat(ConnectedWorkers.at(BrokerAddress.of(url, null, authority)).usable())
+                .isZero();
         assertRefused(url, null, "--broker-ca");
         assertRefused(url.replace("localhost", "127.0.0.1"), authority, "Use the host name that is in it");
         assertRefused(url.replace("amqps:", "amqp:"), null, "port without TLS");

@@ -61,7 +61,8 @@ public final class Server implements AutoCloseable {
         own(course);
         records.linkRules().noteReaders(course.get());
         sender = own(new StatusPoster(course, records, this::publicAddress, monitor));
-        pipeline = own(new PushPipeline(course, records, out, options.jobs(), options.slowAfter(), sender::wake, monitor));
+        pipeline =
+                own(new PushPipeline(course, records, out, options.jobs(), options.slowAfter(), sender::wake, monitor));
         site = own(new Site(
                 new Backend(course, records, pipeline, out, this::publicAddress, monitor), webhookSecret, staffToken));
         site.listen(options.host(), options.port());

@@ -48,6 +48,14 @@ public record Course(
                         file + " has no assignment `" + name + "`; " + Spelling.advice(name, ids))));
     }
 
+    /** Null if the course is not on GitLab. */
+    public @Nullable URI gitlabApi() {
+        String example = "https://gitlab.com/api/v4";
+        return section("gitlab")
+                .map(section -> section.map("api").required("api", example).as(text -> WebAddress.parse(text, example)))
+                .orElse(null);
+    }
+
     /** The {@code server}, {@code github} or {@code gitlab} section, for the part of the program that knows its keys. */
     public Optional<YamlValue> section(String key) {
         return Optional.ofNullable(sections.get(key));

@@ -54,7 +54,12 @@ final class DeadlineIntake implements Intake {
     private record Share(Attempt attempt, ReportDeadline data, List<Note> explanation) {}
 
     DeadlineIntake(
-            Course course, CourseAssignment assignment, Marker marker, GitHub github, RepositoryInspector inspector, Ledger ledger) {
+            Course course,
+            CourseAssignment assignment,
+            Marker marker,
+            GitHub github,
+            RepositoryInspector inspector,
+            Ledger ledger) {
         this.course = course;
         this.assignment = assignment;
         this.marker = marker;

@@ -17,7 +17,6 @@ import marker.common.BadInputException;
 import marker.common.MarkingException;
 import marker.course.github.GitHub;
 import marker.course.github.RepositoryName;
-import marker.course.hosting.GitLab;
 import marker.course.hosting.HostException;
 import marker.course.hosting.RestClient;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +38,7 @@ public record GitAccess(
         Duration timeout,
         Function<RemoteAddress, Optional<String>> ownTokens) {
     static final String TOKEN_VARIABLE = "MARKER_GITHUB_TOKEN";
+    public static final String GITLAB_TOKEN_VARIABLE = "MARKER_GITLAB_TOKEN";
     static final String HOSTS_VARIABLE = "MARKER_GIT_HOSTS";
 
     private static final Pattern HOST = Pattern.compile("(?:https?://)?((?:[\\w.-]+|\\[[0-9a-f:]+])(?::\\d+)?)/?");
@@ -58,7 +58,7 @@ public record GitAccess(
         if (gitlab == null) {
             return through(github, environment);
         }
-        String token = RestClient.token(environment, GitLab.TOKEN_VARIABLE);
+        String token = RestClient.token(environment, GITLAB_TOKEN_VARIABLE);
         GitAccess usual = of(token, environment);
         Set<String> hosts = new HashSet<>(usual.tokenHosts());
         hosts.remove("github.com");

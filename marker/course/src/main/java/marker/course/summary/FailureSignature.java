@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param shown the answer, or else what was thrown, or else empty
  * @param identity equal only for equal answers or faults; null if the report says too little to tell
  */
-record FailureSignature(Outcome outcome, String shown, @Nullable String identity) {
+record FailureSignature(
+        Outcome outcome, String shown, @Nullable String identity) {
     private static final Pattern PLACE = Pattern.compile("(?s)[,;]( it was)? at line \\d+ of .*");
     private static final Pattern PROGRAMS_END = Pattern.compile("(?:^|\\n)(\\((?:exit code -?\\d+|did not build)\\))$");
     private static final Pattern LINE_NUMBER = Pattern.compile("(?<=\\w:|line )\\d+(:\\d+)?");
@@ -29,7 +30,8 @@ record FailureSignature(Outcome outcome, String shown, @Nullable String identity
             case WRONG_ANSWER -> ofAnswer(check, message, printed);
             case EXCEPTION -> new FailureSignature(check.outcome(), message, message);
             // The same limit on the same input. The words may differ in how much of a shared limit was left.
-            case TIMED_OUT, STACK_OVERFLOW, TOO_MUCH_OUTPUT, NOT_IMPLEMENTED -> new FailureSignature(check.outcome(), "", "");
+            case TIMED_OUT, STACK_OVERFLOW, TOO_MUCH_OUTPUT, NOT_IMPLEMENTED ->
+                new FailureSignature(check.outcome(), "", "");
             // The advice that follows the first sentence went with the place, if there was one.
             case OUT_OF_MEMORY -> new FailureSignature(check.outcome(), "", message.replaceFirst("(?s)\\..*", ""));
             case NOT_CALLABLE, WITHHELD, VALUE_TOO_LARGE -> new FailureSignature(check.outcome(), "", message);

@@ -105,8 +105,7 @@ class GitHubTest {
         for (int i = 0; i < 3; i++) {
             assertThatThrownBy(() -> github.repository(WORK))
                     .isInstanceOfSatisfying(
-                            HostException.class,
-                            e -> assertThat(e.retryAfter()).isPresent());
+                            HostException.class, e -> assertThat(e.retryAfter()).isPresent());
         }
         assertThat(standIn.requests()).hasSize(1);
     }

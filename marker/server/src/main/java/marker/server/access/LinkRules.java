@@ -45,8 +45,9 @@ public record LinkRules(Ledger ledger, Store store) {
 
     /** The link to post on the seat's commits. */
     public Links.Link forCommits(CourseInForce course, AssignedRepository assigned) {
-        String student =
-                commitsArePersonal(course, assigned) ? assigned.students().get(0).text() : "";
+        String student = commitsArePersonal(course, assigned)
+                ? assigned.students().get(0).text()
+                : "";
         return store.links().findOrMake(ownerOf(assigned, student), true);
     }
 
@@ -75,7 +76,8 @@ public record LinkRules(Ledger ledger, Store store) {
         // Staff and bots push too, so only an account that a roster gives to a student counts.
         Stream<StudentId> pushers = ledger.pushes().actors(assigned.repository()).stream()
                 .flatMap(account -> course.studentsKnownAs(account).stream());
-        return Stream.concat(store.readers().ever(assigned.repository()).stream().map(StudentId::new), pushers)
+        return Stream.concat(
+                        store.readers().ever(assigned.repository()).stream().map(StudentId::new), pushers)
                 .allMatch(reader -> reader.collisionKey().equals(student));
     }
 

@@ -8,9 +8,9 @@ import java.net.URLEncoder;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import marker.course.git.GitAccess;
 import marker.course.git.RemoteAddress;
 import marker.course.github.RepositoryName;
-import marker.course.hosting.GitLab;
 import marker.course.hosting.HostException;
 import marker.course.hosting.RestClient;
 import marker.course.hosting.RetryPolicy;
@@ -29,8 +29,8 @@ final class GitLabClient implements HostClient {
     GitLabClient(URI api, @Nullable String token) {
         this.api = api;
         this.hasToken = token != null;
-        this.rest =
-                new RestClient("GitLab", api, token == null ? Map.of() : Map.of("PRIVATE-TOKEN", token), RetryPolicy.NONE);
+        this.rest = new RestClient(
+                "GitLab", api, token == null ? Map.of() : Map.of("PRIVATE-TOKEN", token), RetryPolicy.NONE);
     }
 
     @Override
@@ -78,7 +78,7 @@ final class GitLabClient implements HostClient {
     public String describe() {
         return hasToken
                 ? "Answering with statuses on " + api.getAuthority() + "."
-                : "Nothing is posted on commits, since " + GitLab.TOKEN_VARIABLE + " is not set.";
+                : "Nothing is posted on commits, since " + GitAccess.GITLAB_TOKEN_VARIABLE + " is not set.";
     }
 
     /** For a project that has moved, GitLab redirects a GET and refuses a POST. */

@@ -8,7 +8,6 @@ import java.util.Map;
 import marker.course.git.GitAccess;
 import marker.course.git.Mirrors;
 import marker.course.github.GitHub;
-import marker.course.hosting.GitLab;
 import marker.course.hosting.RestClient;
 import marker.course.hosting.RetryPolicy;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +29,11 @@ public record Host(Addresses addresses, HostClient client, Mirrors mirrors, GitH
         GitHub patient = github.hasCredentials() ? GitHub.connect(api, environment) : github;
         HostClient client = gitlab == null
                 ? new GitHubClient(github, addresses.github() != null)
-                : new GitLabClient(gitlab, RestClient.token(environment, GitLab.TOKEN_VARIABLE));
-        return new Host(addresses, client, new Mirrors(mirrorFolder, GitAccess.forCourse(gitlab, github, environment)), patient);
+                : new GitLabClient(gitlab, RestClient.token(environment, GitAccess.GITLAB_TOKEN_VARIABLE));
+        return new Host(
+                addresses,
+                client,
+                new Mirrors(mirrorFolder, GitAccess.forCourse(gitlab, github, environment)),
+                patient);
     }
 }

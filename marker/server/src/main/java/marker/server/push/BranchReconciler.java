@@ -72,7 +72,8 @@ public final class BranchReconciler {
     void tellOfFailure(String repository) {
         for (AssignedRepository assigned : course.get().assignedAt(repository)) {
             List<StoredPush> pushes = inbox.unexamined(repository).stream()
-                    .filter(push -> branchOf(assigned) == null || push.ref().equals(PushEvent.BRANCHES + branchOf(assigned)))
+                    .filter(push ->
+                            branchOf(assigned) == null || push.ref().equals(PushEvent.BRANCHES + branchOf(assigned)))
                     .toList();
             PushOrder.newest(pushes, "").ifPresent(push -> planner.queueUnread(push, assigned));
         }

@@ -58,7 +58,8 @@ public final class FeedbackMarker implements FairQueue.Work {
     @Override
     public void run(Job job, JobRun jobRun) {
         CourseInForce now = course.get();
-        AssignedRepository assigned = now.assigned(job.repository(), job.assignment()).orElse(null);
+        AssignedRepository assigned =
+                now.assigned(job.repository(), job.assignment()).orElse(null);
         if (assigned == null) {
             replaced(job);
             return;
@@ -150,7 +151,8 @@ public final class FeedbackMarker implements FairQueue.Work {
         }
         monitor.failures().clear(subject);
         monitor.log()
-                .info("Marked " + job.assignment() + " for " + assigned.names() + " at " + Wording.shortCommit(job.commit())
+                .info("Marked " + job.assignment() + " for " + assigned.names() + " at "
+                        + Wording.shortCommit(job.commit())
                         + ": " + Marks.text(result.mark()) + "/" + Marks.text(result.outOf()) + ", after "
                         + took.toMillis() + " ms.");
     }

@@ -43,7 +43,8 @@ public final class FetchScheduler implements AutoCloseable {
         }
     }
 
-    public FetchScheduler(Supplier<CourseInForce> course, BranchReconciler reconciler, RetrySchedule retries, Monitor monitor) {
+    public FetchScheduler(
+            Supplier<CourseInForce> course, BranchReconciler reconciler, RetrySchedule retries, Monitor monitor) {
         this.course = course;
         this.reconciler = reconciler;
         this.retries = retries;

@@ -40,7 +40,9 @@ public final class JobPlanner {
     }
 
     void queueFor(StoredPush push, List<AssignedRepository> allAssigned, KeptCommits commits) {
-        List<Files> all = allAssigned.stream().map(assigned -> read(assigned, push, commits)).toList();
+        List<Files> all = allAssigned.stream()
+                .map(assigned -> read(assigned, push, commits))
+                .toList();
         // An assignment that is not begun is passed over, unless the push holds nothing for any: its file may be
         // misnamed.
         boolean lost =

@@ -41,9 +41,13 @@ public final class PushPipeline implements AutoCloseable {
         RetrySchedule retries = new RetrySchedule();
         Path cache = CohortRun.workFolder(out).resolve("feedback");
         queue = new FairQueue(
-                jobs, minimumSlowAfter, new FeedbackMarker(course, records, cache, retries, announce, monitor), monitor.log());
+                jobs,
+                minimumSlowAfter,
+                new FeedbackMarker(course, records, cache, retries, announce, monitor),
+                monitor.log());
         planner = new JobPlanner(records.store().jobs(), queue, announce);
-        fetches = new FetchScheduler(course, new BranchReconciler(course, records, planner, monitor.log()), retries, monitor);
+        fetches = new FetchScheduler(
+                course, new BranchReconciler(course, records, planner, monitor.log()), retries, monitor);
         receiver = new PushReceiver(course, records, fetches::reconcile, monitor.log());
         deadlines = new DeadlineScheduler(course, records, out, jobs, fetches::sweep, monitor);
         monitor.metrics().gauge("marker_jobs_waiting", "Feedback jobs in the queue.", queue::waitingCount);

@@ -37,7 +37,8 @@ public final class StatusPoster implements AutoCloseable {
     private final Loop loop;
     private int failuresInARow;
 
-    public StatusPoster(Supplier<CourseInForce> course, Records records, Supplier<String> publicAddress, Monitor monitor) {
+    public StatusPoster(
+            Supplier<CourseInForce> course, Records records, Supplier<String> publicAddress, Monitor monitor) {
         this.course = course;
         this.records = records;
         this.outbox = records.store().outbox();
@@ -91,7 +92,8 @@ public final class StatusPoster implements AutoCloseable {
         return Duration.ZERO;
     }
 
-    private void send(CourseInForce now, AssignedRepository assigned, Outbox.Item item, boolean scarce) throws HostException {
+    private void send(CourseInForce now, AssignedRepository assigned, Outbox.Item item, boolean scarce)
+            throws HostException {
         Job job = item.job();
         Answers answers = new Answers(
                 job.assignment(),
@@ -133,11 +135,13 @@ public final class StatusPoster implements AutoCloseable {
                 .filter(now::isBefore);
     }
 
-    private @Nullable Long post(CourseInForce now, AssignedRepository assigned, Outbox.Item item, Answer answer, @Nullable Long checkRun)
+    private @Nullable Long post(
+            CourseInForce now, AssignedRepository assigned, Outbox.Item item, Answer answer, @Nullable Long checkRun)
             throws HostException {
         try {
-            Optional<Long> shownBy =
-                    now.host().client().post(assigned.address(), item.job().commit(), answer, checkRun, item.tries() > 0);
+            Optional<Long> shownBy = now.host()
+                    .client()
+                    .post(assigned.address(), item.job().commit(), answer, checkRun, item.tries() > 0);
             shownBy.ifPresent(id -> outbox.keepCheckRun(item.job(), id));
             monitor.metrics().post("sent");
             return shownBy.orElse(null);

@@ -46,7 +46,8 @@ public final class CourseInForce {
         this.host = host;
         this.assignments = List.copyOf(assignments);
         this.warnings = List.copyOf(warnings);
-        this.byRepository = allAssigned.stream().collect(groupingBy(AssignedRepository::repository, LinkedHashMap::new, toList()));
+        this.byRepository =
+                allAssigned.stream().collect(groupingBy(AssignedRepository::repository, LinkedHashMap::new, toList()));
         allAssigned.forEach(assigned -> RepositoryName.of(assigned.address().toString())
                 .ifPresent(name ->
                         byName.computeIfAbsent(name, key -> new TreeSet<>()).add(assigned.repository())));

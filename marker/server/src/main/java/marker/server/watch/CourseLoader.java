@@ -147,7 +147,8 @@ public final class CourseLoader {
                         stamp));
     }
 
-    private static List<AssignedRepository> assignedOf(ServedAssignment assignment, Members members, Set<String> warnings) {
+    private static List<AssignedRepository> assignedOf(
+            ServedAssignment assignment, Members members, Set<String> warnings) {
         Map<String, List<Member>> byRepository = new LinkedHashMap<>();
         for (Member member : members.all()) {
             try {

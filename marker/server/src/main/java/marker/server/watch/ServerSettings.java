@@ -10,7 +10,6 @@ import marker.common.yaml.YamlMap;
 import marker.common.yaml.YamlValue;
 import marker.course.coursefile.Course;
 import marker.course.coursefile.WebAddress;
-import marker.course.hosting.GitLab;
 import marker.server.queue.Ration;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +57,7 @@ public record ServerSettings(
                 server.flatMap(map -> map.get("final-on-commits"))
                         .map(YamlValue::flag)
                         .orElse(true),
-                GitLab.apiOf(course));
+                course.gitlabApi());
     }
 
     private static Optional<Duration> sweep(String text) {

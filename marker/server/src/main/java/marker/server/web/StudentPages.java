@@ -45,7 +45,12 @@ final class StudentPages {
      * @param seesFinal whether it opens the one student's final report now
      * @param notice why it does not show all that the reader may expect; empty if it does
      */
-    private record Reader(AssignedRepository assigned, List<StudentId> students, List<Job> history, boolean seesFinal, String notice) {}
+    private record Reader(
+            AssignedRepository assigned,
+            List<StudentId> students,
+            List<Job> history,
+            boolean seesFinal,
+            String notice) {}
 
     StudentPages(Backend backend) {
         this.backend = backend;
@@ -101,7 +106,8 @@ final class StudentPages {
                 records.store().links().find(context.pathParam("token")).orElseThrow(NotFoundResponse::new);
         Links.Owner owner = link.owner();
         CourseInForce course = backend.course().get();
-        AssignedRepository assigned = course.assigned(owner.repository(), owner.assignment()).orElseThrow(NotFoundResponse::new);
+        AssignedRepository assigned =
+                course.assigned(owner.repository(), owner.assignment()).orElseThrow(NotFoundResponse::new);
         List<StudentId> students = assigned.students().stream()
                 .filter(student -> owner.student().isEmpty() || student.text().equals(owner.student()))
                 .toList();
@@ -110,7 +116,10 @@ final class StudentPages {
         }
         List<Job> history = historyOf(link, students);
         FinalReports finals = new FinalReports(
-                records.ledger(), course, assigned.assignment(), backend.monitor().failures());
+                records.ledger(),
+                course,
+                assigned.assignment(),
+                backend.monitor().failures());
         if (link.lastJob() != null) {
             return new Reader(assigned, students, history, false, ENDED);
         }

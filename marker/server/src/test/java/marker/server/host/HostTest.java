@@ -8,7 +8,6 @@ import java.util.Map;
 import marker.course.git.GitAccess;
 import marker.course.git.RemoteAddress;
 import marker.course.github.GitHub;
-import marker.course.hosting.GitLab;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,7 +29,7 @@ class HostTest {
     @Test
     void eachTokenGoesOnlyToItsOwnHost() {
         Map<String, String> environment =
-                Map.of(GitHub.TOKEN_VARIABLE, "for-github", GitLab.TOKEN_VARIABLE, "for-gitlab");
+                Map.of(GitHub.TOKEN_VARIABLE, "for-github", GitAccess.GITLAB_TOKEN_VARIABLE, "for-gitlab");
         GitHub github = GitHub.connect(URI.create("https://hub.example/api/v3"), environment);
         GitAccess onGitLab = GitAccess.forCourse(URI.create("https://lab.example/api/v4"), github, environment);
         GitAccess onGitHub = GitAccess.forCourse(null, github, environment);

@@ -1,0 +1,115 @@
+package marker.app.cohort;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import marker.common.BadInputException;
+import marker.common.DecodedText;
+import marker.common.Reasons;
+import marker.course.cohort.Cohort;
+import marker.course.similarity.Collected;
+import marker.course.similarity.Work;
+import marker.course.student.Student;
+import marker.engine.assignment.Assignment;
+import marker.engine.assignment.Overrides;
+import marker.engine.result.Mode;
+import marker.engine.submission.FileFinder;
+import marker.engine.submission.FolderSubmission;
+import marker.engine.submission.Submission;
+import marker.engine.submission.SubmittedFile;
+import marker.engine.tokens.Symbols;
+
+/** What `marker similarity` reads for one assignment: the very files that would be marked, and the code given out. */
+final class ComparedFiles {
+    private final Assignment assignment;
+    private final List<FileFinder> finders;
+    private final Map<String, String> template = new TreeMap<>();
+
+    /** The {@code given} files and folders are discounted, as the assignment's own handout is. */
+    ComparedFiles(Path scheme, List<Path> given) throws IOException {
+        assignment = Assignment.read(scheme, new Overrides(Mode.FINAL, null, null));
+        finders = assignment.parts().stream()
+                .map(part -> new FileFinder(part, assignment.parts()))
+                .toList();
+        for (Path path : Stream.concat(Stream.ofNullable(assignment.assurance().handout()), given.stream())
+                .toList()) {
+            addToTemplate(path);
+        }
+    }
+
+    String id() {
+        return assignment.id();
+    }
+
+    String title() {
+        return assignment.title();
+    }
+
+    Map<String, String> template() {
+        return template;
+    }
+
+    Collected in(Cohort cohort) {
+        cohort.requireWorkInStudentFolders(this::wants);
+        return of(cohort.teams());
+    }
+
+    Collected of(List<List<Student>> teams) {
+        return Collected.from(teams, this::wants, this::sources);
+    }
+
+    List<String> warnings(List<Work> works) {
+        List<String> warnings = new ArrayList<>();
+        if (template.isEmpty()) {
+            warnings.add("No template was discounted. If students were given code, name it with --template.");
+        }
+        List<String> unread = works.stream()
+                .flatMap(work -> work.files().keySet().stream())
+                .filter(path -> !Symbols.isSource(path))
+                .distinct()
+                .toList();
+        if (!unread.isEmpty()) {
+            warnings.add("Only Scala and Java are compared, so these were not: " + Reasons.some(unread)
+                    + ". --jplag writes them for JPlag, which reads other languages.");
+        }
+        return warnings;
+    }
+
+    private boolean wants(String path) {
+        return finders.stream().anyMatch(finder -> finder.wants(path));
+    }
+
+    private Map<String, String> sources(Submission submission) {
+        Map<String, String> texts = new TreeMap<>();
+        finders.forEach(
+                finder -> finder.find(submission).sources().forEach(file -> texts.put(file.path(), file.text())));
+        return texts;
+    }
+
+    private void addToTemplate(Path given) throws IOException {
+        if (!Files.exists(given)) {
+            throw new BadInputException("the template " + given + " does not exist; check its path");
+        }
+        String name = String.valueOf(given.getFileName());
+        if (!Files.isDirectory(given) && !Symbols.isSource(name) && !wants(name)) {
+            throw new BadInputException("the template " + given
+                    + " is not a source file; give a .scala or .java file, or a folder of them");
+        }
+        Submission files = Files.isDirectory(given)
+                ? FolderSubmission.read(given, path -> Symbols.isSource(path) || wants(path))
+                : new Submission.Builder(path -> true)
+                        .file(name, () -> Files.newInputStream(given))
+                        .build();
+        for (SubmittedFile file : files.files()) {
+            if (file.kind() == SubmittedFile.Kind.SOURCE) {
+                String path = template.containsKey(file.path()) ? template.size() + "/" + file.path() : file.path();
+                template.put(path, DecodedText.of(file.content()).text());
+            }
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package marker.app.course;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import marker.app.options.ChosenLedger;
+import marker.app.options.OpenCourse;
+import marker.app.terminal.ExitCode;
+import marker.app.terminal.Terminal;
+import marker.course.batch.LostOverrides;
+import marker.course.ledger.Ledger;
+import marker.course.ledger.Ruling;
+import marker.course.text.VisibleText;
+import marker.course.text.Wording;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "recover",
+        description = "Put back into the ledger the overrides that only the reports still hold.",
+        sortOptions = false)
+public final class RecoverCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command = CommandSpec.create();
+
+    @Parameters(paramLabel = ChosenLedger.LABEL, description = ChosenLedger.DESCRIPTION)
+    private Path given = Path.of("");
+
+    @Option(names = "--out", paramLabel = "DIR", description = OpenCourse.OUT)
+    private @Nullable Path out;
+
+    @Override
+    public Integer call() {
+        Terminal terminal = new Terminal(command);
+        Path folder = ChosenLedger.unchecked(given, out).out();
+        List<Ruling> recovered = LostOverrides.recover(folder);
+        if (recovered.isEmpty()) {
+            terminal.print("Nothing to recover: no report in " + folder + " holds an override that the ledger lacks.");
+            return ExitCode.OK;
+        }
+        recovered.forEach(ruling -> terminal.print(
+                VisibleText.oneLine(ruling.student() + ", " + ruling.assignment() + ": " + ruling.describe())));
+        terminal.print("Recovered " + Wording.count(recovered.size(), "override") + " into " + Ledger.fileIn(folder)
+                + ". Now run `marker mark`. The ledger may have lost pushes and releases too, so check the marks that"
+                + " move, and release or withdraw again.");
+        return ExitCode.OK;
+    }
+}

@@ -1,0 +1,5 @@
+/** The commands that keep a course's record. */
+@NullMarked
+package marker.app.course;
+
+import org.jspecify.annotations.NullMarked;

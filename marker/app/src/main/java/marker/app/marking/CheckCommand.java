@@ -1,0 +1,113 @@
+package marker.app.marking;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import marker.app.options.SandboxOptions;
+import marker.app.terminal.ExitCode;
+import marker.app.terminal.Terminal;
+import marker.common.BadInputException;
+import marker.common.MarkingException;
+import marker.common.Reasons;
+import marker.common.Threads;
+import marker.engine.AssignmentMarker;
+import marker.engine.Marker;
+import marker.engine.kit.Kit;
+import marker.engine.result.Result;
+import marker.engine.result.Status;
+import marker.engine.result.TaskResult;
+import marker.engine.submission.FolderSubmission;
+import marker.engine.submission.Submission;
+import marker.engine.submission.SubmittedFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "check",
+        description = "For students: run a kit's visible checks on your own work.",
+        sortOptions = false)
+public final class CheckCommand implements Callable<Integer> {
+    private static final long POLL_MILLIS = 300;
+
+    @Spec
+    private CommandSpec command = CommandSpec.create();
+
+    @Parameters(paramLabel = "<your folder>", arity = "0..1", description = "By default, the current one.")
+    private Path folder = Path.of(".");
+
+    @Option(names = "--kit", paramLabel = "DIR", description = "The kit, if it is not in your folder or above it.")
+    private @Nullable Path kitFolder;
+
+    @Option(names = "--watch", description = "Check again whenever your work is saved, until Ctrl-C.")
+    private boolean watch;
+
+    @Mixin
+    private SandboxOptions sandbox = new SandboxOptions();
+
+    @Override
+    public Integer call() {
+        Terminal terminal = new Terminal(command);
+        if (!Files.isDirectory(folder)) {
+            throw new BadInputException(
+                    "There is no folder " + folder + ". Give the folder that holds your work, not the file.");
+        }
+        Kit kit = Kit.read(kitFolder == null ? Kit.findFrom(folder) : kitFolder);
+        return sandbox.withToolsInAnySandbox(terminal, tools -> {
+            Marker marker = new AssignmentMarker(kit.assignment(), kit.key(), tools);
+            Submission work = read(marker);
+            while (true) {
+                terminal.step("Checking");
+                Result result = marker.mark(work);
+                terminal.print(FeedbackText.of(result));
+                if (!watch) {
+                    boolean passed = result.status() == Status.MARKED
+                            && result.tasks().stream().allMatch(TaskResult::hasFullMarks);
+                    return passed ? ExitCode.OK : ExitCode.FAULTS;
+                }
+                terminal.step("Watching for changes. Ctrl-C stops.");
+                work = awaitChange(marker, work);
+            }
+        });
+    }
+
+    private Submission read(Marker marker) {
+        try {
+            return FolderSubmission.read(folder, marker::wants);
+        } catch (IOException e) {
+            throw new BadInputException("Cannot read your work (" + Reasons.of(e) + ").", e);
+        }
+    }
+
+    /** Polls, which works on every file system; and waits for two readings alike, since editors save in steps. */
+    private Submission awaitChange(Marker marker, Submission checked) {
+        String previous = sourcesOf(checked);
+        while (true) {
+            try {
+                Thread.sleep(POLL_MILLIS);
+                Submission now = FolderSubmission.read(folder, marker::wants);
+                if (sourcesOf(now).equals(previous) && !previous.equals(sourcesOf(checked))) {
+                    return now;
+                }
+                previous = sourcesOf(now);
+            } catch (IOException | MarkingException beingSaved) {
+                previous = "";
+            } catch (InterruptedException e) {
+                throw Threads.interrupted(e);
+            }
+        }
+    }
+
+    /** An editor's swap files and build output are no change. */
+    private static String sourcesOf(Submission submission) {
+        return new Submission(submission.files().stream()
+                        .filter(file -> file.kind() != SubmittedFile.Kind.UNREAD)
+                        .toList())
+                .digest();
+    }
+}

@@ -1,0 +1,154 @@
+package marker.app.marking;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import marker.app.options.CohortOptions;
+import marker.app.options.Markers;
+import marker.app.options.MarkingOptions;
+import marker.app.options.OpenCourse;
+import marker.app.options.SandboxOptions;
+import marker.app.terminal.ExitCode;
+import marker.app.terminal.Terminal;
+import marker.common.BadInputException;
+import marker.course.batch.CohortRun;
+import marker.course.cohort.Cohort;
+import marker.course.coursefile.Course;
+import marker.course.coursefile.CourseAssignment;
+import marker.course.deadline.CourseRun;
+import marker.course.ledger.Move;
+import marker.course.summary.StudentRow;
+import marker.course.summary.Summary;
+import marker.engine.assignment.Assignment;
+import marker.engine.result.Mode;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "mark", description = "Mark a cohort, and write a report for each student.", sortOptions = false)
+public final class MarkCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command = CommandSpec.create();
+
+    @Parameters(
+            index = "0",
+            paramLabel = "<assignment folder>",
+            description = "Holds assignment.yaml and the reference solution. Or, alone, a course.yaml: each of its"
+                    + " assignments is marked at its deadline.")
+    private Path scheme = Path.of("");
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "<submissions>", description = CohortOptions.SUBMISSIONS)
+    private @Nullable Path submissions;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where the reports go. By default, reports/<assignment id>. A course makes a folder in DIR"
+                    + " for each assignment.")
+    private @Nullable Path out;
+
+    @Option(names = "--assignment", paramLabel = "ID", description = "Only this assignment of the course.")
+    private @Nullable String only;
+
+    @Option(names = "--feedback", description = "Visible checks only, as on a push.")
+    private boolean feedback;
+
+    @Option(names = "--no-cache", description = "Mark every submission afresh. Toolchains and the answer key stay.")
+    private boolean noCache;
+
+    @Mixin
+    private MarkingOptions run = new MarkingOptions();
+
+    @Mixin
+    private SandboxOptions sandbox = new SandboxOptions();
+
+    @Mixin
+    private CohortOptions source = new CohortOptions();
+
+    @Override
+    public Integer call() {
+        Terminal terminal = new Terminal(command);
+        if (submissions != null) {
+            refuse("a course.yaml", "--assignment");
+            return markCohort(submissions, terminal);
+        }
+        if (Files.isDirectory(scheme)) {
+            throw new ParameterException(command.commandLine(), "Missing required parameter: '<submissions>'");
+        }
+        refuse("<submissions>; a course file has a key for it", "--repository-pattern", "--github-api");
+        return markCourse(Course.read(scheme), terminal);
+    }
+
+    private int markCohort(Path work, Terminal terminal) {
+        int jobs = run.jobs();
+        Assignment assignment = read(scheme);
+        Path reports = out == null ? Path.of("reports", assignment.id()) : out;
+        try (Cohort cohort = source.open(work, reports, assignment.id());
+                Markers markers = run.markers(sandbox, terminal)) {
+            CohortRun batch = new CohortRun(markers.open(assignment), cohort, reports, jobs, !noCache);
+            terminal.progress("Marking", 0, cohort.students().size());
+            return show(batch::run, "Marking", reports, terminal);
+        }
+    }
+
+    private int markCourse(Course course, Terminal terminal) {
+        int jobs = run.jobs();
+        List<CourseAssignment> chosen = course.select(only);
+        List<Assignment> schemes =
+                chosen.stream().map(each -> read(each.path())).toList();
+        try (Markers markers = run.markers(sandbox, terminal);
+                OpenCourse open = OpenCourse.of(course, out, terminal)) {
+            // Every file is read before anybody is marked, so that a fault in one leaves nothing half done.
+            List<CourseRun.Prepared> prepared = IntStream.range(0, chosen.size())
+                    .mapToObj(i -> open.run().prepare(chosen.get(i), markers.open(schemes.get(i))))
+                    .toList();
+            int exit = ExitCode.OK;
+            for (CourseRun.Prepared each : prepared) {
+                String label = "Marking " + each.folder().getFileName();
+                exit = Math.max(
+                        exit, show(listener -> each.run(jobs, !noCache, listener), label, each.folder(), terminal));
+            }
+            return exit;
+        }
+    }
+
+    private Assignment read(Path folder) {
+        return Assignment.read(folder, run.overrides(feedback ? Mode.FEEDBACK : Mode.FINAL));
+    }
+
+    private void refuse(String goesWith, String... options) {
+        for (String option : options) {
+            if (command.commandLine().getParseResult().hasMatchedOption(option)) {
+                throw new BadInputException(option + " goes with " + goesWith + ". Leave it out here.");
+            }
+        }
+    }
+
+    private static int show(
+            Function<CohortRun.Listener, Summary> batch, String label, Path reports, Terminal terminal) {
+        List<Move> moves = new ArrayList<>();
+        Summary summary = batch.apply(new CohortRun.Listener() {
+            @Override
+            public void finished(StudentRow row, int done, int total) {
+                terminal.progress(label, done, total);
+            }
+
+            @Override
+            public void moved(List<Move> all) {
+                moves.addAll(all);
+            }
+        });
+        terminal.print(MarksTable.of(summary, moves));
+        terminal.print("Reports: " + reports.resolve("index.html") + "\nMarks:   " + reports.resolve("marks.csv"));
+        return summary.hasErrors() ? ExitCode.FAULTS : ExitCode.OK;
+    }
+}

@@ -1,0 +1,133 @@
+package marker.app.operating;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import marker.common.BadInputException;
+import marker.common.Folders;
+import marker.common.MarkingException;
+import marker.common.Reasons;
+import marker.course.coursefile.Course;
+import marker.course.coursefile.CourseAssignment;
+import marker.course.deadline.ActivityLog;
+import marker.course.deadline.Member;
+import marker.course.deadline.Members;
+import marker.course.git.GitAccess;
+import marker.course.git.Mirrors;
+import marker.course.github.GitHub;
+import marker.course.github.RepositoryName;
+import marker.course.hosting.HostException;
+import marker.course.hosting.RetryPolicy;
+import marker.server.Secrets;
+import org.jspecify.annotations.Nullable;
+
+/** The part of `doctor` that looks at secrets. It prints none, and sends them only where marking the course would. */
+final class CredentialChecks {
+    /** One student's repository may well be missing. If this many in a row are, the fault is not theirs. */
+    private static final int REPOSITORIES_TO_TRY = 3;
+
+    private static final String TO_TRY_IT = "; to try it, run `marker doctor <course.yaml>`";
+    private static final String WITHOUT_A_LOG =
+            "Only `marker serve`, or `marker snapshot` at the deadline, can then show"
+                    + " when work was pushed; otherwise the commits' own dates count, flagged.";
+
+    private final Findings findings;
+    private final Map<String, String> environment;
+    private final Optional<GitHub> github;
+
+    CredentialChecks(Findings findings, @Nullable Course course, Map<String, String> environment) {
+        this.findings = findings;
+        this.environment = environment;
+        URI api = requireNonNullElse(course == null ? null : course.githubApi(), GitHub.DEFAULT_API);
+        this.github = findings.obtain("GitHub", () -> GitHub.connect(api, environment, RetryPolicy.NONE));
+        String advice = course == null ? TO_TRY_IT : "";
+        boolean onGitLab = course != null && course.section("gitlab").isPresent();
+        if (!onGitLab) {
+            github.ifPresent(found -> findings.note("GitHub", describe(found, advice)));
+        }
+        if (isSet(GitAccess.GITLAB_TOKEN_VARIABLE) && (onGitLab || course == null)) {
+            findings.note("GitLab", GitAccess.GITLAB_TOKEN_VARIABLE + " is set" + advice);
+        } else if (onGitLab) {
+            findings.note("GitLab", "no token; private projects over https need " + GitAccess.GITLAB_TOKEN_VARIABLE);
+        }
+        if (isSet(Secrets.WEBHOOK_VARIABLE)) {
+            findings.good("webhook", Secrets.WEBHOOK_VARIABLE + " is set");
+        } else {
+            findings.note("webhook", "no secret; `marker serve` needs one in " + Secrets.WEBHOOK_VARIABLE);
+        }
+    }
+
+    /** For each assignment, reads the list of students, then one's repository and its record of pushes. */
+    void tryOn(Course course) {
+        github.ifPresent(found -> {
+            for (CourseAssignment assignment : course.assignments()) {
+                findings.obtain("students", () -> fetchOne(course, assignment, found))
+                        .ifPresent(member -> tryTheLog(course, assignment, member, found));
+            }
+        });
+    }
+
+    private boolean isSet(String variable) {
+        return !environment.getOrDefault(variable, "").isBlank();
+    }
+
+    private static String describe(GitHub found, String advice) {
+        return found.hasCredentials()
+                ? (found.isApp() ? "an App's id and key are set" : GitHub.TOKEN_VARIABLE + " is set") + advice
+                : "no credentials; private repositories over https need " + GitHub.TOKEN_VARIABLE;
+    }
+
+    /** Returns the student whose repository could be read. */
+    private Member fetchOne(Course course, CourseAssignment assignment, GitHub found) throws IOException {
+        List<Member> members = Members.of(assignment, assignment.id(), found).all();
+        List<String> failures = new ArrayList<>();
+        Path work = Files.createTempDirectory("marker-doctor-");
+        try (Mirrors mirrors = new Mirrors(work, GitAccess.forCourse(course.gitlabApi(), found, environment))) {
+            for (Member member : members.subList(0, Math.min(REPOSITORIES_TO_TRY, members.size()))) {
+                try {
+                    mirrors.of(member.address()).tip(assignment.branch());
+                    findings.good(
+                            "students",
+                            assignment.id() + ": " + members.size() + " listed; read the repository of " + member.id());
+                    return member;
+                } catch (IOException | MarkingException e) {
+                    failures.add(member.id() + ": " + Reasons.of(e));
+                }
+            }
+        } finally {
+            Folders.discard(work);
+        }
+        throw new BadInputException("No repository that was tried could be read.\n" + String.join("\n", failures));
+    }
+
+    /** A key that can fetch may still not read the log, and nothing else would show it before the deadline. */
+    private void tryTheLog(Course course, CourseAssignment assignment, Member member, GitHub found) {
+        boolean needed = !assignment.deadlines().isEmpty();
+        Optional<RepositoryName> name = ActivityLog.nameOf(member.address(), course, found);
+        if (name.isEmpty()) {
+            if (needed) {
+                findings.note("deadlines", assignment.id() + ": GitHub has no record of its pushes. " + WITHOUT_A_LOG);
+            }
+            return;
+        }
+        try {
+            found.activity(name.get(), null);
+            findings.good("deadlines", assignment.id() + ": read GitHub's record of pushes to " + name.get());
+        } catch (HostException e) {
+            String fault = assignment.id() + ": GitHub's record of pushes cannot be read. " + Reasons.of(e)
+                    + (found.hasCredentials() ? "" : " Set " + GitHub.TOKEN_VARIABLE + ".");
+            if (needed) {
+                findings.fault("deadlines", fault + "\nDeadlines rest on that record.");
+            } else {
+                findings.note("deadlines", fault + " A deadline would need it.");
+            }
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package marker.app.operating;
+
+import static java.util.Objects.requireNonNullElseGet;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import marker.app.options.BrokerMarkers;
+import marker.app.options.Markers;
+import marker.app.options.MarkingOptions;
+import marker.app.options.OpenCourse;
+import marker.app.options.SandboxOptions;
+import marker.app.terminal.ExitCode;
+import marker.app.terminal.StopSignal;
+import marker.app.terminal.Terminal;
+import marker.common.BadInputException;
+import marker.course.coursefile.Course;
+import marker.server.Secrets;
+import marker.server.Server;
+import marker.server.ServerOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "serve",
+        description = "Give feedback on each push, and mark each assignment at its deadline.",
+        footer = "%nMARKER_WEBHOOK_SECRET must be set. With MARKER_GITHUB_TOKEN, each commit gets a status.",
+        sortOptions = false)
+public final class ServeCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command = CommandSpec.create();
+
+    @Parameters(paramLabel = OpenCourse.FILE, description = "The course.")
+    private Path file = Path.of("");
+
+    @Option(names = "--port", paramLabel = "N", description = "8080 by default; 0 for any that is free.")
+    private int port = 8080;
+
+    @Option(names = "--host", paramLabel = "ADDRESS", description = "Where to listen. By default, 127.0.0.1 only.")
+    private String host = "127.0.0.1";
+
+    @Option(names = "--out", paramLabel = "DIR", description = OpenCourse.OUT)
+    private @Nullable Path out;
+
+    @Mixin
+    private MarkingOptions run = new MarkingOptions();
+
+    @Mixin
+    private SandboxOptions sandbox = new SandboxOptions();
+
+    @Override
+    public Integer call() throws Exception {
+        Terminal terminal = new Terminal(command);
+        Secrets.webhook(System.getenv());
+        int validPort = checked(port);
+        int jobs = run.jobs();
+        Path reports = requireNonNullElseGet(out, () -> Course.read(file).out());
+        try (Markers markers = run.markers(sandbox, terminal);
+                Server server = Server.listen(new ServerOptions(
+                        file,
+                        reports,
+                        host,
+                        validPort,
+                        jobs,
+                        markers instanceof BrokerMarkers
+                                ? ServerOptions.SLOW_AFTER_WITH_WORKERS
+                                : ServerOptions.USUAL_SLOW_AFTER,
+                        System.getenv(),
+                        run::overrides,
+                        markers::open,
+                        terminal::step))) {
+            StopSignal.runUntilStopped(() -> {
+                server.startMarking();
+                new CountDownLatch(1).await();
+            });
+        }
+        return ExitCode.OK;
+    }
+
+    static int checked(int port) {
+        if (port < 0 || port > 65_535) {
+            throw new BadInputException("--port must be from 0 to 65535, not " + port + ".");
+        }
+        return port;
+    }
+}

@@ -1,0 +1,131 @@
+package marker.app.options;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import marker.common.BadInputException;
+import marker.common.Spelling;
+import marker.course.batch.LostOverrides;
+import marker.course.batch.WrittenReports;
+import marker.course.coursefile.Course;
+import marker.course.coursefile.CourseAssignment;
+import marker.course.deadline.StaleMarks;
+import marker.course.ledger.Ledger;
+import marker.course.student.StudentId;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ledger that a command was pointed at, by a course file or by a folder of reports.
+ *
+ * @param course null if a folder was given
+ * @param out the folder that holds the ledger
+ * @param only the assignment, if the folder given was that of one of a course's
+ */
+public record ChosenLedger(
+        @Nullable Course course, Path out, @Nullable String only) {
+    public static final String LABEL = "<course.yaml or report folder>";
+    public static final String DESCRIPTION = "The course, or a folder that `marker mark` wrote.";
+
+    /** Refuses a ledger that is not there, or has lost an override. */
+    public static ChosenLedger of(Path given, @Nullable Path out) {
+        ChosenLedger chosen = unchecked(given, out);
+        LostOverrides.requireNone(chosen.out);
+        if (!Files.isRegularFile(Ledger.fileIn(chosen.out))) {
+            throw new BadInputException("There is no ledger in " + chosen.out
+                    + ". Run `marker mark` first, or name the output folder that it was given.");
+        }
+        return chosen;
+    }
+
+    /** For a command that reads a folder of reports and not its ledger: refuses a lost override and a stale mark. */
+    public static void requireSound(Path reports) {
+        if (!Files.isDirectory(reports)) {
+            return;
+        }
+        ChosenLedger chosen = unchecked(reports, null);
+        String assignment = chosen.only;
+        LostOverrides.requireNone(chosen.out, assignment == null ? chosen.out : chosen.out.resolve(assignment));
+        if (assignment != null && Files.isRegularFile(Ledger.fileIn(chosen.out))) {
+            try (Ledger ledger = Ledger.open(chosen.out)) {
+                chosen.staleMarks(ledger, assignment).ifPresent(StaleMarks::requireNone);
+            }
+        }
+    }
+
+    public static ChosenLedger unchecked(Path given, @Nullable Path out) {
+        ChosenLedger chosen;
+        if (!Files.isDirectory(given)) {
+            Course course = Course.read(given);
+            chosen = new ChosenLedger(course, requireNonNullElse(out, course.out()), null);
+        } else if (out != null) {
+            throw new BadInputException("--out goes with a course.yaml. Leave it out here.");
+        } else if (WrittenReports.areOfACourse(given)) {
+            Path whole = given.toAbsolutePath().normalize();
+            chosen = new ChosenLedger(null, requireNonNull(whole.getParent()), String.valueOf(whole.getFileName()));
+        } else {
+            chosen = new ChosenLedger(null, given, null);
+        }
+        return chosen;
+    }
+
+    /** The one that was given, or else the one that wrote the assignment's reports. */
+    public Optional<Path> courseFile(String assignment) {
+        return course == null ? WrittenReports.courseFileOf(out.resolve(assignment)) : Optional.of(course.file());
+    }
+
+    public Optional<StaleMarks> staleMarks(Ledger ledger, String assignment) {
+        return courseFile(assignment).flatMap(file -> StaleMarks.of(ledger, file, assignment));
+    }
+
+    public ZoneId zone() {
+        return course == null ? ZoneId.systemDefault() : course.zone();
+    }
+
+    /** The assignment's id. No name is needed where there is just one. */
+    public String assignment(Ledger ledger, @Nullable String name) {
+        List<String> ids = course == null
+                ? ledger.results().assignments()
+                : course.select(name).stream().map(CourseAssignment::id).toList();
+        String wanted = course != null ? null : name == null ? only : name;
+        List<String> meant = ids.stream()
+                .filter(id -> wanted == null || id.equalsIgnoreCase(wanted))
+                .toList();
+        if (meant.size() == 1) {
+            return meant.get(0);
+        }
+        throw new BadInputException(
+                ids.isEmpty()
+                        ? "Nothing has been marked into " + out + " yet. Run `marker mark` first."
+                        : "Say which assignment with --assignment; "
+                                + Spelling.advice(requireNonNullElse(wanted, ""), ids));
+    }
+
+    public Path reportsOf(String assignment) {
+        Path own = out.resolve(assignment);
+        return course != null || WrittenReports.areOfACourse(own) ? own : out;
+    }
+
+    /** False where a run with no course has since taken a course's folder, or the reverse. */
+    public boolean wrote(Path reports) {
+        return WrittenReports.areOfACourse(reports) != reports.equals(out);
+    }
+
+    /** The id as it is on record, whatever letter case it was typed in. */
+    public static String student(String typed, Collection<String> known) {
+        String key = new StudentId(typed).collisionKey();
+        return known.stream()
+                .filter(id -> new StudentId(id).collisionKey().equals(key))
+                .min(Comparator.comparing(id -> !id.equals(typed)))
+                .orElseThrow(() -> new BadInputException("No student `" + typed + "` is on record; "
+                        + Spelling.nearest(typed, known)
+                                .map(near -> "did you mean `" + near + "`?")
+                                .orElse("give the id as marks.csv has it.")));
+    }
+}

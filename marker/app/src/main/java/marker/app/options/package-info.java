@@ -1,0 +1,5 @@
+/** The options that commands share, and what they open. */
+@NullMarked
+package marker.app.options;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+package marker.app.scheme;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import marker.app.options.SandboxOptions;
+import marker.app.terminal.ExitCode;
+import marker.app.terminal.Terminal;
+import marker.engine.AssignmentMarker;
+import marker.engine.assignment.Assignment;
+import marker.engine.assignment.Overrides;
+import marker.engine.kit.KitWriter;
+import marker.engine.result.Mode;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "kit",
+        description = "Write what students receive: brief, template, visible checks and the reference as a jar.",
+        sortOptions = false)
+public final class KitCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command = CommandSpec.create();
+
+    @Parameters(paramLabel = "<assignment folder>", description = "Holds assignment.yaml and the reference solution.")
+    private Path folder = Path.of("");
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the kit goes. By default, kits/<assignment id>.")
+    private @Nullable Path out;
+
+    @Option(names = "--no-jar", description = "Leave the reference's jar out; a jar can be decompiled.")
+    private boolean noJar;
+
+    @Option(
+            names = "--fixtures",
+            paramLabel = "DIR",
+            description = "Use, and hand out, the data files of the same name in DIR.")
+    private @Nullable Path fixtures;
+
+    @Mixin
+    private SandboxOptions sandbox = new SandboxOptions();
+
+    @Override
+    public Integer call() {
+        Terminal terminal = new Terminal(command);
+        Assignment assignment = Assignment.read(folder, new Overrides(Mode.FEEDBACK, fixtures, null));
+        Assignment whole = Assignment.read(folder, new Overrides(Mode.FINAL, fixtures, null));
+        Path kit = out == null ? Path.of("kits", assignment.id()) : out;
+        return sandbox.withTools(terminal, tools -> {
+            KitWriter writer = new KitWriter(AssignmentMarker.open(assignment, tools), whole, tools);
+            terminal.print("The kit is in " + kit + ":\n"
+                    + String.join("\n", writer.write(kit, !noJar)).indent(2).stripTrailing());
+            writer.warnings().forEach(warning -> terminal.print("Warning: " + warning));
+            return ExitCode.OK;
+        });
+    }
+}
