@@ -28,8 +28,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <project.root>${maven.multiModuleProjectDirectory}</project.root>
-    <!-- The tests that would take `mvn verify` past ten minutes. The profile of that name runs them. -->
-    <excludedGroups>slow</excludedGroups>
+    <!-- Long tests, which the profile `slow` runs; and those that need data which is not in the project. -->
+    <excludedGroups>slow,course-data</excludedGroups>
   </properties>
 
   <dependencyManagement>

@@ -1,5 +1,6 @@
 package marker.app;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,13 +15,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import marker.common.Digest;
 import marker.compiler.Source;
+import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Language;
+import marker.engine.assignment.Overrides;
 import marker.engine.toolchain.Compiler;
 import marker.engine.toolchain.SandboxedTools;
+import marker.engine.verify.Mutant;
 import marker.sandbox.SandboxChoice;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,7 +33,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.yaml.snakeyaml.Yaml;
 
 class BundledAssignmentsIT {
-    private static final Path COURSE_DATA = Cli.ROOT.resolveSibling("shared/data");
 
     static Stream<String> assignments() throws IOException {
         try (Stream<Path> folders = Files.list(Cli.ROOT.resolve("reference"))) {
@@ -62,6 +66,10 @@ class BundledAssignmentsIT {
                                 .skip(1)
                                 .toList());
         assertThat(run.out()).contains("correct", "Reports: " + out.resolve("index.html"));
+        // Compilers' and the JDK's own messages differ from one Java to the next.
+        if (Runtime.version().feature() == 17) {
+            Pins.assertUnchanged(id + "-reports", Pins.reportsIn(out));
+        }
     }
 
     @ParameterizedTest
@@ -70,10 +78,10 @@ class BundledAssignmentsIT {
             danube  | = 87313; "1,1,4"; = 9742; = 48580; = 80; = 4110; List("858"); List("318", "356"); "4") = List(); List(List("x"))
             wordle  | = 12972; "aahed", "aalii"; = 21; = 20; = 1907; = 2966; = 1203; = 971; = 1228; = 0.9680234350909651; = 0.897286463151403; = 4.673604687018193; = 4.745205057045945; = 4.898735738513722; "whizz"; "buzzy"; "jugum"; "chuff"; "belts") = List("fuzzy")
             """)
-    @Tag("slow")
+    @Tag("course-data")
     void withTheCoursesOwnDataEveryPublishedFigureIsInTheReport(String id, String figures, @TempDir Path work)
             throws IOException {
-        Assumptions.assumeTrue(Files.isDirectory(COURSE_DATA), "the course's data is not beside the project");
+
         Files.copy(
                 Cli.ROOT.resolve("reference/" + id + "/" + id + ".scala"),
                 Files.createDirectories(work.resolve("class/model")).resolve(id + ".scala"));
@@ -85,7 +93,7 @@ class BundledAssignmentsIT {
                         "--out",
                         work.resolve("out"),
                         "--fixtures",
-                        COURSE_DATA,
+                        requireNonNull(System.getProperty("course.data"), "Name the data's folder with -Dcourse.data"),
                         "--feedback")
                 .succeeded();
 
@@ -110,6 +118,23 @@ class BundledAssignmentsIT {
                                     Files.readString(Cli.ROOT.resolve("reference/" + id + "/" + id + ".scala")))))
                             .problems())
                     .isEmpty();
+        }
+    }
+
+    @Test
+    @Tag("slow")
+    void eachSchemeHasItsPinnedMutants() throws IOException {
+        try (SandboxedTools tools = new SandboxedTools(SandboxChoice.AUTO, step -> {})) {
+            for (String id : assignments().toList()) {
+                Assignment assignment = Assignment.read(Cli.ROOT.resolve("reference/" + id), Overrides.NONE);
+                Pins.assertUnchanged(
+                        id + "-mutants",
+                        assignment.parts().stream()
+                                .flatMap(part -> Mutant.allOf(assignment, part, tools).stream())
+                                .map(mutant ->
+                                        new Digest().add(mutant.diff()).hex().substring(0, 8) + " " + mutant.name())
+                                .toList());
+            }
         }
     }
 

@@ -103,10 +103,9 @@ class OwnTimeLimitsTest {
             assertThat(Schemes.marks(timedByHand).equals("1")
                             || timedByHand.notes().stream().anyMatch(Note::needsStaff))
                     .isTrue();
-            assertThat(open("VintageTest", right + "//" + UUID.randomUUID())
-                            .error("")
-                            .tasks())
-                    .hasSize(1);
+            // The reference is held up too.
+            assertThat(Schemes.marks(mark(open("VintageTest", right + "//" + UUID.randomUUID()), work("", 1))))
+                    .isEqualTo("1");
         }
     }
 }

@@ -5,8 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
-import marker.compiler.Compilation;
+import java.util.function.Consumer;
 import marker.compiler.Statement;
 import marker.engine.lexing.Nesting;
 import marker.engine.syntax.Definition;
@@ -20,10 +19,10 @@ final class CrashSearch {
     private static final int UNUSUAL_DEPTH = 30;
 
     private final Draft draft;
-    private final Function<Rendering, Compilation> compile;
+    private final Consumer<Rendering> compile;
     private int hangs;
 
-    CrashSearch(Draft draft, Function<Rendering, Compilation> compile) {
+    CrashSearch(Draft draft, Consumer<Rendering> compile) {
         this.draft = draft;
         this.compile = compile;
     }
@@ -79,7 +78,7 @@ final class CrashSearch {
 
     private boolean crashesWithout(List<Definition> definitions) {
         try {
-            compile.apply(draft.renderWithout(definitions));
+            compile.accept(draft.renderWithout(definitions));
             return false;
         } catch (CompilerCrash crash) {
             if (crash.isOutOfTime() && ++hangs > MAX_HANGS) {

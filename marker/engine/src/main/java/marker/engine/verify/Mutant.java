@@ -3,10 +3,15 @@ package marker.engine.verify;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import java.util.List;
+import marker.engine.assignment.Assignment;
+import marker.engine.assignment.Part;
+import marker.engine.reference.Reference;
 import marker.engine.syntax.Definition;
 import marker.engine.syntax.Edit;
 import marker.engine.syntax.EditedText;
 import marker.engine.syntax.SourceText;
+import marker.engine.toolchain.Compiler;
+import marker.engine.toolchain.SandboxedTools;
 
 /**
  * The reference with one small change.
@@ -14,6 +19,19 @@ import marker.engine.syntax.SourceText;
  * @param name what {@code equivalent-mutants} calls it; it holds no line number, so it outlives edits elsewhere
  */
 public record Mutant(String name, Definition definition, Edit edit) {
+
+    public static List<Mutant> allOf(Assignment assignment, Part part, SandboxedTools tools) {
+        try (Compiler compiler = tools.compilers(part.language()).borrowFor(List.of())) {
+            return allOf(Reference.of(assignment, part, compiler), compiler);
+        }
+    }
+
+    static List<Mutant> allOf(Reference reference, Compiler compiler) {
+        return new Mutator(
+                        reference,
+                        compiler.compile(reference.rendering().sources()).members())
+                .mutants();
+    }
 
     SourceText source() {
         SourceText original = definition.source();

@@ -53,10 +53,7 @@ final class MutationRun {
         this.marker = new PartMarker(assignment.forTrials(), part.forTrials(limits), key, tools);
         try (Compiler compiler = tools.compilers(part.language()).borrowFor(List.of())) {
             this.reference = Reference.of(assignment, part, compiler);
-            this.mutants = new Mutator(
-                            reference,
-                            compiler.compile(reference.rendering().sources()).members())
-                    .mutants();
+            this.mutants = Mutant.allOf(reference, compiler);
         }
     }
 
