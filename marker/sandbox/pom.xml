@@ -19,10 +19,6 @@
       <artifactId>marker-common</artifactId>
     </dependency>
     <dependency>
-      <groupId>marker</groupId>
-      <artifactId>marker-probe</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.testcontainers</groupId>
       <artifactId>testcontainers</artifactId>
       <version>2.0.5</version>

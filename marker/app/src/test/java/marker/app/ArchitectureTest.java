@@ -4,13 +4,17 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -20,10 +24,25 @@ class ArchitectureTest {
 
     @Test
     void everyModuleIsLookedAt() {
-        assertThat(CLASSES.stream()
-                        .map(type -> type.getPackageName().split("\\.")[1])
-                        .distinct())
+        assertThat(CLASSES.stream().map(ArchitectureTest::moduleOf).distinct())
                 .containsOnly("common", "sandbox", "probe", "compiler", "engine", "course", "server", "broker", "app");
+    }
+
+    /** Otherwise an upgrade of the forgotten module would leave stale keys and results, or mix workers of two builds. */
+    @ParameterizedTest
+    @ValueSource(strings = {"marker.engine.reference.AnswerKeys$OwnCode", "marker.broker.Queues"})
+    void fingerprintsCoverEveryModuleThatTheEngineUses(String fingerprint) {
+        List<String> used = CLASSES.stream()
+                .filter(type -> moduleOf(type).equals("engine"))
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .map(Dependency::getTargetClass)
+                .filter(type -> type.getPackageName().startsWith("marker."))
+                .map(ArchitectureTest::moduleOf)
+                .distinct()
+                .toList();
+        assertThat(CLASSES.get(fingerprint).getReferencedClassObjects())
+                .map(reference -> moduleOf(reference.getValue()))
+                .containsAll(used);
     }
 
     @Test
@@ -57,6 +76,30 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.junit..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theSandboxKnowsNoLanguageAndNoMarking() {
+        noClasses()
+                .that()
+                .resideInAPackage("marker.sandbox..")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("marker..")
+                        .and(JavaClass.Predicates.resideOutsideOfPackages("marker.sandbox..", "marker.common..")))
+                .orShould()
+                .callMethod(Runtime.class, "version")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheSandboxKnowsOfContainers() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("marker.sandbox..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.testcontainers..", "com.github.dockerjava..")
                 .check(CLASSES);
     }
 
@@ -114,5 +157,9 @@ class ArchitectureTest {
     void everyPackageIsNullMarked() {
         assertThat(CLASSES.stream().map(JavaClass::getPackage).distinct())
                 .allMatch(each -> each.isAnnotatedWith("org.jspecify.annotations.NullMarked"));
+    }
+
+    private static String moduleOf(JavaClass type) {
+        return type.getPackageName().split("\\.")[1];
     }
 }

@@ -25,8 +25,13 @@ final class Bubblewrap implements Namespaces {
     @Override
     public List<String> around(Launch launch, List<Mount> mounts) {
         List<String> command = new ArrayList<>(prefix);
-        command.addAll(
-                List.of("--size", String.valueOf(launch.scratchBytes()), "--tmpfs", SCRATCH, "--chdir", SCRATCH));
+        command.addAll(List.of(
+                "--size",
+                String.valueOf(launch.scratchBytes()),
+                "--tmpfs",
+                SandboxPaths.SCRATCH,
+                "--chdir",
+                SandboxPaths.SCRATCH));
         mounts.forEach(mount -> command.addAll(optionsFor(mount)));
         command.addAll(List.of("--remount-ro", "/", "--"));
         return command;

@@ -17,8 +17,6 @@ import org.testcontainers.utility.DockerImageName;
  * start a privileged helper that holds the engine's socket.
  */
 final class ContainerEngine {
-    static final String IMAGE_VARIABLE = "MARKER_SANDBOX_IMAGE";
-
     private ContainerEngine() {}
 
     static DockerClient connect() throws IOException {
@@ -47,9 +45,9 @@ final class ContainerEngine {
         }
     }
 
-    static String imageName() {
-        String chosen = System.getenv().getOrDefault(IMAGE_VARIABLE, "").strip();
-        return chosen.isEmpty() ? "eclipse-temurin:" + Runtime.version().feature() + "-jdk" : chosen;
+    static String imageName(String byDefault) {
+        String chosen = System.getenv().getOrDefault(Sandbox.IMAGE_VARIABLE, "").strip();
+        return chosen.isEmpty() ? byDefault : chosen;
     }
 
     /** The image's id, which keeps to one image for a whole run even if its name is moved to another. */
@@ -64,7 +62,7 @@ final class ContainerEngine {
         } catch (RuntimeException e) {
             throw new IOException(
                     "cannot get the image " + image + " (" + reason(e) + "); pull it with `docker pull`, or name"
-                            + " another in " + IMAGE_VARIABLE,
+                            + " another in " + Sandbox.IMAGE_VARIABLE,
                     e);
         }
     }

@@ -9,7 +9,7 @@ import java.util.List;
 import marker.common.MarkingException;
 import marker.common.Threads;
 
-/** A JVM in a container, beside the first process there, which measures it. */
+/** A program in a container, beside the first process there, which measures it. */
 final class ContainerProcess implements StartedProcess {
     private static final int KILLED = 128 + 9;
     private static final int POLL_MILLIS = 20;
@@ -17,7 +17,7 @@ final class ContainerProcess implements StartedProcess {
     private final DockerClient docker;
     private final String container;
     private final Attachment sampler = new Attachment();
-    private final Attachment jvm = new Attachment();
+    private final Attachment program = new Attachment();
     private final ContainerProcessTable table = new ContainerProcessTable(sampler);
     private String execution = "";
 
@@ -57,23 +57,23 @@ final class ContainerProcess implements StartedProcess {
                 .withAttachStderr(true)
                 .exec()
                 .getId();
-        docker.execStartCmd(execution).withStdIn(jvm.forEngine()).exec(jvm);
-        jvm.awaitStart();
+        docker.execStartCmd(execution).withStdIn(program.forEngine()).exec(program);
+        program.awaitStart();
     }
 
     @Override
     public OutputStream input() {
-        return jvm.input();
+        return program.input();
     }
 
     @Override
     public InputStream messages() {
-        return jvm.output();
+        return program.output();
     }
 
     @Override
     public InputStream printout() {
-        return jvm.errors();
+        return program.errors();
     }
 
     @Override
@@ -83,12 +83,12 @@ final class ContainerProcess implements StartedProcess {
 
     @Override
     public boolean isAlive() {
-        return !jvm.hasEnded();
+        return !program.hasEnded();
     }
 
     @Override
     public int waitFor() throws InterruptedException {
-        jvm.awaitEnd();
+        program.awaitEnd();
         try {
             InspectExecResponse state = docker.inspectExecCmd(execution).exec();
             while (Boolean.TRUE.equals(state.isRunning()) || state.getExitCodeLong() == null) {
@@ -114,7 +114,7 @@ final class ContainerProcess implements StartedProcess {
     public void kill() {
         // An interrupt would break the connection to the engine.
         boolean interrupted = Thread.interrupted();
-        jvm.close();
+        program.close();
         try {
             docker.removeContainerCmd(container)
                     .withForce(true)

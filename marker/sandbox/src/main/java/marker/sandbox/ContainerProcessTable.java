@@ -86,7 +86,7 @@ final class ContainerProcessTable implements ProcessTable {
         return read(files).stream().flatMap(text -> Stat.parse(text).stream()).toList();
     }
 
-    /** Nothing once the container has ended, which the JVM's own streams then report. */
+    /** Nothing once the container has ended, which the program's own streams then report. */
     private List<String> read(Stream<String> files) {
         String question = files.collect(joining(" "));
         List<String> texts = new ArrayList<>();

@@ -1,5 +1,7 @@
 package marker.sandbox;
 
+import static java.util.stream.Collectors.joining;
+
 import com.github.dockerjava.api.DockerClient;
 import com.github.dockerjava.api.model.AccessMode;
 import com.github.dockerjava.api.model.Bind;
@@ -15,24 +17,27 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Starts each JVM in a container of its own. */
+/** Starts each program in a container of its own. */
 final class ContainerStarter implements ProcessStarter {
     private static final String LABEL = "marker.sandbox";
 
-    /** Not the JVM's user, who therefore cannot signal or trace the process that measures it. */
+    /** Not the program's user, who therefore cannot signal or trace the process that measures it. */
     private static final String SAMPLING_USER = "65533:65533";
+
+    /** For the shell in the container to fill in. */
+    private static final String IMAGES_PATH = "\"$PATH\"";
 
     private static final long SHARED_MEMORY_BYTES = 16L << 20;
 
     private final DockerClient docker = ContainerEngine.connect();
     private final String image;
-    private volatile boolean closed;
 
-    ContainerStarter(Consumer<String> progress) throws IOException {
-        this.image = ContainerEngine.fetch(docker, ContainerEngine.imageName(), progress);
+    ContainerStarter(String defaultImage, Consumer<String> progress) throws IOException {
+        this.image = ContainerEngine.fetch(docker, ContainerEngine.imageName(defaultImage), progress);
     }
 
     @Override
@@ -41,25 +46,22 @@ final class ContainerStarter implements ProcessStarter {
     }
 
     @Override
-    public String jdk() {
-        return image;
+    public Optional<String> image() {
+        return Optional.of(image);
     }
 
     @Override
-    public StartedProcess start(Launch launch, List<String> javaArguments, Path libraries, @Nullable Path output)
+    public StartedProcess start(Launch launch, List<String> arguments, Path libraries, @Nullable Path output)
             throws IOException {
-        if (closed) {
-            throw new IOException("it has been closed");
-        }
-        List<Bind> binds = new ArrayList<>(List.of(bind(libraries, Namespaces.LIBRARIES, AccessMode.ro)));
+        List<Bind> binds = new ArrayList<>(List.of(bind(libraries, SandboxPaths.LIBRARIES, AccessMode.ro)));
         if (output != null) {
-            binds.add(bind(output, Namespaces.OUTPUT, AccessMode.rw));
+            binds.add(bind(output, SandboxPaths.OUTPUT, AccessMode.rw));
         }
         try {
             String container = docker.createContainerCmd(image)
                     .withEntrypoint("/bin/sh", "-c", ContainerProcessTable.SAMPLER)
                     .withUser(SAMPLING_USER)
-                    .withWorkingDir(Namespaces.SCRATCH)
+                    .withWorkingDir(SandboxPaths.SCRATCH)
                     .withHostName("sandbox")
                     .withLabels(
                             Map.of(LABEL, String.valueOf(ProcessHandle.current().pid())))
@@ -71,7 +73,7 @@ final class ContainerStarter implements ProcessStarter {
                     .withHostConfig(limits(launch).withBinds(binds))
                     .exec()
                     .getId();
-            return ContainerProcess.start(docker, container, command(launch, javaArguments));
+            return ContainerProcess.start(docker, container, command(launch, arguments));
         } catch (RuntimeException e) {
             throw new IOException(ContainerEngine.reason(e), e);
         }
@@ -82,19 +84,23 @@ final class ContainerStarter implements ProcessStarter {
     public void hide(Path folder) {}
 
     @Override
-    public void close() {
-        closed = true;
+    public void close() {}
+
+    private static List<String> command(Launch launch, List<String> arguments) {
+        String environment = launch.environment(IMAGES_PATH, SandboxPaths.SCRATCH).entrySet().stream()
+                .map(variable -> quoted(variable.getKey()) + "="
+                        + (variable.getValue().equals(IMAGES_PATH) ? IMAGES_PATH : quoted(variable.getValue())))
+                .collect(joining(" "));
+        String script = "program=$(command -v \"$1\") || { echo \"the image has no $1 on its PATH\" >&2; exit 127; }; "
+                + "shift; set -- env -i " + environment + " \"$program\" \"$@\"; " + REDIRECT;
+        String name = String.valueOf(launch.executable().path().getFileName());
+        List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", script, "sh", name));
+        command.addAll(arguments);
+        return command;
     }
 
-    private static List<String> command(Launch launch, List<String> javaArguments) {
-        String environment = launch.hostTools()
-                ? String.join(" ", ProcessStarter.environmentForTools("\"$PATH\"", Namespaces.SCRATCH))
-                : "";
-        String script = "java=$(command -v java) || { echo 'the image has no java on its PATH' >&2; exit 127; }; "
-                + "set -- env -i " + environment + " \"$java\" \"$@\"; " + REDIRECT;
-        List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", script, "sh"));
-        command.addAll(javaArguments);
-        return command;
+    private static String quoted(String word) {
+        return "'" + word.replace("'", "'\\''") + "'";
     }
 
     /** The meter stops a task at its own limit of memory, as on the host. The engine's is for what outruns that. */
@@ -109,12 +115,12 @@ final class ContainerStarter implements ProcessStarter {
                 .withIpcMode(launch.hostTools() ? "private" : "none")
                 .withShmSize(SHARED_MEMORY_BYTES)
                 .withTmpFs(Map.of(
-                        Namespaces.SCRATCH,
+                        SandboxPaths.SCRATCH,
                         "rw,exec,nosuid,nodev,mode=1777,size=" + launch.scratchBytes() + ",nr_inodes="
                                 + launch.maxScratchFiles()))
                 .withMemory(memory)
                 .withMemorySwap(memory)
-                .withPidsLimit((long) Namespaces.MAX_THREADS)
+                .withPidsLimit((long) Launch.MAX_THREADS)
                 .withUlimits(List.of(
                         ulimit("core", 0),
                         ulimit("msgqueue", 0),

@@ -14,7 +14,7 @@ final class HostProcess implements StartedProcess {
     private final @Nullable Path openScratch;
     private final HostProcessTable table;
 
-    /** {@code openScratch} is its working folder if it has no walls, and null if it has. */
+    /** {@code openScratch} is its working folder if it is not isolated, and null if it is. */
     HostProcess(Process process, @Nullable Path openScratch) {
         this.process = process;
         this.openScratch = openScratch;
@@ -54,13 +54,13 @@ final class HostProcess implements StartedProcess {
     /** A namespace ends with its first process. The outermost goes last: it ends only once the namespace is empty. */
     @Override
     public void kill() {
-        boolean walled = openScratch == null;
+        boolean isolated = openScratch == null;
         List<ProcessHandle> inside = !process.isAlive()
                 ? List.of()
-                : walled ? table.children() : process.descendants().toList();
+                : isolated ? table.children() : process.descendants().toList();
         inside.forEach(ProcessHandle::destroyForcibly);
         try {
-            if (!walled || inside.isEmpty() || !process.waitFor(5, TimeUnit.SECONDS)) {
+            if (!isolated || inside.isEmpty() || !process.waitFor(5, TimeUnit.SECONDS)) {
                 process.toHandle().destroyForcibly();
                 process.waitFor(5, TimeUnit.SECONDS);
             }

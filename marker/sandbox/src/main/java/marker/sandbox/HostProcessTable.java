@@ -74,12 +74,22 @@ final class HostProcessTable implements ProcessTable {
     public long scratchFiles(int most) {
         // The first is outside the sandbox, and bubblewrap's second does not let us look.
         for (int i = 1; ownScratch && i < ids.size(); i++) {
-            Path scratch = Path.of("/proc/" + ids.get(i) + "/root" + Namespaces.SCRATCH);
-            if (Files.isDirectory(scratch)) {
+            Path scratch = Path.of("/proc/" + ids.get(i) + "/root" + SandboxPaths.SCRATCH);
+            if (isInsideTheSandbox(scratch)) {
                 return count(scratch, most);
             }
         }
         return 0;
+    }
+
+    /** While a sandbox is being built, its processes still see the host's folder of that name. */
+    private static boolean isInsideTheSandbox(Path scratch) {
+        try {
+            Path hosts = Path.of(SandboxPaths.SCRATCH);
+            return Files.isDirectory(scratch) && !(Files.exists(hosts) && Files.isSameFile(scratch, hosts));
+        } catch (IOException hasEnded) {
+            return false;
+        }
     }
 
     private static long count(Path folder, int most) {
@@ -101,7 +111,7 @@ final class HostProcessTable implements ProcessTable {
         return tree;
     }
 
-    /** The JDK finds these by reading every process of the host. */
+    /** ProcessHandle finds these by reading every process of the host. */
     private Stream<ProcessHandle> wholeTree() {
         return Stream.concat(Stream.of(root), root.descendants());
     }

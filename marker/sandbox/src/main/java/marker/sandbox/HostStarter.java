@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -16,24 +18,23 @@ import java.util.regex.Pattern;
 import marker.common.Threads;
 import org.jspecify.annotations.Nullable;
 
-/** Starts JVMs as child processes, in namespaces or with no walls at all. */
+/** Starts programs as child processes, in namespaces or with no isolation at all. */
 final class HostStarter implements ProcessStarter {
     private static final String SYSTEM_PATH = "/usr/local/bin:/usr/bin:/bin";
     private static final boolean COUNTS_BY_NAMESPACE = countsProcessesByNamespace();
 
     private final Path workFolder;
-    private final @Nullable Namespaces walls;
+    private final @Nullable Namespaces namespaces;
     private final HostView view = new HostView();
-    private final Path javaHome = HostView.javaHome();
     private final List<String> dropRoot;
 
     /** The kernel ends a sandbox when the thread that started it ends, so one long-lived thread starts them all. */
     private final ExecutorService starter = Executors.newSingleThreadExecutor(Threads.named("sandbox-starter"));
 
-    HostStarter(Path workFolder, @Nullable Namespaces walls) throws IOException {
+    HostStarter(Path workFolder, @Nullable Namespaces namespaces) throws IOException {
         this.workFolder = workFolder;
-        this.walls = walls;
-        this.dropRoot = walls != null
+        this.namespaces = namespaces;
+        this.dropRoot = namespaces != null
                         && Files.getAttribute(Path.of("/proc/self"), "unix:uid").equals(0)
                 ? List.of(HostView.tool("setpriv").toString(), "--reuid", NOBODY, "--regid", NOBODY, "--clear-groups")
                 : List.of();
@@ -45,28 +46,27 @@ final class HostStarter implements ProcessStarter {
     }
 
     @Override
-    public String jdk() {
-        return javaHome + " " + Runtime.version();
+    public Optional<String> image() {
+        return Optional.empty();
     }
 
     @Override
-    public StartedProcess start(Launch launch, List<String> javaArguments, Path libraries, @Nullable Path output)
+    public StartedProcess start(Launch launch, List<String> arguments, Path libraries, @Nullable Path output)
             throws IOException {
-        Path scratch = walls == null ? Files.createTempDirectory(workFolder, "scratch-") : null;
+        Path scratch = namespaces == null ? Files.createTempDirectory(workFolder, "scratch-") : null;
         List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", REDIRECT, "sh"));
-        command.addAll(walls == null ? List.of("/usr/bin/env") : confinement(walls, launch, libraries, output));
+        command.addAll(
+                namespaces == null ? List.of("/usr/bin/env") : confinement(namespaces, launch, libraries, output));
         command.add("-i");
-        if (launch.hostTools()) {
-            String path = javaHome.resolve("bin") + ":" + SYSTEM_PATH;
-            command.addAll(
-                    scratch == null
-                            ? ProcessStarter.environmentForTools(path, Namespaces.SCRATCH)
-                            : ProcessStarter.environmentForTools(
-                                    path + ":" + System.getenv().getOrDefault("PATH", SYSTEM_PATH),
-                                    scratch.toString()));
-        }
-        command.add(javaHome.resolve("bin/java").toString());
-        command.addAll(javaArguments);
+        Path executable = launch.executable().path();
+        String path = executable.resolveSibling("") + ":" + SYSTEM_PATH;
+        Map<String, String> environment = scratch == null
+                ? launch.environment(path, SandboxPaths.SCRATCH)
+                : launch.environment(
+                        path + ":" + System.getenv().getOrDefault("PATH", SYSTEM_PATH), scratch.toString());
+        environment.forEach((name, value) -> command.add(name + "=" + value));
+        command.add(executable.toString());
+        command.addAll(arguments);
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory((scratch == null ? workFolder : scratch).toFile());
         builder.environment().clear();
@@ -100,18 +100,19 @@ final class HostStarter implements ProcessStarter {
     }
 
     /** The command line up to {@code env}. */
-    private List<String> confinement(Namespaces chosen, Launch launch, Path libraries, @Nullable Path output) {
-        List<Mount> mounts = view.mounts(launch.hostTools());
-        mounts.add(Mount.readable(libraries, Namespaces.LIBRARIES));
+    private List<String> confinement(Namespaces chosen, Launch launch, Path libraries, @Nullable Path output)
+            throws IOException {
+        List<Mount> mounts = view.mounts(launch.executable(), launch.hostTools());
+        mounts.add(Mount.readable(libraries, SandboxPaths.LIBRARIES));
         if (output != null) {
-            mounts.add(new Mount(Mount.Kind.WRITABLE, output.toString(), Namespaces.OUTPUT));
+            mounts.add(new Mount(Mount.Kind.WRITABLE, output.toString(), SandboxPaths.OUTPUT));
         }
         List<String> command = new ArrayList<>(dropRoot);
         command.addAll(chosen.around(launch, mounts));
         command.addAll(
                 List.of(HostView.TOOLS + "prlimit", "--core=0", "--nofile=1024", "--data=" + launch.bytesAProcess()));
         if (COUNTS_BY_NAMESPACE) {
-            command.add("--nproc=" + Namespaces.MAX_THREADS);
+            command.add("--nproc=" + Launch.MAX_THREADS);
         }
         command.add(HostView.TOOLS + "env");
         return command;

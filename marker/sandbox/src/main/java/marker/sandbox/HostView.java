@@ -8,20 +8,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import marker.common.Folders;
 
-/** The little of the host that a sandbox sees: the JDK, the system's libraries, a few devices, and tools if it asks. */
+/** The little of the host that a sandbox sees: its program, the system's libraries, a few devices, and tools if it asks. */
 final class HostView {
     static final String TOOLS = "/opt/tools/";
     private static final List<String> TOOL_FOLDERS =
             List.of("/usr/bin", "/bin", "/usr/sbin", "/sbin", "/usr/local/bin");
     private static final List<String> DEVICES = List.of("/dev/null", "/dev/zero", "/dev/random", "/dev/urandom");
-    private static final List<String> FOR_A_JVM =
+    private static final List<String> SYSTEM_LIBRARIES =
             List.of("/usr/lib", "/usr/lib64", "/lib", "/lib64", "/etc/ld.so.cache");
     private static final List<String> FOR_TOOLS = List.of("/usr", "/bin", "/sbin", "/lib32", "/libx32");
 
@@ -33,41 +35,25 @@ final class HostView {
             Mount.link("/proc/self/fd/0", "/dev/stdin"),
             Mount.link("/proc/self/fd/1", "/dev/stdout"),
             Mount.link("/proc/self/fd/2", "/dev/stderr"),
-            Mount.link(Namespaces.SCRATCH, "/dev/shm"));
+            Mount.link(SandboxPaths.SCRATCH, "/dev/shm"));
 
     /** To hide one of these would hide the tools too. */
     private static final Pattern SYSTEM_FOLDER = Pattern.compile("(/usr(/local)?)?(/(s?bin|lib\\w*|share|include))?");
 
-    private final Path javaHome = javaHome();
-    private final List<Mount> forAJvm;
-    private final List<Mount> withTools;
+    private final Map<MountsKey, List<Mount>> known = new HashMap<>();
     private final Set<Path> hidden = new TreeSet<>();
 
-    HostView() throws IOException {
-        Set<Path> paths = new TreeSet<>(foldersThatTheJdkLinksTo());
-        paths.add(javaHome);
-        FOR_A_JVM.stream().map(Path::of).forEach(paths::add);
-        forAJvm = mountsFor(paths);
-        FOR_TOOLS.stream().map(Path::of).forEach(paths::add);
-        try (DirectoryStream<Path> settings = Files.newDirectoryStream(Path.of("/etc"), SETTINGS_OF_TOOLS)) {
-            settings.forEach(paths::add);
-        }
-        withTools = mountsFor(paths);
-        withTools.addAll(LINKS_FOR_TOOLS);
-        privateFolders().forEach(this::hide);
-    }
+    private record MountsKey(Executable executable, boolean tools) {}
 
-    static Path javaHome() throws IOException {
-        return Path.of(System.getProperty("java.home")).toRealPath();
+    HostView() throws IOException {
+        privateFolders().forEach(this::hide);
     }
 
     synchronized void hide(Path folder) {
         try {
             Path real = folder.toRealPath();
             if (Files.isDirectory(real)
-                    && !javaHome.startsWith(real)
-                    && !SYSTEM_FOLDER.matcher(real.toString()).matches()
-                    && shows(withTools, real)) {
+                    && !SYSTEM_FOLDER.matcher(real.toString()).matches()) {
                 hidden.add(real);
             }
         } catch (IOException absent) {
@@ -75,14 +61,35 @@ final class HostView {
         }
     }
 
-    synchronized List<Mount> mounts(boolean tools) {
-        List<Mount> mounts = new ArrayList<>(tools ? withTools : forAJvm);
-        for (Path folder : outermost(hidden)) {
-            if (shows(mounts, folder) && Files.isDirectory(folder)) {
-                mounts.add(new Mount(Mount.Kind.HIDDEN, "", folder.toString()));
-            }
+    synchronized List<Mount> mounts(Executable executable, boolean tools) throws IOException {
+        MountsKey key = new MountsKey(executable, tools);
+        List<Mount> visible = known.get(key);
+        if (visible == null) {
+            visible = mountsFor(executable, tools);
+            known.put(key, visible);
         }
+        List<Mount> mounts = new ArrayList<>(visible);
+        List<Path> toHide = hidden.stream()
+                .filter(folder -> shows(mounts, folder) && !executable.path().startsWith(folder))
+                .filter(Files::isDirectory)
+                .toList();
+        outermost(toHide).forEach(folder -> mounts.add(new Mount(Mount.Kind.HIDDEN, "", folder.toString())));
         return mounts;
+    }
+
+    private static List<Mount> mountsFor(Executable executable, boolean tools) throws IOException {
+        Set<Path> paths = new TreeSet<>(executable.readOnlyMounts());
+        paths.add(executable.path());
+        SYSTEM_LIBRARIES.stream().map(Path::of).forEach(paths::add);
+        if (!tools) {
+            return mountsFor(paths);
+        }
+        FOR_TOOLS.stream().map(Path::of).forEach(paths::add);
+        try (DirectoryStream<Path> settings = Files.newDirectoryStream(Path.of("/etc"), SETTINGS_OF_TOOLS)) {
+            settings.forEach(paths::add);
+        }
+        return Stream.concat(mountsFor(paths).stream(), LINKS_FOR_TOOLS.stream())
+                .toList();
     }
 
     private static boolean shows(List<Mount> mounts, Path path) {
@@ -146,21 +153,5 @@ final class HostView {
                 .filter(Files::isExecutable)
                 .findFirst()
                 .orElseThrow(() -> new IOException("`" + name + "` is not installed"));
-    }
-
-    /** Linux distributions keep a JDK's settings and time zones outside it. */
-    private static Set<Path> foldersThatTheJdkLinksTo() throws IOException {
-        Set<Path> folders = new TreeSet<>();
-        try (Stream<Path> links = Files.find(javaHome(), 5, (path, attributes) -> attributes.isSymbolicLink())) {
-            for (Path link : links.filter(Files::exists).toList()) {
-                Path target = link.toRealPath();
-                int depth = target.startsWith("/etc") ? 2 : 3;
-                if ((target.startsWith("/etc") || target.startsWith("/usr/share")) && target.getNameCount() >= depth) {
-                    folders.add(Path.of("/").resolve(target.subpath(0, depth)));
-                }
-            }
-        }
-        folders.removeIf(folder -> !String.valueOf(folder.getFileName()).matches("java.*|jdk.*|crypto-policies"));
-        return folders;
     }
 }

@@ -1,35 +1,60 @@
 package marker.sandbox;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /**
- * A JVM to start.
+ * A program to start.
  *
- * @param libraries the one folder, besides the JDK, that it may read
- * @param arguments the JVM's arguments, given the path at which it sees that folder
+ * @param libraries the one folder of the marker's own that it may read
+ * @param arguments its arguments, given the path at which it sees that folder
  * @param memoryBytes what it and its children may hold in all
  * @param maxMessageBytes the longest message that it may send
  * @param hostTools see {@link #withHostTools}
  */
 public record Launch(
+        Executable executable,
         Path libraries,
         Function<String, List<String>> arguments,
         long memoryBytes,
         int maxMessageBytes,
         boolean hostTools) {
 
-    public Launch(Path libraries, Function<String, List<String>> arguments, long memoryBytes, int maxMessageBytes) {
-        this(libraries, arguments, memoryBytes, maxMessageBytes, false);
+    static final int MAX_THREADS = 256;
+
+    public Launch(
+            Executable executable,
+            Path libraries,
+            Function<String, List<String>> arguments,
+            long memoryBytes,
+            int maxMessageBytes) {
+        this(executable, libraries, arguments, memoryBytes, maxMessageBytes, false);
     }
 
     /**
-     * The same JVM, able to start the host's shell, compilers and interpreters (in a container, the image's), and to
-     * run what they build in its working folder. Its environment holds PATH, HOME, TMPDIR, LANG and TZ.
+     * The same program, able to start the host's shell, compilers and interpreters (in a container, the image's), and to
+     * run what they build in its working folder. Its environment also holds PATH, HOME, TMPDIR, LANG and TZ.
      */
     public Launch withHostTools() {
-        return new Launch(libraries, arguments, memoryBytes, maxMessageBytes, true);
+        return new Launch(executable, libraries, arguments, memoryBytes, maxMessageBytes, true);
+    }
+
+    /** Its whole environment, given the PATH and the working folder that tools would have. */
+    Map<String, String> environment(String path, String scratch) {
+        Map<String, String> variables = new LinkedHashMap<>();
+        if (hostTools) {
+            variables.put("PATH", path);
+            variables.put("HOME", scratch);
+            variables.put("TMPDIR", scratch);
+            variables.put("LANG", "C.UTF-8");
+            variables.put("TZ", "UTC");
+        }
+        variables.putAll(new TreeMap<>(executable.environment()));
+        return variables;
     }
 
     long scratchBytes() {

@@ -16,7 +16,7 @@ final class Meter {
 
     private final ProcessTable table;
     private List<Stat> processes = List.of();
-    private List<Stat> jitThreads = List.of();
+    private List<Stat> exemptThreads = List.of();
     private long lastCpuMillis;
     private int samplesBelow;
 
@@ -25,18 +25,18 @@ final class Meter {
     }
 
     /** Call before any untrusted code runs: it could give its own threads these names. The time so far is forgotten. */
-    void exemptJit() {
+    void exempt(List<String> nameParts) {
         processes = table.sample();
-        jitThreads = table.threads().stream()
-                .filter(thread -> thread.name().contains(" CompilerThre"))
+        exemptThreads = table.threads().stream()
+                .filter(thread -> nameParts.stream().anyMatch(thread.name()::contains))
                 .toList();
-        lastCpuMillis = cpuMillis(jitThreads);
+        lastCpuMillis = cpuMillis(exemptThreads);
     }
 
     /** Takes a sample, and gives the processor time used since the last, by living and ended processes alike. */
     Duration takeCpu() {
         processes = table.sample();
-        long total = cpuMillis(table.threadsAgain(jitThreads));
+        long total = cpuMillis(table.threadsAgain(exemptThreads));
         long used = Math.max(0, total - lastCpuMillis);
         samplesBelow = total < lastCpuMillis ? samplesBelow + 1 : 0;
         // A child that nobody waits for takes its time with it. That must not become credit for the others.
@@ -53,11 +53,11 @@ final class Meter {
         if (table.privateBytes() > launch.memoryBytes()) {
             return Optional.of(Event.Resource.MEMORY);
         }
-        if (processes.stream().mapToLong(Stat::threads).sum() > 2L * Namespaces.MAX_THREADS) {
+        if (processes.stream().mapToLong(Stat::threads).sum() > 2L * Launch.MAX_THREADS) {
             return Optional.of(Event.Resource.THREADS);
         }
         // Empty files cost the kernel memory, and bubblewrap can limit only a file system's bytes.
-        return !jitThreads.isEmpty() && table.scratchFiles(launch.maxScratchFiles() + 1) > launch.maxScratchFiles()
+        return table.scratchFiles(launch.maxScratchFiles() + 1) > launch.maxScratchFiles()
                 ? Optional.of(Event.Resource.FILES)
                 : Optional.empty();
     }

@@ -4,11 +4,6 @@ import java.util.List;
 
 /** One way to confine a command in namespaces. */
 interface Namespaces {
-    String LIBRARIES = "/opt/marker";
-    String OUTPUT = "/opt/output";
-    String SCRATCH = "/tmp";
-    int MAX_THREADS = 256;
-
     /** The start of a command line that runs the rest with those mounts, a scratch folder and nothing else. */
     List<String> around(Launch launch, List<Mount> mounts);
 }

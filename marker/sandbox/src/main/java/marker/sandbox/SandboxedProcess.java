@@ -15,10 +15,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import marker.common.MarkingException;
 import marker.common.Threads;
-import marker.probe.value.MalformedDataException;
-import marker.probe.wire.Frames;
 
-/** A running JVM in a sandbox. Nothing that it does can block the caller past a budget. One thread uses it at a time. */
+/** A running program in a sandbox. Nothing that it does can block the caller past a budget. One thread uses it at a time. */
 public final class SandboxedProcess implements AutoCloseable {
     private static final long LONGEST_TICK_MILLIS = 100;
     private static final long SHORTEST_TICK_MILLIS = 5;
@@ -51,16 +49,16 @@ public final class SandboxedProcess implements AutoCloseable {
     public void send(byte[] message) {
         writer.execute(() -> {
             try {
-                Frames.write(process.input(), message);
+                Framing.write(process.input(), message);
             } catch (IOException hasEnded) {
                 // The reader reports that.
             }
         });
     }
 
-    /** Says that the JVM is up and that nothing untrusted has run yet. Its start and its JIT are then charged to nobody. */
+    /** Says that it is up and has run nothing untrusted. Its start and its exempt threads are then charged to nobody. */
     public void started() {
-        meter.exemptJit();
+        meter.exempt(launch.executable().exemptThreads());
     }
 
     /** Charges the processor time that has not been charged yet. */
@@ -78,7 +76,7 @@ public final class SandboxedProcess implements AutoCloseable {
             while (ticksLeft-- > 0) {
                 Event event = events.poll(tick.toMillis(), TimeUnit.MILLISECONDS);
                 if (closed) {
-                    // The marker is stopping. What the JVM's end would look like must not become a verdict.
+                    // The marker is stopping. What the program's end would look like must not become a verdict.
                     throw new MarkingException("Marking was interrupted.");
                 }
                 if (event != null && !(event instanceof Event.Message)) {
@@ -102,7 +100,7 @@ public final class SandboxedProcess implements AutoCloseable {
                 "The machine was too busy to run the code. Mark again when it is quieter, or with fewer --jobs.");
     }
 
-    /** The start of what the JVM itself printed, which explains a crash. */
+    /** The start of what the program itself printed, which explains a crash. */
     public String diagnostics() {
         try {
             drainer.join(process.isAlive() ? 1 : 1000);
@@ -140,13 +138,13 @@ public final class SandboxedProcess implements AutoCloseable {
     private void readEvents() {
         try {
             try (InputStream in = process.messages()) {
-                for (byte[] message = Frames.read(in, launch.maxMessageBytes());
-                        message != null;
-                        message = Frames.read(in, launch.maxMessageBytes())) {
-                    events.put(new Event.Message(message));
+                for (Optional<byte[]> message = Framing.read(in, launch.maxMessageBytes());
+                        message.isPresent();
+                        message = Framing.read(in, launch.maxMessageBytes())) {
+                    events.put(new Event.Message(message.get()));
                 }
                 events.put(new Event.Ended(process.waitFor()));
-            } catch (IOException | MalformedDataException e) {
+            } catch (IOException e) {
                 events.put(new Event.Garbled());
             }
         } catch (InterruptedException closed) {

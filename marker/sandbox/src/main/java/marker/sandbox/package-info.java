@@ -1,4 +1,4 @@
-/** JVMs behind an operating-system wall, and the clock that times them. */
+/** Starts untrusted programs apart from the host, and holds them to limits. It knows no language. */
 @NullMarked
 package marker.sandbox;
 

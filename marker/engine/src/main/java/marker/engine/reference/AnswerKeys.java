@@ -27,6 +27,7 @@ import marker.engine.key.PartKey;
 import marker.engine.toolchain.Compiler;
 import marker.engine.toolchain.Compilers;
 import marker.engine.toolchain.Jars;
+import marker.engine.toolchain.JvmRuntime;
 import marker.engine.toolchain.SandboxedTools;
 import marker.probe.Probe;
 import marker.probe.value.MalformedDataException;
@@ -107,7 +108,7 @@ public final class AnswerKeys {
 
     /** A container has compilers and interpreters of its own, which may answer differently from the host's. */
     public static String toolsOf(Assignment assignment, Sandbox sandbox) {
-        return assignment.parts().stream().anyMatch(part -> part.build() != null) ? sandbox.jdk() : "";
+        return assignment.parts().stream().anyMatch(part -> part.build() != null) ? JvmRuntime.jdkIn(sandbox) : "";
     }
 
     private static PartKey make(Assignment assignment, Part part, SandboxedTools tools) {

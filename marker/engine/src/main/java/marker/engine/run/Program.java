@@ -10,6 +10,7 @@ import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Part;
 import marker.engine.assignment.Task;
 import marker.engine.syntax.SourceText;
+import marker.engine.toolchain.JvmRuntime;
 import marker.engine.toolchain.Toolchain;
 import marker.probe.FixedOrder;
 import marker.probe.Probe;
@@ -80,7 +81,7 @@ public record Program(
 
     Launch launch(Sandbox sandbox) {
         long beyondTheHeap = 768L << 20;
-        Launch launch = new Launch(
+        Launch launch = JvmRuntime.launch(
                 toolchain.folder(),
                 root -> toolchain.withProbeArchive(sandbox, root, arguments(root)),
                 heapBytes + 2 * largestStackBytes + beyondTheHeap,

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import marker.common.AtomicFiles;
 import marker.common.Digest;
 import marker.common.Threads;
@@ -33,7 +34,7 @@ final class ClassArchives {
 
     /** An archive fits one JDK, and one place for the jars: inside a sandbox or outside. */
     static String nameOf(String program, Sandbox sandbox) {
-        String fit = new Digest().add(sandbox.jdk()).hex();
+        String fit = new Digest().add(JvmRuntime.jdkIn(sandbox)).hex();
         return program + "-" + fit.substring(0, 12) + ".jsa";
     }
 
@@ -67,11 +68,14 @@ final class ClassArchives {
 
     private static Optional<CheckedFiles> make(
             String name, Path list, Function<String, List<String>> rehearsal, Toolchain toolchain, Sandbox sandbox) {
-        Launch launch = new Launch(toolchain.folder(), rehearsal, 3L << 30, 1);
+        Function<String, Launch> writingTo = file -> JvmRuntime.launch(
+                toolchain.folder(),
+                root -> Stream.concat(Stream.of("-XX:ArchiveClassesAtExit=" + file), rehearsal.apply(root).stream())
+                        .toList(),
+                3L << 30,
+                1);
         try {
-            byte[] archive = Files.isWritable(toolchain.folder())
-                    ? sandbox.outputOf(launch, file -> "-XX:ArchiveClassesAtExit=" + file, LIMIT)
-                    : new byte[0];
+            byte[] archive = Files.isWritable(toolchain.folder()) ? sandbox.outputOf(writingTo, LIMIT) : new byte[0];
             // A rehearsal may fail because it was killed, so the next run tries again.
             if (archive.length == 0) {
                 return Optional.empty();

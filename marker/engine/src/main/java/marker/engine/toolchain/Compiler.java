@@ -194,7 +194,7 @@ public final class Compiler implements AutoCloseable {
     }
 
     private Launch launch() {
-        return new Launch(
+        return JvmRuntime.launch(
                 toolchain.folder(),
                 root -> toolchain.withArchive(
                         ClassArchives.COMPILER,

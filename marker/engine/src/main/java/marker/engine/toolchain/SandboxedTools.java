@@ -20,7 +20,7 @@ public final class SandboxedTools implements AutoCloseable {
 
     /** {@code progress} hears of the slow steps, a short line for each. */
     public SandboxedTools(SandboxChoice choice, Consumer<String> progress) {
-        this.sandbox = Sandbox.open(choice, progress);
+        this.sandbox = Sandbox.open(choice, new JvmRuntime(), progress);
         this.progress = progress;
     }
 

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import marker.engine.testing.Schemes;
+import marker.engine.toolchain.JvmRuntime;
 import marker.sandbox.Budget;
 import marker.sandbox.Event;
 import marker.sandbox.Sandbox;
@@ -45,7 +46,7 @@ public class HostToolsTest {
         assumeTrue(Files.isDirectory(Path.of("/usr/lib/apt")) && Files.isSymbolicLink(Path.of("/lib")));
         Schemes.tools(choice);
         String listing = "ls -d /usr/lib/apt/methods /lib/apt/methods 2>/dev/null | wc -l";
-        try (Sandbox sandbox = Sandbox.open(choice)) {
+        try (Sandbox sandbox = Sandbox.open(choice, new JvmRuntime(), step -> {})) {
             assertThat(run(shellIn(sandbox), listing)).isEqualTo("2\nexit 0");
             sandbox.hide(Path.of("/lib/apt"));
             sandbox.hide(Path.of("/usr/bin"));

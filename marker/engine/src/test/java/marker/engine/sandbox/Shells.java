@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Map;
 import marker.engine.testing.Schemes;
 import marker.engine.toolchain.Jars;
+import marker.engine.toolchain.JvmRuntime;
 import marker.probe.wire.Frames;
 import marker.sandbox.Budget;
 import marker.sandbox.Event;
-import marker.sandbox.Launch;
 import marker.sandbox.Sandbox;
 import marker.sandbox.SandboxedProcess;
 
@@ -27,7 +27,7 @@ public final class Shells {
     private Shells() {}
 
     public static SandboxedProcess shellIn(Sandbox sandbox) {
-        SandboxedProcess jvm = sandbox.start(new Launch(
+        SandboxedProcess jvm = sandbox.start(JvmRuntime.launch(
                         LIBRARIES,
                         root -> List.of("-Xmx32m", "-cp", root + "/shell.jar", Shell.class.getName()),
                         512L << 20,
