@@ -10,12 +10,14 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Overrides;
 import marker.engine.reference.AnswerKeys;
 import marker.engine.result.Mode;
 import marker.engine.result.Note;
+import marker.engine.result.Outcome;
 import marker.engine.result.Result;
 import marker.engine.submission.Submission;
 import marker.engine.testing.Coursework;
@@ -116,7 +118,8 @@ class HostFaultsTest {
         for (Marker marker : List.of(running, later)) {
             assertThat(Schemes.marks(mark(marker, GREETS)))
                     .startsWith("ERROR")
-                    .contains("no longer passes on this machine", "interpreter");
+                    .contains("no longer passes on this machine")
+                    .doesNotContain("interpreter");
         }
 
         Files.createSymbolicLink(tool, Path.of("/bin/sh"));
@@ -127,13 +130,17 @@ class HostFaultsTest {
     void aToolThatAnswersDifferentlyIsFoundBeforeAnybodyIsMarked(@TempDir Path tools) throws IOException {
         Path tool = Files.writeString(tools.resolve("version"), "1");
         Path folder = program("run: cat " + tool + " work.sh");
-        open(folder, Schemes.tools(SandboxChoice.NONE));
+        List<String> said = new CopyOnWriteArrayList<>();
+        try (SandboxedTools unconfined = new SandboxedTools(SandboxChoice.NONE, said::add)) {
+            open(folder, unconfined);
 
-        Files.writeString(tool, "2");
+            Files.writeString(tool, "2");
 
-        assertThat(Schemes.marks(mark(open(folder, Schemes.tools(SandboxChoice.NONE)), GREETS)))
-                .startsWith("ERROR")
-                .contains("changed on purpose");
+            assertThat(Schemes.marks(mark(open(folder, unconfined), GREETS)))
+                    .startsWith("ERROR")
+                    .doesNotContain("2echo");
+            assertThat(said).anyMatch(line -> line.contains("2echo") && line.contains("changed on purpose"));
+        }
     }
 
     /** The reference never sleeps, so the process that is killed is the student's. */
@@ -204,10 +211,26 @@ class HostFaultsTest {
                 .anyMatch(note -> note.needsStaff() && note.message().contains("reference solution also misses"));
     }
 
+    @Test
+    void aWrongProgramWhoseChildNeverEndsIsJustWrong() {
+        Path folder = Schemes.folder(
+                "assignment.yaml",
+                "time-limit: 1s\n" + PROGRAM.formatted("run: sh work.sh"),
+                "work.sh",
+                "(sleep 0.2; echo hello) &");
+
+        Result result = mark(Schemes.open(folder, Mode.FINAL), "sleep 60 & echo goodbye");
+
+        assertThat(Schemes.firstCheck(result, 1).outcome()).isEqualTo(Outcome.WRONG_ANSWER);
+        assertThat(Schemes.firstCheck(result, 1).expected()).isEqualTo("hello");
+        assertThat(result.notes()).isEmpty();
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
                 "sleep 60 & echo hello",
+                "(sleep 0.3; echo hello) &",
                 "(while :; do :; done) & echo hello",
                 "(cd /; setsid sleep 60 &); echo hello",
                 "(i=0; while [ $i -lt 3000 ]; do i=$((i+1)); done; echo hello) &"

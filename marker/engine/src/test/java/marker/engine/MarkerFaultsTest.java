@@ -124,7 +124,38 @@ class MarkerFaultsTest {
                 marker.mark(Schemes.submission("Work.java", reference.replace("n * n", "new Model() {}.square(n)")));
 
         assertThat(List.of(Schemes.marks(calls), Schemes.marks(extended))).containsOnly("0.5");
+        assertThat(Schemes.marks(marker.mark(Schemes.submission(
+                        "Work.java",
+                        reference.replace("n * n", "new Model().power(n)"),
+                        "Model.java",
+                        "class Model { int power(int n) { return n * n; } }"))))
+                .isEqualTo("1");
         assertThat(Schemes.notes(calls)).contains("`Model` belongs to the course's tests");
+    }
+
+    @Test
+    void aHiddenTestIsToldFromTheFactoryOfTheSameName() {
+        AssignmentMarker marker = Schemes.open(
+                Schemes.folder(
+                        "assignment.yaml",
+                        "language: java 17",
+                        "src/main/java/Work.java",
+                        "class Work {}",
+                        "src/test/java/WorkTest.java",
+                        """
+                import org.junit.jupiter.api.*;
+                class WorkTest {
+                    @Test void visible() { new Work(); }
+                    static int[] secret() { return new int[] {86420}; }
+                    @Tag("hidden") @org.junit.jupiter.params.ParameterizedTest @org.junit.jupiter.params.provider.MethodSource
+                    void secret(int n) { new Work(); }
+                }
+                """),
+                Mode.FEEDBACK);
+
+        assertThat(marker.key().parts().get(0).suite().sources().toString())
+                .contains("visible")
+                .doesNotContain("86420");
     }
 
     @Test

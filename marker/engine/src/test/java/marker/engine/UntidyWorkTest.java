@@ -65,6 +65,9 @@ class UntidyWorkTest {
             Sum.java=template, Life.java=other                 | 0 |
             Adder.java=adder, Life.java=other                  | 0 | not marked: Adder.java.
             Life.java=other, algorithms.jar/Sum.java=right     | 0 | not marked: algorithms.jar/Sum.java
+            Main.java=other                                    | 0 | not marked: Main.java
+            Summ.java=other                                    | 0 | not marked: Summ.java
+            lab1/Main.java=other                               | 0 |
             report.pdf=prose                                   | 0 | not marked: report.pdf
             cw.rar=prose                                       | 0 | cw.rar could not be opened
             cw=submodule                                       | 0 | cw is a git submodule

@@ -26,6 +26,9 @@ public final class Commands {
     /** The name of the value of a build that failed, whose fields are all that it printed and its exit code. */
     public static final String NOT_BUILT = "not built";
 
+    /** What is added to a program's standard error if its children had to be ended. */
+    public static final String LEFT_RUNNING = "(The program ended and left a process running, which was stopped.)";
+
     private static final int MAX_OUTPUT_BYTES = 4 << 20;
     private static final long DRAIN_MILLIS = 5_000;
     private static final long LOOK_AGAIN_MILLIS = 50;
@@ -66,18 +69,18 @@ public final class Commands {
         }
         WorkingFiles.delete(withheld);
         try {
-            return outcomeOf(RAN, command.run(), command.arguments(), command.stdin());
+            return outcomeOf(RAN, command.run(), command.arguments(), command.stdin(), command.patient());
         } finally {
             Withheld.collect(withheld);
         }
     }
 
     private @Nullable Value failureOf(String build) throws IOException, InterruptedException {
-        Value.Product outcome = outcomeOf(NOT_BUILT, "exec 2>&1\n" + build, List.of(), "");
+        Value.Product outcome = outcomeOf(NOT_BUILT, "exec 2>&1\n" + build, List.of(), "", false);
         return ((Value.Whole) outcome.fields().get(1)).value().signum() == 0 ? null : outcome;
     }
 
-    private Value.Product outcomeOf(String name, String command, List<String> arguments, String stdin)
+    private Value.Product outcomeOf(String name, String command, List<String> arguments, String stdin, boolean patient)
             throws IOException, InterruptedException {
         // Through files, since Java passes arguments in the charset of a locale that the sandbox does not have.
         StringBuilder script = new StringBuilder(command.stripTrailing());
@@ -101,8 +104,13 @@ public final class Commands {
         List<Thread> pumps = List.of(
                 pump(process, cat.getInputStream(), output), pump(process, process.getErrorStream(), System.err));
         int status = process.waitFor();
+        if (patient) {
+            pumps.get(0).join(DRAIN_MILLIS);
+        }
         Leftovers leftovers = new Leftovers(work);
-        leftovers.end();
+        if (leftovers.end() && name.equals(RAN)) {
+            System.err.println(LEFT_RUNNING);
+        }
         for (Thread pump : pumps) {
             pump.join(LOOK_AGAIN_MILLIS);
             // A process can be missed while it is starting.

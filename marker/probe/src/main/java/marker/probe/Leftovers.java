@@ -26,8 +26,12 @@ final class Leftovers {
         this.folder = folder;
     }
 
-    /** A forked child may be about to print, so they first run until they rest. The clock plays no part in that. */
-    void end() throws InterruptedException {
+    /**
+     * A forked child may be about to print, so they first run until they rest. The clock plays no part in that.
+     *
+     * @return whether any had to be killed
+     */
+    boolean end() throws InterruptedException {
         Map<ProcessHandle, Long> lastMillis = new HashMap<>();
         long spent = 0;
         int quiet = 0;
@@ -43,9 +47,11 @@ final class Leftovers {
                 lastMillis.put(process, now);
             }
         }
+        boolean any = !left.isEmpty();
         for (int round = 0; round < MAX_KILL_ROUNDS && !left.isEmpty(); round++, left = find()) {
             left.forEach(ProcessHandle::destroyForcibly);
         }
+        return any;
     }
 
     private List<ProcessHandle> find() {

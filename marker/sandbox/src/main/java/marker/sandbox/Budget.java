@@ -23,7 +23,7 @@ public final class Budget {
         return new Budget(innerLimit, this);
     }
 
-    /** Gives back what was spent since {@link #spent} had that value. */
+    /** Goes back to a value that {@link #spent} had, for work that is tried again. */
     public void rewindTo(Duration earlier) {
         spent = earlier;
     }

@@ -15,11 +15,13 @@ import marker.course.ledger.Ledger;
 import marker.course.ledger.Move;
 import marker.course.ledger.Results;
 import marker.course.report.Report;
+import marker.course.report.ReportTask;
 import marker.course.student.StudentId;
 import marker.course.text.Wording;
 import marker.engine.result.Mode;
 import marker.engine.result.Note;
 import marker.engine.result.Status;
+import marker.engine.result.TaskResult;
 
 /** Weighs a run's results against those on record, so that no mark goes in silence. Several threads share it. */
 final class EarlierMarks {
@@ -48,7 +50,7 @@ final class EarlierMarks {
                     .orElse(fresh);
         }
         if (report.status() != Status.NO_SUBMISSION) {
-            return fresh;
+            return withPartsThatHaveGone(id, fresh);
         }
         return lastMarked(onRecord(id, report))
                 .map(marked -> new Recorded(report.withNote(vanished(id, marked)), fresh.basis()))
@@ -124,6 +126,42 @@ final class EarlierMarks {
                         .map(written -> outlines(next.assignment(), written.student(), next.mode()))
                         .orElse(own)
                 : own;
+    }
+
+    /** Other work now earns nothing at all, as when the template is put back; or a file that earned marks is not found. */
+    private Recorded withPartsThatHaveGone(StudentId id, Recorded fresh) throws IOException {
+        Report report = fresh.report();
+        boolean isZero = report.tasks().stream().noneMatch(EarlierMarks::hasEarned);
+        Set<String> gone = report.tasks().stream()
+                .filter(task -> isZero || String.valueOf(task.explanation()).endsWith(TaskResult.NOT_FOUND))
+                .map(ReportTask::id)
+                .collect(Collectors.toSet());
+        if (report.mode() != Mode.FINAL || gone.isEmpty()) {
+            return fresh;
+        }
+        return onRecord(id, report).stream()
+                .filter(result -> result.status() == Status.MARKED && intake.isTheirs(id, result.repository()))
+                .map(ledger.results()::entry)
+                .filter(entry -> !entry.basis().work().equals(fresh.basis().work())
+                        && !entry.basis().equals(Basis.UNKNOWN))
+                .map(entry -> entry.report().tasks().stream()
+                        .filter(task -> gone.contains(task.id()) && hasEarned(task))
+                        .map(ReportTask::id)
+                        .toList())
+                .filter(tasks -> !tasks.isEmpty())
+                .findFirst()
+                .map(tasks -> Note.of(
+                                Note.Kind.INFO,
+                                "Earlier work earned marks in " + (tasks.size() == 1 ? "task " : "tasks ")
+                                        + String.join(", ", tasks)
+                                        + ", and what is there now earns none. Staff should check whether that work has gone.")
+                        .forStaff())
+                .map(note -> new Recorded(report.withNote(note), fresh.basis()))
+                .orElse(fresh);
+    }
+
+    private static boolean hasEarned(ReportTask task) {
+        return task.mark() != null && task.mark().signum() > 0;
     }
 
     /** The student reads this too, so it does not give a mark that may be another's. */

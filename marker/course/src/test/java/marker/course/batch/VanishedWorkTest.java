@@ -51,6 +51,20 @@ class VanishedWorkTest {
     }
 
     @Test
+    void aTemplateThatIsPutBackOverTheWorkIsFlaggedToo() throws IOException {
+        Files.writeString(work, "the template");
+
+        for (int i = 0; i < 2; i++) {
+            assertThat(run().needingStaff())
+                    .singleElement()
+                    .satisfies(row -> assertThat(row.staffNotes())
+                            .singleElement()
+                            .asString()
+                            .contains("Earlier work earned marks in task 2"));
+        }
+    }
+
+    @Test
     void anOverrideSettlesIt() throws IOException {
         Files.delete(work);
         run();

@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.IntStream;
 import marker.common.MarkingException;
@@ -42,6 +44,7 @@ public final class HostCheck {
     private final List<SourceText> reference;
     private final Path keyFile;
     private final Map<Integer, Boolean> tooSlow = new ConcurrentSkipListMap<>();
+    private final Set<String> said = ConcurrentHashMap.newKeySet();
     private boolean passed;
     private @Nullable MarkingException failure;
     private Instant failsUntil = Instant.MIN;
@@ -116,9 +119,11 @@ public final class HostCheck {
                 .withSoundToolchain(part.language(), () -> runner.run(reference, draft -> {}, tasks, false));
         runner.judge().close();
         if (run.build() instanceof Build.Refused) {
-            throw failure(run.notes().stream()
-                    .map(note -> note.message() + " " + requireNonNullElse(note.detail(), ""))
-                    .collect(joining(" ")));
+            throw failure(
+                    "it could not be built",
+                    run.notes().stream()
+                            .map(note -> note.message() + " " + requireNonNullElse(note.detail(), ""))
+                            .collect(joining(" ")));
         }
         for (int i = 0; i < tasks.size(); i++) {
             List<CheckResult> checks = run.checks().get(i);
@@ -128,23 +133,26 @@ public final class HostCheck {
                     failed.filter(check -> check.outcome() == Outcome.TIMED_OUT).isPresent();
             if (failed.isPresent() && !slow) {
                 CheckResult check = failed.get();
-                throw failure("In task " + part.tasks().get(tasks.get(i)).id() + ", "
-                        + (check.hidden()
-                                ? "a hidden check failed."
-                                : check.call() + " failed: "
-                                        + requireNonNullElse(check.message(), "it gave " + check.actual()) + " "
-                                        + run.printouts().get(i).text()));
+                throw failure(
+                        "it fails task " + part.tasks().get(tasks.get(i)).id(),
+                        check.call() + ": " + requireNonNullElse(check.message(), "it gave " + check.actual()) + "\n"
+                                + run.printouts().get(i).text());
             }
             tooSlow.put(tasks.get(i), slow);
         }
     }
 
-    private MarkingException failure(String what) {
+    /** A student reads the error, so what the reference printed, which may quote its source, goes only to the terminal. */
+    private MarkingException failure(String what, String details) {
+        if (said.add(what)) {
+            runner.tools()
+                    .say("The reference solution for " + part.fileName() + " no longer passes on this machine: " + what
+                            + ".\n" + details.strip() + "\nIf this machine's tools were changed on purpose, delete "
+                            + keyFile + ", which holds the reference's earlier answers.");
+        }
         return new MarkingException(
-                "The reference solution no longer passes on this machine, so the fault is not the student's. "
-                        + what.strip()
-                        + "\nMend the machine, and mark again. If its tools were changed on purpose, delete " + keyFile
-                        + ", which holds the reference's earlier answers.");
+                "The reference solution no longer passes on this machine (" + what
+                        + "), so the fault is not the student's. The marker's own output says why. Mend the machine, and mark again.");
     }
 
     private static boolean timedOut(List<CheckResult> checks) {

@@ -61,7 +61,7 @@ public final class PartMarker implements AutoCloseable {
     private PartResult mark(FoundFiles files) {
         List<Note> notes = new ArrayList<>(files.notes());
         if (files.sources().isEmpty()) {
-            return new PartResult(false, notes, unmarked(BigDecimal.ZERO, part.fileName() + " was not found."));
+            return new PartResult(false, notes, unmarked(BigDecimal.ZERO, part.fileName() + TaskResult.NOT_FOUND));
         }
         PartRun run = runner.run(files.sources(), draft -> {}, allTasks(), false);
         if (!(run.build() instanceof Build.Compiled build)) {

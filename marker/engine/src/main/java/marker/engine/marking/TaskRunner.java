@@ -26,6 +26,7 @@ import marker.engine.run.Printout;
 import marker.engine.run.ProbeSession;
 import marker.engine.run.Programs;
 import marker.engine.suite.Suite;
+import marker.probe.Commands;
 import marker.probe.value.Value;
 import marker.probe.wire.Fault;
 import marker.probe.wire.Request;
@@ -117,21 +118,33 @@ final class TaskRunner implements Runner {
         return result;
     }
 
-    /** A program's failure may be that of a process that was killed inside it, so it counts only if it happens again. */
+    /** A program's failure counts only if it happens again: a process inside it may have been killed, or not waited for. */
     private CheckResult run(int taskNumber, int number, Verdicts verdicts) {
         Task task = part.tasks().get(taskNumber);
         Duration spentBefore = budget.spent();
-        Answers answers = attempt(taskNumber, number, verdicts);
-        boolean failedBefore = false;
+        Answers answers = attempt(taskNumber, number, verdicts, false);
+        Answers firstFailure = null;
         for (int tries = 1;
-                answers.mayHaveBeenKilled() ? jvms.mayTryAgain(tries) : answers.isWrongOutput() && !failedBefore;
+                answers.mayHaveBeenKilled() ? jvms.mayTryAgain(tries) : answers.isWrongOutput() && firstFailure == null;
                 tries++) {
-            failedBefore |= !answers.mayHaveBeenKilled();
+            firstFailure = answers.mayHaveBeenKilled() ? firstFailure : answers;
+            Duration spent = budget.spent();
             budget.rewindTo(spentBefore);
-            answers = attempt(taskNumber, number, verdicts);
+            answers = attempt(taskNumber, number, verdicts, firstFailure != null);
+            // Waiting for a child that never ends costs the student nothing more.
+            if (firstFailure != null
+                    && firstFailure.leftAChild()
+                    && !answers.mayHaveBeenKilled()
+                    && !answers.result().passed()) {
+                budget.rewindTo(spent);
+                answers = firstFailure;
+                break;
+            }
         }
         jvms.printoutOf(taskNumber).add(answers.programsErrors);
-        if (failedBefore && answers.result().passed()) {
+        if (firstFailure != null
+                && !firstFailure.leftAChild()
+                && answers.result().passed()) {
             build.draft().note(Doubts.differentTheSecondTime(task));
         } else if (answers.wasKilled()) {
             build.draft().note(Doubts.killed(task));
@@ -146,7 +159,7 @@ final class TaskRunner implements Runner {
         return answers.result();
     }
 
-    private Answers attempt(int taskNumber, int number, Verdicts verdicts) {
+    private Answers attempt(int taskNumber, int number, Verdicts verdicts, boolean patient) {
         Loader.Loaded jvm = jvms.current(taskNumber);
         Answers answers = new Answers(number, verdicts);
         answers.fault = jvm.fault();
@@ -168,7 +181,7 @@ final class TaskRunner implements Runner {
         if (isProgram) {
             session.beginTask(answers.programsErrors);
         }
-        Programs.announce(session, part, verdicts.check());
+        Programs.announce(session, part, verdicts.check(), patient);
         answers.fault = session.run(run, budget, answers).orElse(null);
         if (isProgram && !session.hasEnded()) {
             session.beginTask(jvms.printoutOf(taskNumber));
@@ -234,6 +247,10 @@ final class TaskRunner implements Runner {
 
         boolean mayHaveBeenKilled() {
             return wasKilled() || (isWrongOutput() && Output.tellsOfAKill(programsErrors.text()));
+        }
+
+        boolean leftAChild() {
+            return programsErrors.text().contains(Commands.LEFT_RUNNING);
         }
 
         boolean isWrongOutput() {

@@ -54,7 +54,9 @@ final class JavaHomes {
                         .toList(),
                 notes);
         List<JavaUnit> units = homes.renamed(
-                homes.withoutCopies(sources.stream().map(homes::withPlainSpaces).toList(), part), part);
+                homes.withoutCopies(sources.stream().map(homes::withPlainSpaces).toList(), part),
+                part,
+                key.suite().testsOnly());
         // A repository may hold other coursework too.
         List<JavaUnit> inUse = part.isProject()
                 ? JavaUnit.reachable(
@@ -127,8 +129,18 @@ final class JavaHomes {
         return unit.types().stream().anyMatch(wanted::containsKey);
     }
 
-    private List<JavaUnit> renamed(List<JavaUnit> units, Part part) {
+    private List<JavaUnit> renamed(List<JavaUnit> units, Part part, List<String> ofTheTests) {
         Map<String, String> newNames = new HashMap<>();
+        // Students cannot know what a hidden test calls its helpers.
+        for (String name : ofTheTests.stream()
+                .map(JavaNames::simpleName)
+                .filter(name -> !wanted.containsKey(name))
+                .toList()) {
+            units.stream()
+                    .filter(unit -> unit.types().contains(name))
+                    .findFirst()
+                    .ifPresent(unit -> newNames.put(name, name + "_"));
+        }
         for (String name : wanted.keySet()) {
             if (units.stream().anyMatch(unit -> unit.declares(name))) {
                 continue;

@@ -53,6 +53,14 @@ final class SuiteHarness implements Harness {
         for (Definition type : types) {
             if (suite.borrowed().stream().anyMatch(name -> (name + ".").startsWith(type.fullName() + "."))) {
                 remove(type, List.of());
+                if (suite.testsOnly().contains(type.fullName())) {
+                    draft.note(Note.of(
+                                    Note.Kind.WITHHELD,
+                                    "The student could not know that the tests have a " + type.subject()
+                                            + " of their own, so staff should look.")
+                            .in(type.source().path())
+                            .forStaff());
+                }
             } else if (compiler.language().isJava()) {
                 suite.borrowed().stream()
                         .filter(name -> name.matches("([a-z]\\w*\\.)+" + Pattern.quote(type.name())))

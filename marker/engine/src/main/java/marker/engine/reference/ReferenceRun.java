@@ -93,7 +93,7 @@ final class ReferenceRun implements AutoCloseable {
                 check.isCode() ? checksClass : "", method, task.stackBytes(), seed, check.cases(), cases, true);
         Map<String, Drawn> distinct = new HashMap<>();
         List<Integer> all = IntStream.range(0, check.cases()).boxed().toList();
-        Programs.announce(session, part, check);
+        Programs.announce(session, part, check, true);
         for (Drawn drawn :
                 run(request.apply(ChecksWriter.checkMethod(number)).apply(all), check.call(), check, limit)) {
             distinct.putIfAbsent(CallText.of(check, drawn.inputs(), notation), drawn);

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import marker.common.Graphs;
 import marker.compiler.Source;
@@ -25,6 +26,8 @@ import org.apache.commons.text.StringEscapeUtils;
 final class SuiteSources {
     /** Where a test is written; {@code span} is all that belongs to it alone, if that is known. */
     record Site(int source, int offset, Optional<Span> span) {}
+
+    private static final Pattern TEST_ANNOTATION = Pattern.compile("@[\\w.]*(Test|TestFactory|TestTemplate)\\b");
 
     private final List<SourceFile> files;
 
@@ -79,7 +82,9 @@ final class SuiteSources {
             Optional<Site> site = type.members().stream()
                     .filter(member ->
                             member.is(Statement.Kind.DEF) && member.name().equals(test.method()))
-                    .findFirst()
+                    // By default a test's factory has the test's own name.
+                    .min(Comparator.comparing(
+                            method -> !TEST_ANNOTATION.matcher(method.text()).find()))
                     .map(method -> new Site(numberOf(type), method.span().start(), Optional.of(method.span())))
                     .or(() -> type.source().isJava() ? Optional.empty() : namedBlock(type, test.method()));
             if (site.isPresent()) {

@@ -22,6 +22,9 @@ public record TaskResult(
         String output,
         boolean outputTruncated) {
 
+    /** How the explanation ends when the task's file is not there. */
+    public static final String NOT_FOUND = " was not found.";
+
     public TaskResult {
         checks = List.copyOf(checks);
     }

@@ -108,8 +108,8 @@ public final class Programs {
                 && fault.type().equals(NOT_BUILT);
     }
 
-    /** Makes the next run's values the outcomes of the check's program, if it has one. */
-    public static void announce(ProbeSession session, Part part, Check check) {
+    /** Makes the next run's values the outcomes of the check's program, if it has one. See {@link Request.Command}. */
+    public static void announce(ProbeSession session, Part part, Check check, boolean patient) {
         Command command = check.command();
         if (command != null) {
             ProgramBuild build = requireNonNull(part.build());
@@ -118,7 +118,8 @@ public final class Programs {
                     command.afterCall() ? build.command() : "",
                     command.run(),
                     command.arguments(),
-                    command.stdin()));
+                    command.stdin(),
+                    patient));
         }
     }
 

@@ -56,6 +56,12 @@ public record ExpectedNames(Set<String> types, Set<String> functions) {
                 || functionsIn(text).anyMatch(functions::contains);
     }
 
+    /** Whether the text has the part's own class, or all its functions. Two parts may share any of the others. */
+    boolean areAllDefinedIn(String text, String ownClass) {
+        return typesIn(text).anyMatch(ownClass::equals)
+                || (areTelling() && functionsIn(text).collect(toSet()).containsAll(functions));
+    }
+
     boolean haveATypeIn(String text) {
         return typesIn(text).anyMatch(types::contains);
     }

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import marker.common.Spelling;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Part;
 import marker.engine.result.Note;
@@ -17,6 +19,12 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Finds what was handed in and not marked, and is neither the handout nor the work of another part or assignment. */
 public final class StrayFiles {
+    private static final Pattern REPORT = Pattern.compile("(?i)report|write-?up|essay|reflection");
+    private static final Pattern NUMBERED = Pattern.compile("(?<!\\d)\\d{1,2}(?!\\d)");
+    private static final Pattern GENERAL_NAME = Pattern.compile(
+            "(^|/)(my|final)?[ _-]?(main|app|program|code|solution|answer|submission|work|homework|coursework|assignment|final|untitled)s?\\.[^/]*$"
+                    + "|(^|/)(solution|answer|submission)s?/");
+
     private final Part part;
     private final String assignmentId;
     private final FileNames names;
@@ -96,9 +104,20 @@ public final class StrayFiles {
                     if (FileKinds.isCompiled(file.path()) || ProjectFiles.isBuildOutput(file.path())) {
                         return !hasCode || (own.isEmpty() && isNamedAfterTheWork(file));
                     }
-                    return isNamedAfterTheWork(file) || !(hasOtherParts || liesWithOtherWork(file, othersFolders, own));
+                    boolean isAReport =
+                            hasOtherParts && REPORT.matcher(file.name()).find();
+                    return isNamedAfterTheWork(file) || !(isAReport || liesWithOtherWork(file, othersFolders, own));
                 });
-        return noteOn(Stream.concat(Objects.requireNonNull(code.get(true)).stream(), others)
+        // Two parts may have been written in one file.
+        Stream<SubmittedFile> shared = submission.files().stream()
+                .filter(file -> own.isEmpty()
+                        && Sources.hasText(file)
+                        && isAnotherParts(file)
+                        && !names.hasTheName(file.path())
+                        && !handout.holds(file)
+                        && expected.areAllDefinedIn(Sources.of(file).text(), names.baseOf(part.fileName())));
+        return noteOn(Stream.of(Objects.requireNonNull(code.get(true)).stream(), others, shared)
+                .flatMap(files -> files)
                 .toList());
     }
 
@@ -144,6 +163,8 @@ public final class StrayFiles {
             return marked.isEmpty() && isNamedAfterTheWork(file);
         } else if (EntryPaths.isInAJar(file.path())) {
             return isNamedAfterTheWork(file);
+        } else if (couldBeAnybodysName(file)) {
+            return true;
         } else if (expected.areTelling()) {
             return !Sources.hasText(file)
                     || isNamedAfterTheWork(file)
@@ -157,6 +178,15 @@ public final class StrayFiles {
                 || FileNames.folded(folder).contains(assignmentId)
                 || (part.file().contains("/") && ("/" + folder).endsWith("/" + projectFolderOf(part.file())))
                 || marked.stream().anyMatch(source -> folder.equals(projectFolderOf(source.path())));
+    }
+
+    /** Another assignment's file has a name of its own, or a number in its path. A misspelt or general name has neither. */
+    private boolean couldBeAnybodysName(SubmittedFile file) {
+        String path = FileNames.folded(file.path());
+        return !NUMBERED.matcher(path).find()
+                && (GENERAL_NAME.matcher(path).find()
+                        || Spelling.nearest(file.name(), List.of(part.fileName()))
+                                .isPresent());
     }
 
     private Set<String> foldersWithCode(Submission submission) {

@@ -54,6 +54,11 @@ class StrayFilesTest {
             cw1/collatz.scala, report.pdf                              | report.pdf
             cw2/work.scala=template, cw2/mine/work.scala=work          | cw2/mine/work.scala
             bonus.scala, work.pdf                                      | work.pdf
+            bonus.scala, Q2.docx                                       | Q2.docx
+            bonus.scala, question2.txt                                 | question2.txt
+            bonus.scala=work                                           | bonus.scala
+            solution.scala                                             | solution.scala
+            worc.scala, collatz.scala                                  | worc.scala
             work.scala=template, brief.pdf, work.txt                   |
             work.scala=template, old/copy.scala=template               |
             work.scala=template, README.md, .github/x.yml, build.sbt, target/Work.class, lib/a.jar |
@@ -72,6 +77,7 @@ class StrayFilesTest {
             solution.scala                              | solution.scala
             mine/solution.scala                         | mine/solution.scala
             cw1/a.scala, cw2/b.scala                    | cw2/b.scala
+            week1/a.scala, solution/b.scala             | solution/b.scala
             x/work.scala=template, x/a.scala, y/b.scala | x/a.scala
             cw1/a.scala, cw3/b.scala                    |
             x/work.scala=template, y/b.scala            |

@@ -53,8 +53,10 @@ public sealed interface Request {
      *
      * @param saveAs the file that gets the call's own value; empty if there is no call
      * @param build a command to run first, or nothing
+     * @param patient whether to wait some seconds for children that keep its output open after it has ended
      */
-    record Command(String saveAs, String build, String run, List<String> arguments, String stdin) implements Request {}
+    record Command(String saveAs, String build, String run, List<String> arguments, String stdin, boolean patient)
+            implements Request {}
 
     /**
      * Runs JUnit tests in a class loader of their own. Answered by {@link Reply.Tested}s, then Done.
@@ -96,7 +98,7 @@ public sealed interface Request {
             out.tag(7).text(build.command());
         } else if (this instanceof Command command) {
             out.tag(8).text(command.saveAs()).text(command.build()).text(command.run());
-            Texts.write(command.arguments(), out).text(command.stdin());
+            Texts.write(command.arguments(), out).text(command.stdin()).flag(command.patient());
         } else if (this instanceof RunTests tests) {
             writeFiles(tests.tokens(), Texts.write(tests.classes(), out.tag(9)));
             out.number(tests.stackBytes()).flag(tests.ownLimits());
@@ -117,7 +119,7 @@ public sealed interface Request {
             case 5 -> new Stop();
             case 6 -> new Place(readFiles(in));
             case 7 -> new Build(in.text());
-            case 8 -> new Command(in.text(), in.text(), in.text(), Texts.read(in), in.text());
+            case 8 -> new Command(in.text(), in.text(), in.text(), Texts.read(in), in.text(), in.flag());
             case 9 -> new RunTests(Texts.read(in), readFiles(in), in.number(), in.flag());
             default -> throw new MalformedDataException("unknown request");
         };
