@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ final class CohortIntake implements Intake {
     private final Cohort cohort;
     private final Predicate<String> wanted;
     private final Map<StudentId, Student> students = new LinkedHashMap<>();
+    private final Map<StudentId, List<String>> groups = new HashMap<>();
     /** The students whose ids end in a number, by the rest of their id. */
     private final Map<String, List<Student>> numbered;
 
@@ -33,6 +35,11 @@ final class CohortIntake implements Intake {
         this.cohort = cohort;
         this.wanted = wanted;
         cohort.students().forEach(student -> students.put(student.id(), student));
+        for (List<Student> group : cohort.groups()) {
+            List<String> members =
+                    group.stream().map(member -> member.id().text()).toList();
+            group.forEach(member -> groups.put(member.id(), members));
+        }
         this.numbered = cohort.students().stream()
                 .filter(student -> NUMBER.matcher(student.id().collisionKey()).find())
                 .collect(groupingBy(
@@ -57,7 +64,8 @@ final class CohortIntake implements Intake {
                         work.snapshot().with(Note.of(Note.Kind.MISSING, fact).forStaff()))
                 .orElse(work.snapshot());
         return new Assessment(
-                Report.of(student.text(), snapshot.commit(), snapshot.notes(), work.result()),
+                Report.of(student.text(), snapshot.commit(), snapshot.notes(), work.result())
+                        .withDeadlines(List.of(), groups.getOrDefault(student, List.of())),
                 repositoryOf(student).orElse(null),
                 snapshot.submission().digest());
     }

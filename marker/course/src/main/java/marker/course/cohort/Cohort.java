@@ -108,14 +108,22 @@ public final class Cohort implements AutoCloseable {
         return students;
     }
 
-    /** Every student once, together with any who share their repository. */
+    /** Every student once, together with any who share their repository or are in their {@link #groups group}. */
     public List<List<Student>> teams() {
+        Map<StudentId, Object> places = new HashMap<>(listing.repositories());
+        groups().forEach(group ->
+                group.forEach(member -> places.put(member.id(), group.get(0).id())));
         Map<Object, List<Student>> teams = new LinkedHashMap<>();
         for (Student student : students) {
-            Object place = requireNonNullElse(listing.repositories().get(student.id()), student.id());
+            Object place = requireNonNullElse(places.get(student.id()), student.id());
             teams.computeIfAbsent(place, key -> new ArrayList<>()).add(student);
         }
         return List.copyOf(teams.values());
+    }
+
+    /** The students who each have a copy of one group's work, in a download from Moodle. This may read their work. */
+    public List<List<Student>> groups() {
+        return GroupCopies.among(students, listing.isFromMoodle() ? MoodleName::ofId : MoodleName::ofEntry);
     }
 
     /** The ledger's name for the student's repository, if their work is in one. */

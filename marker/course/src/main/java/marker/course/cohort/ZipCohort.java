@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import marker.common.BadInputException;
@@ -47,11 +48,11 @@ final class ZipCohort {
         }
         if (Downloads.isMoodle(items)) {
             items = Downloads.inStudentFolders(items);
-            return download(zip, students(zip, items, true), straysAmong(items), warnings);
+            return download(zip, students(zip, items, true), straysAmong(items), warnings, true);
         }
         if (Downloads.isCanvas(items)) {
             strays.removeIf(name -> CanvasName.of(name).isPresent());
-            return download(zip, Downloads.canvasStudents(zip, items), strays, warnings);
+            return download(zip, Downloads.canvasStudents(zip, items), strays, warnings, false);
         }
         return new Listing(students(zip, items, false), strays, warnings, zip);
     }
@@ -66,12 +67,13 @@ final class ZipCohort {
                 .toList();
     }
 
-    private static Listing download(ZipFile zip, List<Student> students, List<String> strays, List<String> warnings) {
+    private static Listing download(
+            ZipFile zip, List<Student> students, List<String> strays, List<String> warnings, boolean isFromMoodle) {
         if (!strays.isEmpty()) {
             warnings.add("The names of these files do not say whose they are, so they were not marked: "
                     + Reasons.some(strays) + ".");
         }
-        return new Listing(students, List.of(), warnings, zip);
+        return new Listing(students, List.of(), warnings, Map.of(), isFromMoodle, zip);
     }
 
     private static ZipFile open(Path file) throws IOException {
