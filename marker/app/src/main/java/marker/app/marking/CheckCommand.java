@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import marker.app.options.SandboxOptions;
 import marker.app.terminal.ExitCode;
 import marker.app.terminal.Terminal;
@@ -11,12 +12,15 @@ import marker.common.BadInputException;
 import marker.common.MarkingException;
 import marker.common.Reasons;
 import marker.common.Threads;
+import marker.course.batch.MarkedWork;
+import marker.course.student.Snapshot;
 import marker.engine.AssignmentMarker;
 import marker.engine.Marker;
 import marker.engine.kit.Kit;
 import marker.engine.result.Result;
 import marker.engine.result.Status;
 import marker.engine.result.TaskResult;
+import marker.engine.submission.FileKinds;
 import marker.engine.submission.FolderSubmission;
 import marker.engine.submission.Submission;
 import marker.engine.submission.SubmittedFile;
@@ -60,10 +64,10 @@ public final class CheckCommand implements Callable<Integer> {
         Kit kit = Kit.read(kitFolder == null ? Kit.findFrom(folder) : kitFolder);
         return sandbox.withToolsInAnySandbox(terminal, tools -> {
             Marker marker = new AssignmentMarker(kit.assignment(), kit.key(), tools);
-            Submission work = read(marker);
+            String work = watch ? sourcesNow(marker) : "";
             while (true) {
                 terminal.step("Checking");
-                Result result = marker.mark(work);
+                Result result = check(marker);
                 terminal.print(FeedbackText.of(result));
                 if (!watch) {
                     boolean passed = result.status() == Status.MARKED
@@ -76,38 +80,51 @@ public final class CheckCommand implements Callable<Integer> {
         });
     }
 
-    private Submission read(Marker marker) {
+    /** Finds the work as final marking does. */
+    private Result check(Marker marker) {
         try {
-            return FolderSubmission.read(folder, marker::wants);
+            return MarkedWork.of(
+                            wanted -> Snapshot.of(FolderSubmission.read(folder, wanted)), marker::wants, marker::mark)
+                    .result();
         } catch (IOException e) {
             throw new BadInputException("Cannot read your work (" + Reasons.of(e) + ").", e);
+        } catch (InterruptedException e) {
+            throw Threads.interrupted(e);
         }
     }
 
     /** Polls, which works on every file system; and waits for two readings alike, since editors save in steps. */
-    private Submission awaitChange(Marker marker, Submission checked) {
-        String previous = sourcesOf(checked);
+    private String awaitChange(Marker marker, String checked) {
+        String previous = checked;
         while (true) {
             try {
                 Thread.sleep(POLL_MILLIS);
-                Submission now = FolderSubmission.read(folder, marker::wants);
-                if (sourcesOf(now).equals(previous) && !previous.equals(sourcesOf(checked))) {
-                    return now;
-                }
-                previous = sourcesOf(now);
-            } catch (IOException | MarkingException beingSaved) {
-                previous = "";
             } catch (InterruptedException e) {
                 throw Threads.interrupted(e);
             }
+            String now = sourcesNow(marker);
+            if (!now.isEmpty() && now.equals(previous) && !now.equals(checked)) {
+                return now;
+            }
+            previous = now;
         }
     }
 
+    /** A digest of all that may be the work; empty while it cannot be read. */
+    private String sourcesNow(Marker marker) {
+        String withRenamed = digestOf(path -> marker.wants(path) || FileKinds.mayBeRenamedWork(path));
+        return withRenamed.isEmpty() ? digestOf(marker::wants) : withRenamed;
+    }
+
     /** An editor's swap files and build output are no change. */
-    private static String sourcesOf(Submission submission) {
-        return new Submission(submission.files().stream()
-                        .filter(file -> file.kind() != SubmittedFile.Kind.UNREAD)
-                        .toList())
-                .digest();
+    private String digestOf(Predicate<String> wanted) {
+        try {
+            return new Submission(FolderSubmission.read(folder, wanted).files().stream()
+                            .filter(file -> file.kind() != SubmittedFile.Kind.UNREAD)
+                            .toList())
+                    .digest();
+        } catch (IOException | MarkingException beingSavedOrTooMuch) {
+            return "";
+        }
     }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -11,7 +12,9 @@ import marker.common.MarkingException;
 import marker.course.student.Snapshot;
 import marker.course.student.Student;
 import marker.engine.result.Note;
+import marker.engine.result.Outcome;
 import marker.engine.result.Result;
+import marker.engine.result.Status;
 import marker.engine.submission.FileKinds;
 import marker.engine.submission.Submission;
 import marker.engine.submission.SubmittedFile;
@@ -20,20 +23,20 @@ import marker.engine.submission.SubmittedFile;
 public record MarkedWork(Snapshot snapshot, Result result) {
     /**
      * Only the {@code wanted} files are read at first, so that a change to another assignment is no change to this one.
-     * If the marker then suspects that the work is in some other file, it is shown the text of those too.
+     * If the work may then be in some other file, the marker is shown the text of those too.
      */
     public static MarkedWork of(Student.Source source, Predicate<String> wanted, Intake.Marking marking)
             throws IOException, InterruptedException {
         Snapshot snapshot = source.read(wanted);
         MarkedWork first = new MarkedWork(snapshot, marking.of(snapshot.submission()));
-        if (!first.mayLackWork() || snapshot.submission().files().stream().noneMatch(MarkedWork::isYetToBeRead)) {
+        if (!first.needsOtherFiles()) {
             return first;
         }
         Snapshot wider;
         try {
             wider = source.read(wanted.or(FileKinds::isWorthReading));
         } catch (MarkingException tooMuchOrGone) {
-            // The first result is flagged, so nothing is lost in silence.
+            // A final result that lacks work is flagged, so nothing is lost in silence.
             return first;
         }
         return Objects.equals(wider.commit(), snapshot.commit()) ? first.withTextsOf(wider, marking) : first;
@@ -48,6 +51,26 @@ public record MarkedWork(Snapshot snapshot, Result result) {
     public boolean isZero() {
         BigDecimal mark = result.mark();
         return mark != null && mark.signum() == 0 && result.outOf().signum() > 0;
+    }
+
+    /** Feedback has no notes for staff, so there only the checks show that code is missing. */
+    private boolean needsOtherFiles() {
+        List<String> unread = snapshot.submission().files().stream()
+                .filter(MarkedWork::isYetToBeRead)
+                .map(SubmittedFile::path)
+                .toList();
+        return (mayLackWork() && !unread.isEmpty())
+                || (lacksCode() && unread.stream().anyMatch(FileKinds::mayBeRenamedWork));
+    }
+
+    private boolean lacksCode() {
+        return isZero()
+                || result.status() == Status.NO_SUBMISSION
+                || result.notes().stream().anyMatch(note -> note.kind() == Note.Kind.MISSING)
+                || result.tasks().stream()
+                        .flatMap(task -> task.checks().stream())
+                        .anyMatch(check ->
+                                check.outcome() == Outcome.NOT_CALLABLE || check.outcome() == Outcome.WITHHELD);
     }
 
     private MarkedWork withTextsOf(Snapshot wider, Intake.Marking marking) throws InterruptedException {

@@ -12,6 +12,7 @@ import marker.course.student.StudentId;
 import marker.course.testing.SampleRepository;
 import marker.course.testing.WordMarker;
 import marker.engine.Marker;
+import marker.engine.result.Mode;
 import marker.engine.result.Note;
 import marker.engine.result.Result;
 import marker.engine.submission.Submission;
@@ -53,6 +54,22 @@ class CohortIntakeTest {
         write(folder.resolve("class/other/life.py"), "another assignment, changed");
         assertThat(assess("class", "other").work()).isEqualTo(work);
         assertThat(flags("class", "other")).isEmpty();
+    }
+
+    @Test
+    void feedbackFindsRenamedWorkWithNoNoteForStaffAndIsNotGivenTwiceInVain() throws Exception {
+        write(folder.resolve("class/text/work.txt"), "first");
+        write(folder.resolve("class/other/life.py"), "another assignment");
+        WordMarker feedback = new WordMarker("words", Mode.FEEDBACK);
+        try (Cohort cohort = Cohort.open(folder.resolve("class"), folder.resolve("out"), null)) {
+            CohortIntake intake = new CohortIntake(cohort, feedback::wants);
+            intake.assess(new StudentId("other"), feedback::mark);
+            assertThat(feedback.calls).hasValue(1);
+            assertThat(intake.assess(new StudentId("text"), feedback::mark)
+                            .report()
+                            .mark())
+                    .isEqualByComparingTo("0.5");
+        }
     }
 
     @Test

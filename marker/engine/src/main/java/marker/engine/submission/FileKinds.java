@@ -11,7 +11,7 @@ public final class FileKinds {
     private static final Pattern COMPILED = Pattern.compile("(?i)\\.(class|tasty|jar|pyc|o|exe)$");
     /** What git hosts, editors, build tools and the marker's own kit put beside the work. */
     private static final Pattern HOUSEKEEPING = Pattern.compile("(?i)(^|/)(\\.[^/]"
-            + "|(gradle|nbproject|meta-inf|__pycache__|node_modules|venv|site-packages)/"
+            + "|(marker-kit|gradle|nbproject|meta-inf|__pycache__|node_modules|venv|site-packages)/"
             + "|project/([^/]*\\.(sbt|properties)$|target/|project/)"
             + "|((readme|licen[cs]e|changelog|checks|requirements)(\\.md|\\.txt)?"
             + "|pom\\.xml|build\\.xml|makefile|cmakelists\\.txt|(gradlew|mvnw)(\\.bat|\\.cmd)?|gradle\\.properties"
@@ -25,6 +25,11 @@ public final class FileKinds {
         return (isCode(path) || FileNames.folded(path).endsWith(".txt"))
                 && !isHousekeeping(path)
                 && !ProjectFiles.isBuildOutput(path);
+    }
+
+    /** Whether it may be the work under a name that no assignment asks for, as `Sum.txt` and `wordle-1.scala` may. */
+    public static boolean mayBeRenamedWork(String path) {
+        return isWorthReading(path) && (FileNames.folded(path).endsWith(".txt") || FileNames.isNumbered(path));
     }
 
     static boolean isCode(String path) {

@@ -42,10 +42,11 @@ final class FileNames {
 
     /** Canvas's numbered names are left out, since a download tells by this which names the assignment asks for. */
     boolean isWanted(String path) {
-        return isAskedFor(path)
-                || (isRenamed(path)
-                        && !isPlainText(path)
-                        && !NUMBERED.matcher(path).find());
+        return isAskedFor(path) || (isRenamed(path) && !isPlainText(path) && !isNumbered(path));
+    }
+
+    static boolean isNumbered(String path) {
+        return NUMBERED.matcher(path).find();
     }
 
     /** Whether it could be marked under the name that it has. */
