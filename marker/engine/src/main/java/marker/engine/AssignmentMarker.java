@@ -1,8 +1,6 @@
 package marker.engine;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,17 +10,17 @@ import marker.common.MarkingException;
 import marker.common.Threads;
 import marker.compiler.RecordCodec;
 import marker.engine.assignment.Assignment;
-import marker.engine.assignment.Part;
 import marker.engine.assignment.Task;
 import marker.engine.key.AnswerKey;
+import marker.engine.kit.Kit;
+import marker.engine.kit.Trimmed;
 import marker.engine.marking.HostCheck;
-import marker.engine.marking.Judge;
 import marker.engine.marking.PartMarker;
 import marker.engine.marking.PartResult;
+import marker.engine.marking.ProvenKey;
 import marker.engine.marking.Scoring;
 import marker.engine.reference.AnswerKeys;
-import marker.engine.reference.Reference;
-import marker.engine.result.CheckResult;
+import marker.engine.result.Mode;
 import marker.engine.result.Note;
 import marker.engine.result.Result;
 import marker.engine.result.Status;
@@ -73,55 +71,32 @@ public final class AssignmentMarker implements Marker {
                 .toList();
     }
 
-    /** Runs the reference unless its key is cached. A fault in the scheme is a {@link BadInputException}. */
+    /**
+     * Runs the reference unless its key is cached. For feedback it has only what a kit has. A fault in the scheme is a
+     * {@link BadInputException}.
+     */
     public static AssignmentMarker open(Assignment assignment, SandboxedTools tools) {
-        tools.sandbox().hide(assignment.folder());
-        String fingerprint = AnswerKeys.fingerprint(assignment);
-        Path keyFile = AnswerKeys.fileFor(assignment, fingerprint, tools.sandbox());
-        Optional<AnswerKey> cached = AnswerKeys.read(keyFile);
-        AnswerKey key = cached.orElseGet(
-                () -> AnswerKeys.make(assignment, fingerprint, tools, fresh -> validate(assignment, fresh, tools)));
-        List<Part> parts = key.completed(assignment).parts();
-        List<HostCheck> hostChecks = IntStream.range(0, parts.size())
-                .mapToObj(i ->
-                        new HostCheck(assignment, parts.get(i), key.parts().get(i), tools, keyFile, cached.isEmpty()))
-                .toList();
-        AssignmentMarker marker = new AssignmentMarker(assignment, key, fingerprint, hostChecks, tools);
-        AnswerKeys.requireUnchanged(assignment, fingerprint);
+        ProvenKey proven = ProvenKey.of(assignment, tools);
+        AssignmentMarker marker;
+        if (assignment.mode() == Mode.FEEDBACK) {
+            Kit kit = Trimmed.of(assignment, proven, tools).kit();
+            marker = open(kit.assignment(), kit.key(), proven, tools);
+        } else {
+            marker = open(proven.key().completed(assignment), proven.key(), proven, tools);
+        }
+        AnswerKeys.requireUnchanged(assignment, proven.fingerprint());
         return marker;
     }
 
-    private static void validate(Assignment assignment, AnswerKey key, SandboxedTools tools) {
-        for (int i = 0; i < key.parts().size(); i++) {
-            try (Judge judge =
-                    new Judge(assignment, assignment.parts().get(i), key.parts().get(i), tools)) {
-                judge.requireToAcceptTheReference();
-            }
-        }
-        new AssignmentMarker(assignment.forTrials(), key, tools).requireTestsToPassTaskByTask();
-    }
-
-    /** The key comes from running each class whole, and a test may lean on one in another task. */
-    private void requireTestsToPassTaskByTask() {
-        for (int i = 0; i < parts.size(); i++) {
-            Part part = assignment.parts().get(i);
-            List<CheckResult> failures = part.suite() == null
-                    ? List.of()
-                    : parts.get(i)
-                            .tryOut(
-                                    Reference.sources(assignment, part),
-                                    parts.get(i).allTasks())
-                            .firstFailure();
-            if (!failures.isEmpty()) {
-                throw BadInputException.at(
-                        assignment.file(),
-                        part.line(),
-                        "with the reference, " + failures.get(0).call()
-                                + " passes when its whole class runs, but not when its task runs alone: "
-                                + failures.get(0).message()
-                                + "\nMake it independent of the other tasks' tests, and of chance and the clock.");
-            }
-        }
+    private static AssignmentMarker open(Assignment scheme, AnswerKey key, ProvenKey origin, SandboxedTools tools) {
+        List<HostCheck> hostChecks = IntStream.range(0, scheme.parts().size())
+                .mapToObj(i -> new HostCheck(
+                        scheme, scheme.parts().get(i), key.parts().get(i), tools, origin.file(), origin.isFresh()))
+                .toList();
+        // The scheme's digest also tells what was cut from it.
+        String fingerprint =
+                new Digest().add(origin.fingerprint()).add(scheme.digest()).hex();
+        return new AssignmentMarker(scheme, key, fingerprint, hostChecks, tools);
     }
 
     public Assignment assignment() {

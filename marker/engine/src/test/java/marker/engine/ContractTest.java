@@ -143,7 +143,7 @@ class ContractTest {
         @Test
         void aKitMarksByTheVisibleChecksAndHoldsNothingOfTheHidden(@TempDir Path out) throws IOException {
             String square = work.square("9");
-            Set<String> written = new KitWriter(Schemes.open(folder, Mode.FEEDBACK), Schemes.tools()).write(out, true);
+            Set<String> written = new KitWriter(Schemes.read(folder, Mode.FEEDBACK), Schemes.tools()).write(out, true);
             Kit kit = Kit.read(out);
             AssignmentMarker atHome = new AssignmentMarker(kit.assignment(), kit.key(), Schemes.tools());
 

@@ -88,7 +88,7 @@ class ProgramsTest {
 
     @Test
     void aKitShowsACommandToPasteAndTheLineThatDiffers(@TempDir Path out) throws IOException {
-        new KitWriter(Schemes.open(python(text -> text), Mode.FEEDBACK), Schemes.tools()).write(out, true);
+        new KitWriter(Schemes.read(python(text -> text), Mode.FEEDBACK), Schemes.tools()).write(out, true);
         Kit kit = Kit.read(out);
         Result result = new AssignmentMarker(kit.assignment(), kit.key(), Schemes.tools())
                 .mark(submission("total.py", edited(PYTHON, "max(", "min(")));

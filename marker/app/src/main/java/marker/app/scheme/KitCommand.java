@@ -5,7 +5,6 @@ import java.util.concurrent.Callable;
 import marker.app.options.SandboxOptions;
 import marker.app.terminal.ExitCode;
 import marker.app.terminal.Terminal;
-import marker.engine.AssignmentMarker;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Overrides;
 import marker.engine.kit.KitWriter;
@@ -48,10 +47,9 @@ public final class KitCommand implements Callable<Integer> {
     public Integer call() {
         Terminal terminal = new Terminal(command);
         Assignment assignment = Assignment.read(folder, new Overrides(Mode.FEEDBACK, fixtures, null));
-        Assignment whole = Assignment.read(folder, new Overrides(Mode.FINAL, fixtures, null));
         Path kit = out == null ? Path.of("kits", assignment.id()) : out;
         return sandbox.withTools(terminal, tools -> {
-            KitWriter writer = new KitWriter(AssignmentMarker.open(assignment, tools), whole, tools);
+            KitWriter writer = new KitWriter(assignment, tools);
             terminal.print("The kit is in " + kit + ":\n"
                     + String.join("\n", writer.write(kit, !noJar)).indent(2).stripTrailing());
             writer.warnings().forEach(warning -> terminal.print("Warning: " + warning));

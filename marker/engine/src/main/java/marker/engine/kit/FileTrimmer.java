@@ -1,7 +1,6 @@
 package marker.engine.kit;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -32,6 +31,7 @@ final class FileTrimmer {
     private static final byte[] NONSENSE = {(byte) 0xFF, 0, (byte) 0xC0, '?', '\n', (byte) 0xFE};
 
     private final Kit kit;
+    private final Brief brief;
     private final Trials trials;
     private final Secrets secrets;
     private final Map<String, DataFile> files = new LinkedHashMap<>();
@@ -50,8 +50,9 @@ final class FileTrimmer {
         }
     }
 
-    FileTrimmer(Kit kit, Map<String, byte[]> handout, Trials trials, Secrets secrets) {
+    FileTrimmer(Kit kit, Brief brief, Trials trials, Secrets secrets) {
         this.kit = kit;
+        this.brief = brief;
         this.trials = trials;
         this.secrets = secrets;
         for (Fixture fixture : kit.assignment().fixtures()) {
@@ -68,7 +69,7 @@ final class FileTrimmer {
                         kit.key().parts().stream().flatMap(FileTrimmer::codeOf))
                 .collect(joining("\n"));
         this.publicText = Stream.concat(
-                        handout.values().stream().map(content -> new String(content, UTF_8)),
+                        Stream.of(brief.text()),
                         kit.assignment().parts().stream()
                                 .flatMap(part -> Reference.sources(kit.assignment(), part).stream()
                                         .map(source ->
@@ -76,11 +77,31 @@ final class FileTrimmer {
                 .collect(joining("\n"));
     }
 
+    static boolean hasFiles(Kit kit) {
+        return pathsIn(kit).findAny().isPresent();
+    }
+
+    static boolean setsFilesAside(Kit kit) {
+        return pathsIn(kit).anyMatch(FileTrimmer::isSetAside);
+    }
+
+    private static Stream<String> pathsIn(Kit kit) {
+        return Stream.concat(
+                kit.assignment().fixtures().stream().map(Kit::pathOf),
+                kit.key().parts().stream()
+                        .flatMap(part -> part.suite().resources().stream())
+                        .map(ClassFile::path));
+    }
+
+    private static boolean isSetAside(String path) {
+        return ("/" + path).contains("/hidden/");
+    }
+
     Kit trimmed() {
         String hiddenCode = String.join("\n", secrets.literals());
         List<String> unnamed = new ArrayList<>();
         for (DataFile file : files.values()) {
-            boolean setAside = ("/" + file.path()).contains("/hidden/");
+            boolean setAside = isSetAside(file.path());
             boolean ofHidden = setAside
                     || names(hiddenCode, file)
                     || hiddenCode.contains('"' + file.name().replaceFirst("\\.[^.]*$", "") + '"');
@@ -94,6 +115,11 @@ final class FileTrimmer {
                 }
             } else if (file.path().startsWith("src/main/") && !ofHidden) {
                 secrets.doubt(file.path(), Secrets.SHARED);
+            } else if (!brief.unread().isEmpty() && !ofHidden) {
+                secrets.doubt(
+                        file.path(),
+                        brief.unread().get(0) + " may name it, and cannot be searched;"
+                                + " if it is secret, put it in a folder called `hidden`");
             } else {
                 unnamed.add(file.path());
             }

@@ -94,11 +94,12 @@ public record Kit(Assignment assignment, AnswerKey key) {
         return new Kit(assignment, new AnswerKey(parts));
     }
 
-    /** The scheme with other fixtures and parts, and so with another digest. */
+    /** The scheme with other fixtures and parts, for a trial. */
     Assignment schemeWith(List<Fixture> fixtures, List<Part> parts) {
-        Digest digest = new Digest().add(assignment.digest());
-        fixtures.forEach(fixture -> digest.add(fixture.name()).add(fixture.content()));
-        parts.forEach(part -> digest.add(part.setup() + " " + part.judges() + " " + part.inputs()));
+        return schemeWith(fixtures, parts, assignment.digest());
+    }
+
+    Assignment schemeWith(List<Fixture> fixtures, List<Part> parts, String digest) {
         return new Assignment(
                 assignment.file(),
                 assignment.id(),
@@ -112,7 +113,7 @@ public record Kit(Assignment assignment, AnswerKey key) {
                 fixtures,
                 parts,
                 assignment.assurance(),
-                digest.hex());
+                digest);
     }
 
     /** Git on Windows changes line ends, which is no change to the scheme. */

@@ -24,14 +24,13 @@ import marker.compiler.ClassFile;
 import marker.compiler.Compilation;
 import marker.compiler.RecordCodec;
 import marker.compiler.Source;
-import marker.engine.AssignmentMarker;
 import marker.engine.assignment.Assignment;
-import marker.engine.assignment.Overrides;
 import marker.engine.assignment.Part;
 import marker.engine.assignment.TestSuite;
 import marker.engine.key.AnswerKey;
 import marker.engine.key.PartKey;
 import marker.engine.key.SuiteKey;
+import marker.engine.marking.ProvenKey;
 import marker.engine.reference.Reference;
 import marker.engine.result.Mode;
 import marker.engine.submission.Submission;
@@ -41,25 +40,16 @@ import marker.engine.toolchain.SandboxedTools;
 
 /** Writes what students receive: the brief, the templates, the visible checks, and the reference as a jar. */
 public final class KitWriter {
-    private final Kit visible;
     private final Assignment assignment;
-    private final Assignment whole;
     private final SandboxedTools tools;
     private final List<String> warnings = new ArrayList<>();
 
-    /** For an assignment whose fixtures are in its own folder. */
-    public KitWriter(AssignmentMarker marker, SandboxedTools tools) {
-        this(marker, Assignment.read(marker.assignment().file(), Overrides.NONE), tools);
-    }
-
-    /** The marker must be one for feedback, which knows no hidden check; {@code whole} is its scheme with them. */
-    public KitWriter(AssignmentMarker marker, Assignment whole, SandboxedTools tools) {
-        if (marker.assignment().mode() != Mode.FEEDBACK) {
+    /** The scheme must have been read for feedback, and so have no hidden check. */
+    public KitWriter(Assignment assignment, SandboxedTools tools) {
+        if (assignment.mode() != Mode.FEEDBACK) {
             throw new IllegalArgumentException("A kit is made from the visible checks");
         }
-        this.visible = new Kit(marker.assignment(), marker.key());
-        this.assignment = marker.assignment();
-        this.whole = whole;
+        this.assignment = assignment;
         this.tools = tools;
     }
 
@@ -69,8 +59,11 @@ public final class KitWriter {
             requireRoomIn(out);
             warnings.clear();
             Map<String, byte[]> files = handout();
-            Secrets secrets = new Secrets();
-            Kit kit = trimmed(files, secrets);
+            Trimmed trimmed = Trimmed.of(assignment, ProvenKey.of(assignment, tools), tools);
+            Kit kit = trimmed.kit();
+            Secrets secrets = trimmed.secrets();
+            doubtInputsWithNoSeed(secrets);
+            new HandoutSearch(secrets).search(files);
             files.put(
                     "CHECKS.md",
                     VisibleScheme.listing(kit.assignment(), kit.key()).getBytes(UTF_8));
@@ -106,24 +99,15 @@ public final class KitWriter {
         return List.copyOf(warnings);
     }
 
-    /** Less what only hidden checks use. Code goes first, since it is what names the files. */
-    private Kit trimmed(Map<String, byte[]> handout, Secrets secrets) {
-        Trials trials = new Trials(tools);
-        Kit kit = visible;
-        for (int part = 0; part < assignment.parts().size(); part++) {
-            if (assignment.parts().get(part).suite() == null) {
-                kit = new SetupTrimmer(kit, part, whole.parts().get(part), trials, secrets).trimmed();
+    private void doubtInputsWithNoSeed(Secrets secrets) {
+        for (Part part : assignment.parts()) {
+            if (assignment.seed().isEmpty()
+                    && part.checks().stream().anyMatch(check -> !check.draws().isEmpty())) {
+                secrets.doubt(
+                        "the generated checks of " + part.fileName(),
+                        "the scheme has no `seed`, so anybody with the marker can draw final marking's inputs");
             }
         }
-        // Trimming a set-up makes every part's key afresh, which would undo this.
-        for (int part = 0; part < assignment.parts().size(); part++) {
-            if (assignment.parts().get(part).suite() != null) {
-                kit = new SuiteTrimmer(part, trials, secrets).trimmed(kit);
-            }
-        }
-        kit = new FileTrimmer(kit, handout, trials, secrets).trimmed();
-        new HandoutSearch(secrets).search(handout);
-        return kit;
     }
 
     private static void requireRoomIn(Path out) throws IOException {

@@ -8,10 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import marker.compiler.ClassFile;
 import marker.engine.lexing.Token;
 
-/** What is known of the hidden checks while a kit is made, and what staff must be told of it. */
-final class Secrets {
+/** What is known of the hidden checks while they are cut out, and what staff must be told of it. */
+public final class Secrets {
     static final String SHARED = "hidden checks may use this data too";
     static final String NOT_CUT = "no visible check names it, but no trial showed that they pass without it";
 
@@ -21,6 +22,33 @@ final class Secrets {
     private final Set<String> leftOut = new TreeSet<>();
     private final Map<String, String> doubts = new LinkedHashMap<>();
     private boolean any;
+
+    /** What is still needed once the cuts are made. */
+    public record Stored(List<String> code, List<ClassFile> withheld, List<String> leftOut, List<Doubt> doubts) {}
+
+    /** Something that stays and may be secret. */
+    public record Doubt(String place, String reason) {}
+
+    static Secrets from(Stored stored) {
+        Secrets secrets = new Secrets();
+        secrets.code.addAll(stored.code());
+        stored.withheld().forEach(file -> secrets.addFile(file.path(), file.bytes()));
+        secrets.leftOut.addAll(stored.leftOut());
+        stored.doubts().forEach(doubt -> secrets.doubt(doubt.place(), doubt.reason()));
+        return secrets;
+    }
+
+    Stored stored() {
+        return new Stored(
+                List.copyOf(code),
+                withheld.entrySet().stream()
+                        .map(file -> new ClassFile(file.getKey(), file.getValue()))
+                        .toList(),
+                List.copyOf(leftOut),
+                doubts.entrySet().stream()
+                        .map(doubt -> new Doubt(doubt.getKey(), doubt.getValue()))
+                        .toList());
+    }
 
     /** Whether the assignment has hidden checks at all. */
     boolean exist() {

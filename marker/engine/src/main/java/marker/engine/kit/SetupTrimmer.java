@@ -7,10 +7,13 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import marker.compiler.Span;
@@ -48,12 +51,11 @@ final class SetupTrimmer {
     private final SourceText judges;
     private final SourceText inputs;
 
-    /** {@code whole} is the part with its hidden checks. */
-    SetupTrimmer(Kit kit, int number, Part whole, Trials trials, Secrets secrets) {
+    SetupTrimmer(Kit kit, int number, List<Check> hidden, Trials trials, Secrets secrets) {
         this.kit = kit;
         this.number = number;
         this.part = kit.assignment().parts().get(number);
-        this.hidden = whole.checks().stream().filter(Check::hidden).toList();
+        this.hidden = hidden;
         this.trials = trials;
         this.secrets = secrets;
         this.setup = held("setup", textOf(part.setup()));
@@ -62,15 +64,6 @@ final class SetupTrimmer {
     }
 
     Kit trimmed() {
-        if (kit.assignment().seed().isEmpty()
-                && part.checks().stream().anyMatch(check -> !check.draws().isEmpty())) {
-            secrets.doubt(
-                    "the generated checks of " + part.fileName(),
-                    "the scheme has no `seed`, so anybody with the marker can draw final marking's inputs");
-        }
-        if (hidden.isEmpty()) {
-            return kit;
-        }
         noteHiddenChecks();
         if (part.setup() == null && part.judges() == null && part.inputs().isEmpty()) {
             return kit;
@@ -79,9 +72,11 @@ final class SetupTrimmer {
         secrets.addUsed(use.tokensOfHidden());
         List<Piece> shipped =
                 use.onlyHidden().stream().filter(piece -> isIn(kit, piece)).toList();
-        Set<Piece> going = use.goingWith(
-                Trials.mostOf(shipped, cuts -> without(use.goingWith(cuts)).isPresent()));
-        Kit result = going.isEmpty() ? kit : without(going).orElse(kit);
+        Map<Set<Piece>, Optional<Kit>> tried = new HashMap<>();
+        Function<Set<Piece>, Optional<Kit>> remade = cuts -> tried.computeIfAbsent(use.goingWith(cuts), this::without);
+        Set<Piece> chosen = Trials.mostOf(shipped, cuts -> remade.apply(cuts).isPresent());
+        Set<Piece> going = use.goingWith(chosen);
+        Kit result = going.isEmpty() ? kit : remade.apply(chosen).orElse(kit);
         use.onlyHidden().stream()
                 .filter(piece -> !going.contains(piece) || result.equals(kit))
                 .filter(piece -> piece.source().tokens(piece.span()).stream().anyMatch(HiddenUse::isData))
@@ -202,7 +197,7 @@ final class SetupTrimmer {
         return checks.stream().flatMap(this::tokensOf).flatMap(Names::wordsIn).collect(toSet());
     }
 
-    private Stream<Token> tokensOf(Check check) {
+    static Stream<String> codeOf(Check check) {
         return Stream.of(
                         Stream.of(check.call()),
                         check.draws().stream().map(Binding::code),
@@ -210,7 +205,11 @@ final class SetupTrimmer {
                         check.accept().stream(),
                         Stream.ofNullable(check.judge()))
                 .flatMap(codes -> codes)
-                .flatMap(this::tokensOf);
+                .map(Code::text);
+    }
+
+    private Stream<Token> tokensOf(Check check) {
+        return codeOf(check).flatMap(this::tokensOf);
     }
 
     private Stream<Token> tokensOf(Code code) {

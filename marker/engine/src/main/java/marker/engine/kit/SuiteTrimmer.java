@@ -45,6 +45,19 @@ final class SuiteTrimmer {
         this.secrets = secrets;
     }
 
+    /** False if no suite has a hidden test. It parses nothing. */
+    static boolean mayHideTests(Kit kit) {
+        return kit.assignment().parts().stream().anyMatch(part -> {
+            TestSuite suite = part.suite();
+            return suite != null
+                    && (suite.hidden().stream()
+                                    .anyMatch(selector -> selector.code().line() > 0)
+                            || suite.sources(part.language()).values().stream()
+                                    .anyMatch(text ->
+                                            text.toLowerCase(Locale.ROOT).contains("hidden")));
+        });
+    }
+
     Kit trimmed(Kit given) {
         Parsed parsed = parse(given);
         List<Piece> leftOver = hiddenTestsIn(parsed);

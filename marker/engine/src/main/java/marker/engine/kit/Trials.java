@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import marker.common.BadInputException;
 import marker.common.MarkingException;
-import marker.engine.AssignmentMarker;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Language;
 import marker.engine.assignment.Part;
@@ -18,6 +18,7 @@ import marker.engine.key.AnswerKey;
 import marker.engine.key.PartKey;
 import marker.engine.marking.Judge;
 import marker.engine.marking.PartMarker;
+import marker.engine.marking.ProvenKey;
 import marker.engine.reference.Reference;
 import marker.engine.syntax.SourceFile;
 import marker.engine.syntax.SourceText;
@@ -29,8 +30,11 @@ final class Trials {
     /** For one list of cuts. Each trial takes a second or more, and those left untried are not made. */
     static final int MOST = 200;
 
+    private static final int TRIES = 2;
+
     private final SandboxedTools tools;
     private boolean announced;
+    private boolean anyFailed;
 
     Trials(SandboxedTools tools) {
         this.tools = tools;
@@ -73,29 +77,54 @@ final class Trials {
         if (part.checks().isEmpty()) {
             return true;
         }
-        if (!announced) {
-            tools.say("Trying the visible checks without what only hidden ones use");
-            announced = true;
-        }
-        try (AssignmentMarker marker = new AssignmentMarker(scheme, kit.key(), tools);
-                Judge judge = new Judge(scheme, part, kit.key().parts().get(number), tools)) {
-            judge.requireToAcceptTheReference();
-            PartMarker marking = marker.parts().get(number);
-            return marking.tryOut(Reference.sources(scheme, part), marking.allTasks())
-                    .passed();
-        } catch (BadInputException | MarkingException missesWhatWasCut) {
-            return false;
-        }
+        PartKey key = kit.key().parts().get(number);
+        return attempt(() -> tools.withSoundToolchain(part.language(), () -> {
+                    try (PartMarker marker = new PartMarker(scheme, part, key, tools);
+                            Judge judge = new Judge(scheme, part, key, tools)) {
+                        judge.requireToAcceptTheReference();
+                        return Optional.of(marker.tryOut(Reference.sources(scheme, part), marker.allTasks()))
+                                .filter(PartMarker.Trial::passed);
+                    }
+                }))
+                .isPresent();
     }
 
     /** The kit of a changed scheme, if the reference gives it the same calls and answers as before. */
     Optional<Kit> remade(Assignment changed, AnswerKey before) {
-        try (AssignmentMarker marker = AssignmentMarker.open(changed, tools)) {
-            return Optional.of(new Kit(marker.assignment(), marker.key()))
-                    .filter(kit -> casesOf(kit.key()).equals(casesOf(before)));
-        } catch (BadInputException | MarkingException missesWhatWasCut) {
-            return Optional.empty();
+        return attempt(() -> Optional.of(ProvenKey.make(changed, tools))
+                .filter(key -> casesOf(key).equals(casesOf(before)))
+                .map(key -> new Kit(changed, key)));
+    }
+
+    /** A broken host fails every trial, and what it left uncut must be neither used nor cached. */
+    void requireFailuresToBeDueToCuts(Kit uncut) {
+        if (anyFailed && !passes(uncut)) {
+            throw new MarkingException("The reference solution does not pass the visible checks of "
+                    + uncut.assignment().id() + " on this machine, so what only hidden checks use cannot be cut out."
+                    + " `marker verify` shows why. Mend that, and try again.");
         }
+    }
+
+    private <T> Optional<T> attempt(Supplier<Optional<T>> trial) {
+        if (!announced) {
+            tools.say("Trying the visible checks without what only hidden ones use");
+            announced = true;
+        }
+        Optional<T> result = Optional.empty();
+        for (int tries = 0; tries < TRIES; tries++) {
+            try {
+                result = trial.get();
+                break;
+            } catch (BadInputException missesWhatWasCut) {
+                break;
+            } catch (MarkingException perhapsTheHosts) {
+                if (Thread.currentThread().isInterrupted()) {
+                    throw perhapsTheHosts;
+                }
+            }
+        }
+        anyFailed |= result.isEmpty();
+        return result;
     }
 
     private static List<PartKey.CaseKey> casesOf(AnswerKey key) {

@@ -11,7 +11,6 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import marker.common.AtomicFiles;
 import marker.common.BadInputException;
 import marker.common.Digest;
@@ -80,22 +79,22 @@ public final class AnswerKeys {
                         .hex());
     }
 
-    /** Runs the reference. {@code fingerprint} is the assignment's, from before this call. */
-    public static AnswerKey make(
-            Assignment assignment, String fingerprint, SandboxedTools tools, Consumer<AnswerKey> validate) {
-        tools.say("Running the reference solution");
-        AnswerKey key = new AnswerKey(assignment.parts().stream()
+    /** Runs the reference. */
+    public static AnswerKey make(Assignment assignment, SandboxedTools tools) {
+        return new AnswerKey(assignment.parts().stream()
                 .map(part -> tools.withSoundToolchain(part.language(), () -> make(assignment, part, tools)))
                 .toList());
-        validate.accept(key);
-        requireUnchanged(assignment, fingerprint);
+    }
+
+    /** Caches a key, or what was made from one, in the folder of {@link #fileFor}. */
+    public static void keep(Path file, Record content, SandboxedTools tools) {
         try {
             Files.setPosixFilePermissions(
                     Files.createDirectories(Folders.cache().resolve("keys")),
                     PosixFilePermissions.fromString("rwx------"));
-            byte[] encoded = RecordCodec.encode(key);
+            byte[] encoded = RecordCodec.encode(content);
             AtomicFiles.write(
-                    fileFor(assignment, fingerprint, tools.sandbox()),
+                    file,
                     ByteBuffer.allocate(CHECKSUM_BYTES + encoded.length)
                             .put(checksumOf(encoded))
                             .put(encoded)
@@ -103,7 +102,6 @@ public final class AnswerKeys {
         } catch (IOException e) {
             tools.say("The answer key was not cached: " + Reasons.of(e));
         }
-        return key;
     }
 
     /** A container has compilers and interpreters of its own, which may answer differently from the host's. */
@@ -121,13 +119,13 @@ public final class AnswerKeys {
         }
     }
 
-    /** Nothing if the key is not cached, or is damaged. */
-    public static Optional<AnswerKey> read(Path file) {
+    /** Nothing if it is not cached, or is damaged. */
+    public static <T extends Record> Optional<T> read(Path file, Class<T> type) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] checksum = in.readNBytes(CHECKSUM_BYTES);
             byte[] encoded = in.readAllBytes();
             return Arrays.equals(checksum, checksumOf(encoded))
-                    ? Optional.of(RecordCodec.decode(encoded, AnswerKey.class))
+                    ? Optional.of(RecordCodec.decode(encoded, type))
                     : Optional.empty();
         } catch (IOException | MalformedDataException absentOrDamaged) {
             return Optional.empty();

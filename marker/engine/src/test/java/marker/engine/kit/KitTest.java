@@ -56,8 +56,9 @@ class KitTest {
     @ValueSource(strings = {Schemes.SCALA_3, Schemes.SCALA_2})
     void aKitGivesAPushsFeedbackAndHoldsNothingHidden(String language, @TempDir Path out)
             throws IOException, InterruptedException {
-        AssignmentMarker onAPush = open(SCHEME.replace("%s", language));
-        KitWriter writer = new KitWriter(onAPush, Schemes.tools());
+        Path folder = folder(SCHEME.replace("%s", language));
+        AssignmentMarker onAPush = Schemes.open(folder, Mode.FEEDBACK);
+        KitWriter writer = Kits.writerFor(folder);
         Set<String> files = writer.write(out, true);
 
         Kit kit = Kit.read(out);
@@ -77,19 +78,19 @@ class KitTest {
 
     @Test
     void theJarCanBeLeftOutUnlessAVisibleJudgeNeedsIt(@TempDir Path out) {
-        KitWriter writer = new KitWriter(open(SCHEME.replace("%s", Schemes.SCALA_2)), Schemes.tools());
+        KitWriter writer = Kits.writerFor(folder(SCHEME.replace("%s", Schemes.SCALA_2)));
         writer.write(out, true);
         writer.write(out, false);
         assertThat(out.resolve("work.jar")).doesNotExist();
         assertThat(Kit.read(out).key().parts().get(0).reference()).isEmpty();
-        KitWriter leaning = new KitWriter(
-                open(SCHEME.replace("%s", Schemes.SCALA_2).replace("expected + 1", "twice(1)")), Schemes.tools());
+        KitWriter leaning =
+                Kits.writerFor(folder(SCHEME.replace("%s", Schemes.SCALA_2).replace("expected + 1", "twice(1)")));
         assertThatThrownBy(() -> leaning.write(out, false)).hasMessageContaining("judge uses the reference");
     }
 
     @Test
     void aFolderWithOtherFilesIsLeftAloneAndAChangedKitIsRefused(@TempDir Path out) throws IOException {
-        KitWriter writer = new KitWriter(open(SCHEME.replace("%s", Schemes.SCALA_2)), Schemes.tools());
+        KitWriter writer = Kits.writerFor(folder(SCHEME.replace("%s", Schemes.SCALA_2)));
         assertThatThrownBy(() -> writer.write(Schemes.folder("work.scala", "mine"), true))
                 .hasMessageContaining("already holds other files");
         writer.write(out, true);
@@ -123,18 +124,16 @@ class KitTest {
                 .isEqualTo("0 0 0");
     }
 
-    private static AssignmentMarker open(String yaml) {
-        return Schemes.open(
-                Schemes.folder(
-                        "assignment.yaml",
-                        yaml,
-                        "work.scala",
-                        REFERENCE,
-                        "handout/README.md",
-                        "The brief",
-                        "handout/work.scala",
-                        "object Work"),
-                Mode.FEEDBACK);
+    private static Path folder(String yaml) {
+        return Schemes.folder(
+                "assignment.yaml",
+                yaml,
+                "work.scala",
+                REFERENCE,
+                "handout/README.md",
+                "The brief",
+                "handout/work.scala",
+                "object Work");
     }
 
     private static String contentOf(Path file) throws IOException {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipInputStream;
+import marker.compiler.RecordCodec;
 import marker.engine.AssignmentMarker;
 import marker.engine.result.Mode;
 import marker.engine.testing.Schemes;
@@ -22,13 +23,23 @@ import marker.engine.testing.Schemes;
  * @param files the path and every byte of each, with archives unpacked
  */
 record Kits(Path out, String warnings, Map<String, String> files) {
+    static KitWriter writerFor(Path assignment) {
+        return new KitWriter(Schemes.read(assignment, Mode.FEEDBACK), Schemes.tools());
+    }
+
     static Kits write(Path assignment) {
         return write(assignment, Schemes.folder());
     }
 
     static Kits write(Path assignment, Path out) {
-        KitWriter writer = new KitWriter(Schemes.open(assignment, Mode.FEEDBACK), Schemes.tools());
+        AssignmentMarker onAPush = Schemes.open(assignment, Mode.FEEDBACK);
+        KitWriter writer = writerFor(assignment);
         writer.write(out, true);
+        assertThat(RecordCodec.encode(onAPush.key()))
+                .as("the key for feedback")
+                .isEqualTo(RecordCodec.encode(Kit.read(out).key()));
+        assertThat(onAPush.assignment().fixturesByUrl().keySet())
+                .isEqualTo(Kit.read(out).assignment().fixturesByUrl().keySet());
         try (Stream<Path> paths = Files.walk(out)) {
             Map<String, String> files = new TreeMap<>();
             for (Path file : paths.filter(Files::isRegularFile).toList()) {

@@ -85,7 +85,11 @@ public final class Schemes {
     }
 
     public static AssignmentMarker open(Path folder, Mode mode) {
-        return AssignmentMarker.open(Assignment.read(folder, new Overrides(mode, null, null)), tools());
+        return AssignmentMarker.open(read(folder, mode), tools());
+    }
+
+    public static Assignment read(Path folder, Mode mode) {
+        return Assignment.read(folder, new Overrides(mode, null, null));
     }
 
     public static Result mark(Marker marker, String work) {
