@@ -56,6 +56,11 @@
         <scope>import</scope>
       </dependency>
       <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-exec</artifactId>
+        <version>1.6.0</version>
+      </dependency>
+      <dependency>
         <groupId>marker</groupId>
         <artifactId>marker-common</artifactId>
         <version>${project.version}</version>

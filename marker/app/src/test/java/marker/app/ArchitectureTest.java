@@ -134,10 +134,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheSandboxAndWhatIsInItStartProcessesByHand() {
+    void theHostsProcessesAreStartedByCommonsExec() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("marker.sandbox", "marker.probe")
+                .resideOutsideOfPackage("marker.probe")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(ProcessBuilder.class)

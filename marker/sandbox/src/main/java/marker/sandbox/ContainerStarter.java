@@ -83,9 +83,6 @@ final class ContainerStarter implements ProcessStarter {
     @Override
     public void hide(Path folder) {}
 
-    @Override
-    public void close() {}
-
     private static List<String> command(Launch launch, List<String> arguments) {
         String environment = launch.environment(IMAGES_PATH, SandboxPaths.SCRATCH).entrySet().stream()
                 .map(variable -> quoted(variable.getKey()) + "="

@@ -10,30 +10,32 @@ import org.jspecify.annotations.Nullable;
 
 /** A child process of the marker. */
 final class HostProcess implements StartedProcess {
+    private final ChildProcess child;
     private final Process process;
     private final @Nullable Path openScratch;
     private final HostProcessTable table;
 
     /** {@code openScratch} is its working folder if it is not isolated, and null if it is. */
-    HostProcess(Process process, @Nullable Path openScratch) {
-        this.process = process;
+    HostProcess(ChildProcess child, @Nullable Path openScratch) {
+        this.child = child;
+        this.process = child.process();
         this.openScratch = openScratch;
         this.table = new HostProcessTable(process.toHandle(), openScratch == null);
     }
 
     @Override
     public OutputStream input() {
-        return process.getOutputStream();
+        return child.input();
     }
 
     @Override
     public InputStream messages() {
-        return process.getInputStream();
+        return child.output();
     }
 
     @Override
     public InputStream printout() {
-        return process.getErrorStream();
+        return child.errors();
     }
 
     @Override

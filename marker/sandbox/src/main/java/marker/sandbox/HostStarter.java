@@ -1,21 +1,14 @@
 package marker.sandbox;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import marker.common.Threads;
 import org.jspecify.annotations.Nullable;
 
 /** Starts programs as child processes, in namespaces or with no isolation at all. */
@@ -27,9 +20,6 @@ final class HostStarter implements ProcessStarter {
     private final @Nullable Namespaces namespaces;
     private final HostView view = new HostView();
     private final List<String> dropRoot;
-
-    /** The kernel ends a sandbox when the thread that started it ends, so one long-lived thread starts them all. */
-    private final ExecutorService starter = Executors.newSingleThreadExecutor(Threads.named("sandbox-starter"));
 
     HostStarter(Path workFolder, @Nullable Namespaces namespaces) throws IOException {
         this.workFolder = workFolder;
@@ -67,36 +57,12 @@ final class HostStarter implements ProcessStarter {
         environment.forEach((name, value) -> command.add(name + "=" + value));
         command.add(executable.toString());
         command.addAll(arguments);
-        ProcessBuilder builder =
-                new ProcessBuilder(command).directory((scratch == null ? workFolder : scratch).toFile());
-        builder.environment().clear();
-        try {
-            // An interrupt does not end this wait, or nobody would hold the process that is starting.
-            return new HostProcess(
-                    CompletableFuture.supplyAsync(() -> started(builder), starter)
-                            .join(),
-                    scratch);
-        } catch (CompletionException | RejectedExecutionException e) {
-            throw new IOException(e.getMessage(), e);
-        }
-    }
-
-    private static Process started(ProcessBuilder builder) {
-        try {
-            return builder.start();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return new HostProcess(ChildProcess.start(command, scratch == null ? workFolder : scratch), scratch);
     }
 
     @Override
     public void hide(Path folder) {
         view.hide(folder);
-    }
-
-    @Override
-    public void close() {
-        starter.shutdown();
     }
 
     /** The command line up to {@code env}. */

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Where a {@link Sandbox} starts its programs: on this host, or in containers. */
-interface ProcessStarter extends AutoCloseable {
+interface ProcessStarter {
     /** Moves the pipes to descriptors 3 and 4, leaves the input at its end, and joins the two outputs. */
     String REDIRECT = "exec 3<&0 4>&1 </dev/null 1>&2; exec \"$@\"";
 
@@ -24,7 +24,4 @@ interface ProcessStarter extends AutoCloseable {
             throws IOException;
 
     void hide(Path folder);
-
-    @Override
-    void close();
 }

@@ -161,7 +161,6 @@ public final class Sandbox implements AutoCloseable {
     public void close() {
         closed = true;
         List.copyOf(running).forEach(SandboxedProcess::abandon);
-        starter.close();
         List.copyOf(running).forEach(SandboxedProcess::close);
         Folders.discard(workFolder);
     }
