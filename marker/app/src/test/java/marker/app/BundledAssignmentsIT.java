@@ -34,19 +34,26 @@ import org.yaml.snakeyaml.Yaml;
 
 class BundledAssignmentsIT {
 
+    private static final String IN_THE_README = "wordle";
+
     static Stream<String> assignments() throws IOException {
         try (Stream<Path> folders = Files.list(Cli.ROOT.resolve("reference"))) {
             return folders.map(folder -> folder.getFileName().toString()).sorted().toList().stream();
         }
     }
 
-    /** The README's class; CI asks for all of them with -DallSamples. */
-    static Stream<String> samples() throws IOException {
-        return Boolean.getBoolean("allSamples") ? assignments() : Stream.of("wordle");
+    static Stream<String> otherSamples() throws IOException {
+        return assignments().filter(id -> !id.equals(IN_THE_README));
+    }
+
+    @Test
+    void theReadmesClassGetsTheMarksThatItsNamesPromise(@TempDir Path out) throws IOException {
+        eachSampleGetsTheMarksThatItsNamePromises(IN_THE_README, out);
     }
 
     @ParameterizedTest
-    @MethodSource("samples")
+    @MethodSource("otherSamples")
+    @Tag("slow")
     void eachSampleGetsTheMarksThatItsNamePromises(String id, @TempDir Path out) throws IOException {
         Cli run = Cli.marker("mark", "reference/" + id, "submissions-sample/" + id, "--out", out, "--time-limit", "8s")
                 .succeeded();
