@@ -3,8 +3,7 @@ package marker.engine.marking;
 import java.time.Duration;
 import java.util.Optional;
 import marker.engine.prepare.Build;
-import marker.engine.prepare.Draft;
-import marker.engine.prepare.Withholding;
+import marker.engine.prepare.PreparedCode;
 import marker.engine.result.Outcome;
 import marker.engine.run.FaultText;
 import marker.probe.wire.Fault;
@@ -14,9 +13,9 @@ final class FaultWords {
     private FaultWords() {}
 
     /** Completes "It ...". */
-    static String whatHappened(Fault fault, Draft draft, Duration limit) {
-        Optional<Withholding> withheld =
-                fault.kind() == Fault.Kind.WITHHELD ? draft.withholding(fault.type()) : Optional.empty();
+    static String whatHappened(Fault fault, PreparedCode code, Duration limit) {
+        Optional<PreparedCode.Withheld> withheld =
+                fault.kind() == Fault.Kind.WITHHELD ? code.withheld(fault.type()) : Optional.empty();
         return withheld.map(reached -> "needs " + reached.definition().subject() + ", which was left out because it "
                         + reached.reason())
                 .orElseGet(() -> FaultText.whatHappened(fault, limit));
@@ -32,7 +31,7 @@ final class FaultWords {
                                 ? ", in " + place.definition().subject()
                                 : ""))
                 .orElse("");
-        return subject + " " + build.rendering().inAuthorsTerms(whatHappened(fault, build.draft(), limit)) + where + "."
+        return subject + " " + build.rendering().inAuthorsTerms(whatHappened(fault, build.code(), limit)) + where + "."
                 + FaultText.advice(fault);
     }
 

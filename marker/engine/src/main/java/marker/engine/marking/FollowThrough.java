@@ -1,8 +1,12 @@
 package marker.engine.marking;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,9 +15,12 @@ import marker.compiler.Span;
 import marker.compiler.Statement;
 import marker.engine.assignment.Task;
 import marker.engine.key.PartKey;
-import marker.engine.prepare.Draft;
+import marker.engine.prepare.Build;
+import marker.engine.prepare.PreparedCode;
 import marker.engine.reference.Reference;
 import marker.engine.result.CheckResult;
+import marker.engine.result.Note;
+import marker.engine.result.Notes;
 import marker.engine.result.Outcome;
 import marker.engine.submission.FoundFiles;
 import marker.engine.syntax.Definition;
@@ -28,8 +35,6 @@ import org.jspecify.annotations.Nullable;
  * verdicts is kept.
  */
 final class FollowThrough {
-    /** The task's checks in that second run, and what to tell the student. */
-    record Award(List<CheckResult> checks, String explanation) {}
 
     private final PartRunner runner;
     private final Reference reference;
@@ -44,7 +49,26 @@ final class FollowThrough {
         }
     }
 
-    Optional<Award> award(int task, FoundFiles files, Draft marked, Blame blame, List<CheckResult> first) {
+    /** The same run of all the part's tasks, with each task that does better in that way replaced. */
+    PartRun appliedTo(PartRun run, FoundFiles files) {
+        if (!(run.build() instanceof Build.Compiled build)) {
+            return run;
+        }
+        Blame blame = new Blame(runner.part(), runner.key(), run.checks());
+        List<TaskRun> tasks = new ArrayList<>(run.tasks());
+        List<Note> doubts = new ArrayList<>();
+        for (int task = 0; task < tasks.size(); task++) {
+            tasks.set(
+                    task,
+                    markedAgain(task, tasks.get(task), files, build.code(), blame, doubts::add)
+                            .orElse(tasks.get(task)));
+        }
+        return new PartRun(build, List.copyOf(tasks), Notes.joined(run.notes(), doubts));
+    }
+
+    private Optional<TaskRun> markedAgain(
+            int task, TaskRun run, FoundFiles files, PreparedCode marked, Blame blame, Consumer<Note> doubts) {
+        List<CheckResult> first = run.checks();
         Task scheme = runner.part().tasks().get(task);
         if (!scheme.followThrough() || ranOutOfTime(first)) {
             return Optional.empty();
@@ -53,7 +77,7 @@ final class FollowThrough {
         // By words, not resolved names: a function that was withheld for calling a missing one has none.
         Set<String> reached = Graphs.reachable(
                 blame.calledBy(task, failure),
-                name -> Definition.wordsIn(marked.definitions()
+                name -> Definition.wordsIn(marked.definitions().stream()
                         .filter(definition ->
                                 definition.isTerm() && definition.names().contains(name))));
         List<PartKey.Signature> suspects = blame.suspects(task, reached, failure);
@@ -67,27 +91,25 @@ final class FollowThrough {
                 name -> blame.suspects(task, Graphs.reachable(List.of(name), reference::wordsOf), failure).stream()
                         .map(PartKey.Signature::name)
                         .toList());
-        PartRun again = runner.run(
-                files.sources(),
-                draft -> replaced.forEach(name -> codeOf(name).ifPresent(code -> draft.replace(name, code))),
-                List.of(task),
-                false);
+        Map<String, String> replacements = new LinkedHashMap<>();
+        replaced.forEach(name -> codeOf(name).ifPresent(code -> replacements.put(name, code)));
+        PartRun again = runner.run(files.sources(), replacements, List.of(task), false);
         if (again.notes().contains(Doubts.killed(scheme))) {
-            marked.note(Doubts.killed(scheme));
+            doubts.accept(Doubts.killed(scheme));
         }
-        if (again.checks().isEmpty()) {
+        if (again.tasks().isEmpty()) {
             return Optional.empty();
         }
         List<CheckResult> merged = IntStream.range(0, first.size())
-                .mapToObj(i ->
-                        !first.get(i).passed() && again.checks().get(0).get(i).passed()
-                                ? withoutValue(again.checks().get(0).get(i))
-                                : first.get(i))
+                .mapToObj(i -> !first.get(i).passed()
+                                && again.tasks().get(0).checks().get(i).passed()
+                        ? withoutValue(again.tasks().get(0).checks().get(i))
+                        : first.get(i))
                 .toList();
         return Scoring.markFor(scheme, merged).compareTo(Scoring.markFor(scheme, first)) <= 0
                 ? Optional.empty()
                 : Optional.of(
-                        new Award(
+                        run.with(
                                 merged,
                                 "Follow-through marks: this task's code uses " + blame.listed(suspects)
                                         + ". It was marked again with a correct version in place, so the same mistake does not cost twice."));

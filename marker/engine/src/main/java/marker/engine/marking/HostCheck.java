@@ -90,13 +90,13 @@ public final class HostCheck {
         if (!suspect.isEmpty()) {
             run(suspect);
         }
-        List<Note> notes = new ArrayList<>(result.notes());
+        List<Note> notes = new ArrayList<>();
         tooSlow.forEach((task, slow) -> {
             if (slow && timedOut(result.tasks().get(task).checks())) {
                 notes.add(Doubts.referenceTooSlow(part.tasks().get(task)));
             }
         });
-        return new PartResult(result.submitted(), notes, result.tasks());
+        return result.with(notes);
     }
 
     /** A program's tools are the host's, and can go at any time. A JVM needs only its toolchain, which is checked. */
@@ -115,8 +115,7 @@ public final class HostCheck {
     }
 
     private void run(List<Integer> tasks) {
-        PartRun run = runner.tools()
-                .withSoundToolchain(part.language(), () -> runner.run(reference, draft -> {}, tasks, false));
+        PartRun run = runner.tools().withSoundToolchain(part.language(), () -> runner.run(reference, tasks));
         runner.judge().close();
         if (run.build() instanceof Build.Refused) {
             throw failure(
@@ -136,7 +135,7 @@ public final class HostCheck {
                 throw failure(
                         "it fails task " + part.tasks().get(tasks.get(i)).id(),
                         check.call() + ": " + requireNonNullElse(check.message(), "it gave " + check.actual()) + "\n"
-                                + run.printouts().get(i).text());
+                                + run.tasks().get(i).output());
             }
             tooSlow.put(tasks.get(i), slow);
         }

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import marker.compiler.ClassFile;
-import marker.compiler.Compilation;
 import marker.engine.prepare.Build;
 import marker.engine.run.Printout;
 import marker.engine.run.ProbeSession;
@@ -54,12 +53,7 @@ final class Jvms implements AutoCloseable {
 
     /** Another JVM, with other class files, for the caller to close. */
     Loader.Loaded apart(List<ClassFile> files) {
-        Compilation compilation = build.compilation();
-        return loader.load(new Build.Compiled(
-                build.draft(),
-                build.rendering(),
-                new Compilation(List.of(), files, compilation.uses(), compilation.members()),
-                build.notCallable()));
+        return loader.load(build.with(files));
     }
 
     Printout printoutOf(int task) {

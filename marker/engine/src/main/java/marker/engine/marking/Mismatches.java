@@ -11,8 +11,7 @@ import marker.compiler.Member;
 import marker.engine.checks.ChecksFile;
 import marker.engine.key.PartKey;
 import marker.engine.prepare.Build;
-import marker.engine.prepare.Draft;
-import marker.engine.prepare.Withholding;
+import marker.engine.prepare.PreparedCode;
 import marker.engine.result.Note;
 import marker.engine.syntax.Definition;
 import marker.engine.syntax.JavaHeader;
@@ -25,15 +24,21 @@ final class Mismatches {
     /** A note for each of the check's functions that is not as the scheme expects. */
     static List<Note> of(PartKey.CheckKey check, Build.Compiled build) {
         return check.functions().stream()
-                .flatMap(name -> build.draft().key().function(name).stream())
+                .flatMap(name -> build.key().function(name).stream())
                 .flatMap(function -> of(function, build).stream())
                 .toList();
     }
 
+    static Optional<String> inWords(List<Note> mismatches) {
+        return mismatches.isEmpty()
+                ? Optional.empty()
+                : Optional.of(mismatches.stream().map(Note::message).collect(joining(" ")));
+    }
+
     private static Optional<Note> of(PartKey.Signature expected, Build.Compiled build) {
-        Draft draft = build.draft();
+        PreparedCode code = build.code();
         String wanted = "Expected `" + oneLine(expected.declaration().replaceFirst("^lazy ", "")) + "`";
-        List<Definition> found = draft.scope().definitionsOf(expected.name());
+        List<Definition> found = code.scope().definitionsOf(expected.name());
         List<Member> compiled = build.compilation().members().stream()
                 .filter(member -> member.name().equals(expected.name()) && !ChecksFile.isNamed(member.file()))
                 .toList();
@@ -41,11 +46,11 @@ final class Mismatches {
             return Optional.of(missing(
                     expected,
                     wanted,
-                    draft,
-                    !compiled.isEmpty() && !draft.files().get(0).source().isJava()));
+                    code,
+                    !compiled.isEmpty() && !code.files().get(0).source().isJava()));
         }
         Definition definition = found.get(0);
-        Optional<Withholding> withheld = draft.withholdingOf(definition).filter(Withholding::isRemoved);
+        Optional<PreparedCode.Withheld> withheld = code.withheld(definition).filter(PreparedCode.Withheld::removed);
         if (withheld.isPresent()) {
             return Optional.of(noteAt(
                     definition,
@@ -58,7 +63,7 @@ final class Mismatches {
         boolean fits = callable
                 && compiled.stream()
                         .anyMatch(member -> member.parameters().stream()
-                                .map(parameter -> draft.scope().plain(parameter.type()))
+                                .map(parameter -> code.scope().plain(parameter.type()))
                                 .toList()
                                 .equals(expected.parameterTypes()));
         return fits
@@ -66,18 +71,18 @@ final class Mismatches {
                 : Optional.of(noteAt(definition, wanted + ", but found `" + declarationOf(definition) + "`."));
     }
 
-    private static Note missing(PartKey.Signature expected, String wanted, Draft draft, boolean inAClass) {
+    private static Note missing(PartKey.Signature expected, String wanted, PreparedCode code, boolean inAClass) {
         Map<String, Definition> others = new TreeMap<>();
-        draft.definitions()
+        code.definitions().stream()
                 .filter(definition -> definition.isTerm()
-                        && draft.key().function(definition.name()).isEmpty())
+                        && code.key().function(definition.name()).isEmpty())
                 .forEach(other -> others.putIfAbsent(other.name(), other));
         String start = "`" + expected.name() + "` is missing. " + wanted;
         return Spelling.nearest(expected.name(), others.keySet())
                 .map(others::get)
                 .map(near -> noteAt(near, start + ", but found `" + declarationOf(near) + "`; is the name misspelt?"))
                 .orElseGet(() -> Note.of(Note.Kind.MISSING, start + (inAClass ? " in an object, not in a class." : "."))
-                        .in(draft.files().get(0).source().path()));
+                        .in(code.files().get(0).source().path()));
     }
 
     private static String declarationOf(Definition definition) {

@@ -1,20 +1,22 @@
 package marker.engine.marking;
 
-import java.time.Duration;
 import java.util.List;
 import marker.engine.prepare.Build;
 import marker.engine.result.CheckResult;
 import marker.engine.result.Note;
-import marker.engine.run.Printout;
 
 /**
  * What came of building some sources and running tasks against them.
  *
- * @param checks for each task that was run; empty if the build was refused
+ * @param tasks those that were asked for; none if the build was refused
  */
-record PartRun(
-        Build build,
-        List<Note> notes,
-        List<List<CheckResult>> checks,
-        List<Printout> printouts,
-        List<Duration> times) {}
+record PartRun(Build build, List<TaskRun> tasks, List<Note> notes) {
+    static PartRun refused(String reason, List<Note> notes) {
+        return new PartRun(new Build.Refused(reason), List.of(), notes);
+    }
+
+    /** Task by task, without follow-through. */
+    List<List<CheckResult>> checks() {
+        return tasks.stream().map(TaskRun::ownChecks).toList();
+    }
+}

@@ -1,14 +1,9 @@
 package marker.engine.marking;
 
-import java.time.Duration;
 import java.util.List;
-import marker.engine.result.CheckResult;
 
-/** Runs a part's tasks against one build. */
+/** Runs a part's tasks against one build, and judges what they give. It is used once. */
 interface Runner {
-    /** The results of those tasks' checks, task by task. */
-    List<List<CheckResult>> run(List<Integer> tasks);
-
-    /** What each task so far has spent of its limit. */
-    List<Duration> times();
+    /** With the notes of this run alone. */
+    PartRun run(List<Integer> tasks);
 }

@@ -17,6 +17,7 @@ import marker.engine.assignment.Task;
 import marker.engine.key.SuiteKey;
 import marker.engine.prepare.Build;
 import marker.engine.result.CheckResult;
+import marker.engine.result.Notes;
 import marker.engine.result.Outcome;
 import marker.engine.run.OwnTimeLimit;
 import marker.probe.wire.Fault;
@@ -40,7 +41,7 @@ final class SuiteRunner implements Runner {
     private final boolean stopAtFirstFailure;
     private final List<SuiteKey.TestKey> tests;
     private final List<Budget> budgets = new ArrayList<>();
-    private final List<Duration> times = new ArrayList<>();
+    private final Notes notes = new Notes();
     private final Map<Integer, CheckResult> results = new HashMap<>();
     private final Map<String, Integer> kills = new HashMap<>();
     private final TestVerdicts verdicts;
@@ -50,22 +51,17 @@ final class SuiteRunner implements Runner {
         this.build = build;
         this.jvms = jvms;
         this.stopAtFirstFailure = stopAtFirstFailure;
-        this.tests = build.draft().key().suite().tests();
+        this.tests = build.key().suite().tests();
         this.verdicts = new TestVerdicts(build, tests);
     }
 
     @Override
-    public List<List<CheckResult>> run(List<Integer> tasks) {
-        return tasks.stream().map(this::runTask).toList();
+    public PartRun run(List<Integer> tasks) {
+        List<TaskRun> runs = tasks.stream().map(this::runTask).toList();
+        return new PartRun(build, runs, notes.list());
     }
 
-    /** Those of the slowest test of each task. */
-    @Override
-    public List<Duration> times() {
-        return times;
-    }
-
-    private List<CheckResult> runTask(int number) {
+    private TaskRun runTask(int number) {
         List<Integer> own = part.checkNumbersOf(number);
         int earlierBudgets = budgets.size();
         boolean replays = true;
@@ -87,12 +83,13 @@ final class SuiteRunner implements Runner {
                 replays = killed || unsettled(own).size() < left.size();
             }
         }
-        times.add(budgets.stream()
+        Duration slowest = budgets.stream()
                 .skip(earlierBudgets)
                 .map(Budget::spent)
                 .max(Comparator.naturalOrder())
-                .orElse(Duration.ZERO));
-        return own.stream().map(test -> requireNonNull(results.get(test))).toList();
+                .orElse(Duration.ZERO);
+        return new TaskRun(
+                own.stream().map(test -> requireNonNull(results.get(test))).toList(), jvms.printoutOf(number), slowest);
     }
 
     private List<Integer> wantedOf(String className, List<Integer> own, boolean replays) {
@@ -108,8 +105,7 @@ final class SuiteRunner implements Runner {
     }
 
     private boolean sourceHolds(int test, Pattern pattern) {
-        return pattern.matcher(build.draft()
-                        .key()
+        return pattern.matcher(build.key()
                         .suite()
                         .sources()
                         .get(tests.get(test).source())
@@ -175,9 +171,9 @@ final class SuiteRunner implements Runner {
 
     private void settle(int test, Task task, TestRound.Ending ending) {
         if (ending.wasKilled()) {
-            build.draft().note(Doubts.killed(task));
+            notes.add(Doubts.killed(task));
         } else if (ending.event() instanceof TestEvent.Passed) {
-            Doubts.ifNearlySpent(ending.budget(), task).ifPresent(build.draft()::note);
+            Doubts.ifNearlySpent(ending.budget(), task).ifPresent(notes::add);
         }
         results.put(test, verdicts.of(test, ending));
     }
@@ -228,7 +224,7 @@ final class SuiteRunner implements Runner {
         boolean usedItsTime =
                 again != null && !own.limit().isZero() && again.used().compareTo(own.limit()) >= 0;
         if (again == null || (mayBeTheClock(test, again) && again.wasHeldUp() && !usedItsTime)) {
-            build.draft().note(Doubts.heldUp(tests.get(test).name()));
+            notes.add(Doubts.heldUp(tests.get(test).name()));
         }
         return again == null
                         || (again.event() instanceof TestEvent.Failed failed

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import marker.common.MarkingException;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Part;
-import marker.engine.prepare.Build;
 import marker.engine.result.CheckResult;
 import marker.engine.result.Mode;
 import marker.engine.result.Note;
@@ -134,8 +133,8 @@ final class UnmarkedWork {
     }
 
     private String tasksGained(List<SourceText> sources, List<Integer> failed, List<TaskResult> tasks) {
-        PartRun run = runner.run(sources, draft -> {}, failed, false);
-        List<String> gained = IntStream.range(0, run.build() instanceof Build.Compiled ? failed.size() : 0)
+        PartRun run = runner.run(sources, failed);
+        List<String> gained = IntStream.range(0, run.tasks().size())
                 .filter(i -> Scoring.markFor(
                                         part.tasks().get(failed.get(i)),
                                         run.checks().get(i))

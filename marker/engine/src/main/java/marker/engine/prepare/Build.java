@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import marker.common.Graphs;
+import marker.compiler.ClassFile;
 import marker.compiler.Compilation;
 import marker.compiler.Use;
+import marker.engine.key.PartKey;
 import marker.engine.syntax.Definition;
 
 /** What came of preparing a draft. */
@@ -21,14 +23,27 @@ public sealed interface Build {
      * @param notCallable the compiler's message for each check, by its number, that does not compile against it; a
      * test whose body was replaced has the number that the replacement reports
      */
-    record Compiled(Draft draft, Rendering rendering, Compilation compilation, Map<Integer, String> notCallable)
+    record Compiled(PreparedCode code, Rendering rendering, Compilation compilation, Map<Integer, String> notCallable)
             implements Build {
+
+        public PartKey key() {
+            return code.key();
+        }
+
+        /** The same with other class files. */
+        public Compiled with(List<ClassFile> files) {
+            return new Compiled(
+                    code,
+                    rendering,
+                    new Compilation(List.of(), files, compilation.uses(), compilation.members()),
+                    notCallable);
+        }
 
         /** The objects to initialise before the first check: the holder, and those whose members others use. */
         public List<Definition> objectsInUse() {
             Map<String, String> owners = new HashMap<>();
             compilation.members().forEach(member -> owners.put(member.owner() + "." + member.name(), member.owner()));
-            Set<String> used = new HashSet<>(Set.of(draft.scope().holder().fullName()));
+            Set<String> used = new HashSet<>(Set.of(code.scope().holder().fullName()));
             for (Use use : compilation.uses()) {
                 String owner = owners.get(use.symbol());
                 Optional<Definition> user =
@@ -41,7 +56,7 @@ public sealed interface Build {
                 }
             }
             Set<String> classes = compilation.classes().keySet();
-            return draft.definitions()
+            return code.definitions().stream()
                     .filter(object -> object.isSingleton()
                             && object.isStaticScope()
                             && used.contains(object.fullName())

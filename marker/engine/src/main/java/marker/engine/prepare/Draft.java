@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +17,7 @@ import marker.engine.assignment.Part;
 import marker.engine.checks.Scope;
 import marker.engine.key.PartKey;
 import marker.engine.result.Note;
+import marker.engine.result.Notes;
 import marker.engine.syntax.Definition;
 import marker.engine.syntax.Edit;
 import marker.engine.syntax.SourceFile;
@@ -26,7 +26,6 @@ import marker.engine.toolchain.Compiler;
 
 /** One part of a submission on its way to compiling: its files, what is withheld from them, and the notes so far. */
 public final class Draft {
-    private static final int MAX_NOTES = 100;
 
     private final List<SourceFile> files;
     private final PartKey key;
@@ -37,7 +36,7 @@ public final class Draft {
     private final Set<Definition> replaced = new HashSet<>();
     private final Set<Definition> ignored = new HashSet<>();
     private final Map<Definition, Definition> fallbacks = new HashMap<>();
-    private final Set<Note> notes = new LinkedHashSet<>();
+    private final Notes notes = new Notes();
 
     /** The compiler is used for as long as the draft is changed. */
     public Draft(List<SourceText> given, Part part, PartKey key, Compiler compiler) {
@@ -64,26 +63,16 @@ public final class Draft {
     }
 
     public List<Note> notes() {
-        return List.copyOf(notes);
+        return notes.list();
     }
 
     public void note(Note note) {
-        if (notes.size() < MAX_NOTES) {
-            notes.add(note);
-        }
+        notes.add(note);
     }
 
     /** All but the ignored versions of a duplicate. */
     public Stream<Definition> definitions() {
         return files.stream().flatMap(file -> file.root().all()).filter(definition -> !ignored.contains(definition));
-    }
-
-    /** By the number that its stand-in reports, which student code could forge. */
-    public Optional<Withholding> withholding(String number) {
-        return IntStream.range(0, withheld.size())
-                .filter(i -> String.valueOf(i).equals(number))
-                .mapToObj(withheld::get)
-                .findFirst();
     }
 
     /** Its own, or that of a definition around it. */
@@ -184,6 +173,18 @@ public final class Draft {
     /** Whether the author's text of it plays no part. */
     boolean isReplaced(Definition definition) {
         return replaced.contains(definition) || ignored.contains(definition);
+    }
+
+    /** As it stands now. Later changes do not reach what this gives. */
+    PreparedCode prepared() {
+        return new PreparedCode(
+                files,
+                scope,
+                key,
+                definitions().toList(),
+                withheld.stream()
+                        .map(each -> new PreparedCode.Withheld(each.definition(), each.reason(), each.isRemoved()))
+                        .toList());
     }
 
     Rendering render() {

@@ -107,7 +107,7 @@ public final class Preparer {
                 return new Build.Refused(
                         "A rule was broken, and in this assignment that costs all the marks of the file.");
             } else if (!changed && compilation.succeeded()) {
-                return new Build.Compiled(draft, rendering, compilation, harness.notCallable());
+                return new Build.Compiled(draft.prepared(), rendering, compilation, harness.notCallable());
             } else if (!changed) {
                 throw new MarkingException("The marker could not tell which definition this compile error belongs to: "
                         + rendering.inAuthorsTerms(compilation.problems().get(0).message()));
