@@ -128,9 +128,10 @@ public record Answers(String assignment, String link) {
     }
 
     private static String symbolOf(ReportTask task) {
-        return !hasFullMarks(task) || !task.failedChecks().isEmpty()
-                ? "✗"
-                : task.checks().isEmpty() ? "–" : "✓";
+        if (task.checks().isEmpty() && task.outOf().signum() == 0) {
+            return "–";
+        }
+        return hasFullMarks(task) && task.failedChecks().isEmpty() ? "✓" : "✗";
     }
 
     private static boolean hasFullMarks(ReportTask task) {
