@@ -17,10 +17,12 @@ import marker.course.batch.LostOverrides;
 import marker.course.ledger.Ledger;
 import marker.course.student.StudentId;
 import marker.course.text.Wording;
+import marker.engine.Marker;
+import marker.engine.submission.FolderSubmission;
 import marker.server.access.FinalReports;
+import marker.server.deadline.DeadlineScheduler;
 import marker.server.hook.Secret;
 import marker.server.push.PushPipeline;
-import marker.server.push.StatusPoster;
 import marker.server.records.Records;
 import marker.server.store.Store;
 import marker.server.support.Log;
@@ -40,8 +42,9 @@ public final class Server implements AutoCloseable {
     private final LiveCourse course;
     private final Records records;
     private final PushPipeline pipeline;
-    private final StatusPoster sender;
-    private final Site site;
+    private final DeadlineScheduler deadlines;
+    private final Backend backend;
+private final Site site;
 
     private Server(ServerOptions options, Deque<AutoCloseable> parts, Log log) throws IOException {
         this.parts = parts;
@@ -60,12 +63,12 @@ public final class Server implements AutoCloseable {
         records = new Records(own(Ledger.open(out)), own(Store.open(folder.resolve("server.sqlite"))));
         own(course);
         records.linkRules().noteReaders(course.get());
-        sender = own(new StatusPoster(course, records, this::publicAddress, monitor));
-        pipeline =
-                own(new PushPipeline(course, records, out, options.jobs(), options.slowAfter(), sender::wake, monitor));
-        site = own(new Site(
-                new Backend(course, records, pipeline, out, this::publicAddress, monitor), webhookSecret, staffToken));
-        site.listen(options.host(), options.port());
+        Path feedbackCache = CohortRun.workFolder(out).resolve("feedback");
+pipeline = own(new PushPipeline(course, records, new PushPipeline.Settings(options.jobs(), options.slowAfter(), feedbackCache, this::publicAddress), monitor));
+deadlines = own(new DeadlineScheduler(course, records, out, options.jobs(), pipeline::sweep, monitor));
+backend = new Backend(course, records, pipeline, deadlines, out, this::publicAddress, monitor);
+site = own(new Site(backend, webhookSecret, staffToken));
+site.listen(options.host(), options.port());
     }
 
     /** A bad file, setting or port is a {@link BadInputException}. */
@@ -89,14 +92,15 @@ public final class Server implements AutoCloseable {
 
     /** Returns once the references have run. A fault in a scheme is a {@link BadInputException}. */
     public void startMarking() {
-        pipeline.deadlines().startSnapshots();
+        deadlines.startSnapshots();
         course.open();
-        pipeline.warmUp();
-        sender.start();
-        pipeline.start();
+        warmUp();
+pipeline.start();
+deadlines.startMarking();
+backend.tryEverythingAgain();
         warnOfFinalReports();
         course.watch(records.linkRules()::noteReaders, () -> {
-            pipeline.tryEverythingAgain();
+            backend.tryEverythingAgain();
             warnOfFinalReports();
         });
         site.ready();
@@ -132,7 +136,19 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    private void warnOfFinalReports() {
+    /** Marks each reference, so that the first student does not wait for a cold compiler. */
+private void warmUp() {
+for (ServedAssignment assignment : course.get().assignments()) {
+Marker marker = assignment.scheme().forFeedback();
+try {
+marker.mark(FolderSubmission.read(assignment.scheme().assignment().folder(), marker::wants));
+} catch (IOException | RuntimeException e) {
+log.warn("The first push to " + assignment.id() + " may be slow, because its compiler could not be warmed up: " + Reasons.of(e));
+}
+}
+}
+
+private void warnOfFinalReports() {
         CourseInForce now = course.get();
         for (ServedAssignment assignment : now.assignments()) {
             new FinalReports(records.ledger(), now, assignment, monitor.failures())

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import marker.common.MarkingException;
 import marker.common.Reasons;
@@ -21,24 +22,30 @@ import marker.server.watch.AssignedRepository;
 import marker.server.watch.CourseInForce;
 import org.jspecify.annotations.Nullable;
 
-/** Brings one repository's feedback up to date. A webhook and a sweep both come to this, and it can be repeated. */
-public final class BranchReconciler {
+/** Fetches one repository, and works out which push is the newest on each marked branch. It can be repeated. */
+final class BranchReconciler {
     private final Supplier<CourseInForce> course;
     private final Records records;
     private final Inbox inbox;
-    private final JobPlanner planner;
+    
     private final Log log;
 
-    public BranchReconciler(Supplier<CourseInForce> course, Records records, JobPlanner planner, Log log) {
+    /** Is told of the newest push to a branch, with the assignments that are marked on that branch. */
+@FunctionalInterface
+interface NewestPush {
+void found(StoredPush push, List<AssignedRepository> onBranch, KeptCommits commits);
+}
+
+BranchReconciler(Supplier<CourseInForce> course, Records records, Log log) {
         this.course = course;
         this.records = records;
         this.inbox = records.store().inbox();
-        this.planner = planner;
+        
         this.log = log;
     }
 
     /** Returns false if the repository is ahead of its webhooks, and so worth another look soon. */
-    boolean reconcile(String repository) throws IOException {
+    boolean reconcile(String repository, NewestPush newest) throws IOException {
         CourseInForce now = course.get();
         List<AssignedRepository> allAssigned = now.assignedAt(repository);
         List<StoredPush> arrived = inbox.unexamined(repository);
@@ -54,7 +61,7 @@ public final class BranchReconciler {
             Optional<Tip> tip = commits.tip(branch.orElse(null));
             if (tip.isPresent()) {
                 StoredPush head = headOf(repository, tip.get(), arrived, commits);
-                planner.queueFor(head, onBranch, commits);
+                newest.found(head, onBranch, commits);
                 upToDate &= head.after().equals(tip.get().commit());
             }
         }
@@ -68,14 +75,14 @@ public final class BranchReconciler {
         return !inbox.unexamined(repository).isEmpty();
     }
 
-    /** Has an error posted on the latest push. It stays in the inbox, for when the repository can be reached. */
-    void tellOfFailure(String repository) {
+    /** The push stays in the inbox, for when the repository can be reached. */
+    void forNewestUnfetched(String repository, BiConsumer<StoredPush, AssignedRepository> action) {
         for (AssignedRepository assigned : course.get().assignedAt(repository)) {
             List<StoredPush> pushes = inbox.unexamined(repository).stream()
                     .filter(push ->
                             branchOf(assigned) == null || push.ref().equals(PushEvent.BRANCHES + branchOf(assigned)))
                     .toList();
-            PushOrder.newest(pushes, "").ifPresent(push -> planner.queueUnread(push, assigned));
+            PushOrder.newest(pushes, "").ifPresent(push -> action.accept(push, assigned));
         }
     }
 

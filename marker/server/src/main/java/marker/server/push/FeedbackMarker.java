@@ -21,7 +21,6 @@ import marker.engine.result.Outcome;
 import marker.engine.result.Result;
 import marker.engine.result.Status;
 import marker.engine.submission.Submission;
-import marker.server.queue.FairQueue;
 import marker.server.queue.JobRun;
 import marker.server.records.Records;
 import marker.server.store.Job;
@@ -30,39 +29,34 @@ import marker.server.watch.AssignedRepository;
 import marker.server.watch.CourseInForce;
 
 /** Marks one job's commit on the visible checks, and records the outcome. */
-public final class FeedbackMarker implements FairQueue.Work {
-    private static final Duration BEFORE_A_RETRY = Duration.ofSeconds(15);
-
-    private final Supplier<CourseInForce> course;
+final class FeedbackMarker {
+private final Supplier<CourseInForce> course;
     private final Records records;
     private final Path cacheFolder;
-    private final RetrySchedule retries;
-    private final Runnable announce;
+    
     private final Monitor monitor;
 
-    public FeedbackMarker(
+    FeedbackMarker(
             Supplier<CourseInForce> course,
             Records records,
             Path cacheFolder,
-            RetrySchedule retries,
-            Runnable announce,
+            
             Monitor monitor) {
         this.course = course;
         this.records = records;
         this.cacheFolder = cacheFolder;
-        this.retries = retries;
-        this.announce = announce;
+        
         this.monitor = monitor;
     }
 
-    @Override
-    public void run(Job job, JobRun jobRun) {
+    /** Returns the state that the job is left in. One that was cut short is still waiting. */
+Job.State mark(Job job, JobRun jobRun) {
         CourseInForce now = course.get();
         AssignedRepository assigned =
                 now.assigned(job.repository(), job.assignment()).orElse(null);
         if (assigned == null) {
-            replaced(job);
-            return;
+            recordAsReplaced(job);
+return Job.State.REPLACED;
         }
         Marker marker = assigned.assignment().scheme().forFeedback();
         Snapshot snapshot = Snapshot.of(new Submission(List.of()));
@@ -76,20 +70,17 @@ public final class FeedbackMarker implements FairQueue.Work {
         } catch (IOException | RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
             result = jobRun.interruptibly(() -> marker.error(monitor.log().withoutSecrets(Reasons.of(e))));
         }
-        if (result.isPresent()) {
-            record(job, assigned, snapshot, result.get());
-        }
+        return result.isPresent() ? record(job, assigned, snapshot, result.get()) : Job.State.WAITING;
     }
 
-    @Override
-    public void replaced(Job job) {
+    void recordAsReplaced(Job job) {
         records.store().jobs().end(job, Job.State.REPLACED, null, null);
         monitor.metrics().job("replaced");
-        announce.run();
+        
     }
 
-    @Override
-    public Instant earliest(Job job, Instant now) {
+    /** When the ration lets the job start. */
+Instant earliest(Job job, Instant now) {
         return records.earliest(job, course.get().settings().ration(), now);
     }
 
@@ -114,7 +105,7 @@ public final class FeedbackMarker implements FairQueue.Work {
                         .noneMatch(check -> check.outcome() == Outcome.TIMED_OUT);
     }
 
-    private void record(Job job, AssignedRepository assigned, Snapshot snapshot, Result result) {
+    private Job.State record(Job job, AssignedRepository assigned, Snapshot snapshot, Result result) {
         Marker marker = assigned.assignment().scheme().forFeedback();
         Basis basis = new Basis(
                 job.repository(),
@@ -138,7 +129,7 @@ public final class FeedbackMarker implements FairQueue.Work {
             // A push that came while this one ran was told that it is being marked, and now has to wait.
             records.store().outbox().announceWaitingAgain(job.repository(), job.assignment());
         }
-        announce.run();
+        
 
         Duration took = Duration.between(job.queuedAt(), Instant.now());
         monitor.metrics().job(ReportJson.word(result.status()));
@@ -146,8 +137,7 @@ public final class FeedbackMarker implements FairQueue.Work {
         String subject = "Marking " + job.assignment() + " for " + assigned.names();
         if (failure != null) {
             monitor.failures().reportOn(job.repository(), subject, failure);
-            retries.add(job.repository(), BEFORE_A_RETRY);
-            return;
+            return Job.State.FAILED;
         }
         monitor.failures().clear(subject);
         monitor.log()
@@ -155,5 +145,6 @@ public final class FeedbackMarker implements FairQueue.Work {
                         + Wording.shortCommit(job.commit())
                         + ": " + Marks.text(result.mark()) + "/" + Marks.text(result.outOf()) + ", after "
                         + took.toMillis() + " ms.");
+return Job.State.MARKED;
     }
 }

@@ -4,42 +4,42 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import marker.common.MarkingException;
 import marker.course.git.KeptCommits;
 import marker.engine.submission.Submission;
 import marker.engine.submission.SubmittedFile;
-import marker.server.queue.FairQueue;
 import marker.server.store.Job;
 import marker.server.store.Jobs;
 import marker.server.store.StoredPush;
 import marker.server.watch.AssignedRepository;
 
 /** Makes a job for each assignment that a push changed. */
-public final class JobPlanner {
+final class JobPlanner {
     private static final String UNREADABLE = "";
     private static final String NO_FILES = new Submission(List.of()).digest();
     private static final int TRIES = 3;
 
     private final Jobs jobs;
-    private final FairQueue queue;
-    private final Runnable announce;
+    private final Consumer<Job> enqueue;
+private final Consumer<Job> hurry;
     private volatile Instant triesCountFrom = Instant.now();
 
     /** Digests of the files that the assignment reads, and of those together with the names of all others. */
     private record Files(AssignedRepository assigned, String own, String all) {}
 
-    public JobPlanner(Jobs jobs, FairQueue queue, Runnable announce) {
+    JobPlanner(Jobs jobs, Consumer<Job> enqueue, Consumer<Job> hurry) {
         this.jobs = jobs;
-        this.queue = queue;
-        this.announce = announce;
+        this.enqueue = enqueue;
+this.hurry = hurry;
     }
 
     /** Gives the jobs that failed too often a fresh start. */
-    public void forgetFailures() {
+    void forgetFailures() {
         triesCountFrom = Instant.now();
     }
 
-    void queueFor(StoredPush push, List<AssignedRepository> allAssigned, KeptCommits commits) {
+    void plan(StoredPush push, List<AssignedRepository> allAssigned, KeptCommits commits) {
         List<Files> all = allAssigned.stream()
                 .map(assigned -> read(assigned, push, commits))
                 .toList();
@@ -51,7 +51,7 @@ public final class JobPlanner {
     }
 
     /** For a push that could not be fetched, so that its student is told. */
-    void queueUnread(StoredPush push, AssignedRepository assigned) {
+    void planUnfetched(StoredPush push, AssignedRepository assigned) {
         if (latest(assigned).filter(job -> job.commit().equals(push.after())).isEmpty()) {
             add(push, assigned, UNREADABLE, Job.Cause.WEBHOOK);
         }
@@ -81,7 +81,7 @@ public final class JobPlanner {
         } else if (!sameScheme) {
             add(push, assigned, files, latest.state() == Job.State.MARKED ? Job.Cause.REMARK : latest.cause());
         } else if (latest.cause() == Job.Cause.SWEEP && !push.bySweep()) {
-            queue.hurry(latest);
+            hurry.accept(latest);
         }
     }
 
@@ -90,8 +90,8 @@ public final class JobPlanner {
     }
 
     private void add(StoredPush push, AssignedRepository assigned, String files, Job.Cause cause) {
-        queue.add(jobs.add(push, assigned.assignment().id(), files, assigned.schemeDigest(), cause));
-        announce.run();
+        enqueue.accept(jobs.add(push, assigned.assignment().id(), files, assigned.schemeDigest(), cause));
+        
     }
 
     private static Files read(AssignedRepository assigned, StoredPush push, KeptCommits commits) {

@@ -19,7 +19,7 @@ import marker.server.watch.CourseInForce;
 public final class PushReceiver {
     private final Supplier<CourseInForce> course;
     private final Records records;
-    private final Consumer<String> reconcile;
+    
     private final Log log;
     private final RenamedRepositories renames;
 
@@ -32,16 +32,16 @@ public final class PushReceiver {
     /** The message is for the sender. */
     public record Receipt(Outcome outcome, String message) {}
 
-    public PushReceiver(Supplier<CourseInForce> course, Records records, Consumer<String> reconcile, Log log) {
+    PushReceiver(Supplier<CourseInForce> course, Records records, Log log) {
         this.course = course;
         this.records = records;
-        this.reconcile = reconcile;
+        
         this.log = log;
         this.renames = new RenamedRepositories(records, log);
     }
 
-    /** Returns only once the push is on disk. */
-    public Receipt receive(PushEvent push) {
+    /** Returns only once the push is on disk. {@code fetch} is given each repository whose marked branch moved. */
+ Receipt receive(PushEvent push, Consumer<String> fetch) {
         if (!push.isToBranch()) {
             return new Receipt(Outcome.IGNORED, "Ignored: only branches are marked.");
         }
@@ -51,14 +51,14 @@ public final class PushReceiver {
         List<String> named = now.repositoriesNamed(push.repository());
         for (String repository :
                 named.isEmpty() ? renames.repositoryOf(push, now).stream().toList() : named) {
-            receipt = receive(push, at, repository, now.assignedAt(repository));
+            receipt = receive(push, at, repository, now.assignedAt(repository), fetch);
         }
         log.info("Push of " + Wording.shortCommit(push.after()) + " to " + push.repository() + " " + push.ref() + ". "
                 + receipt.message());
         return receipt;
     }
 
-    private Receipt receive(PushEvent push, Instant at, String repository, List<AssignedRepository> allAssigned) {
+    private Receipt receive(PushEvent push, Instant at, String repository, List<AssignedRepository> allAssigned, Consumer<String> fetch) {
         boolean marked = !push.isDeletion() && allAssigned.stream().anyMatch(assigned -> isMarked(push, assigned));
         Inbox inbox = records.store().inbox();
         boolean repeated = inbox.holds(repository, push);
@@ -83,7 +83,7 @@ public final class PushReceiver {
                     Outcome.IGNORED,
                     push.isDeletion() ? "Ignored: it is a deletion." : "Ignored: that branch is not marked.");
         }
-        reconcile.accept(repository);
+        fetch.accept(repository);
         return repeated
                 ? new Receipt(Outcome.REPEATED, "Already on record.")
                 : new Receipt(Outcome.ACCEPTED, "Accepted.");

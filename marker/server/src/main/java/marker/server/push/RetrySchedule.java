@@ -1,17 +1,16 @@
 package marker.server.push;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** The repositories to look at again before the next sweep. */
-public final class RetrySchedule {
+final class RetrySchedule {
     private final Map<String, Instant> times = new HashMap<>();
 
-    synchronized void add(String repository, Duration delay) {
-        times.merge(repository, Instant.now().plus(delay), (one, other) -> one.isBefore(other) ? one : other);
+    synchronized void add(String repository, Instant time) {
+        times.merge(repository, time, (one, other) -> one.isBefore(other) ? one : other);
     }
 
     synchronized List<String> takeDue(Instant now) {

@@ -23,7 +23,7 @@ import marker.server.watch.CourseInForce;
 import org.jspecify.annotations.Nullable;
 
 /** Empties the outbox, one post at a time as GitHub asks. When posts are scarce, results get them and "pending" does not. */
-public final class StatusPoster implements AutoCloseable {
+final class StatusPoster implements AutoCloseable {
     private static final Duration IDLE = Duration.ofMillis(500);
     private static final Duration LONGEST_RETRY = Duration.ofMinutes(10);
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
@@ -37,7 +37,7 @@ public final class StatusPoster implements AutoCloseable {
     private final Loop loop;
     private int failuresInARow;
 
-    public StatusPoster(
+    StatusPoster(
             Supplier<CourseInForce> course, Records records, Supplier<String> publicAddress, Monitor monitor) {
         this.course = course;
         this.records = records;
@@ -47,11 +47,11 @@ public final class StatusPoster implements AutoCloseable {
         this.loop = new Loop("outbox", monitor.log(), this::sendOne);
     }
 
-    public void start() {
+    void start() {
         loop.start();
     }
 
-    public void wake() {
+    void wake() {
         loop.wake();
     }
 

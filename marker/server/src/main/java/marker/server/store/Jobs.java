@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Every feedback job. Each change to one puts it in the outbox, in the same transaction. */
 public final class Jobs {
-    private static final String OF_SEAT = " FROM jobs WHERE repository = ? AND assignment = ?";
+    private static final String OF_ASSIGNMENT = " FROM jobs WHERE repository = ? AND assignment = ?";
     private static final String NEWEST_FIRST = " ORDER BY id DESC";
 
     private final Database database;
@@ -24,7 +24,7 @@ public final class Jobs {
         return database.atomically(() -> {
             // A late retry of an older job's answer would cover this one's.
             database.update(
-                    "DELETE FROM outbox WHERE job IN (SELECT id" + OF_SEAT + " AND commit_id = ?)",
+                    "DELETE FROM outbox WHERE job IN (SELECT id" + OF_ASSIGNMENT + " AND commit_id = ?)",
                     push.repository(),
                     assignment,
                     push.after());
@@ -59,7 +59,7 @@ public final class Jobs {
                     outOf,
                     job.id());
             return database.update(
-                    "REPLACE INTO outbox (job) SELECT ? WHERE NOT EXISTS (SELECT 1" + OF_SEAT
+                    "REPLACE INTO outbox (job) SELECT ? WHERE NOT EXISTS (SELECT 1" + OF_ASSIGNMENT
                             + " AND commit_id = ? AND id > ?)",
                     job.id(),
                     job.repository(),
@@ -75,18 +75,18 @@ public final class Jobs {
     }
 
     public Optional<Job> latest(String repository, String assignment) {
-        return database.first("SELECT *" + OF_SEAT + NEWEST_FIRST, Jobs::read, repository, assignment);
+        return database.first("SELECT *" + OF_ASSIGNMENT + NEWEST_FIRST, Jobs::read, repository, assignment);
     }
 
     /** Newest first. */
     public List<Job> history(String repository, String assignment) {
-        return database.query("SELECT *" + OF_SEAT + NEWEST_FIRST, Jobs::read, repository, assignment);
+        return database.query("SELECT *" + OF_ASSIGNMENT + NEWEST_FIRST, Jobs::read, repository, assignment);
     }
 
     /** When the jobs that used up some of the ration ended. */
     public List<Instant> rationed(Job job, Instant since) {
         return database.query(
-                "SELECT ended_at" + OF_SEAT + " AND mark IS NOT NULL AND cause <> ? AND ended_at >= ?",
+                "SELECT ended_at" + OF_ASSIGNMENT + " AND mark IS NOT NULL AND cause <> ? AND ended_at >= ?",
                 row -> Database.instant(row, "ended_at"),
                 job.repository(),
                 job.assignment(),
@@ -97,7 +97,7 @@ public final class Jobs {
     /** How often the job's commit has failed. */
     public int failures(Job job, Instant since) {
         return database.query(
-                        "SELECT count(*)" + OF_SEAT + " AND commit_id = ? AND state = ? AND ended_at >= ?",
+                        "SELECT count(*)" + OF_ASSIGNMENT + " AND commit_id = ? AND state = ? AND ended_at >= ?",
                         row -> row.getInt(1),
                         job.repository(),
                         job.assignment(),

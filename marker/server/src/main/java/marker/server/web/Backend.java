@@ -2,6 +2,7 @@ package marker.server.web;
 
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import marker.server.deadline.DeadlineScheduler;
 import marker.server.push.PushPipeline;
 import marker.server.records.Records;
 import marker.server.support.Monitor;
@@ -11,7 +12,13 @@ import marker.server.watch.LiveCourse;
 public record Backend(
         LiveCourse course,
         Records records,
-        PushPipeline pipeline,
+        PushPipeline pipeline, DeadlineScheduler deadlines,
         Path out,
         Supplier<String> publicAddress,
-        Monitor monitor) {}
+        Monitor monitor) {
+/** After a start, an edit, or a word from staff, any of which may have mended what failed. */
+public void tryEverythingAgain() {
+deadlines.retryNow();
+pipeline.tryEverythingAgain();
+}
+}

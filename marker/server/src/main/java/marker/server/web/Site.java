@@ -89,7 +89,7 @@ public final class Site implements AutoCloseable {
 
         config.routes.before(Replies::guard);
         config.routes.post(
-                "/webhook", new WebhookRoute(webhookSecret, backend.pipeline().receiver(), backend.monitor()));
+                "/webhook", new WebhookRoute(webhookSecret, backend.pipeline(), backend.monitor()));
         config.routes.get("/health", this::health);
         config.routes.get("/metrics", this::metrics);
         config.routes.get("/", context -> context.redirect("staff/"));

@@ -48,7 +48,7 @@ final class StaffPages {
         routes.get("/staff/feedback/{assignment}/<file>", sessions.guarding(cohort::feedback));
         routes.get("/staff/final/{assignment}/<file>", sessions.guarding(cohort::finalMarks));
         routes.post("/staff/retry", sessions.guarding(context -> {
-            backend.pipeline().tryEverythingAgain();
+            backend.tryEverythingAgain();
             context.redirect("./", HttpStatus.SEE_OTHER);
         }));
     }
@@ -111,7 +111,7 @@ final class StaffPages {
         String page = URLEncoder.encode(assignment.id(), UTF_8).replace("+", "%20") + "/index.html";
         return new StaffView.Assignment(
                 assignment.title(),
-                backend.pipeline().deadlines().describe(assignment),
+                backend.deadlines().describe(assignment),
                 backend.records().ledger().decisions().isReleased(assignment.id()),
                 "feedback/" + page,
                 Files.exists(backend.out().resolve(assignment.id()).resolve("index.html")) ? "final/" + page : null);

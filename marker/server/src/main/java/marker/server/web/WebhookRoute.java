@@ -12,6 +12,7 @@ import marker.server.hook.Delivery;
 import marker.server.hook.Refusal;
 import marker.server.hook.Secret;
 import marker.server.hook.Webhooks;
+import marker.server.push.PushPipeline;
 import marker.server.push.PushReceiver;
 import marker.server.support.Monitor;
 
@@ -20,12 +21,12 @@ final class WebhookRoute implements Handler {
     private static final String STORING = "Storing a push";
 
     private final Webhooks webhooks;
-    private final PushReceiver receiver;
+    private final PushPipeline pipeline;
     private final Monitor monitor;
 
-    WebhookRoute(Secret secret, PushReceiver receiver, Monitor monitor) {
+    WebhookRoute(Secret secret, PushPipeline pipeline, Monitor monitor) {
         this.webhooks = new Webhooks(secret);
-        this.receiver = receiver;
+        this.pipeline = pipeline;
         this.monitor = monitor;
     }
 
@@ -76,7 +77,7 @@ final class WebhookRoute implements Handler {
             return "ignored";
         }
         try {
-            PushReceiver.Receipt receipt = receiver.receive(push.event());
+            PushReceiver.Receipt receipt = pipeline.receive(push.event());
             monitor.failures().clear(STORING);
             Replies.text(context, receipt.outcome() == PushReceiver.Outcome.ACCEPTED ? 202 : 200, receipt.message());
             return ReportJson.word(receipt.outcome());
