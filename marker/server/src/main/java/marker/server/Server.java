@@ -2,15 +2,13 @@ package marker.server;
 
 import java.io.IOException;
 import java.net.URI;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import marker.common.BadInputException;
+import marker.common.LockFile;
 import marker.common.Reasons;
 import marker.course.batch.CohortRun;
 import marker.course.batch.LostOverrides;
@@ -58,7 +56,7 @@ private final Site site;
                         options.courseFile(), out, options.environment(), options.overrides(), options.markers()),
                 monitor);
         Path folder = Secrets.privateFolder(CohortRun.workFolder(out).resolve("server"));
-        claim(own(FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)), out);
+        own(LockFile.tryToTake(folder, "lock").orElseThrow(() -> new BadInputException("another server is using " + out + "; stop it, or choose another folder with --out")));
         Secret staffToken = Secrets.staff(options.environment(), folder.resolve("staff-token"), log);
         records = new Records(own(Ledger.open(out)), own(Store.open(folder.resolve("server.sqlite"))));
         own(course);
@@ -165,19 +163,6 @@ private void warnOfFinalReports() {
     private <T extends AutoCloseable> T own(T part) {
         parts.push(part);
         return part;
-    }
-
-    private static void claim(FileChannel lock, Path out) throws IOException {
-        boolean taken;
-        try {
-            taken = lock.tryLock() != null;
-        } catch (OverlappingFileLockException e) {
-            taken = false;
-        }
-        if (!taken) {
-            throw new BadInputException(
-                    "another server is using " + out + "; stop it, or choose another folder with --out");
-        }
     }
 
     private static void closeAll(Deque<AutoCloseable> parts, Log log) {

@@ -72,7 +72,7 @@ class FinalReportsTest extends ReleasedCourse {
     @Test
     void aLedgerThatHasLostAnOverrideShowsNoMarkAndStartsNoServer() throws Exception {
         startAndRelease();
-        try (Database ledger = new Database(Ledger.fileIn(rig.out()))) {
+        try (Database ledger = Ledger.SCHEMA.open(Ledger.fileIn(rig.out()))) {
             ledger.execute("DROP TRIGGER overrides_refuse_delete; DELETE FROM overrides");
         }
 

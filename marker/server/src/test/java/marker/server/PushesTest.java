@@ -137,7 +137,23 @@ class PushesTest extends RigTest {
     }
 
     @Test
-    void aMisnamedFileIsToldOf() throws Exception {
+void workInARenamedFileIsMarkedAndSoIsEachChangeToIt() throws Exception {
+rig.start();
+ObjectNode first = rig.commit("one", "renamed.scala", "first");
+rig.deliver(first);
+assertThat(rig.awaitStatus(Rig.commitOf(first), "failure").text("description")).startsWith("0.5/10");
+
+ObjectNode second = rig.commit("one", "renamed.scala", "first second");
+rig.deliver(second);
+rig.awaitStatus(Rig.commitOf(second), "success");
+
+rig.restart();
+rig.awaitStatus(rig.push("two", "first"), "failure");
+assertThat(rig.statuses(Rig.commitOf(second))).hasSize(2);
+}
+
+@Test
+void aMisnamedFileIsToldOf() throws Exception {
         rig.start();
         ObjectNode push = rig.commit("one", "wrods.scala", "first");
         rig.deliver(push);

@@ -43,7 +43,7 @@ import org.eclipse.jgit.lib.FileMode;
 
 /**
  * A real server with real repositories, and a marker that only looks for words: "first" earns 0.5 and "second" 9.5.
- * Work that says "hold" is not finished until {@link #release}.
+  * It asks to see a file named "renamed". Work that says "hold" is not finished until {@link #release}.
  */
 final class Rig implements AutoCloseable {
     static final String SECRET = "the webhook's secret";
@@ -285,7 +285,10 @@ final class Rig implements AutoCloseable {
                     return error("Interrupted.");
                 }
                 Result plain = super.mark(submission);
-                List<Note> notes = new ArrayList<>(plain.notes());
+List<Note> notes = new ArrayList<>(plain.notes());
+if (text.isEmpty() && submission.files().stream().anyMatch(file -> file.path().startsWith("renamed"))) {
+notes.add(Note.of(Note.Kind.MISSING, "The work may be in another file.").forStaff());
+}
                 notes.add(new Note(
                         Note.Kind.INFO,
                         assignment.mode() == Mode.FINAL ? HIDDEN : text,

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import marker.course.sqlite.Database;
 import marker.course.testing.Chromium;
+import marker.server.store.Store;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -137,7 +138,7 @@ class SharedLinksTest extends ReleasedCourse {
         List<String> links = Stream.of("one", "two", "three").map(rig::link).toList();
         rig.until(() -> rig.get(links.get(1)).body().contains("<progress"));
         rig.server.close();
-        try (Database store = new Database(rig.out().resolve(".marker/server/server.sqlite"))) {
+        try (Database store = Store.SCHEMA.open(rig.out().resolve(".marker/server/server.sqlite"))) {
             store.execute("""
                     DROP TABLE readers; DROP TABLE sessions; DROP INDEX links_by_owner;
                     ALTER TABLE links DROP on_commits; ALTER TABLE links DROP last_job; PRAGMA user_version = 1""");

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import marker.common.Reasons;
 import marker.course.ledger.Basis;
 import marker.course.ledger.Ledger;
@@ -45,8 +46,11 @@ final class EarlierMarks {
         adoptWrittenReport(id, report.assignment(), report.mode());
         String failure = report.failure();
         if (failure != null) {
-            return standing(id, report)
-                    .map(kept -> new Recorded(kept.report().withLatestError(failure), kept.basis()))
+            Stream<Results.Entry> own = onRecord(id, report).stream()
+.filter(result -> intake.isTheirs(id, result.repository()))
+.map(ledger.results()::entry);
+return Results.markKeptDespite(failure, own)
+.map(kept -> new Recorded(kept.report(), kept.basis()))
                     .orElse(fresh);
         }
         if (report.status() != Status.NO_SUBMISSION) {
@@ -103,18 +107,6 @@ final class EarlierMarks {
                             && old.mode() == mode)
                     .ifPresent(old -> ledger.results().record(old.withoutOverride(), Basis.UNKNOWN));
         }
-    }
-
-    /**
-     * An error never replaces a mark for the student's own work. It does replace `no-submission`, whose zero may no
-     * longer be true.
-     */
-    private Optional<Results.Entry> standing(StudentId id, Report next) throws IOException {
-        return onRecord(id, next).stream()
-                .filter(result -> result.status() != Status.ERROR && intake.isTheirs(id, result.repository()))
-                .findFirst()
-                .filter(result -> result.status() == Status.MARKED)
-                .map(ledger.results()::entry);
     }
 
     /** Newest first. */

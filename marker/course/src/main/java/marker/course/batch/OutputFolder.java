@@ -66,7 +66,7 @@ final class OutputFolder implements Closeable {
                     throw new IOException(root.resolve(name) + " is a folder");
                 }
             }
-            return LockFile.tryToTake(root.resolve(WORK)).map(lock -> new OutputFolder(root, lock));
+            return LockFile.tryToTake(root.resolve(WORK), "lock").map(lock -> new OutputFolder(root, lock));
         } catch (IOException e) {
             throw unwritable(root, e);
         }

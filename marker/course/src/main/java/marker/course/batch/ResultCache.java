@@ -17,7 +17,7 @@ import marker.engine.result.TaskResult;
 import marker.engine.submission.Submission;
 
 /** Results by scheme and submission. An entry is a line with a checksum, then JSON; its format is nobody's contract. */
-public final class ResultCache {
+final class ResultCache {
     private static final JsonMapper MAPPER = JsonMapper.builder()
             .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
             .build();
@@ -25,12 +25,12 @@ public final class ResultCache {
     private final Path folder;
     private final String fingerprint;
 
-    public ResultCache(Path folder, String fingerprint) {
+    ResultCache(Path folder, String fingerprint) {
         this.folder = folder;
         this.fingerprint = fingerprint;
     }
 
-    public Optional<Result> find(Submission submission) {
+    Optional<Result> find(Submission submission) {
         String key = keyOf(submission);
         try {
             String[] entry = Files.readString(folder.resolve(key)).split("\n", 2);
@@ -43,7 +43,7 @@ public final class ResultCache {
     }
 
     /** An error or a doubtful result is never kept: the next run may do better. */
-    public void keep(Submission submission, Result result) {
+    void keep(Submission submission, Result result) {
         if (result.status() == Status.ERROR || isDoubtful(result)) {
             return;
         }

@@ -4,20 +4,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
 import marker.common.MarkingException;
 import marker.common.Reasons;
 import marker.course.batch.EarlierMarks.Recorded;
-import marker.course.ledger.Basis;
 import marker.course.ledger.Ledger;
 import marker.course.report.Report;
 import marker.course.student.StudentId;
@@ -35,12 +30,10 @@ final class StudentMarking {
     private final Ledger ledger;
     private final EarlierMarks earlier;
     private final Set<String> unexpectedOverrides = new ConcurrentSkipListSet<>();
-    private final String scheme;
-    private final String checks;
-    private final ResultCache cache;
+    private final CachedMarking cached;
     private final boolean useCache;
     private final Semaphore jobs;
-    private final Map<String, Lock> submissions = new ConcurrentHashMap<>();
+    
     private final AtomicInteger fromCache = new AtomicInteger();
     private volatile boolean stopped;
 
@@ -50,9 +43,7 @@ final class StudentMarking {
         this.out = out;
         this.ledger = ledger;
         this.earlier = new EarlierMarks(intake, out, ledger);
-        this.scheme = marker.fingerprint();
-        this.checks = marker.checksFingerprint();
-        this.cache = new ResultCache(out.cache(), checks);
+        this.cached = new CachedMarking(marker, out.cache());
         this.useCache = useCache;
         this.jobs = new Semaphore(jobs, true);
     }
@@ -107,7 +98,7 @@ final class StudentMarking {
             if (!ran.get()) {
                 fromCache.incrementAndGet();
             }
-            return new Recorded(done.report(), new Basis(done.repository(), scheme, checks, done.work()));
+            return new Recorded(done.report(), cached.basis(done.repository(), done.work()));
         } catch (MarkingException e) {
             failure = Reasons.of(e);
         } catch (IOException | UncheckedIOException e) {
@@ -116,7 +107,7 @@ final class StudentMarking {
             failure = "The marker failed on this submission (" + Reasons.of(e) + ").";
         }
         return new Recorded(
-                error(id, failure), new Basis(intake.repositoryOf(id).orElse(null), scheme, checks, ""));
+                error(id, failure), cached.basis(intake.repositoryOf(id).orElse(null), ""));
     }
 
     /** JGit ends a silent connection by interrupting its thread. That must not pass for the end of the run. */
@@ -129,26 +120,14 @@ final class StudentMarking {
 
     private Result resultFor(Submission submission, AtomicBoolean ran) throws InterruptedException {
         requireRunning();
-        if (!useCache) {
-            ran.set(true);
-            return afresh(submission);
-        }
-        // The members of a group wait for the first of them, and all get that one result.
-        Lock same = submissions.computeIfAbsent(submission.digest(), digest -> new ReentrantLock());
-        same.lockInterruptibly();
-        try {
-            Optional<Result> known = cache.find(submission);
-            if (known.isPresent()) {
-                return marker.rescore(known.get());
-            }
-            ran.set(true);
-            return afresh(submission);
-        } finally {
-            same.unlock();
-        }
-    }
+        Intake.Marking run = work -> {
+ran.set(true);
+return runMarker(work);
+};
+return useCache ? cached.resultFor(submission, run) : cached.afresh(submission, run);
+}
 
-    private Result afresh(Submission submission) throws InterruptedException {
+private Result runMarker(Submission submission) throws InterruptedException {
         Result result;
         jobs.acquire();
         try {
@@ -157,7 +136,7 @@ final class StudentMarking {
             jobs.release();
         }
         requireRunning();
-        cache.keep(submission, result);
+        
         return result;
     }
 

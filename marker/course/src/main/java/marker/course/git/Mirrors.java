@@ -1,22 +1,20 @@
 package marker.course.git;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import marker.common.Digest;
-import marker.common.Threads;
+import marker.common.LockFile;
 import marker.course.student.Snapshot;
 
 /** A folder of bare mirrors, one for each repository. Threads and processes may share it. */
 public final class Mirrors implements AutoCloseable {
     private static final int NAME_CHARACTERS = 24;
-    private static final int BETWEEN_TRIES_MILLIS = 20;
-    /** A file lock keeps out other processes, but not this one's other threads. */
+    
+    /** This process's threads wait here, so that only one of them polls the lock file. */
     private static final Map<Path, Object> MONITORS = new ConcurrentHashMap<>();
 
     private final Path folder;
@@ -49,25 +47,14 @@ public final class Mirrors implements AutoCloseable {
     <T> T alone(RemoteAddress address, Work<T> work) throws IOException {
         // Named as the ledger names it, so that respelling an address in the roster loses no kept commit.
         String name = nameOf(address.key());
-        Path lock = Files.createDirectories(folder).toRealPath().resolve(name + ".lock");
-        synchronized (MONITORS.computeIfAbsent(lock, path -> new Object())) {
-            try (FileChannel channel = FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-                waitFor(channel);
+        Path real = Files.createDirectories(folder).toRealPath();
+synchronized (MONITORS.computeIfAbsent(real.resolve(name), path -> new Object())) {
+LockFile lock = LockFile.take(real, name + ".lock");
+try (lock) {
                 Mirror mirror = new Mirror(folder.resolve(name + ".git"), address, remotes);
                 // An older marker named it by the address as it was spelt.
                 mirror.takeOver(folder.resolve(nameOf(address.toString()) + ".git"));
                 return work.on(mirror);
-            }
-        }
-    }
-
-    /** A blocking lock would be refused as a deadlock when threads of two processes wait for each other's mirrors. */
-    private static void waitFor(FileChannel channel) throws IOException {
-        while (channel.tryLock() == null) {
-            try {
-                Thread.sleep(BETWEEN_TRIES_MILLIS);
-            } catch (InterruptedException e) {
-                throw Threads.interrupted(e);
             }
         }
     }

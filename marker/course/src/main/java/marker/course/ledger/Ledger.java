@@ -13,11 +13,15 @@ import marker.common.MarkingException;
 import marker.common.Reasons;
 import marker.course.report.Report;
 import marker.course.sqlite.Database;
+import marker.course.sqlite.Schema;
 import marker.engine.result.Mode;
 
 /** An output folder's ledger. Threads may share one, and processes its file. A failure is a {@link MarkingException}. */
 public final class Ledger implements AutoCloseable {
-    private static final String FILE_NAME = "ledger.sqlite";
+    /** Its application id spells "MRKL". */
+public static final Schema SCHEMA = new Schema("The ledger", "restore it from a backup", 0x4D524B4C, Schema.scriptsBeside(Ledger.class, 1));
+
+private static final String FILE_NAME = "ledger.sqlite";
 
     private final Database database;
 
@@ -33,20 +37,11 @@ public final class Ledger implements AutoCloseable {
     public static Ledger open(Path out) {
         try {
             Files.createDirectories(out);
-            Database database = new Database(fileIn(out));
-            try {
-                Migrations.apply(database, Migrations.scripts());
-            } catch (RuntimeException e) {
-                database.close();
-                throw e;
-            }
-            return new Ledger(database);
+            return new Ledger(SCHEMA.open(fileIn(out)));
         } catch (IOException e) {
             throw new BadInputException(
                     "cannot write to " + out + " (" + Reasons.of(e) + "); choose another folder with --out", e);
-        } catch (MarkingException e) {
-            throw new BadInputException(Reasons.of(e), e);
-        }
+        } 
     }
 
     /** The output folder that it lies in. */

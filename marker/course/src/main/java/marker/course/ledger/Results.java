@@ -11,6 +11,7 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import marker.course.report.Report;
@@ -67,7 +68,20 @@ public final class Results {
                 > 0;
     }
 
-    public Optional<Entry> latest(String assignment, String student, Mode mode) {
+    /**
+* An error never replaces a mark: this is the mark that stands, with the failure noted on it. An error does replace
+* `no-submission`, whose zero may no longer be true.
+*
+* @param earlier the student's own results, newest first
+*/
+public static Optional<Entry> markKeptDespite(String failure, Stream<Entry> earlier) {
+return earlier.filter(entry -> entry.report().status() != Status.ERROR)
+.findFirst()
+.filter(entry -> entry.report().status() == Status.MARKED)
+.map(kept -> new Entry(kept.id(), kept.at(), kept.report().withLatestError(failure), kept.basis()));
+}
+
+public Optional<Entry> latest(String assignment, String student, Mode mode) {
         return latestUpTo(assignment, student, mode, Long.MAX_VALUE);
     }
 

@@ -22,7 +22,7 @@ import marker.course.report.ReportJson;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 
-/** One connection to a ledger file, which threads take turns at. SQLite's own locks keep processes apart. */
+/** One connection to a database file, which threads take turns at. SQLite's own locks keep processes apart. */
 public final class Database implements AutoCloseable {
     private static final int BUSY_TIMEOUT_MILLIS = 120_000;
 
@@ -41,7 +41,8 @@ public final class Database implements AutoCloseable {
     }
 
     private final Path file;
-    private final Connection connection;
+    private final Schema schema;
+private final Connection connection;
     private boolean inTransaction;
 
     @FunctionalInterface
@@ -49,8 +50,9 @@ public final class Database implements AutoCloseable {
         T read(ResultSet row) throws SQLException, IOException;
     }
 
-    public Database(Path file) {
-        this.file = file;
+    Database(Path file, Schema schema) {
+this.file = file;
+this.schema = schema;
         // The rollback journal stays, because a write-ahead log does not work on a network drive.
         SQLiteConfig config = new SQLiteConfig();
         config.setBusyTimeout(BUSY_TIMEOUT_MILLIS);
@@ -166,8 +168,8 @@ public final class Database implements AutoCloseable {
 
     private MarkingException failure(Exception cause) {
         return new MarkingException(
-                "The ledger " + file + " cannot be used (" + cause.getMessage() + "). Check the disk's free space and"
-                        + " the file's permissions; if it is damaged, restore it from a backup.",
+                schema.name() + " " + file + " cannot be used (" + cause.getMessage() + "). Check the disk's free space and"
+                        + " the file's permissions; if it is damaged, " + schema.ifDamaged() + ".",
                 cause);
     }
 }

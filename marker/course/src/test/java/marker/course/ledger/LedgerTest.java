@@ -8,17 +8,16 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import marker.common.BadInputException;
-import marker.common.MarkingException;
 import marker.common.Threads;
 import marker.course.git.RemoteAddress;
 import marker.course.report.Report;
 import marker.course.sqlite.Database;
+import marker.course.sqlite.Schema;
 import marker.engine.result.Mode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,15 +60,11 @@ class LedgerTest {
     @Test
     void aMigrationIsWholeOrNotAtAllAndANewerLedgerIsRefused() throws IOException {
         copySample();
-        List<String> scripts = new ArrayList<>(Migrations.scripts());
-        scripts.add("CREATE TABLE later (id INTEGER);");
-        try (Database database = new Database(Ledger.fileIn(out))) {
-            assertThatThrownBy(() -> Migrations.apply(
-                            database,
-                            Stream.concat(scripts.stream(), Stream.of("broken")).toList()))
-                    .isInstanceOf(MarkingException.class);
-            Ledger.open(out).close();
-            Migrations.apply(database, scripts);
+        String later = "CREATE TABLE later (id INTEGER);";
+assertThatThrownBy(() -> withFurtherScripts(later, "broken").open(Ledger.fileIn(out)))
+.isInstanceOf(BadInputException.class).hasMessageContaining("The ledger");
+Ledger.open(out).close();
+try (Database database = withFurtherScripts(later).open(Ledger.fileIn(out))) {
             assertThat(database.query("SELECT count(*) FROM pushes", row -> row.getInt(1)))
                     .containsExactly(2);
         }
@@ -82,7 +77,7 @@ class LedgerTest {
     @ValueSource(strings = {"pushes", "readings", "results", "runs", "overrides", "releases"})
     void nothingOnRecordCanBeChanged(String table) throws IOException {
         copySample();
-        try (Database database = new Database(Ledger.fileIn(out))) {
+        try (Database database = Ledger.SCHEMA.open(Ledger.fileIn(out))) {
             for (String change : List.of("DELETE FROM " + table, "UPDATE " + table + " SET at = 0")) {
                 assertThatThrownBy(() -> database.execute(change)).hasMessageContaining("only ever added to");
             }
@@ -144,7 +139,12 @@ class LedgerTest {
                 REPOSITORY, "refs/heads/main", "a".repeat(40), digit.repeat(40), at, Push.Source.WEBHOOK, event, null);
     }
 
-    private void copySample() throws IOException {
+    private static Schema withFurtherScripts(String... scripts) {
+Schema today = Ledger.SCHEMA;
+return new Schema(today.name(), today.ifDamaged(), today.applicationId(), Stream.concat(today.scripts().stream(), Stream.of(scripts)).toList());
+}
+
+private void copySample() throws IOException {
         try (InputStream sample = LedgerTest.class.getResourceAsStream("/ledger-version-1/ledger.sqlite")) {
             Files.copy(sample, Ledger.fileIn(out));
         }

@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import marker.common.Reasons;
-import marker.course.batch.ResultCache;
+import marker.course.batch.CachedMarking;
+import marker.course.batch.MarkedWork;
+import marker.course.git.KeptCommits;
 import marker.course.ledger.Basis;
 import marker.course.report.Marks;
 import marker.course.report.Report;
@@ -59,18 +62,29 @@ Job.State mark(Job job, JobRun jobRun) {
 return Job.State.REPLACED;
         }
         Marker marker = assigned.assignment().scheme().forFeedback();
-        Snapshot snapshot = Snapshot.of(new Submission(List.of()));
-        Optional<Result> result;
-        try {
-            snapshot = now.host()
-                    .mirrors()
-                    .of(assigned.address())
-                    .read(job.commit(), assigned.assignment().setting().folder(), marker::wants);
-            result = resultFor(snapshot.submission(), marker, jobRun);
-        } catch (IOException | RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
-            result = jobRun.interruptibly(() -> marker.error(monitor.log().withoutSecrets(Reasons.of(e))));
-        }
-        return result.isPresent() ? record(job, assigned, snapshot, result.get()) : Job.State.WAITING;
+        CachedMarking cached = new CachedMarking(marker, cacheFolder);
+Optional<MarkedWork> work;
+try {
+KeptCommits commits = now.host().mirrors().of(assigned.address());
+String folder = assigned.assignment().setting().folder();
+List<Result> results = new ArrayList<>();
+MarkedWork marked = MarkedWork.of(wanted -> commits.read(job.commit(), folder, wanted), marker::wants, submission -> {
+Result result = cached.resultFor(submission, fresh -> runMarker(marker, fresh, jobRun));
+results.add(result);
+return result;
+});
+if (!marked.result().tasks().equals(results.get(0).tasks())) {
+// The work was found under another name, so a change to any file may be a change to it.
+records.store().jobs().dependsOnAnyFile(job);
+}
+work = Optional.of(marked);
+} catch (InterruptedException cutShort) {
+work = Optional.empty();
+} catch (IOException | RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
+work = jobRun.interruptibly(() -> marker.error(monitor.log().withoutSecrets(Reasons.of(e))))
+.map(error -> new MarkedWork(Snapshot.of(new Submission(List.of())), error));
+}
+return work.map(done -> record(job, assigned, done, cached)).orElse(Job.State.WAITING);
     }
 
     void recordAsReplaced(Job job) {
@@ -84,35 +98,24 @@ Instant earliest(Job job, Instant now) {
         return records.earliest(job, course.get().settings().ration(), now);
     }
 
-    private Optional<Result> resultFor(Submission submission, Marker marker, JobRun jobRun) {
-        ResultCache cache = new ResultCache(cacheFolder, marker.checksFingerprint());
-        Optional<Result> known = cache.find(submission).map(marker::rescore);
-        if (known.isPresent()) {
-            return known;
-        }
-        Optional<Result> fresh = jobRun.interruptibly(() -> marker.mark(submission));
-        fresh.ifPresent(result -> cache.keep(submission, result));
-        if (fresh.filter(FeedbackMarker::ranToItsEnd).isPresent()) {
-            jobRun.countAsTypical();
-        }
-        return fresh;
-    }
+    private static Result runMarker(Marker marker, Submission submission, JobRun jobRun) throws InterruptedException {
+Result result = jobRun.interruptibly(() -> marker.mark(submission)).orElseThrow(InterruptedException::new);
+jobRun.setTypical(ranToItsEnd(result));
+return result;
+}
 
-    private static boolean ranToItsEnd(Result result) {
+private static boolean ranToItsEnd(Result result) {
         return result.status() == Status.MARKED
                 && result.tasks().stream()
                         .flatMap(task -> task.checks().stream())
                         .noneMatch(check -> check.outcome() == Outcome.TIMED_OUT);
     }
 
-    private Job.State record(Job job, AssignedRepository assigned, Snapshot snapshot, Result result) {
-        Marker marker = assigned.assignment().scheme().forFeedback();
-        Basis basis = new Basis(
-                job.repository(),
-                marker.fingerprint(),
-                marker.checksFingerprint(),
-                snapshot.submission().digest());
-        String failure = null;
+    private Job.State record(Job job, AssignedRepository assigned, MarkedWork work, CachedMarking cached) {
+Snapshot snapshot = work.snapshot();
+Result result = work.result();
+Basis basis = cached.basis(job.repository(), snapshot.submission().digest());
+String failure = null;
         for (StudentId student : assigned.students()) {
             Report report = Report.of(student.text(), job.commit(), snapshot.notes(), result);
             records.ledger().results().record(report, basis);

@@ -67,7 +67,7 @@ this.hurry = hurry;
             return;
         }
         boolean sameCommit = latest.commit().equals(push.after());
-        boolean sameFiles = latest.files().equals(files);
+        boolean sameFiles = latest.files().equals(Job.ANY_FILE) ? sameCommit : latest.files().equals(files);
         boolean sameScheme = latest.scheme().equals(assigned.schemeDigest());
         boolean stands = sameFiles
                 && switch (latest.state()) {

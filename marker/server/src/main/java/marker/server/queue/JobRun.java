@@ -22,6 +22,7 @@ public final class JobRun {
     private boolean slow;
     private boolean typical;
     private boolean completed;
+private boolean stopping;
     private @Nullable Thread thread;
     private @Nullable Ending ending;
 
@@ -33,9 +34,13 @@ public final class JobRun {
     /** Empty if the run was cut short, since what interrupted work returns means nothing. */
     public <T> Optional<T> interruptibly(Supplier<T> work) {
         synchronized (this) {
-            if (ending != null) {
-                return Optional.empty();
-            }
+            if (stopping) {
+ending = Ending.STOPPED;
+}
+if (ending != null) {
+return Optional.empty();
+}
+completed = false;
             thread = Thread.currentThread();
         }
         try {
@@ -57,9 +62,9 @@ public final class JobRun {
         }
     }
 
-    /** Says that code really ran, and ended by itself, so that this run shows how long the assignment takes. */
-    public synchronized void countAsTypical() {
-        typical = true;
+    /** Whether code really ran, and ended by itself, so that this run shows how long the assignment takes. */
+    public synchronized void setTypical(boolean ranToItsEnd) {
+typical = ranToItsEnd;
     }
 
     synchronized boolean isTypical() {
@@ -67,6 +72,7 @@ public final class JobRun {
     }
 
     synchronized void end(Ending why) {
+stopping |= why == Ending.STOPPED;
         if (!completed && (ending == null || why == Ending.STOPPED)) {
             ending = why;
             if (thread != null) {

@@ -3,6 +3,7 @@ package marker.server.records;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import marker.course.ledger.Ledger;
 import marker.course.ledger.Results;
 import marker.course.report.Report;
@@ -21,14 +22,17 @@ public record Records(Ledger ledger, Store store) {
 
     /** The feedback that a job gave the first of these students to have any. */
     public Optional<Report> reportOf(Job job, List<StudentId> students) {
+return resultOf(job, students).map(Results.Entry::report);
+}
+
+private Optional<Results.Entry> resultOf(Job job, List<StudentId> students) {
         return students.stream()
                 .flatMap(student ->
                         ledger
                                 .results()
                                 .ofCommit(job.assignment(), student.text(), Mode.FEEDBACK, job.commit())
                                 .stream())
-                .findFirst()
-                .map(Results.Entry::report);
+                .findFirst();
     }
 
     /** The latest feedback among jobs given newest first. An error never replaces a mark, but is noted on it. */
@@ -41,13 +45,8 @@ public record Records(Ledger ledger, Store store) {
         if (failure == null) {
             return latest;
         }
-        return ended.stream()
-                .filter(job -> job.mark() != null)
-                .flatMap(job -> reportOf(job, students).stream())
-                .filter(report -> report.mark() != null)
-                .findFirst()
-                .map(report -> report.withLatestError(failure))
-                .or(() -> latest);
+        Stream<Results.Entry> marked = ended.stream().filter(job -> job.mark() != null).flatMap(job -> resultOf(job, students).stream());
+return Results.markKeptDespite(failure, marked).map(Results.Entry::report).or(() -> latest);
     }
 
     /** When the ration lets a job start. */

@@ -69,7 +69,12 @@ public final class Jobs {
         });
     }
 
-    /** Oldest first. */
+    /** From now on the job stands for its own commit alone. */
+public void dependsOnAnyFile(Job job) {
+database.update("UPDATE jobs SET files = ? WHERE id = ?", Job.ANY_FILE, job.id());
+}
+
+/** Oldest first. */
     public List<Job> waiting() {
         return database.query("SELECT * FROM jobs WHERE state = ? ORDER BY id", Jobs::read, Job.State.WAITING);
     }

@@ -4,14 +4,13 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Supplier;
-import marker.common.BadInputException;
-import marker.common.MarkingException;
 import marker.course.sqlite.Database;
-import marker.server.support.Resources;
+import marker.course.sqlite.Schema;
 
 /** The server's own database. Unlike the ledger it is working state: only the students' links need it to last. */
 public final class Store implements AutoCloseable {
-    private static final int VERSION = 2;
+    /** Version 1 was released with no application id. */
+public static final Schema SCHEMA = new Schema("The server's database", "restore it from a backup, or move it away, which gives every student a new link", 0, Schema.scriptsBeside(Store.class, 2));
 
     private final Database database;
 
@@ -20,39 +19,11 @@ public final class Store implements AutoCloseable {
     }
 
     public static Store open(Path file) {
-        try {
-            Database database = new Database(file);
-            try {
-                prepare(database, file);
-            } catch (RuntimeException e) {
-                database.close();
-                throw e;
-            }
-            return new Store(database);
-        } catch (MarkingException e) {
-            throw new BadInputException(String.valueOf(e.getMessage()), e);
-        }
-    }
+// With the file to itself, SQLite can keep a write-ahead log on a network drive too.
+return new Store(SCHEMA.open(file, "PRAGMA locking_mode = EXCLUSIVE", "PRAGMA journal_mode = WAL"));
+}
 
-    private static void prepare(Database database, Path file) {
-        int version =
-                database.query("PRAGMA user_version", row -> row.getInt(1)).get(0);
-        if (version > VERSION) {
-            throw new BadInputException(file + " is of version " + version + ", and this marker reads up to version "
-                    + VERSION + "; upgrade the marker");
-        }
-        // With the file to itself, SQLite can keep a write-ahead log on a network drive too.
-        database.query("PRAGMA locking_mode = EXCLUSIVE", row -> row.getString(1));
-        database.query("PRAGMA journal_mode = WAL", row -> row.getString(1));
-        database.atomically(() -> {
-            for (int next = version + 1; next <= VERSION; next++) {
-                database.execute(Resources.text(Store.class, next + ".sql") + "PRAGMA user_version = " + next);
-            }
-            return true;
-        });
-    }
-
-    public Inbox inbox() {
+public Inbox inbox() {
         return new Inbox(database);
     }
 

@@ -72,8 +72,18 @@ class StoreTest {
     }
 
     @Test
-    void refusesTheFileOfANewerMarker() {
-        try (Database database = new Database(file)) {
+void aFullDiskIsNotBlamedOnTheLedger() {
+try (Database database = Store.SCHEMA.open(file)) {
+database.query("PRAGMA max_page_count = 1", row -> row.getInt(1));
+assertThatThrownBy(() -> new Sessions(database).begin("x".repeat(1 << 20), Instant.EPOCH))
+.hasMessageContainingAll("The server's database " + file, "disk is full", "free space")
+.hasMessageNotContaining("ledger");
+}
+}
+
+@Test
+void refusesTheFileOfANewerMarker() {
+        try (Database database = Store.SCHEMA.open(file)) {
             database.execute("PRAGMA user_version = 1000");
         }
         assertThatThrownBy(() -> Store.open(file))
