@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A lock that keeps out other processes and other threads. The operating system lets go of it if the process dies. */
 public final class LockFile implements Closeable {
-private static final int BETWEEN_TRIES_MILLIS = 20;
+    private static final int BETWEEN_TRIES_MILLIS = 20;
 
     /** Closing any channel to a file drops the process's lock on it, so a second claim must not get that far. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
@@ -26,23 +26,23 @@ private static final int BETWEEN_TRIES_MILLIS = 20;
     }
 
     /** Waits for it. A blocking lock would be refused as a deadlock when threads of two processes wait for each other. */
-public static LockFile take(Path folder, String name) throws IOException {
-while (true) {
-Optional<LockFile> lock = tryToTake(folder, name);
-if (lock.isPresent()) {
-return lock.get();
-}
-try {
-Thread.sleep(BETWEEN_TRIES_MILLIS);
-} catch (InterruptedException e) {
-throw Threads.interrupted(e);
-}
-}
-}
+    public static LockFile take(Path folder, String name) throws IOException {
+        while (true) {
+            Optional<LockFile> lock = tryToTake(folder, name);
+            if (lock.isPresent()) {
+                return lock.get();
+            }
+            try {
+                Thread.sleep(BETWEEN_TRIES_MILLIS);
+            } catch (InterruptedException e) {
+                throw Threads.interrupted(e);
+            }
+        }
+    }
 
-/** Empty if another holds it. The folder must exist. */
-public static Optional<LockFile> tryToTake(Path folder, String name) throws IOException {
-Path file = folder.toRealPath().resolve(name);
+    /** Empty if another holds it. The folder must exist. */
+    public static Optional<LockFile> tryToTake(Path folder, String name) throws IOException {
+        Path file = folder.toRealPath().resolve(name);
         if (!HELD.add(file)) {
             return Optional.empty();
         }

@@ -3,6 +3,7 @@ package marker.server;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -42,37 +43,51 @@ public final class Server implements AutoCloseable {
     private final PushPipeline pipeline;
     private final DeadlineScheduler deadlines;
     private final Backend backend;
-private final Site site;
+    private final Site site;
 
     private Server(ServerOptions options, Deque<AutoCloseable> parts, Log log) throws IOException {
         this.parts = parts;
         this.log = log;
-        monitor = new Monitor(log);
+        Clock clock = options.clock();
+        monitor = new Monitor(log, clock);
         Secret webhookSecret = Secrets.webhook(options.environment());
         Path out = options.out();
         LostOverrides.requireNone(out);
         course = new LiveCourse(
                 new CourseLoader(
-                        options.courseFile(), out, options.environment(), options.overrides(), options.markers()),
-                monitor);
+                        options.courseFile(),
+                        out,
+                        options.environment(),
+                        options.overrides(),
+                        options.markers(),
+                        clock),
+                monitor,
+                clock);
         Path folder = Secrets.privateFolder(CohortRun.workFolder(out).resolve("server"));
-        own(LockFile.tryToTake(folder, "lock").orElseThrow(() -> new BadInputException("another server is using " + out + "; stop it, or choose another folder with --out")));
+        own(LockFile.tryToTake(folder, "lock")
+                .orElseThrow(() -> new BadInputException(
+                        "another server is using " + out + "; stop it, or choose another folder with --out")));
         Secret staffToken = Secrets.staff(options.environment(), folder.resolve("staff-token"), log);
-        records = new Records(own(Ledger.open(out)), own(Store.open(folder.resolve("server.sqlite"))));
+        records = new Records(own(Ledger.open(out, clock)), own(Store.open(folder.resolve("server.sqlite"), clock)));
         own(course);
         records.linkRules().noteReaders(course.get());
         Path feedbackCache = CohortRun.workFolder(out).resolve("feedback");
-pipeline = own(new PushPipeline(course, records, new PushPipeline.Settings(options.jobs(), options.slowAfter(), feedbackCache, this::publicAddress), monitor));
-deadlines = own(new DeadlineScheduler(course, records, out, options.jobs(), pipeline::sweep, monitor));
-backend = new Backend(course, records, pipeline, deadlines, out, this::publicAddress, monitor);
-site = own(new Site(backend, webhookSecret, staffToken));
-site.listen(options.host(), options.port());
+        pipeline = own(new PushPipeline(
+                course,
+                records,
+                new PushPipeline.Settings(options.jobs(), options.slowAfter(), feedbackCache, this::publicAddress),
+                monitor,
+                clock));
+        deadlines = own(new DeadlineScheduler(course, records, out, options.jobs(), pipeline::sweep, monitor, clock));
+        backend = new Backend(course, records, pipeline, deadlines, out, this::publicAddress, monitor, clock);
+        site = own(new Site(backend, webhookSecret, staffToken));
+        site.listen(options.host(), options.port());
     }
 
     /** A bad file, setting or port is a {@link BadInputException}. */
     public static Server listen(ServerOptions options) {
         Deque<AutoCloseable> parts = new ArrayDeque<>();
-        Log log = new Log(options.log(), options.environment());
+        Log log = new Log(options.log(), options.environment(), options.clock());
         try {
             Server server = new Server(options, parts, log);
             log.info("Listening on " + server.address() + ". Webhooks go to " + server.publicAddress() + "/webhook.");
@@ -93,9 +108,9 @@ site.listen(options.host(), options.port());
         deadlines.startSnapshots();
         course.open();
         warmUp();
-pipeline.start();
-deadlines.startMarking();
-backend.tryEverythingAgain();
+        pipeline.start();
+        deadlines.startMarking();
+        backend.tryEverythingAgain();
         warnOfFinalReports();
         course.watch(records.linkRules()::noteReaders, () -> {
             backend.tryEverythingAgain();
@@ -135,18 +150,20 @@ backend.tryEverythingAgain();
     }
 
     /** Marks each reference, so that the first student does not wait for a cold compiler. */
-private void warmUp() {
-for (ServedAssignment assignment : course.get().assignments()) {
-Marker marker = assignment.scheme().forFeedback();
-try {
-marker.mark(FolderSubmission.read(assignment.scheme().assignment().folder(), marker::wants));
-} catch (IOException | RuntimeException e) {
-log.warn("The first push to " + assignment.id() + " may be slow, because its compiler could not be warmed up: " + Reasons.of(e));
-}
-}
-}
+    private void warmUp() {
+        for (ServedAssignment assignment : course.get().assignments()) {
+            Marker marker = assignment.scheme().forFeedback();
+            try {
+                marker.mark(
+                        FolderSubmission.read(assignment.scheme().assignment().folder(), marker::wants));
+            } catch (IOException | RuntimeException e) {
+                log.warn("The first push to " + assignment.id()
+                        + " may be slow, because its compiler could not be warmed up: " + Reasons.of(e));
+            }
+        }
+    }
 
-private void warnOfFinalReports() {
+    private void warnOfFinalReports() {
         CourseInForce now = course.get();
         for (ServedAssignment assignment : now.assignments()) {
             new FinalReports(records.ledger(), now, assignment, monitor.failures())

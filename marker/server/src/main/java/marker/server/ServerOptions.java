@@ -1,6 +1,7 @@
 package marker.server;
 
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -27,7 +28,8 @@ public record ServerOptions(
         Map<String, String> environment,
         Function<Mode, Overrides> overrides,
         Function<Assignment, Marker> markers,
-        Consumer<String> log) {
+        Consumer<String> log,
+        Clock clock) {
     public static final Duration USUAL_SLOW_AFTER = Duration.ofSeconds(5);
 
     /** A worker goes on with a job that is taken back, so setting one aside would only have it marked twice. */

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.sun.net.httpserver.HttpServer;
 import java.net.InetSocketAddress;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -38,14 +39,17 @@ class AnsweringTest extends RigTest {
     }
 
     @Test
-    @Tag("slow")
     void anAnswerOutlastsAnOutageAndWaitsOutALimit() throws Exception {
         rig.start();
         rig.github.answerNext(502, "Bad token " + GitHubStandIn.TOKEN, Map.of());
-        rig.github.answerNext(403, "secondary rate limit", Map.of("retry-after", "2"));
-        Instant pushed = Instant.now();
-        assertThat(rig.awaitStatus(rig.push("one", "first second"), "success").at())
-                .isAfter(pushed.plusSeconds(3));
+        rig.github.answerNext(403, "secondary rate limit", Map.of("retry-after", "1200"));
+        Instant pushed = rig.clock.instant();
+        String commit = rig.push("one", "first second");
+        rig.skipUntil(() -> rig.log.stream().anyMatch(line -> line.contains("rate limit")));
+
+        rig.skipUntil(Duration.ofMinutes(1), () -> rig.hasStatus(commit, "success"));
+
+        assertThat(rig.awaitStatus(commit, "success").at()).isAfter(pushed.plusSeconds(1201));
         assertThat(String.join("\n", rig.log)).contains("502", "rate limit").doesNotContain(GitHubStandIn.TOKEN);
     }
 
@@ -57,9 +61,9 @@ class AnsweringTest extends RigTest {
         rig.github.answerNext(409, "Another update to this commit status is in progress", Map.of());
 
         // Posts are now scarce, so the one that is refused is the result.
-        rig.awaitStatus(rig.push("one", "first second"), "success");
-
-        assertThat(rig.log).anyMatch(line -> line.contains("409"));
+        String commit = rig.push("one", "first second");
+        rig.until(() -> rig.log.stream().anyMatch(line -> line.contains("409")));
+        rig.skipUntil(() -> rig.hasStatus(commit, "success"));
     }
 
     @Test
@@ -147,6 +151,10 @@ class AnsweringTest extends RigTest {
         rig.start();
         rig.until(() -> rig.github.statuses().size() >= 80);
         rig.until(() -> rig.get("/metrics").body().contains("marker_jobs_total{outcome=\"marked\"} 85"));
+        rig.skipUntil(Duration.ofSeconds(10), () -> rig.get("/health").body().contains("\"outbox\":0"));
+        assertThat(rig.github.statuses())
+                .filteredOn(status -> status.text("state").equals("failure"))
+                .hasSize(85);
         assertThat(rig.github.refusals()).isEmpty();
     }
 }

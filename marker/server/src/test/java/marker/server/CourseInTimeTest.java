@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import marker.common.BadInputException;
 import marker.course.ledger.Push;
 import org.junit.jupiter.api.RepeatedTest;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,17 +34,19 @@ class CourseInTimeTest extends RigTest {
     }
 
     @Test
-    @Tag("slow")
     void aSweepFindsAPushWhoseWebhookWasLost() throws Exception {
-        rig.course("server: {sweep: 1s}", "words");
+        rig.course("server: {sweep: 1h}", "words");
         rig.start();
-        rig.awaitStatus(Rig.commitOf(rig.commit("one", "words.scala", "first")), "failure");
-        rig.awaitStatus(Rig.commitOf(rig.commit("one", "words.scala", "first second")), "success");
+        String first = Rig.commitOf(rig.commit("one", "words.scala", "first"));
+        rig.clock.skip(Duration.ofMinutes(61));
+        rig.awaitStatus(first, "failure");
+        String second = Rig.commitOf(rig.commit("one", "words.scala", "first second"));
+        rig.clock.skip(Duration.ofMinutes(61));
+        rig.awaitStatus(second, "success");
         assertThat(rig.github.statuses()).hasSize(4);
     }
 
     @Test
-    @Tag("slow")
     void aRationHoldsAPushBackUntilItIsLifted() throws Exception {
         rig.course("server: {ration: {every: 2h}}", "words");
         rig.start();
@@ -56,16 +58,49 @@ class CourseInTimeTest extends RigTest {
         assertThat(rig.marked).containsExactly("first", "second");
 
         rig.course("", "words");
-        rig.awaitStatus(held, "success");
+        rig.skipUntil(() -> rig.hasStatus(held, "success"));
     }
 
     @Test
-    @Tag("slow")
+    void aRationedPushIsMarkedWhenItsTimeComesAndNotBefore() throws Exception {
+        rig.course("server: {sweep: 'off', ration: {every: 2h}}", "words");
+        rig.start();
+        Instant began = rig.clock.instant();
+        rig.awaitStatus(rig.push("one", "first"), "failure");
+        String held = rig.push("one", "first second");
+        rig.awaitStatus(held, "pending");
+
+        rig.clock.skip(Duration.ofMinutes(110));
+        rig.awaitStatus(rig.push("two", "second"), "failure");
+        assertThat(rig.marked).containsExactly("first", "second");
+
+        rig.clock.skip(Duration.ofMinutes(10));
+        assertThat(rig.awaitStatus(held, "success").at()).isAfter(began.plus(Duration.ofHours(2)));
+    }
+
+    @Test
+    void aJobThatEndsInAnErrorIsTriedThreeTimesAndTheEarlierMarkStays() throws Exception {
+        rig.course("server: {sweep: 'off'}", "words");
+        rig.start();
+        rig.awaitStatus(rig.push("one", "first"), "failure");
+        rig.awaitStatus(rig.push("one", "error"), "error");
+
+        rig.skipUntil(
+                Duration.ofSeconds(15),
+                () -> rig.get("/metrics").body().contains("marker_jobs_total{outcome=\"error\"} 3"));
+        rig.clock.skip(Duration.ofMinutes(1));
+        rig.awaitStatus(rig.push("two", "second"), "failure");
+
+        assertThat(rig.marked).containsExactly("first", "error", "error", "error", "second");
+        assertThat(rig.get(rig.link("one")).body()).contains("0.5 / 10");
+    }
+
+    @Test
     void anEditIsTakenUpAndABrokenOneIsNot() throws Exception {
         rig.start();
         rig.awaitStatus(rig.push("one", "first"), "failure");
         Files.writeString(rig.folder.resolve("words/assignment.yaml"), "parts: [");
-        rig.until(() -> rig.get("/health").body().contains("stale"));
+        rig.skipUntil(() -> rig.get("/health").body().contains("stale"));
         rig.until(() -> rig.asStaff("/staff/").body().contains("assignment.yaml:1"));
         rig.awaitStatus(rig.push("two", "first second"), "success");
         assertThat(String.join("\n", rig.log)).contains("The earlier version stays in force");
@@ -73,22 +108,27 @@ class CourseInTimeTest extends RigTest {
         rig.enrol("latecomer");
         String early = Rig.commitOf(rig.commit("latecomer", "words.scala", "second"));
         rig.scheme("words", "Mended words");
-        rig.awaitStatus(early, "failure");
+        rig.skipUntil(() -> rig.hasStatus(early, "failure"));
         rig.until(() -> rig.get(rig.link("one")).body().contains("<h1>Mended words</h1>"));
         assertThat(rig.get("/health").body()).contains("current");
     }
 
     @Test
-    @Tag("slow")
     void theDeadlineIsMarkedUnaskedAndOnlyOnce() throws Exception {
         rig.start();
         rig.awaitStatus(rig.push("one", "first second"), "success");
         // This one's webhook is lost, and the stand-in has no log of it: only the server's own look can date it.
-        rig.commit("two", "words.scala", "second");
-        Instant deadline = Instant.now().plusSeconds(8).truncatedTo(ChronoUnit.SECONDS);
-        rig.course("", "words, deadline: '" + deadline + "'");
+        String unannounced = Rig.commitOf(rig.commit("two", "words.scala", "second"));
+        Instant deadline = rig.clock.instant().plus(Duration.ofHours(2)).truncatedTo(ChronoUnit.SECONDS);
+        rig.course("server: {sweep: 'off'}", "words, deadline: '" + deadline + "'");
+        rig.skipUntil(() -> rig.asStaff("/staff/").body().contains("Next deadline"));
+        rig.until(() -> rig.onRecord("two", Push.Source.FETCH).contains(unannounced));
+        rig.clock.skipTo(deadline.minus(Duration.ofMinutes(10)));
+        rig.awaitStatus(rig.push("one", "first second, still in time"), "success");
+        assertThat(rig.log).noneMatch(line -> line.contains("snapshot"));
+
+        rig.clock.skipTo(deadline.plusSeconds(2));
         rig.until(() -> rig.log.stream().anyMatch(line -> line.contains("Final marks of words")));
-        assertThat(Instant.now()).isAfter(deadline);
         Path marks = rig.out().resolve("words/marks.csv");
         assertThat(Files.readString(marks)).contains("one,marked,10,10", "two,marked,9.5,10");
         assertThat(rig.asStaff("/staff/final/words/students/one/report.json").body())
@@ -104,7 +144,6 @@ class CourseInTimeTest extends RigTest {
     }
 
     @Test
-    @Tag("slow")
     void aBrokenRosterCostsNoSnapshotAndFinalMarksFollowItsMending() throws Exception {
         String commit = Rig.commitOf(rig.commit("one", "words.scala", "first"));
         rig.course("", "words, deadline: 2020-01-19 17:00");
@@ -117,11 +156,10 @@ class CourseInTimeTest extends RigTest {
         assertThat(rig.onRecord("one", Push.Source.SNAPSHOT)).containsExactly(commit);
 
         Files.writeString(roster, sound);
-        rig.until(() -> rig.asStaff("/staff/").body().contains("Marked as of"));
+        rig.skipUntil(() -> rig.asStaff("/staff/").body().contains("Marked as of"));
     }
 
     @Test
-    @Tag("slow")
     void mendingAnAddressInTheRosterEndsItsFailure() throws Exception {
         Path roster = rig.folder.resolve("roster.csv");
         String sound = Files.readString(roster);
@@ -129,11 +167,10 @@ class CourseInTimeTest extends RigTest {
         rig.start();
         assertThat(rig.asStaff("/staff/").body()).contains("Fetching", "tow");
         Files.writeString(roster, sound);
-        rig.until(() -> rig.asStaff("/staff/").body().contains("Nothing is failing"));
+        rig.skipUntil(() -> rig.asStaff("/staff/").body().contains("Nothing is failing"));
     }
 
     @RepeatedTest(5)
-    @Tag("slow")
     void aPushThatCameWhileTheRationWasBeingUsedIsToldToWait() throws Exception {
         rig.course("server: {ration: {per-day: 1, every: 1h}}", "words");
         rig.start();

@@ -27,13 +27,17 @@ import marker.course.ledger.Ledger;
 import marker.course.ledger.Push;
 import marker.course.testing.Folders;
 import marker.course.testing.SampleRepository;
+import marker.course.testing.SkippingClock;
 import marker.course.testing.WordMarker;
 import marker.engine.Marker;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Overrides;
+import marker.engine.result.CheckResult;
 import marker.engine.result.Mode;
 import marker.engine.result.Note;
+import marker.engine.result.Outcome;
 import marker.engine.result.Result;
+import marker.engine.result.TaskResult;
 import marker.engine.submission.Submission;
 import marker.server.hook.PushEvent;
 import marker.server.hook.PushSender;
@@ -43,7 +47,7 @@ import org.eclipse.jgit.lib.FileMode;
 
 /**
  * A real server with real repositories, and a marker that only looks for words: "first" earns 0.5 and "second" 9.5.
-  * It asks to see a file named "renamed". Work that says "hold" is not finished until {@link #release}.
+ * It asks to see a file named "renamed". Work that says "hold" is not finished until {@link #release}.
  */
 final class Rig implements AutoCloseable {
     static final String SECRET = "the webhook's secret";
@@ -53,7 +57,8 @@ final class Rig implements AutoCloseable {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     final Path folder;
-    final GitHubStandIn github = new GitHubStandIn();
+    final SkippingClock clock = new SkippingClock();
+    final GitHubStandIn github = new GitHubStandIn(clock);
     final Map<String, String> environment = new HashMap<>(github.environment());
     final List<String> log = new CopyOnWriteArrayList<>();
     final List<String> marked = new CopyOnWriteArrayList<>();
@@ -129,7 +134,8 @@ final class Rig implements AutoCloseable {
                 environment,
                 mode -> new Overrides(mode, null, null),
                 this::open,
-                log::add));
+                log::add,
+                clock));
     }
 
     /** Returns once the first sweep is over, so that it takes none of the test's pushes. */
@@ -152,7 +158,7 @@ final class Rig implements AutoCloseable {
 
     /** Commits one file, and returns the webhook that would tell of it. */
     ObjectNode commit(String student, String file, String content) throws IOException {
-        return commit(student, file, content, Instant.now());
+        return commit(student, file, content, clock.instant());
     }
 
     ObjectNode commit(String student, String file, String content, Instant dated) throws IOException {
@@ -167,7 +173,9 @@ final class Rig implements AutoCloseable {
                                         entry.getKey(), FileMode.REGULAR_FILE, entry.getValue()))
                                 .toArray(SampleRepository.Item[]::new));
         String before = tips.put(student, commit);
-        return PushSender.push("course/" + student, before == null ? PushEvent.NO_COMMIT : before, commit);
+        ObjectNode push = PushSender.push("course/" + student, before == null ? PushEvent.NO_COMMIT : before, commit);
+        push.withObject("/repository").put("pushed_at", clock.instant().getEpochSecond());
+        return push;
     }
 
     int deliver(ObjectNode push) throws Exception {
@@ -191,12 +199,15 @@ final class Rig implements AutoCloseable {
     }
 
     GitHubStandIn.Posted awaitStatus(String commit, String state) {
-        until(() -> statuses(commit).stream()
-                .anyMatch(status -> status.text("state").equals(state)));
+        until(() -> hasStatus(commit, state));
         return statuses(commit).stream()
                 .filter(status -> status.text("state").equals(state))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    boolean hasStatus(String commit, String state) {
+        return statuses(commit).stream().anyMatch(status -> status.text("state").equals(state));
     }
 
     List<String> webhooksOnRecord(String student) {
@@ -239,6 +250,22 @@ final class Rig implements AutoCloseable {
         }
     }
 
+    /** Puts the clock forward by a step each time that the condition is found false. */
+    void skipUntil(Duration step, Callable<Boolean> condition) {
+        until(() -> {
+            boolean met = condition.call();
+            if (!met) {
+                clock.skip(step);
+            }
+            return met;
+        });
+    }
+
+    /** For what follows an edit, which the watcher takes a second or two to trust. */
+    void skipUntil(Callable<Boolean> condition) {
+        skipUntil(Duration.ofMillis(400), condition);
+    }
+
     @Override
     public void close() {
         if (server != null) {
@@ -253,6 +280,15 @@ final class Rig implements AutoCloseable {
         }
         return HTTP.send(
                 request.uri(URI.create(server.address() + path)).build(), HttpResponse.BodyHandlers.ofString());
+    }
+
+    /** A task with no checks at all would pass for one whose checks are all hidden. */
+    private static TaskResult withItsCheck(TaskResult task) {
+        Outcome outcome = task.hasFullMarks() ? Outcome.PASSED : Outcome.WRONG_ANSWER;
+        List<CheckResult> checks = task.mark() == null
+                ? List.of()
+                : List.of(new CheckResult(task.title(), outcome, false, "true", null, null, null, null, null, null, 1));
+        return new TaskResult(task.id(), task.title(), task.mark(), task.outOf(), checks, null, "", false);
     }
 
     private Marker open(Assignment assignment) {
@@ -285,10 +321,13 @@ final class Rig implements AutoCloseable {
                     return error("Interrupted.");
                 }
                 Result plain = super.mark(submission);
-List<Note> notes = new ArrayList<>(plain.notes());
-if (text.isEmpty() && submission.files().stream().anyMatch(file -> file.path().startsWith("renamed"))) {
-notes.add(Note.of(Note.Kind.MISSING, "The work may be in another file.").forStaff());
-}
+                List<Note> notes = new ArrayList<>(plain.notes());
+                if (text.isEmpty()
+                        && submission.files().stream()
+                                .anyMatch(file -> file.path().startsWith("renamed"))) {
+                    notes.add(Note.of(Note.Kind.MISSING, "The work may be in another file.")
+                            .forStaff());
+                }
                 notes.add(new Note(
                         Note.Kind.INFO,
                         assignment.mode() == Mode.FINAL ? HIDDEN : text,
@@ -305,7 +344,7 @@ notes.add(Note.of(Note.Kind.MISSING, "The work may be in another file.").forStaf
                         plain.sandbox(),
                         plain.status(),
                         notes,
-                        plain.tasks());
+                        plain.tasks().stream().map(Rig::withItsCheck).toList());
             }
         };
     }

@@ -132,7 +132,8 @@ public final class ReleaseCommand implements Callable<Integer> {
     }
 
     private static void requireClosed(Optional<Timetable> timetable, ChosenLedger chosen, Runs.Run run, Report sample) {
-        Optional<Instant> open = Optional.ofNullable(run.openUntil()).or(() -> timetable.flatMap(Timetable::openUntil));
+        Optional<Instant> open =
+                Optional.ofNullable(run.openUntil()).or(() -> timetable.flatMap(each -> each.openUntil(Instant.now())));
         if (open.isPresent()) {
             throw new BadInputException(
                     "`" + sample.assignment() + "` was last marked while work could still be pushed, until "
@@ -140,7 +141,7 @@ public final class ReleaseCommand implements Callable<Integer> {
                             + ", and final reports show the hidden checks. Mark again after that, or add --force.");
         }
         if (timetable
-                .filter(each -> each.takesLateWorkWithNoEnd(sample.outOf()))
+                .filter(each -> each.takesLateWorkWithNoEnd(sample.outOf(), Instant.now()))
                 .isPresent()) {
             throw new BadInputException("`" + sample.assignment()
                     + "` takes late work with no end, and final reports show the hidden checks."

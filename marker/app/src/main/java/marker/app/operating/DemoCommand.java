@@ -2,6 +2,7 @@ package marker.app.operating;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.concurrent.Callable;
 import marker.app.options.Markers;
 import marker.app.options.MarkingOptions;
@@ -62,7 +63,8 @@ public final class DemoCommand implements Callable<Integer> {
                         if (line.contains(" WARN ")) {
                             terminal.step(line);
                         }
-                    });
+                    },
+                    Clock.systemUTC());
             terminal.step("Starting the server and warming up its compiler");
             try (Server server = Server.listen(options)) {
                 StopSignal.runUntilStopped(() -> {

@@ -3,6 +3,7 @@ package marker.app.operating;
 import static java.util.Objects.requireNonNullElseGet;
 
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import marker.app.options.BrokerMarkers;
@@ -73,7 +74,8 @@ public final class ServeCommand implements Callable<Integer> {
                         System.getenv(),
                         run::overrides,
                         markers::open,
-                        terminal::step))) {
+                        terminal::step,
+                        Clock.systemUTC()))) {
             StopSignal.runUntilStopped(() -> {
                 server.startMarking();
                 new CountDownLatch(1).await();

@@ -47,10 +47,10 @@ final class EarlierMarks {
         String failure = report.failure();
         if (failure != null) {
             Stream<Results.Entry> own = onRecord(id, report).stream()
-.filter(result -> intake.isTheirs(id, result.repository()))
-.map(ledger.results()::entry);
-return Results.markKeptDespite(failure, own)
-.map(kept -> new Recorded(kept.report(), kept.basis()))
+                    .filter(result -> intake.isTheirs(id, result.repository()))
+                    .map(ledger.results()::entry);
+            return Results.markKeptDespite(failure, own)
+                    .map(kept -> new Recorded(kept.report(), kept.basis()))
                     .orElse(fresh);
         }
         if (report.status() != Status.NO_SUBMISSION) {

@@ -33,7 +33,7 @@ final class StudentMarking {
     private final CachedMarking cached;
     private final boolean useCache;
     private final Semaphore jobs;
-    
+
     private final AtomicInteger fromCache = new AtomicInteger();
     private volatile boolean stopped;
 
@@ -121,13 +121,13 @@ final class StudentMarking {
     private Result resultFor(Submission submission, AtomicBoolean ran) throws InterruptedException {
         requireRunning();
         Intake.Marking run = work -> {
-ran.set(true);
-return runMarker(work);
-};
-return useCache ? cached.resultFor(submission, run) : cached.afresh(submission, run);
-}
+            ran.set(true);
+            return runMarker(work);
+        };
+        return useCache ? cached.resultFor(submission, run) : cached.afresh(submission, run);
+    }
 
-private Result runMarker(Submission submission) throws InterruptedException {
+    private Result runMarker(Submission submission) throws InterruptedException {
         Result result;
         jobs.acquire();
         try {
@@ -136,7 +136,7 @@ private Result runMarker(Submission submission) throws InterruptedException {
             jobs.release();
         }
         requireRunning();
-        
+
         return result;
     }
 

@@ -97,6 +97,6 @@ public final class CourseRun {
     }
 
     private RepositoryInspector inspector() {
-        return new RepositoryInspector(course, ledger.pushes(), mirrors, github);
+        return new RepositoryInspector(course, ledger.pushes(), mirrors, github, ledger.clock());
     }
 }

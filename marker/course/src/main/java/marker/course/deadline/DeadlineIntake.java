@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -48,6 +49,7 @@ final class DeadlineIntake implements Intake {
     private final Timetable timetable;
     private final RepositoryInspector inspector;
     private final Decisions decisions;
+    private final Clock clock;
     private final HeldBack heldBack;
 
     /** What one deadline adds to a report. */
@@ -68,6 +70,7 @@ final class DeadlineIntake implements Intake {
         this.timetable = Timetable.of(course, assignment, scheme, members);
         this.inspector = inspector;
         this.decisions = ledger.decisions();
+        this.clock = ledger.clock();
         this.heldBack = new HeldBack(ledger, scheme.assignment(), members, timetable);
     }
 
@@ -97,7 +100,7 @@ final class DeadlineIntake implements Intake {
 
     @Override
     public Optional<Instant> openUntil() {
-        return timetable.openUntil();
+        return timetable.openUntil(clock.instant());
     }
 
     @Override
@@ -117,7 +120,7 @@ final class DeadlineIntake implements Intake {
         Member member = members.get(student);
         List<Due> dues = timetable.of(member);
         // Taken before the look, so that a deadline which passes meanwhile is not judged on what came before it.
-        Instant now = Instant.now();
+        Instant now = clock.instant();
         Instant closed =
                 dues.stream().map(Due::closes).max(Comparator.naturalOrder()).orElse(now);
         RepositoryRecord repository = inspector.of(member.address(), assignment.branch(), closed);

@@ -20,7 +20,7 @@ import marker.engine.result.Mode;
 public record HeldBack(Ledger ledger, String assignment, Members members, Timetable timetable) {
     /** Empty if the student is not held back, or nothing is released. */
     public Optional<Instant> until(StudentId student) {
-        Instant now = Instant.now();
+        Instant now = ledger.clock().instant();
         return timetable.of(members.get(student)).stream()
                 .filter(due -> BranchRecord.isBy(now, due.closes()))
                 .filter(due -> ledger.decisions()

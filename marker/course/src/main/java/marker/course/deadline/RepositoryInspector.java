@@ -1,6 +1,7 @@
 package marker.course.deadline;
 
 import java.io.IOException;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,6 +34,7 @@ final class RepositoryInspector {
     /** After so many failures in a row that are not one repository's own, GitHub is left alone for this run. */
     private static final int MOST_FAILURES = 3;
 
+    private final Clock clock;
     private final Course course;
     private final Pushes pushes;
     private final Mirrors mirrors;
@@ -41,7 +43,8 @@ final class RepositoryInspector {
     private final Set<String> unread = ConcurrentHashMap.newKeySet();
     private volatile String whyUnread = "";
 
-    RepositoryInspector(Course course, Pushes pushes, Mirrors mirrors, GitHub github) {
+    RepositoryInspector(Course course, Pushes pushes, Mirrors mirrors, GitHub github, Clock clock) {
+        this.clock = clock;
         this.course = course;
         this.pushes = pushes;
         this.mirrors = mirrors;
@@ -61,7 +64,7 @@ final class RepositoryInspector {
             Thread.interrupted();
             failure = e;
         }
-        Instant seen = tip == null ? Instant.now() : tip.seenAt();
+        Instant seen = tip == null ? clock.instant() : tip.seenAt();
         String commit = tip == null ? null : tip.commit();
         if (!isLogged(key, commit, closed)) {
             readLog(address, closed);
@@ -89,7 +92,7 @@ final class RepositoryInspector {
                 tip.map(Tip::ref).orElseGet(() -> likelyRef(address.key(), branch)),
                 null,
                 tip.map(Tip::commit).orElse(null),
-                tip.map(Tip::seenAt).orElseGet(Instant::now),
+                tip.map(Tip::seenAt).orElseGet(clock::instant),
                 Push.Source.SNAPSHOT,
                 null,
                 null);
@@ -140,7 +143,7 @@ final class RepositoryInspector {
             return;
         }
         try {
-            Instant asked = Instant.now();
+            Instant asked = clock.instant();
             List<Push> log = new ArrayList<>();
             github.activity(name.get(), null).forEach(change -> log.add(pushOf(address, change)));
             Collections.reverse(log);

@@ -60,13 +60,12 @@ public final class Timetable {
     }
 
     /** The last of the {@link #moments}, if it is still to come. */
-    public Optional<Instant> openUntil() {
-        return moments().stream().max(Comparator.naturalOrder()).filter(Instant.now()::isBefore);
+    public Optional<Instant> openUntil(Instant now) {
+        return moments().stream().max(Comparator.naturalOrder()).filter(now::isBefore);
     }
 
     /** Whether late work has no last day, and could still earn some of so many marks. */
-    public boolean takesLateWorkWithNoEnd(BigDecimal outOf) {
-        Instant now = Instant.now();
+    public boolean takesLateWorkWithNoEnd(BigDecimal outOf, Instant now) {
         return members.all().stream()
                 .flatMap(member -> of(member).stream())
                 .anyMatch(due -> due.late() != null

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
@@ -35,11 +36,13 @@ final class Mirror {
     private static final int MAX_NAMESAKES = 5;
     private static final Duration LONGEST_FETCH = Duration.ofMinutes(10);
 
+    private final Clock clock;
     private final Path folder;
     private final RemoteAddress address;
     private final Remotes remotes;
 
-    Mirror(Path folder, RemoteAddress address, Remotes remotes) {
+    Mirror(Path folder, RemoteAddress address, Remotes remotes, Clock clock) {
+        this.clock = clock;
         this.folder = folder;
         this.address = address;
         this.remotes = remotes;
@@ -155,7 +158,7 @@ final class Mirror {
     private Optional<Tip> fetch(Repository repository, @Nullable String branch) throws IOException {
         try (Origin origin = remotes.connect(repository, address)) {
             Collection<Ref> refs = origin.refs();
-            Instant seen = Instant.now();
+            Instant seen = clock.instant();
             Optional<Head> head = branch == null ? Head.among(refs) : Head.named(branch, refs);
             if (head.isEmpty()) {
                 return Optional.empty();

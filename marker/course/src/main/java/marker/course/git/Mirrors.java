@@ -3,6 +3,7 @@ package marker.course.git;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
@@ -13,14 +14,21 @@ import marker.course.student.Snapshot;
 /** A folder of bare mirrors, one for each repository. Threads and processes may share it. */
 public final class Mirrors implements AutoCloseable {
     private static final int NAME_CHARACTERS = 24;
-    
+
     /** This process's threads wait here, so that only one of them polls the lock file. */
     private static final Map<Path, Object> MONITORS = new ConcurrentHashMap<>();
 
+    private final Clock clock;
     private final Path folder;
     private final Remotes remotes;
 
     public Mirrors(Path folder, GitAccess access) {
+        this(folder, access, Clock.systemUTC());
+    }
+
+    /** The clock dates each sight of a branch. */
+    public Mirrors(Path folder, GitAccess access, Clock clock) {
+        this.clock = clock;
         this.folder = folder;
         this.remotes = new Remotes(access);
     }
@@ -48,10 +56,10 @@ public final class Mirrors implements AutoCloseable {
         // Named as the ledger names it, so that respelling an address in the roster loses no kept commit.
         String name = nameOf(address.key());
         Path real = Files.createDirectories(folder).toRealPath();
-synchronized (MONITORS.computeIfAbsent(real.resolve(name), path -> new Object())) {
-LockFile lock = LockFile.take(real, name + ".lock");
-try (lock) {
-                Mirror mirror = new Mirror(folder.resolve(name + ".git"), address, remotes);
+        synchronized (MONITORS.computeIfAbsent(real.resolve(name), path -> new Object())) {
+            LockFile lock = LockFile.take(real, name + ".lock");
+            try (lock) {
+                Mirror mirror = new Mirror(folder.resolve(name + ".git"), address, remotes, clock);
                 // An older marker named it by the address as it was spelt.
                 mirror.takeOver(folder.resolve(nameOf(address.toString()) + ".git"));
                 return work.on(mirror);

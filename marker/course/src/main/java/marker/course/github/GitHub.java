@@ -2,6 +2,7 @@ package marker.course.github;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
@@ -42,9 +43,13 @@ public final class GitHub {
         return connect(api, environment, RetryPolicy.WAITING);
     }
 
-    /** An App's id and key win over a token. */
     public static GitHub connect(URI api, Map<String, String> environment, RetryPolicy retryPolicy) {
-        RestClient rest = new RestClient("GitHub", api, HEADERS, retryPolicy);
+        return connect(api, environment, retryPolicy, Clock.systemUTC());
+    }
+
+    /** An App's id and key win over a token. */
+    public static GitHub connect(URI api, Map<String, String> environment, RetryPolicy retryPolicy, Clock clock) {
+        RestClient rest = new RestClient("GitHub", api, HEADERS, retryPolicy, clock);
         String id = environment.getOrDefault(APP_ID_VARIABLE, "").strip();
         String key = environment.getOrDefault(APP_KEY_VARIABLE, "").strip();
         if (id.isEmpty() != key.isEmpty()) {
@@ -54,7 +59,8 @@ public final class GitHub {
         // Git needs tokens too, so they have a client of their own, which no limit on posting holds back.
         Installations app = id.isEmpty()
                 ? null
-                : new Installations(new RestClient("GitHub", api, HEADERS, retryPolicy), AppKey.read(id, key));
+                : new Installations(
+                        new RestClient("GitHub", api, HEADERS, retryPolicy, clock), AppKey.read(id, key), clock);
         return new GitHub(api, rest, RestClient.token(environment, TOKEN_VARIABLE), app);
     }
 

@@ -1,6 +1,7 @@
 package marker.course.github;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
@@ -16,13 +17,15 @@ final class Installations {
     /** Time enough for the slowest fetch to end on the token that it began with. */
     private static final Duration MARGIN = Duration.ofMinutes(12);
 
+    private final Clock clock;
     private final RestClient rest;
     private final AppKey key;
     private final Map<String, Token> byOwner = new HashMap<>();
 
     private record Token(String text, Instant expires) {}
 
-    Installations(RestClient rest, AppKey key) {
+    Installations(RestClient rest, AppKey key, Clock clock) {
+        this.clock = clock;
         this.rest = rest;
         this.key = key;
     }
@@ -35,13 +38,13 @@ final class Installations {
             byOwner.remove(account);
             token = null;
         }
-        if (token == null || Instant.now().plus(MARGIN).isAfter(token.expires())) {
+        if (token == null || clock.instant().plus(MARGIN).isAfter(token.expires())) {
             try {
                 token = issue(resource);
                 byOwner.put(account, token);
             } catch (HostException e) {
                 // The old one may well last until the next call can renew it.
-                if (token == null || !e.isTemporary() || Instant.now().isAfter(token.expires())) {
+                if (token == null || !e.isTemporary() || clock.instant().isAfter(token.expires())) {
                     throw e;
                 }
             }
@@ -50,7 +53,7 @@ final class Installations {
     }
 
     private Token issue(String resource) throws HostException {
-        RestClient.Bearer app = refused -> refused == null ? key.jwt(Instant.now()) : refused;
+        RestClient.Bearer app = refused -> refused == null ? key.jwt(clock.instant()) : refused;
         long installation = rest.call("GET", resource + "/installation", null, app)
                 .path("id")
                 .asLong();

@@ -15,8 +15,7 @@ final class RateLimit {
     private Duration latestWait = Duration.ZERO;
     private int unexplained;
 
-    synchronized Optional<Duration> remaining() {
-        Instant now = Instant.now();
+    synchronized Optional<Duration> remaining(Instant now) {
         return heldUntil.isAfter(now) ? Optional.of(Duration.between(now, heldUntil)) : Optional.empty();
     }
 

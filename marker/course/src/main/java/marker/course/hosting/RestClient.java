@@ -13,8 +13,8 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -39,6 +39,7 @@ public final class RestClient {
     private static final Duration TIMEOUT = Duration.ofSeconds(30);
     private static final int MAX_REDIRECTS = 5;
 
+    private final Clock clock;
     private final String service;
     private final URI base;
     private final Map<String, String> headers;
@@ -56,7 +57,8 @@ public final class RestClient {
     private record Reply(JsonNode body, Optional<String> next) {}
 
     /** The {@code service} is its name in messages. */
-    public RestClient(String service, URI base, Map<String, String> headers, RetryPolicy retryPolicy) {
+    public RestClient(String service, URI base, Map<String, String> headers, RetryPolicy retryPolicy, Clock clock) {
+        this.clock = clock;
         if (base.getHost() == null
                 || base.getUserInfo() != null
                 || !List.of("https", "http").contains(String.valueOf(base.getScheme()))) {
@@ -130,7 +132,7 @@ public final class RestClient {
     }
 
     private Reply once(String method, URI first, @Nullable Object body, Bearer bearer) throws HostException {
-        Optional<Duration> held = limit.remaining();
+        Optional<Duration> held = limit.remaining(clock.instant());
         if (held.isPresent()) {
             throw limited(429, held.get());
         }
@@ -150,7 +152,7 @@ public final class RestClient {
         }
         JsonNode json = parse(response.body());
         Optional<Duration> wait = limit.learn(
-                response.statusCode(), response.headers(), json.path("message").asText(), Instant.now());
+                response.statusCode(), response.headers(), json.path("message").asText(), clock.instant());
         if (wait.isPresent()) {
             throw limited(response.statusCode(), wait.get());
         }

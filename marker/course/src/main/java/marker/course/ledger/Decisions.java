@@ -11,11 +11,13 @@ import marker.engine.result.Mode;
 /** The ledger's overrides and releases. The latest stands, and those before it stay on record. */
 public final class Decisions {
     private final Database database;
+    private final Results results;
 
     /** Final reports were opened to students, or closed again. */
     public record Release(String assignment, boolean released, String by, Instant at) {}
 
-    Decisions(Database database) {
+    Decisions(Database database, Results results) {
+        this.results = results;
         this.database = database;
     }
 
@@ -83,12 +85,11 @@ public final class Decisions {
     }
 
     private boolean wasOnAnotherRepository(Ruling ruling) {
-        List<Results.Outline> results =
-                new Results(database).outlines(ruling.assignment(), ruling.student(), Mode.FINAL);
-        return results.stream()
+        List<Results.Outline> outlines = results.outlines(ruling.assignment(), ruling.student(), Mode.FINAL);
+        return outlines.stream()
                 .filter(result -> !result.at().isAfter(ruling.at()))
                 .findFirst()
-                .filter(then -> Basis.differ(then.repository(), results.get(0).repository()))
+                .filter(then -> Basis.differ(then.repository(), outlines.get(0).repository()))
                 .isPresent();
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,13 +20,16 @@ import marker.engine.result.Mode;
 /** An output folder's ledger. Threads may share one, and processes its file. A failure is a {@link MarkingException}. */
 public final class Ledger implements AutoCloseable {
     /** Its application id spells "MRKL". */
-public static final Schema SCHEMA = new Schema("The ledger", "restore it from a backup", 0x4D524B4C, Schema.scriptsBeside(Ledger.class, 1));
+    public static final Schema SCHEMA =
+            new Schema("The ledger", "restore it from a backup", 0x4D524B4C, Schema.scriptsBeside(Ledger.class, 1));
 
-private static final String FILE_NAME = "ledger.sqlite";
+    private static final String FILE_NAME = "ledger.sqlite";
 
     private final Database database;
+    private final Clock clock;
 
-    private Ledger(Database database) {
+    private Ledger(Database database, Clock clock) {
+        this.clock = clock;
         this.database = database;
     }
 
@@ -35,13 +39,17 @@ private static final String FILE_NAME = "ledger.sqlite";
 
     /** Makes the ledger if there is none. One that cannot be used is a {@link BadInputException}. */
     public static Ledger open(Path out) {
+        return open(out, Clock.systemUTC());
+    }
+
+    public static Ledger open(Path out, Clock clock) {
         try {
             Files.createDirectories(out);
-            return new Ledger(SCHEMA.open(fileIn(out)));
+            return new Ledger(SCHEMA.open(fileIn(out)), clock);
         } catch (IOException e) {
             throw new BadInputException(
                     "cannot write to " + out + " (" + Reasons.of(e) + "); choose another folder with --out", e);
-        } 
+        }
     }
 
     /** The output folder that it lies in. */
@@ -49,20 +57,25 @@ private static final String FILE_NAME = "ledger.sqlite";
         return requireNonNullElse(database.file().getParent(), Path.of(""));
     }
 
+    /** Dates what is recorded. Deadlines are judged by the same one, so that the two cannot disagree. */
+    public Clock clock() {
+        return clock;
+    }
+
     public Pushes pushes() {
         return new Pushes(database);
     }
 
     public Results results() {
-        return new Results(database);
+        return new Results(database, clock);
     }
 
     public Runs runs() {
-        return new Runs(database);
+        return new Runs(database, clock);
     }
 
     public Decisions decisions() {
-        return new Decisions(database);
+        return new Decisions(database, results());
     }
 
     /** The student's final report as it stands, with any override. */

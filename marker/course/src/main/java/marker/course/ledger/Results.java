@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,7 @@ public final class Results {
     private static final String OF_STUDENT = "SELECT * FROM results WHERE assignment = ? AND student = ? AND mode = ?";
     private static final String NEWEST_FIRST = " ORDER BY id DESC";
 
+    private final Clock clock;
     private final Database database;
 
     /** {@code id} rises with each result that is recorded. */
@@ -38,7 +40,8 @@ public final class Results {
     /** A repository that some result of the student's came from. */
     public record Source(String assignment, String student, String repository) {}
 
-    Results(Database database) {
+    Results(Database database, Clock clock) {
+        this.clock = clock;
         this.database = database;
     }
 
@@ -62,26 +65,26 @@ public final class Results {
                         basis.repository(),
                         basis.checks(),
                         basis.work(),
-                        Instant.now(),
+                        clock.instant(),
                         packed(report),
                         basis.scheme())
                 > 0;
     }
 
     /**
-* An error never replaces a mark: this is the mark that stands, with the failure noted on it. An error does replace
-* `no-submission`, whose zero may no longer be true.
-*
-* @param earlier the student's own results, newest first
-*/
-public static Optional<Entry> markKeptDespite(String failure, Stream<Entry> earlier) {
-return earlier.filter(entry -> entry.report().status() != Status.ERROR)
-.findFirst()
-.filter(entry -> entry.report().status() == Status.MARKED)
-.map(kept -> new Entry(kept.id(), kept.at(), kept.report().withLatestError(failure), kept.basis()));
-}
+     * An error never replaces a mark: this is the mark that stands, with the failure noted on it. An error does replace
+     * `no-submission`, whose zero may no longer be true.
+     *
+     * @param earlier the student's own results, newest first
+     */
+    public static Optional<Entry> markKeptDespite(String failure, Stream<Entry> earlier) {
+        return earlier.filter(entry -> entry.report().status() != Status.ERROR)
+                .findFirst()
+                .filter(entry -> entry.report().status() == Status.MARKED)
+                .map(kept -> new Entry(kept.id(), kept.at(), kept.report().withLatestError(failure), kept.basis()));
+    }
 
-public Optional<Entry> latest(String assignment, String student, Mode mode) {
+    public Optional<Entry> latest(String assignment, String student, Mode mode) {
         return latestUpTo(assignment, student, mode, Long.MAX_VALUE);
     }
 

@@ -1,6 +1,7 @@
 package marker.course.ledger;
 
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Runs {
     private static final JsonMapper JSON = new JsonMapper();
 
+    private final Clock clock;
     private final Database database;
 
     /**
@@ -27,7 +29,8 @@ public final class Runs {
             List<String> warnings,
             @Nullable Instant openUntil) {}
 
-    Runs(Database database) {
+    Runs(Database database, Clock clock) {
+        this.clock = clock;
         this.database = database;
     }
 
@@ -42,7 +45,7 @@ public final class Runs {
                 JSON.valueToTree(students).toString(),
                 JSON.valueToTree(warnings).toString(),
                 openUntil,
-                Instant.now());
+                clock.instant());
     }
 
     public Optional<Run> latest(String assignment, Mode mode) {

@@ -42,7 +42,7 @@ public final class Database implements AutoCloseable {
 
     private final Path file;
     private final Schema schema;
-private final Connection connection;
+    private final Connection connection;
     private boolean inTransaction;
 
     @FunctionalInterface
@@ -51,8 +51,8 @@ private final Connection connection;
     }
 
     Database(Path file, Schema schema) {
-this.file = file;
-this.schema = schema;
+        this.file = file;
+        this.schema = schema;
         // The rollback journal stays, because a write-ahead log does not work on a network drive.
         SQLiteConfig config = new SQLiteConfig();
         config.setBusyTimeout(BUSY_TIMEOUT_MILLIS);
@@ -168,8 +168,9 @@ this.schema = schema;
 
     private MarkingException failure(Exception cause) {
         return new MarkingException(
-                schema.name() + " " + file + " cannot be used (" + cause.getMessage() + "). Check the disk's free space and"
-                        + " the file's permissions; if it is damaged, " + schema.ifDamaged() + ".",
+                schema.name() + " " + file + " cannot be used (" + cause.getMessage()
+                        + "). Check the disk's free space and" + " the file's permissions; if it is damaged, "
+                        + schema.ifDamaged() + ".",
                 cause);
     }
 }

@@ -61,7 +61,8 @@ public record Schema(String name, String ifDamaged, int applicationId, List<Stri
             database.atomically(() -> {
                 // Another process may have got there first.
                 scripts.subList(version(database), scripts.size()).forEach(database::execute);
-                database.execute("PRAGMA application_id = " + applicationId + "; PRAGMA user_version = " + scripts.size());
+                database.execute(
+                        "PRAGMA application_id = " + applicationId + "; PRAGMA user_version = " + scripts.size());
                 return true;
             });
         }

@@ -11,6 +11,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URLDecoder;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
@@ -35,6 +36,7 @@ public final class GitHubStandIn implements AutoCloseable {
 
     private final HttpServer server;
     private final StandInApp app = new StandInApp();
+    private final Clock clock;
     private final StandInLimits limits = new StandInLimits();
     private final Map<String, Map<String, String>> repositories = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, List<Map<String, Object>>> activity = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -60,6 +62,12 @@ public final class GitHubStandIn implements AutoCloseable {
     }
 
     public GitHubStandIn() throws IOException {
+        this(Clock.systemUTC());
+    }
+
+    /** The clock dates the posts, and times the limits. */
+    public GitHubStandIn(Clock clock) throws IOException {
+        this.clock = clock;
         server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
         server.createContext("/", this::serve);
         server.start();
@@ -218,7 +226,8 @@ public final class GitHubStandIn implements AutoCloseable {
         if (!token.equals(TOKEN) && !app.issued(token)) {
             return token.equals("null") ? Answer.of(404, "Not Found") : Answer.of(401, "Bad credentials");
         }
-        Answer limited = limits.charge(method, path.replaceFirst("^/repos/[^/]+/[^/]+/([^/]+).*", "$1"), Instant.now());
+        Answer limited =
+                limits.charge(method, path.replaceFirst("^/repos/[^/]+/[^/]+/([^/]+).*", "$1"), clock.instant());
         if (limited != null) {
             return limited;
         }
@@ -268,15 +277,15 @@ public final class GitHubStandIn implements AutoCloseable {
                                     .equalsIgnoreCase(body.path("context").asText()))
                     .count();
             return keep(
-                    statuses, new Posted(name, last, body, Instant.now()), StandInLimits.statusFault(body, earlier));
+                    statuses, new Posted(name, last, body, clock.instant()), StandInLimits.statusFault(body, earlier));
         }
         if (call.equals("POST /check-runs")) {
-            Posted run = new Posted(name, body.path("head_sha").asText(), body, Instant.now());
+            Posted run = new Posted(name, body.path("head_sha").asText(), body, clock.instant());
             return keep(checkRuns, run, StandInLimits.checkRunFault(body, true));
         }
         if (call.matches("PATCH /check-runs/[1-9]\\d*") && Integer.parseInt(last) <= checkRuns.size()) {
             Posted run =
-                    new Posted(name, checkRuns.get(Integer.parseInt(last) - 1).commit(), body, Instant.now());
+                    new Posted(name, checkRuns.get(Integer.parseInt(last) - 1).commit(), body, clock.instant());
             return keep(checkRuns, run, StandInLimits.checkRunFault(body, false));
         }
         return Answer.of(404, "Not Found");

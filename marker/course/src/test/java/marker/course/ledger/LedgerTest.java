@@ -61,10 +61,11 @@ class LedgerTest {
     void aMigrationIsWholeOrNotAtAllAndANewerLedgerIsRefused() throws IOException {
         copySample();
         String later = "CREATE TABLE later (id INTEGER);";
-assertThatThrownBy(() -> withFurtherScripts(later, "broken").open(Ledger.fileIn(out)))
-.isInstanceOf(BadInputException.class).hasMessageContaining("The ledger");
-Ledger.open(out).close();
-try (Database database = withFurtherScripts(later).open(Ledger.fileIn(out))) {
+        assertThatThrownBy(() -> withFurtherScripts(later, "broken").open(Ledger.fileIn(out)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("The ledger");
+        Ledger.open(out).close();
+        try (Database database = withFurtherScripts(later).open(Ledger.fileIn(out))) {
             assertThat(database.query("SELECT count(*) FROM pushes", row -> row.getInt(1)))
                     .containsExactly(2);
         }
@@ -140,11 +141,15 @@ try (Database database = withFurtherScripts(later).open(Ledger.fileIn(out))) {
     }
 
     private static Schema withFurtherScripts(String... scripts) {
-Schema today = Ledger.SCHEMA;
-return new Schema(today.name(), today.ifDamaged(), today.applicationId(), Stream.concat(today.scripts().stream(), Stream.of(scripts)).toList());
-}
+        Schema today = Ledger.SCHEMA;
+        return new Schema(
+                today.name(),
+                today.ifDamaged(),
+                today.applicationId(),
+                Stream.concat(today.scripts().stream(), Stream.of(scripts)).toList());
+    }
 
-private void copySample() throws IOException {
+    private void copySample() throws IOException {
         try (InputStream sample = LedgerTest.class.getResourceAsStream("/ledger-version-1/ledger.sqlite")) {
             Files.copy(sample, Ledger.fileIn(out));
         }

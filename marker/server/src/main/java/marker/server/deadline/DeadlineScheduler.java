@@ -1,6 +1,7 @@
 package marker.server.deadline;
 
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -31,6 +32,7 @@ public final class DeadlineScheduler implements AutoCloseable {
     private static final Duration TICK = Duration.ofMillis(250);
     private static final Duration LONGEST_RETRY = Duration.ofHours(1);
 
+    private final Clock clock;
     private final Supplier<CourseInForce> course;
     private final Records records;
     private final Path out;
@@ -50,15 +52,22 @@ public final class DeadlineScheduler implements AutoCloseable {
     private record Retry(Optional<Instant> deadline, int failures, Instant at) {}
 
     public DeadlineScheduler(
-            Supplier<CourseInForce> course, Records records, Path out, int jobs, Runnable sweep, Monitor monitor) {
+            Supplier<CourseInForce> course,
+            Records records,
+            Path out,
+            int jobs,
+            Runnable sweep,
+            Monitor monitor,
+            Clock clock) {
+        this.clock = clock;
         this.course = course;
         this.records = records;
         this.out = out;
         this.jobs = jobs;
         this.sweep = sweep;
         this.monitor = monitor;
-        this.snapshots = new Loop("deadline snapshot", monitor.log(), this::takeSnapshots);
-        this.marking = new Loop("final marking", monitor.log(), this::markWhatIsDue);
+        this.snapshots = new Loop("deadline snapshot", monitor.log(), clock, this::takeSnapshots);
+        this.marking = new Loop("final marking", monitor.log(), clock, this::markWhatIsDue);
     }
 
     /** Snapshots need no marker, so they need not wait for the references, or for a worker to run them. */
@@ -83,7 +92,7 @@ public final class DeadlineScheduler implements AutoCloseable {
                 .map(due -> "Marked as of " + now.show(due) + ". ")
                 .orElse("");
         String next = assignment.closings().stream()
-                .filter(Instant.now()::isBefore)
+                .filter(clock.instant()::isBefore)
                 .findFirst()
                 .map(due -> "Next deadline: " + now.show(due) + ".")
                 .orElse(assignment.closings().isEmpty() ? "No deadline." : "");
@@ -100,8 +109,8 @@ public final class DeadlineScheduler implements AutoCloseable {
     private Duration takeSnapshots() {
         CourseInForce now = course.get();
         for (ServedAssignment assignment : now.assignments()) {
-            latestBy(assignment, Instant.now().plus(LAST_SWEEP))
-                    .filter(due -> !due.equals(sweptFor.put(assignment.id(), due)) && due.isAfter(Instant.now()))
+            latestBy(assignment, clock.instant().plus(LAST_SWEEP))
+                    .filter(due -> !due.equals(sweptFor.put(assignment.id(), due)) && due.isAfter(clock.instant()))
                     .ifPresent(due -> sweep.run());
             unmarkedDeadline(assignment)
                     .filter(due -> !due.equals(snapshotTakenFor.get(assignment.id())))
@@ -136,7 +145,7 @@ public final class DeadlineScheduler implements AutoCloseable {
                     : (retry != null && retry.deadline().isEmpty()) || hasNewStaleMarks(assignment.id());
             boolean resting = retry != null
                     && retry.deadline().equals(due)
-                    && !Instant.now().isAfter(retry.at());
+                    && !clock.instant().isAfter(retry.at());
             if (wanted && !resting && !closed) {
                 mark(assignment, due, retry == null ? 0 : retry.failures());
             }
@@ -185,14 +194,14 @@ public final class DeadlineScheduler implements AutoCloseable {
         }
         if (!closed) {
             Duration wait = Backoff.after(earlierFailures + 6, LONGEST_RETRY);
-            retries.put(id, new Retry(due, earlierFailures + 1, Instant.now().plus(wait)));
+            retries.put(id, new Retry(due, earlierFailures + 1, clock.instant().plus(wait)));
             monitor.failures().report(subject, failure + " It will be tried again.");
         }
     }
 
     private Optional<Instant> unmarkedDeadline(ServedAssignment assignment) {
         // The whole of a deadline's own second is on time.
-        return latestBy(assignment, Instant.now().minusSeconds(1))
+        return latestBy(assignment, clock.instant().minusSeconds(1))
                 .filter(due ->
                         !records.store().latestDeadlineMarked(assignment.id()).equals(Optional.of(due)));
     }

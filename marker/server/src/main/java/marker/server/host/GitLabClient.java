@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
 import java.net.URLEncoder;
+import java.time.Clock;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -26,11 +27,11 @@ final class GitLabClient implements HostClient {
     private final RestClient rest;
     private final boolean hasToken;
 
-    GitLabClient(URI api, @Nullable String token) {
+    GitLabClient(URI api, @Nullable String token, Clock clock) {
         this.api = api;
         this.hasToken = token != null;
         this.rest = new RestClient(
-                "GitLab", api, token == null ? Map.of() : Map.of("PRIVATE-TOKEN", token), RetryPolicy.NONE);
+                "GitLab", api, token == null ? Map.of() : Map.of("PRIVATE-TOKEN", token), RetryPolicy.NONE, clock);
     }
 
     @Override

@@ -27,20 +27,20 @@ final class BranchReconciler {
     private final Supplier<CourseInForce> course;
     private final Records records;
     private final Inbox inbox;
-    
+
     private final Log log;
 
     /** Is told of the newest push to a branch, with the assignments that are marked on that branch. */
-@FunctionalInterface
-interface NewestPush {
-void found(StoredPush push, List<AssignedRepository> onBranch, KeptCommits commits);
-}
+    @FunctionalInterface
+    interface NewestPush {
+        void found(StoredPush push, List<AssignedRepository> onBranch, KeptCommits commits);
+    }
 
-BranchReconciler(Supplier<CourseInForce> course, Records records, Log log) {
+    BranchReconciler(Supplier<CourseInForce> course, Records records, Log log) {
         this.course = course;
         this.records = records;
         this.inbox = records.store().inbox();
-        
+
         this.log = log;
     }
 

@@ -1,6 +1,7 @@
 package marker.server.push;
 
 import java.io.IOException;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
@@ -18,18 +19,19 @@ import marker.server.watch.CourseInForce;
 
 /** Decides when each repository is fetched: at once, after a delay, or in a sweep. Sweeps have threads of their own. */
 final class FetchScheduler implements AutoCloseable {
+    private final Clock clock;
     private final Supplier<CourseInForce> course;
     private final Fetch fetch;
-private final Consumer<String> onFailure;
-private final RetrySchedule retries = new RetrySchedule();
+    private final Consumer<String> onFailure;
+    private final RetrySchedule retries = new RetrySchedule();
     private final Monitor monitor;
     private final Lane prompt = new Lane("fetch", 8);
     private final Lane sweeping = new Lane("sweep", 3);
     private final Set<String> beingFetched = new HashSet<>();
     private final Set<String> wantedAgain = new HashSet<>();
-    
+
     private final Loop timer;
-    private volatile Instant latestSweep = Instant.now();
+    private volatile Instant latestSweep;
     private volatile boolean running;
 
     /** A repository is in a lane's line at most once, so a flood of pushes is one look and then one more. */
@@ -40,16 +42,19 @@ private final RetrySchedule retries = new RetrySchedule();
     }
 
     @FunctionalInterface
-interface Fetch {
-void run(String repository) throws IOException;
-}
+    interface Fetch {
+        void run(String repository) throws IOException;
+    }
 
-FetchScheduler(Supplier<CourseInForce> course, Fetch fetch, Consumer<String> onFailure, Monitor monitor) {
+    FetchScheduler(
+            Supplier<CourseInForce> course, Fetch fetch, Consumer<String> onFailure, Monitor monitor, Clock clock) {
+        this.clock = clock;
+        this.latestSweep = clock.instant();
         this.course = course;
         this.fetch = fetch;
-this.onFailure = onFailure;
+        this.onFailure = onFailure;
         this.monitor = monitor;
-        this.timer = new Loop("sweep", monitor.log(), this::tick);
+        this.timer = new Loop("sweep", monitor.log(), clock, this::tick);
     }
 
     void start() {
@@ -59,15 +64,15 @@ this.onFailure = onFailure;
 
     /** Does nothing before the start or after the stop: the push is in the inbox, and a start looks there. */
     void fetchNow(String repository) {
-submit(prompt, repository);
-}
+        submit(prompt, repository);
+    }
 
-void fetchAfter(String repository, Duration delay) {
-retries.add(repository, Instant.now().plus(delay));
-}
+    void fetchAfter(String repository, Duration delay) {
+        retries.add(repository, clock.instant().plus(delay));
+    }
 
     void sweep() {
-        latestSweep = Instant.now();
+        latestSweep = clock.instant();
         Set<String> repositories = course.get().repositories();
         monitor.failures().keepOnlyThoseOn(repositories);
         repositories.forEach(repository -> submit(sweeping, repository));
@@ -94,7 +99,7 @@ retries.add(repository, Instant.now().plus(delay));
     }
 
     private Duration tick() {
-        Instant now = Instant.now();
+        Instant now = clock.instant();
         retries.takeDue(now).forEach(this::fetchNow);
         Duration interval = course.get().settings().sweep();
         if (interval != null && now.isAfter(latestSweep.plus(interval))) {

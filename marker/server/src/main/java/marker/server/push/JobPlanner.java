@@ -1,6 +1,7 @@
 package marker.server.push;
 
 import java.io.IOException;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -20,23 +21,26 @@ final class JobPlanner {
     private static final String NO_FILES = new Submission(List.of()).digest();
     private static final int TRIES = 3;
 
+    private final Clock clock;
     private final Jobs jobs;
     private final Consumer<Job> enqueue;
-private final Consumer<Job> hurry;
-    private volatile Instant triesCountFrom = Instant.now();
+    private final Consumer<Job> hurry;
+    private volatile Instant triesCountFrom;
 
     /** Digests of the files that the assignment reads, and of those together with the names of all others. */
     private record Files(AssignedRepository assigned, String own, String all) {}
 
-    JobPlanner(Jobs jobs, Consumer<Job> enqueue, Consumer<Job> hurry) {
+    JobPlanner(Jobs jobs, Consumer<Job> enqueue, Consumer<Job> hurry, Clock clock) {
+        this.clock = clock;
+        this.triesCountFrom = clock.instant();
         this.jobs = jobs;
         this.enqueue = enqueue;
-this.hurry = hurry;
+        this.hurry = hurry;
     }
 
     /** Gives the jobs that failed too often a fresh start. */
     void forgetFailures() {
-        triesCountFrom = Instant.now();
+        triesCountFrom = clock.instant();
     }
 
     void plan(StoredPush push, List<AssignedRepository> allAssigned, KeptCommits commits) {
@@ -67,7 +71,9 @@ this.hurry = hurry;
             return;
         }
         boolean sameCommit = latest.commit().equals(push.after());
-        boolean sameFiles = latest.files().equals(Job.ANY_FILE) ? sameCommit : latest.files().equals(files);
+        boolean sameFiles = latest.files().equals(Job.ANY_FILE)
+                ? sameCommit
+                : latest.files().equals(files);
         boolean sameScheme = latest.scheme().equals(assigned.schemeDigest());
         boolean stands = sameFiles
                 && switch (latest.state()) {
@@ -91,7 +97,6 @@ this.hurry = hurry;
 
     private void add(StoredPush push, AssignedRepository assigned, String files, Job.Cause cause) {
         enqueue.accept(jobs.add(push, assigned.assignment().id(), files, assigned.schemeDigest(), cause));
-        
     }
 
     private static Files read(AssignedRepository assigned, StoredPush push, KeptCommits commits) {

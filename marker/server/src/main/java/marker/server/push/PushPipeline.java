@@ -2,6 +2,7 @@ package marker.server.push;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
@@ -36,18 +37,15 @@ public final class PushPipeline implements AutoCloseable {
     private final Map<String, Integer> failedFetches = new ConcurrentHashMap<>();
 
     public PushPipeline(
-            Supplier<CourseInForce> course,
-            Records records,
-            Settings settings,
-            Monitor monitor) {
+            Supplier<CourseInForce> course, Records records, Settings settings, Monitor monitor, Clock clock) {
         this.records = records;
-        receiver = new PushReceiver(course, records, monitor.log());
-        fetches = new FetchScheduler(course, this::fetch, this::retryFetch, monitor);
+        receiver = new PushReceiver(course, records, monitor.log(), clock);
+        fetches = new FetchScheduler(course, this::fetch, this::retryFetch, monitor, clock);
         reconciler = new BranchReconciler(course, records, monitor.log());
-        planner = new JobPlanner(records.store().jobs(), this::enqueue, this::hurry);
-        queue = new FairQueue(settings.jobs(), settings.minimumSlowAfter(), new QueuedWork(), monitor.log());
-        feedback = new FeedbackMarker(course, records, settings.cacheFolder(), monitor);
-        poster = new StatusPoster(course, records, settings.publicAddress(), monitor);
+        planner = new JobPlanner(records.store().jobs(), this::enqueue, this::hurry, clock);
+        queue = new FairQueue(settings.jobs(), settings.minimumSlowAfter(), new QueuedWork(), monitor.log(), clock);
+        feedback = new FeedbackMarker(course, records, settings.cacheFolder(), monitor, clock);
+        poster = new StatusPoster(course, records, settings.publicAddress(), monitor, clock);
         monitor.metrics().gauge("marker_jobs_waiting", "Feedback jobs in the queue.", queue::waitingCount);
         monitor.metrics().gauge("marker_jobs_running", "Feedback jobs being marked.", queue::runningCount);
         monitor.metrics().gauge("marker_fetches_waiting", "Repositories still to be looked at.", fetches::backlog);

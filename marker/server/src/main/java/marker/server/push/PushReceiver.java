@@ -2,6 +2,7 @@ package marker.server.push;
 
 import static java.util.Objects.requireNonNullElseGet;
 
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,9 +18,10 @@ import marker.server.watch.CourseInForce;
 
 /** Puts a push on record. For a name on the roster it touches no network, so the webhook is answered at once. */
 public final class PushReceiver {
+    private final Clock clock;
     private final Supplier<CourseInForce> course;
     private final Records records;
-    
+
     private final Log log;
     private final RenamedRepositories renames;
 
@@ -32,22 +34,23 @@ public final class PushReceiver {
     /** The message is for the sender. */
     public record Receipt(Outcome outcome, String message) {}
 
-    PushReceiver(Supplier<CourseInForce> course, Records records, Log log) {
+    PushReceiver(Supplier<CourseInForce> course, Records records, Log log, Clock clock) {
+        this.clock = clock;
         this.course = course;
         this.records = records;
-        
+
         this.log = log;
-        this.renames = new RenamedRepositories(records, log);
+        this.renames = new RenamedRepositories(records, log, clock);
     }
 
     /** Returns only once the push is on disk. {@code fetch} is given each repository whose marked branch moved. */
- Receipt receive(PushEvent push, Consumer<String> fetch) {
+    Receipt receive(PushEvent push, Consumer<String> fetch) {
         if (!push.isToBranch()) {
             return new Receipt(Outcome.IGNORED, "Ignored: only branches are marked.");
         }
         CourseInForce now = course.get();
         Receipt receipt = new Receipt(Outcome.IGNORED, "Ignored: the roster has no such repository.");
-        Instant at = requireNonNullElseGet(push.pushedAt(), Instant::now);
+        Instant at = requireNonNullElseGet(push.pushedAt(), clock::instant);
         List<String> named = now.repositoriesNamed(push.repository());
         for (String repository :
                 named.isEmpty() ? renames.repositoryOf(push, now).stream().toList() : named) {
@@ -58,7 +61,12 @@ public final class PushReceiver {
         return receipt;
     }
 
-    private Receipt receive(PushEvent push, Instant at, String repository, List<AssignedRepository> allAssigned, Consumer<String> fetch) {
+    private Receipt receive(
+            PushEvent push,
+            Instant at,
+            String repository,
+            List<AssignedRepository> allAssigned,
+            Consumer<String> fetch) {
         boolean marked = !push.isDeletion() && allAssigned.stream().anyMatch(assigned -> isMarked(push, assigned));
         Inbox inbox = records.store().inbox();
         boolean repeated = inbox.holds(repository, push);

@@ -1,5 +1,6 @@
 package marker.server.push;
 
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
@@ -32,6 +33,7 @@ final class RenamedRepositories {
     /** Half of what a host waits for a webhook's answer. The next push goes on from where this one stopped. */
     private static final Duration LONGEST_SEARCH = Duration.ofSeconds(5);
 
+    private final Clock clock;
     private final Records records;
     private final Log log;
     private final Map<String, String> byNewName = new ConcurrentHashMap<>();
@@ -43,7 +45,8 @@ final class RenamedRepositories {
 
     private record Guess(String name, String repository) {}
 
-    RenamedRepositories(Records records, Log log) {
+    RenamedRepositories(Records records, Log log, Clock clock) {
+        this.clock = clock;
         this.records = records;
         this.log = log;
     }
@@ -68,10 +71,10 @@ final class RenamedRepositories {
             return Optional.of(known);
         }
         byNewName.remove(name);
-        Instant end = Instant.now().plus(LONGEST_SEARCH);
+        Instant end = clock.instant().plus(LONGEST_SEARCH);
         for (String repository : likelyOnes(name, push, course)) {
             Guess guess = new Guess(name, repository);
-            if (Instant.now().isAfter(end) || !mayTry(guess)) {
+            if (clock.instant().isAfter(end) || !mayTry(guess)) {
                 continue;
             }
             if (isCalled(name, repository, course)) {
@@ -119,7 +122,7 @@ final class RenamedRepositories {
     }
 
     private synchronized boolean mayTry(Guess guess) {
-        Instant now = Instant.now();
+        Instant now = clock.instant();
         if (hourBegan.isBefore(now.minus(Duration.ofHours(1)))) {
             hourBegan = now;
             ruledOut.clear();

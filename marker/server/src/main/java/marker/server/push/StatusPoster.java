@@ -2,6 +2,7 @@ package marker.server.push;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -28,6 +29,7 @@ final class StatusPoster implements AutoCloseable {
     private static final Duration LONGEST_RETRY = Duration.ofMinutes(10);
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
 
+    private final Clock clock;
     private final Supplier<CourseInForce> course;
     private final Records records;
     private final Outbox outbox;
@@ -38,13 +40,18 @@ final class StatusPoster implements AutoCloseable {
     private int failuresInARow;
 
     StatusPoster(
-            Supplier<CourseInForce> course, Records records, Supplier<String> publicAddress, Monitor monitor) {
+            Supplier<CourseInForce> course,
+            Records records,
+            Supplier<String> publicAddress,
+            Monitor monitor,
+            Clock clock) {
+        this.clock = clock;
         this.course = course;
         this.records = records;
         this.outbox = records.store().outbox();
         this.publicAddress = publicAddress;
         this.monitor = monitor;
-        this.loop = new Loop("outbox", monitor.log(), this::sendOne);
+        this.loop = new Loop("outbox", monitor.log(), clock, this::sendOne);
     }
 
     void start() {
@@ -64,9 +71,9 @@ final class StatusPoster implements AutoCloseable {
         CourseInForce now = course.get();
         int limit = requireNonNullElse(
                 now.settings().postsAMinute(), now.host().client().postsAMinute());
-        int room = rate.room(limit, Instant.now());
+        int room = rate.room(limit, clock.instant());
         boolean scarce = room <= limit / 2;
-        Optional<Outbox.Item> next = room <= 0 ? Optional.empty() : outbox.next(Instant.now(), scarce);
+        Optional<Outbox.Item> next = room <= 0 ? Optional.empty() : outbox.next(clock.instant(), scarce);
         if (next.isEmpty()) {
             return IDLE;
         }
@@ -86,7 +93,7 @@ final class StatusPoster implements AutoCloseable {
             recover(subject, next.get(), e);
         } catch (RuntimeException e) {
             // It must not hold up those behind it.
-            outbox.postpone(job, Instant.now().plus(Backoff.after(next.get().tries() + 1, LONGEST_RETRY)));
+            outbox.postpone(job, clock.instant().plus(Backoff.after(next.get().tries() + 1, LONGEST_RETRY)));
             monitor.failures().reportOn(job.repository(), subject, Reasons.of(e));
         }
         return Duration.ZERO;
@@ -128,7 +135,7 @@ final class StatusPoster implements AutoCloseable {
     }
 
     private Optional<Instant> rationedUntil(CourseInForce course, Job job) {
-        Instant now = Instant.now();
+        Instant now = clock.instant();
         return Optional.of(job)
                 .filter(each -> each.state() == Job.State.WAITING)
                 .map(each -> records.earliest(each, course.settings().ration(), now))
@@ -146,7 +153,7 @@ final class StatusPoster implements AutoCloseable {
             monitor.metrics().post("sent");
             return shownBy.orElse(null);
         } finally {
-            rate.posted(Instant.now());
+            rate.posted(clock.instant());
         }
     }
 
@@ -164,7 +171,7 @@ final class StatusPoster implements AutoCloseable {
     }
 
     private void recover(String subject, Outbox.Item item, HostException failure) {
-        Instant now = Instant.now();
+        Instant now = clock.instant();
         Optional<Duration> limited = failure.retryAfter();
         monitor.metrics().post(limited.isPresent() ? "limited" : "failed");
         if (limited.isPresent()) {

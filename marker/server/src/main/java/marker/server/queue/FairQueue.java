@@ -1,5 +1,6 @@
 package marker.server.queue;
 
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -30,6 +31,7 @@ public final class FairQueue implements AutoCloseable {
     private static final Duration TICK = Duration.ofMillis(250);
     private static final Duration AFTER_A_FAILURE = Duration.ofSeconds(30);
 
+    private final Clock clock;
     private final int jobsPerLane;
     private final Work work;
     private final Log log;
@@ -65,12 +67,13 @@ public final class FairQueue implements AutoCloseable {
     private record Waiting(Job job, Instant rank, Instant notBefore, boolean slow) {}
 
     /** No job counts as slow before {@code minimumSlowAfter} has passed. */
-    public FairQueue(int jobsPerLane, Duration minimumSlowAfter, Work work, Log log) {
+    public FairQueue(int jobsPerLane, Duration minimumSlowAfter, Work work, Log log, Clock clock) {
+        this.clock = clock;
         this.jobsPerLane = jobsPerLane;
         this.work = work;
         this.log = log;
         this.usage = new Usage(minimumSlowAfter);
-        this.dispatcher = new Loop("queue", log, this::dispatch);
+        this.dispatcher = new Loop("queue", log, clock, this::dispatch);
     }
 
     public void start() {
@@ -79,7 +82,7 @@ public final class FairQueue implements AutoCloseable {
 
     /** The job takes the place of the repository's waiting one for the same assignment. */
     public synchronized void add(Job job) {
-        Instant now = Instant.now();
+        Instant now = clock.instant();
         Instant rank = job.cause() == Job.Cause.WEBHOOK ? now : now.plus(UNASKED_SETBACK);
         Waiting older = waiting.get(key(job));
         if (older != null && older.job().id() != job.id()) {
@@ -92,7 +95,7 @@ public final class FairQueue implements AutoCloseable {
 
     /** For a job that a sweep made, once its webhook has come after all. */
     public synchronized void hurry(Job job) {
-        Instant now = Instant.now();
+        Instant now = clock.instant();
         waiting.computeIfPresent(
                 key(job),
                 (key, it) -> it.rank().isAfter(now) ? new Waiting(it.job(), now, it.notBefore(), it.slow()) : it);
@@ -105,7 +108,7 @@ public final class FairQueue implements AutoCloseable {
 
     /** The running jobs, then the waiting ones in their order. */
     public synchronized List<Entry> entries() {
-        Instant now = Instant.now();
+        Instant now = clock.instant();
         List<Entry> all = new ArrayList<>();
         running.values()
                 .forEach(jobRun ->
@@ -141,7 +144,7 @@ public final class FairQueue implements AutoCloseable {
     }
 
     private synchronized Duration dispatch() {
-        Instant now = Instant.now();
+        Instant now = clock.instant();
         for (JobRun jobRun : running.values()) {
             Waiting newer = waiting.get(key(jobRun.job()));
             if (newer != null
@@ -183,7 +186,7 @@ public final class FairQueue implements AutoCloseable {
     }
 
     private void begin(Waiting next) {
-        JobRun jobRun = new JobRun(next.job(), next.slow());
+        JobRun jobRun = new JobRun(next.job(), next.slow(), clock);
         waiting.remove(key(next.job()));
         running.put(next.job().repository(), jobRun);
         threads.execute(() -> {
@@ -201,7 +204,7 @@ public final class FairQueue implements AutoCloseable {
 
     private synchronized void finish(JobRun jobRun, Instant rank, boolean failed) {
         Job job = jobRun.job();
-        Instant now = Instant.now();
+        Instant now = clock.instant();
         running.remove(job.repository());
         usage.charge(job.repository(), jobRun.age(), now);
         if (jobRun.isTypical()) {

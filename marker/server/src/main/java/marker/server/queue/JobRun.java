@@ -1,5 +1,6 @@
 package marker.server.queue;
 
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -17,16 +18,19 @@ public final class JobRun {
         STOPPED
     }
 
+    private final Clock clock;
     private final Job job;
-    private final Instant started = Instant.now();
+    private final Instant started;
     private boolean slow;
     private boolean typical;
     private boolean completed;
-private boolean stopping;
+    private boolean stopping;
     private @Nullable Thread thread;
     private @Nullable Ending ending;
 
-    JobRun(Job job, boolean slow) {
+    JobRun(Job job, boolean slow, Clock clock) {
+        this.clock = clock;
+        this.started = clock.instant();
         this.job = job;
         this.slow = slow;
     }
@@ -35,12 +39,12 @@ private boolean stopping;
     public <T> Optional<T> interruptibly(Supplier<T> work) {
         synchronized (this) {
             if (stopping) {
-ending = Ending.STOPPED;
-}
-if (ending != null) {
-return Optional.empty();
-}
-completed = false;
+                ending = Ending.STOPPED;
+            }
+            if (ending != null) {
+                return Optional.empty();
+            }
+            completed = false;
             thread = Thread.currentThread();
         }
         try {
@@ -64,7 +68,7 @@ completed = false;
 
     /** Whether code really ran, and ended by itself, so that this run shows how long the assignment takes. */
     public synchronized void setTypical(boolean ranToItsEnd) {
-typical = ranToItsEnd;
+        typical = ranToItsEnd;
     }
 
     synchronized boolean isTypical() {
@@ -72,7 +76,7 @@ typical = ranToItsEnd;
     }
 
     synchronized void end(Ending why) {
-stopping |= why == Ending.STOPPED;
+        stopping |= why == Ending.STOPPED;
         if (!completed && (ending == null || why == Ending.STOPPED)) {
             ending = why;
             if (thread != null) {
@@ -98,6 +102,6 @@ stopping |= why == Ending.STOPPED;
     }
 
     Duration age() {
-        return Duration.between(started, Instant.now());
+        return Duration.between(started, clock.instant());
     }
 }

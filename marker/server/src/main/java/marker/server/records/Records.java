@@ -22,10 +22,10 @@ public record Records(Ledger ledger, Store store) {
 
     /** The feedback that a job gave the first of these students to have any. */
     public Optional<Report> reportOf(Job job, List<StudentId> students) {
-return resultOf(job, students).map(Results.Entry::report);
-}
+        return resultOf(job, students).map(Results.Entry::report);
+    }
 
-private Optional<Results.Entry> resultOf(Job job, List<StudentId> students) {
+    private Optional<Results.Entry> resultOf(Job job, List<StudentId> students) {
         return students.stream()
                 .flatMap(student ->
                         ledger
@@ -45,8 +45,11 @@ private Optional<Results.Entry> resultOf(Job job, List<StudentId> students) {
         if (failure == null) {
             return latest;
         }
-        Stream<Results.Entry> marked = ended.stream().filter(job -> job.mark() != null).flatMap(job -> resultOf(job, students).stream());
-return Results.markKeptDespite(failure, marked).map(Results.Entry::report).or(() -> latest);
+        Stream<Results.Entry> marked =
+                ended.stream().filter(job -> job.mark() != null).flatMap(job -> resultOf(job, students).stream());
+        return Results.markKeptDespite(failure, marked)
+                .map(Results.Entry::report)
+                .or(() -> latest);
     }
 
     /** When the ration lets a job start. */

@@ -26,9 +26,8 @@ public record Job(
         @Nullable BigDecimal outOf,
         boolean announced,
         @Nullable Long checkRun) {
-/** In place of a digest of the files, when files under other names counted too. */
-public static final String ANY_FILE = "*";
-
+    /** In place of a digest of the files, when files under other names counted too. */
+    public static final String ANY_FILE = "*";
 
     public enum Cause {
         WEBHOOK,

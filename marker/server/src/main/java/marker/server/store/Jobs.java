@@ -3,6 +3,7 @@ package marker.server.store;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -14,9 +15,11 @@ public final class Jobs {
     private static final String OF_ASSIGNMENT = " FROM jobs WHERE repository = ? AND assignment = ?";
     private static final String NEWEST_FIRST = " ORDER BY id DESC";
 
+    private final Clock clock;
     private final Database database;
 
-    Jobs(Database database) {
+    Jobs(Database database, Clock clock) {
+        this.clock = clock;
         this.database = database;
     }
 
@@ -41,7 +44,7 @@ public final class Jobs {
                             cause,
                             Job.State.WAITING,
                             push.pushedAt(),
-                            Instant.now())
+                            clock.instant())
                     .get(0);
             database.update("INSERT INTO outbox (job) VALUES (?)", job.id());
             return job;
@@ -54,7 +57,7 @@ public final class Jobs {
             database.update(
                     "UPDATE jobs SET state = ?, ended_at = ?, mark = ?, out_of = ? WHERE id = ?",
                     state,
-                    Instant.now(),
+                    clock.instant(),
                     mark,
                     outOf,
                     job.id());
@@ -70,11 +73,11 @@ public final class Jobs {
     }
 
     /** From now on the job stands for its own commit alone. */
-public void dependsOnAnyFile(Job job) {
-database.update("UPDATE jobs SET files = ? WHERE id = ?", Job.ANY_FILE, job.id());
-}
+    public void dependsOnAnyFile(Job job) {
+        database.update("UPDATE jobs SET files = ? WHERE id = ?", Job.ANY_FILE, job.id());
+    }
 
-/** Oldest first. */
+    /** Oldest first. */
     public List<Job> waiting() {
         return database.query("SELECT * FROM jobs WHERE state = ? ORDER BY id", Jobs::read, Job.State.WAITING);
     }

@@ -1,6 +1,7 @@
 package marker.server.store;
 
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -10,25 +11,31 @@ import marker.course.sqlite.Schema;
 /** The server's own database. Unlike the ledger it is working state: only the students' links need it to last. */
 public final class Store implements AutoCloseable {
     /** Version 1 was released with no application id. */
-public static final Schema SCHEMA = new Schema("The server's database", "restore it from a backup, or move it away, which gives every student a new link", 0, Schema.scriptsBeside(Store.class, 2));
+    public static final Schema SCHEMA = new Schema(
+            "The server's database",
+            "restore it from a backup, or move it away, which gives every student a new link",
+            0,
+            Schema.scriptsBeside(Store.class, 2));
 
     private final Database database;
+    private final Clock clock;
 
-    private Store(Database database) {
+    private Store(Database database, Clock clock) {
+        this.clock = clock;
         this.database = database;
     }
 
-    public static Store open(Path file) {
-// With the file to itself, SQLite can keep a write-ahead log on a network drive too.
-return new Store(SCHEMA.open(file, "PRAGMA locking_mode = EXCLUSIVE", "PRAGMA journal_mode = WAL"));
-}
+    public static Store open(Path file, Clock clock) {
+        // With the file to itself, SQLite can keep a write-ahead log on a network drive too.
+        return new Store(SCHEMA.open(file, "PRAGMA locking_mode = EXCLUSIVE", "PRAGMA journal_mode = WAL"), clock);
+    }
 
-public Inbox inbox() {
+    public Inbox inbox() {
         return new Inbox(database);
     }
 
     public Jobs jobs() {
-        return new Jobs(database);
+        return new Jobs(database, clock);
     }
 
     public Outbox outbox() {
@@ -44,7 +51,7 @@ public Inbox inbox() {
     }
 
     public Sessions sessions() {
-        return new Sessions(database);
+        return new Sessions(database, clock);
     }
 
     /** All of the work or none, with one write to the disk. */

@@ -1,5 +1,6 @@
 package marker.server.support;
 
+import java.time.Clock;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,13 +10,15 @@ import java.util.Set;
 
 /** What is wrong just now, for staff. A start tries everything again, so none of it needs to be stored. */
 public final class Failures {
+    private final Clock clock;
     private final Log log;
     private final Map<String, Failure> bySubject = new HashMap<>();
     private final Map<String, String> repositoryOf = new HashMap<>();
 
     public record Failure(String subject, String reason, Instant since) {}
 
-    public Failures(Log log) {
+    public Failures(Log log, Clock clock) {
+        this.clock = clock;
         this.log = log;
     }
 
@@ -23,7 +26,7 @@ public final class Failures {
     public synchronized void report(String subject, String reason) {
         Failure earlier = bySubject.get(subject);
         Failure failure =
-                new Failure(subject, log.withoutSecrets(reason), earlier == null ? Instant.now() : earlier.since());
+                new Failure(subject, log.withoutSecrets(reason), earlier == null ? clock.instant() : earlier.since());
         bySubject.put(subject, failure);
         if (!failure.equals(earlier)) {
             log.warn(subject + " failed: " + reason);

@@ -1,6 +1,6 @@
 package marker.server.support;
 
-import java.time.Instant;
+import java.time.Clock;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +12,12 @@ public final class Log {
     /** Blanking a shorter one would garble ordinary words, and so give it away. */
     private static final int SHORTEST_SECRET = 8;
 
+    private final Clock clock;
     private final Consumer<String> lines;
     private final List<String> secrets;
 
-    public Log(Consumer<String> lines, Map<String, String> environment) {
+    public Log(Consumer<String> lines, Map<String, String> environment, Clock clock) {
+        this.clock = clock;
         this.lines = lines;
         this.secrets = environment.entrySet().stream()
                 .filter(variable -> variable.getKey().matches("MARKER_.*(TOKEN|SECRET|PASSWORD)"))
@@ -41,7 +43,7 @@ public final class Log {
     }
 
     private void write(String level, String message) {
-        lines.accept(Instant.now().truncatedTo(ChronoUnit.SECONDS) + " " + level + " "
+        lines.accept(clock.instant().truncatedTo(ChronoUnit.SECONDS) + " " + level + " "
                 + VisibleText.oneLine(withoutSecrets(message).replaceAll("\\s*\\n\\s*", " ")));
     }
 }

@@ -2,6 +2,7 @@ package marker.server.watch;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -30,6 +31,7 @@ import marker.server.host.Host;
 
 /** Reads a course with all that it names, and keeps from the one in force whatever has not changed. */
 public final class CourseLoader {
+    private final Clock clock;
     private final Path file;
     private final Path out;
     private final Map<String, String> environment;
@@ -44,7 +46,9 @@ public final class CourseLoader {
             Path out,
             Map<String, String> environment,
             Function<Mode, Overrides> overrides,
-            Function<Assignment, Marker> markers) {
+            Function<Assignment, Marker> markers,
+            Clock clock) {
+        this.clock = clock;
         this.file = file;
         this.out = out;
         this.environment = environment;
@@ -77,7 +81,7 @@ public final class CourseLoader {
         Host.Addresses addresses = new Host.Addresses(course.githubApi(), settings.gitlabApi());
         Host host = earlier.map(CourseInForce::host)
                 .filter(old -> old.addresses().equals(addresses))
-                .orElseGet(() -> Host.connect(addresses, environment, CourseRun.mirrorFolder(out)));
+                .orElseGet(() -> Host.connect(addresses, environment, CourseRun.mirrorFolder(out), clock));
         List<ServedAssignment> assignments = new ArrayList<>();
         List<AssignedRepository> allAssigned = new ArrayList<>();
         Set<String> warnings = new LinkedHashSet<>();

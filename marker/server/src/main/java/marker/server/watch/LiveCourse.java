@@ -1,5 +1,6 @@
 package marker.server.watch;
 
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ public final class LiveCourse implements Supplier<CourseInForce>, AutoCloseable 
     /** An organisation gains repositories with no file to show for it. */
     private static final Duration RELISTING = Duration.ofMinutes(5);
 
+    private final Clock clock;
     private final CourseLoader loader;
     private final Monitor monitor;
     private final Loop watcher;
@@ -31,16 +33,18 @@ public final class LiveCourse implements Supplier<CourseInForce>, AutoCloseable 
     private String loaded;
     private String seen;
     private int failures;
-    private Instant nextUnaskedLoad = Instant.now().plus(RELISTING);
+    private Instant nextUnaskedLoad;
 
     /** Reads the files, but runs nothing yet. */
-    public LiveCourse(CourseLoader loader, Monitor monitor) {
+    public LiveCourse(CourseLoader loader, Monitor monitor, Clock clock) {
+        this.clock = clock;
+        this.nextUnaskedLoad = clock.instant().plus(RELISTING);
         this.loader = loader;
         this.monitor = monitor;
         this.inForce = loader.read(Optional.empty());
         this.loaded = loader.stampWhenRead();
         this.seen = loaded;
-        this.watcher = new Loop("course watcher", monitor.log(), this::poll);
+        this.watcher = new Loop("course watcher", monitor.log(), clock, this::poll);
         hosts.add(inForce.host());
     }
 
@@ -77,7 +81,7 @@ public final class LiveCourse implements Supplier<CourseInForce>, AutoCloseable 
         // An editor or a checkout may be half way through.
         boolean edited = stamp.equals(seen) && !stamp.equals(loaded);
         seen = stamp;
-        if (edited || ((stale || listsAnOrganisation()) && Instant.now().isAfter(nextUnaskedLoad))) {
+        if (edited || ((stale || listsAnOrganisation()) && clock.instant().isAfter(nextUnaskedLoad))) {
             load(edited);
             loaded = loader.stampWhenRead();
         }
@@ -98,11 +102,11 @@ public final class LiveCourse implements Supplier<CourseInForce>, AutoCloseable 
             stale = true;
             // The mend may be a file that is not watched yet, such as a roster that the edit names.
             failures = edited ? 1 : failures + 1;
-            nextUnaskedLoad = Instant.now().plus(Backoff.after(failures + 2, RELISTING));
+            nextUnaskedLoad = clock.instant().plus(Backoff.after(failures + 2, RELISTING));
             monitor.failures().report(SUBJECT, Reasons.of(e) + "\nThe earlier version stays in force.");
             return;
         }
-        nextUnaskedLoad = Instant.now().plus(RELISTING);
+        nextUnaskedLoad = clock.instant().plus(RELISTING);
         if (edited || stale || !before.repositories().equals(inForce.repositories())) {
             stale = false;
             monitor.failures().clear(SUBJECT);

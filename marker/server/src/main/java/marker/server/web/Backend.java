@@ -1,6 +1,7 @@
 package marker.server.web;
 
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.function.Supplier;
 import marker.server.deadline.DeadlineScheduler;
 import marker.server.push.PushPipeline;
@@ -12,13 +13,15 @@ import marker.server.watch.LiveCourse;
 public record Backend(
         LiveCourse course,
         Records records,
-        PushPipeline pipeline, DeadlineScheduler deadlines,
+        PushPipeline pipeline,
+        DeadlineScheduler deadlines,
         Path out,
         Supplier<String> publicAddress,
-        Monitor monitor) {
-/** After a start, an edit, or a word from staff, any of which may have mended what failed. */
-public void tryEverythingAgain() {
-deadlines.retryNow();
-pipeline.tryEverythingAgain();
-}
+        Monitor monitor,
+        Clock clock) {
+    /** After a start, an edit, or a word from staff, any of which may have mended what failed. */
+    public void tryEverythingAgain() {
+        deadlines.retryNow();
+        pipeline.tryEverythingAgain();
+    }
 }

@@ -88,8 +88,7 @@ public final class Site implements AutoCloseable {
         config.jetty.modifyServer(server -> server.setStopTimeout(STOP_MILLIS));
 
         config.routes.before(Replies::guard);
-        config.routes.post(
-                "/webhook", new WebhookRoute(webhookSecret, backend.pipeline(), backend.monitor()));
+        config.routes.post("/webhook", new WebhookRoute(webhookSecret, backend.pipeline(), backend.monitor()));
         config.routes.get("/health", this::health);
         config.routes.get("/metrics", this::metrics);
         config.routes.get("/", context -> context.redirect("staff/"));

@@ -8,7 +8,6 @@ import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import marker.server.hook.Secret;
@@ -53,7 +52,7 @@ final class StaffSessions {
             return;
         }
         String cookie = Secret.random();
-        sessions().begin(signature(cookie), Instant.now().plus(SESSION));
+        sessions().begin(signature(cookie), backend.clock().instant().plus(SESSION));
         setCookie(context, cookie, SESSION);
     }
 
@@ -63,7 +62,8 @@ final class StaffSessions {
     }
 
     private boolean hasSession(Context context) {
-        return sessions().isOpen(signature(context.cookie(COOKIE)), Instant.now());
+        return sessions()
+                .isOpen(signature(context.cookie(COOKIE)), backend.clock().instant());
     }
 
     private String signature(@Nullable String cookie) {

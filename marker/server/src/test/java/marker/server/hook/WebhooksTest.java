@@ -2,18 +2,15 @@ package marker.server.hook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URLEncoder;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WebhooksTest {
@@ -95,31 +92,50 @@ class WebhooksTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "ping-organization, ping",
-        "ping-repository, ping",
-        "push-new-branch, branch",
-        "push-committer-without-username, branch",
-        "push-tag-deleted, deletion",
-        "push-tag-deleted-app, deletion",
-        "push-tag-deleted-org, deletion"
-    })
-    void readsGitHubsPublishedPayloadsInBothEncodings(String name, String kind) throws IOException {
-        Path file = Path.of(System.getProperty("project.root"), "../shared/github-payloads", name + ".json");
-        assumeTrue(Files.exists(file), "GitHub's example payloads are not here");
-        String event = name.substring(0, 4);
-        Object delivery = signed(event, Files.readString(file));
-        assertThat(signed(event, "payload=" + URLEncoder.encode(Files.readString(file), UTF_8)))
-                .isEqualTo(delivery);
-        if (kind.equals("ping")) {
-            assertThat(delivery).isEqualTo(new Delivery.Ping());
-            return;
+    @ValueSource(strings = {"organization", "repository"})
+    void readsAPingInBothEncodings(String owner) throws IOException {
+        assertThat(inBothEncodings("ping", GitHubPayloads.with(owner, GitHubPayloads.ping())))
+                .isEqualTo(new Delivery.Ping());
+    }
+
+    @Test
+    void readsANewBranchInBothEncodings() throws IOException {
+        PushEvent expected = new PushEvent(
+                GitHubPayloads.REPOSITORY,
+                "refs/heads/main",
+                PushEvent.NO_COMMIT,
+                GitHubPayloads.COMMIT,
+                "main",
+                GitHubPayloads.PUSHED_AT,
+                null,
+                "student");
+
+        assertThat(inBothEncodings("push", GitHubPayloads.newBranch("main"))).isEqualTo(new Delivery.Push(expected));
+        assertThat(inBothEncodings("push", GitHubPayloads.committerWithNoAccount()))
+                .isEqualTo(new Delivery.Push(expected));
+        assertThat(expected.isToBranch()).isTrue();
+        assertThat(expected.isDeletion()).isFalse();
+    }
+
+    @Test
+    void readsADeletedTagFromAnyKindOfHook() throws IOException {
+        for (ObjectNode body : List.of(
+                GitHubPayloads.deletedTag(),
+                GitHubPayloads.with("organization", GitHubPayloads.deletedTag()),
+                GitHubPayloads.with("installation", GitHubPayloads.deletedTag()))) {
+            PushEvent push = ((Delivery.Push) inBothEncodings("push", body)).event();
+
+            assertThat(push.repository()).isEqualTo(GitHubPayloads.REPOSITORY);
+            assertThat(push.pushedAt()).isEqualTo(GitHubPayloads.PUSHED_AT);
+            assertThat(push.isToBranch()).isFalse();
+            assertThat(push.isDeletion()).isTrue();
         }
-        PushEvent push = ((Delivery.Push) delivery).event();
-        assertThat(push.repository()).isEqualTo("Codertocat/Hello-World");
-        assertThat(push.isToBranch()).isEqualTo(kind.equals("branch"));
-        assertThat(push.isDeletion()).isEqualTo(kind.equals("deletion"));
-        assertThat(push.pushedAt())
-                .isBetween(Instant.parse("2019-01-01T00:00:00Z"), Instant.parse("2020-01-01T00:00:00Z"));
+    }
+
+    private static Object inBothEncodings(String event, ObjectNode body) throws IOException {
+        Object delivery = signed(event, body.toPrettyString());
+        assertThat(signed(event, "payload=" + URLEncoder.encode(body.toString(), UTF_8)))
+                .isEqualTo(delivery);
+        return delivery;
     }
 }

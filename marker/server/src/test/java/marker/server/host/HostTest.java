@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.Map;
 import marker.course.git.GitAccess;
 import marker.course.git.RemoteAddress;
@@ -22,7 +23,7 @@ class HostTest {
         "https://git.example/gitlab/api/v4, ssh://git@git.example:2222/school/course/work.git"
     })
     void aGitLabProjectIsNamedWithAllItsGroups(URI api, String address) {
-        assertThat(new GitLabClient(api, null).projectOf(RemoteAddress.parse(address, Path.of(""))))
+        assertThat(new GitLabClient(api, null, Clock.systemUTC()).projectOf(RemoteAddress.parse(address, Path.of(""))))
                 .isEqualTo("school/course/work");
     }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import marker.course.testing.SkippingClock;
 import marker.server.store.Job;
 import marker.server.support.Log;
 import org.junit.jupiter.api.AfterEach;
@@ -25,6 +26,7 @@ class FairQueueTest implements FairQueue.Work {
     private final List<String> replaced = new CopyOnWriteArrayList<>();
     private final Map<String, Instant> rationedUntil = new ConcurrentHashMap<>();
     private final CountDownLatch loopsEnd = new CountDownLatch(1);
+    private final SkippingClock clock = new SkippingClock();
     private FairQueue queue;
     private long ids;
 
@@ -55,7 +57,7 @@ class FairQueueTest implements FairQueue.Work {
     }
 
     private void open(int places, Duration slowAfter) {
-        queue = new FairQueue(places, slowAfter, this, new Log(line -> {}, Map.of()));
+        queue = new FairQueue(places, slowAfter, this, new Log(line -> {}, Map.of(), clock), clock);
     }
 
     private void add(String repository, String name, Job.Cause cause) {
@@ -68,8 +70,8 @@ class FairQueueTest implements FairQueue.Work {
                 "",
                 cause,
                 Job.State.WAITING,
-                Instant.now(),
-                Instant.now(),
+                clock.instant(),
+                clock.instant(),
                 null,
                 null,
                 false,
@@ -110,8 +112,7 @@ class FairQueueTest implements FairQueue.Work {
         queue.start();
         add("flood", "loop");
         until(started, "loop");
-        Instant running = Instant.now();
-        await().until(() -> Instant.now().isAfter(running.plusMillis(400)));
+        clock.skip(Duration.ofMinutes(10));
         for (int i = 1; i <= 50; i++) {
             add("flood", "push " + i);
         }
@@ -152,7 +153,7 @@ class FairQueueTest implements FairQueue.Work {
     @Test
     void aRationedJobHoldsNobodyUp() {
         open(1, NEVER_SLOW);
-        rationedUntil.put("rationed", Instant.now().plus(NEVER_SLOW));
+        rationedUntil.put("rationed", clock.instant().plus(NEVER_SLOW));
         add("rationed", "later");
         add("other", "now");
         queue.start();

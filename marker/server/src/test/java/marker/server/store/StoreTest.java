@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.Set;
 import marker.common.BadInputException;
@@ -33,7 +34,7 @@ class StoreTest {
 
     @Test
     void keepsTheLinksAndTheUnfinishedWorkOfVersionOne() {
-        try (Store store = Store.open(file)) {
+        try (Store store = Store.open(file, Clock.systemUTC())) {
             assertThat(store.links().find(LINK))
                     .contains(new Links.Link(LINK, new Links.Owner("words", REPOSITORY, "sample"), true, null));
             assertThat(store.readers().ever(REPOSITORY)).containsExactly("sample");
@@ -59,7 +60,7 @@ class StoreTest {
         Links.Owner owner = new Links.Owner("words", REPOSITORY, "sample");
         Instant end = Instant.parse("2027-01-20T00:00:00Z");
 
-        try (Store store = Store.open(file)) {
+        try (Store store = Store.open(file, Clock.systemUTC())) {
             assertThat(store.links().find(LINK)).contains(new Links.Link(LINK, owner, true, 2L));
             assertThat(store.links().find(owner, true)).isEmpty();
             assertThat(store.links().find(owner, false)).isPresent();
@@ -72,21 +73,22 @@ class StoreTest {
     }
 
     @Test
-void aFullDiskIsNotBlamedOnTheLedger() {
-try (Database database = Store.SCHEMA.open(file)) {
-database.query("PRAGMA max_page_count = 1", row -> row.getInt(1));
-assertThatThrownBy(() -> new Sessions(database).begin("x".repeat(1 << 20), Instant.EPOCH))
-.hasMessageContainingAll("The server's database " + file, "disk is full", "free space")
-.hasMessageNotContaining("ledger");
-}
-}
+    void aFullDiskIsNotBlamedOnTheLedger() {
+        try (Database database = Store.SCHEMA.open(file)) {
+            database.query("PRAGMA max_page_count = 1", row -> row.getInt(1));
+            assertThatThrownBy(
+                            () -> new Sessions(database, Clock.systemUTC()).begin("x".repeat(1 << 20), Instant.EPOCH))
+                    .hasMessageContainingAll("The server's database " + file, "disk is full", "free space")
+                    .hasMessageNotContaining("ledger");
+        }
+    }
 
-@Test
-void refusesTheFileOfANewerMarker() {
+    @Test
+    void refusesTheFileOfANewerMarker() {
         try (Database database = Store.SCHEMA.open(file)) {
             database.execute("PRAGMA user_version = 1000");
         }
-        assertThatThrownBy(() -> Store.open(file))
+        assertThatThrownBy(() -> Store.open(file, Clock.systemUTC()))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("upgrade the marker");
     }
