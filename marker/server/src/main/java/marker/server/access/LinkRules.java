@@ -43,7 +43,7 @@ public record LinkRules(Ledger ledger, Store store) {
         });
     }
 
-    /** The link to post on the seat's commits. */
+    /** The link to post on the repository's commits. */
     public Links.Link forCommits(CourseInForce course, AssignedRepository assigned) {
         String student = commitsArePersonal(course, assigned)
                 ? assigned.students().get(0).text()
@@ -67,7 +67,7 @@ public record LinkRules(Ledger ledger, Store store) {
                 && (!link.onCommits() || commitsArePersonal(course, assigned));
     }
 
-    /** Whether the link that is posted for the seat may show a final report. */
+    /** Whether the link that is posted on commits may show a final report. */
     public boolean commitsArePersonal(CourseInForce course, AssignedRepository assigned) {
         if (!course.settings().finalOnCommits() || assigned.students().size() > 1) {
             return false;
@@ -93,7 +93,7 @@ public record LinkRules(Ledger ledger, Store store) {
         }
     }
 
-    /** A member's own link was never posted if every job of the seat was made for the group as it is now. */
+    /** A member's own link was never posted if every job of the repository was made for the group as it is now. */
     private void settleOldLinks(CourseInForce course) {
         Map<String, List<String>> schemes = new HashMap<>();
         for (Links.Link link : store.links().unsettled()) {
