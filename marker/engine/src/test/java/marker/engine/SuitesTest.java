@@ -182,7 +182,7 @@ class SuitesTest {
         assertThat(marks(result)).as(result.toString()).isEqualTo("1 0.5");
         assertThat(notes(result))
                 .contains(
-                        "`FeeTest` was left out because it has the name of something that the tests use",
+                        "`Assertions` was left out because it has the name of something that the tests use",
                         "Lenient.java uses reflection or the test framework");
     }
 
