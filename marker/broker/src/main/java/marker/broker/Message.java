@@ -1,8 +1,10 @@
 package marker.broker;
 
 import java.util.List;
+import marker.engine.Marker;
 import marker.engine.result.Mode;
 import marker.engine.result.Result;
+import marker.engine.result.SchemeSummary;
 import marker.engine.submission.Submission;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +40,19 @@ sealed interface Message {
     /** {@code sandbox} is that of the worker which opened the scheme. */
     record Mark(Scheme scheme, String sandbox, Submission submission, List<String> failedOn) implements Job {}
 
-    /** {@code blank} is an error, which lists the scheme's tasks. */
-    record Opened(String fingerprint, String checksFingerprint, Result blank) implements Message {}
+    /** In this format the scheme travels as {@code blank}, a result with no marks. */
+    record Opened(String fingerprint, String checksFingerprint, Result blank) implements Message {
+        static Opened of(Marker marker) {
+            return new Opened(
+                    marker.fingerprint(),
+                    marker.checksFingerprint(),
+                    marker.scheme().error("Not marked yet."));
+        }
+
+        SchemeSummary summary() {
+            return SchemeSummary.of(blank);
+        }
+    }
 
     record Marked(String worker, Result result) implements Message {}
 

@@ -6,10 +6,8 @@ import marker.engine.Marker;
 import marker.engine.assignment.Assignment;
 import marker.engine.marking.Scoring;
 import marker.engine.result.Mode;
-import marker.engine.result.Note;
 import marker.engine.result.Result;
-import marker.engine.result.Status;
-import marker.engine.result.TaskResult;
+import marker.engine.result.SchemeSummary;
 import marker.engine.submission.FileFinder;
 import marker.engine.submission.Submission;
 
@@ -19,6 +17,7 @@ final class RemoteMarker implements Marker {
     private final Message.Scheme scheme;
     private final AssignmentPack pack;
     private final Message.Opened opened;
+    private final SchemeSummary summary;
     private final Dispatcher dispatcher;
     private final List<FileFinder> finders;
 
@@ -32,6 +31,7 @@ final class RemoteMarker implements Marker {
         this.scheme = scheme;
         this.pack = pack;
         this.opened = opened;
+        this.summary = opened.summary();
         this.dispatcher = dispatcher;
         this.finders = assignment.parts().stream()
                 .map(part -> new FileFinder(part, assignment.parts()))
@@ -49,7 +49,7 @@ final class RemoteMarker implements Marker {
         try {
             Message answer = Attempts.answer(
                     dispatcher,
-                    failedOn -> new Message.Mark(scheme, opened.blank().sandbox(), submission, failedOn),
+                    failedOn -> new Message.Mark(scheme, summary.sandbox(), submission, failedOn),
                     pack,
                     priority);
             return answer instanceof Message.Marked marked ? marked.result() : error(reasonIn(answer));
@@ -59,11 +59,8 @@ final class RemoteMarker implements Marker {
     }
 
     @Override
-    public Result error(String reason) {
-        return result(
-                Status.ERROR,
-                List.of(Note.of(Note.Kind.ERROR, reason).forStaff()),
-                opened.blank().tasks());
+    public SchemeSummary scheme() {
+        return summary;
     }
 
     @Override
@@ -78,7 +75,7 @@ final class RemoteMarker implements Marker {
 
     @Override
     public Result rescore(Result result) {
-        return result(result.status(), result.notes(), Scoring.rescored(assignment.tasks(), result.tasks()));
+        return summary.result(result.status(), result.notes(), Scoring.rescored(assignment.tasks(), result.tasks()));
     }
 
     static String reasonIn(Message answer) {
@@ -88,10 +85,5 @@ final class RemoteMarker implements Marker {
         return answer instanceof Message.Abandoned abandoned
                 ? abandoned.reason()
                 : "A worker gave the answer to another kind of job.";
-    }
-
-    private Result result(Status status, List<Note> notes, List<TaskResult> tasks) {
-        Result blank = opened.blank();
-        return new Result(blank.assignment(), blank.title(), blank.mode(), blank.sandbox(), status, notes, tasks);
     }
 }

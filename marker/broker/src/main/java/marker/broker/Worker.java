@@ -191,11 +191,10 @@ public final class Worker implements AutoCloseable {
                 return new Message.Returned();
             }
             Marker marker = found.get();
-            Result blank = marker.error("Not marked yet.");
             if (!(work instanceof Message.Mark mark)) {
-                return new Message.Opened(marker.fingerprint(), marker.checksFingerprint(), blank);
+                return Message.Opened.of(marker);
             }
-            if (blank.sandbox().equals(NO_SANDBOX) && !mark.sandbox().equals(NO_SANDBOX)) {
+            if (marker.scheme().sandbox().equals(NO_SANDBOX) && !mark.sandbox().equals(NO_SANDBOX)) {
                 return new Message.Refused(name, "This worker has no sandbox, and the others have. Give it one.");
             }
             if (job.envelope().losses() > 0) {
@@ -224,7 +223,7 @@ public final class Worker implements AutoCloseable {
             return result.assignment() + ", "
                     + result.status().name().toLowerCase(Locale.ROOT).replace('_', '-');
         } else if (answer instanceof Message.Opened opened) {
-            return opened.blank().assignment() + ", opened";
+            return opened.summary().assignment() + ", opened";
         }
         return answer instanceof Message.Refused refused ? "refused (" + refused.reason() + ")" : "handed back";
     }

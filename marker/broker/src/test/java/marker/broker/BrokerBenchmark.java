@@ -16,6 +16,7 @@ import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Overrides;
 import marker.engine.result.Mode;
 import marker.engine.result.Result;
+import marker.engine.result.SchemeSummary;
 import marker.engine.submission.FolderSubmission;
 import marker.engine.submission.Submission;
 import marker.engine.toolchain.SandboxedTools;
@@ -44,8 +45,8 @@ final class BrokerBenchmark {
         }
 
         @Override
-        public Result error(String reason) {
-            return real.error(reason);
+        public SchemeSummary scheme() {
+            return real.scheme();
         }
 
         @Override

@@ -13,6 +13,7 @@ import marker.engine.Marker;
 import marker.engine.assignment.Assignment;
 import marker.engine.result.Note;
 import marker.engine.result.Result;
+import marker.engine.result.SchemeSummary;
 import marker.engine.result.Status;
 import marker.engine.result.TaskResult;
 import marker.engine.submission.Submission;
@@ -62,15 +63,24 @@ record EchoWorker(Assignment assignment, String flavour) implements Marker {
                     Files.readString(assignment.folder().resolve("work.scala")).strip() + " "
                             + assignment.tasks().get(0).timeLimit() + " "
                             + Digest.sha256sum(assignment.fixtures().get(0).content());
-            return result(Status.MARKED, Note.of(Note.Kind.INFO, order).withDetail(known), BigDecimal.ONE);
+            return scheme().result(
+                            Status.MARKED,
+                            List.of(Note.of(Note.Kind.INFO, order).withDetail(known)),
+                            List.of(new TaskResult(
+                                    "1", "task", BigDecimal.ONE, BigDecimal.ONE, List.of(), null, "", false)));
         } catch (IOException | InterruptedException e) {
             return error("Marking was interrupted.");
         }
     }
 
     @Override
-    public Result error(String reason) {
-        return result(Status.ERROR, Note.of(Note.Kind.ERROR, reason), null);
+    public SchemeSummary scheme() {
+        return new SchemeSummary(
+                assignment.id(),
+                assignment.title(),
+                assignment.mode(),
+                flavour.equals("unwalled") ? "none" : "bubblewrap",
+                List.of(new SchemeSummary.TaskSummary("1", "task", BigDecimal.ONE)));
     }
 
     @Override
@@ -81,16 +91,5 @@ record EchoWorker(Assignment assignment, String flavour) implements Marker {
     @Override
     public String fingerprint() {
         return assignment.digest();
-    }
-
-    private Result result(Status status, Note note, BigDecimal mark) {
-        return new Result(
-                assignment.id(),
-                assignment.title(),
-                assignment.mode(),
-                flavour.equals("unwalled") ? "none" : "bubblewrap",
-                status,
-                List.of(note),
-                List.of(new TaskResult("1", "task", mark, BigDecimal.ONE, List.of(), null, "", false)));
     }
 }

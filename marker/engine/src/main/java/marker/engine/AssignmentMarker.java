@@ -21,10 +21,9 @@ import marker.engine.marking.ProvenKey;
 import marker.engine.marking.Scoring;
 import marker.engine.reference.AnswerKeys;
 import marker.engine.result.Mode;
-import marker.engine.result.Note;
 import marker.engine.result.Result;
+import marker.engine.result.SchemeSummary;
 import marker.engine.result.Status;
-import marker.engine.result.TaskResult;
 import marker.engine.submission.Handout;
 import marker.engine.submission.Submission;
 import marker.engine.toolchain.SandboxedTools;
@@ -34,7 +33,7 @@ import marker.sandbox.Sandbox;
 public final class AssignmentMarker implements Marker {
     private final Assignment assignment;
     private final AnswerKey key;
-    private final String sandbox;
+    private final SchemeSummary summary;
     private final String checksFingerprint;
     private final List<PartMarker> parts;
     private final SandboxedTools tools;
@@ -62,7 +61,14 @@ public final class AssignmentMarker implements Marker {
         this.key = key;
         this.tools = tools;
         this.hostChecks = hostChecks;
-        this.sandbox = tools.sandbox().name();
+        this.summary = new SchemeSummary(
+                assignment.id(),
+                assignment.title(),
+                assignment.mode(),
+                tools.sandbox().name(),
+                assignment.tasks().stream()
+                        .map(task -> new SchemeSummary.TaskSummary(task.id(), task.title(), task.marks()))
+                        .toList());
         this.checksFingerprint = checksFingerprint(assignment, keyFingerprint, tools.sandbox());
         assignment.parts().forEach(part -> tools.compilers(part.language()));
         this.parts = IntStream.range(0, key.parts().size())
@@ -123,7 +129,7 @@ public final class AssignmentMarker implements Marker {
             // On a thread whose stack is known to hold the deepest value.
             List<PartResult> results =
                     Threads.map(IntStream.range(0, parts.size()).boxed().toList(), 1, part -> mark(part, submission));
-            return result(
+            return summary.result(
                     results.stream().anyMatch(PartResult::submitted) ? Status.MARKED : Status.NO_SUBMISSION,
                     results.stream().flatMap(part -> part.notes().stream()).toList(),
                     results.stream().flatMap(part -> part.tasks().stream()).toList());
@@ -155,13 +161,8 @@ public final class AssignmentMarker implements Marker {
     }
 
     @Override
-    public Result error(String reason) {
-        return result(
-                Status.ERROR,
-                List.of(Note.of(Note.Kind.ERROR, reason).forStaff()),
-                parts.stream()
-                        .flatMap(part -> part.unmarked(null, null).stream())
-                        .toList());
+    public SchemeSummary scheme() {
+        return summary;
     }
 
     @Override
@@ -176,7 +177,7 @@ public final class AssignmentMarker implements Marker {
 
     @Override
     public Result rescore(Result result) {
-        return result(result.status(), result.notes(), Scoring.rescored(assignment.tasks(), result.tasks()));
+        return summary.result(result.status(), result.notes(), Scoring.rescored(assignment.tasks(), result.tasks()));
     }
 
     @Override
@@ -206,9 +207,5 @@ public final class AssignmentMarker implements Marker {
                     .forEach(task -> digest.add("worth " + task.marks().signum()));
         }
         return digest.hex();
-    }
-
-    private Result result(Status status, List<Note> notes, List<TaskResult> tasks) {
-        return new Result(assignment.id(), assignment.title(), assignment.mode(), sandbox, status, notes, tasks);
     }
 }

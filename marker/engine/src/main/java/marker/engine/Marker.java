@@ -1,11 +1,14 @@
 package marker.engine;
 
 import marker.engine.result.Result;
+import marker.engine.result.SchemeSummary;
 import marker.engine.result.Status;
 import marker.engine.submission.Submission;
 
 /** Marks submissions against one assignment. Safe to call from several threads at once. */
 public interface Marker extends AutoCloseable {
+    SchemeSummary scheme();
+
     /** Whether the content of the file at this path could matter to the mark. */
     boolean wants(String path);
 
@@ -13,7 +16,9 @@ public interface Marker extends AutoCloseable {
     Result mark(Submission submission);
 
     /** The result for a submission that could not be fetched or read. */
-    Result error(String reason);
+    default Result error(String reason) {
+        return scheme().error(reason);
+    }
 
     /** A digest of everything but the submission that a result depends on. */
     String fingerprint();

@@ -20,13 +20,11 @@ import marker.common.Reasons;
 import marker.course.cohort.Cohort;
 import marker.course.ledger.Ledger;
 import marker.course.ledger.Move;
-import marker.course.report.Report;
 import marker.course.student.StudentId;
 import marker.course.summary.StudentRow;
 import marker.course.summary.Summary;
-import marker.course.summary.TaskMark;
 import marker.engine.Marker;
-import marker.engine.result.Result;
+import marker.engine.result.SchemeSummary;
 import org.jspecify.annotations.Nullable;
 
 /** Marks every student of a cohort, and writes the reports. */
@@ -82,8 +80,7 @@ public final class CohortRun {
      * @throws MarkingException if the thread is interrupted, or the cohort's files cannot be written at the end
      */
     public Summary run(Listener listener) {
-        // Every result lists the whole scheme, an error's too.
-        Result scheme = marker.error("Not marked yet.");
+        SchemeSummary scheme = marker.scheme();
         try (OutputFolder folder = OutputFolder.claim(out)) {
             List<String> remarks = prepare(folder, scheme);
             if (courseLedger != null) {
@@ -100,7 +97,8 @@ public final class CohortRun {
         }
     }
 
-    private Summary run(Result scheme, OutputFolder folder, Ledger ledger, List<String> remarks, Listener listener)
+    private Summary run(
+            SchemeSummary scheme, OutputFolder folder, Ledger ledger, List<String> remarks, Listener listener)
             throws IOException {
         Instant openUntil = intake.openUntil().orElse(null);
         StudentMarking marking = new StudentMarking(marker, intake, folder, ledger, jobs, useCache);
@@ -109,7 +107,7 @@ public final class CohortRun {
                         marking.warnings(scheme.assignment(), scheme.mode()), intake.warnings(), remarks)
                 .flatMap(List::stream)
                 .toList();
-        Summary summary = summary(Report.of("", null, List.of(), scheme), rows, warnings, marking.fromCache());
+        Summary summary = Summary.of(scheme, rows, warnings, marking.fromCache());
         folder.write(summary);
         List<String> students = intake.students().stream().map(StudentId::text).toList();
         listener.moved(ledger.movesSinceLastRun(scheme.assignment(), scheme.mode(), students));
@@ -117,16 +115,7 @@ public final class CohortRun {
         return summary;
     }
 
-    /** Only the scheme is taken from the {@code sample}. */
-    static Summary summary(Report sample, List<StudentRow> rows, List<String> warnings, int fromCache) {
-        List<TaskMark> tasks = sample.tasks().stream()
-                .map(task -> new TaskMark(task.id(), task.title(), null, task.outOf()))
-                .toList();
-        return new Summary(
-                sample.assignment(), sample.title(), sample.mode(), sample.sandbox(), tasks, rows, warnings, fromCache);
-    }
-
-    private List<String> prepare(OutputFolder folder, Result scheme) {
+    private List<String> prepare(OutputFolder folder, SchemeSummary scheme) {
         intake.students().forEach(folder::requireNameFor);
         try {
             LostOverrides.requireNone(courseLedger == null ? out : courseLedger.folder(), out);

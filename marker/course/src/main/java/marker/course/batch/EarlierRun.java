@@ -12,7 +12,7 @@ import marker.course.report.Report;
 import marker.course.report.ReportJson;
 import marker.course.text.VisibleText;
 import marker.engine.result.Mode;
-import marker.engine.result.Result;
+import marker.engine.result.SchemeSummary;
 
 /** Sees that a run loses nothing of what the output folder already holds. */
 final class EarlierRun {
@@ -21,7 +21,7 @@ final class EarlierRun {
     private EarlierRun() {}
 
     /** Refuses another assignment's folder, and moves aside reports of another kind. Returns what staff should be told. */
-    static List<String> makeRoom(Path out, Result scheme, Optional<Path> courseFile) throws IOException {
+    static List<String> makeRoom(Path out, SchemeSummary scheme, Optional<Path> courseFile) throws IOException {
         List<String> remarks = clear(out, scheme, courseFile.isPresent());
         if (courseFile.isPresent()) {
             CourseSign.write(out, courseFile.get());
@@ -48,7 +48,7 @@ final class EarlierRun {
         return aside.isPresent() ? OutputFolder.reportsIn(aside.get()) : List.of();
     }
 
-    private static List<String> clear(Path out, Result scheme, boolean ofCourse) throws IOException {
+    private static List<String> clear(Path out, SchemeSummary scheme, boolean ofCourse) throws IOException {
         Optional<Report> earlier = firstReadable(OutputFolder.reportsIn(out));
         if (earlier.isPresent() && !earlier.get().assignment().equals(scheme.assignment())) {
             throw new BadInputException(out + " holds the reports of assignment `"

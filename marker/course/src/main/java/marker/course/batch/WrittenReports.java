@@ -70,7 +70,7 @@ public final class WrittenReports {
                 sample = report.latestError() == null ? report : sample;
             }
         }
-        return CohortRun.summary(sample, rows, run.warnings(), 0);
+        return Summary.of(sample.scheme(), rows, run.warnings(), 0);
     }
 
     private static OutputFolder claimWhenFree(Path out, Runnable waiting) {

@@ -35,6 +35,7 @@ import marker.course.text.Times;
 import marker.engine.Marker;
 import marker.engine.result.Note;
 import marker.engine.result.Result;
+import marker.engine.result.SchemeSummary;
 import marker.engine.result.Status;
 import marker.engine.result.TaskResult;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,7 @@ final class DeadlineIntake implements Intake {
     private final Course course;
     private final CourseAssignment assignment;
     private final Marker marker;
-    private final Result scheme;
+    private final SchemeSummary scheme;
     private final Members members;
     private final Timetable timetable;
     private final RepositoryInspector inspector;
@@ -65,9 +66,9 @@ final class DeadlineIntake implements Intake {
         this.course = course;
         this.assignment = assignment;
         this.marker = marker;
-        this.scheme = marker.error("Not marked yet.");
+        this.scheme = marker.scheme();
         this.members = Members.of(assignment, scheme.assignment(), github, ledger);
-        this.timetable = Timetable.of(course, assignment, scheme, members);
+        this.timetable = Timetable.of(course, assignment, scheme.taskIds(), members);
         this.inspector = inspector;
         this.decisions = ledger.decisions();
         this.clock = ledger.clock();
@@ -160,7 +161,7 @@ final class DeadlineIntake implements Intake {
     /** With no deadline, the branch counts as it is now. */
     private Share newestWork(StudentId student, RepositoryRecord repository, Attempts attempts, Instant now)
             throws IOException, InterruptedException {
-        List<String> tasks = scheme.tasks().stream().map(TaskResult::id).toList();
+        List<String> tasks = scheme.taskIds();
         Due due = new Due(tasks, now.atZone(course.zone()), false, Duration.ZERO, null);
         if (decisions.chosenCommit(id(), student.text(), tasks).isPresent()) {
             return share(student, due, repository, attempts, now);

@@ -16,8 +16,6 @@ import marker.course.coursefile.Course;
 import marker.course.coursefile.CourseAssignment;
 import marker.course.coursefile.Deadline;
 import marker.course.student.StudentId;
-import marker.engine.result.Result;
-import marker.engine.result.TaskResult;
 
 /** What each student must push by when, for one assignment. */
 public final class Timetable {
@@ -31,12 +29,6 @@ public final class Timetable {
         this.usual = usual;
         this.extensions = extensions.stream().collect(Collectors.groupingBy(Extension::student));
         this.warnings = List.copyOf(warnings);
-    }
-
-    /** Any result of the assignment's marker will do for the {@code scheme}: each lists every task. */
-    public static Timetable of(Course course, CourseAssignment assignment, Result scheme, Members members) {
-        return of(
-                course, assignment, scheme.tasks().stream().map(TaskResult::id).toList(), members);
     }
 
     /** The {@code tasks} are the ids of all the assignment's. */

@@ -12,7 +12,7 @@ public final class Marks {
         return mark == null ? "" : plain(mark).toPlainString();
     }
 
-    static BigDecimal plain(BigDecimal mark) {
+    public static BigDecimal plain(BigDecimal mark) {
         BigDecimal stripped = mark.stripTrailingZeros();
         return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
     }

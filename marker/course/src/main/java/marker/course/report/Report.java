@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import marker.engine.result.Mode;
 import marker.engine.result.Note;
 import marker.engine.result.Result;
+import marker.engine.result.SchemeSummary;
 import marker.engine.result.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -79,6 +80,18 @@ public record Report(
                 null,
                 List.of(),
                 List.of());
+    }
+
+    /** The scheme that it was marked by. */
+    public SchemeSummary scheme() {
+        return new SchemeSummary(
+                assignment,
+                title,
+                mode,
+                sandbox,
+                tasks.stream()
+                        .map(task -> new SchemeSummary.TaskSummary(task.id(), task.title(), task.outOf()))
+                        .toList());
     }
 
     public Report withLatestError(String reason) {

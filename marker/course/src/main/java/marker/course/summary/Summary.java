@@ -8,7 +8,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import marker.course.report.Marks;
 import marker.engine.result.Mode;
+import marker.engine.result.SchemeSummary;
 import marker.engine.result.Status;
 
 /**
@@ -34,6 +36,14 @@ public record Summary(
         tasks = List.copyOf(tasks);
         rows = rows.stream().sorted(Comparator.comparing(StudentRow::id)).toList();
         warnings = List.copyOf(warnings);
+    }
+
+    public static Summary of(SchemeSummary scheme, List<StudentRow> rows, List<String> warnings, int fromCache) {
+        List<TaskMark> tasks = scheme.tasks().stream()
+                .map(task -> new TaskMark(task.id(), task.title(), null, Marks.plain(task.outOf())))
+                .toList();
+        return new Summary(
+                scheme.assignment(), scheme.title(), scheme.mode(), scheme.sandbox(), tasks, rows, warnings, fromCache);
     }
 
     /** Whether marking failed for anybody in this run, those who keep an earlier mark included. */

@@ -10,6 +10,7 @@ import marker.engine.Marker;
 import marker.engine.result.Mode;
 import marker.engine.result.Note;
 import marker.engine.result.Result;
+import marker.engine.result.SchemeSummary;
 import marker.engine.result.Status;
 import marker.engine.result.TaskResult;
 import marker.engine.submission.Submission;
@@ -27,6 +28,11 @@ public class WordMarker implements Marker {
     public WordMarker(String assignment, Mode mode) {
         this.assignment = assignment;
         this.mode = mode;
+    }
+
+    @Override
+    public SchemeSummary scheme() {
+        return SchemeSummary.of(result(Status.NO_SUBMISSION, List.of(), ""));
     }
 
     @Override

@@ -27,9 +27,7 @@ import marker.course.student.StudentId;
 import marker.course.summary.MarksCsv;
 import marker.course.summary.StudentRow;
 import marker.course.summary.Summary;
-import marker.course.summary.TaskMark;
 import marker.course.text.Wording;
-import marker.engine.result.Result;
 import marker.server.records.Records;
 import marker.server.watch.AssignedRepository;
 import marker.server.watch.CourseInForce;
@@ -132,21 +130,14 @@ final class CohortPages {
         if (!assignment.scheme().isOpen()) {
             throw new ServiceUnavailableResponse("The server is still starting.");
         }
-        Result scheme = assignment.scheme().forFeedback().error("");
         List<StudentRow> rows = new ArrayList<>();
         reports(assignment, Optional.empty()).forEach((student, report) -> rows.add(StudentRow.of(student, report)));
         int without = backend.course().get().assignedIn(assignment).stream()
                         .mapToInt(assigned -> assigned.students().size())
                         .sum()
                 - rows.size();
-        return new Summary(
-                scheme.assignment(),
-                scheme.title(),
-                scheme.mode(),
-                scheme.sandbox(),
-                scheme.tasks().stream()
-                        .map(task -> new TaskMark(task.id(), task.title(), null, task.outOf()))
-                        .toList(),
+        return Summary.of(
+                assignment.scheme().forFeedback().scheme(),
                 rows,
                 without == 0
                         ? List.of()
