@@ -13,9 +13,15 @@
   <modules>
     <module>marker/common</module>
     <module>marker/sandbox</module>
+    <module>marker/protocol</module>
+    <module>marker/engine</module>
     <module>marker/probe</module>
     <module>marker/compiler</module>
-    <module>marker/engine</module>
+    <module>marker/languages/jvm</module>
+    <module>marker/languages/scala</module>
+    <module>marker/languages/java</module>
+    <module>marker/languages/program</module>
+    <module>marker/languages/all</module>
     <module>marker/course</module>
     <module>marker/server</module>
     <module>marker/broker</module>
@@ -54,6 +60,11 @@
         <version>2.0.20</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.ow2.asm</groupId>
+        <artifactId>asm</artifactId>
+        <version>9.9</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
@@ -98,6 +109,36 @@
       <dependency>
         <groupId>marker</groupId>
         <artifactId>marker-broker</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>marker</groupId>
+        <artifactId>marker-protocol</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>marker</groupId>
+        <artifactId>marker-jvm</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>marker</groupId>
+        <artifactId>marker-scala</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>marker</groupId>
+        <artifactId>marker-java</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>marker</groupId>
+        <artifactId>marker-program</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>marker</groupId>
+        <artifactId>marker-languages</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

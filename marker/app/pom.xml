@@ -16,6 +16,10 @@
   <dependencies>
     <dependency>
       <groupId>marker</groupId>
+      <artifactId>marker-languages</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>marker</groupId>
       <artifactId>marker-course</artifactId>
     </dependency>
     <dependency>

@@ -16,6 +16,10 @@
   <dependencies>
     <dependency>
       <groupId>marker</groupId>
+      <artifactId>marker-languages</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>marker</groupId>
       <artifactId>marker-app</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -40,5 +40,10 @@
       <version>4.4.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>marker</groupId>
+      <artifactId>marker-languages</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

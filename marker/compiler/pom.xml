@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>marker-compiler</artifactId>
-  <description>The resident compiler process and its bridges to Scala 2 and Scala 3.</description>
+  <description>The resident compiler process on the JVM. Each language brings its own bridge.</description>
 
   <dependencies>
     <dependency>

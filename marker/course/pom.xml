@@ -77,6 +77,11 @@
       <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>marker</groupId>
+      <artifactId>marker-languages</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -16,11 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>marker</groupId>
-      <artifactId>marker-probe</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>marker</groupId>
-      <artifactId>marker-compiler</artifactId>
+      <artifactId>marker-protocol</artifactId>
     </dependency>
     <dependency>
       <groupId>marker</groupId>
@@ -33,10 +29,6 @@
     <dependency>
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-launcher</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-exec</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -59,30 +51,9 @@
       <version>1.12</version>
     </dependency>
     <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
-      <version>9.9</version>
-    </dependency>
-    <dependency>
       <groupId>io.github.java-diff-utils</groupId>
       <artifactId>java-diff-utils</artifactId>
       <version>4.18</version>
-    </dependency>
-    <dependency>
-      <groupId>eu.maveniverse.maven.mima</groupId>
-      <artifactId>context</artifactId>
-      <version>2.4.48</version>
-    </dependency>
-    <dependency>
-      <groupId>eu.maveniverse.maven.mima.runtime</groupId>
-      <artifactId>standalone-static</artifactId>
-      <version>2.4.48</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>jcl-over-slf4j</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -105,141 +76,20 @@
       </resource>
     </resources>
     <plugins>
-      <!-- The tests run offline, so the build fetches the compilers and libraries that they use. -->
+      <!-- The contract that every language's tests extend, without the toy language's registration. -->
       <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <configuration>
-          <skip>${maven.test.skip}</skip>
-        </configuration>
+        <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>
-            <id>scala-3</id>
-            <phase>generate-test-resources</phase>
             <goals>
-              <goal>get</goal>
+              <goal>test-jar</goal>
             </goals>
             <configuration>
-              <artifact>org.scala-lang:scala3-compiler_3:3.7.4</artifact>
-            </configuration>
-          </execution>
-          <execution>
-            <id>scala-2</id>
-            <phase>generate-test-resources</phase>
-            <goals>
-              <goal>get</goal>
-            </goals>
-            <configuration>
-              <artifact>org.scala-lang:scala-compiler:2.13.18</artifact>
-            </configuration>
-          </execution>
-          <execution>
-            <id>scala-2.12</id>
-            <phase>generate-test-resources</phase>
-            <goals>
-              <goal>get</goal>
-            </goals>
-            <configuration>
-              <artifact>org.scala-lang:scala-compiler:2.12.20</artifact>
-            </configuration>
-          </execution>
-          <execution>
-            <id>scala-3.3</id>
-            <phase>generate-test-resources</phase>
-            <goals>
-              <goal>get</goal>
-            </goals>
-            <configuration>
-              <artifact>org.scala-lang:scala3-compiler_3:3.3.9</artifact>
-            </configuration>
-          </execution>
-          <execution>
-            <id>scala-3.9</id>
-            <phase>generate-test-resources</phase>
-            <goals>
-              <goal>get</goal>
-            </goals>
-            <configuration>
-              <artifact>org.scala-lang:scala3-compiler_3:3.9.0</artifact>
-            </configuration>
-          </execution>
-          <execution>
-            <id>junit-launcher</id>
-            <phase>generate-test-resources</phase>
-            <goals>
-              <goal>get</goal>
-            </goals>
-            <configuration>
-              <artifact>org.junit.platform:junit-platform-launcher:6.1.3</artifact>
-            </configuration>
-          </execution>
-          <execution>
-            <id>junit-jupiter</id>
-            <phase>generate-test-resources</phase>
-            <goals>
-              <goal>get</goal>
-            </goals>
-            <configuration>
-              <artifact>org.junit.jupiter:junit-jupiter:6.1.3</artifact>
-            </configuration>
-          </execution>
-          <execution>
-            <id>junit-vintage</id>
-            <phase>generate-test-resources</phase>
-            <goals>
-              <goal>get</goal>
-            </goals>
-            <configuration>
-              <artifact>org.junit.vintage:junit-vintage-engine:6.1.3</artifact>
-            </configuration>
-          </execution>
-          <execution>
-            <id>munit</id>
-            <phase>generate-test-resources</phase>
-            <goals>
-              <goal>get</goal>
-            </goals>
-            <configuration>
-              <artifact>org.scalameta:munit_3:1.2.4</artifact>
-            </configuration>
-          </execution>
-          <execution>
-            <id>scalatest</id>
-            <phase>generate-test-resources</phase>
-            <goals>
-              <goal>get</goal>
-            </goals>
-            <configuration>
-              <artifact>org.scalatest:scalatest_2.13:3.2.20</artifact>
-            </configuration>
-          </execution>
-          <execution>
-            <id>assertj</id>
-            <phase>generate-test-resources</phase>
-            <goals>
-              <goal>get</goal>
-            </goals>
-            <configuration>
-              <artifact>org.assertj:assertj-core:3.27.7</artifact>
-            </configuration>
-          </execution>
-          <execution>
-            <id>mockito</id>
-            <phase>generate-test-resources</phase>
-            <goals>
-              <goal>get</goal>
-            </goals>
-            <configuration>
-              <artifact>org.mockito:mockito-core:5.24.0</artifact>
-            </configuration>
-          </execution>
-          <execution>
-            <id>jasmin</id>
-            <phase>generate-test-resources</phase>
-            <goals>
-              <goal>get</goal>
-            </goals>
-            <configuration>
-              <artifact>ca.mcgill.sable:jasmin:3.0.3</artifact>
+              <!-- A build that skips the tests still resolves their dependencies. -->
+              <skip>false</skip>
+              <excludes>
+                <exclude>META-INF/services/**</exclude>
+              </excludes>
             </configuration>
           </execution>
         </executions>

@@ -15,6 +15,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>marker</groupId>
+      <artifactId>marker-protocol</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-launcher</artifactId>
       <scope>provided</scope>

@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -11,38 +12,123 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import marker.common.Graphs;
+import marker.engine.language.Languages;
+import marker.engine.language.Symbol;
+import marker.engine.reference.MarkingCode;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .withImportOption(location -> !location.contains("/templates/") && !location.contains("-tests.jar"))
             .importPackages("marker");
+    private static final String[] LANGUAGES = {"marker.scala..", "marker.java..", "marker.program.."};
+    private static final String[] JVM_BASE = {"marker.jvm..", "marker.probe..", "marker.compiler.."};
 
     @Test
     void everyModuleIsLookedAt() {
         assertThat(CLASSES.stream().map(ArchitectureTest::moduleOf).distinct())
-                .containsOnly("common", "sandbox", "probe", "compiler", "engine", "course", "server", "broker", "app");
+                .containsOnly(
+                        "common",
+                        "sandbox",
+                        "protocol",
+                        "engine",
+                        "probe",
+                        "compiler",
+                        "jvm",
+                        "scala",
+                        "java",
+                        "program",
+                        "languages",
+                        "course",
+                        "server",
+                        "broker",
+                        "app");
     }
 
     /** Otherwise an upgrade of the forgotten module would leave stale keys and results, or mix workers of two builds. */
-    @ParameterizedTest
-    @ValueSource(strings = {"marker.engine.reference.AnswerKeys$OwnCode", "marker.broker.Queues"})
-    void fingerprintsCoverEveryModuleThatTheEngineUses(String fingerprint) {
-        List<String> used = CLASSES.stream()
-                .filter(type -> moduleOf(type).equals("engine"))
-                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
-                .map(Dependency::getTargetClass)
-                .filter(type -> type.getPackageName().startsWith("marker."))
-                .map(ArchitectureTest::moduleOf)
-                .distinct()
+    @Test
+    void fingerprintsCoverTheEngineTheLanguagesAndAllThatTheyUse() {
+        List<String> starts = Stream.concat(
+                        Stream.of("engine"),
+                        Languages.all().map(language -> moduleOf(CLASSES.get(language.getClass()))))
                 .toList();
-        assertThat(CLASSES.get(fingerprint).getReferencedClassObjects())
-                .map(reference -> moduleOf(reference.getValue()))
-                .containsAll(used);
+        Set<String> used = Graphs.reachable(
+                starts,
+                module -> CLASSES.stream()
+                        .filter(type -> moduleOf(type).equals(module))
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .map(Dependency::getTargetClass)
+                        .filter(type -> type.getPackageName().startsWith("marker."))
+                        .map(ArchitectureTest::moduleOf)
+                        .toList());
+
+        assertThat(MarkingCode.MODULES).map(type -> moduleOf(CLASSES.get(type))).containsAll(used);
+        assertThat(CLASSES.get("marker.broker.Queues").getFieldAccessesFromSelf())
+                .anyMatch(access -> access.getTargetOwner().isEquivalentTo(MarkingCode.class));
+    }
+
+    @Test
+    void nothingButALanguageDependsOnALanguageOrOnTheJvmBase() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(LANGUAGES)
+                .and()
+                .resideOutsideOfPackages(JVM_BASE)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(JVM_BASE)
+                .check(CLASSES);
+        for (String language : LANGUAGES) {
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackage(language)
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(language)
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void aLanguageSeesOnlyTheEnginesApi() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(LANGUAGES)
+                .or()
+                .resideInAnyPackage(JVM_BASE)
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("marker.engine..")
+                        .and(JavaClass.Predicates.resideOutsideOfPackages(
+                                "marker.engine.language",
+                                "marker.engine.syntax",
+                                "marker.engine.key",
+                                "marker.engine.result")))
+                .check(CLASSES);
+    }
+
+    /** Two tables list what students hand in, in dozens of languages, whether or not the marker has them. */
+    @Test
+    void theEnginesCodeNamesNoLanguage() throws IOException {
+        Pattern name = Pattern.compile("(?i:scala(?!r)|jvm)|Java(?![a-z])|\\.java\\b");
+        try (Stream<Path> paths = Files.walk(Cli.ROOT.resolve("marker/engine/src/main"))) {
+            List<Path> files = paths.filter(Files::isRegularFile)
+                    .filter(file -> !file.endsWith("FileKinds.java") && !file.endsWith("Submission.java"))
+                    .toList();
+            assertThat(files)
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(Files.readString(file).replaceAll("(?s)/\\*\\*.*?\\*/", ""))
+                            .as(file.toString())
+                            .doesNotContainPattern(name));
+        }
     }
 
     @Test
@@ -54,7 +140,7 @@ class ArchitectureTest {
     void whatRunsBesideStudentCodeNeedsOnlyTheJdkAndACoursesJUnit() {
         ArchRuleDefinition.classes()
                 .that()
-                .resideInAnyPackage("marker.probe..", "marker.compiler..")
+                .resideInAnyPackage("marker.protocol..", "marker.probe..", "marker.compiler..")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
@@ -65,6 +151,7 @@ class ArchitectureTest {
                         "org.junit..",
                         "org.opentest4j..",
                         "org.jspecify..",
+                        "marker.protocol..",
                         "marker.probe..",
                         "marker.compiler..")
                 .check(CLASSES);
@@ -127,9 +214,10 @@ class ArchitectureTest {
                 .resideInAPackage("marker.course..")
                 .should()
                 .dependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(
-                                "marker.engine.*..", "marker.sandbox..", "marker.compiler..", "marker.probe..")
+                                "marker.engine.*..", "marker.sandbox..", "marker.protocol..")
                         .and(JavaClass.Predicates.resideOutsideOfPackages(
-                                "marker.engine.result", "marker.engine.submission", "marker.engine.tokens")))
+                                "marker.engine.result", "marker.engine.submission", "marker.engine.tokens"))
+                        .and(DescribedPredicate.not(JavaClass.Predicates.equivalentTo(Symbol.class))))
                 .check(CLASSES);
     }
 

@@ -16,13 +16,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import marker.common.Digest;
-import marker.compiler.Source;
 import marker.engine.assignment.Assignment;
-import marker.engine.assignment.Language;
 import marker.engine.assignment.Overrides;
-import marker.engine.toolchain.Compiler;
+import marker.engine.language.Languages;
+import marker.engine.toolchain.ResidentCompiler;
 import marker.engine.toolchain.SandboxedTools;
 import marker.engine.verify.Mutant;
+import marker.protocol.code.Source;
 import marker.sandbox.SandboxChoice;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -119,7 +119,8 @@ class BundledAssignmentsIT {
     @Tag("slow")
     void eachReferenceCompilesWithTheOtherScalaToo(String id, String version) throws IOException {
         try (SandboxedTools tools = new SandboxedTools(SandboxChoice.NONE, step -> {});
-                Compiler compiler = tools.compilers(new Language(version)).borrowFor(List.of())) {
+                ResidentCompiler compiler =
+                        tools.compilers(Languages.parse("scala " + version)).borrowFor(List.of())) {
             assertThat(compiler.compile(List.of(new Source(
                                     "Reference.scala",
                                     Files.readString(Cli.ROOT.resolve("reference/" + id + "/" + id + ".scala")))))

@@ -22,7 +22,8 @@ import marker.course.ledger.Ledger;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Overrides;
 import marker.engine.result.Mode;
-import marker.engine.toolchain.Toolchain;
+import marker.jvm.JvmLanguage;
+import marker.jvm.toolchain.ToolchainFolder;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -84,7 +85,8 @@ final class PushBenchmark implements Callable<Integer> {
     /** What a script would do for each push: a new JVM to compile, and another to run. */
     private static double coldCompileAndRun(Path folder, String source) throws IOException {
         Assignment docdiff = Assignment.read(Cli.ROOT.resolve("reference/docdiff"), Overrides.NONE);
-        Toolchain scala = Toolchain.of(docdiff.parts().get(0).language(), step -> {});
+        ToolchainFolder scala =
+                ToolchainFolder.of(((JvmLanguage) docdiff.parts().get(0).language()).contents(), step -> {});
         String compiler = String.join(
                 File.pathSeparator,
                 scala.jars().stream()

@@ -28,9 +28,8 @@ import marker.common.BadInputException;
 import marker.common.Digest;
 import marker.common.Reasons;
 import marker.engine.assignment.Assignment;
-import marker.engine.assignment.Code;
-import marker.engine.assignment.Part;
 import marker.engine.submission.Submission;
+import marker.engine.syntax.Code;
 
 /**
  * An assignment's folder as a zip, with the fixtures in use and whatever the scheme names outside it. The same files
@@ -51,10 +50,7 @@ record AssignmentPack(Path root, String file, byte[] zip) {
         SortedMap<Path, Optional<byte[]>> entries = new TreeMap<>();
         try {
             addTree(folder, entries);
-            for (Code judges : assignment.parts().stream()
-                    .map(Part::judges)
-                    .flatMap(Stream::ofNullable)
-                    .toList()) {
+            for (Code judges : assignment.judgeFiles()) {
                 entries.put(absolute(judges.file()), Optional.of(Files.readAllBytes(judges.file())));
             }
             assignment
@@ -62,12 +58,12 @@ record AssignmentPack(Path root, String file, byte[] zip) {
                     .forEach(fixture -> entries.put(
                             absolute(folder.resolve("fixtures").resolve(fixture.name())),
                             Optional.of(fixture.content())));
-            Path handout = assignment.assurance().handout();
+            Path handout = assignment.verifySettings().handout();
             if (handout != null) {
                 addTree(absolute(handout), entries);
             }
             // Only `verify` looks inside these, but a scheme is refused without them.
-            Stream.concat(assignment.assurance().alsoCorrect().stream(), Stream.ofNullable(handout))
+            Stream.concat(assignment.verifySettings().alsoCorrect().stream(), Stream.ofNullable(handout))
                     .forEach(other -> entries.putIfAbsent(absolute(other), Optional.empty()));
             // The folder's own name stays, as it may be the assignment's id.
             Path root = above(entries.keySet(), requireNonNullElse(folder.getParent(), folder));

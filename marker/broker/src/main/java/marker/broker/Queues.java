@@ -4,27 +4,20 @@ import com.rabbitmq.client.Channel;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import marker.common.Digest;
-import marker.compiler.CompilerServer;
-import marker.engine.AssignmentMarker;
-import marker.engine.toolchain.Jars;
-import marker.probe.Probe;
-import marker.sandbox.Sandbox;
+import marker.engine.language.OwnFiles;
+import marker.engine.reference.MarkingCode;
 
 /** The queues' names and settings. The broker refuses a queue's name with other settings, so they go with the format. */
 final class Queues {
     /** Another build or another Java could mark differently, so each has queues of its own. */
     static final String BUILD = "java" + Runtime.version().feature() + "-"
             + new Digest()
-                    .add(Jars.digestBeside(
-                            Queues.class,
-                            Digest.class,
-                            Sandbox.class,
-                            AssignmentMarker.class,
-                            CompilerServer.class,
-                            Probe.class))
+                    .add(OwnFiles.digestBeside(List.of(Queues.class)))
+                    .add(MarkingCode.DIGEST)
                     .hex()
                     .substring(0, 12);
 

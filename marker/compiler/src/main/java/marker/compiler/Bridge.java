@@ -1,10 +1,12 @@
 package marker.compiler;
 
 import java.util.List;
+import marker.protocol.code.Compilation;
+import marker.protocol.code.Source;
+import marker.protocol.code.Syntax;
 
 /**
- * A compiler. Scala 2 and Scala 3 each have one in this module's resources, compiled by the toolchain that it drives,
- * because compilers keep their internals compatible in source at best. Nothing may carry over from call to call.
+ * A compiler, which each language brings. Nothing may carry over from call to call.
  */
 public interface Bridge {
     Syntax parse(String text);

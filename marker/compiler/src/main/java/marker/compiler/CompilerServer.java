@@ -3,14 +3,13 @@ package marker.compiler;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.stream.Stream;
-import marker.probe.wire.Descriptors;
-import marker.probe.wire.Frames;
+import marker.probe.Descriptors;
+import marker.protocol.code.CompilerRequest;
+import marker.protocol.code.RecordCodec;
+import marker.protocol.wire.Frames;
 
 /** Answers jobs until the marker goes. If the compiler crashes so does this process, and it is replaced. */
 public final class CompilerServer {
-    /** How the account of a crash starts. */
-    public static final String CRASHED = "The compiler crashed: ";
-
     private static final long STACK_BYTES = 256L << 20;
 
     private CompilerServer() {}
@@ -35,14 +34,14 @@ public final class CompilerServer {
             for (byte[] message = Frames.read(in, Integer.MAX_VALUE);
                     message != null;
                     message = Frames.read(in, Integer.MAX_VALUE)) {
-                Job job = RecordCodec.decode(message, Job.class);
+                CompilerRequest job = RecordCodec.decode(message, CompilerRequest.class);
                 Record answer =
                         job.parseOnly() ? bridge.parse(job.sources().get(0).text()) : bridge.compile(job.sources());
                 Frames.write(out, RecordCodec.encode(answer));
             }
             return 0;
         } catch (Throwable crash) {
-            System.err.println(CRASHED + crash);
+            System.err.println(CompilerRequest.CRASHED + crash);
             Stream.of(crash.getStackTrace()).limit(8).forEach(call -> System.err.println("  in " + call));
             return 1;
         }

@@ -8,7 +8,6 @@ import marker.common.BadInputException;
 import marker.common.Digest;
 import marker.common.MarkingException;
 import marker.common.Threads;
-import marker.compiler.RecordCodec;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Task;
 import marker.engine.key.AnswerKey;
@@ -27,6 +26,7 @@ import marker.engine.result.Status;
 import marker.engine.submission.Handout;
 import marker.engine.submission.Submission;
 import marker.engine.toolchain.SandboxedTools;
+import marker.protocol.code.RecordCodec;
 import marker.sandbox.Sandbox;
 
 /** The one function from an assignment and a submission to a result. Its compilers belong to its {@link SandboxedTools}. */
@@ -56,7 +56,7 @@ public final class AssignmentMarker implements Marker {
 
     private AssignmentMarker(
             Assignment scheme, AnswerKey key, String keyFingerprint, List<HostCheck> hostChecks, SandboxedTools tools) {
-        this.assignment = key.completed(scheme);
+        this.assignment = scheme.completedBy(key);
         tools.sandbox().hide(scheme.folder());
         this.key = key;
         this.tools = tools;
@@ -88,7 +88,7 @@ public final class AssignmentMarker implements Marker {
             Kit kit = Trimmed.of(assignment, proven, tools).kit();
             marker = open(kit.assignment(), kit.key(), proven, tools);
         } else {
-            marker = open(proven.key().completed(assignment), proven.key(), proven, tools);
+            marker = open(assignment.completedBy(proven.key()), proven.key(), proven, tools);
         }
         AnswerKeys.requireUnchanged(assignment, proven.fingerprint());
         return marker;

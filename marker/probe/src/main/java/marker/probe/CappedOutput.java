@@ -2,8 +2,8 @@ package marker.probe;
 
 import java.io.OutputStream;
 import java.util.Arrays;
-import marker.probe.wire.Fault;
-import marker.probe.wire.Reply;
+import marker.protocol.wire.Fault;
+import marker.protocol.wire.Reply;
 
 /** Stands in for standard output and error: passes on the start of a task's output, and ends a flood. */
 final class CappedOutput extends OutputStream {

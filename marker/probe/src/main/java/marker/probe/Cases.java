@@ -8,9 +8,9 @@ import java.lang.reflect.Method;
 import java.util.function.Consumer;
 import marker.probe.value.Capture;
 import marker.probe.value.Library;
-import marker.probe.value.Value;
-import marker.probe.wire.Reply;
-import marker.probe.wire.Request;
+import marker.protocol.value.Value;
+import marker.protocol.wire.Reply;
+import marker.protocol.wire.Request;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one check's cases, and sends each one's value. */
@@ -25,10 +25,10 @@ record Cases(
 
     @Override
     public @Nullable Value run() throws IOException, ReflectiveOperationException, InterruptedException {
-        if (request.className().isEmpty()) {
+        if (request.unit().isEmpty()) {
             return valueOf(null);
         }
-        Class<?> type = Class.forName(request.className(), true, classes);
+        Class<?> type = Class.forName(request.unit(), true, classes);
         Object checks = type.getName().endsWith("$")
                 ? type.getField("MODULE$").get(null)
                 : type.getConstructor().newInstance();

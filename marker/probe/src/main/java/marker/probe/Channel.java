@@ -2,10 +2,9 @@ package marker.probe;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import marker.probe.wire.Descriptors;
-import marker.probe.wire.Fault;
-import marker.probe.wire.Frames;
-import marker.probe.wire.Reply;
+import marker.protocol.wire.Fault;
+import marker.protocol.wire.Frames;
+import marker.protocol.wire.Reply;
 
 /** The probe's line to the marker. Student code can reach it, so it does not hold the line back. */
 final class Channel {

@@ -6,7 +6,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -14,21 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import marker.probe.value.TooLargeException;
-import marker.probe.value.Value;
-import marker.probe.wire.Request;
+import marker.protocol.value.Value;
+import marker.protocol.wire.CommandOutcomes;
+import marker.protocol.wire.Request;
+import marker.protocol.wire.ShellWords;
 import org.jspecify.annotations.Nullable;
 
 /** Builds and runs programs inside the sandbox. Each run starts from a fresh copy of what was built. */
 public final class Commands {
-    /** The name of a command's value, whose fields are its standard output and its exit code. */
-    public static final String RAN = "ran";
-
-    /** The name of the value of a build that failed, whose fields are all that it printed and its exit code. */
-    public static final String NOT_BUILT = "not built";
-
-    /** What is added to a program's standard error if its children had to be ended. */
-    public static final String LEFT_RUNNING = "(The program ended and left a process running, which was stopped.)";
-
     private static final int MAX_OUTPUT_BYTES = 4 << 20;
     private static final long DRAIN_MILLIS = 5_000;
     private static final long LOOK_AGAIN_MILLIS = 50;
@@ -69,14 +61,15 @@ public final class Commands {
         }
         WorkingFiles.delete(withheld);
         try {
-            return outcomeOf(RAN, command.run(), command.arguments(), command.stdin(), command.patient());
+            return outcomeOf(
+                    CommandOutcomes.RAN, command.run(), command.arguments(), command.stdin(), command.patient());
         } finally {
             Withheld.collect(withheld);
         }
     }
 
     private @Nullable Value failureOf(String build) throws IOException, InterruptedException {
-        Value.Product outcome = outcomeOf(NOT_BUILT, "exec 2>&1\n" + build, List.of(), "", false);
+        Value.Product outcome = outcomeOf(CommandOutcomes.NOT_BUILT, "exec 2>&1\n" + build, List.of(), "", false);
         return ((Value.Whole) outcome.fields().get(1)).value().signum() == 0 ? null : outcome;
     }
 
@@ -84,7 +77,7 @@ public final class Commands {
             throws IOException, InterruptedException {
         // Through files, since Java passes arguments in the charset of a locale that the sandbox does not have.
         StringBuilder script = new StringBuilder(command.stripTrailing());
-        arguments.forEach(argument -> script.append(' ').append(quoted(argument)));
+        arguments.forEach(argument -> script.append(' ').append(ShellWords.quoted(argument)));
         ProcessBuilder shell = new ProcessBuilder(
                         "/bin/sh",
                         Files.writeString(home.resolve("command"), script + "\n")
@@ -92,7 +85,7 @@ public final class Commands {
                 .directory(work.toFile())
                 .redirectInput(Files.writeString(home.resolve("stdin"), stdin).toFile());
         shell.environment().putAll(environment());
-        if (name.equals(RAN)) {
+        if (name.equals(CommandOutcomes.RAN)) {
             shell.environment().put(Withheld.RECORD_VARIABLE, withheld.toString());
         }
         // The JDK closes a process's pipes when it ends. `cat` keeps this one open for what a forked child prints.
@@ -108,8 +101,8 @@ public final class Commands {
             pumps.get(0).join(DRAIN_MILLIS);
         }
         Leftovers leftovers = new Leftovers(work);
-        if (leftovers.end() && name.equals(RAN)) {
-            System.err.println(LEFT_RUNNING);
+        if (leftovers.end() && name.equals(CommandOutcomes.RAN)) {
+            System.err.println(CommandOutcomes.LEFT_RUNNING);
         }
         for (Thread pump : pumps) {
             pump.join(LOOK_AGAIN_MILLIS);
@@ -126,19 +119,7 @@ public final class Commands {
         if (output.size() > MAX_OUTPUT_BYTES) {
             throw new TooLargeException("is more than " + (MAX_OUTPUT_BYTES >> 20) + " MB of output");
         }
-        return outcome(name, output.toString(UTF_8), status);
-    }
-
-    public static Value.Product outcome(String name, String output, int exitCode) {
-        return new Value.Product(
-                name,
-                true,
-                List.of(new Value.Text(output), new Value.Whole(Value.NumberKind.INT, BigInteger.valueOf(exitCode))));
-    }
-
-    /** A text as one word for a POSIX shell. */
-    public static String quoted(String text) {
-        return text.matches("[\\w./:=+,@%-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+        return CommandOutcomes.of(name, output.toString(UTF_8), status);
     }
 
     private static Thread pump(Process process, InputStream from, OutputStream to) {

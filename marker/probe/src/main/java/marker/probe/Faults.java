@@ -4,7 +4,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.List;
 import marker.probe.value.TooLargeException;
-import marker.probe.wire.Fault;
+import marker.protocol.wire.Fault;
 
 /** Describes what went wrong, by the lines of the submitted code. */
 final class Faults {

@@ -15,6 +15,7 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
+import marker.protocol.wire.ShellWords;
 
 /** The {@code java} and {@code javac} that commands find. Left alone, a JVM sizes its heap and its threads by the host. */
 final class JavaTools {
@@ -52,7 +53,7 @@ final class JavaTools {
     private static void writeScript(Path bin, String tool, List<String> options) throws IOException {
         String real = Path.of(System.getProperty("java.home"), "bin", tool).toString();
         String command = Stream.concat(Stream.of(real), options.stream())
-                .map(Commands::quoted)
+                .map(ShellWords::quoted)
                 .collect(joining(" "));
         Files.setPosixFilePermissions(
                 Files.writeString(bin.resolve(tool), "#!/bin/sh\nexec " + command + " \"$@\"\n"),

@@ -14,7 +14,7 @@ import java.util.zip.ZipFile;
  */
 public final class Preloader {
     private static final Pattern WANTED = Pattern.compile(
-            "(marker/probe/|org/junit/(jupiter|platform)/|org/opentest4j/"
+            "(marker/(probe|protocol)/|org/junit/(jupiter|platform)/|org/opentest4j/"
                     + "|scala/(collection/(immutable/|mutable/|generic/)?|io/|math/|reflect/|runtime/|util/(\\w+/)?)?(?!.*/)).*\\.class");
 
     private Preloader() {}

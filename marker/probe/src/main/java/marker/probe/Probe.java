@@ -12,21 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import marker.probe.value.Library;
-import marker.probe.wire.Descriptors;
-import marker.probe.wire.Fault;
-import marker.probe.wire.Frames;
-import marker.probe.wire.Reply;
-import marker.probe.wire.Request;
+import marker.protocol.wire.Fault;
+import marker.protocol.wire.Frames;
+import marker.protocol.wire.Reply;
+import marker.protocol.wire.Request;
 import org.jspecify.annotations.Nullable;
 
 /** Runs what the marker asks for, one request at a time, and ends when the marker goes. */
 public final class Probe {
-    /** The exit status when the heap is too full even to say so. */
-    public static final int OUT_OF_MEMORY_STATUS = 93;
-
-    /** What one task may print. */
-    public static final long MAX_OUTPUT_BYTES = 512L << 20;
-
     /** The argument that gives each check the classes afresh, so that no static state passes between them. */
     public static final String FRESH_CLASSES = "fresh-classes";
 
@@ -47,7 +40,7 @@ public final class Probe {
         this.channel = channel;
         this.library = library;
         this.freshClasses = freshClasses;
-        this.output = new CappedOutput(channel, MAX_OUTPUT_BYTES);
+        this.output = new CappedOutput(channel, Reply.MAX_OUTPUT_BYTES);
     }
 
     /** The first argument is the name of the language's {@link Library}. */
@@ -61,7 +54,7 @@ public final class Probe {
             new Probe(new Channel(), library, List.of(arguments).contains(FRESH_CLASSES))
                     .serve(Descriptors.fromMarker());
         } catch (OutOfMemoryError e) {
-            Runtime.getRuntime().halt(OUT_OF_MEMORY_STATUS);
+            Runtime.getRuntime().halt(Reply.OUT_OF_MEMORY_STATUS);
         }
         Runtime.getRuntime().halt(0);
     }
@@ -99,11 +92,11 @@ public final class Probe {
         } else if (request instanceof Request.Load load) {
             // An initialiser may read a resource.
             WorkingFiles.write(SubmittedClasses.resourcesAmong(placed), Path.of(""));
-            start(new Worker.Load(load.className(), classes), load.stackBytes());
+            start(new Worker.Load(load.unit(), classes), load.stackBytes());
         } else if (request instanceof Request.BeginTask) {
             output.beginTask();
         } else if (request instanceof Request.Install install) {
-            classFiles = install.classes();
+            classFiles = install.units();
             reloadClasses();
             URL.setURLStreamHandlerFactory(new FixtureUrls(install.fixtures()));
         } else if (request instanceof Request.Input input) {

@@ -9,7 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import marker.probe.value.Library;
-import marker.probe.value.Value;
+import marker.protocol.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a value back into objects. The course's own types are looked up by name among the submitted classes. */

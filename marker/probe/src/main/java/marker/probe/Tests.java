@@ -3,11 +3,11 @@ package marker.probe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import marker.probe.value.Value;
-import marker.probe.wire.Fault;
-import marker.probe.wire.Reply;
-import marker.probe.wire.Request;
-import marker.probe.wire.TestEvent;
+import marker.protocol.value.Value;
+import marker.protocol.wire.Fault;
+import marker.protocol.wire.Reply;
+import marker.protocol.wire.Request;
+import marker.protocol.wire.TestEvent;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a course's own tests, and reports on them. */

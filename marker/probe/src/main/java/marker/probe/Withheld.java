@@ -9,7 +9,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import marker.probe.wire.Fault;
+import marker.protocol.wire.Fault;
 import org.jspecify.annotations.Nullable;
 
 /** What a withheld definition calls in place of its body. */

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import marker.probe.value.Value;
-import marker.probe.wire.Fault;
-import marker.probe.wire.Reply;
+import marker.protocol.value.Value;
+import marker.protocol.wire.Fault;
+import marker.protocol.wire.Reply;
 import org.jspecify.annotations.Nullable;
 
 /** The thread on which submitted code runs, with the stack that its task allows. */
@@ -82,7 +82,7 @@ final class Worker extends Thread {
         } catch (Throwable again) {
             // The heap is still full, or the exception's own methods throw.
             boolean full = again instanceof OutOfMemoryError;
-            Runtime.getRuntime().halt(full ? Probe.OUT_OF_MEMORY_STATUS : 1);
+            Runtime.getRuntime().halt(full ? Reply.OUT_OF_MEMORY_STATUS : 1);
             return;
         }
         channel.send(new Reply.Failed(fault, false));

@@ -36,7 +36,8 @@ final class ComparedFiles {
         finders = assignment.parts().stream()
                 .map(part -> new FileFinder(part, assignment.parts()))
                 .toList();
-        for (Path path : Stream.concat(Stream.ofNullable(assignment.assurance().handout()), given.stream())
+        for (Path path : Stream.concat(
+                        Stream.ofNullable(assignment.verifySettings().handout()), given.stream())
                 .toList()) {
             addToTemplate(path);
         }

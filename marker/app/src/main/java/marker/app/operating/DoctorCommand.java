@@ -25,8 +25,9 @@ import marker.common.Reasons;
 import marker.course.coursefile.Course;
 import marker.course.coursefile.CourseAssignment;
 import marker.engine.assignment.Assignment;
-import marker.engine.assignment.Language;
 import marker.engine.assignment.Overrides;
+import marker.engine.language.Language;
+import marker.engine.language.Languages;
 import marker.engine.reference.Reference;
 import marker.engine.result.Result;
 import marker.engine.submission.Submission;
@@ -136,7 +137,7 @@ public final class DoctorCommand implements Callable<Integer> {
     }
 
     private static String compiler(SandboxedTools tools) {
-        Language language = Language.parse(USUAL_LANGUAGE);
+        Language language = Languages.parse(USUAL_LANGUAGE);
         tools.compilers(language);
         return language + " is ready; name an assignment to check what it needs";
     }

@@ -9,8 +9,9 @@ import marker.app.terminal.ExitCode;
 import marker.app.terminal.Terminal;
 import marker.common.BadInputException;
 import marker.engine.assignment.Assignment;
-import marker.engine.assignment.Language;
 import marker.engine.init.Drafter;
+import marker.engine.language.Language;
+import marker.engine.language.Languages;
 import marker.engine.verify.MutationScore;
 import marker.engine.verify.Verification;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +80,7 @@ public final class InitCommand implements Callable<Integer> {
 
     private Language chosenLanguage() {
         try {
-            return Language.parse(language);
+            return Languages.parse(language);
         } catch (IllegalArgumentException e) {
             throw new BadInputException("--language: " + e.getMessage(), e);
         }

@@ -18,11 +18,11 @@ import java.util.Map;
 import java.util.function.Consumer;
 import marker.probe.Draws;
 import marker.probe.value.Capture;
-import marker.probe.value.DataReader;
-import marker.probe.value.DataWriter;
 import marker.probe.value.Library;
-import marker.probe.value.Value;
-import marker.probe.value.ValueCodec;
+import marker.protocol.value.DataReader;
+import marker.protocol.value.DataWriter;
+import marker.protocol.value.Value;
+import marker.protocol.value.ValueCodec;
 
 /** The lean grader's test JVM: it runs each case of {@link ScalaGrader}'s plan, and writes down the values. */
 public final class CheckRunner {

@@ -10,23 +10,25 @@ import java.util.List;
 import java.util.Map;
 import marker.benchmark.cohort.Solution;
 import marker.common.AtomicFiles;
-import marker.compiler.ClassFile;
-import marker.compiler.Compilation;
-import marker.compiler.Source;
 import marker.engine.AssignmentMarker;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Check;
-import marker.engine.assignment.Code;
 import marker.engine.assignment.Part;
-import marker.engine.checks.ChecksWriter;
 import marker.engine.compare.Comparer;
 import marker.engine.key.PartKey;
-import marker.engine.toolchain.Compiler;
+import marker.engine.language.ChecksWriter;
+import marker.engine.syntax.Code;
 import marker.engine.toolchain.Compilers;
+import marker.engine.toolchain.ResidentCompiler;
 import marker.engine.toolchain.SandboxedTools;
-import marker.probe.value.DataReader;
-import marker.probe.value.DataWriter;
-import marker.probe.value.ValueCodec;
+import marker.jvm.toolchain.JvmToolchain;
+import marker.jvm.toolchain.ToolchainFolder;
+import marker.protocol.code.BinaryFile;
+import marker.protocol.code.Compilation;
+import marker.protocol.code.Source;
+import marker.protocol.value.DataReader;
+import marker.protocol.value.DataWriter;
+import marker.protocol.value.ValueCodec;
 import marker.sandbox.SandboxChoice;
 
 /** Scala 3's compiler from the command line, and a scheme's own checks with the inputs that the marker draws. */
@@ -35,6 +37,7 @@ public final class ScalaGrader implements Grader {
     private final Part part;
     private final PartKey key;
     private final Compilers compilers;
+    private final ToolchainFolder toolchain;
     private final String libraryPath;
     private final Path checks;
     private final Path plan;
@@ -44,8 +47,8 @@ public final class ScalaGrader implements Grader {
         part = assignment.parts().get(0);
         key = AssignmentMarker.open(assignment, tools).key().parts().get(0);
         compilers = tools.compilers(part.language());
-        libraryPath =
-                compilers.toolchain().libraryPath(compilers.toolchain().folder().toString());
+        toolchain = ((JvmToolchain) compilers.toolchain()).folder();
+        libraryPath = toolchain.libraryPath(toolchain.folder().toString());
         runner = CheckRunnerJar.in(folder);
         checks = Files.writeString(folder.resolve("Checks.scala"), checksSource());
         plan = Files.write(folder.resolve("plan.bin"), planOf(assignment.fixturesByUrl()));
@@ -55,8 +58,8 @@ public final class ScalaGrader implements Grader {
     public List<String> compiler(Path source, Path classes) {
         return List.of(
                 "-cp",
-                compilers.toolchain().jars().stream()
-                        .map(jar -> compilers.toolchain().folder().resolve(jar).toString())
+                toolchain.jars().stream()
+                        .map(jar -> toolchain.folder().resolve(jar).toString())
                         .collect(joining(File.pathSeparator)),
                 "dotty.tools.dotc.Main",
                 "-nowarn",
@@ -87,8 +90,7 @@ public final class ScalaGrader implements Grader {
         for (int number = 0; number < key.checks().size(); number++) {
             Check check = part.checks().get(number);
             for (PartKey.CaseKey answer : key.checks().get(number).cases()) {
-                if (Comparer.difference(answer.expected(), ValueCodec.read(values), check.comparison())
-                        .isPresent()) {
+                if (!Comparer.agree(answer.expected(), ValueCodec.read(values), check.comparison())) {
                     return false;
                 }
             }
@@ -106,7 +108,7 @@ public final class ScalaGrader implements Grader {
         Compilation compilation = compile(List.of(
                 new Source(solution.fileName(), solution.text()),
                 new Source("Checks.scala", Files.readString(checks))));
-        for (ClassFile file : compilation.files()) {
+        for (BinaryFile file : compilation.files()) {
             AtomicFiles.write(classes.resolve(file.path()), file.bytes());
         }
         return compilation.succeeded();
@@ -118,7 +120,7 @@ public final class ScalaGrader implements Grader {
     }
 
     private Compilation compile(List<Source> sources) {
-        try (Compiler compiler = compilers.borrowFor(List.of())) {
+        try (ResidentCompiler compiler = compilers.borrowFor(List.of())) {
             return compiler.compile(sources);
         }
     }
@@ -128,7 +130,7 @@ public final class ScalaGrader implements Grader {
         StringBuilder source = new StringBuilder(
                 "import marker.probe.support.{Gen, Generators}\nobject Checks {\nimport " + key.object() + ".*\n");
         key.setup().forEach(statement -> source.append(statement).append('\n'));
-        part.inputs().forEach(input -> source.append("lazy val " + input.name() + " = " + block(input.code())));
+        part.code().inputs().forEach(input -> source.append("lazy val " + input.name() + " = " + block(input.code())));
         for (int number = 0; number < part.checks().size(); number++) {
             Check check = part.checks().get(number);
             source.append("def " + ChecksWriter.checkMethod(number) + "(draws: marker.probe.Draws): Any = {\n");

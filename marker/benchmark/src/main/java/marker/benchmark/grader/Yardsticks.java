@@ -11,7 +11,7 @@ import marker.benchmark.cohort.Kind;
 import marker.benchmark.cohort.Solution;
 import marker.common.MarkingException;
 import marker.common.Threads;
-import marker.engine.run.Program;
+import marker.jvm.toolchain.JvmToolchain;
 
 /** Measures the baseline and the floor on samples of a cohort, with as many jobs at once as the marker has. */
 public record Yardsticks(Grader grader, Path folder, int jobs) {
@@ -20,7 +20,7 @@ public record Yardsticks(Grader grader, Path folder, int jobs) {
     /** The marker's own tuning, or it could pass under the floor. */
     private static final List<String> TUNED = Stream.concat(
                     Stream.of("-XX:+UseSerialGC", "-XX:+UnlockDiagnosticVMOptions", "-XX:ArchiveRelocationMode=0"),
-                    Program.FOR_SHORT_RUNS.stream())
+                    JvmToolchain.FOR_SHORT_RUNS.stream())
             .toList();
 
     private interface Step<R> {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import marker.engine.tokens.Symbol;
+import marker.engine.language.Symbol;
 import marker.engine.tokens.Symbols;
 
 /**

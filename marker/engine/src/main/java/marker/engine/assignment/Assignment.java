@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import marker.engine.key.AnswerKey;
 import marker.engine.result.Mode;
+import marker.engine.syntax.Code;
 
 /**
  * A marking scheme. In {@link Mode#FEEDBACK} it holds no hidden check, so nothing downstream can leak one.
@@ -27,7 +29,7 @@ public record Assignment(
         boolean followThrough,
         List<Fixture> fixtures,
         List<Part> parts,
-        Assurance assurance,
+        VerifySettings verifySettings,
         String digest) {
 
     public static final String FILE_NAME = "assignment.yaml";
@@ -39,9 +41,9 @@ public record Assignment(
 
     /** Strict and without rules, so that only its checks can catch a variant of the solution. */
     public Assignment forTrials() {
-        Rules none = new Rules(Set.of(), List.of(), Rules.Penalty.WARN);
+        Rules none = new Rules(List.of(), List.of(), Rules.Penalty.WARN);
         return new Assignment(
-                file, id, title, mode, seed, heapBytes, none, true, false, fixtures, parts, assurance, digest);
+                file, id, title, mode, seed, heapBytes, none, true, false, fixtures, parts, verifySettings, digest);
     }
 
     public Assignment with(List<Part> others) {
@@ -57,8 +59,30 @@ public record Assignment(
                 followThrough,
                 fixtures,
                 others,
-                assurance,
+                verifySettings,
                 digest);
+    }
+
+    /** With a check for each test that the reference's run found. */
+    public Assignment completedBy(AnswerKey key) {
+        return with(IntStream.range(0, parts.size())
+                .mapToObj(i -> parts.get(i) instanceof Part.OfTests part
+                        ? part.withTests(key.parts().get(i).suite().tests(), file)
+                        : parts.get(i))
+                .toList());
+    }
+
+    /** The parts that are made of a course's own tests. */
+    public List<Part.OfTests> partsOfTests() {
+        return parts.stream()
+                .filter(Part.OfTests.class::isInstance)
+                .map(Part.OfTests.class::cast)
+                .toList();
+    }
+
+    /** The files of judges, which are for staff only. */
+    public List<Code> judgeFiles() {
+        return parts.stream().flatMap(part -> part.code().judges().stream()).toList();
     }
 
     public Path folder() {

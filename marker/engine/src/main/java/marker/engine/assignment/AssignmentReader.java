@@ -3,7 +3,6 @@ package marker.engine.assignment;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -12,7 +11,10 @@ import marker.common.Digest;
 import marker.common.Quantities;
 import marker.common.yaml.YamlMap;
 import marker.common.yaml.YamlValue;
+import marker.engine.language.Languages;
 import marker.engine.result.Mode;
+import marker.engine.syntax.Binding;
+import marker.engine.syntax.Code;
 
 /** Reads the top level of assignment.yaml. */
 final class AssignmentReader {
@@ -62,7 +64,7 @@ final class AssignmentReader {
         List<Part> parts = yaml.get("parts").isEmpty()
                         && (TestSuite.usualFolderIn(file).isPresent() || Files.isDirectory(file.resolveSibling("src")))
                 ? List.of(reader.wholeProject(whole))
-                : yaml.atLeastOne("parts", "[{file: solution.scala, tasks: ...}]").stream()
+                : yaml.atLeastOne("parts", "[{file: " + Languages.exampleFile() + ", tasks: ...}]").stream()
                         .map(reader::part)
                         .toList();
         return new Assignment(
@@ -79,7 +81,7 @@ final class AssignmentReader {
                 overrides.mode() == Mode.FEEDBACK
                         ? parts.stream().map(Part::visibleOnly).toList()
                         : parts,
-                assurance(yaml, file, id),
+                verifySettings(yaml, file, id),
                 digest(whole, id, fixtures, parts));
     }
 
@@ -116,12 +118,12 @@ final class AssignmentReader {
     private static long heap(YamlValue yaml) {
         long bytes = yaml.as(Quantities::bytes);
         if (bytes < MIN_HEAP) {
-            throw yaml.error("a JVM needs a heap of at least 32m");
+            throw yaml.error("the heap must be at least 32m");
         }
         return bytes;
     }
 
-    private static Assurance assurance(YamlMap yaml, Path file, String id) {
+    private static VerifySettings verifySettings(YamlMap yaml, Path file, String id) {
         Path handout = yaml.get("handout")
                 .map(folder -> folder(folder, file))
                 .or(() -> Stream.of("handout", "../../templates/" + id)
@@ -129,7 +131,7 @@ final class AssignmentReader {
                         .filter(Files::isDirectory)
                         .findFirst())
                 .orElse(null);
-        return new Assurance(
+        return new VerifySettings(
                 yaml.get("total")
                         .map(total -> new Code(total.decimal().toPlainString(), file, total.line()))
                         .orElse(null),
@@ -147,7 +149,7 @@ final class AssignmentReader {
                         .toList(),
                 yaml.get("mutants-caught")
                         .map(share -> share.as(AssignmentReader::percentage))
-                        .orElse(Assurance.USUAL_MUTANTS_CAUGHT));
+                        .orElse(VerifySettings.USUAL_MUTANTS_CAUGHT));
     }
 
     private static Path folder(YamlValue yaml, Path file) {
@@ -161,7 +163,7 @@ final class AssignmentReader {
     private static String digest(YamlValue whole, String id, Fixtures fixtures, List<Part> parts) {
         Digest digest = new Digest().add(id).add(whole.digestWithout(WEIGHTS));
         fixtures.files().forEach(fixture -> digest.add(fixture.content()));
-        parts.stream().map(Part::judges).filter(Objects::nonNull).forEach(judges -> digest.add(judges.text()));
+        parts.stream().flatMap(part -> part.code().judges().stream()).forEach(judges -> digest.add(judges.text()));
         return digest.hex();
     }
 }

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import marker.common.Digest;
 import marker.engine.result.Mode;
+import marker.engine.syntax.Binding;
+import marker.engine.syntax.Code;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,15 +1,19 @@
 package marker.engine.assignment;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javax.lang.model.SourceVersion;
 import marker.common.yaml.YamlMap;
 import marker.common.yaml.YamlValue;
-import org.apache.commons.text.StringEscapeUtils;
+import marker.engine.language.Language;
+import marker.engine.language.Languages;
+import marker.engine.syntax.Binding;
+import marker.engine.syntax.Code;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the checks of one part. */
@@ -88,7 +92,7 @@ final class CheckReader {
     List<Binding> bindings(Map<String, YamlValue> entries) {
         List<Binding> bindings = new ArrayList<>();
         entries.forEach((name, value) -> {
-            if (!SourceVersion.isIdentifier(name) || (language.isJava() && SourceVersion.isKeyword(name))) {
+            if (!language.calls().map(calls -> calls.isName(name)).orElse(true)) {
                 throw value.error("`" + name + "` cannot be a name in code; use letters, digits and underscores");
             }
             bindings.add(new Binding(name, code(value)));
@@ -101,8 +105,12 @@ final class CheckReader {
     }
 
     private @Nullable Command command(YamlValue value, YamlMap yaml, boolean hasCall) {
-        if (hasCall && language.isOther()) {
-            throw value.error("only a .scala or .java file can be called; check the part's `file`, "
+        if (hasCall && language.calls().isEmpty()) {
+            String endings = Languages.all()
+                    .filter(each -> each.calls().isPresent())
+                    .map(each -> each.layout().ending())
+                    .collect(joining(" or "));
+            throw value.error("only a " + endings + " file can be called; check the part's `file`, "
                     + "or run it as a program, with a check like `{run: python3 solution.py, stdin: \"3\\n\"}`");
         }
         boolean named = PROGRAM_KEYS.stream().anyMatch(key -> yaml.get(key).isPresent());
@@ -149,8 +157,9 @@ final class CheckReader {
         if (isOutput) {
             return new Code(yaml.anyText(), file, yaml.line());
         }
-        return yaml.isQuoted()
-                ? new Code('"' + StringEscapeUtils.escapeJava(yaml.anyText()) + '"', file, yaml.line())
-                : code(yaml);
+        return language.calls()
+                .filter(calls -> yaml.isQuoted())
+                .map(calls -> new Code(calls.literalOf(yaml.anyText()), file, yaml.line()))
+                .orElseGet(() -> code(yaml));
     }
 }

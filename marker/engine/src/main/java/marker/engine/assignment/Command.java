@@ -3,7 +3,7 @@ package marker.engine.assignment;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import marker.probe.Commands;
+import marker.protocol.wire.ShellWords;
 
 /**
  * A program to run for a check.
@@ -18,11 +18,11 @@ public record Command(String run, List<String> arguments, String stdin, boolean 
         String format = stdin.replace("\\", "\\\\").replace("%", "%%").replace("\n", "\\n");
         String input = stdin.isEmpty()
                 ? ""
-                : "printf " + (format.startsWith("-") ? "-- " : "") + Commands.quoted(format) + " | ";
+                : "printf " + (format.startsWith("-") ? "-- " : "") + ShellWords.quoted(format) + " | ";
         return input
                 + run
                 + arguments.stream()
-                        .map(argument -> " " + Commands.quoted(argument))
+                        .map(argument -> " " + ShellWords.quoted(argument))
                         .collect(joining());
     }
 }

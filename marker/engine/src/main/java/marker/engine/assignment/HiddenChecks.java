@@ -13,7 +13,7 @@ public final class HiddenChecks {
 
     /** For each part, as the scheme's file has them now. A suite's hidden tests are not among them. */
     public static List<List<Check>> of(Assignment feedback) {
-        if (feedback.parts().stream().allMatch(part -> part.suite() != null)) {
+        if (feedback.parts().stream().allMatch(Part.OfTests.class::isInstance)) {
             return feedback.parts().stream().map(part -> List.<Check>of()).toList();
         }
         YamlMap yaml = YamlValue.read(feedback.file()).map(AssignmentReader.KEYS);

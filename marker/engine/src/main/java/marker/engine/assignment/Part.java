@@ -3,98 +3,172 @@ package marker.engine.assignment;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import marker.engine.key.SuiteKey;
+import marker.engine.language.Language;
+import marker.engine.language.Suites;
+import marker.engine.syntax.Code;
 
-/**
- * One file that students hand in, and its tasks.
- *
- * @param file empty if the part is all the sources of a project
- * @param object the name of the object that holds the functions, if the scheme gives it
- * @param timeLimit for all its tasks together
- * @param otherFiles glob patterns, relative to the file's folder
- * @param suite the course's own tests, if its tasks are made of those
- * @param build how its programs are built, if any check runs one
- * @param line where it starts in assignment.yaml
- */
-public record Part(
-        String file,
-        @Nullable String object,
-        Language language,
-        @Nullable Duration timeLimit,
-        List<String> otherFiles,
-        @Nullable Code setup,
-        List<Binding> inputs,
-        @Nullable Code judges,
-        List<Task> tasks,
-        @Nullable TestSuite suite,
-        @Nullable ProgramBuild build,
-        int line) {
-
-    /** One of the suite's tests, and the task that it counts for. */
-    public record Test(int task, String name, boolean hidden) {}
-
-    public boolean isProject() {
-        return file.isEmpty();
+/** One file that students hand in, or a whole project, and its tasks. */
+public sealed interface Part {
+    /**
+     * What every kind of part has.
+     *
+     * @param file empty if the part is all the sources of a project
+     * @param holder the name of what holds the functions, if the scheme gives it
+     * @param timeLimit for all its tasks together
+     * @param otherFiles glob patterns, relative to the file's folder
+     * @param line where it starts in assignment.yaml
+     */
+    record Common(
+            String file,
+            Optional<String> holder,
+            Language language,
+            Optional<Duration> timeLimit,
+            List<String> otherFiles,
+            List<Task> tasks,
+            int line) {
+        Common with(Optional<Duration> limit, List<Task> others) {
+            return new Common(file, holder, language, limit, otherFiles, others, line);
+        }
     }
+
+    /** Its checks call functions. */
+    record OfCalls(Common common, SharedCode code) implements Part {
+        @Override
+        public Part with(Common other, SharedCode otherCode) {
+            return new OfCalls(other, otherCode);
+        }
+    }
+
+    /** Its tasks are made of the course's own tests. Once the reference has run, each test is a check. */
+    record OfTests(Common common, TestSuite suite) implements Part {
+        @Override
+        public SharedCode code() {
+            return SharedCode.NONE;
+        }
+
+        @Override
+        public boolean isCalled() {
+            return false;
+        }
+
+        @Override
+        public Part with(Common other, SharedCode none) {
+            return new OfTests(other, suite);
+        }
+
+        /** What its language can do with tests. */
+        public Suites runner() {
+            return language().suites().orElseThrow();
+        }
+
+        Part withTests(List<SuiteKey.TestKey> tests, Path scheme) {
+            List<Task> tasks = IntStream.range(0, tasks().size())
+                    .mapToObj(task -> tasks().get(task)
+                            .with(tests.stream()
+                                    .filter(test -> test.task() == task)
+                                    .map(test -> Check.of(new Code(test.name(), scheme, line()), test.hidden()))
+                                    .toList()))
+                    .toList();
+            return new OfTests(common.with(timeLimit(), tasks), suite);
+        }
+    }
+
+    /** At least one of its checks runs a program. Others may call functions. */
+    record OfPrograms(Common common, SharedCode code, ProgramBuild build) implements Part {
+        @Override
+        public boolean isCalled() {
+            return checks().stream().anyMatch(Check::isCode);
+        }
+
+        @Override
+        public Part with(Common other, SharedCode otherCode) {
+            return new OfPrograms(other, otherCode, build);
+        }
+    }
+
+    Common common();
+
+    SharedCode code();
+
+    /** One of the same kind. */
+    Part with(Common other, SharedCode otherCode);
 
     /** Whether checks call its functions by name, as a suite's tests and a program's user do not. */
-    public boolean isCalled() {
-        return suite == null && (build == null || checks().stream().anyMatch(Check::isCode));
+    default boolean isCalled() {
+        return true;
     }
 
-    public String fileName() {
-        return isProject() ? "source code" : file.substring(file.lastIndexOf('/') + 1);
+    default String file() {
+        return common().file();
     }
 
-    /** With a check for each of the suite's tests. */
-    public Part withTests(List<Test> tests, Path scheme) {
-        return suite == null
-                ? this
-                : with(
-                        timeLimit,
-                        IntStream.range(0, tasks.size())
-                                .mapToObj(task -> tasks.get(task)
-                                        .with(tests.stream()
-                                                .filter(test -> test.task() == task)
-                                                .map(test ->
-                                                        Check.of(new Code(test.name(), scheme, line), test.hidden()))
-                                                .toList()))
-                                .toList());
+    default Optional<String> holder() {
+        return common().holder();
     }
 
-    public List<Check> checks() {
-        return tasks.stream().flatMap(task -> task.checks().stream()).toList();
+    default Language language() {
+        return common().language();
+    }
+
+    default Optional<Duration> timeLimit() {
+        return common().timeLimit();
+    }
+
+    default List<String> otherFiles() {
+        return common().otherFiles();
+    }
+
+    default List<Task> tasks() {
+        return common().tasks();
+    }
+
+    default int line() {
+        return common().line();
+    }
+
+    default boolean isProject() {
+        return file().isEmpty();
+    }
+
+    default String fileName() {
+        return isProject() ? "source code" : file().substring(file().lastIndexOf('/') + 1);
+    }
+
+    default List<Check> checks() {
+        return tasks().stream().flatMap(task -> task.checks().stream()).toList();
     }
 
     /** The place of a task's first check among {@link #checks()}. */
-    public int firstCheckOf(int task) {
-        return tasks.stream()
+    default int firstCheckOf(int task) {
+        return tasks().stream()
                 .limit(task)
                 .mapToInt(earlier -> earlier.checks().size())
                 .sum();
     }
 
     /** The places of a task's checks among {@link #checks()}. */
-    public List<Integer> checkNumbersOf(int task) {
+    default List<Integer> checkNumbersOf(int task) {
         return IntStream.range(firstCheckOf(task), firstCheckOf(task + 1))
                 .boxed()
                 .toList();
     }
 
     /** With these limits for its tasks, none for the whole, and no demand for tail recursion. */
-    public Part forTrials(List<Duration> limits) {
-        List<Task> limited = IntStream.range(0, tasks.size())
-                .mapToObj(task -> tasks.get(task).forTrials(limits.get(task)))
+    default Part forTrials(List<Duration> limits) {
+        List<Task> limited = IntStream.range(0, tasks().size())
+                .mapToObj(task -> tasks().get(task).forTrials(limits.get(task)))
                 .toList();
-        return with(null, limited);
+        return with(common().with(Optional.empty(), limited), code());
     }
 
-    Part visibleOnly() {
-        return with(timeLimit, tasks.stream().map(Task::visibleOnly).toList());
-    }
-
-    private Part with(@Nullable Duration limit, List<Task> others) {
-        return new Part(file, object, language, limit, otherFiles, setup, inputs, judges, others, suite, build, line);
+    default Part visibleOnly() {
+        return with(
+                common().with(
+                                timeLimit(),
+                                tasks().stream().map(Task::visibleOnly).toList()),
+                code());
     }
 }

@@ -11,11 +11,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import marker.common.DecodedText;
 import marker.common.Quantities;
 import marker.common.Reasons;
 import marker.common.yaml.YamlMap;
 import marker.common.yaml.YamlValue;
+import marker.engine.language.Calls;
+import marker.engine.language.Language;
+import marker.engine.language.Languages;
+import marker.engine.language.Suites;
+import marker.engine.syntax.Code;
 import org.jspecify.annotations.Nullable;
 
 /** Reads parts and their tasks. */
@@ -80,7 +86,7 @@ final class PartReader {
         String given =
                 yaml.get("file").isEmpty() && (hasProject || yaml.get("suite").isPresent())
                         ? "."
-                        : innerPath(yaml.required("file", "solution.scala"));
+                        : innerPath(yaml.required("file", Languages.exampleFile()));
         String path = given.equals(".") ? "" : given;
         Language language = language(yaml, path);
         Duration together = yaml.get("time-limit").map(this::timeLimit).orElse(null);
@@ -91,7 +97,7 @@ final class PartReader {
                 ? yaml.atLeastOne("tasks", "[{title: sum, marks: 1, checks: ...}]").stream()
                         .map(task -> task(task, together, checks, language))
                         .toList()
-                : taskForEachClass(value, suite(value, yaml, language), language, together);
+                : taskForEachClass(value, suite(yaml), language, together);
         long withTests = tasks.stream().filter(task -> !task.tests().isEmpty()).count();
         if (withTests > 0 && withTests < tasks.size()) {
             throw value.error(
@@ -104,28 +110,48 @@ final class PartReader {
                 withTests > 0 ? List.of("setup", "inputs", "judges") : List.of("suite", "hidden-tests"),
                 withTests > 0 ? "checks" : "tests");
         requireUnused(yaml, runsPrograms ? List.of() : List.of("build", "run"), "checks that run a program");
-        return new Part(
+        Part.Common common = new Part.Common(
                 path,
-                yaml.get("object")
-                        .or(() -> yaml.get("class"))
-                        .map(YamlValue::text)
-                        .orElse(null),
-                withTests > 0 ? language.withJUnit() : language,
-                together,
+                yaml.get("object").or(() -> yaml.get("class")).map(YamlValue::text),
+                withTests > 0 ? suitesOf(language, value).withRunner() : language,
+                Optional.ofNullable(together),
                 yaml.items("other-files").stream()
                         .map(pattern -> pattern.as(PartReader::glob))
                         .toList(),
-                yaml.get("setup").map(checks::code).orElse(null),
-                checks.bindings(yaml.entries("inputs")),
-                yaml.get("judges").map(this::codeFile).orElse(null),
                 tasks,
-                withTests > 0 ? suite(value, yaml, language) : null,
-                runsPrograms
-                        ? new ProgramBuild(
-                                yaml.get("build").map(YamlValue::text).orElse(""),
-                                yaml.get("save-as").map(PartReader::innerPath).orElse(""))
-                        : null,
                 value.line());
+        if (withTests > 0) {
+            return new Part.OfTests(common, suite(yaml));
+        }
+        SharedCode code = sharedCode(yaml, checks, language);
+        return runsPrograms
+                ? new Part.OfPrograms(
+                        common,
+                        code,
+                        new ProgramBuild(
+                                yaml.get("build").map(YamlValue::text).orElse(""),
+                                yaml.get("save-as").map(PartReader::innerPath).orElse("")))
+                : new Part.OfCalls(common, code);
+    }
+
+    private SharedCode sharedCode(YamlMap yaml, CheckReader checks, Language language) {
+        if (language.calls().isEmpty()) {
+            requireUnused(yaml, List.of("setup", "judges"), "checks that call code");
+            return SharedCode.NONE;
+        }
+        if (language.calls().flatMap(Calls::setups).isEmpty()) {
+            Stream.of("setup", "inputs", "judges")
+                    .flatMap(key -> yaml.get(key).stream())
+                    .findFirst()
+                    .ifPresent(value -> {
+                        throw value.error(
+                                "checks in " + language.name() + " can share no code; write it in each check");
+                    });
+        }
+        return new SharedCode(
+                yaml.get("setup").map(checks::code),
+                checks.bindings(yaml.entries("inputs")),
+                yaml.get("judges").map(this::codeFile));
     }
 
     private static void requireUnused(YamlMap yaml, List<String> keys, String needed) {
@@ -138,27 +164,33 @@ final class PartReader {
     }
 
     private Language language(YamlMap yaml, String path) {
-        Language language = Language.OTHER;
-        if (path.isEmpty() || path.matches("(?s).*\\.(scala|sc|java)")) {
-            YamlValue stated = yaml.get("language")
-                    .orElseGet(() -> top.required("language", path.endsWith(".java") ? "java 17" : "scala 3.7.4"));
-            language = stated.as(Language::parse);
-            if (!path.isEmpty() && path.endsWith(".java") != language.isJava()) {
-                throw stated.error(path + " is not in " + language + "; give its part a `language` of its own");
-            }
-        }
+        Optional<Language> usual = path.isEmpty() ? Optional.of(Languages.first()) : Languages.ofFile(path);
+        Language language = usual.isPresent()
+                ? stated(yaml, path, usual.get())
+                : Languages.forOtherFiles().orElseGet(() -> stated(yaml, path, Languages.first()));
         for (YamlValue library : top.items("libraries")) {
-            // A Scala library is of no use to the other parts.
-            language = language.isScala() || !library.text().contains("::") ? library.as(language::with) : language;
+            language = library.as(language::with);
         }
         return language;
     }
 
-    private TestSuite suite(YamlValue value, YamlMap yaml, Language language) {
-        if (language.isOther()) {
-            throw value.error(
-                    "only Scala and Java can have `tests`; give this part's tasks `checks` that `run` a program");
+    private Language stated(YamlMap yaml, String path, Language example) {
+        YamlValue stated = yaml.get("language")
+                .orElseGet(() -> top.required("language", example.stated().orElse("")));
+        Language language = stated.as(Languages::parse);
+        if (!path.isEmpty() && !language.layout().claims(path)) {
+            throw stated.error(path + " is not in " + language + "; give its part a `language` of its own");
         }
+        return language;
+    }
+
+    private static Suites suitesOf(Language language, YamlValue part) {
+        return language.suites()
+                .orElseThrow(() -> part.error(language.name() + " cannot have `tests`; give this part's tasks `checks`"
+                        + (language.calls().isEmpty() ? " that `run` a program" : "")));
+    }
+
+    private TestSuite suite(YamlMap yaml) {
         Path folder = yaml.get("suite")
                 .map(given -> file.resolveSibling(innerPath(given)))
                 .or(() -> TestSuite.usualFolderIn(file))
@@ -171,7 +203,7 @@ final class PartReader {
     private List<Task> taskForEachClass(
             YamlValue part, TestSuite suite, Language language, @Nullable Duration together) {
         List<Task> tasks = new ArrayList<>();
-        for (String path : suite.testFiles(language)) {
+        for (String path : suite.testFiles(language, suitesOf(language, part).files())) {
             String name = TestSuite.nameOf(path);
             tasks.add(new Task(
                     newId(taskIds.contains(name) ? name + "-" + (taskIds.size() + 1) : name, part),
@@ -209,9 +241,11 @@ final class PartReader {
                     throw wanted.error(
                             "a task can only turn follow-through marks off; to turn them on, put `follow-through: true` at the top of the file");
                 });
-        yaml.get("tail-recursive").filter(names -> !language.isScala()).ifPresent(names -> {
-            throw names.error("only Scala has tail recursion; remove this");
-        });
+        yaml.get("tail-recursive")
+                .filter(names -> language.tailCalls().isEmpty())
+                .ifPresent(names -> {
+                    throw names.error(language.name() + " has no tail recursion; remove this");
+                });
         return new Task(
                 newId(yaml.get("id").map(AssignmentReader::id).orElse(String.valueOf(taskIds.size() + 1)), value),
                 yaml.required("title", "sum").text(),
@@ -284,8 +318,8 @@ final class PartReader {
         if (path.isEmpty()
                 || path.startsWith("/")
                 || List.of(path.split("/", -1)).contains("..")) {
-            throw yaml.error(
-                    "this must be a path inside the folder, like `solution.scala`, with no `..` and no `/` in front");
+            throw yaml.error("this must be a path inside the folder, like `" + Languages.exampleFile()
+                    + "`, with no `..` and no `/` in front");
         }
         return path;
     }

@@ -1,41 +1,23 @@
 package marker.engine.assignment;
 
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import marker.common.yaml.YamlMap;
 import marker.common.yaml.YamlValue;
+import marker.engine.language.Language;
+import marker.engine.language.Languages;
+import marker.engine.language.Rule;
 
 /**
  * What student code may not use, and what it costs.
  *
- * @param banned names, each simple ({@code sorted}) or with its owners in front ({@code scala.util.Random})
+ * @param rules the names of the {@link Rule}s in force
+ * @param banned names, each simple ({@code sorted}) or with its owners in front ({@code util.Random})
  */
-public record Rules(Set<Rule> rules, List<String> banned, Penalty penalty) {
-
-    public enum Rule {
-        NO_VAR,
-        NO_RETURN,
-        NO_WHILE,
-        NO_MUTABLE_COLLECTIONS,
-        NO_PARALLEL_COLLECTIONS,
-        NO_REFLECTION,
-        NO_LOOPS,
-        NO_RECURSION,
-        NO_STREAMS,
-        NO_MUTABLE_STATICS,
-        NO_PUBLIC_FIELDS;
-
-        public boolean appliesTo(Language language) {
-            return switch (this) {
-                case NO_VAR, NO_RETURN, NO_MUTABLE_COLLECTIONS -> language.isScala();
-                case NO_WHILE, NO_PARALLEL_COLLECTIONS, NO_REFLECTION -> language.isScala() || language.isJava();
-                default -> language.isJava();
-            };
-        }
-    }
+public record Rules(List<String> rules, List<String> banned, Penalty penalty) {
 
     public enum Penalty {
         WITHHOLD,
@@ -49,17 +31,18 @@ public record Rules(Set<Rule> rules, List<String> banned, Penalty penalty) {
     }
 
     static Rules read(YamlMap yaml, List<Part> parts) {
-        Set<Rule> rules = EnumSet.noneOf(Rule.class);
+        List<String> known = Languages.all().flatMap(Rules::namesIn).distinct().toList();
+        Set<String> chosen = new HashSet<>();
         for (YamlValue item : yaml.items("rules")) {
-            Rule rule = constant(item, Rule.values());
-            if (parts.stream().noneMatch(part -> rule.appliesTo(part.language()))) {
-                throw item.error("the rule `" + spelling(rule) + "` does not apply to "
+            String rule = item.oneOf(known);
+            if (parts.stream().map(Part::language).flatMap(Rules::namesIn).noneMatch(rule::equals)) {
+                throw item.error("the rule `" + rule + "` does not apply to "
                         + parts.get(0).language() + "; remove it");
             }
-            rules.add(rule);
+            chosen.add(rule);
         }
         return new Rules(
-                rules,
+                known.stream().filter(chosen::contains).toList(),
                 yaml.items("banned").stream().map(YamlValue::text).toList(),
                 yaml.get("rule-penalty")
                         .map(penalty -> constant(penalty, Penalty.values()))
@@ -69,5 +52,9 @@ public record Rules(Set<Rule> rules, List<String> banned, Penalty penalty) {
     private static <T extends Enum<T>> T constant(YamlValue yaml, T[] constants) {
         List<String> names = Stream.of(constants).map(Rules::spelling).toList();
         return constants[names.indexOf(yaml.oneOf(names))];
+    }
+
+    private static Stream<String> namesIn(Language language) {
+        return language.rules().stream().map(Rule::name);
     }
 }

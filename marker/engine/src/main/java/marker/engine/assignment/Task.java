@@ -3,6 +3,7 @@ package marker.engine.assignment;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import marker.engine.syntax.Code;
 
 /**
  * Checks that share some marks.

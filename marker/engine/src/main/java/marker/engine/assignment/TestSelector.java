@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import marker.engine.syntax.Code;
 
 /** Picks tests: {@code Class}, {@code Class#method}, {@code tag:name} or {@code file:path}. A star is any text. */
 public record TestSelector(Code code) {

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import marker.common.BadInputException;
 import marker.common.DecodedText;
 import marker.common.Reasons;
+import marker.engine.language.Language;
+import marker.engine.language.TestFiles;
 
 /**
  * A course's own tests.
@@ -36,9 +38,10 @@ public record TestSuite(Path project, Path folder, List<TestSelector> hidden) {
 
     /** The sources, by their paths from the folder. */
     public SortedMap<String, String> sources(Language language) {
+        TestFiles kinds = language.suites().orElseThrow().files();
         SortedMap<String, String> sources = new TreeMap<>();
         filesIn(folder).forEach((path, content) -> {
-            if (path.endsWith(language.extension()) && !path.startsWith("resources/") && !path.endsWith("-info.java")) {
+            if (path.endsWith(language.layout().ending()) && !path.startsWith("resources/") && kinds.isSource(path)) {
                 sources.put(path, DecodedText.of(content).text());
             }
         });
@@ -65,7 +68,12 @@ public record TestSuite(Path project, Path folder, List<TestSelector> hidden) {
                         filesIn(named).forEach((path, content) -> resources.put(name + path, content));
                     }
                 });
-        resources.keySet().removeIf(path -> path.matches("(?s).*\\.(java|scala|sc|class|jar)|assignment\\.ya?ml"));
+        // A test may well name the reference solution's own file.
+        resources
+                .keySet()
+                .removeIf(path -> language.layout().claims(path)
+                        || language.suites().orElseThrow().files().isCode(path)
+                        || path.matches("assignment\\.ya?ml"));
 
         filesIn(folder.resolve("resources"))
                 .forEach((path, content) -> resources.put("src/test/resources/" + path, content));
@@ -75,9 +83,9 @@ public record TestSuite(Path project, Path folder, List<TestSelector> hidden) {
     }
 
     /** The files that look like test classes. It is a first guess, which the reference's run confirms or reports. */
-    List<String> testFiles(Language language) {
+    List<String> testFiles(Language language, TestFiles kinds) {
         return sources(language).entrySet().stream()
-                .filter(file -> TestClasses.looksLikeOne(nameOf(file.getKey()), file.getValue(), language))
+                .filter(file -> kinds.looksLikeATest(language.source(file.getKey(), file.getValue())))
                 .map(Map.Entry::getKey)
                 .toList();
     }

@@ -8,8 +8,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import marker.engine.assignment.Comparison;
+import marker.engine.language.Notation;
 import marker.engine.result.Difference;
-import marker.probe.value.Value;
+import marker.protocol.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the first difference that matters between the reference's value and an answer. */
@@ -27,8 +28,8 @@ public final class Comparer {
         this.notation = notation;
     }
 
-    public static Optional<Difference> difference(Value expected, Value actual, Comparison comparison) {
-        return difference(expected, actual, comparison, Notation.SCALA);
+    public static boolean agree(Value expected, Value actual, Comparison comparison) {
+        return difference(expected, actual, comparison, ValueText.PLAIN).isEmpty();
     }
 
     public static Optional<Difference> difference(
@@ -38,19 +39,19 @@ public final class Comparer {
                         Values.canonical(expected, comparison, 1),
                         Values.canonical(actual, comparison, 1),
                         1,
-                        Place.TOP));
+                        Route.TOP));
     }
 
     /** Where in a value, put into words only if a difference is found. */
-    private record Place(@Nullable Place parent, Supplier<String> step) {
-        static final Place TOP = new Place(null, () -> "the answer");
+    private record Route(@Nullable Route parent, Supplier<String> step) {
+        static final Route TOP = new Route(null, () -> "the answer");
 
         String words() {
             return parent == null || parent.parent == null ? step.get() : step.get() + " of " + parent.words();
         }
     }
 
-    private Difference differs(Place place, String how, @Nullable Value expected, @Nullable Value actual) {
+    private Difference differs(Route place, String how, @Nullable Value expected, @Nullable Value actual) {
         String words = place.words();
         return new Difference(
                 Character.toUpperCase(words.charAt(0)) + words.substring(1) + " " + how + ".",
@@ -58,11 +59,11 @@ public final class Comparer {
                 actual == null ? null : ValueText.brief(actual, notation));
     }
 
-    private @Nullable Difference between(Value expected, Value actual, int depth, Place place) {
+    private @Nullable Difference between(Value expected, Value actual, int depth, Route place) {
         if (!ValueOrder.sameKind(expected, actual) || actual instanceof Value.Opaque) {
             return differs(
                     place,
-                    "should be " + ValueText.kindOf(expected) + ", not " + ValueText.kindOf(actual),
+                    "should be " + ValueText.kindOf(expected, notation) + ", not " + ValueText.kindOf(actual, notation),
                     expected,
                     actual);
         } else if (expected instanceof Value.Sequence e && actual instanceof Value.Sequence a) {
@@ -88,12 +89,12 @@ public final class Comparer {
     }
 
     private @Nullable Difference inOrder(
-            List<Value> expected, List<Value> actual, int depth, Place place, String noun) {
+            List<Value> expected, List<Value> actual, int depth, Route place, String noun) {
         int common = Math.min(expected.size(), actual.size());
         for (int i = 0; i < common; i++) {
             int number = i + 1;
             Difference difference =
-                    between(expected.get(i), actual.get(i), depth, new Place(place, () -> noun + number));
+                    between(expected.get(i), actual.get(i), depth, new Route(place, () -> noun + number));
             if (difference != null) {
                 return difference;
             }
@@ -114,7 +115,7 @@ public final class Comparer {
                 : null;
     }
 
-    private @Nullable Difference inAnyOrder(List<Value> expected, List<Value> actual, int depth, Place place) {
+    private @Nullable Difference inAnyOrder(List<Value> expected, List<Value> actual, int depth, Route place) {
         if (expected.size() == actual.size() && inOrder(expected, actual, depth, place, "") == null) {
             return null;
         }
@@ -136,7 +137,7 @@ public final class Comparer {
     }
 
     private @Nullable Difference betweenMaps(
-            List<Value.Entry> expected, List<Value.Entry> actual, int depth, Place place) {
+            List<Value.Entry> expected, List<Value.Entry> actual, int depth, Route place) {
         Unpaired keys = unpaired(
                 expected.stream().map(Value.Entry::key).toList(),
                 actual.stream().map(Value.Entry::key).toList(),
@@ -152,7 +153,7 @@ public final class Comparer {
                     entry.value(),
                     actual.get(i).value(),
                     depth,
-                    new Place(place, () -> "the value for " + ValueText.brief(entry.key(), notation)));
+                    new Route(place, () -> "the value for " + ValueText.brief(entry.key(), notation)));
             if (difference != null) {
                 return difference;
             }
@@ -192,7 +193,7 @@ public final class Comparer {
     private Unpaired pairedWithinTolerance(List<Value> expected, List<Value> actual, int depth) {
         List<int[]> fits = expected.stream()
                 .map(item -> IntStream.range(0, actual.size())
-                        .filter(a -> between(item, actual.get(a), depth, Place.TOP) == null)
+                        .filter(a -> between(item, actual.get(a), depth, Route.TOP) == null)
                         .toArray())
                 .toList();
         int[] partners = new int[actual.size()];

@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import marker.engine.assignment.Comparison;
 import marker.engine.result.Difference;
-import marker.probe.Commands;
-import marker.probe.value.Value;
+import marker.protocol.value.Value;
+import marker.protocol.wire.CommandOutcomes;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -33,7 +33,7 @@ public record Output(boolean ran, String text, int exitCode) {
                         && product.fields().get(0) instanceof Value.Text text
                         && product.fields().get(1) instanceof Value.Whole code
                 ? new Output(
-                        product.name().equals(Commands.RAN),
+                        product.name().equals(CommandOutcomes.RAN),
                         text.value(),
                         code.value().intValue())
                 : new Output(false, "", 1);
@@ -110,8 +110,7 @@ public record Output(boolean ran, String text, int exitCode) {
             return false;
         }
         Comparison inOrder = new Comparison(Set.of(), comparison.tolerance(), false);
-        return Comparer.difference(numbersIn(expected), numbersIn(actual), inOrder)
-                .isEmpty();
+        return Comparer.agree(numbersIn(expected), numbersIn(actual), inOrder);
     }
 
     private static Value numbersIn(String line) {
@@ -124,6 +123,6 @@ public record Output(boolean ran, String text, int exitCode) {
     }
 
     private static String quoted(String line) {
-        return ValueText.brief(new Value.Text(line));
+        return ValueText.brief(new Value.Text(line), ValueText.PLAIN);
     }
 }

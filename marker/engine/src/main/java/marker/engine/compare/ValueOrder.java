@@ -2,7 +2,7 @@ package marker.engine.compare;
 
 import java.math.BigDecimal;
 import java.util.List;
-import marker.probe.value.Value;
+import marker.protocol.value.Value;
 
 /** A total order in which values that are exactly the same answer tie: 7 with 7.0, a List with a Vector. */
 final class ValueOrder {

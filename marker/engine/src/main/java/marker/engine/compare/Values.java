@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import marker.engine.assignment.Comparison;
-import marker.probe.value.Value;
+import marker.protocol.value.Value;
 
 /** Walks and reshapes values. */
 public final class Values {

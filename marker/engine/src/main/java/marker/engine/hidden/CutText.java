@@ -4,31 +4,29 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import marker.compiler.Span;
-import marker.engine.lexing.Token;
+import marker.engine.language.Piece;
+import marker.engine.language.Trimming;
 import marker.engine.syntax.Edit;
 import marker.engine.syntax.EditedText;
 import marker.engine.syntax.Lines;
 import marker.engine.syntax.SourceText;
+import marker.engine.syntax.Token;
+import marker.protocol.code.Span;
 
 /** A file with some code cut out. The comments in front of a cut, and after it on its line, go with it. */
 public final class CutText {
-    /** The tests after such a one take their subject from it. */
-    private static final Pattern FLAT_SPEC_SUBJECT = Pattern.compile("(\"[^\"]*\")\\s+(should|must|can)\\s+\"");
-
     private final SourceText source;
+    private final Trimming trimming;
     private final List<Token> tokens;
     private final List<Edit> edits = new ArrayList<>();
 
-    public CutText(SourceText source, Collection<Span> cuts) {
+    public CutText(SourceText source, Collection<Span> cuts, Trimming trimming) {
         this.source = source;
+        this.trimming = trimming;
         this.tokens = source.tokens();
         int done = 0;
         for (Span cut : cuts.stream()
-                .map(cut -> source.isJava() ? withItsPunctuation(cut, cuts) : cut)
+                .map(cut -> trimming.widened(cut, cuts, source))
                 .sorted(Comparator.comparingInt(Span::start).thenComparingInt(span -> -span.end()))
                 .toList()) {
             if (cut.start() >= done) {
@@ -39,13 +37,14 @@ public final class CutText {
     }
 
     /** Without those of the pieces that are in this file. */
-    public static CutText without(Collection<Piece> pieces, SourceText source) {
+    public static CutText without(Collection<Piece> pieces, SourceText source, Trimming trimming) {
         return new CutText(
                 source,
                 pieces.stream()
                         .filter(piece -> piece.source().path().equals(source.path()))
                         .map(Piece::span)
-                        .toList());
+                        .toList(),
+                trimming);
     }
 
     public String text() {
@@ -62,32 +61,6 @@ public final class CutText {
                         .sum();
     }
 
-    /** The last variable of {@code int a, b;} takes the comma before it, or if no other stays, the whole declaration. */
-    private Span withItsPunctuation(Span cut, Collection<Span> cuts) {
-        List<Token> own = source.tokens(cut);
-        Optional<Token> semicolon = tokens.stream()
-                .filter(token -> token.start() >= cut.end())
-                .findFirst()
-                .filter(token -> token.is(";") && !own.get(own.size() - 1).is(","));
-        if (semicolon.isEmpty()) {
-            return cut;
-        }
-        List<Token> before = tokens.stream()
-                .filter(token ->
-                        token.start() < cut.start() && cuts.stream().noneMatch(other -> other.contains(token.start())))
-                .toList();
-        int first = before.size();
-        if (first > 0 && before.get(first - 1).is(",")) {
-            return new Span(before.get(first - 1).start(), cut.end());
-        }
-        while (first > 0 && !before.get(first - 1).text().matches("[;{}]")) {
-            first--;
-        }
-        return first == before.size()
-                ? cut
-                : new Span(before.get(first).start(), semicolon.get().end());
-    }
-
     private Edit editFor(Span cut, int earliest) {
         Lines lines = source.lines();
         int start = tokens.stream()
@@ -95,7 +68,7 @@ public final class CutText {
                 .filter(end -> end <= cut.start())
                 .max()
                 .orElse(0);
-        int end = afterEndMarker(cut);
+        int end = cut.end();
         int next = tokens.stream()
                 .mapToInt(Token::start)
                 .filter(at -> at >= end)
@@ -103,27 +76,15 @@ public final class CutText {
                 .orElse(Integer.MAX_VALUE);
         int lineEnd = lines.span(lines.lineOf(end)).end();
         boolean remark = lineEnd < next
-                && source.text().substring(end, Math.max(end, lineEnd)).strip().matches("//.*|/\\*((?!\\*/).)*\\*/");
-        Matcher subject = FLAT_SPEC_SUBJECT.matcher(cut.of(source.text()));
+                && trimming.isWholeComment(
+                        source.text().substring(end, Math.max(end, lineEnd)).strip());
+
         String indent = "\n" + " ".repeat(lines.columnOf(cut.start()));
         boolean followedOnItsLine = next < lineEnd && lines.lineOf(start) < lines.lineOf(cut.start());
         return new Edit(
                 new Span(Math.max(start, earliest), remark ? lineEnd : end),
-                subject.lookingAt() ? indent + "behavior of " + subject.group(1) : followedOnItsLine ? indent : "");
-    }
-
-    /** Scala 3 may close a definition with {@code end} and its name. */
-    private int afterEndMarker(Span cut) {
-        List<Token> next = tokens.stream()
-                .filter(token -> token.start() >= cut.end())
-                .limit(2)
-                .toList();
-        boolean marked = !source.isJava()
-                && next.size() == 2
-                && next.get(0).is("end")
-                && next.get(1).kind() == Token.Kind.WORD
-                && source.lines().columnOf(next.get(0).start())
-                        == source.lines().columnOf(cut.start());
-        return marked ? next.get(1).end() : cut.end();
+                trimming.leftBy(cut.of(source.text()))
+                        .map(code -> indent + code)
+                        .orElse(followedOnItsLine ? indent : ""));
     }
 }

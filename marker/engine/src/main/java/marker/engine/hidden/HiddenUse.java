@@ -16,13 +16,16 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import marker.common.Graphs;
-import marker.engine.hidden.Piece.Role;
-import marker.engine.lexing.Token;
+import marker.engine.language.Piece;
+import marker.engine.language.Piece.Role;
+import marker.engine.language.Trimming;
 import marker.engine.syntax.SourceText;
+import marker.engine.syntax.Token;
 
 /** Which pieces of a course's code the visible checks need, and which the hidden ones do. */
 public final class HiddenUse {
     private final List<Piece> pieces;
+    private final Trimming trimming;
     private final Names names;
     private final Map<Piece, List<Token>> tokens = new HashMap<>();
     private final Map<Piece, Set<Piece>> uses = new HashMap<>();
@@ -47,7 +50,8 @@ public final class HiddenUse {
                 .filter(piece -> piece.isFile()
                         || !isGone.test(piece.source(), piece.span().start()))
                 .toList();
-        this.names = new Names(pieces);
+        this.trimming = outline.trimming();
+        this.names = new Names(pieces, trimming);
         this.visible = checks.visible().stream()
                 .flatMap(piece -> piece.ancestry().stream())
                 .collect(toSet());
@@ -148,9 +152,7 @@ public final class HiddenUse {
         Optional<String> key = keyAfter(own, 0)
                 .filter(found -> own.get(2).is("put") || own.get(1).is("("));
         // In a class of the student's, one entry may well disturb another.
-        boolean ofTheLibrary = requireNonNull(tokens.get(map)).stream()
-                .dropWhile(token -> !token.is("="))
-                .anyMatch(token -> token.text().matches("((Linked)?Hash|Tree)?Map"));
+        boolean ofTheLibrary = trimming.isLibraryMap(requireNonNull(tokens.get(map)));
         if (key.isEmpty() || !ofTheLibrary || !map.names().contains(own.get(0).name())) {
             return false;
         }
@@ -158,7 +160,7 @@ public final class HiddenUse {
                 .filter(user -> !user.equals(step) && usesOf(user).contains(map))
                 .map(user -> requireNonNull(tokens.get(user)))
                 .allMatch(code -> IntStream.range(0, code.size())
-                        .filter(i -> Names.wordsIn(code.get(i)).anyMatch(map.names()::contains))
+                        .filter(i -> trimming.wordsIn(code.get(i)).anyMatch(map.names()::contains))
                         .allMatch(i -> keyAfter(code, i)
                                 .filter(other -> !other.equals(key.get()))
                                 .isPresent()));

@@ -8,33 +8,23 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import marker.common.Graphs;
-import marker.engine.hidden.Piece.Role;
-import marker.engine.lexing.Token;
+import marker.engine.language.Piece;
+import marker.engine.language.Piece.Role;
+import marker.engine.language.Trimming;
+import marker.engine.syntax.Token;
 
 /** Finds the pieces that a word may mean. Where it cannot tell, it gives them all. */
-public final class Names {
-    /** The word with which code goes through all the constants of an enum. */
-    static final String ALL_CONSTANTS = "values";
-
+final class Names {
+    private final Trimming trimming;
     private final Map<String, List<Piece>> byName = new HashMap<>();
     private final Map<Piece, Set<Piece>> supertypes = new HashMap<>();
 
-    Names(List<Piece> pieces) {
+    Names(List<Piece> pieces, Trimming trimming) {
+        this.trimming = trimming;
         pieces.forEach(piece -> piece.names()
                 .forEach(name ->
                         byName.computeIfAbsent(name, key -> new ArrayList<>()).add(piece)));
-    }
-
-    /** Those in an interpolated string too, and in a string that is just a name, as for a test's provider. */
-    public static Stream<String> wordsIn(Token token) {
-        if (token.kind() != Token.Kind.LITERAL) {
-            return Stream.of(token.name());
-        }
-        return token.text().contains("$") || token.text().matches("\"[\\p{L}\\p{N}_.#]+(\\(.*\\))?\"")
-                ? Stream.of(token.text().split("[^\\p{L}\\p{N}_]+", -1))
-                : Stream.empty();
     }
 
     /** Those that a check could mean by it. */
@@ -50,10 +40,7 @@ public final class Names {
         for (int i = 0; i < tokens.size(); i++) {
             used.addAll(meantBy(user, tokens, i));
         }
-        if (tokens.stream().anyMatch(token -> token.is("EnumSource"))
-                && tokens.stream().noneMatch(token -> token.is("names"))) {
-            used.addAll(called(ALL_CONSTANTS));
-        }
+        trimming.wordsImpliedBy(tokens).forEach(word -> used.addAll(called(word)));
         used.remove(user);
         return used;
     }
@@ -63,7 +50,7 @@ public final class Names {
         boolean qualified = (index > 0 && tokens.get(index - 1).text().matches("\\.|::"))
                 || token.text().contains(".")
                 || token.text().contains("#");
-        return wordsIn(token)
+        return trimming.wordsIn(token)
                 .flatMap(word -> meanings(user, word, qualified).stream())
                 .toList();
     }
@@ -96,8 +83,7 @@ public final class Names {
                 type,
                 start -> Graphs.reachable(
                         List.of(start),
-                        piece -> piece.ownTokens().stream()
-                                .dropWhile(token -> !token.text().matches("extends|implements"))
+                        piece -> trimming.parentsOf(piece).stream()
                                 .flatMap(token -> called(token.name()).stream())
                                 .filter(other -> other.is(Role.TYPE))
                                 .collect(toSet())));

@@ -1,7 +1,8 @@
 package marker.engine.init;
 
 import java.util.List;
-import marker.engine.assignment.Language;
+import marker.engine.language.Candidate;
+import marker.engine.language.Language;
 import marker.engine.reference.Reference;
 import marker.engine.syntax.Definition;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +29,13 @@ final class DraftText {
                 "# Narrow each `for` to the inputs that the brief allows, and add `compare` where it leaves order open.\n");
         yaml.append("title: ")
                 .append(scalar(title))
-                .append("\nlanguage: scala ")
-                .append(language.version())
+                .append("\nlanguage: ")
+                .append(language.stated().orElseThrow())
                 .append("\nseed: ")
                 .append(scalar(seed));
-        yaml.append("\n# rules: [no-var, no-return, no-mutable-collections]\n\nparts:\n  - file: ")
+        yaml.append("\n# rules: ")
+                .append(language.drafting().orElseThrow().usualRules())
+                .append("\n\nparts:\n  - file: ")
                 .append(scalar(solution.files().get(0).source().path()))
                 .append('\n');
         if (!solution.objectName().isEmpty()) {
@@ -51,8 +54,8 @@ final class DraftText {
                             .append(scalar(call))
                             .append("\n            hidden: true\n"));
             if (task.generated() != null) {
-                yaml.append(generated(task.generated(), Candidate.VISIBLE_CASES))
-                        .append(generated(task.generated(), Candidate.HIDDEN_CASES))
+                yaml.append(generated(task.generated(), DraftChecks.VISIBLE_CASES))
+                        .append(generated(task.generated(), DraftChecks.HIDDEN_CASES))
                         .append("            hidden: true\n");
             }
         }
@@ -72,7 +75,7 @@ final class DraftText {
                     .append(": ")
                     .append(function.name())
                     .append(" (1 mark)\n\n")
-                    .append(("def" + function.header().signature()).indent(4));
+                    .append(function.declaration().indent(4));
         }
         return brief.toString();
     }

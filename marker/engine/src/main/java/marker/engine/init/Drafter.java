@@ -17,28 +17,31 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import marker.common.AtomicFiles;
 import marker.common.BadInputException;
 import marker.common.DecodedText;
 import marker.common.Reasons;
-import marker.compiler.Compilation;
-import marker.compiler.Member;
-import marker.compiler.Statement;
 import marker.engine.assignment.Assignment;
-import marker.engine.assignment.Assurance;
-import marker.engine.assignment.Language;
 import marker.engine.assignment.Overrides;
+import marker.engine.assignment.VerifySettings;
+import marker.engine.language.Candidate;
+import marker.engine.language.Compiler;
+import marker.engine.language.Drafting;
+import marker.engine.language.Language;
+import marker.engine.language.Languages;
 import marker.engine.reference.Reference;
 import marker.engine.result.Mode;
 import marker.engine.syntax.Definition;
 import marker.engine.syntax.SourceText;
-import marker.engine.toolchain.Compiler;
+import marker.engine.toolchain.ResidentCompiler;
 import marker.engine.toolchain.SandboxedTools;
 import marker.engine.verify.MutationScore;
 import marker.engine.verify.Verification;
 import marker.engine.verify.Verifier;
+import marker.protocol.code.Compilation;
+import marker.protocol.code.Member;
 
 /** Drafts an assignment's folder from a solution file, and tries the draft. */
 public final class Drafter {
@@ -50,6 +53,7 @@ public final class Drafter {
 
     private final Path file;
     private final Language language;
+    private final Drafting drafting;
     private final SandboxedTools tools;
     private final String seed = "s" + Long.toHexString(new SecureRandom().nextLong());
     private final List<DraftText.DraftTask> tasks = new ArrayList<>();
@@ -58,14 +62,25 @@ public final class Drafter {
     public Drafter(Path file, Language language, SandboxedTools tools) {
         this.file = file;
         this.language = language;
+        this.drafting = language.drafting()
+                .filter(each -> language.layout().claims(file.toString()))
+                .orElseThrow(() -> new BadInputException("No assignment in " + language + " can be drafted from " + file
+                        + ". Give --language the solution's own language, or leave it out."));
         this.tools = tools;
     }
 
     /** Fails before any slow work if the solution or the folder cannot be used. */
     public static void requireUsable(Path file, Path out) {
-        if (!Files.isRegularFile(file) || !String.valueOf(file.getFileName()).matches(".+\\.(scala|sc)")) {
-            throw new BadInputException(
-                    file + " is not a Scala file. Give the path of your solution, like `marker init solution.scala`.");
+        if (!Files.isRegularFile(file)
+                || Languages.ofFile(file.toString()).flatMap(Language::drafting).isEmpty()) {
+            Predicate<Language> drafts = each -> each.drafting().isPresent();
+            throw new BadInputException(file + " is not a " + Languages.namesOf(drafts, " or ")
+                    + " file. Give the path of your solution, like `marker init solution"
+                    + Languages.all()
+                            .filter(drafts)
+                            .findFirst()
+                            .map(each -> each.layout().ending())
+                            .orElse("") + "`.");
         }
         String[] entries = out.toFile().list();
         if (Files.exists(out) && (entries == null || entries.length > 0)) {
@@ -80,7 +95,7 @@ public final class Drafter {
             Verification verification = new Verifier(Assignment.read(out, Overrides.NONE), tools, jobs)
                     .verify(Assignment.read(out, new Overrides(Mode.FEEDBACK, null, null)), progress);
             int caught = MutationScore.percentCaught(verification.scores());
-            if (caught < Assurance.USUAL_MUTANTS_CAUGHT) {
+            if (caught < VerifySettings.USUAL_MUTANTS_CAUGHT) {
                 String bar =
                         "# What the drafted checks reach. `marker verify` shows the survivors; deal with them, then remove this.\nmutants-caught: "
                                 + caught + "%\n";
@@ -101,12 +116,12 @@ public final class Drafter {
     private String write(Path out) throws IOException {
         String name = String.valueOf(file.getFileName());
         SourceText source =
-                new SourceText(name, DecodedText.of(Files.readAllBytes(file)).text());
+                language.source(name, DecodedText.of(Files.readAllBytes(file)).text());
         Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
         Reference solution;
         List<Member> members;
-        try (Compiler compiler = tools.compilers(language).borrowFor(List.of())) {
-            solution = Reference.parse(List.of(source), folder, null, true, compiler);
+        try (ResidentCompiler compiler = tools.compilers(language).borrowFor(List.of())) {
+            solution = Reference.parse(List.of(source), folder, Optional.empty(), true, compiler);
             Compilation compilation = compiler.compile(solution.rendering().sources());
             solution.requireToCompile(compilation, folder);
             members = compilation.members();
@@ -123,7 +138,7 @@ public final class Drafter {
         AtomicFiles.write(out.resolve(name), source.text().getBytes(UTF_8));
         AtomicFiles.write(
                 out.resolve("handout").resolve(name),
-                Template.of(solution, members).getBytes(UTF_8));
+                drafting.templateOf(solution.code(), members).getBytes(UTF_8));
         AtomicFiles.write(
                 out.resolve("handout").resolve("README.md"),
                 DraftText.brief(title, name, tasks).getBytes(UTF_8));
@@ -137,26 +152,10 @@ public final class Drafter {
     private void findTasks(Reference solution, List<Member> members, Compiler compiler) {
         Map<Definition, List<Candidate>> candidates = new LinkedHashMap<>();
         for (Definition function : solution.scope().holder().members()) {
-            List<Member> versions = members.stream()
-                    .filter(member -> (member.owner() + "." + member.name()).equals(function.fullName()))
-                    .toList();
-            int version = solution.scope().definitionsOf(function.name()).indexOf(function);
-            if (function.is(Statement.Kind.DEF)
-                    && function.header().madePublic().isEmpty()
-                    && version >= 0
-                    && version < versions.size()
-                    && !versions.get(version).resultType().equals("Unit")) {
-                candidates.put(
-                        function,
-                        Stream.of(Spread.values())
-                                .flatMap(spread ->
-                                        Candidate.of(function, versions.get(version), new Generators(solution, spread))
-                                                .stream())
-                                .distinct()
-                                .toList());
-            }
+            drafting.candidatesFor(function, solution.code(), members)
+                    .ifPresent(ladder -> candidates.put(function, ladder));
         }
-        try (Trials trials = new Trials(
+        try (CandidateTrials trials = new CandidateTrials(
                 solution, candidates.values().stream().flatMap(List::stream).toList(), file, seed, tools, compiler)) {
             candidates.forEach((function, ladder) ->
                     taskFor(function, ladder, trials).ifPresentOrElse(tasks::add, () -> skipped.add(function.name())));
@@ -164,10 +163,11 @@ public final class Drafter {
     }
 
     /** If the solution throws on some inputs of every spread, the calls that it did answer become plain checks. */
-    private static Optional<DraftText.DraftTask> taskFor(Definition function, List<Candidate> ladder, Trials trials) {
+    private static Optional<DraftText.DraftTask> taskFor(
+            Definition function, List<Candidate> ladder, CandidateTrials trials) {
         Set<String> answered = new HashSet<>();
         for (Candidate candidate : ladder) {
-            Trials.Outcome outcome = trials.of(candidate);
+            CandidateTrials.Outcome outcome = trials.of(candidate);
             if (outcome.answeredAll()) {
                 boolean plain = candidate.generators().isEmpty();
                 return Optional.of(new DraftText.DraftTask(

@@ -1,23 +1,20 @@
 package marker.engine.key;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import marker.compiler.ClassFile;
-import marker.engine.assignment.Language;
-import marker.probe.value.Value;
+import marker.protocol.code.BinaryFile;
+import marker.protocol.value.Value;
 
 /**
  * One part's share of the key. It holds only what the checks in use need.
  *
  * @param object the name of the reference's object or class
- * @param names what the checks use of it besides functions: types, cases, objects; in Java, the class names of all its types
+ * @param names what a submission must define besides functions, such as types, as the language names them
  * @param setup the set-up's statements
- * @param checks in the order of {@link Part#checks()}
+ * @param checks in the order of the part's checks
  * @param judges the compiled judges; empty if no check has one
  * @param reference the compiled reference; empty unless the judges need it
  */
@@ -28,8 +25,8 @@ public record PartKey(
         List<String> setup,
         List<InputKey> inputs,
         List<CheckKey> checks,
-        List<ClassFile> judges,
-        List<ClassFile> reference,
+        List<BinaryFile> judges,
+        List<BinaryFile> reference,
         SuiteKey suite) {
 
     /**
@@ -56,10 +53,19 @@ public record PartKey(
      * @param cases the smallest first
      */
     public record CheckKey(
-            long seed, List<String> functions, List<String> inputs, List<String> judgeInputs, List<CaseKey> cases) {}
+            long seed, List<String> functions, List<String> inputs, List<String> judgeInputs, List<CaseKey> cases) {
+        public static CheckKey callingNothing(long seed, List<CaseKey> cases) {
+            return new CheckKey(seed, List.of(), List.of(), List.of(), cases);
+        }
+    }
 
     /** One call, with the reference's value and any others that are right too. */
     public record CaseKey(int index, String call, Value expected, List<Value> accepted) {}
+
+    /** For a part whose checks are programs or tests. */
+    public static PartKey callingNothing(List<String> names, List<CheckKey> checks, SuiteKey suite) {
+        return new PartKey("", List.of(), names, List.of(), List.of(), checks, List.of(), List.of(), suite);
+    }
 
     public Optional<Signature> function(String name) {
         return functions.stream()
@@ -69,20 +75,6 @@ public record PartKey(
 
     public Set<String> functionNames() {
         return functions.stream().map(Signature::name).collect(toSet());
-    }
-
-    /** The definitions of the names that the checks use, as code. */
-    public String namesInChecks(Language language) {
-        Set<String> sent =
-                checks.stream().flatMap(check -> check.inputs().stream()).collect(toSet());
-        return Stream.concat(
-                        setup.stream(),
-                        inputs.stream()
-                                .filter(input -> sent.contains(input.name()))
-                                .map(input ->
-                                        (language.isJava() ? "var " : "lazy val ") + input.name() + " = " + input.code()
-                                                + (language.isJava() ? ";" : "") + " // from the reference solution"))
-                .collect(joining("\n"));
     }
 
     public Value input(String name) {

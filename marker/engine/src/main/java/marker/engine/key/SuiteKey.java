@@ -1,8 +1,8 @@
 package marker.engine.key;
 
 import java.util.List;
-import marker.compiler.ClassFile;
-import marker.compiler.Source;
+import marker.protocol.code.BinaryFile;
+import marker.protocol.code.Source;
 
 /**
  * A course's own tests, as the reference's run found them. For feedback it holds nothing of the hidden ones.
@@ -16,7 +16,7 @@ import marker.compiler.Source;
  */
 public record SuiteKey(
         List<Source> sources,
-        List<ClassFile> resources,
+        List<BinaryFile> resources,
         List<TestKey> tests,
         List<String> borrowed,
         List<String> unused) {
@@ -34,7 +34,7 @@ public record SuiteKey(
     /**
      * One test that must pass.
      *
-     * @param id its unique id on the JUnit Platform
+     * @param id the test runner's unique id for it
      * @param className the top-level class that it is found through
      * @param source the place among the sources of the file that defines it
      * @param offset where in that file

@@ -36,7 +36,7 @@ record Brief(String text, List<String> unread) {
     private static final int LARGEST_FILE = 32 << 20;
 
     static Brief of(Assignment assignment) {
-        Path handout = assignment.assurance().handout();
+        Path handout = assignment.verifySettings().handout();
         if (handout == null) {
             return NONE;
         }

@@ -11,28 +11,25 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import marker.compiler.ClassFile;
 import marker.engine.assignment.Fixture;
 import marker.engine.key.PartKey;
 import marker.engine.key.SuiteKey;
+import marker.engine.language.Language;
 import marker.engine.reference.Reference;
 import marker.engine.syntax.SourceText;
+import marker.protocol.code.BinaryFile;
 import org.jspecify.annotations.Nullable;
 
 /** Leaves out of a kit the fixtures and resources that its checks do not read, and lists those that are in doubt. */
 final class FileTrimmer {
-    /** The test framework and libraries find these by themselves, and work differently without them. */
-    private static final Pattern SETTINGS =
-            Pattern.compile("src/(test|main)/resources/((META-INF|mockito-extensions)/.*"
-                    + "|(junit-platform|log4j|logback|simplelogger|logging)[^/]*)");
-
     /** Not text in UTF-8, nor any format. */
     private static final byte[] NONSENSE = {(byte) 0xFF, 0, (byte) 0xC0, '?', '\n', (byte) 0xFE};
 
     private final Kit kit;
     private final Brief brief;
-    private final Trials trials;
+    private final CutTrials trials;
     private final Secrets secrets;
     private final Map<String, DataFile> files = new LinkedHashMap<>();
     private final String visibleCode;
@@ -50,7 +47,7 @@ final class FileTrimmer {
         }
     }
 
-    FileTrimmer(Kit kit, Brief brief, Trials trials, Secrets secrets) {
+    FileTrimmer(Kit kit, Brief brief, CutTrials trials, Secrets secrets) {
         this.kit = kit;
         this.brief = brief;
         this.trials = trials;
@@ -60,20 +57,24 @@ final class FileTrimmer {
         }
         kit.key().parts().stream()
                 .flatMap(part -> part.suite().resources().stream())
-                .filter(file -> !SETTINGS.matcher(file.path()).matches())
+                .filter(file -> kit.assignment().partsOfTests().stream()
+                        .noneMatch(part -> part.runner().files().isSetting(file.path())))
                 .forEach(file -> files.put(
                         file.path(),
                         new DataFile(file.path(), file.path().replaceFirst("^src/\\w+/resources/", ""), file.bytes())));
         this.visibleCode = Stream.concat(
                         Stream.of(VisibleScheme.checks(kit.assignment())),
-                        kit.key().parts().stream().flatMap(FileTrimmer::codeOf))
+                        IntStream.range(0, kit.key().parts().size())
+                                .boxed()
+                                .flatMap(i -> codeOf(
+                                        kit.key().parts().get(i),
+                                        kit.assignment().parts().get(i).language())))
                 .collect(joining("\n"));
         this.publicText = Stream.concat(
                         Stream.of(brief.text()),
                         kit.assignment().parts().stream()
                                 .flatMap(part -> Reference.sources(kit.assignment(), part).stream()
-                                        .map(source ->
-                                                part.language().isOther() ? source.text() : source.withoutComments())))
+                                        .map(SourceText::withoutComments)))
                 .collect(joining("\n"));
     }
 
@@ -90,7 +91,7 @@ final class FileTrimmer {
                 kit.assignment().fixtures().stream().map(Kit::pathOf),
                 kit.key().parts().stream()
                         .flatMap(part -> part.suite().resources().stream())
-                        .map(ClassFile::path));
+                        .map(BinaryFile::path));
     }
 
     private static boolean isSetAside(String path) {
@@ -125,7 +126,7 @@ final class FileTrimmer {
             }
         }
         // A test that goes through a folder passes when files are missing from it, but not when they are nonsense.
-        Set<String> unread = Trials.mostOf(
+        Set<String> unread = CutTrials.mostOf(
                 unnamed, paths -> trials.passes(changing(paths, null)) && trials.passes(changing(paths, NONSENSE)));
         for (DataFile file : files.values()) {
             if (unread.contains(file.path())) {
@@ -151,13 +152,14 @@ final class FileTrimmer {
                         .find());
     }
 
-    private static Stream<String> codeOf(PartKey key) {
+    private static Stream<String> codeOf(PartKey key, Language language) {
         return Stream.of(
                         key.setup().stream(),
                         key.inputs().stream().map(PartKey.InputKey::code),
                         key.judges().stream().map(file -> new String(file.bytes(), ISO_8859_1)),
                         key.suite().sources().stream()
-                                .map(source -> new SourceText(source.name(), source.text()).withoutComments()))
+                                .map(source -> language.source(source.name(), source.text())
+                                        .withoutComments()))
                 .flatMap(texts -> texts);
     }
 
@@ -174,11 +176,11 @@ final class FileTrimmer {
         Kit changed = new Kit(kit.schemeWith(fixtures, kit.assignment().parts()), kit.key());
         for (int part = 0; part < kit.key().parts().size(); part++) {
             SuiteKey suite = kit.key().parts().get(part).suite();
-            List<ClassFile> resources = suite.resources().stream()
+            List<BinaryFile> resources = suite.resources().stream()
                     .flatMap(file ->
                             contentOf
                                     .apply(file.path(), file.bytes())
-                                    .map(bytes -> new ClassFile(file.path(), bytes))
+                                    .map(bytes -> new BinaryFile(file.path(), bytes))
                                     .stream())
                     .toList();
             changed = changed.with(

@@ -1,10 +1,10 @@
 package marker.engine.kit;
 
 import java.util.List;
-import marker.compiler.ClassFile;
 import marker.engine.key.AnswerKey;
 import marker.engine.key.PartKey;
 import marker.engine.key.SuiteKey;
+import marker.protocol.code.BinaryFile;
 
 /** The answers of a kit in format 1, which had no suites. */
 public record FormatOne(String schemeDigest, List<OnePart> parts) {
@@ -18,8 +18,8 @@ public record FormatOne(String schemeDigest, List<OnePart> parts) {
             List<String> setup,
             List<PartKey.InputKey> inputs,
             List<PartKey.CheckKey> checks,
-            List<ClassFile> judges,
-            List<ClassFile> reference) {}
+            List<BinaryFile> judges,
+            List<BinaryFile> reference) {}
 
     Kit.Stored upgraded() {
         return new Kit.Stored(

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import marker.common.DecodedText;
+import marker.engine.submission.FileKinds;
 
 /** Looks for hidden checks and their files in the handout, which goes out as it is. Jars and zips are opened. */
 final class HandoutSearch {
@@ -50,13 +51,14 @@ final class HandoutSearch {
         String text = dense(content);
         if (files.containsKey(text)) {
             secrets.doubt(path, "this file of the handout is a copy of " + files.get(text));
-        } else if (path.endsWith(".class")) {
+
+        } else if (content.length > 2 && content[0] == 'P' && content[1] == 'K' && content[2] == 3) {
+            searchArchive(path, content, depth);
+        } else if (FileKinds.isCompiled(path)) {
             strings.stream()
                     .filter(new String(content, ISO_8859_1)::contains)
                     .findFirst()
                     .ifPresent(string -> secrets.doubt(path, holds('"' + string + '"')));
-        } else if (content.length > 2 && content[0] == 'P' && content[1] == 'K' && content[2] == 3) {
-            searchArchive(path, content, depth);
         } else {
             code.entrySet().stream()
                     .filter(line -> text.contains(line.getKey()))

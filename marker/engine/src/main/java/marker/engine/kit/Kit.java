@@ -12,7 +12,6 @@ import marker.common.BadInputException;
 import marker.common.DecodedText;
 import marker.common.Digest;
 import marker.common.Reasons;
-import marker.compiler.RecordCodec;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Fixture;
 import marker.engine.assignment.Overrides;
@@ -21,7 +20,8 @@ import marker.engine.key.AnswerKey;
 import marker.engine.key.PartKey;
 import marker.engine.key.SuiteKey;
 import marker.engine.result.Mode;
-import marker.probe.value.MalformedDataException;
+import marker.protocol.code.RecordCodec;
+import marker.protocol.value.MalformedDataException;
 
 /** The visible checks and their answers, as a student's marker reads them. */
 public record Kit(Assignment assignment, AnswerKey key) {
@@ -112,7 +112,7 @@ public record Kit(Assignment assignment, AnswerKey key) {
                 assignment.followThrough(),
                 fixtures,
                 parts,
-                assignment.assurance(),
+                assignment.verifySettings(),
                 digest);
     }
 

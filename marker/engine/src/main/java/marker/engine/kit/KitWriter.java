@@ -14,29 +14,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import marker.common.AtomicFiles;
 import marker.common.BadInputException;
 import marker.common.DecodedText;
 import marker.common.Reasons;
-import marker.compiler.ClassFile;
-import marker.compiler.Compilation;
-import marker.compiler.RecordCodec;
-import marker.compiler.Source;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Part;
-import marker.engine.assignment.TestSuite;
 import marker.engine.key.AnswerKey;
 import marker.engine.key.PartKey;
 import marker.engine.key.SuiteKey;
+import marker.engine.language.Execution;
 import marker.engine.marking.ProvenKey;
 import marker.engine.reference.Reference;
 import marker.engine.result.Mode;
 import marker.engine.submission.Submission;
-import marker.engine.toolchain.Compiler;
-import marker.engine.toolchain.Jars;
+import marker.engine.toolchain.ResidentCompiler;
 import marker.engine.toolchain.SandboxedTools;
+import marker.protocol.code.Compilation;
+import marker.protocol.code.RecordCodec;
+import marker.protocol.code.Source;
 
 /** Writes what students receive: the brief, the templates, the visible checks, and the reference as a jar. */
 public final class KitWriter {
@@ -71,7 +68,7 @@ public final class KitWriter {
             testsOf(kit.key()).forEach(files::putIfAbsent);
             Set<String> jars = new HashSet<>();
             for (Part part : assignment.parts().stream()
-                    .filter(part -> !part.language().isOther() && jars.add(jarNameOf(part)))
+                    .filter(part -> part.language().execution().packaging().isPresent() && jars.add(jarNameOf(part)))
                     .toList()) {
                 if (withJar) {
                     files.put(jarNameOf(part), jarOf(part));
@@ -126,7 +123,7 @@ public final class KitWriter {
 
     private Map<String, byte[]> handout() throws IOException {
         Map<String, byte[]> files = new TreeMap<>();
-        Path handout = assignment.assurance().handout();
+        Path handout = assignment.verifySettings().handout();
         if (handout == null) {
             warnings.add("The kit has no brief or template. Put them in a folder `handout` beside "
                     + Assignment.FILE_NAME + ".");
@@ -174,19 +171,20 @@ public final class KitWriter {
         kit.assignment().fixtures().forEach(fixture -> files.put(Kit.pathOf(fixture), fixture.content()));
     }
 
-    /** Compiled without its comments, since Scala 3 keeps documentation in the jar. */
+    /** Compiled without its comments, since a compiler may keep documentation in its output. */
     private byte[] jarOf(Part part) throws IOException {
         List<Source> sources = Reference.sources(assignment, part).stream()
                 .map(source -> new Source(source.path().replace('/', '_'), source.withoutComments()))
                 .toList();
-        try (Compiler compiler = tools.compilers(part.language()).borrowFor(List.of())) {
+        try (ResidentCompiler compiler = tools.compilers(part.language()).borrowFor(List.of())) {
             Compilation compilation = compiler.compile(sources);
             if (!compilation.succeeded()) {
                 throw new BadInputException("The reference's " + part.fileName()
                         + " is a script, which cannot be made into a jar ("
-                        + compilation.problems().get(0).message() + "). Put it in an object, or pass --no-jar.");
+                        + compilation.problems().get(0).message() + "). Put it in "
+                        + part.language().notation().words().aHolder() + ", or pass --no-jar.");
             }
-            return Jars.of(compilation.files().stream().collect(Collectors.toMap(ClassFile::path, ClassFile::bytes)));
+            return packagingOf(part).pack(compilation.files());
         }
     }
 
@@ -194,12 +192,13 @@ public final class KitWriter {
     private Map<String, byte[]> testsOf(AnswerKey key) {
         Map<String, byte[]> files = new TreeMap<>();
         for (int i = 0; i < Math.min(assignment.parts().size(), key.parts().size()); i++) {
-            TestSuite suite = assignment.parts().get(i).suite();
+
             SuiteKey tests = key.parts().get(i).suite();
-            if (suite != null) {
+            if (assignment.parts().get(i) instanceof Part.OfTests part) {
                 tests.sources()
                         .forEach(source -> files.putIfAbsent(
-                                suite.pathOf(source.name()), source.text().getBytes(UTF_8)));
+                                part.suite().pathOf(source.name()),
+                                source.text().getBytes(UTF_8)));
                 tests.resources().forEach(resource -> files.putIfAbsent(resource.path(), resource.bytes()));
             }
         }
@@ -207,8 +206,13 @@ public final class KitWriter {
     }
 
     private String jarNameOf(Part part) {
-        return part.isProject()
-                ? assignment.id() + ".jar"
-                : part.file().substring(0, part.file().lastIndexOf('.')) + ".jar";
+        return (part.isProject()
+                        ? assignment.id()
+                        : part.file().substring(0, part.file().lastIndexOf('.')))
+                + packagingOf(part).ending();
+    }
+
+    private static Execution.Packaging packagingOf(Part part) {
+        return part.language().execution().packaging().orElseThrow();
     }
 }

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import marker.compiler.ClassFile;
-import marker.engine.lexing.Token;
+import marker.engine.syntax.Token;
+import marker.protocol.code.BinaryFile;
 
 /** What is known of the hidden checks while they are cut out, and what staff must be told of it. */
 public final class Secrets {
@@ -24,7 +24,7 @@ public final class Secrets {
     private boolean any;
 
     /** What is still needed once the cuts are made. */
-    public record Stored(List<String> code, List<ClassFile> withheld, List<String> leftOut, List<Doubt> doubts) {}
+    public record Stored(List<String> code, List<BinaryFile> withheld, List<String> leftOut, List<Doubt> doubts) {}
 
     /** Something that stays and may be secret. */
     public record Doubt(String place, String reason) {}
@@ -42,7 +42,7 @@ public final class Secrets {
         return new Stored(
                 List.copyOf(code),
                 withheld.entrySet().stream()
-                        .map(file -> new ClassFile(file.getKey(), file.getValue()))
+                        .map(file -> new BinaryFile(file.getKey(), file.getValue()))
                         .toList(),
                 List.copyOf(leftOut),
                 doubts.entrySet().stream()

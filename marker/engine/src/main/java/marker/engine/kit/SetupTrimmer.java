@@ -16,23 +16,22 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import marker.compiler.Span;
-import marker.engine.assignment.Binding;
 import marker.engine.assignment.Check;
-import marker.engine.assignment.Code;
 import marker.engine.assignment.Part;
+import marker.engine.assignment.SharedCode;
 import marker.engine.hidden.CutText;
 import marker.engine.hidden.HiddenUse;
-import marker.engine.hidden.Names;
 import marker.engine.hidden.Outline;
-import marker.engine.hidden.Piece;
 import marker.engine.key.PartKey;
-import marker.engine.lexing.Token;
-import marker.engine.syntax.Edit;
-import marker.engine.syntax.EditedText;
-import marker.engine.syntax.JavaMembers;
+import marker.engine.language.Calls;
+import marker.engine.language.Piece;
+import marker.engine.language.Setups;
+import marker.engine.language.Trimming;
+import marker.engine.syntax.Binding;
+import marker.engine.syntax.Code;
+import marker.engine.syntax.Grammar;
 import marker.engine.syntax.SourceText;
-import org.jspecify.annotations.Nullable;
+import marker.engine.syntax.Token;
 
 /**
  * Cuts what only hidden checks use out of one part's {@code setup}, {@code inputs} and judges, and lists what is in
@@ -44,37 +43,44 @@ final class SetupTrimmer {
     private final Kit kit;
     private final int number;
     private final Part part;
+    private final Setups setups;
     private final List<Check> hidden;
-    private final Trials trials;
+    private final CutTrials trials;
     private final Secrets secrets;
     private final SourceText setup;
     private final SourceText judges;
     private final SourceText inputs;
 
-    SetupTrimmer(Kit kit, int number, List<Check> hidden, Trials trials, Secrets secrets) {
+    private SetupTrimmer(Kit kit, int number, List<Check> hidden, CutTrials trials, Secrets secrets) {
         this.kit = kit;
         this.number = number;
         this.part = kit.assignment().parts().get(number);
+        this.setups = part.language().calls().flatMap(Calls::setups).orElseThrow();
         this.hidden = hidden;
         this.trials = trials;
         this.secrets = secrets;
-        this.setup = held("setup", textOf(part.setup()));
-        this.judges = held("judges", textOf(part.judges()));
-        this.inputs = held("inputs", part.inputs().stream().map(this::declared).collect(joining("\n")));
+        this.setup = held("setup", part.code().setup().map(Code::text).orElse(""));
+        this.judges = held("judges", part.code().judges().map(Code::text).orElse(""));
+        this.inputs = held(
+                "inputs", part.code().inputs().stream().map(setups::memberFor).collect(joining("\n")));
     }
 
-    Kit trimmed() {
-        noteHiddenChecks();
-        if (part.setup() == null && part.judges() == null && part.inputs().isEmpty()) {
-            return kit;
-        }
+    static Kit trimmed(Kit kit, int number, List<Check> hidden, CutTrials trials, Secrets secrets) {
+        Part part = kit.assignment().parts().get(number);
+        noteHiddenChecks(part, hidden, secrets);
+        return part.code().equals(SharedCode.NONE)
+                ? kit
+                : new SetupTrimmer(kit, number, hidden, trials, secrets).trimmed();
+    }
+
+    private Kit trimmed() {
         HiddenUse use = use();
         secrets.addUsed(use.tokensOfHidden());
         List<Piece> shipped =
                 use.onlyHidden().stream().filter(piece -> isIn(kit, piece)).toList();
         Map<Set<Piece>, Optional<Kit>> tried = new HashMap<>();
         Function<Set<Piece>, Optional<Kit>> remade = cuts -> tried.computeIfAbsent(use.goingWith(cuts), this::without);
-        Set<Piece> chosen = Trials.mostOf(shipped, cuts -> remade.apply(cuts).isPresent());
+        Set<Piece> chosen = CutTrials.mostOf(shipped, cuts -> remade.apply(cuts).isPresent());
         Set<Piece> going = use.goingWith(chosen);
         Kit result = going.isEmpty() ? kit : remade.apply(chosen).orElse(kit);
         use.onlyHidden().stream()
@@ -94,24 +100,28 @@ final class SetupTrimmer {
         return result;
     }
 
-    private void noteHiddenChecks() {
+    private static void noteHiddenChecks(Part part, List<Check> hidden, Secrets secrets) {
+        Grammar grammar = part.language().grammar();
         Set<String> visible =
                 part.checks().stream().map(check -> check.call().text()).collect(toSet());
         for (Check check : hidden) {
-            secrets.addUsed(tokensOf(check));
+            secrets.addUsed(codeOf(check).flatMap(code -> grammar.tokens(code).stream()));
             Optional.ofNullable(check.command()).ifPresent(command -> secrets.addUsed(command.line()));
-            if (!visible.contains(check.call().text()) && tokensOf(check.call()).anyMatch(HiddenUse::isData)) {
+            if (!visible.contains(check.call().text())
+                    && grammar.tokens(check.call().text()).stream().anyMatch(HiddenUse::isData)) {
                 secrets.addCode(check.call().text());
             }
         }
-        Optional.ofNullable(part.judges())
+        part.code()
+                .judges()
                 .ifPresent(file -> secrets.addFile(
                         String.valueOf(file.file().getFileName()), file.text().getBytes(UTF_8)));
     }
 
     private HiddenUse use() {
-        List<SourceText> files = List.of(withoutJavaImports(setup), withoutJavaImports(judges), inputs);
-        Outline outline = new Outline(trials.parse(files, part.language()), Outline.Grain.IMPLICITS);
+        List<SourceText> files = List.of(setups.parsable(setup), setups.parsable(judges), inputs);
+        Outline outline =
+                new Outline(trials.parse(files, part.language()), Trimming.Grain.IMPLICITS, setups.trimming());
         Set<String> hiddenWords = new HashSet<>(wordsOf(hidden));
         hiddenWords.add(HOLDER);
         List<Piece> holders =
@@ -121,7 +131,7 @@ final class SetupTrimmer {
     }
 
     private Optional<Kit> without(Collection<Piece> cuts) {
-        List<Binding> staying = part.inputs().stream()
+        List<Binding> staying = part.code().inputs().stream()
                 .filter(input -> cuts.stream()
                         .noneMatch(cut -> cut.source().path().equals(inputs.path())
                                 && cut.names().contains(input.name())))
@@ -129,27 +139,23 @@ final class SetupTrimmer {
         List<Part> parts = new ArrayList<>(kit.assignment().parts());
         parts.set(
                 number,
-                new Part(
-                        part.file(),
-                        part.object(),
-                        part.language(),
-                        part.timeLimit(),
-                        part.otherFiles(),
-                        without(cuts, setup, part.setup()),
-                        staying,
-                        without(cuts, judges, part.judges()),
-                        part.tasks(),
-                        part.suite(),
-                        part.build(),
-                        part.line()));
+                part.with(
+                        part.common(),
+                        new SharedCode(
+                                part.code().setup().map(code -> without(cuts, setup, code)),
+                                staying,
+                                part.code().judges().map(code -> without(cuts, judges, code)))));
         return trials.remade(kit.schemeWith(kit.assignment().fixtures(), parts), kit.key());
     }
 
-    private static @Nullable Code without(Collection<Piece> cuts, SourceText held, @Nullable Code code) {
-        String text = CutText.without(cuts, held).text();
-        return code == null
-                ? null
-                : new Code(text.substring(text.indexOf('{') + 1, text.length() - 1), code.file(), code.line());
+    private Code without(Collection<Piece> cuts, SourceText held, Code code) {
+        String text = CutText.without(cuts, held, setups.trimming()).text();
+        return new Code(
+                text.substring(
+                        setups.opening(HOLDER).length(),
+                        text.length() - setups.closing().length()),
+                code.file(),
+                code.line());
     }
 
     /** Whether a kit holds the piece, as text or in its compiled judges. */
@@ -168,12 +174,8 @@ final class SetupTrimmer {
                 .collect(joining());
         Set<String> written =
                 key.setup().stream().flatMap(this::tokensOf).map(Token::name).collect(toSet());
-        // A class file has each name after its length.
         return written.containsAll(tokens.stream().map(Token::name).toList())
-                || (!compiled.isEmpty()
-                        && path.stream()
-                                .allMatch(name -> compiled.contains((char) name.length() + name)
-                                        || compiled.contains("$" + name)));
+                || (!compiled.isEmpty() && path.stream().allMatch(name -> setups.mayHold(compiled, name)));
     }
 
     private void doubt(Kit result, Piece piece, String reason) {
@@ -194,7 +196,11 @@ final class SetupTrimmer {
     }
 
     private Set<String> wordsOf(List<Check> checks) {
-        return checks.stream().flatMap(this::tokensOf).flatMap(Names::wordsIn).collect(toSet());
+        return checks.stream()
+                .flatMap(SetupTrimmer::codeOf)
+                .flatMap(this::tokensOf)
+                .flatMap(setups.trimming()::wordsIn)
+                .collect(toSet());
     }
 
     static Stream<String> codeOf(Check check) {
@@ -208,45 +214,15 @@ final class SetupTrimmer {
                 .map(Code::text);
     }
 
-    private Stream<Token> tokensOf(Check check) {
-        return codeOf(check).flatMap(this::tokensOf);
-    }
-
-    private Stream<Token> tokensOf(Code code) {
-        return tokensOf(code.text());
-    }
-
     private Stream<Token> tokensOf(String code) {
-        return new SourceText(setup.path(), code).tokens().stream();
-    }
-
-    private String declared(Binding input) {
-        return part.language().isJava()
-                ? "Object " + input.name() + " = " + input.code().text() + "\n;"
-                : "val `" + input.name() + "` = {\n" + input.code().text() + "\n}";
+        return part.language().grammar().tokens(code).stream();
     }
 
     /** As a file that a parser takes. */
     private SourceText held(String section, String code) {
-        boolean isJava = part.language().isJava();
-        return new SourceText(
-                section + (isJava ? ".java" : ".scala"),
-                (isJava ? "class " : "object ") + HOLDER + " {\n" + code + "\n}");
-    }
-
-    /** They cannot stand in a class. */
-    private static SourceText withoutJavaImports(SourceText held) {
-        List<Token> tokens = held.tokens();
-        List<Edit> blanks = JavaMembers.of(tokens.subList(3, tokens.size() - 1)).stream()
-                .filter(member -> held.isJava() && member.get(0).text().matches("import|package"))
-                .map(member -> new Span(
-                        member.get(0).start(), member.get(member.size() - 1).end()))
-                .map(span -> new Edit(span, " ".repeat(span.end() - span.start())))
-                .toList();
-        return new SourceText(held.path(), new EditedText(held.text(), blanks).text());
-    }
-
-    private static String textOf(@Nullable Code code) {
-        return code == null ? "" : code.text();
+        return part.language()
+                .source(
+                        section + part.language().layout().ending(),
+                        setups.opening(HOLDER) + "\n" + code + "\n" + setups.closing());
     }
 }

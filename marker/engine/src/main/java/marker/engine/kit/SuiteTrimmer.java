@@ -1,6 +1,5 @@
 package marker.engine.kit;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
@@ -13,33 +12,39 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import marker.compiler.ClassFile;
-import marker.compiler.Source;
 import marker.engine.assignment.Part;
 import marker.engine.assignment.TestSelector;
 import marker.engine.assignment.TestSuite;
 import marker.engine.hidden.CutText;
 import marker.engine.hidden.HiddenUse;
-import marker.engine.hidden.Names;
 import marker.engine.hidden.Outline;
-import marker.engine.hidden.Piece;
-import marker.engine.hidden.TestLabels;
 import marker.engine.key.SuiteKey;
-import marker.engine.lexing.Token;
+import marker.engine.language.Language;
+import marker.engine.language.Piece;
+import marker.engine.language.Trimming;
 import marker.engine.syntax.SourceText;
+import marker.engine.syntax.Token;
+import marker.protocol.code.BinaryFile;
+import marker.protocol.code.Source;
 
 /** Cuts out of one part's visible tests what only a run can show that they do not need, and lists what is in doubt. */
 final class SuiteTrimmer {
     private static final Pattern SAYS_HIDDEN = Pattern.compile("\\bhidden\\b", Pattern.CASE_INSENSITIVE);
 
+    private final Language language;
+    private final TestSuite suite;
+    private final Trimming trimming;
     private final int number;
-    private final Trials trials;
+    private final CutTrials trials;
     private final Secrets secrets;
 
     /** A kit, with the sources of this part's tests as pieces. */
     private record Parsed(Kit kit, Outline outline, List<Piece> visible) {}
 
-    SuiteTrimmer(int number, Trials trials, Secrets secrets) {
+    SuiteTrimmer(Part.OfTests part, int number, CutTrials trials, Secrets secrets) {
+        this.language = part.language();
+        this.suite = part.suite();
+        this.trimming = part.runner().trimming();
         this.number = number;
         this.trials = trials;
         this.secrets = secrets;
@@ -47,29 +52,25 @@ final class SuiteTrimmer {
 
     /** False if no suite has a hidden test. It parses nothing. */
     static boolean mayHideTests(Kit kit) {
-        return kit.assignment().parts().stream().anyMatch(part -> {
-            TestSuite suite = part.suite();
-            return suite != null
-                    && (suite.hidden().stream()
-                                    .anyMatch(selector -> selector.code().line() > 0)
-                            || suite.sources(part.language()).values().stream()
-                                    .anyMatch(text ->
-                                            text.toLowerCase(Locale.ROOT).contains("hidden")));
-        });
+        return kit.assignment().partsOfTests().stream()
+                .anyMatch(part -> part.suite().hidden().stream()
+                                .anyMatch(selector -> selector.code().line() > 0)
+                        || part.suite().sources(part.language()).values().stream()
+                                .anyMatch(text -> text.toLowerCase(Locale.ROOT).contains("hidden")));
     }
 
     Kit trimmed(Kit given) {
         Parsed parsed = parse(given);
         List<Piece> leftOver = hiddenTestsIn(parsed);
         if (!leftOver.isEmpty()) {
-            parsed = parse(without(given, Trials.mostOf(leftOver, cuts -> passesWithout(given, cuts))));
+            parsed = parse(without(given, CutTrials.mostOf(leftOver, cuts -> passesWithout(given, cuts))));
         }
         Kit kit = parsed.kit();
         if (leftOver.isEmpty() && goneFrom(kit).isEmpty()) {
             return kit;
         }
         HiddenUse use = useOf(parsed);
-        Set<Piece> chosen = Trials.mostOf(use.onlyHidden(), cuts -> passesWithout(kit, use.goingWith(cuts)));
+        Set<Piece> chosen = CutTrials.mostOf(use.onlyHidden(), cuts -> passesWithout(kit, use.goingWith(cuts)));
         Parsed result = chosen.isEmpty() ? parsed : parse(without(kit, use.goingWith(chosen)));
         report(result);
         return result.kit();
@@ -77,7 +78,7 @@ final class SuiteTrimmer {
 
     private Parsed parse(Kit kit) {
         SuiteKey key = keyOf(kit);
-        Outline outline = new Outline(trials.parse(textsOf(key), partOf(kit).language()), Outline.Grain.STATEMENTS);
+        Outline outline = new Outline(trials.parse(textsOf(key), language), Trimming.Grain.STATEMENTS, trimming);
         List<Piece> visible = key.tests().stream()
                 .flatMap(test -> Stream.concat(
                         Stream.of(outline.at(test.source(), test.offset())),
@@ -91,16 +92,16 @@ final class SuiteTrimmer {
         Set<Piece> visible = parsed.visible().stream()
                 .flatMap(piece -> piece.ancestry().stream())
                 .collect(toSet());
-        TestSuite own = suiteOf(parsed.kit());
-        List<TestSelector> selectors = parsed.kit().assignment().parts().stream()
-                .flatMap(part -> Stream.ofNullable(part.suite()))
-                .filter(suite -> suite.pathOf("").equals(own.pathOf("")))
-                .flatMap(suite -> suite.hidden().stream())
+
+        List<TestSelector> selectors = parsed.kit().assignment().partsOfTests().stream()
+                .map(Part.OfTests::suite)
+                .filter(other -> other.pathOf("").equals(suite.pathOf("")))
+                .flatMap(other -> other.hidden().stream())
                 .toList();
         return parsed.outline().tests().stream()
                 .filter(test -> !visible.contains(test))
                 .filter(test -> {
-                    TestLabels labels = TestLabels.of(test);
+                    Trimming.Labels labels = trimming.labelsOf(test);
                     List<String> tags = labels.tags().stream()
                             .flatMap(tag -> Stream.of(tag, tag.toLowerCase(Locale.ROOT)))
                             .toList();
@@ -114,7 +115,7 @@ final class SuiteTrimmer {
     private HiddenUse useOf(Parsed parsed) {
         Set<String> words = new HashSet<>();
         goneFrom(parsed.kit()).forEach((file, tokens) -> {
-            tokens.stream().flatMap(Names::wordsIn).forEach(words::add);
+            tokens.stream().flatMap(trimming::wordsIn).forEach(words::add);
             words.addAll(parsed.outline().typesIn(file));
         });
         return new HiddenUse(
@@ -124,13 +125,13 @@ final class SuiteTrimmer {
     /** For each of the suite's files that has lost any, the tokens that the kit's copy lacks. */
     private Map<String, List<Token>> goneFrom(Kit kit) {
         Map<String, List<Token>> gone = new HashMap<>();
-        suiteOf(kit).sources(partOf(kit).language()).forEach((path, text) -> {
+        suite.sources(language).forEach((path, text) -> {
             Map<String, Integer> left = new HashMap<>();
             textsOf(keyOf(kit)).stream()
                     .filter(copy -> copy.path().equals(path))
                     .flatMap(copy -> copy.tokens().stream())
                     .forEach(token -> left.merge(token.text(), 1, Integer::sum));
-            for (Token token : new SourceText(path, text).tokens()) {
+            for (Token token : language.source(path, text).tokens()) {
                 if (left.merge(token.text(), -1, Integer::sum) < 0) {
                     gone.computeIfAbsent(path, key -> new ArrayList<>()).add(token);
                 }
@@ -141,12 +142,12 @@ final class SuiteTrimmer {
 
     private void report(Parsed result) {
         Kit kit = result.kit();
-        TestSuite suite = suiteOf(kit);
+
         HiddenUse use = useOf(result);
         secrets.addUsed(Stream.concat(goneFrom(kit).values().stream().flatMap(List::stream), use.tokensOfHidden()));
-        hiddenTestsIn(result).forEach(test -> doubt(suite, test, "this hidden test could not be cut out"));
-        use.onlyHidden().forEach(piece -> doubt(suite, piece, Secrets.NOT_CUT));
-        use.sharedData().forEach(piece -> doubt(suite, piece, Secrets.SHARED));
+        hiddenTestsIn(result).forEach(test -> doubt(test, "this hidden test could not be cut out"));
+        use.onlyHidden().forEach(piece -> doubt(piece, Secrets.NOT_CUT));
+        use.sharedData().forEach(piece -> doubt(piece, Secrets.SHARED));
         Set<String> lines = new HashSet<>();
         for (SourceText copy : textsOf(keyOf(kit))) {
             copy.text().lines().forEach(line -> lines.add(line.strip()));
@@ -157,8 +158,8 @@ final class SuiteTrimmer {
                             suite.pathOf(copy.path()) + ":" + copy.lines().lineOf(word.start()),
                             "this line says \"hidden\""));
         }
-        suite.sources(partOf(kit).language()).forEach((path, text) -> {
-            SourceText original = new SourceText(path, text);
+        suite.sources(language).forEach((path, text) -> {
+            SourceText original = language.source(path, text);
             original.tokens().stream()
                     .filter(HiddenUse::isData)
                     .map(token -> original.lines().span(original.lines().lineOf(token.start())))
@@ -166,15 +167,15 @@ final class SuiteTrimmer {
                     .filter(line -> !lines.contains(line))
                     .forEach(secrets::addCode);
         });
-        Set<String> kept = keyOf(kit).resources().stream().map(ClassFile::path).collect(toSet());
-        suite.resources(partOf(kit).language()).forEach((path, content) -> {
+        Set<String> kept = keyOf(kit).resources().stream().map(BinaryFile::path).collect(toSet());
+        suite.resources(language).forEach((path, content) -> {
             if (!kept.contains(path)) {
                 secrets.leaveOut(path, content);
             }
         });
     }
 
-    private void doubt(TestSuite suite, Piece piece, String reason) {
+    private void doubt(Piece piece, String reason) {
         SourceText file = piece.source();
         secrets.doubt(
                 suite.pathOf(file.path()) + ":"
@@ -195,15 +196,16 @@ final class SuiteTrimmer {
                 .filter(path -> cuts.stream()
                         .noneMatch(cut -> cut.isFile() && cut.source().path().equals(path)))
                 .toList();
-        List<CutText> after =
-                before.stream().map(file -> CutText.without(cuts, file)).toList();
+        List<CutText> after = before.stream()
+                .map(file -> CutText.without(cuts, file, trimming))
+                .toList();
         List<Source> sources = new ArrayList<>();
         Set<String> lost = new HashSet<>();
         before.forEach(file -> file.tokens().forEach(token -> lost.add(token.name())));
         for (int i = 0; i < before.size(); i++) {
             if (staying.contains(before.get(i).path())) {
                 SourceText file =
-                        new SourceText(before.get(i).path(), after.get(i).text());
+                        language.source(before.get(i).path(), after.get(i).text());
                 sources.add(new Source(file.path(), file.text()));
                 file.tokens().forEach(token -> lost.remove(token.name()));
             }
@@ -224,18 +226,10 @@ final class SuiteTrimmer {
         return kit.with(number, new SuiteKey(sources, key.resources(), tests, borrowed, key.unused()));
     }
 
-    private static List<SourceText> textsOf(SuiteKey key) {
+    private List<SourceText> textsOf(SuiteKey key) {
         return key.sources().stream()
-                .map(source -> new SourceText(source.name(), source.text()))
+                .map(source -> language.source(source.name(), source.text()))
                 .toList();
-    }
-
-    private Part partOf(Kit kit) {
-        return kit.assignment().parts().get(number);
-    }
-
-    private TestSuite suiteOf(Kit kit) {
-        return requireNonNull(partOf(kit).suite());
     }
 
     private SuiteKey keyOf(Kit kit) {

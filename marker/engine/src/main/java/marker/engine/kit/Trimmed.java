@@ -5,16 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import marker.common.Digest;
-import marker.compiler.RecordCodec;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Check;
 import marker.engine.assignment.Command;
 import marker.engine.assignment.Fixture;
 import marker.engine.assignment.HiddenChecks;
+import marker.engine.assignment.Part;
 import marker.engine.key.AnswerKey;
 import marker.engine.marking.ProvenKey;
 import marker.engine.reference.AnswerKeys;
 import marker.engine.toolchain.SandboxedTools;
+import marker.protocol.code.RecordCodec;
 
 /** The visible checks without what only hidden ones use. A kit holds these, and all feedback is given by them. */
 public final class Trimmed {
@@ -36,7 +37,7 @@ public final class Trimmed {
 
     /** Runs trials only if there is something to cut, and only the first time. */
     public static Trimmed of(Assignment feedback, ProvenKey proven, SandboxedTools tools) {
-        Kit whole = new Kit(proven.key().completed(feedback), proven.key());
+        Kit whole = new Kit(feedback.completedBy(proven.key()), proven.key());
         List<List<Check>> hidden = HiddenChecks.of(feedback);
         if (hidden.stream().allMatch(List::isEmpty)
                 && !SuiteTrimmer.mayHideTests(whole)
@@ -68,18 +69,18 @@ public final class Trimmed {
 
     /** Code goes first, since it is what names the files. */
     private static Stored trim(Kit whole, List<List<Check>> hidden, Brief brief, SandboxedTools tools) {
-        Trials trials = new Trials(tools);
+        CutTrials trials = new CutTrials(tools);
         Secrets secrets = new Secrets();
         Kit kit = whole;
         for (int part = 0; part < hidden.size(); part++) {
             if (!hidden.get(part).isEmpty()) {
-                kit = new SetupTrimmer(kit, part, hidden.get(part), trials, secrets).trimmed();
+                kit = SetupTrimmer.trimmed(kit, part, hidden.get(part), trials, secrets);
             }
         }
         // Trimming a set-up makes every part's key afresh, which would undo this.
         for (int part = 0; part < hidden.size(); part++) {
-            if (whole.assignment().parts().get(part).suite() != null) {
-                kit = new SuiteTrimmer(part, trials, secrets).trimmed(kit);
+            if (whole.assignment().parts().get(part) instanceof Part.OfTests tests) {
+                kit = new SuiteTrimmer(tests, part, trials, secrets).trimmed(kit);
             }
         }
         kit = new FileTrimmer(kit, brief, trials, secrets).trimmed();

@@ -4,14 +4,12 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import marker.common.Quantities;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Check;
-import marker.engine.assignment.Code;
 import marker.engine.assignment.Command;
 import marker.engine.assignment.Comparison;
 import marker.engine.assignment.Fixture;
@@ -19,9 +17,11 @@ import marker.engine.assignment.Part;
 import marker.engine.assignment.ProgramBuild;
 import marker.engine.assignment.Rules;
 import marker.engine.assignment.Task;
-import marker.engine.compare.Yardstick;
+import marker.engine.compare.CheckComparer;
+import marker.engine.compare.NamesInChecks;
 import marker.engine.key.AnswerKey;
 import marker.engine.key.PartKey;
+import marker.engine.syntax.Code;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -36,11 +36,11 @@ final class VisibleScheme {
         top.putAll(fields(
                 "libraries",
                 assignment.parts().stream()
-                        .flatMap(part -> part.language().coursesLibraries().stream())
+                        .flatMap(part -> part.language().libraries().stream())
                         .distinct()
                         .toList(),
                 "rules",
-                assignment.rules().rules().stream().map(Rules::spelling).toList(),
+                assignment.rules().rules(),
                 "banned",
                 assignment.rules().banned(),
                 "rule-penalty",
@@ -71,11 +71,12 @@ final class VisibleScheme {
         for (int number = 0; number < key.parts().size(); number++) {
             Part part = assignment.parts().get(number);
             PartKey answers = key.parts().get(number);
-            if (!answers.namesInChecks(part.language()).isEmpty()) {
+            String remark = "\n" + part.language().notation().words().comment() + " ";
+            if (!NamesInChecks.of(answers, part.language()).isEmpty()) {
                 text.append("\n## Names that the checks of ")
                         .append(part.fileName())
                         .append(" use\n\n")
-                        .append(answers.namesInChecks(part.language()).indent(4));
+                        .append(NamesInChecks.of(answers, part.language()).indent(4));
             }
             for (int task = 0; task < part.tasks().size(); task++) {
                 text.append("\n## Task ")
@@ -86,13 +87,13 @@ final class VisibleScheme {
                 for (int check : part.checkNumbersOf(task)) {
                     List<PartKey.CaseKey> cases = answers.checks().get(check).cases();
                     PartKey.CaseKey example = cases.get(cases.size() / 2);
-                    String more = cases.size() > 1 ? "\n// and " + (cases.size() - 1) + " more like it" : "";
-                    String answer = part.suite() != null
+                    String more = cases.size() > 1 ? remark + "and " + (cases.size() - 1) + " more like it" : "";
+                    String answer = part instanceof Part.OfTests
                             ? ""
-                            : "\n// gives "
-                                    + new Yardstick(part.checks().get(check), part.language())
+                            : remark + "gives "
+                                    + new CheckComparer(part.checks().get(check), part.language())
                                             .show(example.expected())
-                                            .replace("\n", "\n// ");
+                                            .replace("\n", remark);
                     text.append((example.call() + answer + more).indent(4)).append('\n');
                 }
             }
@@ -101,18 +102,21 @@ final class VisibleScheme {
     }
 
     private static Map<String, Object> part(Part part) {
-        ProgramBuild build = part.checks().stream().anyMatch(check -> check.command() != null) ? part.build() : null;
+        ProgramBuild build = part instanceof Part.OfPrograms programs
+                        && part.checks().stream().anyMatch(check -> check.command() != null)
+                ? programs.build()
+                : null;
         return fields(
                 "file",
                 part.isProject() ? "." : part.file(),
                 "language",
-                part.language().isOther() ? null : part.language().toString().toLowerCase(Locale.ROOT),
+                part.language().stated().orElse(null),
                 "build",
                 build == null ? null : build.command(),
                 "save-as",
                 build == null ? null : build.saveAs(),
                 "time-limit",
-                part.timeLimit() == null ? null : time(part.timeLimit()),
+                part.timeLimit().map(VisibleScheme::time).orElse(null),
                 "other-files",
                 part.otherFiles(),
                 "tasks",
@@ -121,13 +125,14 @@ final class VisibleScheme {
 
     private static Map<String, Object> task(Task task, Part part) {
         // A task needs a check, and a hidden one is dropped on reading. Which tests a task has is in the answers.
-        Map<String, Object> placeholder = fields(part.language().isOther() ? "run" : "call", "none", "hidden", true);
-        if (part.build() != null
-                && !part.build().saveAs().isEmpty()
+        Map<String, Object> placeholder =
+                fields(part.language().calls().isEmpty() ? "run" : "call", "none", "hidden", true);
+        if (part instanceof Part.OfPrograms programs
+                && !programs.build().saveAs().isEmpty()
                 && !part.checks().isEmpty()) {
             placeholder.put("run", "none");
         }
-        List<Map<String, Object>> checks = part.suite() != null
+        List<Map<String, Object>> checks = part instanceof Part.OfTests
                 ? List.of()
                 : task.checks().isEmpty()
                         ? List.of(placeholder)
@@ -150,7 +155,7 @@ final class VisibleScheme {
                 "tail-recursive",
                 task.tailRecursive().stream().map(Code::text).toList(),
                 "tests",
-                part.suite() == null ? null : "*",
+                part instanceof Part.OfTests ? "*" : null,
                 "checks",
                 checks);
     }

@@ -5,21 +5,20 @@ import java.util.ArrayList;
 import java.util.List;
 import marker.engine.assignment.Part;
 import marker.engine.assignment.Task;
-import marker.engine.checks.ChecksFile;
-import marker.engine.checks.ChecksWriter;
 import marker.engine.compare.Output;
 import marker.engine.key.PartKey;
+import marker.engine.language.ChecksWriter;
 import marker.engine.prepare.Build;
 import marker.engine.result.CheckResult;
 import marker.engine.result.Note;
 import marker.engine.run.CaseListener;
 import marker.engine.run.Printout;
 import marker.engine.run.ProbeSession;
-import marker.engine.run.Programs;
-import marker.probe.Commands;
-import marker.probe.value.Value;
-import marker.probe.wire.Fault;
-import marker.probe.wire.Request;
+import marker.engine.run.ProgramCommands;
+import marker.protocol.value.Value;
+import marker.protocol.wire.CommandOutcomes;
+import marker.protocol.wire.Fault;
+import marker.protocol.wire.Request;
 import marker.sandbox.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -46,17 +45,17 @@ final class CheckAttempt implements CaseListener {
     }
 
     /** What a function prints goes to {@code printout}. A program's is kept apart, since this try may not be the one that counts. */
-    void run(Loader.Loaded jvm, Part part, Task task, Budget budget, Printout printout, boolean patient) {
-        fault = jvm.fault();
+    void run(Loader.Loaded loaded, Part part, Task task, Budget budget, Printout printout, boolean patient) {
+        fault = loaded.fault();
         if (fault != null) {
             return;
         }
-        ProbeSession session = jvm.session();
+        ProbeSession session = loaded.session();
         PartKey.CheckKey key = verdicts.key();
         key.inputs().forEach(name -> session.offer(name, build.key().input(name)));
         Request.Run run = new Request.Run(
                 verdicts.check().isCode()
-                        ? ChecksFile.classAmong(build.compilation().classes().keySet())
+                        ? part.language().execution().checksAmong(build.units().keySet())
                         : "",
                 ChecksWriter.checkMethod(number),
                 task.stackBytes(),
@@ -67,7 +66,7 @@ final class CheckAttempt implements CaseListener {
         if (isProgram()) {
             session.beginTask(programsErrors);
         }
-        Programs.announce(session, part, verdicts.check(), patient);
+        ProgramCommands.announce(session, part, verdicts.check(), patient);
         fault = session.run(run, budget, this).orElse(null);
         if (isProgram() && !session.hasEnded()) {
             session.beginTask(printout);
@@ -112,7 +111,7 @@ final class CheckAttempt implements CaseListener {
     }
 
     boolean leftAChild() {
-        return programsErrors.text().contains(Commands.LEFT_RUNNING);
+        return programsErrors.text().contains(CommandOutcomes.LEFT_RUNNING);
     }
 
     boolean isWrongOutput() {
@@ -139,11 +138,14 @@ final class CheckAttempt implements CaseListener {
         } else if (fault == null) {
             return verdicts.passed(example);
         }
-        return verdicts.failed(
+        CheckResult failed = verdicts.failed(
                 Math.min(finished, verdicts.key().cases().size() - 1),
-                FaultWords.outcomeOf(fault),
-                FaultWords.sentence(isProgram() ? "The program" : "The call", fault, build, limit),
-                build.rendering().place(fault).orElse(null));
+                FaultInCode.outcomeOf(fault),
+                FaultInCode.sentence(isProgram() ? "The program" : "The call", fault, build, limit));
+        return build.rendering()
+                .place(fault)
+                .map(place -> place.shownIn(failed))
+                .orElse(failed);
     }
 
     private boolean isProgram() {

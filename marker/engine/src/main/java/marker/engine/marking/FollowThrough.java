@@ -9,12 +9,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import marker.common.Graphs;
-import marker.compiler.Span;
-import marker.compiler.Statement;
 import marker.engine.assignment.Task;
 import marker.engine.key.PartKey;
+import marker.engine.language.Calls;
 import marker.engine.prepare.Build;
 import marker.engine.prepare.PreparedCode;
 import marker.engine.reference.Reference;
@@ -24,28 +22,29 @@ import marker.engine.result.Notes;
 import marker.engine.result.Outcome;
 import marker.engine.submission.FoundFiles;
 import marker.engine.syntax.Definition;
-import marker.engine.syntax.EditedText;
-import marker.engine.syntax.Header;
-import marker.engine.toolchain.Compiler;
-import org.jspecify.annotations.Nullable;
+import marker.engine.toolchain.ResidentCompiler;
 
 /**
  * Marks a failed task again with the reference's version of the other tasks' wrong functions, so that one bug costs
- * once. It is the only time that reference code meets a student's, so it has a JVM to itself, and nothing but the
+ * once. It is the only time that reference code meets a student's, so it has a process to itself, and nothing but the
  * verdicts is kept.
  */
 final class FollowThrough {
 
     private final PartRunner runner;
     private final Reference reference;
-    private final @Nullable JavaStandIns javaStandIns;
+    private final Calls.FunctionCopier copier;
 
     FollowThrough(PartRunner runner) {
         this.runner = runner;
-        try (Compiler compiler =
+        try (ResidentCompiler compiler =
                 runner.tools().compilers(runner.part().language()).borrowFor(List.of())) {
             this.reference = Reference.of(runner.assignment(), runner.part(), compiler);
-            this.javaStandIns = runner.part().language().isJava() ? new JavaStandIns(reference, compiler) : null;
+            this.copier = runner.part()
+                    .language()
+                    .calls()
+                    .orElseThrow()
+                    .copierOf(reference.code(), reference.rendering(), compiler);
         }
     }
 
@@ -54,20 +53,25 @@ final class FollowThrough {
         if (!(run.build() instanceof Build.Compiled build)) {
             return run;
         }
-        Blame blame = new Blame(runner.part(), runner.key(), run.checks());
+        FailingFunctions failing = new FailingFunctions(runner.part(), runner.key(), run.checks());
         List<TaskRun> tasks = new ArrayList<>(run.tasks());
         List<Note> doubts = new ArrayList<>();
         for (int task = 0; task < tasks.size(); task++) {
             tasks.set(
                     task,
-                    markedAgain(task, tasks.get(task), files, build.code(), blame, doubts::add)
+                    markedAgain(task, tasks.get(task), files, build.code(), failing, doubts::add)
                             .orElse(tasks.get(task)));
         }
         return new PartRun(build, List.copyOf(tasks), Notes.joined(run.notes(), doubts));
     }
 
     private Optional<TaskRun> markedAgain(
-            int task, TaskRun run, FoundFiles files, PreparedCode marked, Blame blame, Consumer<Note> doubts) {
+            int task,
+            TaskRun run,
+            FoundFiles files,
+            PreparedCode marked,
+            FailingFunctions failing,
+            Consumer<Note> doubts) {
         List<CheckResult> first = run.checks();
         Task scheme = runner.part().tasks().get(task);
         if (!scheme.followThrough() || ranOutOfTime(first)) {
@@ -76,26 +80,29 @@ final class FollowThrough {
         Predicate<CheckResult> failure = check -> !check.passed();
         // By words, not resolved names: a function that was withheld for calling a missing one has none.
         Set<String> reached = Graphs.reachable(
-                blame.calledBy(task, failure),
+                failing.calledBy(task, failure),
                 name -> Definition.wordsIn(marked.definitions().stream()
                         .filter(definition ->
                                 definition.isTerm() && definition.names().contains(name))));
-        List<PartKey.Signature> suspects = blame.suspects(task, reached, failure);
+        List<PartKey.Signature> suspects = failing.suspects(task, reached, failure);
         // A macro could read the reference's source while the two are compiled together.
         if (suspects.isEmpty()
-                || runner.tools().compilers(runner.part().language()).mayRunCode(files.texts())) {
+                || runner.tools()
+                        .compilers(runner.part().language())
+                        .toolchain()
+                        .mayRunCode(files.texts())) {
             return Optional.empty();
         }
         Set<String> replaced = Graphs.reachable(
                 suspects.stream().map(PartKey.Signature::name).toList(),
-                name -> blame.suspects(task, Graphs.reachable(List.of(name), reference::wordsOf), failure).stream()
+                name -> failing.suspects(task, Graphs.reachable(List.of(name), reference::wordsOf), failure).stream()
                         .map(PartKey.Signature::name)
                         .toList());
         Map<String, String> replacements = new LinkedHashMap<>();
         replaced.forEach(name -> codeOf(name).ifPresent(code -> replacements.put(name, code)));
         PartRun again = runner.run(files.sources(), replacements, List.of(task), false);
-        if (again.notes().contains(Doubts.killed(scheme))) {
-            doubts.accept(Doubts.killed(scheme));
+        if (again.notes().contains(StaffWarnings.killed(scheme))) {
+            doubts.accept(StaffWarnings.killed(scheme));
         }
         if (again.tasks().isEmpty()) {
             return Optional.empty();
@@ -111,7 +118,7 @@ final class FollowThrough {
                 : Optional.of(
                         run.with(
                                 merged,
-                                "Follow-through marks: this task's code uses " + blame.listed(suspects)
+                                "Follow-through marks: this task's code uses " + failing.listed(suspects)
                                         + ". It was marked again with a correct version in place, so the same mistake does not cost twice."));
     }
 
@@ -126,18 +133,8 @@ final class FollowThrough {
 
     /** Where several answers are right, a passing value could still carry something out. */
     private static CheckResult withoutValue(CheckResult passed) {
-        return new CheckResult(
-                passed.call(),
-                Outcome.PASSED,
-                passed.hidden(),
-                passed.expected(),
-                null,
-                null,
-                "Passed by follow-through.",
-                null,
-                null,
-                null,
-                passed.cases());
+        return CheckResult.of(passed.call(), Outcome.PASSED, passed.hidden(), passed.expected(), passed.cases())
+                .withMessage("Passed by follow-through.");
     }
 
     /** The reference's function with its imports and helpers inside it, where the student's code cannot name them. */
@@ -146,44 +143,11 @@ final class FollowThrough {
         Set<String> functions = runner.key().functionNames();
         Set<String> helpers = Graphs.reachable(
                 reference.wordsOf(name), word -> functions.contains(word) ? Set.of() : reference.wordsOf(word));
-        if (javaStandIns != null) {
-            return javaStandIns.codeOf(
-                    function,
-                    reference.scope().holder().members().stream()
-                            .filter(member -> member.isTerm()
-                                    && !functions.contains(member.name())
-                                    && helpers.contains(member.name()))
-                            .toList());
-        }
-        String indent = "\n"
-                + " ".repeat(function.source().lines().columnOf(function.span().start()));
-        StringBuilder code =
-                new StringBuilder(runner.key().function(name).orElseThrow().declaration()).append(" = {");
-        for (Definition scope : reference.scope().holder().ancestry()) {
-            for (Definition member : scope.members()) {
-                boolean helper = member.isTerm()
+        return copier.codeOf(
+                function,
+                runner.key().function(name).orElseThrow(),
+                member -> member.isTerm()
                         && !functions.contains(member.name())
-                        && member.names().stream().anyMatch(helpers::contains);
-                if (helper || member.is(Statement.Kind.IMPORT)) {
-                    Header header =
-                            new Header(member.text(), new Span(0, member.text().length()));
-                    code.append(indent)
-                            .append(new EditedText(
-                                            member.text(),
-                                            Stream.concat(header.madePublic().stream(), header.madeLazy().stream())
-                                                    .toList())
-                                    .text());
-                }
-            }
-        }
-        return Optional.of(code.append(indent)
-                .append(";{")
-                .append(function.header()
-                        .body()
-                        .orElseThrow()
-                        .of(function.source().text()))
-                .append(indent)
-                .append("}}")
-                .toString());
+                        && member.names().stream().anyMatch(helpers::contains));
     }
 }

@@ -93,16 +93,16 @@ public final class HostCheck {
         List<Note> notes = new ArrayList<>();
         tooSlow.forEach((task, slow) -> {
             if (slow && timedOut(result.tasks().get(task).checks())) {
-                notes.add(Doubts.referenceTooSlow(part.tasks().get(task)));
+                notes.add(StaffWarnings.referenceTooSlow(part.tasks().get(task)));
             }
         });
         return result.with(notes);
     }
 
-    /** A program's tools are the host's, and can go at any time. A JVM needs only its toolchain, which is checked. */
+    /** A program's tools are the host's, and can go at any time. Other code needs only its toolchain, which is checked. */
     private boolean isSuspect(int task, PartResult result) {
         List<CheckResult> checks = result.tasks().get(task).checks();
-        boolean noAnswer = part.build() != null
+        boolean noAnswer = part instanceof Part.OfPrograms
                 && (checks.isEmpty()
                         ? task == 0
                         : checks.stream()
@@ -110,7 +110,7 @@ public final class HostCheck {
                                         && check.actual() != null
                                         && Output.tellsOfNoAnswer(check.actual())));
         return noAnswer
-                || result.notes().contains(Doubts.killed(part.tasks().get(task)))
+                || result.notes().contains(StaffWarnings.killed(part.tasks().get(task)))
                 || (timedOut(checks) && !tooSlow.containsKey(task));
     }
 

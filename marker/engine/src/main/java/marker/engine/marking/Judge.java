@@ -7,39 +7,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import marker.common.MarkingException;
-import marker.compiler.ClassFile;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Check;
-import marker.engine.assignment.Code;
 import marker.engine.assignment.Part;
-import marker.engine.checks.ChecksFile;
-import marker.engine.checks.ChecksWriter;
+import marker.engine.compare.CheckComparer;
 import marker.engine.compare.Values;
-import marker.engine.compare.Yardstick;
 import marker.engine.key.PartKey;
+import marker.engine.language.ChecksWriter;
+import marker.engine.language.Execution;
+import marker.engine.language.Toolchain;
 import marker.engine.result.Difference;
-import marker.engine.run.FaultText;
+import marker.engine.run.FaultPhrases;
 import marker.engine.run.Printout;
+import marker.engine.run.ProbeContents;
 import marker.engine.run.ProbeSession;
-import marker.engine.run.Program;
+import marker.engine.syntax.Code;
 import marker.engine.toolchain.SandboxedTools;
-import marker.engine.toolchain.Toolchain;
-import marker.probe.value.Value;
-import marker.probe.wire.Fault;
-import marker.probe.wire.Request;
+import marker.protocol.value.Value;
+import marker.protocol.wire.Fault;
+import marker.protocol.wire.Request;
 import marker.sandbox.Budget;
 import org.jspecify.annotations.Nullable;
 
-/** Decides whether a value is right. An instructor's judges run in a JVM of their own, which no student's code enters. */
+/** Decides whether a value is right. An instructor's judges run in a process of their own, which no student's code enters. */
 public final class Judge implements AutoCloseable {
     private static final Duration LIMIT = Duration.ofSeconds(60);
-
-    /** The errors that say that the judge's own classes are damaged, whatever answer it was given. */
-    private static final Pattern DAMAGE = Pattern.compile(
-            "java\\.lang\\.(NoClassDefFound|NoSuchMethod|NoSuchField|ClassFormat|Verify|IncompatibleClassChange|AbstractMethod|Internal)Error");
 
     /**
      * Why a value is wrong.
@@ -56,7 +50,7 @@ public final class Judge implements AutoCloseable {
     private final SandboxedTools tools;
     private @Nullable ProbeSession session;
     private @Nullable Toolchain toolchain;
-    private String judgesClass = "";
+    private String judgesUnit = "";
 
     public Judge(Assignment assignment, Part part, PartKey key, SandboxedTools tools) {
         this.assignment = assignment;
@@ -84,11 +78,11 @@ public final class Judge implements AutoCloseable {
     }
 
     Optional<Objection> objectionTo(Value actual, int number, Check check, PartKey.CaseKey answer) {
-        Yardstick yardstick = new Yardstick(check, part.language());
-        Optional<Difference> difference = yardstick.difference(answer.expected(), actual);
+        CheckComparer comparer = new CheckComparer(check, part.language());
+        Optional<Difference> difference = comparer.difference(answer.expected(), actual);
         if (difference.isEmpty()
                 || answer.accepted().stream()
-                        .anyMatch(other -> yardstick.difference(other, actual).isEmpty())) {
+                        .anyMatch(other -> comparer.difference(other, actual).isEmpty())) {
             return Optional.empty();
         }
         if (check.judge() == null
@@ -114,32 +108,33 @@ public final class Judge implements AutoCloseable {
         if (fault == null) {
             return accepted.get() ? Optional.empty() : Optional.of(new Objection(null, null));
         }
-        String what = FaultText.whatHappened(fault, LIMIT);
-        if (ProbeSession.wasKilled(fault) || DAMAGE.matcher(fault.type()).matches()) {
+        String what = FaultPhrases.whatHappened(fault, LIMIT, part.language());
+        Execution execution = part.language().execution();
+        if (ProbeSession.wasKilled(fault) || execution.showsDamage(fault)) {
             close();
             throw new MarkingException(
                     "The judge on line " + requireNonNull(check.judge()).line() + " of the scheme " + what + ".");
         }
         // An answer of the wrong type is an ordinary wrong answer.
-        return Optional.of(new Objection(null, fault.type().equals(ClassCastException.class.getName()) ? null : what));
+        return Optional.of(new Objection(null, execution.showsWrongType(fault) ? null : what));
     }
 
     private @Nullable Fault run(int number, Check check, PartKey.CaseKey answer, Value actual, AtomicBoolean accepted) {
-        ProbeSession jvm = openSession();
+        ProbeSession probe = openSession();
         PartKey.CheckKey checkKey = key.checks().get(number);
-        checkKey.judgeInputs().forEach(name -> jvm.offer(name, key.input(name)));
-        jvm.replace(ChecksWriter.EXPECTED, answer.expected());
-        jvm.replace(ChecksWriter.ACTUAL, actual);
-        jvm.beginTask(new Printout());
+        checkKey.judgeInputs().forEach(name -> probe.offer(name, key.input(name)));
+        probe.replace(ChecksWriter.EXPECTED, answer.expected());
+        probe.replace(ChecksWriter.ACTUAL, actual);
+        probe.beginTask(new Printout());
         Request.Run run = new Request.Run(
-                judgesClass,
+                judgesUnit,
                 ChecksWriter.judgeMethod(number),
                 64L << 20,
                 checkKey.seed(),
                 check.cases(),
                 List.of(answer.index()),
                 false);
-        return jvm.run(run, new Budget(LIMIT), verdict -> accepted.set(new Value.Bool(true).equals(verdict)))
+        return probe.run(run, new Budget(LIMIT), verdict -> accepted.set(new Value.Bool(true).equals(verdict)))
                 .orElse(null);
     }
 
@@ -148,11 +143,12 @@ public final class Judge implements AutoCloseable {
         if (session == null || session.isSpoilt() || !current.equals(toolchain)) {
             close();
             toolchain = current;
-            Map<String, byte[]> classes =
-                    ClassFile.byClassName(Stream.concat(key.judges().stream(), key.reference().stream())
+            Execution execution = part.language().execution();
+            Map<String, byte[]> units =
+                    execution.unitsAmong(Stream.concat(key.judges().stream(), key.reference().stream())
                             .toList());
-            judgesClass = ChecksFile.classAmong(classes.keySet());
-            session = new ProbeSession(tools.sandbox(), Program.of(current, classes, assignment));
+            judgesUnit = execution.checksAmong(units.keySet());
+            session = new ProbeSession(tools.sandbox(), ProbeContents.of(current, units, assignment));
         }
         return session;
     }

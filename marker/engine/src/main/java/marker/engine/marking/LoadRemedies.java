@@ -5,15 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import marker.compiler.Span;
-import marker.compiler.Statement;
 import marker.engine.assignment.Part;
 import marker.engine.prepare.Build;
-import marker.engine.prepare.Draft;
-import marker.engine.prepare.Place;
+import marker.engine.prepare.EditedSubmission;
 import marker.engine.result.Note;
+import marker.engine.syntax.CodePosition;
 import marker.engine.syntax.Definition;
-import marker.probe.wire.Fault;
+import marker.protocol.code.Span;
+import marker.protocol.code.Statement;
+import marker.protocol.wire.Fault;
 
 /** Withholds the statements that stop a submission's objects from loading. */
 final class LoadRemedies {
@@ -23,32 +23,30 @@ final class LoadRemedies {
     private static final int TIME_OUTS_ONE_BY_ONE = 2;
 
     private final Part part;
-    private final Draft draft;
+    private final EditedSubmission copy;
     private final Duration limit;
     private int faults;
     private int timeOuts;
 
-    LoadRemedies(Part part, Draft draft, Duration limit) {
+    LoadRemedies(Part part, EditedSubmission copy, Duration limit) {
         this.part = part;
-        this.draft = draft;
+        this.copy = copy;
         this.limit = limit;
     }
 
-    /** Changes the draft so that this fault cannot happen again while it loads. False if nothing is left to try. */
+    /** Changes the copy so that this fault cannot happen again while it loads. False if nothing is left to try. */
     boolean avoid(Fault fault, Build.Compiled build) {
         faults++;
         timeOuts += fault.kind() == Fault.Kind.TIMED_OUT ? 1 : 0;
-        String what = FaultWords.whatHappened(fault, build.code(), limit)
-                + (fault.kind() == Fault.Kind.WITHHELD
-                        ? ""
-                        : " while the " + (part.language().isJava() ? "class" : "object") + " was loading");
+        String what = FaultInCode.whatHappened(fault, build, limit)
+                + (fault.kind() == Fault.Kind.WITHHELD ? "" : " while the " + holderWord() + " was loading");
         List<Definition> running = build.objectsInUse().stream()
                 .flatMap(object -> object.members().stream())
                 .filter(member ->
-                        member.runsOnLoading() && draft.withholdingOf(member).isEmpty())
+                        member.runsOnLoading() && copy.withholdingOf(member).isEmpty())
                 .toList();
         Optional<Definition> culprit = fault.trace().stream()
-                .filter(call -> call.method().endsWith("init>"))
+                .filter(part.language().execution()::isLoading)
                 .flatMap(call -> build.rendering().place(call).stream())
                 .flatMap(place -> onLineOf(place, running))
                 .findFirst();
@@ -62,7 +60,7 @@ final class LoadRemedies {
     /** Statements go first. If that is not enough, values are computed only when they are used. */
     private boolean avoidAll(List<Definition> running, String what, Build.Compiled build) {
         List<Definition> left = running.stream()
-                .filter(member -> draft.withholdingOf(member).isEmpty())
+                .filter(member -> copy.withholdingOf(member).isEmpty())
                 .toList();
         List<Definition> statements = left.stream()
                 .filter(member -> member.is(Statement.Kind.EXPRESSION))
@@ -71,23 +69,23 @@ final class LoadRemedies {
                 statement -> withhold(statement, "stands outside any function, and some such code " + what, build));
         boolean changed = !statements.isEmpty();
         for (Definition value : changed ? List.<Definition>of() : left) {
-            changed |= !value.source().isJava()
-                    && value.header()
-                            .madeLazy()
-                            .filter(edit -> draft.adjust(value, edit))
-                            .isPresent();
+            changed |= value.header()
+                    .madeLazy()
+                    .filter(edit -> copy.adjust(value, edit))
+                    .isPresent();
         }
         if (changed && statements.isEmpty()) {
-            draft.note(Note.of(
+            copy.note(Note.of(
                             Note.Kind.FORGIVEN,
-                            "The object did not load, so each of its values was computed only when a check needed it.")
+                            "The " + holderWord()
+                                    + " did not load, so each of its values was computed only when a check needed it.")
                     .in(left.get(0).source().path()));
         }
         return changed;
     }
 
     private void withhold(Definition definition, String reason, Build.Compiled build) {
-        draft.leaveOut(
+        copy.leaveOut(
                 definition,
                 reason,
                 build.compilation().members(),
@@ -97,12 +95,16 @@ final class LoadRemedies {
     }
 
     /** Statements come first, since leaving one out costs nothing. */
-    private static Stream<Definition> onLineOf(Place place, List<Definition> candidates) {
+    private static Stream<Definition> onLineOf(CodePosition place, List<Definition> candidates) {
         Span line = place.file().source().lines().span(place.line());
         return candidates.stream()
                 .filter(candidate -> candidate.source().equals(place.file().source())
                         && candidate.span().start() <= line.end()
                         && line.start() < candidate.span().end())
                 .sorted(Comparator.comparing(candidate -> candidate.is(Statement.Kind.VAL)));
+    }
+
+    private String holderWord() {
+        return part.language().notation().words().holder();
     }
 }

@@ -10,23 +10,23 @@ import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Part;
 import marker.engine.assignment.Task;
 import marker.engine.compare.Output;
+import marker.engine.language.Toolchain;
 import marker.engine.prepare.Build;
 import marker.engine.run.Printout;
+import marker.engine.run.ProbeContents;
 import marker.engine.run.ProbeSession;
-import marker.engine.run.Program;
-import marker.engine.run.Programs;
+import marker.engine.run.ProgramCommands;
 import marker.engine.syntax.Definition;
 import marker.engine.syntax.SourceFile;
 import marker.engine.toolchain.SandboxedTools;
-import marker.engine.toolchain.Toolchain;
-import marker.probe.wire.Fault;
+import marker.protocol.wire.Fault;
 import marker.sandbox.Budget;
 import org.jspecify.annotations.Nullable;
 
-/** Initialises a submission's objects in a fresh JVM. */
+/** Initialises a submission's objects in a fresh process. */
 final class Loader {
 
-    /** A JVM, and why the code did not load in it, if it did not. */
+    /** A process, and why the code did not load in it, if it did not. */
     record Loaded(
             ProbeSession session,
             Printout printout,
@@ -61,13 +61,13 @@ final class Loader {
     /** A compiler whose own child was killed reports an ordinary failure. */
     private static boolean deservesAnotherTry(@Nullable Fault fault, int tries) {
         return ProbeSession.wasKilled(fault)
-                || (Programs.isFailedBuild(fault)
+                || (ProgramCommands.isFailedBuild(fault)
                         && (tries == 1
                                 || Output.tellsOfAKill(requireNonNull(fault).message())));
     }
 
     private Loaded loadOnce(Build.Compiled build) {
-        Program program = Program.of(toolchain, build.compilation().classes(), assignment)
+        ProbeContents program = ProbeContents.of(toolchain, build.units(), assignment)
                 .forPart(
                         assignment,
                         part,
@@ -78,12 +78,10 @@ final class Loader {
         session.beginTask(printout);
         Budget budget = new Budget(limit);
         try {
-            Optional<Fault> fault = Programs.build(session, part);
-            // A program starts in a process of its own, and a Java test may first set up what an initialiser reads.
-            boolean loads =
-                    part.isCalled() || (part.suite() != null && part.language().isScala());
-            for (Definition object : loads ? build.objectsInUse() : List.<Definition>of()) {
-                fault = fault.or(() -> session.load(object.className(), program.largestStackBytes(), budget));
+            Optional<Fault> fault = ProgramCommands.build(session, part);
+            for (Definition object : loadedFirst(build)) {
+                fault = fault.or(() ->
+                        session.load(part.language().execution().unitOf(object), program.largestStackBytes(), budget));
             }
             if (fault.isPresent()) {
                 session.close();
@@ -94,6 +92,14 @@ final class Loader {
             throw e;
         }
         return new Loaded(session, printout, null);
+    }
+
+    /** A program starts in a process of its own, so nothing is loaded for it. */
+    private List<Definition> loadedFirst(Build.Compiled build) {
+        if (part instanceof Part.OfTests tests) {
+            return tests.runner().loadedFirst(build.objectsInUse());
+        }
+        return part.isCalled() ? build.objectsInUse() : List.of();
     }
 
     Duration limit() {

@@ -7,14 +7,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import marker.common.Spelling;
-import marker.compiler.Member;
-import marker.engine.checks.ChecksFile;
 import marker.engine.key.PartKey;
+import marker.engine.language.ChecksFile;
 import marker.engine.prepare.Build;
 import marker.engine.prepare.PreparedCode;
 import marker.engine.result.Note;
+import marker.engine.syntax.Declaration;
 import marker.engine.syntax.Definition;
-import marker.engine.syntax.JavaHeader;
+import marker.engine.syntax.Grammar;
+import marker.protocol.code.Member;
+import marker.protocol.code.Statement;
 import org.apache.commons.lang3.StringUtils;
 
 /** Says why a check cannot call a student's function: it is missing, misspelt, or takes other parameters. */
@@ -37,17 +39,16 @@ final class Mismatches {
 
     private static Optional<Note> of(PartKey.Signature expected, Build.Compiled build) {
         PreparedCode code = build.code();
-        String wanted = "Expected `" + oneLine(expected.declaration().replaceFirst("^lazy ", "")) + "`";
+        Grammar grammar = build.language().grammar();
+        Declaration declared = grammar.declarationIn(expected.declaration());
+        String wanted = "Expected `" + oneLine(declared.declaration()) + "`";
         List<Definition> found = code.scope().definitionsOf(expected.name());
         List<Member> compiled = build.compilation().members().stream()
                 .filter(member -> member.name().equals(expected.name()) && !ChecksFile.isNamed(member.file()))
                 .toList();
         if (found.isEmpty()) {
             return Optional.of(missing(
-                    expected,
-                    wanted,
-                    code,
-                    !compiled.isEmpty() && !code.files().get(0).source().isJava()));
+                    expected, wanted, code, !compiled.isEmpty() && grammar.holderKind() == Statement.Kind.OBJECT));
         }
         Definition definition = found.get(0);
         Optional<PreparedCode.Withheld> withheld = code.withheld(definition).filter(PreparedCode.Withheld::removed);
@@ -57,9 +58,7 @@ final class Mismatches {
                     definition.subject() + " cannot be called: "
                             + withheld.get().definition().subject() + " was left out."));
         }
-        boolean callable = !definition.source().isJava()
-                || definition.javaHeader().isStatic()
-                || !JavaHeader.of(expected.declaration()).isStatic();
+        boolean callable = definition.header().isStatic() || !declared.isStatic();
         boolean fits = callable
                 && compiled.stream()
                         .anyMatch(member -> member.parameters().stream()

@@ -1,67 +1,63 @@
 package marker.engine.marking;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Part;
+import marker.engine.assignment.ProgramBuild;
 import marker.engine.key.PartKey;
 import marker.engine.prepare.Build;
-import marker.engine.prepare.Draft;
+import marker.engine.prepare.EditedSubmission;
 import marker.engine.prepare.Preparer;
 import marker.engine.result.Note;
 import marker.engine.run.ProbeSession;
-import marker.engine.run.Programs;
+import marker.engine.run.ProgramCommands;
 import marker.engine.syntax.SourceText;
-import marker.engine.toolchain.Compiler;
+import marker.engine.toolchain.ResidentCompiler;
 import marker.engine.toolchain.SandboxedTools;
-import marker.probe.wire.Fault;
+import marker.protocol.wire.Fault;
 
-/** Compiles and loads a part's files, withholding what is in the way. The draft that this changes goes no further. */
+/** Compiles and loads a part's files, withholding what is in the way. The copy that this changes goes no further. */
 record PartBuilder(Assignment assignment, Part part, PartKey key, SandboxedTools tools) {
     /** {@code replacements} is code that takes the place of some functions, by their names. */
     BuiltPart build(List<SourceText> sources, Map<String, String> replacements, List<Integer> tasks) {
         Loader loader = new Loader(assignment, part, tools);
-        try (Compiler compiler = tools.compilers(part.language())
+        try (ResidentCompiler compiler = tools.compilers(part.language())
                 .borrowFor(sources.stream().map(SourceText::text).toList())) {
-            Draft draft = new Draft(sources, part, key, compiler);
-            replacements.forEach(draft::replace);
-            Preparer preparer = new Preparer(assignment, part, tasks, draft, compiler);
-            LoadRemedies remedies = new LoadRemedies(part, draft, loader.limit());
+            EditedSubmission copy = new EditedSubmission(sources, part, key, compiler);
+            replacements.forEach(copy::replace);
+            Preparer preparer = new Preparer(assignment, part, tasks, copy, compiler);
+            LoadRemedies remedies = new LoadRemedies(part, copy, loader.limit());
             while (true) {
                 Build build = preparer.build();
                 if (!(build instanceof Build.Compiled compiled)) {
-                    return new BuiltPart.Refused(((Build.Refused) build).reason(), draft.notes());
+                    return new BuiltPart.Refused(((Build.Refused) build).reason(), copy.notes());
                 }
-                Loader.Loaded jvm = loader.load(compiled);
-                Fault fault = jvm.fault();
+                Loader.Loaded loaded = loader.load(compiled);
+                Fault fault = loaded.fault();
                 if (ProbeSession.wasKilled(fault)) {
-                    draft.note(Doubts.killedWhileLoading());
+                    copy.note(StaffWarnings.killedWhileLoading());
                 }
-                if (fault != null && Programs.isFailedBuild(fault)) {
-                    draft.note(notBuilt(sources.get(0), fault));
-                    return new BuiltPart.Refused("The program could not be built.", draft.notes());
+                if (fault != null && ProgramCommands.isFailedBuild(fault) && part instanceof Part.OfPrograms programs) {
+                    copy.note(notBuilt(sources.get(0), programs.build(), fault));
+                    return new BuiltPart.Refused("The program could not be built.", copy.notes());
                 } else if (fault == null || assignment.strict() || !remedies.avoid(fault, compiled)) {
-                    printedWhileLoading(jvm).ifPresent(draft::note);
-                    return new BuiltPart.Ready(compiled, new Jvms(loader, compiled, jvm), draft.notes());
+                    printedWhileLoading(loaded).ifPresent(copy::note);
+                    return new BuiltPart.Ready(compiled, new ProbeSessions(loader, compiled, loaded), copy.notes());
                 }
             }
         }
     }
 
-    private Note notBuilt(SourceText source, Fault fault) {
-        return Note.of(
-                        Note.Kind.WITHHELD,
-                        part.fileName() + " could not be built with `"
-                                + requireNonNull(part.build()).command() + "`.")
+    private Note notBuilt(SourceText source, ProgramBuild build, Fault fault) {
+        return Note.of(Note.Kind.WITHHELD, part.fileName() + " could not be built with `" + build.command() + "`.")
                 .in(source.path())
                 .withDetail(fault.message());
     }
 
-    private static Optional<Note> printedWhileLoading(Loader.Loaded jvm) {
-        return Optional.of(jvm.printout().text())
+    private static Optional<Note> printedWhileLoading(Loader.Loaded loaded) {
+        return Optional.of(loaded.printout().text())
                 .filter(printed -> !printed.isBlank())
                 .map(
                         Note.of(Note.Kind.INFO, "The code printed this while it was loading. That costs nothing.")

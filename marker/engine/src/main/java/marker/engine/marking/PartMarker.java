@@ -82,7 +82,7 @@ public final class PartMarker implements AutoCloseable {
         return IntStream.range(0, part.tasks().size()).boxed().toList();
     }
 
-    /** Ends the judges' JVM. A later check that needs it starts another. */
+    /** Ends the judges' process. A later check that needs it starts another. */
     @Override
     public void close() {
         runner.judge().close();

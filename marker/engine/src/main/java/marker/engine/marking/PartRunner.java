@@ -26,10 +26,10 @@ record PartRunner(Assignment assignment, Part part, PartKey key, SandboxedTools 
             return PartRun.refused(refused.reason(), refused.notes());
         }
         BuiltPart.Ready ready = (BuiltPart.Ready) built;
-        try (Jvms jvms = ready.jvms()) {
-            Runner runner = part.suite() == null
-                    ? new TaskRunner(part, ready.build(), jvms, judge, stopAtFirstFailure)
-                    : new SuiteRunner(part, ready.build(), jvms, stopAtFirstFailure);
+        try (ProbeSessions sessions = ready.sessions()) {
+            Runner runner = part instanceof Part.OfTests tests
+                    ? new SuiteRunner(tests, ready.build(), sessions, stopAtFirstFailure)
+                    : new TaskRunner(part, ready.build(), sessions, judge, stopAtFirstFailure);
             PartRun run = runner.run(tasks);
             return new PartRun(run.build(), run.tasks(), Notes.joined(ready.notes(), run.notes()));
         }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import marker.engine.assignment.Part;
 import marker.engine.assignment.Task;
+import marker.engine.compare.NamesInChecks;
 import marker.engine.key.PartKey;
 import marker.engine.prepare.Build;
 import marker.engine.result.Note;
@@ -25,9 +26,9 @@ record PartScorer(Part part, PartKey key) {
                     notes,
                     unmarked(BigDecimal.ZERO, ((Build.Refused) run.build()).reason()));
         }
-        Blame blame = new Blame(part, key, run.checks());
+        FailingFunctions failing = new FailingFunctions(part, key, run.checks());
         List<TaskResult> tasks = IntStream.range(0, part.tasks().size())
-                .mapToObj(task -> resultOf(task, run.tasks().get(task), build, blame))
+                .mapToObj(task -> resultOf(task, run.tasks().get(task), build, failing))
                 .toList();
         if (!tasks.stream().allMatch(TaskResult::hasFullMarks)) {
             namesInChecks().ifPresent(notes::add);
@@ -43,12 +44,12 @@ record PartScorer(Part part, PartKey key) {
                 .toList();
     }
 
-    private TaskResult resultOf(int number, TaskRun run, Build.Compiled build, Blame blame) {
+    private TaskResult resultOf(int number, TaskRun run, Build.Compiled build, FailingFunctions failing) {
         Task task = part.tasks().get(number);
         String explanation = run.checks().isEmpty()
                 ? "This task is checked only in final marking."
                 : Optional.ofNullable(run.explanation())
-                        .or(() -> blame.explain(number, build))
+                        .or(() -> failing.explain(number, build))
                         .orElse(null);
         return new TaskResult(
                 task.id(),
@@ -63,7 +64,7 @@ record PartScorer(Part part, PartKey key) {
 
     /** Without these a student could not paste a failed call. */
     private Optional<Note> namesInChecks() {
-        String definitions = key.namesInChecks(part.language());
+        String definitions = NamesInChecks.of(key, part.language());
         return definitions.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Note.of(

@@ -46,9 +46,9 @@ public record ProvenKey(AnswerKey key, String fingerprint, Path file, boolean is
                 judge.requireToAcceptTheReference();
             }
         }
-        Assignment scheme = key.completed(assignment.forTrials());
+        Assignment scheme = assignment.forTrials().completedBy(key);
         for (int i = 0; i < key.parts().size(); i++) {
-            if (scheme.parts().get(i).suite() != null) {
+            if (scheme.parts().get(i) instanceof Part.OfTests) {
                 requireTestsToPassTaskByTask(
                         scheme, scheme.parts().get(i), key.parts().get(i), tools);
             }

@@ -11,33 +11,29 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import marker.engine.assignment.Part;
 import marker.engine.assignment.Task;
 import marker.engine.key.SuiteKey;
+import marker.engine.language.TestTiming;
 import marker.engine.prepare.Build;
 import marker.engine.result.CheckResult;
 import marker.engine.result.Notes;
 import marker.engine.result.Outcome;
-import marker.engine.run.OwnTimeLimit;
-import marker.probe.wire.Fault;
-import marker.probe.wire.Request;
-import marker.probe.wire.TestEvent;
+import marker.protocol.wire.Fault;
+import marker.protocol.wire.Request;
+import marker.protocol.wire.TestEvent;
 import marker.sandbox.Budget;
 
-/** Runs a course's own tests against one build. After a test that wrecks its JVM, the others go on in a new one. */
+/** Runs a course's own tests against one build. After a test that wrecks its process, the others go on in a new one. */
 final class SuiteRunner implements Runner {
     /** Each test has the task's limit, until so many have used it up. The rest then get a share of it. */
     private static final int TIME_OUTS_IN_FULL = 3;
 
     private static final int LATER_SHARE = 10;
-    private static final Pattern ORDERED = Pattern.compile("@(TestMethodOrder|FixMethodOrder|Order)\\b");
-    private static final Pattern READS_THE_CLOCK =
-            Pattern.compile("\\b(nanoTime|currentTimeMillis|Instant\\.now|Stop[wW]atch)\\b");
-
     private final Part part;
+    private final TestTiming timing;
     private final Build.Compiled build;
-    private final Jvms jvms;
+    private final ProbeSessions sessions;
     private final boolean stopAtFirstFailure;
     private final List<SuiteKey.TestKey> tests;
     private final List<Budget> budgets = new ArrayList<>();
@@ -46,10 +42,11 @@ final class SuiteRunner implements Runner {
     private final Map<String, Integer> kills = new HashMap<>();
     private final TestVerdicts verdicts;
 
-    SuiteRunner(Part part, Build.Compiled build, Jvms jvms, boolean stopAtFirstFailure) {
+    SuiteRunner(Part.OfTests part, Build.Compiled build, ProbeSessions sessions, boolean stopAtFirstFailure) {
         this.part = part;
+        this.timing = part.runner().timing();
         this.build = build;
-        this.jvms = jvms;
+        this.sessions = sessions;
         this.stopAtFirstFailure = stopAtFirstFailure;
         this.tests = build.key().suite().tests();
         this.verdicts = new TestVerdicts(build, tests);
@@ -65,7 +62,7 @@ final class SuiteRunner implements Runner {
         List<Integer> own = part.checkNumbersOf(number);
         int earlierBudgets = budgets.size();
         boolean replays = true;
-        jvms.begin(number);
+        sessions.begin(number);
         own.stream()
                 .filter(build.notCallable()::containsKey)
                 .forEach(test -> results.put(
@@ -89,7 +86,9 @@ final class SuiteRunner implements Runner {
                 .max(Comparator.naturalOrder())
                 .orElse(Duration.ZERO);
         return new TaskRun(
-                own.stream().map(test -> requireNonNull(results.get(test))).toList(), jvms.printoutOf(number), slowest);
+                own.stream().map(test -> requireNonNull(results.get(test))).toList(),
+                sessions.printoutOf(number),
+                slowest);
     }
 
     private List<Integer> wantedOf(String className, List<Integer> own, boolean replays) {
@@ -99,18 +98,13 @@ final class SuiteRunner implements Runner {
                 .toList();
     }
 
-    /** Tests in a fixed order may share state, so in a new JVM those that passed run again first. */
+    /** Tests in a fixed order may share state, so in a new process those that passed run again first. */
     private boolean setsUpOthers(int test) {
-        return requireNonNull(results.get(test)).passed() && sourceHolds(test, ORDERED);
+        return requireNonNull(results.get(test)).passed() && timing.areOrdered(sourceOf(test));
     }
 
-    private boolean sourceHolds(int test, Pattern pattern) {
-        return pattern.matcher(build.key()
-                        .suite()
-                        .sources()
-                        .get(tests.get(test).source())
-                        .text())
-                .find();
+    private String sourceOf(int test) {
+        return build.key().suite().sources().get(tests.get(test).source()).text();
     }
 
     private List<Integer> unsettled(List<Integer> numbers) {
@@ -138,11 +132,10 @@ final class SuiteRunner implements Runner {
     private Duration limitNow(int task) {
         Duration own =
                 part.tasks().get(task).timeLimit().dividedBy(timeOutsIn(task) < TIME_OUTS_IN_FULL ? 1 : LATER_SHARE);
-        Duration shared = part.timeLimit();
-        return shared == null
-                ? own
-                : Collections.min(
-                        List.of(own, budgets.stream().map(Budget::spent).reduce(shared, Duration::minus)));
+        return part.timeLimit()
+                .map(shared -> Collections.min(
+                        List.of(own, budgets.stream().map(Budget::spent).reduce(shared, Duration::minus))))
+                .orElse(own);
     }
 
     /** True if a test was killed, and is to be tried again. */
@@ -156,10 +149,10 @@ final class SuiteRunner implements Runner {
         });
         boolean again = false;
         for (Map.Entry<String, TestRound.Ending> ended :
-                endings(round, jvms.current(number), className, task, true).entrySet()) {
+                endings(round, sessions.current(number), className, task, true).entrySet()) {
             int test = requireNonNull(byId.get(ended.getKey()));
             TestRound.Ending ending = ended.getValue();
-            if (ending.wasKilled() && jvms.mayTryAgain(kills.merge(ended.getKey(), 1, Integer::sum))) {
+            if (ending.wasKilled() && sessions.mayTryAgain(kills.merge(ended.getKey(), 1, Integer::sum))) {
                 ending.budget().rewindTo(Duration.ZERO);
                 again = true;
             } else if (!results.containsKey(test)) {
@@ -171,34 +164,34 @@ final class SuiteRunner implements Runner {
 
     private void settle(int test, Task task, TestRound.Ending ending) {
         if (ending.wasKilled()) {
-            notes.add(Doubts.killed(task));
+            notes.add(StaffWarnings.killed(task));
         } else if (ending.event() instanceof TestEvent.Passed) {
-            Doubts.ifNearlySpent(ending.budget(), task).ifPresent(notes::add);
+            StaffWarnings.ifNearlySpent(ending.budget(), task).ifPresent(notes::add);
         }
         results.put(test, verdicts.of(test, ending));
     }
 
     private static Map<String, TestRound.Ending> endings(
-            TestRound round, Loader.Loaded jvm, String className, Task task, boolean ownLimits) {
+            TestRound round, Loader.Loaded loaded, String className, Task task, boolean ownLimits) {
         Request.RunTests request =
                 new Request.RunTests(List.of(className), round.tokens(), task.stackBytes(), ownLimits);
         return round.endings(
-                jvm.fault() != null
-                        ? jvm.fault()
-                        : jvm.session().runTests(request, round).orElse(null));
+                loaded.fault() != null
+                        ? loaded.fault()
+                        : loaded.session().runTests(request, round).orElse(null));
     }
 
     private boolean mayBeTheClock(int test, TestRound.Ending ending) {
-        return OwnTimeLimit.missedIn(ending.event()).isPresent()
+        return timing.ownLimitMissedIn(ending.event()).isPresent()
                 || (ending.event() instanceof TestEvent.Failed failed
                         && failed.assertion()
                         && ending.wasHeldUp()
-                        && sourceHolds(test, READS_THE_CLOCK));
+                        && timing.readsTheClock(sourceOf(test)));
     }
 
     /** Runs a test again, with its own time limit spent as the marker's limits are. Staff hear of a limit that cannot be. */
     private TestRound.Ending withTheMeter(int number, int test, TestRound.Ending first) {
-        OwnTimeLimit own = OwnTimeLimit.missedIn(first.event()).orElse(OwnTimeLimit.NONE);
+        TestTiming.OwnLimit own = timing.ownLimitMissedIn(first.event()).orElse(timing.unknownLimit());
         List<String> ids = part.checkNumbersOf(number).stream()
                 .filter(other -> other == test
                         || (tests.get(other).className().equals(tests.get(test).className())
@@ -207,24 +200,27 @@ final class SuiteRunner implements Runner {
                 .map(other -> tests.get(other).id())
                 .toList();
         TestRound.Ending again = null;
-        for (int tries = 0; tries == 0 || ((again == null || again.wasKilled()) && jvms.mayTryAgain(tries)); tries++) {
-            Loader.Loaded jvm = jvms.apart(own.metered(build.compilation().files()));
+        for (int tries = 0;
+                tries == 0 || ((again == null || again.wasKilled()) && sessions.mayTryAgain(tries));
+                tries++) {
+            Loader.Loaded loaded =
+                    sessions.apart(own.metered(build.compilation().files()));
             try {
                 again = endings(
                                 new TestRound(ids, () -> new Budget(limitNow(number))),
-                                jvm,
+                                loaded,
                                 tests.get(test).className(),
                                 part.tasks().get(number),
                                 false)
                         .get(tests.get(test).id());
             } finally {
-                jvm.session().close();
+                loaded.session().close();
             }
         }
         boolean usedItsTime =
                 again != null && !own.limit().isZero() && again.used().compareTo(own.limit()) >= 0;
         if (again == null || (mayBeTheClock(test, again) && again.wasHeldUp() && !usedItsTime)) {
-            notes.add(Doubts.heldUp(tests.get(test).name()));
+            notes.add(StaffWarnings.heldUp(tests.get(test).name()));
         }
         return again == null
                         || (again.event() instanceof TestEvent.Failed failed

@@ -11,19 +11,19 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import marker.engine.assignment.Part;
 import marker.engine.assignment.Task;
-import marker.engine.compare.Yardstick;
+import marker.engine.compare.CheckComparer;
+import marker.engine.launcher.CheckPlan;
 import marker.engine.prepare.Build;
 import marker.engine.result.CheckResult;
 import marker.engine.result.Note;
 import marker.engine.result.Notes;
 import marker.engine.result.Outcome;
-import marker.engine.run.FaultText;
-import marker.engine.suite.Suite;
-import marker.probe.wire.Fault;
+import marker.engine.run.FaultPhrases;
+import marker.protocol.wire.Fault;
 import marker.sandbox.Budget;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a part's checks against one build, in one JVM for as long as that JVM stays sound. */
+/** Runs a part's checks against one build, in one process for as long as that process stays sound. */
 final class TaskRunner implements Runner {
 
     /** After these, trying the task's other checks would only be slow. */
@@ -37,7 +37,7 @@ final class TaskRunner implements Runner {
 
     private final Part part;
     private final Build.Compiled build;
-    private final Jvms jvms;
+    private final ProbeSessions sessions;
     private final Judge judge;
     private final boolean stopAtFirstFailure;
     private final Notes notes = new Notes();
@@ -46,18 +46,18 @@ final class TaskRunner implements Runner {
     private @Nullable String whyStopped;
     private boolean failed;
 
-    TaskRunner(Part part, Build.Compiled build, Jvms jvms, Judge judge, boolean stopAtFirstFailure) {
+    TaskRunner(Part part, Build.Compiled build, ProbeSessions sessions, Judge judge, boolean stopAtFirstFailure) {
         this.part = part;
         this.build = build;
-        this.jvms = jvms;
+        this.sessions = sessions;
         this.judge = judge;
         this.stopAtFirstFailure = stopAtFirstFailure;
     }
 
     @Override
     public PartRun run(List<Integer> tasks) {
-        List<List<CheckResult>> checks = new Suite(tasks.stream()
-                        .map(task -> new Suite.Group(
+        List<List<CheckResult>> checks = new CheckPlan(tasks.stream()
+                        .map(task -> new CheckPlan.Group(
                                 () -> begin(task),
                                 part.checkNumbersOf(task).stream()
                                         .<Supplier<CheckResult>>map(number -> () -> check(task, number))
@@ -68,7 +68,7 @@ final class TaskRunner implements Runner {
         List<TaskRun> runs = IntStream.range(0, tasks.size())
                 .mapToObj(i -> new TaskRun(
                         checks.get(i),
-                        jvms.printoutOf(tasks.get(i)),
+                        sessions.printoutOf(tasks.get(i)),
                         budgets.getOrDefault(tasks.get(i), new Budget(Duration.ZERO))
                                 .spent()))
                 .toList();
@@ -78,17 +78,17 @@ final class TaskRunner implements Runner {
     private void begin(int task) {
         Duration spentEarlier = budgets.values().stream().map(Budget::spent).reduce(Duration.ZERO, Duration::plus);
         Duration limit = part.tasks().get(task).timeLimit();
-        Duration shared = part.timeLimit() == null ? limit : part.timeLimit().minus(spentEarlier);
+        Duration shared = part.timeLimit().map(all -> all.minus(spentEarlier)).orElse(limit);
         budget = new Budget(shared.compareTo(limit) < 0 ? shared : limit);
         budgets.put(task, budget);
         whyStopped = budget.isSpent() ? "Not run: earlier tasks used up the time that this file's tasks share." : null;
-        jvms.begin(task);
+        sessions.begin(task);
     }
 
     private CheckResult check(int taskNumber, int number) {
         Task task = part.tasks().get(taskNumber);
         Verdicts verdicts = new Verdicts(
-                new Yardstick(task.checks().get(number - part.firstCheckOf(taskNumber)), part.language()),
+                new CheckComparer(task.checks().get(number - part.firstCheckOf(taskNumber)), part.language()),
                 build.key().checks().get(number));
         String compileError = build.notCallable().get(number);
         CheckResult result;
@@ -99,17 +99,16 @@ final class TaskRunner implements Runner {
                     0,
                     Outcome.NOT_CALLABLE,
                     Mismatches.inWords(mismatches)
-                            .orElse("The call does not compile against this code: " + compileError),
-                    null);
+                            .orElse("The call does not compile against this code: " + compileError));
         } else if (whyStopped != null || (failed && stopAtFirstFailure)) {
-            result = verdicts.failed(0, Outcome.NOT_RUN, whyStopped == null ? "Not run." : whyStopped, null);
+            result = verdicts.failed(0, Outcome.NOT_RUN, whyStopped == null ? "Not run." : whyStopped);
         } else {
             result = run(taskNumber, number, verdicts);
         }
         failed |= !result.passed();
         boolean last = number == part.firstCheckOf(taskNumber + 1) - 1;
         if (last && whyStopped == null) {
-            Doubts.ifNearlySpent(budget, task).ifPresent(notes::add);
+            StaffWarnings.ifNearlySpent(budget, task).ifPresent(notes::add);
         }
         return result;
     }
@@ -118,17 +117,18 @@ final class TaskRunner implements Runner {
         Task task = part.tasks().get(taskNumber);
         CheckAttempt attempt = attemptThatCounts(task, patient -> {
             CheckAttempt next = new CheckAttempt(number, verdicts, build, judge);
-            next.run(jvms.current(taskNumber), part, task, budget, jvms.printoutOf(taskNumber), patient);
+            next.run(sessions.current(taskNumber), part, task, budget, sessions.printoutOf(taskNumber), patient);
             return next;
         });
         attempt.notes().forEach(notes::add);
-        jvms.printoutOf(taskNumber).add(attempt.programsErrors());
+        sessions.printoutOf(taskNumber).add(attempt.programsErrors());
         Fault fault = attempt.fault();
         if (fault != null && COSTLY.contains(fault.kind())) {
-            jvms.close();
+            sessions.close();
             whyStopped = task.weighted() && !budget.isSpent()
                     ? null
-                    : "Not run: an earlier check of this task " + FaultText.whatHappened(fault, budget.limit()) + ".";
+                    : "Not run: an earlier check of this task "
+                            + FaultPhrases.whatHappened(fault, budget.limit(), part.language()) + ".";
         }
         return attempt.result(budget.limit());
     }
@@ -148,7 +148,7 @@ final class TaskRunner implements Runner {
             budget.rewindTo(spentByFirst);
             return first;
         } else if (second.passed() && !first.leftAChild()) {
-            notes.add(Doubts.differentTheSecondTime(task));
+            notes.add(StaffWarnings.differentTheSecondTime(task));
         }
         return second;
     }
@@ -156,12 +156,12 @@ final class TaskRunner implements Runner {
     private CheckAttempt untilNotKilled(Task task, Supplier<CheckAttempt> attempts) {
         Duration spentBefore = budget.spent();
         CheckAttempt attempt = attempts.get();
-        for (int tries = 1; attempt.mayHaveBeenKilled() && jvms.mayTryAgain(tries); tries++) {
+        for (int tries = 1; attempt.mayHaveBeenKilled() && sessions.mayTryAgain(tries); tries++) {
             budget.rewindTo(spentBefore);
             attempt = attempts.get();
         }
         if (attempt.wasKilled()) {
-            notes.add(Doubts.killed(task));
+            notes.add(StaffWarnings.killed(task));
         }
         return attempt;
     }

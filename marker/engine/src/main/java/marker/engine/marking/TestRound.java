@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.function.Supplier;
 import marker.engine.run.ProbeSession;
 import marker.engine.run.TestListener;
-import marker.probe.wire.Fault;
-import marker.probe.wire.TestEvent;
+import marker.protocol.wire.Fault;
+import marker.protocol.wire.TestEvent;
 import marker.sandbox.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -94,14 +94,14 @@ final class TestRound implements TestListener {
                 }
             }
         }
-        return !(event instanceof TestEvent.Failed failed && failed.spoilsTheJvm());
+        return !(event instanceof TestEvent.Failed failed && failed.spoilsTheProcess());
     }
 
     /**
      * The tests that are settled, which are never none. A container's fault falls on its tests only if none of them
      * has had a turn; otherwise the rest get another round.
      *
-     * @param fault what ended the JVM, if anything did
+     * @param fault what ended the process, if anything did
      */
     Map<String, Ending> endings(@Nullable Fault fault) {
         if (fault != null) {

@@ -7,19 +7,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import marker.compiler.Problem;
-import marker.compiler.Source;
 import marker.engine.assignment.Check;
 import marker.engine.assignment.Part;
-import marker.engine.checks.ChecksFile;
-import marker.engine.checks.ChecksWriter;
-import marker.engine.checks.Item;
-import marker.engine.checks.JavaChecks;
-import marker.engine.checks.JavaNames;
-import marker.engine.checks.ScalaChecks;
 import marker.engine.key.PartKey;
-import marker.engine.syntax.JavaHeader;
+import marker.engine.language.Calls;
+import marker.engine.language.ChecksFile;
+import marker.engine.language.ChecksWriter;
+import marker.engine.language.Harness;
+import marker.engine.language.Item;
+import marker.engine.language.Rendering;
+import marker.engine.syntax.Solution;
+import marker.protocol.code.Problem;
+import marker.protocol.code.Source;
 
 /** A scheme's checks, each of which can be left out alone. */
 final class ChecksHarness implements Harness {
@@ -28,21 +27,18 @@ final class ChecksHarness implements Harness {
     private final Map<Item, String> leftOut = new HashMap<>();
     private ChecksFile file;
 
-    ChecksHarness(Part part, List<Integer> tasks, Draft draft) {
-        PartKey key = draft.key();
+    ChecksHarness(Calls calls, Part part, List<Integer> tasks, EditedSubmission copy) {
+        PartKey key = copy.key();
         ChecksWriter.Shared shared =
                 new ChecksWriter.Shared(key.setup().stream().map(Item::of).toList(), List.of(), key.inputs());
-        Map<String, String> statics = key.functions().stream()
-                .filter(function -> part.language().isJava()
-                        && JavaHeader.of(function.declaration()).isStatic())
-                .collect(Collectors.toMap(PartKey.Signature::name, PartKey.Signature::declaration));
-        writer = part.language().isJava()
-                ? new JavaChecks(shared, new JavaNames(draft.files(), draft.scope(), statics, key.names()))
-                : new ScalaChecks(
-                        shared,
-                        draft.scope(),
-                        definition -> draft.withholdingOf(definition).isEmpty(),
-                        part.language());
+        List<Map.Entry<String, String>> functions = key.functions().stream()
+                .map(function -> Map.entry(function.name(), function.declaration()))
+                .toList();
+        writer = calls.writerFor(
+                new Solution(copy.files(), copy.scope()),
+                definition -> !copy.isWithheld(definition),
+                shared,
+                new Calls.ReferenceNames(functions, key.names()));
         List<Check> all = part.checks();
         tasks.stream()
                 .flatMap(task -> part.checkNumbersOf(task).stream())

@@ -6,10 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import marker.compiler.Statement;
-import marker.engine.lexing.Nesting;
+import marker.engine.language.Rendering;
+import marker.engine.syntax.Brackets;
 import marker.engine.syntax.Definition;
 import marker.engine.toolchain.CompilerCrash;
+import marker.protocol.code.Statement;
 
 /** Finds the definition on which the compiler crashes or hangs, by compiling without some. */
 final class CrashSearch {
@@ -18,12 +19,12 @@ final class CrashSearch {
 
     private static final int UNUSUAL_DEPTH = 30;
 
-    private final Draft draft;
+    private final EditedSubmission copy;
     private final Consumer<Rendering> compile;
     private int hangs;
 
-    CrashSearch(Draft draft, Consumer<Rendering> compile) {
-        this.draft = draft;
+    CrashSearch(EditedSubmission copy, Consumer<Rendering> compile) {
+        this.copy = copy;
         this.compile = compile;
     }
 
@@ -56,14 +57,14 @@ final class CrashSearch {
      * that stop the compiler before it can crash.
      */
     private List<Definition> suspects() {
-        List<Definition> all = draft.definitions()
+        List<Definition> all = copy.definitions()
                 .filter(definition -> !definition.is(Statement.Kind.PACKAGE)
                         && !definition.isWrapper()
-                        && draft.withholdingOf(definition).isEmpty()
-                        && !draft.isReplaced(definition))
+                        && copy.withholdingOf(definition).isEmpty()
+                        && !copy.isReplaced(definition))
                 .toList();
         Set<Definition> deep = all.stream()
-                .filter(definition -> Nesting.firstDeeperThan(UNUSUAL_DEPTH, definition.tokens())
+                .filter(definition -> Brackets.firstDeeperThan(UNUSUAL_DEPTH, definition.tokens())
                         .isPresent())
                 .collect(toSet());
         return all.stream()
@@ -78,7 +79,7 @@ final class CrashSearch {
 
     private boolean crashesWithout(List<Definition> definitions) {
         try {
-            compile.accept(draft.renderWithout(definitions));
+            compile.accept(copy.renderWithout(definitions));
             return false;
         } catch (CompilerCrash crash) {
             if (crash.isOutOfTime() && ++hangs > MAX_HANGS) {

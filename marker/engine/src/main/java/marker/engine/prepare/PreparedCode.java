@@ -2,11 +2,11 @@ package marker.engine.prepare;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import marker.engine.checks.Scope;
 import marker.engine.key.PartKey;
 import marker.engine.syntax.Definition;
+import marker.engine.syntax.Scope;
 import marker.engine.syntax.SourceFile;
+import marker.protocol.wire.Fault;
 
 /**
  * A submission's code as it was compiled.
@@ -24,12 +24,10 @@ public record PreparedCode(
      */
     public record Withheld(Definition definition, String reason, boolean removed) {}
 
-    /** By the number that its stand-in reports, which student code could forge. */
-    public Optional<Withheld> withheld(String number) {
-        return IntStream.range(0, withheld.size())
-                .filter(i -> String.valueOf(i).equals(number))
-                .mapToObj(withheld::get)
-                .findFirst();
+    /** The definition whose stand-in gave this fault, if one did. */
+    public Optional<Withheld> reachedBy(Fault fault) {
+        int number = fault.standIn().orElse(-1);
+        return number >= 0 && number < withheld.size() ? Optional.of(withheld.get(number)) : Optional.empty();
     }
 
     /** Its own withholding, or that of a definition around it. */

@@ -8,28 +8,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import marker.common.MarkingException;
-import marker.compiler.Compilation;
-import marker.compiler.Problem;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Part;
 import marker.engine.assignment.Rules;
+import marker.engine.language.Harness;
+import marker.engine.language.Rendering;
 import marker.engine.result.Note;
 import marker.engine.syntax.Definition;
 import marker.engine.syntax.SourceFile;
-import marker.engine.toolchain.Compiler;
 import marker.engine.toolchain.CompilerCrash;
+import marker.engine.toolchain.ResidentCompiler;
+import marker.protocol.code.Compilation;
+import marker.protocol.code.Problem;
 
-/** Compiles a draft with its checks, withholding whatever is in the way, until it compiles and keeps the rules. */
+/** Compiles a submission with its checks, withholding whatever is in the way, until it compiles and keeps the rules. */
 public final class Preparer {
     private static final int MAX_ROUNDS = 60;
     private static final int MAX_CRASHES = 10;
     private static final int MAX_SHOWN_PROBLEMS = 10;
 
     private final Assignment assignment;
-    private final Draft draft;
-    private final Compiler compiler;
+    private final EditedSubmission copy;
+    private final ResidentCompiler compiler;
     private final RuleChecker rules;
-    private final Culprits culprits;
+    private final CompileErrorRemedies remedies;
     private final Harness harness;
     private final Set<List<Object>> reported = new HashSet<>();
     private final List<SourceFile> needed;
@@ -39,40 +41,43 @@ public final class Preparer {
     private boolean brokeARule;
 
     /** Only the checks of the {@code tasks}, counted from 0, are compiled. */
-    public Preparer(Assignment assignment, Part part, List<Integer> tasks, Draft draft, Compiler compiler) {
+    public Preparer(
+            Assignment assignment, Part part, List<Integer> tasks, EditedSubmission copy, ResidentCompiler compiler) {
         this.assignment = assignment;
-        this.draft = draft;
+        this.copy = copy;
         this.compiler = compiler;
         this.rules = new RuleChecker(assignment.rules(), part);
-        this.culprits = new Culprits(draft, rules);
+        this.remedies = new CompileErrorRemedies(copy, part.language().repairs(), rules);
 
         if (part.isCalled()) {
-            Leniency.forgiveLayout(draft, part.language());
-        }
-        if (!assignment.strict() && part.language().isScala()) {
-            Duplicates.keepTheLast(draft);
-            Leniency.typeTheUnfinished(draft);
+            Leniency.forgiveLayout(copy, part.language());
         }
         if (!assignment.strict()) {
-            Leniency.withholdDamage(draft);
+            part.language().repairs().forgiveMistakes(copy);
+            Leniency.withholdDamage(copy);
         }
-        this.harness = part.suite() == null ? new ChecksHarness(part, tasks, draft) : new SuiteHarness(draft, compiler);
+        this.harness = part instanceof Part.OfTests tests
+                ? tests.runner().harnessFor(copy, compiler)
+                : part.language()
+                        .calls()
+                        .<Harness>map(calls -> new ChecksHarness(calls, part, tasks, copy))
+                        .orElse(Harness.NONE);
         this.crashSearch =
-                new CrashSearch(draft, rendering -> compiler.compileBriefly(rendering.sourcesWith(harness.sources())));
-        this.needed = part.isProject() ? draft.files() : draft.files().subList(0, 1);
+                new CrashSearch(copy, rendering -> compiler.compileBriefly(rendering.sourcesWith(harness.sources())));
+        this.needed = part.isProject() ? copy.files() : copy.files().subList(0, 1);
     }
 
-    /** May be called again after more has been withheld from the draft. */
+    /** May be called again after more has been withheld from the copy. */
     public Build build() {
         if (assignment.strict() && !parsesAsItIs()) {
             return strictRefusal();
         }
         if (needed.stream().allMatch(file -> file.unreadable() != null)) {
             return new Build.Refused(
-                    "The file cannot be read as " + (compiler.language().isJava() ? "Java." : "Scala."));
+                    "The file cannot be read as " + compiler.language().name() + ".");
         }
         for (int round = 0; round < MAX_ROUNDS; round++) {
-            Rendering rendering = draft.render();
+            Rendering rendering = copy.render();
 
             Compilation compilation;
             try {
@@ -91,7 +96,8 @@ public final class Preparer {
             if (!theirs.isEmpty() && assignment.strict() && !compiledOnce) {
                 theirs.stream()
                         .limit(MAX_SHOWN_PROBLEMS)
-                        .forEach(problem -> draft.note(Culprits.noteOf(problem, rendering, "This does not compile.")));
+                        .forEach(problem ->
+                                copy.note(CompileErrorRemedies.noteOf(problem, rendering, "This does not compile.")));
                 return strictRefusal();
             }
             boolean changed;
@@ -101,13 +107,14 @@ public final class Preparer {
             } else {
                 changed = theirs.isEmpty()
                         ? harness.giveWay(compilation.problems(), rendering)
-                        : culprits.withhold(theirs, compilation.members(), rendering);
+                        : remedies.withhold(theirs, compilation, rendering);
             }
-            if ((brokeARule || culprits.brokeARule()) && assignment.rules().penalty() == Rules.Penalty.ZERO_PART) {
+            if ((brokeARule || remedies.brokeARule()) && assignment.rules().penalty() == Rules.Penalty.ZERO_PART) {
                 return new Build.Refused(
                         "A rule was broken, and in this assignment that costs all the marks of the file.");
             } else if (!changed && compilation.succeeded()) {
-                return new Build.Compiled(draft.prepared(), rendering, compilation, harness.notCallable());
+                return new Build.Compiled(
+                        copy.prepared(), rendering, compilation, harness.notCallable(), harness.standIns());
             } else if (!changed) {
                 throw new MarkingException("The marker could not tell which definition this compile error belongs to: "
                         + rendering.inAuthorsTerms(compilation.problems().get(0).message()));
@@ -123,7 +130,7 @@ public final class Preparer {
             throw crash;
         }
         Definition culprit = crashSearch.culpritOf(crash);
-        draft.leaveOut(
+        copy.leaveOut(
                 culprit,
                 crash.isOutOfTime() ? "takes too long to compile" : "makes the compiler crash",
                 List.of(),
@@ -134,15 +141,15 @@ public final class Preparer {
     }
 
     private boolean parsesAsItIs() {
-        for (SourceFile file : draft.files()) {
+        for (SourceFile file : copy.files()) {
             file.damage()
                     .forEach(damage ->
-                            draft.note(Leniency.noteOf(file.source(), "This code " + damage.reason() + ".", damage)));
+                            copy.note(Leniency.noteOf(file.source(), "This code " + damage.reason() + ".", damage)));
             file.flaws()
                     .forEach(flaw ->
-                            draft.note(file.source().note(Note.Kind.WITHHELD, flaw.problem() + ".", flaw.offset())));
+                            copy.note(file.source().note(Note.Kind.WITHHELD, flaw.problem() + ".", flaw.offset())));
         }
-        return draft.files().stream()
+        return copy.files().stream()
                 .allMatch(file -> file.damage().isEmpty() && file.flaws().isEmpty());
     }
 
@@ -154,17 +161,17 @@ public final class Preparer {
 
         Rules.Penalty penalty = assignment.rules().penalty();
         Map<Definition, String> reasons = new LinkedHashMap<>();
-        for (Violation violation : rules.violations(draft.files(), draft.scope(), rendering, compilation)) {
+        for (Violation violation : rules.violations(copy.files(), copy.scope(), rendering, compilation)) {
             Definition culprit = violation.place().definition();
-            boolean wasWithheld = draft.withholdingOf(culprit).isPresent();
-            if (draft.isReplaced(culprit)) {
+            boolean wasWithheld = copy.withholdingOf(culprit).isPresent();
+            if (copy.isReplaced(culprit)) {
                 continue;
             }
             brokeARule = true;
-            String rule = violation.reason().substring(violation.reason().lastIndexOf(' '));
-            if (reported.add(List.of(culprit, rule))) {
+
+            if (reported.add(List.of(culprit, violation.rule()))) {
                 String cost = penalty == Rules.Penalty.WITHHOLD && !wasWithheld ? " was left out because it " : " ";
-                draft.note(violation.place().note(Note.Kind.RULE, culprit.subject() + cost + violation.reason() + "."));
+                copy.note(violation.place().note(Note.Kind.RULE, culprit.subject() + cost + violation.reason() + "."));
             }
             if (penalty == Rules.Penalty.WITHHOLD && !wasWithheld) {
                 reasons.putIfAbsent(culprit, violation.reason());
@@ -172,8 +179,8 @@ public final class Preparer {
         }
         boolean changed = false;
         for (Definition culprit : reasons.keySet()) {
-            changed |= draft.withholdingOf(culprit).isEmpty()
-                    && draft.withhold(culprit, requireNonNull(reasons.get(culprit)), compilation.members());
+            changed |= copy.withholdingOf(culprit).isEmpty()
+                    && copy.withhold(culprit, requireNonNull(reasons.get(culprit)), compilation.members());
         }
         return changed;
     }

@@ -1,6 +1,7 @@
 package marker.engine.reference;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,20 +17,15 @@ import marker.common.BadInputException;
 import marker.common.Digest;
 import marker.common.Folders;
 import marker.common.Reasons;
-import marker.compiler.CompilerServer;
-import marker.compiler.RecordCodec;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Part;
-import marker.engine.assignment.TestSuite;
 import marker.engine.key.AnswerKey;
 import marker.engine.key.PartKey;
-import marker.engine.toolchain.Compiler;
 import marker.engine.toolchain.Compilers;
-import marker.engine.toolchain.Jars;
-import marker.engine.toolchain.JvmRuntime;
+import marker.engine.toolchain.ResidentCompiler;
 import marker.engine.toolchain.SandboxedTools;
-import marker.probe.Probe;
-import marker.probe.value.MalformedDataException;
+import marker.protocol.code.RecordCodec;
+import marker.protocol.value.MalformedDataException;
 import marker.sandbox.Sandbox;
 
 /** Makes answer keys, and keeps them in the cache, where only their owner may read them. */
@@ -43,20 +39,19 @@ public final class AnswerKeys {
         Digest digest = new Digest()
                 .add(assignment.digest())
                 .add(assignment.mode().name())
-                .add(OwnCode.DIGEST)
+                .add(MarkingCode.DIGEST)
                 .add(String.valueOf(Runtime.version().feature()));
         assignment
                 .parts()
                 .forEach(part -> Reference.sources(assignment, part)
                         .forEach(source -> digest.add(source.path()).add(source.text())));
-        for (Part part : assignment.parts()) {
-            TestSuite suite = part.suite();
-            if (suite != null) {
-                suite.sources(part.language())
-                        .forEach((path, text) -> digest.add(path).add(text));
-                suite.resources(part.language())
-                        .forEach((path, content) -> digest.add(path).add(content));
-            }
+        for (Part.OfTests part : assignment.partsOfTests()) {
+            part.suite()
+                    .sources(part.language())
+                    .forEach((path, text) -> digest.add(path).add(text));
+            part.suite()
+                    .resources(part.language())
+                    .forEach((path, content) -> digest.add(path).add(content));
         }
         return digest.hex();
     }
@@ -106,16 +101,21 @@ public final class AnswerKeys {
 
     /** A container has compilers and interpreters of its own, which may answer differently from the host's. */
     public static String toolsOf(Assignment assignment, Sandbox sandbox) {
-        return assignment.parts().stream().anyMatch(part -> part.build() != null) ? JvmRuntime.jdkIn(sandbox) : "";
+        return assignment.parts().stream()
+                .map(part -> part.language().execution().toolsIn(sandbox, part instanceof Part.OfPrograms))
+                .collect(joining("\n"));
     }
 
     private static PartKey make(Assignment assignment, Part part, SandboxedTools tools) {
         Compilers compilers = tools.compilers(part.language());
         // The reference is trusted, so it may share a compiler whatever it holds.
-        try (Compiler compiler = compilers.borrowFor(List.of())) {
-            return part.suite() != null
-                    ? new SuiteKeyMaker(assignment, part, tools.sandbox(), compilers.toolchain(), compiler).make()
-                    : new PartKeyMaker(assignment, part, tools.sandbox(), compilers.toolchain(), compiler).make();
+        try (ResidentCompiler compiler = compilers.borrowFor(List.of())) {
+            if (part instanceof Part.OfTests tests) {
+                return new SuiteKeyMaker(assignment, tests, tools.sandbox(), compilers.toolchain(), compiler).make();
+            }
+            return part.language().calls().isPresent()
+                    ? new PartKeyMaker(assignment, part, tools.sandbox(), compilers.toolchain(), compiler).make()
+                    : ProgramKeyMaker.make(assignment, part, tools.sandbox(), compilers.toolchain(), compiler);
         }
     }
 
@@ -134,11 +134,5 @@ public final class AnswerKeys {
 
     private static byte[] checksumOf(byte[] encoded) {
         return Digest.sha256sum(encoded).getBytes(US_ASCII);
-    }
-
-    /** Another build of the marker may mark differently, so it shares no cached key or result. */
-    private static final class OwnCode {
-        static final String DIGEST =
-                Jars.digestBeside(AnswerKeys.class, Digest.class, Sandbox.class, CompilerServer.class, Probe.class);
     }
 }

@@ -12,37 +12,36 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import marker.common.Spelling;
-import marker.compiler.ClassFile;
-import marker.compiler.Compilation;
-import marker.compiler.Member;
-import marker.compiler.Problem;
-import marker.compiler.Statement;
 import marker.engine.assignment.Assignment;
-import marker.engine.assignment.Binding;
 import marker.engine.assignment.Check;
-import marker.engine.assignment.Code;
 import marker.engine.assignment.Part;
 import marker.engine.assignment.Task;
-import marker.engine.checks.ChecksFile;
-import marker.engine.checks.ChecksWriter;
-import marker.engine.checks.Item;
-import marker.engine.compare.Yardstick;
 import marker.engine.key.PartKey;
 import marker.engine.key.SuiteKey;
-import marker.engine.prepare.Rendering;
-import marker.engine.run.Program;
+import marker.engine.language.Calls;
+import marker.engine.language.ChecksFile;
+import marker.engine.language.ChecksWriter;
+import marker.engine.language.Compiler;
+import marker.engine.language.Execution;
+import marker.engine.language.Item;
+import marker.engine.language.Rendering;
+import marker.engine.language.Toolchain;
+import marker.engine.run.ProbeContents;
+import marker.engine.syntax.Binding;
+import marker.engine.syntax.Code;
 import marker.engine.syntax.Definition;
-import marker.engine.syntax.Header;
-import marker.engine.syntax.SourceFile;
-import marker.engine.toolchain.Compiler;
-import marker.engine.toolchain.Toolchain;
-import marker.probe.value.Value;
+import marker.protocol.code.BinaryFile;
+import marker.protocol.code.Compilation;
+import marker.protocol.code.Member;
+import marker.protocol.code.Problem;
+import marker.protocol.value.Value;
 import marker.sandbox.Sandbox;
 
 /** Makes one part's key, and stops at the first fault of the scheme or the reference, naming its line. */
 final class PartKeyMaker {
     private final Assignment assignment;
     private final Part part;
+    private final Calls calls;
     private final Sandbox sandbox;
     private final Toolchain toolchain;
     private final Compiler compiler;
@@ -54,138 +53,107 @@ final class PartKeyMaker {
     PartKeyMaker(Assignment assignment, Part part, Sandbox sandbox, Toolchain toolchain, Compiler compiler) {
         this.assignment = assignment;
         this.part = part;
+        this.calls = part.language().calls().orElseThrow();
         this.sandbox = sandbox;
         this.toolchain = toolchain;
         this.compiler = compiler;
         this.reference = Reference.of(assignment, part, compiler);
         this.rendering = reference.rendering();
-        this.items = new SchemeItems(part, reference, compiler);
+        this.items = new SchemeItems(part, calls, compiler);
         this.checks = part.checks();
     }
 
     PartKey make() {
-        ChecksWriter writer = items.writer(new ChecksWriter.Shared(
+        ChecksWriter writer = reference.writerFor(new ChecksWriter.Shared(
                 Stream.concat(items.setup().stream(), items.judgeSetup().stream())
                         .toList(),
-                part.inputs(),
+                part.code().inputs(),
                 List.of()));
         List<Item> methods = items.methods(writer);
         ChecksFile file = writer.file(methods, Set.of());
         Compilation compilation = compile(file, methods);
-        Needs needs = new Needs(file, methods, compilation, part);
-        List<String> calls = IntStream.range(0, checks.size())
+        SchemeDependencies dependencies = new SchemeDependencies(file, methods, compilation, part);
+        List<String> called = IntStream.range(0, checks.size())
                 .mapToObj(ChecksWriter::checkMethod)
                 .toList();
         List<String> judges =
                 items.judges(writer).stream().map(judge -> judge.names().get(0)).toList();
-        requireNoStaffCodeIn(needs);
-        Program program = Program.of(toolchain, compilation.classes(), assignment)
-                .forPart(
-                        assignment,
-                        part,
-                        reference.files().stream().map(SourceFile::source).toList(),
-                        List.of());
-        List<String> inputsInUse =
-                needs.inputsOf(Stream.concat(calls.stream(), judges.stream()).toList());
+        requireNoStaffCodeIn(dependencies);
+        Execution execution = part.language().execution();
+        ProbeContents program = ProbeContents.of(toolchain, execution.unitsAmong(compilation.files()), assignment);
+        List<String> inputsInUse = dependencies.inputsOf(
+                Stream.concat(called.stream(), judges.stream()).toList());
         List<PartKey.InputKey> inputs;
         List<PartKey.CheckKey> answers = new ArrayList<>();
-        try (ReferenceRun first = new ReferenceRun(sandbox, program, assignment, part, rendering);
-                ReferenceRun second = new ReferenceRun(sandbox, program, assignment, part, rendering)) {
-            inputs = IntStream.range(0, part.inputs().size())
-                    .filter(number ->
-                            inputsInUse.contains(part.inputs().get(number).name()))
-                    .mapToObj(number -> inputKey(number, first, second, file, compilation))
+        try (RepeatedRun runs = new RepeatedRun(sandbox, program, assignment, part, reference)) {
+            inputs = IntStream.range(0, part.code().inputs().size())
+                    .filter(number -> inputsInUse.contains(
+                            part.code().inputs().get(number).name()))
+                    .mapToObj(number -> inputKey(number, runs, file, compilation))
                     .toList();
             for (Task task : part.tasks()) {
-                task.checks().forEach(check -> answers.add(checkKey(answers.size(), task, first, second, needs)));
+                task.checks().forEach(check -> answers.add(checkKey(answers.size(), task, runs, dependencies)));
             }
         }
-        List<ClassFile> judgeFiles = judges.isEmpty()
+        List<BinaryFile> judgeFiles = judges.isEmpty()
                 ? List.of()
-                : compileJudges(needs.itemsOf(judges), inputs).files();
-        Map<Boolean, List<ClassFile>> byOrigin = judgeFiles.stream()
-                .filter(compiled -> compiled.path().endsWith(".class"))
+                : compileJudges(dependencies.itemsOf(judges), inputs).files();
+        Map<Boolean, List<BinaryFile>> byOrigin = judgeFiles.stream()
+                .filter(compiled -> !execution.unitsAmong(List.of(compiled)).isEmpty())
                 .collect(Collectors.partitioningBy(compiled -> ChecksFile.made(compiled.path())));
         return new PartKey(
                 reference.objectName(),
                 signatures(answers, compilation),
-                part.language().isJava() ? reference.javaTypes() : otherNames(needs.symbolsOf(calls)),
-                needed(items.setup(), needs.itemsOf(calls)).map(Item::code).toList(),
+                calls.namesToFind(reference.code(), dependencies.symbolsOf(called)),
+                needed(items.setup(), dependencies.itemsOf(called))
+                        .map(Item::code)
+                        .toList(),
                 inputs,
                 answers,
                 requireNonNull(byOrigin.get(true)),
-                part.language().isScala() && needs.symbolsOf(judges).isEmpty()
-                        ? List.of()
-                        : requireNonNull(byOrigin.get(false)),
+                calls.judgesNeedTheReference(dependencies.symbolsOf(judges))
+                        ? requireNonNull(byOrigin.get(false))
+                        : List.of(),
                 SuiteKey.NONE);
     }
 
-    private PartKey.InputKey inputKey(
-            int number, ReferenceRun first, ReferenceRun second, ChecksFile file, Compilation compilation) {
-        Binding input = part.inputs().get(number);
-        Value value = first.input(number, input);
-        requireSame(
-                input.code(),
-                input.name(),
-                value,
-                second.input(number, input),
-                new Yardstick(Check.of(input.code(), false), part.language()));
-        String holder = part.language().isJava() ? SchemeItems.inputMethod(number) : input.name();
-        String type = compilation.members().stream()
-                .filter(member -> member.name().equals(input.name())
-                        && file.itemNameOf(member.owner() + "." + member.name()).equals(Optional.of(holder)))
+    private PartKey.InputKey inputKey(int number, RepeatedRun runs, ChecksFile file, Compilation compilation) {
+        Binding input = part.code().inputs().get(number);
+        Value value = runs.input(number, input);
+        // A language defines an input inside its method, or else beside the methods.
+        String type = Stream.of(SchemeItems.inputMethod(number), input.name())
+                .flatMap(item -> compilation.members().stream()
+                        .filter(member -> member.name().equals(input.name())
+                                && file.itemNameOf(member.fullName()).equals(Optional.of(item))))
                 .findFirst()
                 .orElseThrow()
                 .resultType();
-        String plain = rendering.inAuthorsTerms(
-                part.language().isJava()
-                        ? JavaInputs.typeAsSent(type, input, reference.javaTypes())
-                        : reference.scope().plain(type));
+        String plain =
+                rendering.inAuthorsTerms(calls.setups().orElseThrow().typeOfInput(input, type, reference.code()));
         return new PartKey.InputKey(input.name(), input.code().text(), plain, !plain.equals(type), value);
     }
 
-    private PartKey.CheckKey checkKey(int number, Task task, ReferenceRun first, ReferenceRun second, Needs needs) {
+    private PartKey.CheckKey checkKey(int number, Task task, RepeatedRun runs, SchemeDependencies dependencies) {
         Check check = checks.get(number);
         long seed = check.seed(assignment.seed(), assignment.mode());
-        List<PartKey.CaseKey> cases = first.cases(number, check, task, seed);
-        List<PartKey.CaseKey> again = second.cases(number, check, task, seed);
-        if (!cases.stream()
-                .map(PartKey.CaseKey::call)
-                .toList()
-                .equals(again.stream().map(PartKey.CaseKey::call).toList())) {
-            throw check.draws()
-                    .get(0)
-                    .code()
-                    .error("these inputs differ from run to run; take all randomness from the generators");
-        }
-        for (int i = 0; i < cases.size(); i++) {
-            requireSame(
-                    check.call(),
-                    cases.get(i).call(),
-                    cases.get(i).expected(),
-                    again.get(i).expected(),
-                    new Yardstick(check, part.language()));
-        }
+        List<PartKey.CaseKey> cases = runs.cases(number, task, seed);
         List<String> own = List.of(ChecksWriter.checkMethod(number));
-        List<String> functions = needs.symbolsOf(own).stream()
+        List<String> functions = dependencies.symbolsOf(own).stream()
                 .flatMap(symbol -> functionNamed(symbol).stream())
                 .map(Definition::name)
                 .distinct()
                 .toList();
         return new PartKey.CheckKey(
-                seed, functions, needs.inputsOf(own), needs.inputsOf(List.of(ChecksWriter.judgeMethod(number))), cases);
+                seed,
+                functions,
+                dependencies.inputsOf(own),
+                dependencies.inputsOf(List.of(ChecksWriter.judgeMethod(number))),
+                cases);
     }
 
-    private static void requireSame(Code code, String call, Value first, Value second, Yardstick yardstick) {
-        if (yardstick.difference(first, second).isPresent()) {
-            throw code.error("the reference is not deterministic: " + call + " gave " + yardstick.show(first)
-                    + " and then " + yardstick.show(second) + "; remove the randomness, time or state behind it");
-        }
-    }
-
-    private void requireNoStaffCodeIn(Needs needs) {
+    private void requireNoStaffCodeIn(SchemeDependencies dependencies) {
         for (int number = 0; number < checks.size(); number++) {
-            Set<String> used = needs.itemsOf(List.of(ChecksWriter.checkMethod(number)));
+            Set<String> used = dependencies.itemsOf(List.of(ChecksWriter.checkMethod(number)));
             Optional<String> staffOnly = items.judgeSetup().stream()
                     .flatMap(item -> item.names().stream())
                     .filter(used::contains)
@@ -228,16 +196,12 @@ final class PartKeyMaker {
                         && candidate.owner().equals(reference.scope().holder().fullName()))
                 .findFirst()
                 .orElseThrow();
-        Header header = definition.header();
+
         String resultType = reference.scope().plain(member.resultType());
-        String declaration = part.language().isJava()
-                ? definition.declaration()
-                : (definition.is(Statement.Kind.DEF) ? "def" : "lazy val")
-                        + header.signature()
-                        + (header.hasResultType() ? "" : ": " + resultType);
+
         return new PartKey.Signature(
                 name,
-                declaration,
+                calls.declarationOf(definition, resultType),
                 member.parameters().stream()
                         .map(parameter -> reference.scope().plain(parameter.type()))
                         .toList(),
@@ -253,26 +217,9 @@ final class PartKeyMaker {
                 .findFirst();
     }
 
-    /** The reference's types, objects and enum cases among those symbols. */
-    private List<String> otherNames(Set<String> symbols) {
-        return reference.files().stream()
-                .flatMap(file -> file.root().all())
-                .filter(definition -> definition.is(
-                        Statement.Kind.OBJECT,
-                        Statement.Kind.CLASS,
-                        Statement.Kind.ENUM,
-                        Statement.Kind.ENUM_CASE,
-                        Statement.Kind.TYPE))
-                .filter(definition -> !reference.scope().holder().ancestry().contains(definition))
-                .flatMap(definition -> definition.names().stream()
-                        .filter(name -> symbols.stream().anyMatch(symbol -> ("." + symbol).endsWith("." + name))))
-                .distinct()
-                .toList();
-    }
-
     /** Apart from the checks, so that what a kit ships holds no more than its judges need. */
     private Compilation compileJudges(Set<String> wanted, List<PartKey.InputKey> inputs) {
-        ChecksWriter writer = items.writer(new ChecksWriter.Shared(
+        ChecksWriter writer = reference.writerFor(new ChecksWriter.Shared(
                 Stream.concat(needed(items.setup(), wanted), needed(items.judgeSetup(), wanted))
                         .toList(),
                 List.of(),

@@ -6,38 +6,40 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import marker.common.BadInputException;
 import marker.common.Reasons;
-import marker.compiler.Compilation;
-import marker.compiler.Problem;
-import marker.compiler.Statement;
 import marker.engine.assignment.Assignment;
-import marker.engine.assignment.Code;
-import marker.engine.assignment.Language;
 import marker.engine.assignment.Part;
-import marker.engine.assignment.TestSuite;
-import marker.engine.checks.Scope;
-import marker.engine.prepare.Place;
-import marker.engine.prepare.Rendering;
+import marker.engine.language.Calls;
+import marker.engine.language.ChecksWriter;
+import marker.engine.language.Compiler;
+import marker.engine.language.Language;
+import marker.engine.language.Parser;
+import marker.engine.language.Rendering;
 import marker.engine.submission.ExpectedNames;
 import marker.engine.submission.FileFinder;
 import marker.engine.submission.FolderSubmission;
 import marker.engine.submission.Submission;
 import marker.engine.submission.SubmittedFile;
+import marker.engine.syntax.CodePosition;
 import marker.engine.syntax.Definition;
+import marker.engine.syntax.Scope;
+import marker.engine.syntax.Solution;
 import marker.engine.syntax.SourceFile;
 import marker.engine.syntax.SourceText;
-import marker.engine.toolchain.Compiler;
-import org.jspecify.annotations.Nullable;
+import marker.protocol.code.Compilation;
+import marker.protocol.code.Problem;
+import marker.protocol.code.Statement;
 
 /** A part's reference solution, parsed. Any fault in it stops the run before a student is marked. */
 public record Reference(List<SourceFile> files, Scope scope, Language language) {
     public static Reference of(Assignment assignment, Part part, Compiler compiler) {
-        return parse(sources(assignment, part), assignment.folder(), part.object(), part.isCalled(), compiler);
+        return parse(sources(assignment, part), assignment.folder(), part.holder(), part.isCalled(), compiler);
     }
 
     /** The part's files in the assignment's folder. */
@@ -47,19 +49,13 @@ public record Reference(List<SourceFile> files, Scope scope, Language language) 
         Path folder = assignment.folder().toAbsolutePath();
         Set<Path> notTheSolution = new HashSet<>();
         Stream.concat(
-                        assignment.assurance().alsoCorrect().stream(),
-                        Stream.ofNullable(assignment.assurance().handout()))
+                        assignment.verifySettings().alsoCorrect().stream(),
+                        Stream.ofNullable(assignment.verifySettings().handout()))
                 .forEach(notTheSolution::add);
-        assignment.parts().stream()
-                .map(Part::judges)
-                .filter(Objects::nonNull)
-                .map(Code::file)
-                .forEach(notTheSolution::add);
-        assignment.parts().stream()
-                .map(Part::suite)
-                .filter(Objects::nonNull)
-                .map(TestSuite::folder)
-                .forEach(notTheSolution::add);
+        assignment.judgeFiles().forEach(judges -> notTheSolution.add(judges.file()));
+        assignment
+                .partsOfTests()
+                .forEach(tests -> notTheSolution.add(tests.suite().folder()));
         try {
             List<SubmittedFile> files = FolderSubmission.read(folder, finder::wants).files().stream()
                     .filter(file -> Files.isRegularFile(folder.resolve(file.path())))
@@ -78,10 +74,9 @@ public record Reference(List<SourceFile> files, Scope scope, Language language) 
                                         .folder()
                                         .resolve(
                                                 part.isProject()
-                                                        ? "src/main/"
-                                                                + part.language()
-                                                                        .extension()
-                                                                        .substring(1)
+                                                        ? part.language()
+                                                                .layout()
+                                                                .usualFolder()
                                                         : part.file()));
             }
             return sources;
@@ -92,27 +87,27 @@ public record Reference(List<SourceFile> files, Scope scope, Language language) 
 
     /** {@code folder} is where the sources' paths start; {@code object} is the holder's name, if it is known. */
     public static Reference parse(
-            List<SourceText> sources, Path folder, @Nullable String object, boolean isCalled, Compiler compiler) {
+            List<SourceText> sources, Path folder, Optional<String> object, boolean isCalled, Compiler compiler) {
         List<SourceFile> files = IntStream.range(0, sources.size())
                 .mapToObj(i -> readSound(
                         sources.get(i), i, sources.size() == 1 && isCalled, folder, "the reference solution", compiler))
                 .toList();
         List<Definition> scopes = files.stream()
-                .limit(object == null ? 1 : files.size())
+                .limit(object.isEmpty() ? 1 : files.size())
                 .flatMap(file -> file.root().all())
                 .filter(Definition::isStaticScope)
                 .toList();
-        String word = compiler.language().isJava() ? "class" : "object";
+        String word = compiler.language().notation().words().holder();
         Definition holder = scopes.stream()
-                .filter(scope -> object == null
-                        || scope.name().equals(object)
-                        || scope.fullName().equals(object))
+                .filter(scope -> object.map(name ->
+                                scope.name().equals(name) || scope.fullName().equals(name))
+                        .orElse(true))
                 .max(Comparator.comparingLong(scope ->
                         scope.members().stream().filter(Definition::isTerm).count()))
                 .orElseThrow(() -> errorAt(
                         folder,
-                        new Place(files.get(0), 0),
-                        "the reference solution has no `" + word + " " + object + "`; name its " + word
+                        new CodePosition(files.get(0), 0),
+                        "the reference solution has no `" + word + " " + object.orElse("") + "`; name its " + word
                                 + " in assignment.yaml, or remove `" + word + "` there"));
         return new Reference(files, new Scope(holder, List.of()), compiler.language());
     }
@@ -120,24 +115,17 @@ public record Reference(List<SourceFile> files, Scope scope, Language language) 
     /** Reads a file of the staff's, which {@code what} names in the error if it does not parse. */
     static SourceFile readSound(
             SourceText source, int number, boolean alone, Path folder, String what, Compiler compiler) {
-        SourceFile file = SourceFile.read(source, compiler, number, alone, Set.of());
+        SourceFile file = compiler.read(source, new Parser.Context(number, alone, Set.of()));
         file.damage().stream().findFirst().ifPresent(damage -> {
             throw errorAt(
-                    folder, new Place(file, damage.offset()), what + " " + damage.reason() + ". " + damage.detail());
+                    folder,
+                    new CodePosition(file, damage.offset()),
+                    what + " " + damage.reason() + ". " + damage.detail());
         });
         file.flaws().stream().findFirst().ifPresent(flaw -> {
-            throw errorAt(folder, new Place(file, flaw.offset()), flaw.problem() + ".");
+            throw errorAt(folder, new CodePosition(file, flaw.offset()), flaw.problem() + ".");
         });
         return file;
-    }
-
-    /** The class names of its types; none unless it is in Java. */
-    List<String> javaTypes() {
-        return files.stream()
-                .flatMap(file -> file.root().all())
-                .filter(type -> language.isJava() && type.is(Statement.Kind.CLASS))
-                .map(Definition::className)
-                .toList();
     }
 
     /** Stops at the first compile error that is in the reference's own files. */
@@ -162,7 +150,7 @@ public record Reference(List<SourceFile> files, Scope scope, Language language) 
                 .filter(definition -> definition.names().contains(name) && !around.contains(definition)));
     }
 
-    private static BadInputException errorAt(Path folder, Place place, String message) {
+    private static BadInputException errorAt(Path folder, CodePosition place, String message) {
         return BadInputException.at(folder.resolve(place.path()), place.line(), message.strip());
     }
 
@@ -175,5 +163,23 @@ public record Reference(List<SourceFile> files, Scope scope, Language language) 
 
     public Rendering rendering() {
         return new Rendering(files, language, file -> List.of());
+    }
+
+    public Solution code() {
+        return new Solution(files, scope);
+    }
+
+    /** For checks that are compiled against it. */
+    public ChecksWriter writerFor(ChecksWriter.Shared shared) {
+        Calls calls = language.calls().orElseThrow();
+        List<Map.Entry<String, String>> members = scope.holder().members().stream()
+                .filter(Definition::isTerm)
+                .map(member -> Map.entry(member.name(), member.declaration()))
+                .toList();
+        return calls.writerFor(
+                code(),
+                definition -> true,
+                shared,
+                new Calls.ReferenceNames(members, calls.namesToFind(code(), Set.of())));
     }
 }

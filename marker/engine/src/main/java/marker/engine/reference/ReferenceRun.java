@@ -16,37 +16,35 @@ import java.util.stream.IntStream;
 import marker.common.BadInputException;
 import marker.common.MarkingException;
 import marker.engine.assignment.Assignment;
-import marker.engine.assignment.Binding;
 import marker.engine.assignment.Check;
-import marker.engine.assignment.Code;
 import marker.engine.assignment.Command;
 import marker.engine.assignment.Part;
 import marker.engine.assignment.Task;
-import marker.engine.checks.CallText;
-import marker.engine.checks.ChecksFile;
-import marker.engine.checks.ChecksWriter;
-import marker.engine.compare.Notation;
+import marker.engine.compare.CheckComparer;
 import marker.engine.compare.Output;
 import marker.engine.compare.ValueText;
 import marker.engine.compare.Values;
-import marker.engine.compare.Yardstick;
 import marker.engine.key.PartKey;
-import marker.engine.prepare.Rendering;
+import marker.engine.language.ChecksWriter;
+import marker.engine.language.Notation;
+import marker.engine.language.Rendering;
 import marker.engine.run.CaseListener;
-import marker.engine.run.FaultText;
+import marker.engine.run.FaultPhrases;
 import marker.engine.run.Printout;
+import marker.engine.run.ProbeContents;
 import marker.engine.run.ProbeSession;
-import marker.engine.run.Program;
-import marker.engine.run.Programs;
-import marker.probe.Commands;
-import marker.probe.value.Value;
-import marker.probe.wire.Fault;
-import marker.probe.wire.Request;
+import marker.engine.run.ProgramCommands;
+import marker.engine.syntax.Binding;
+import marker.engine.syntax.Code;
+import marker.protocol.value.Value;
+import marker.protocol.wire.CommandOutcomes;
+import marker.protocol.wire.Fault;
+import marker.protocol.wire.Request;
 import marker.sandbox.Budget;
 import marker.sandbox.Sandbox;
 import org.jspecify.annotations.Nullable;
 
-/** One run of all of a part's scheme against the reference, in one fresh JVM. */
+/** One run of all of a part's scheme against the reference, in one fresh process. */
 final class ReferenceRun implements AutoCloseable {
     /** A limit that is tight on purpose is for students; {@code verify} says whether the reference keeps it. */
     private static final Duration LEAST_LIMIT = Duration.ofSeconds(60);
@@ -56,22 +54,22 @@ final class ReferenceRun implements AutoCloseable {
     private record Drawn(int index, List<Value> inputs, Value value) {}
 
     private final ProbeSession session;
-    private final String checksClass;
+    private final String checksUnit;
     private final Part part;
     private final Notation notation;
     private final Rendering rendering;
     private Printout printout = new Printout();
 
-    ReferenceRun(Sandbox sandbox, Program program, Assignment assignment, Part part, Rendering rendering) {
-        this.checksClass = part.language().isOther()
+    ReferenceRun(Sandbox sandbox, ProbeContents program, Assignment assignment, Part part, Rendering rendering) {
+        this.checksUnit = part.language().calls().isEmpty()
                 ? ""
-                : ChecksFile.classAmong(program.classes().keySet());
+                : part.language().execution().checksAmong(program.units().keySet());
         this.part = part;
-        this.notation = Notation.of(part.language());
+        this.notation = part.language().notation();
         this.rendering = rendering;
         this.session = new ProbeSession(sandbox, program);
         try {
-            Programs.build(session, part).ifPresent(failure -> {
+            ProgramCommands.build(session, part).ifPresent(failure -> {
                 throw new MarkingException("The reference does not build:\n" + failure.message());
             });
         } catch (MarkingException e) {
@@ -82,7 +80,7 @@ final class ReferenceRun implements AutoCloseable {
 
     Value input(int number, Binding input) {
         Request.Run run = new Request.Run(
-                checksClass, SchemeItems.inputMethod(number), INPUT_STACK_BYTES, 0, 1, List.of(0), false);
+                checksUnit, SchemeItems.inputMethod(number), INPUT_STACK_BYTES, 0, 1, List.of(0), false);
         return run(run, input.code(), null, LEAST_LIMIT).get(0).value();
     }
 
@@ -90,13 +88,13 @@ final class ReferenceRun implements AutoCloseable {
     List<PartKey.CaseKey> cases(int number, Check check, Task task, long seed) {
         Duration limit = Collections.max(List.of(task.timeLimit(), LEAST_LIMIT));
         Function<String, Function<List<Integer>, Request.Run>> request = method -> cases -> new Request.Run(
-                check.isCode() ? checksClass : "", method, task.stackBytes(), seed, check.cases(), cases, true);
+                check.isCode() ? checksUnit : "", method, task.stackBytes(), seed, check.cases(), cases, true);
         Map<String, Drawn> distinct = new HashMap<>();
         List<Integer> all = IntStream.range(0, check.cases()).boxed().toList();
-        Programs.announce(session, part, check, true);
+        ProgramCommands.announce(session, part, check, true);
         for (Drawn drawn :
                 run(request.apply(ChecksWriter.checkMethod(number)).apply(all), check.call(), check, limit)) {
-            distinct.putIfAbsent(CallText.of(check, drawn.inputs(), notation), drawn);
+            distinct.putIfAbsent(CallText.of(check, drawn.inputs(), part.language()), drawn);
             requireToHaveRun(check, drawn.value());
         }
         if (distinct.isEmpty()) {
@@ -127,8 +125,8 @@ final class ReferenceRun implements AutoCloseable {
                             .toList()
                     : Collections.nCopies(
                             cases.size(),
-                            Commands.outcome(
-                                    Commands.RAN,
+                            CommandOutcomes.of(
+                                    CommandOutcomes.RAN,
                                     check.expect().text(),
                                     check.command().exitCode()));
             for (int i = 0; i < cases.size(); i++) {
@@ -175,10 +173,10 @@ final class ReferenceRun implements AutoCloseable {
     }
 
     private void requireAgreement(Check check, Code expect, String call, Value stated, Value reference) {
-        Yardstick yardstick = new Yardstick(check, notation);
-        if (yardstick.difference(reference, stated).isPresent()) {
-            throw expect.error("`expect` says " + yardstick.show(stated) + ", but the reference gives "
-                    + yardstick.show(reference) + " for " + call + "; correct whichever is wrong");
+        CheckComparer comparer = new CheckComparer(check, notation);
+        if (comparer.difference(reference, stated).isPresent()) {
+            throw expect.error("`expect` says " + comparer.show(stated) + ", but the reference gives "
+                    + comparer.show(reference) + " for " + call + "; correct whichever is wrong");
         }
     }
 
@@ -211,17 +209,18 @@ final class ReferenceRun implements AutoCloseable {
                     .orElse("");
             String call = check == null || check.draws().isEmpty() || drawing
                     ? "this code"
-                    : CallText.of(check, inputs, notation);
+                    : CallText.of(check, inputs, part.language());
             Code culprit =
                     drawing ? requireNonNull(check).draws().get(inputs.size()).code() : code;
-            throw culprit.error("with the reference, " + call + " " + FaultText.whatHappened(fault.get(), limit) + where
-                    + "; mend the reference, or keep such inputs out of the check");
+            throw culprit.error(
+                    "with the reference, " + call + " " + FaultPhrases.whatHappened(fault.get(), limit, part.language())
+                            + where + "; mend the reference, or keep such inputs out of the check");
         }
         results.forEach(drawn -> Values.find(drawn.value(), Value.Opaque.class::isInstance)
                 .ifPresent(opaque -> {
-                    throw code.error("the value holds " + ValueText.brief(opaque)
+                    throw code.error("the value holds " + ValueText.brief(opaque, notation)
                             + ", which is not data; apply it, take out its fields, or make it a "
-                            + (notation == Notation.JAVA ? "record" : "case class"));
+                            + notation.words().dataType());
                 }));
         return results;
     }

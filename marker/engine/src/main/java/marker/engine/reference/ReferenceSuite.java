@@ -1,6 +1,5 @@
 package marker.engine.reference;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.Duration;
@@ -15,29 +14,28 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import marker.common.BadInputException;
-import marker.compiler.ClassFile;
-import marker.compiler.Compilation;
-import marker.compiler.Problem;
-import marker.compiler.Source;
-import marker.compiler.Statement;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Part;
 import marker.engine.assignment.Task;
 import marker.engine.assignment.TestSuite;
-import marker.engine.prepare.SuiteFile;
-import marker.engine.run.FaultText;
-import marker.engine.run.OwnTimeLimit;
+import marker.engine.language.Compiler;
+import marker.engine.language.Rendering;
+import marker.engine.language.Toolchain;
+import marker.engine.run.FaultPhrases;
 import marker.engine.run.Printout;
+import marker.engine.run.ProbeContents;
 import marker.engine.run.ProbeSession;
-import marker.engine.run.Program;
 import marker.engine.run.TestListener;
 import marker.engine.syntax.Definition;
+import marker.engine.syntax.SourceFile;
 import marker.engine.syntax.SourceText;
-import marker.engine.toolchain.Compiler;
-import marker.engine.toolchain.Toolchain;
-import marker.probe.wire.Fault;
-import marker.probe.wire.Request;
-import marker.probe.wire.TestEvent;
+import marker.protocol.code.BinaryFile;
+import marker.protocol.code.Compilation;
+import marker.protocol.code.Problem;
+import marker.protocol.code.Source;
+import marker.protocol.wire.Fault;
+import marker.protocol.wire.Request;
+import marker.protocol.wire.TestEvent;
 import marker.sandbox.Budget;
 import marker.sandbox.Sandbox;
 import org.jspecify.annotations.Nullable;
@@ -46,10 +44,10 @@ import org.jspecify.annotations.Nullable;
 final class ReferenceSuite {
     private static final Duration LEAST_LIMIT = Duration.ofSeconds(60);
 
-    record Run(SuiteSources parsed, Compilation compilation, List<FoundTest> tests) {}
+    record Run(List<SourceFile> parsed, Compilation compilation, List<FoundTest> tests) {}
 
     private final Assignment assignment;
-    private final Part part;
+    private final Part.OfTests part;
     private final TestSuite suite;
     private final Reference reference;
     private final Sandbox sandbox;
@@ -59,27 +57,36 @@ final class ReferenceSuite {
 
     ReferenceSuite(
             Assignment assignment,
-            Part part,
+            Part.OfTests part,
             Reference reference,
             Sandbox sandbox,
             Toolchain toolchain,
             Compiler compiler) {
         this.assignment = assignment;
         this.part = part;
-        this.suite = requireNonNull(part.suite());
+        this.suite = part.suite();
         this.reference = reference;
         this.sandbox = sandbox;
         this.toolchain = toolchain;
         this.compiler = compiler;
     }
 
-    Run run(List<Source> sources, List<ClassFile> resources, BiConsumer<Compilation, List<Source>> check) {
-        SuiteSources parsed = new SuiteSources(sources, suite.folder(), compiler);
+    Run run(List<Source> sources, List<BinaryFile> resources, BiConsumer<Compilation, List<Source>> check) {
+        List<SourceFile> parsed = IntStream.range(0, sources.size())
+                .mapToObj(i -> Reference.readSound(
+                        part.language()
+                                .source(sources.get(i).name(), sources.get(i).text()),
+                        i,
+                        false,
+                        suite.folder(),
+                        "this test file",
+                        compiler))
+                .toList();
         Compilation compilation = compiler.compile(Stream.concat(
                         reference.rendering().sources().stream(),
                         IntStream.range(0, sources.size())
                                 .mapToObj(i -> new Source(
-                                        SuiteFile.nameAmong(sources, i),
+                                        Rendering.nameOfTest(sources, i),
                                         sources.get(i).text())))
                 .toList());
         check.accept(compilation, sources);
@@ -101,7 +108,7 @@ final class ReferenceSuite {
     }
 
     /** A busy host can make the reference miss a test's own time limit. Marking it task by task then settles that. */
-    private List<FoundTest> testsIn(List<ClassFile> files, SuiteSources parsed, List<ClassFile> resources) {
+    private List<FoundTest> testsIn(List<BinaryFile> files, List<SourceFile> parsed, List<BinaryFile> resources) {
         missedAnOwnLimit = false;
         List<FoundTest> tests = List.of();
         try {
@@ -111,23 +118,25 @@ final class ReferenceSuite {
                 throw e;
             }
         }
-        return missedAnOwnLimit ? testsIn(OwnTimeLimit.NONE.metered(files), parsed, resources, false) : tests;
+        return missedAnOwnLimit
+                ? testsIn(part.runner().timing().unknownLimit().metered(files), parsed, resources, false)
+                : tests;
     }
 
     private List<FoundTest> testsIn(
-            List<ClassFile> files, SuiteSources parsed, List<ClassFile> resources, boolean ownLimits) {
-        Program program = Program.of(toolchain, ClassFile.byClassName(files), assignment)
+            List<BinaryFile> files, List<SourceFile> parsed, List<BinaryFile> resources, boolean ownLimits) {
+        ProbeContents program = ProbeContents.of(
+                        toolchain, part.language().execution().unitsAmong(files), assignment)
                 .forPart(assignment, part, List.of(), resources);
         try (ProbeSession session = new ProbeSession(sandbox, program)) {
-            return parsed.types().stream()
-                    .filter(type -> type.is(Statement.Kind.CLASS))
+            return part.runner().runnableIn(parsed).stream()
                     .flatMap(type -> testsOf(type, parsed, session, program, ownLimits).stream())
                     .toList();
         }
     }
 
     private List<FoundTest> testsOf(
-            Definition type, SuiteSources parsed, ProbeSession session, Program program, boolean ownLimits) {
+            Definition type, List<SourceFile> parsed, ProbeSession session, ProbeContents program, boolean ownLimits) {
         Duration limit = Stream.concat(part.tasks().stream().map(Task::timeLimit), Stream.of(LEAST_LIMIT))
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
@@ -146,12 +155,14 @@ final class ReferenceSuite {
 
                     @Override
                     public boolean heard(TestEvent event) {
-                        missedAnOwnLimit |= OwnTimeLimit.missedIn(event).isPresent();
+                        missedAnOwnLimit |=
+                                part.runner().timing().ownLimitMissedIn(event).isPresent();
                         TestEvent.Started test = event instanceof TestEvent.Started start
                                 ? started.put(start.id(), start)
                                 : started.remove(event.id());
                         if (test != null && test.isTest() && !(event instanceof TestEvent.Skipped)) {
-                            found.add(new FoundTest(test, event, type, parsed.siteOf(test, type)));
+                            found.add(new FoundTest(
+                                    test, event, type, part.runner().describe(test, type, parsed)));
                             budget = new Budget(limit);
                         } else if (event instanceof TestEvent.Failed failed) {
                             throw errorIn(type, test, failed.fault(), limit);
@@ -174,19 +185,20 @@ final class ReferenceSuite {
                 type.source(),
                 type.span().start(),
                 "with the reference, " + (where == null || where.className().isEmpty() ? type.subject() : where.name())
-                        + " " + FaultText.whatHappened(fault, limit) + "; mend the reference or the test");
+                        + " " + FaultPhrases.whatHappened(fault, limit, part.language())
+                        + "; mend the reference or the test");
     }
 
     void requireToCompile(Compilation compilation, List<Source> sources) {
         reference.requireToCompile(compilation, assignment.folder());
         for (Problem problem : compilation.problems()) {
             Source source = IntStream.range(0, sources.size())
-                    .filter(i -> SuiteFile.nameAmong(sources, i).equals(problem.file()))
+                    .filter(i -> Rendering.nameOfTest(sources, i).equals(problem.file()))
                     .mapToObj(sources::get)
                     .findFirst()
                     .orElse(sources.get(0));
             throw errorAt(
-                    new SourceText(source.name(), source.text()),
+                    part.language().source(source.name(), source.text()),
                     problem.offset(),
                     "this does not compile against the reference: "
                             + reference.rendering().inAuthorsTerms(problem.message())
@@ -198,7 +210,8 @@ final class ReferenceSuite {
         if (test.ending() instanceof TestEvent.Failed failed) {
             throw errorAt(
                     test,
-                    "with the reference, " + test.name() + " " + FaultText.whatHappened(failed.fault(), LEAST_LIMIT)
+                    "with the reference, " + test.name() + " "
+                            + FaultPhrases.whatHappened(failed.fault(), LEAST_LIMIT, part.language())
                             + "; mend the reference or the test");
         }
     }

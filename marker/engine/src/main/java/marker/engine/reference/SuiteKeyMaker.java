@@ -13,36 +13,34 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import marker.common.BadInputException;
 import marker.common.Spelling;
-import marker.compiler.ClassFile;
-import marker.compiler.Source;
-import marker.compiler.Use;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Part;
 import marker.engine.assignment.TestSuite;
 import marker.engine.key.PartKey;
 import marker.engine.key.SuiteKey;
-import marker.engine.prepare.SuiteFile;
+import marker.engine.language.Compiler;
+import marker.engine.language.Rendering;
+import marker.engine.language.Toolchain;
 import marker.engine.reference.ReferenceSuite.Run;
 import marker.engine.result.Mode;
-import marker.engine.syntax.Definition;
-import marker.engine.toolchain.Compiler;
-import marker.engine.toolchain.Toolchain;
-import marker.probe.value.Value;
-import marker.probe.wire.TestEvent;
+import marker.protocol.code.BinaryFile;
+import marker.protocol.code.Source;
+import marker.protocol.value.Value;
+import marker.protocol.wire.TestEvent;
 import marker.sandbox.Sandbox;
 
 /** Makes the key of a part whose tasks are a course's own tests. What is expected is what passes with the reference. */
 final class SuiteKeyMaker {
     private final Assignment assignment;
-    private final Part part;
+    private final Part.OfTests part;
     private final TestSuite suite;
     private final Reference reference;
     private final ReferenceSuite referenceSuite;
 
-    SuiteKeyMaker(Assignment assignment, Part part, Sandbox sandbox, Toolchain toolchain, Compiler compiler) {
+    SuiteKeyMaker(Assignment assignment, Part.OfTests part, Sandbox sandbox, Toolchain toolchain, Compiler compiler) {
         this.assignment = assignment;
         this.part = part;
-        this.suite = requireNonNull(part.suite());
+        this.suite = part.suite();
         this.reference = Reference.of(assignment, part, compiler);
         this.referenceSuite = new ReferenceSuite(assignment, part, reference, sandbox, toolchain, compiler);
     }
@@ -51,8 +49,8 @@ final class SuiteKeyMaker {
         List<Source> sources = suite.sources(part.language()).entrySet().stream()
                 .map(file -> new Source(file.getKey(), file.getValue()))
                 .toList();
-        List<ClassFile> resources = suite.resources(part.language()).entrySet().stream()
-                .map(file -> new ClassFile(file.getKey(), file.getValue()))
+        List<BinaryFile> resources = suite.resources(part.language()).entrySet().stream()
+                .map(file -> new BinaryFile(file.getKey(), file.getValue()))
                 .toList();
         if (sources.isEmpty()) {
             throw BadInputException.at(
@@ -73,7 +71,8 @@ final class SuiteKeyMaker {
         if (assignment.mode() == Mode.FINAL || hidden.isEmpty()) {
             return key(run, sources, resources, inUse);
         }
-        VisibleSuite visible = VisibleSuite.of(run.parsed(), resources, inUse, hidden);
+        VisibleSuite visible = VisibleSuite.of(
+                run.parsed(), resources, inUse, hidden, part.runner().trimming());
         Run again = referenceSuite.run(visible.sources(), visible.resources(), (compilation, files) -> {
             if (!compilation.succeeded()) {
                 throw inseparable(hidden.get(0));
@@ -149,7 +148,7 @@ final class SuiteKeyMaker {
                 .toList();
     }
 
-    private PartKey key(Run run, List<Source> sources, List<ClassFile> resources, List<FoundTest> inUse) {
+    private PartKey key(Run run, List<Source> sources, List<BinaryFile> resources, List<FoundTest> inUse) {
         List<SuiteKey.TestKey> tests = inUse.stream()
                 .flatMap(test -> tasksOf(test).stream()
                         .map(task -> new SuiteKey.TestKey(
@@ -163,12 +162,8 @@ final class SuiteKeyMaker {
                 .sorted(Comparator.comparingInt(SuiteKey.TestKey::task))
                 .toList();
         List<PartKey.CheckKey> checks = tests.stream()
-                .map(test -> new PartKey.CheckKey(
-                        0,
-                        List.of(),
-                        List.of(),
-                        List.of(),
-                        List.of(new PartKey.CaseKey(0, test.name(), Value.UNIT, List.of()))))
+                .map(test -> PartKey.CheckKey.callingNothing(
+                        0, List.of(new PartKey.CaseKey(0, test.name(), Value.UNIT, List.of()))))
                 .toList();
         List<String> unused = assignment.mode() == Mode.FEEDBACK
                 ? List.of()
@@ -176,46 +171,17 @@ final class SuiteKeyMaker {
                         .filter(test -> tasksOf(test).isEmpty())
                         .map(FoundTest::name)
                         .toList();
-        return new PartKey(
-                "",
-                List.of(),
-                reference.javaTypes(),
-                List.of(),
-                List.of(),
+        return PartKey.callingNothing(
+                part.runner().namesToFind(reference.code()),
                 checks,
-                List.of(),
-                List.of(),
                 new SuiteKey(sources, resources, tests, borrowed(run, sources), unused));
     }
 
-    private static List<String> borrowed(Run run, List<Source> sources) {
+    private List<String> borrowed(Run run, List<Source> sources) {
         Map<String, String> texts = new HashMap<>();
         IntStream.range(0, sources.size())
                 .forEach(i -> texts.put(
-                        SuiteFile.nameAmong(sources, i), sources.get(i).text()));
-        List<String> own =
-                run.parsed().types().stream().map(Definition::fullName).toList();
-        Map<Boolean, List<Use>> byOwner = run.compilation().uses().stream()
-                .filter(use -> use.written()
-                        && texts.containsKey(use.file())
-                        && SuiteFile.isBare(requireNonNull(texts.get(use.file())), use.offset()))
-                .collect(Collectors.partitioningBy(
-                        use -> use.own() && own.stream().noneMatch(use::isWithin)));
-        Set<String> ofTheReference =
-                requireNonNull(byOwner.get(true)).stream().map(Use::name).collect(toSet());
-        // A course may keep an interface for its students among the tests.
-        Stream<String> testsOnly = own.stream()
-                .filter(type -> run.compilation().uses().stream()
-                        .noneMatch(use -> !texts.containsKey(use.file()) && use.isWithin(type)))
-                .map(type -> SuiteKey.TESTS_ONLY + type);
-        return Stream.concat(
-                        Stream.concat(own.stream(), testsOnly),
-                        requireNonNull(byOwner.get(false)).stream()
-                                .filter(use -> !ofTheReference.contains(use.name())
-                                        && !use.name().equals("<init>"))
-                                .map(Use::symbol))
-                .distinct()
-                .sorted()
-                .toList();
+                        Rendering.nameOfTest(sources, i), sources.get(i).text()));
+        return part.runner().borrowedBy(run.parsed(), texts, run.compilation());
     }
 }

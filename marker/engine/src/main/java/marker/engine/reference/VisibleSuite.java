@@ -11,24 +11,27 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import marker.compiler.ClassFile;
-import marker.compiler.Source;
-import marker.compiler.Span;
-import marker.compiler.Statement;
 import marker.engine.hidden.CutText;
 import marker.engine.hidden.HiddenUse;
-import marker.engine.hidden.Names;
 import marker.engine.hidden.Outline;
-import marker.engine.hidden.Piece;
+import marker.engine.language.Piece;
+import marker.engine.language.Trimming;
 import marker.engine.syntax.Definition;
 import marker.engine.syntax.SourceFile;
 import marker.engine.syntax.SourceText;
+import marker.protocol.code.BinaryFile;
+import marker.protocol.code.Source;
+import marker.protocol.code.Span;
+import marker.protocol.code.Statement;
 
 /** A suite without its hidden tests, and without the definitions and files that only those name. */
-record VisibleSuite(List<Source> sources, List<ClassFile> resources) {
+record VisibleSuite(List<Source> sources, List<BinaryFile> resources) {
     static VisibleSuite of(
-            SuiteSources suite, List<ClassFile> resources, List<FoundTest> visible, List<FoundTest> hidden) {
-        List<SourceFile> files = suite.files();
+            List<SourceFile> files,
+            List<BinaryFile> resources,
+            List<FoundTest> visible,
+            List<FoundTest> hidden,
+            Trimming trimming) {
         Map<SourceText, List<Span>> cuts = new HashMap<>();
         files.forEach(file -> cuts.put(file.source(), new ArrayList<>()));
         Set<String> hiddenWords = new HashSet<>();
@@ -38,10 +41,10 @@ record VisibleSuite(List<Source> sources, List<ClassFile> resources) {
             file.root().at(test.site().offset()).ancestry().forEach(around -> hiddenWords.add(around.name()));
             spanOf(test, file, visible).ifPresent(span -> {
                 requireNonNull(cuts.get(file.source())).add(span);
-                file.source().tokens(span).stream().flatMap(Names::wordsIn).forEach(hiddenWords::add);
+                file.source().tokens(span).stream().flatMap(trimming::wordsIn).forEach(hiddenWords::add);
             });
         }
-        Outline outline = new Outline(files, Outline.Grain.DEFINITIONS);
+        Outline outline = new Outline(files, Trimming.Grain.DEFINITIONS, trimming);
         List<Piece> tests = visible.stream()
                 .flatMap(test -> Stream.concat(
                         Stream.of(outline.at(test.site().source(), test.site().offset())),
@@ -61,7 +64,8 @@ record VisibleSuite(List<Source> sources, List<ClassFile> resources) {
         List<Source> sources = files.stream()
                 .map(SourceFile::source)
                 .filter(cuts::containsKey)
-                .map(file -> new Source(file.path(), new CutText(file, requireNonNull(cuts.get(file))).text()))
+                .map(file ->
+                        new Source(file.path(), new CutText(file, requireNonNull(cuts.get(file)), trimming).text()))
                 .toList();
         String all = files.stream().map(file -> file.source().text()).collect(joining("\n"));
         String left = sources.stream().map(Source::text).collect(joining("\n"));

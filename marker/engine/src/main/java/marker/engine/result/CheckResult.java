@@ -29,4 +29,25 @@ public record CheckResult(
     public boolean passed() {
         return outcome == Outcome.PASSED;
     }
+
+    /** With no answer, message or place. */
+    public static CheckResult of(String call, Outcome outcome, boolean hidden, String expected, int cases) {
+        return new CheckResult(call, outcome, hidden, expected, null, null, null, null, null, null, cases);
+    }
+
+    public CheckResult withAnswer(@Nullable String value, @Nullable Difference where) {
+        return new CheckResult(call, outcome, hidden, expected, value, where, message, hint, file, line, cases);
+    }
+
+    public CheckResult withMessage(@Nullable String text) {
+        return new CheckResult(call, outcome, hidden, expected, actual, difference, text, hint, file, line, cases);
+    }
+
+    public CheckResult withHint(@Nullable String text) {
+        return new CheckResult(call, outcome, hidden, expected, actual, difference, message, text, file, line, cases);
+    }
+
+    public CheckResult at(String path, int number) {
+        return new CheckResult(call, outcome, hidden, expected, actual, difference, message, hint, path, number, cases);
+    }
 }

@@ -1,6 +1,6 @@
 package marker.engine.run;
 
-import marker.probe.value.Value;
+import marker.protocol.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Hears of a check's cases in order, as they finish, so that only one value is held at a time. */

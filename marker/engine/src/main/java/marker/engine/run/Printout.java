@@ -3,7 +3,7 @@ package marker.engine.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
-import marker.probe.wire.Reply;
+import marker.protocol.wire.Reply;
 
 /** The start of what a task printed. */
 public final class Printout {

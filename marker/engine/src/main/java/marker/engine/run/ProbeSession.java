@@ -10,12 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import marker.common.MarkingException;
-import marker.probe.Probe;
-import marker.probe.value.MalformedDataException;
-import marker.probe.value.Value;
-import marker.probe.wire.Fault;
-import marker.probe.wire.Reply;
-import marker.probe.wire.Request;
+import marker.protocol.value.MalformedDataException;
+import marker.protocol.value.Value;
+import marker.protocol.wire.Fault;
+import marker.protocol.wire.Reply;
+import marker.protocol.wire.Request;
 import marker.sandbox.Budget;
 import marker.sandbox.Event;
 import marker.sandbox.Launch;
@@ -24,65 +23,61 @@ import marker.sandbox.SandboxedProcess;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One fresh JVM with a program in it. Once the program has run, all that comes back is its doing: nothing here can
+ * One fresh process with a program in it. Once the program has run, all that comes back is its doing: nothing here can
  * turn into a {@link MarkingException} by the program's choice.
  */
 public final class ProbeSession implements AutoCloseable {
     /** How often something is tried that the host may have killed. A host that is short of memory kills again and again. */
     public static final int TRIES = 10;
 
-    private static final String KILLED = "killed";
     private static final Duration START_LIMIT = Duration.ofSeconds(60);
     private static final Duration LAST_WORDS = Duration.ofSeconds(2);
 
     private static final int MAX_NESTED_LIMITS = 100;
 
-    private final SandboxedProcess jvm;
+    private final SandboxedProcess process;
     private final Set<String> inputsSent = new HashSet<>();
     private Printout printout = new Printout();
     private boolean ended;
     private boolean spoilt;
 
-    public ProbeSession(Sandbox sandbox, Program program) {
-        jvm = started(sandbox, program.launch(sandbox), TRIES);
-        jvm.send(new Request.Install(program.classes(), program.fixtures()).encode());
-        if (program.needsAFolder()) {
-            jvm.send(new Request.Place(program.files()).encode());
-        }
+    public ProbeSession(Sandbox sandbox, ProbeContents program) {
+        process = started(sandbox, program.launch(), TRIES);
+        process.send(new Request.Install(program.units(), program.fixtures()).encode());
+        program.folder().ifPresent(files -> process.send(new Request.Place(files).encode()));
     }
 
     private static SandboxedProcess started(Sandbox sandbox, Launch launch, int tries) {
-        SandboxedProcess jvm = sandbox.start(launch);
+        SandboxedProcess process = sandbox.start(launch);
         boolean ready = false;
         try {
-            ready = jvm.next(new Budget(START_LIMIT)) instanceof Event.Message first
+            ready = process.next(new Budget(START_LIMIT)) instanceof Event.Message first
                     && Arrays.equals(first.bytes(), new Reply.Ready().encode());
         } finally {
             if (!ready) {
-                jvm.close();
+                process.close();
             }
         }
         if (ready) {
-            jvm.started();
-            return jvm;
+            process.started();
+            return process;
         } else if (tries == 1) {
-            throw new MarkingException("The JVM did not start in the sandbox: " + jvm.diagnostics());
+            throw new MarkingException(
+                    "The process that runs the code did not start in the sandbox: " + process.diagnostics());
         }
         return started(sandbox, launch, tries - 1);
     }
 
-    /** Whether the JVM ended without saying why. That may be the host's doing, so it costs no mark without more tries. */
+    /** Whether the process ended without saying why. That may be the host's doing, so it costs no mark without more tries. */
     public static boolean wasKilled(@Nullable Fault fault) {
-        return fault != null
-                && fault.kind() != Fault.Kind.EXCEPTION
-                && fault.type().equals(KILLED);
+        return fault != null && fault.cause() == Fault.Cause.KILL;
     }
 
     static Fault killed(String how) {
-        return new Fault(Fault.Kind.CRASHED, KILLED, how, List.of());
+        return Fault.of(Fault.Kind.CRASHED, how).dueTo(Fault.Cause.KILL);
     }
 
-    /** Whether this JVM has ended, or was left in a state that could affect what runs next. */
+    /** Whether this process has ended, or was left in a state that could affect what runs next. */
     public boolean isSpoilt() {
         return ended || spoilt;
     }
@@ -94,7 +89,7 @@ public final class ProbeSession implements AutoCloseable {
     /** Output from now on goes to {@code next}, and its limit starts afresh. */
     public void beginTask(Printout next) {
         printout = next;
-        jvm.send(new Request.BeginTask().encode());
+        process.send(new Request.BeginTask().encode());
     }
 
     public void offer(String name, Value value) {
@@ -104,11 +99,11 @@ public final class ProbeSession implements AutoCloseable {
     }
 
     public void replace(String name, Value value) {
-        jvm.send(new Request.Input(name, value).encode());
+        process.send(new Request.Input(name, value).encode());
     }
 
-    public Optional<Fault> load(String className, long stackBytes, Budget budget) {
-        return exchange(new Request.Load(className, stackBytes), 1, budget, value -> {});
+    public Optional<Fault> load(String unit, long stackBytes, Budget budget) {
+        return exchange(new Request.Load(unit, stackBytes), 1, budget, value -> {});
     }
 
     /** Runs the cases until one fails, and gives that one's fault. */
@@ -121,7 +116,7 @@ public final class ProbeSession implements AutoCloseable {
     }
 
     void announce(Request.Command command) {
-        jvm.send(command.encode());
+        process.send(command.encode());
     }
 
     /** Runs tests until they end or the listener stops them, and gives the fault that cut them short, if one did. */
@@ -130,18 +125,18 @@ public final class ProbeSession implements AutoCloseable {
     }
 
     private Optional<Fault> hearTests(Request.RunTests tests, TestListener listener) {
-        jvm.send(tests.encode());
+        process.send(tests.encode());
         Deque<Budget> ownLimits = new ArrayDeque<>();
         while (true) {
             Budget budget = ownLimits.isEmpty() ? listener.budget() : ownLimits.getLast();
-            Event event = jvm.next(budget);
+            Event event = process.next(budget);
             Reply reply = decoded(event);
             if (reply instanceof Reply.Printed printed) {
                 printout.add(printed.bytes());
             } else if (reply instanceof Reply.Limited limited
                     && !tests.ownLimits()
                     && ownLimits.size() < MAX_NESTED_LIMITS) {
-                jvm.settle(budget);
+                process.settle(budget);
                 if (budget.isSpent()) {
                     close();
                     return Optional.of(Fault.of(Fault.Kind.TIMED_OUT, ""));
@@ -159,7 +154,7 @@ public final class ProbeSession implements AutoCloseable {
                 }
             } else if (reply instanceof Reply.Done done) {
                 spoilt |= done.threadsLeft();
-                jvm.settle(listener.budget());
+                process.settle(listener.budget());
                 return Optional.empty();
             } else {
                 Fault fault = reply instanceof Reply.Failed failed ? failed.fault() : faultOf(event);
@@ -173,7 +168,7 @@ public final class ProbeSession implements AutoCloseable {
     public void close() {
         if (!ended) {
             ended = true;
-            jvm.close();
+            process.close();
         }
     }
 
@@ -196,11 +191,11 @@ public final class ProbeSession implements AutoCloseable {
     }
 
     private Optional<Fault> hearCases(Request request, int cases, Budget budget, CaseListener listener) {
-        jvm.send(request.encode());
+        process.send(request.encode());
         Fault fault = null;
         int left = cases;
         while (true) {
-            Event event = jvm.next(budget);
+            Event event = process.next(budget);
             Reply reply = decoded(event);
             if (reply instanceof Reply.Printed printed) {
                 printout.add(printed.bytes());
@@ -216,7 +211,7 @@ public final class ProbeSession implements AutoCloseable {
                 spoilt |= fault.kind() == Fault.Kind.STACK_OVERFLOW || fault.kind() == Fault.Kind.OUT_OF_MEMORY;
             } else if (left == 0 && reply instanceof Reply.Done done) {
                 spoilt |= done.threadsLeft();
-                jvm.settle(budget);
+                process.settle(budget);
                 return Optional.ofNullable(fault);
             } else {
                 Fault last = reply instanceof Reply.Failed failed ? failed.fault() : faultOf(event);
@@ -237,25 +232,22 @@ public final class ProbeSession implements AutoCloseable {
             };
         } else if (event instanceof Event.Ended end) {
             if (end.wasSignalled()) {
-                return killed("its JVM crashed or was killed");
+                return killed("its process crashed or was killed");
             }
-            // `exit` says so before the JVM ends, and `unshare` hides a signal behind a status of its own.
-            return end.status() == Probe.OUT_OF_MEMORY_STATUS
+            // `exit` says so before the process ends, and `unshare` hides a signal behind a status of its own.
+            return end.status() == Reply.OUT_OF_MEMORY_STATUS
                     ? Fault.of(Fault.Kind.OUT_OF_MEMORY, "")
-                    : new Fault(Fault.Kind.EXITED, KILLED, "", List.of());
+                    : Fault.of(Fault.Kind.EXITED, "").dueTo(Fault.Cause.KILL);
         }
-        // A JVM that is killed in the middle of a message leaves half of it.
-        return new Fault(
-                Fault.Kind.CRASHED,
-                event instanceof Event.Garbled ? KILLED : "",
-                "it wrote to the marker's own channel",
-                List.of());
+        // A process that is killed in the middle of a message leaves half of it.
+        return Fault.of(Fault.Kind.CRASHED, "it wrote to the marker's own channel")
+                .dueTo(event instanceof Event.Garbled ? Fault.Cause.KILL : Fault.Cause.CODE);
     }
 
     private List<Fault.Call> whereItIs() {
-        jvm.send(new Request.Stop().encode());
+        process.send(new Request.Stop().encode());
         Budget grace = new Budget(LAST_WORDS);
-        for (Reply reply = decoded(jvm.next(grace)); reply != null; reply = decoded(jvm.next(grace))) {
+        for (Reply reply = decoded(process.next(grace)); reply != null; reply = decoded(process.next(grace))) {
             if (reply instanceof Reply.Failed failed) {
                 return failed.fault().trace();
             }

@@ -1,4 +1,4 @@
-/** Runs compiled code in a fresh sandboxed JVM, and collects its values. */
+/** Runs compiled code in a fresh sandboxed process, and collects its values. */
 @NullMarked
 package marker.engine.run;
 

@@ -5,10 +5,9 @@ import static java.util.stream.Collectors.toSet;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javax.lang.model.SourceVersion;
-import marker.compiler.Source;
 import marker.engine.assignment.Part;
 import marker.engine.key.PartKey;
+import marker.protocol.code.Source;
 
 /** The types and functions that a part's checks use. They tell its work from another assignment's, in any language. */
 public record ExpectedNames(Set<String> types, Set<String> functions) {
@@ -30,15 +29,16 @@ public record ExpectedNames(Set<String> types, Set<String> functions) {
         Set<String> inTests = matches(WORD, tests).collect(toSet());
         Stream<String> named = Stream.concat(Stream.of(key.object()), key.names().stream())
                 .map(name -> name.replaceFirst(".*[.$]", ""));
-        Stream<String> types = part.suite() == null
+        Stream<String> types = !(part instanceof Part.OfTests)
                 ? named
-                : part.language().isJava()
+                : !key.names().isEmpty()
                         ? named.filter(inTests::contains)
                         : inTests.stream().filter(word -> Character.isUpperCase(word.charAt(0)));
         return new ExpectedNames(
                 types.filter(name -> !name.isEmpty()).collect(toSet()),
                 Stream.concat(key.functionNames().stream(), matches(CALL, tests))
-                        .filter(name -> !IN_ANY_PROGRAM.contains(name) && !SourceVersion.isKeyword(name))
+                        .filter(name -> !IN_ANY_PROGRAM.contains(name)
+                                && !part.language().grammar().isKeyword(name))
                         .collect(toSet()));
     }
 

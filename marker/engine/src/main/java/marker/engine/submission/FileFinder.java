@@ -9,12 +9,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import marker.common.MarkingException;
 import marker.engine.assignment.Part;
+import marker.engine.language.SourceLayout;
 import marker.engine.result.Note;
-import marker.engine.syntax.JavaUnit;
 import marker.engine.syntax.SourceText;
 
 /**
@@ -25,6 +26,8 @@ public final class FileFinder {
     private static final int MAX_SOURCES = 1_000;
 
     private final Part part;
+    private final SourceLayout layout;
+    private final ProjectFiles projectFiles;
     private final FileNames names;
     private final ProperNames properNames;
     private final ExpectedNames expected;
@@ -38,6 +41,8 @@ public final class FileFinder {
     /** A {@code strict} finder takes no file that has another name. */
     public FileFinder(Part part, List<Part> parts, ExpectedNames expected, boolean strict) {
         this.part = part;
+        this.layout = part.language().layout();
+        this.projectFiles = new ProjectFiles(layout);
         this.names = new FileNames(part, parts);
         this.properNames = new ProperNames(names, part.language());
         this.expected = expected;
@@ -88,7 +93,7 @@ public final class FileFinder {
                 }
             }
             List<SubmittedFile> renamed = strict ? List.of() : nearestFirst(submission, isHere.and(this::isRenamed));
-            if (renamed.stream().map(file -> Sources.of(file).text()).distinct().count() == 1) {
+            if (renamed.stream().map(file -> Sources.textOf(file)).distinct().count() == 1) {
                 return new FoundFiles(sourcesWith(renamed.get(0), submission, notes), notes, true);
             }
         }
@@ -103,22 +108,20 @@ public final class FileFinder {
         return names.hasTheName(file.path()) && !names.belongsToAnotherPart(file);
     }
 
-    /** Whether its name and its text both say that it is the part's file. In Java the class's name will do. */
+    /** Whether its name and its text both say that it is the part's file. Where files are named after types, the type's name will do. */
     boolean isRenamed(SubmittedFile file) {
         if (part.isProject() || names.hasTheName(file.path()) || !Sources.hasText(file)) {
             return false;
         }
         if (names.isRenamed(file.path())) {
-            String text = Sources.of(file).text();
+            String text = Sources.textOf(file);
             return (!expected.areTelling() || expected.areMentionedIn(text))
-                    && (part.language().isOther()
-                            || !names.isPlainText(file.path())
-                            || ExpectedNames.definesAnything(text));
+                    && (!names.isCodeRead() || !names.isPlainText(file.path()) || ExpectedNames.definesAnything(text));
         }
-        return part.language().isJava()
+        return names.followsReferences()
                 && names.isAskedFor(file.path())
                 && !names.isAnotherParts(file.path())
-                && new JavaUnit(Sources.of(file)).types().contains(names.baseOf(part.fileName()));
+                && layout.typesOf(Sources.of(file, part.language())).contains(names.baseOf(part.fileName()));
     }
 
     /** That file as the part's own, with those that go with it. */
@@ -127,26 +130,30 @@ public final class FileFinder {
             notes.add(Note.of(Note.Kind.FORGIVEN, "Expected " + part.file() + "; marked " + chosen.path() + " instead.")
                     .in(chosen.path()));
         }
-        List<SourceText> sources = new ArrayList<>(List.of(inItsLanguage(Sources.of(chosen, notes))));
+        List<SourceText> sources = new ArrayList<>(List.of(inItsLanguage(Sources.of(chosen, part.language(), notes))));
         for (SubmittedFile other : submission.files()) {
             // Another version of the file is no helper of it.
             if (names.isOtherFile(other, chosen) && (isNamed(chosen) || !isRenamed(other)) && isUsable(other, notes)) {
-                sources.add(Sources.of(other, notes));
+                sources.add(Sources.of(other, part.language(), notes));
             }
         }
-        return part.language().isJava() ? withClassesInUse(sources, submission, notes) : sources;
+        return layout.fileReferences()
+                .map(references -> withFilesInUse(sources, references, submission, notes))
+                .orElse(sources);
     }
 
-    /** A file is known for Java by its ending. */
+    /** Where a file's name matters, it gets the language's ending. */
     SourceText inItsLanguage(SourceText source) {
-        return (part.language().isJava() && !source.isJava())
-                ? new SourceText(names.baseOf(source.path()) + ".java", source.text())
+        boolean hasTheEnding =
+                FileNames.folded(source.path()).matches("(?s).*" + Pattern.quote(layout.ending()) + "(\\.txt)?");
+        return (names.followsReferences() && !hasTheEnding)
+                ? source.withPath(names.baseOf(source.path()) + layout.ending())
                 : source;
     }
 
     private FoundFiles findProject(Submission submission, List<Note> notes) {
         Set<String> archives = archivesWithTheProject(submission);
-        List<SourceText> sources = ProjectFiles.among(
+        List<SourceText> sources = projectFiles.among(
                 readable(submission, file -> archives.contains(EntryPaths.archiveOf(file.path())), notes), notes);
         if (sources.isEmpty()) {
             notes.add(whatIsThere(submission));
@@ -164,7 +171,8 @@ public final class FileFinder {
         List<SubmittedFile> withAClass = sources.stream()
                 .filter(file -> file.kind() == SubmittedFile.Kind.TOO_LARGE
                         ? expected.types().contains(names.baseOf(file.name()))
-                        : expected.haveATypeIn(Sources.of(file).text()) && !ProjectFiles.isATest(Sources.of(file)))
+                        : expected.haveATypeIn(Sources.textOf(file))
+                                && !layout.isATest(Sources.of(file, part.language())))
                 .toList();
         List<SubmittedFile> evidence = withAClass.isEmpty() ? sources : withAClass;
         int outermost = nestingsIn(new Submission(evidence)).get(0);
@@ -176,52 +184,49 @@ public final class FileFinder {
                 .collect(toSet());
     }
 
-    /** Whether it may be one of a project's files, or in Java a helper. */
+    /** Whether it may be one of a project's files, or a helper that the code names. */
     boolean isSource(SubmittedFile file) {
         if (names.hasTheName(file.path())) {
             return false;
         }
         return names.isAskedFor(file.path())
                 || (!strict
-                        && !part.language().isOther()
+                        && names.isCodeRead()
                         && FileNames.folded(file.name()).endsWith(".txt")
                         && Sources.hasText(file)
-                        && !ProjectFiles.isOutside(file.path())
-                        && properNames.originalNameOf(Sources.of(file)).isPresent());
+                        && !layout.isOutside(file.path())
+                        && properNames
+                                .originalNameOf(Sources.of(file, part.language()))
+                                .isPresent());
     }
 
     private List<SourceText> readable(Submission submission, Predicate<SubmittedFile> isNear, List<Note> notes) {
         return submission.files().stream()
                 .filter(file -> isNear.test(file) && isSource(file) && isUsable(file, notes))
-                .map(file -> Sources.of(file, notes))
+                .map(file -> Sources.of(file, part.language(), notes))
                 .toList();
     }
 
-    /** Java has a file for each class, so those that the part's files name come along unasked. */
-    private List<SourceText> withClassesInUse(List<SourceText> sources, Submission submission, List<Note> notes) {
-        String root = ProjectFiles.rootOf(sources.get(0));
+    /** The files that the part's files name come along unasked. */
+    private List<SourceText> withFilesInUse(
+            List<SourceText> sources, SourceLayout.FileReferences references, Submission submission, List<Note> notes) {
+        String root = projectFiles.rootOf(sources.get(0));
         String archive = EntryPaths.archiveOf(sources.get(0).path());
         Set<String> paths = sources.stream().map(SourceText::path).collect(toSet());
         List<Note> remarks = new ArrayList<>();
-        List<JavaUnit> given = sources.stream().map(JavaUnit::new).toList();
-        Set<String> found = given.stream().map(FileFinder::identityOf).collect(Collectors.toCollection(HashSet::new));
+
+        Set<String> found = sources.stream().map(this::identityOf).collect(Collectors.toCollection(HashSet::new));
         List<SourceText> near =
                 readable(submission, file -> EntryPaths.archiveOf(file.path()).equals(archive), remarks).stream()
-                        .filter(other -> other.path().startsWith(root) && !ProjectFiles.isATest(other))
+                        .filter(other -> other.path().startsWith(root) && !layout.isATest(other))
                         .sorted(Comparator.comparing(
-                                other -> !ProjectFiles.rootOf(other).equals(root)))
+                                other -> !projectFiles.rootOf(other).equals(root)))
                         .toList();
-        List<JavaUnit> others = (strict ? near : properNames.of(near, remarks))
-                .stream()
-                        .map(JavaUnit::new)
-                        .filter(other -> found.add(identityOf(other)))
-                        .toList();
-        List<SourceText> inUse =
-                JavaUnit.reachable(
-                                Stream.concat(given.stream(), others.stream()).toList(), given)
-                        .stream()
-                        .map(JavaUnit::source)
-                        .toList();
+        List<SourceText> others = (strict ? near : properNames.of(near, remarks))
+                .stream().filter(other -> found.add(identityOf(other))).toList();
+
+        List<SourceText> inUse = references.reachable(
+                Stream.concat(sources.stream(), others.stream()).toList(), sources);
         remarks.stream()
                 .filter(note -> !paths.contains(note.file())
                         && inUse.stream().anyMatch(source -> source.path().equals(note.file())))
@@ -229,8 +234,8 @@ public final class FileFinder {
         return inUse;
     }
 
-    private static String identityOf(JavaUnit file) {
-        return file.packageName() + "/" + file.source().fileName();
+    private String identityOf(SourceText file) {
+        return layout.packageOf(file) + "/" + file.fileName();
     }
 
     List<SubmittedFile> nearestFirst(Submission submission, Predicate<SubmittedFile> test) {

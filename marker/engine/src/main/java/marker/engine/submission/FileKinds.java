@@ -40,7 +40,7 @@ public final class FileKinds {
         return DOCUMENT.matcher(path).find();
     }
 
-    static boolean isCompiled(String path) {
+    public static boolean isCompiled(String path) {
         return COMPILED.matcher(path).find();
     }
 

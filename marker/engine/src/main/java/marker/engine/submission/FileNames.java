@@ -1,5 +1,6 @@
 package marker.engine.submission;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.FileSystems;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import marker.engine.assignment.Part;
+import marker.engine.language.SourceLayout;
 
 /** Tells from a file's path alone whether it is one of a part's, and how near it is to the expected one. */
 final class FileNames {
@@ -21,15 +23,19 @@ final class FileNames {
             Pattern.compile("(?<!\\p{L})(tests?|spec|suite|template|starter|skeleton|stub)(?!\\p{L})");
 
     private final Part part;
+    private final SourceLayout layout;
     private final Pattern endings;
     private final List<PathMatcher> otherFiles;
     private final Set<String> otherParts;
 
     FileNames(Part part, List<Part> parts) {
         this.part = part;
-        String own = part.language().isScala()
-                ? "\\.scala|\\.sc|"
-                : extension().isEmpty() ? "" : Pattern.quote(extension()) + "|";
+        this.layout = part.language().layout();
+        String own = (isCodeRead() ? layout.endings() : List.of(extension()))
+                .stream()
+                        .filter(ending -> !ending.isEmpty())
+                        .map(ending -> Pattern.quote(ending) + "|")
+                        .collect(joining());
         this.endings = Pattern.compile("(?i)(" + own + "\\.txt){1,3}$");
         this.otherFiles = part.otherFiles().stream()
                 .map(pattern -> FileSystems.getDefault().getPathMatcher("glob:" + pattern))
@@ -45,19 +51,29 @@ final class FileNames {
         return isAskedFor(path) || (isRenamed(path) && !isPlainText(path) && !isNumbered(path));
     }
 
+    /** False if the part's file may be in any language, so that its text tells nothing. */
+    boolean isCodeRead() {
+        return !layout.endings().isEmpty();
+    }
+
+    /** Whether the files that the code names are marked with it. */
+    boolean followsReferences() {
+        return layout.fileReferences().isPresent();
+    }
+
     static boolean isNumbered(String path) {
         return NUMBERED.matcher(path).find();
     }
 
     /** Whether it could be marked under the name that it has. */
     boolean isAskedFor(String path) {
-        if (part.language().isOther()) {
+        if (!isCodeRead()) {
             return hasTheName(path) || isAmongTheOtherFiles(path);
         }
-        boolean isSource = folded(path).endsWith(part.language().extension())
-                || (part.language().isJava() && folded(path).endsWith(".java.txt"));
-        boolean takesAll = part.isProject() || part.language().isJava();
-        return hasTheName(path) || (isSource && (takesAll ? !ProjectFiles.isOutside(path) : !otherFiles.isEmpty()));
+        boolean isSource = folded(path).endsWith(layout.ending())
+                || (followsReferences() && folded(path).endsWith(layout.ending() + ".txt"));
+        boolean takesAll = part.isProject() || followsReferences();
+        return hasTheName(path) || (isSource && (takesAll ? !layout.isOutside(path) : !otherFiles.isEmpty()));
     }
 
     /** A file in no archive wins, then the expected path, then a path that ends in it, then the shallowest, then the exact name. */
@@ -111,7 +127,7 @@ final class FileNames {
         String name = folded(base);
         String stem = folded(original);
         // `lab2.py` is another exercise, and nothing in a program's text can show that it is not.
-        boolean takesDigits = !part.language().isOther() && !stem.matches(".*\\d");
+        boolean takesDigits = isCodeRead() && !stem.matches(".*\\d");
         return wordIn(stem, takesDigits).matcher(name).find()
                 && !NOT_THE_WORK.matcher(name.replace(stem, " ")).find();
     }
@@ -186,10 +202,7 @@ final class FileNames {
     /** A worksheet's ending, or the one that Windows hides, does not make it another file. */
     boolean hasTheName(String path) {
         String name = folded(path.substring(path.lastIndexOf('/') + 1));
-        String own = extension();
-        List<String> endings = part.language().isScala()
-                ? List.of(".scala", ".sc", ".worksheet.sc", ".scala.txt", ".scala.scala")
-                : List.of(own, own + ".txt", own + own);
+        List<String> endings = layout.endingsThatStandFor(extension());
         return !part.isProject() && endings.stream().anyMatch(ending -> name.equals(stem() + ending));
     }
 
@@ -213,9 +226,7 @@ final class FileNames {
     }
 
     private String extension() {
-        return part.isProject()
-                ? part.language().extension()
-                : folded(part.fileName()).substring(stem().length());
+        return part.isProject() ? layout.ending() : folded(part.fileName()).substring(stem().length());
     }
 
     /** macOS stores an accented letter as two characters. */

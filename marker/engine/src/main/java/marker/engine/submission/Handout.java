@@ -24,7 +24,7 @@ public final class Handout {
             addName(file.path());
             addName(EntryPaths.archiveOf(file.path()));
             if (file.kind() == SubmittedFile.Kind.SOURCE) {
-                texts.add(digestOf(Sources.of(file)));
+                texts.add(digestOf(Sources.textOf(file)));
             }
         }
     }
@@ -39,13 +39,13 @@ public final class Handout {
 
     /** Under any name, and however an editor has laid it out. */
     public boolean holds(SourceText source) {
-        return texts.contains(digestOf(source));
+        return texts.contains(digestOf(source.text()));
     }
 
     /** Code is known by its text if that was read, and anything else by its name. */
     boolean holds(SubmittedFile file) {
         return (file.kind() == SubmittedFile.Kind.SOURCE && FileKinds.isCode(file.path()))
-                ? holds(Sources.of(file))
+                ? texts.contains(digestOf(Sources.textOf(file)))
                 : names.contains(FileNames.folded(file.name()));
     }
 
@@ -53,12 +53,12 @@ public final class Handout {
         names.add(FileNames.folded(path.substring(path.lastIndexOf('/') + 1)));
     }
 
-    private static String digestOf(SourceText source) {
-        return new Digest().add(source.text().replaceAll("\\s+", "")).hex();
+    private static String digestOf(String text) {
+        return new Digest().add(text.replaceAll("\\s+", "")).hex();
     }
 
     private static List<SubmittedFile> filesIn(Assignment assignment, Set<String> ownFiles) {
-        Path folder = assignment.assurance().handout();
+        Path folder = assignment.verifySettings().handout();
         try {
             return folder == null
                     ? List.of()

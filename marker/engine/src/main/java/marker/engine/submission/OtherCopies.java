@@ -13,11 +13,14 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import marker.engine.assignment.Part;
+import marker.engine.language.SourceLayout;
 import marker.engine.syntax.SourceText;
 
 /** Finds the other ways in which a part could have been put together from what was handed in. */
 public final class OtherCopies {
     private final Part part;
+    private final SourceLayout layout;
+    private final ProjectFiles projectFiles;
     private final FileFinder finder;
     private final FileNames names;
 
@@ -33,6 +36,8 @@ public final class OtherCopies {
 
     OtherCopies(Part part, FileFinder finder, FileNames names) {
         this.part = part;
+        this.layout = part.language().layout();
+        this.projectFiles = new ProjectFiles(layout);
         this.finder = finder;
         this.names = names;
     }
@@ -44,24 +49,24 @@ public final class OtherCopies {
         List<Copy> copies = new ArrayList<>();
         Set<String> elsewhere = new HashSet<>();
         for (SubmittedFile version : versions) {
-            SourceText source = Sources.of(version);
+            SourceText source = Sources.of(version, part.language());
             if (!source.path().equals(marked.get(0).path()) && !names.isInAnotherExercise(source.path())) {
                 copies.add(new Copy(source, () -> finder.sourcesWith(version, submission, new ArrayList<>())));
-                elsewhere.add(ProjectFiles.rootOf(source));
+                elsewhere.add(projectFiles.rootOf(source));
             }
         }
-        elsewhere.remove(ProjectFiles.rootOf(marked.get(0)));
-        if (part.isProject() || part.language().isJava() || marked.size() > 1) {
+        elsewhere.remove(projectFiles.rootOf(marked.get(0)));
+        if (part.isProject() || names.followsReferences() || marked.size() > 1) {
             Set<String> texts = marked.stream().map(SourceText::text).collect(toSet());
             List<Unused> unused = submission.files().stream()
                     .filter(file -> Sources.hasText(file) && finder.isSource(file) && !versions.contains(file))
                     .filter(file -> !names.isAnotherParts(file.path()))
-                    .map(Sources::of)
+                    .map(file -> Sources.of(file, part.language()))
                     .filter(source -> !texts.contains(source.text())
-                            && !elsewhere.contains(ProjectFiles.rootOf(source))
-                            && !ProjectFiles.isATest(source))
+                            && !elsewhere.contains(projectFiles.rootOf(source))
+                            && !layout.isATest(source))
                     .sorted(Comparator.comparing(source -> EntryPaths.nestingOf(source.path())))
-                    .map(source -> new Unused(source, typesOf(source)))
+                    .map(source -> new Unused(source, layout.typesOf(source)))
                     .toList();
             copies.addAll(exchanges(marked, unused, expected));
         }
@@ -72,8 +77,9 @@ public final class OtherCopies {
     private List<Copy> exchanges(List<SourceText> marked, List<Unused> unused, ExpectedNames expected) {
         List<SourceText> exchangeable = marked.subList(part.isProject() ? 0 : 1, marked.size());
         Set<String> fileNames = exchangeable.stream().map(OtherCopies::nameOf).collect(toSet());
-        Set<String> declared =
-                marked.stream().flatMap(source -> typesOf(source).stream()).collect(toSet());
+        Set<String> declared = marked.stream()
+                .flatMap(source -> layout.typesOf(source).stream())
+                .collect(toSet());
         Set<String> used = marked.stream()
                 .flatMap(source -> ExpectedNames.wordsIn(source.text()))
                 .collect(toSet());
@@ -101,12 +107,13 @@ public final class OtherCopies {
                 group.stream().map(file -> nameOf(file.source())).collect(toSet());
         Stream<SourceText> kept = marked.stream()
                 .filter(source -> (!part.isProject() && source.equals(marked.get(0)))
-                        || (!fileNames.contains(nameOf(source)) && Collections.disjoint(typesOf(source), types)));
-        String root = ProjectFiles.rootOf(group.get(0).source());
+                        || (!fileNames.contains(nameOf(source))
+                                && Collections.disjoint(layout.typesOf(source), types)));
+        String root = projectFiles.rootOf(group.get(0).source());
         Stream<Unused> helpers = unused.stream()
                 .filter(file -> part.isProject()
                         && !group.contains(file)
-                        && ProjectFiles.rootOf(file.source()).equals(root)
+                        && projectFiles.rootOf(file.source()).equals(root)
                         && Collections.disjoint(file.types(), declared)
                         && Collections.disjoint(file.types(), types));
         return Stream.concat(
@@ -121,11 +128,7 @@ public final class OtherCopies {
                 .findFirst()
                 .map(type -> FileNames.folded(base).replace(FileNames.folded(type), ""))
                 .orElse("");
-        return ProjectFiles.rootOf(file.source()) + "/" + addition;
-    }
-
-    private List<String> typesOf(SourceText source) {
-        return part.language().isOther() ? List.of() : ProjectFiles.typesOf(source, part.language());
+        return projectFiles.rootOf(file.source()) + "/" + addition;
     }
 
     private static String nameOf(SourceText source) {

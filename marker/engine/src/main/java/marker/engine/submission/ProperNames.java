@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import marker.engine.assignment.Language;
+import marker.engine.language.Language;
 import marker.engine.result.Note;
 import marker.engine.syntax.SourceText;
 
@@ -19,7 +19,8 @@ record ProperNames(FileNames names, Language language) {
         }
         Map<String, List<SourceText>> holders = new HashMap<>();
         for (SourceText source : sources) {
-            ProjectFiles.typesOf(source, language)
+            language.layout()
+                    .typesOf(source)
                     .forEach(type -> holders.computeIfAbsent(fullName(source, type), name -> new ArrayList<>())
                             .add(source));
         }
@@ -52,11 +53,12 @@ record ProperNames(FileNames names, Language language) {
     /** The type in the file whose name the file once had; empty if it still has it. */
     Optional<String> originalNameOf(SourceText source) {
         String base = names.baseOf(source.fileName());
-        boolean hasTheEnding = source.fileName().equalsIgnoreCase(base + language.extension());
+        boolean hasTheEnding =
+                source.fileName().equalsIgnoreCase(base + language.layout().ending());
         if (hasTheEnding && base.chars().allMatch(Character::isLetter)) {
             return Optional.empty();
         }
-        List<String> types = ProjectFiles.typesOf(source, language);
+        List<String> types = language.layout().typesOf(source);
         return (hasTheEnding && types.contains(base))
                 ? Optional.empty()
                 : types.stream()
@@ -65,20 +67,21 @@ record ProperNames(FileNames names, Language language) {
     }
 
     private SourceText named(SourceText source, String type, List<SourceText> all, List<Note> notes) {
-        String name = type + language.extension();
+        String name = type + language.layout().ending();
         String path = source.path().substring(0, source.path().lastIndexOf('/') + 1) + name;
-        // Scala does not mind what a file is called.
-        if (language.isScala() && source.path().endsWith(language.extension())) {
+        // Some languages do not mind what a file is called.
+        if (!names.followsReferences()
+                && source.path().endsWith(language.layout().ending())) {
             return source;
         }
         boolean isFree = all.stream().noneMatch(other -> other.path().equals(path));
-        SourceText proper = new SourceText(isFree ? path : source.path() + "/" + name, source.text());
+        SourceText proper = source.withPath(isFree ? path : source.path() + "/" + name);
         notes.add(Note.of(Note.Kind.FORGIVEN, source.path() + " was read as " + name + ".")
                 .in(proper.path()));
         return proper;
     }
 
-    private static String fullName(SourceText source, String type) {
-        return ProjectFiles.packageOf(source) + "." + type;
+    private String fullName(SourceText source, String type) {
+        return language.layout().packageOf(source) + "." + type;
     }
 }

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import marker.common.CodingLine;
 import marker.common.DecodedText;
+import marker.engine.language.Language;
 import marker.engine.result.Note;
 import marker.engine.syntax.SourceText;
 
@@ -16,13 +17,16 @@ final class Sources {
 
     private Sources() {}
 
-    static SourceText of(SubmittedFile file) {
-        return new SourceText(
-                file.path(), CodingLine.decode(file.path(), file.content()).text());
+    static String textOf(SubmittedFile file) {
+        return CodingLine.decode(file.path(), file.content()).text();
+    }
+
+    static SourceText of(SubmittedFile file, Language language) {
+        return language.source(file.path(), textOf(file));
     }
 
     /** With notes on what was forgiven. */
-    static SourceText of(SubmittedFile file, List<Note> notes) {
+    static SourceText of(SubmittedFile file, Language language, List<Note> notes) {
         DecodedText decoded = CodingLine.decode(file.path(), file.content());
         if (!decoded.charset().equals(UTF_8)) {
             notes.add(Note.of(
@@ -38,13 +42,8 @@ final class Sources {
                                         + " so some letters may have been read wrongly. Save it as UTF-8.")
                         .in(file.path())
                         .forStaff()));
-        SourceText source = new SourceText(file.path(), decoded.text());
-        if (decoded.text().lines().anyMatch(line -> line.startsWith("//> using"))) {
-            notes.add(source.note(
-                    Note.Kind.FORGIVEN,
-                    "The scala-cli directives were ignored: the assignment chooses the compiler and libraries.",
-                    decoded.text().indexOf("//> using")));
-        }
+        SourceText source = language.source(file.path(), decoded.text());
+        notes.addAll(language.layout().notesOn(source));
         return source;
     }
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import marker.common.Spelling;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Part;
+import marker.engine.language.SourceLayout;
 import marker.engine.result.Note;
 import marker.engine.syntax.SourceText;
 import org.apache.commons.lang3.StringUtils;
@@ -26,6 +27,7 @@ public final class StrayFiles {
                     + "|(^|/)(solution|answer|submission)s?/");
 
     private final Part part;
+    private final SourceLayout layout;
     private final String assignmentId;
     private final FileNames names;
     private final List<FileNames> otherParts;
@@ -34,6 +36,7 @@ public final class StrayFiles {
 
     public StrayFiles(Assignment assignment, Part part, ExpectedNames expected, Handout handout) {
         this.part = part;
+        this.layout = part.language().layout();
         this.assignmentId = FileNames.folded(assignment.id());
         this.names = new FileNames(part, assignment.parts());
         this.otherParts = assignment.parts().stream()
@@ -115,7 +118,7 @@ public final class StrayFiles {
                         && isAnotherParts(file)
                         && !names.hasTheName(file.path())
                         && !handout.holds(file)
-                        && expected.areAllDefinedIn(Sources.of(file).text(), names.baseOf(part.fileName())));
+                        && expected.areAllDefinedIn(Sources.textOf(file), names.baseOf(part.fileName())));
         return noteOn(Stream.of(Objects.requireNonNull(code.get(true)).stream(), others, shared)
                 .flatMap(files -> files)
                 .toList());
@@ -128,7 +131,7 @@ public final class StrayFiles {
                 .collect(toSet());
         List<String> missing = expected.types().stream()
                 .filter(type ->
-                        lacksSomething && (part.isProject() || part.language().isJava()) && !declared.contains(type))
+                        lacksSomething && (part.isProject() || names.followsReferences()) && !declared.contains(type))
                 .toList();
         return noteOn(unaccountedFor(submission, marked).stream()
                 .filter(file -> !FileKinds.isCompiled(file.path()) && !ProjectFiles.isBuildOutput(file.path()))
@@ -148,15 +151,14 @@ public final class StrayFiles {
         return submission.files().stream()
                 .filter(file -> file.fault().isEmpty() && !isALink(file) && !FileKinds.isHousekeeping(file.path()))
                 .filter(file -> file.kind() != SubmittedFile.Kind.SOURCE
-                        || !(Sources.isBlank(file)
-                                || texts.contains(Sources.of(file).text())))
+                        || !(Sources.isBlank(file) || texts.contains(Sources.textOf(file))))
                 .filter(file -> !handout.holds(file) && !isAnotherParts(file))
                 .toList();
     }
 
     private boolean mayBeTheWork(SubmittedFile file, List<SourceText> marked, Set<String> codeFolders) {
         if (names.hasTheName(file.path())) {
-            return !Sources.hasText(file) || looksLikeTheWork(Sources.of(file));
+            return !Sources.hasText(file) || looksLikeTheWork(Sources.of(file, part.language()));
         } else if (isATest(file)) {
             return false;
         } else if (file.kind() == SubmittedFile.Kind.UNREAD && ProjectFiles.isBuildOutput(file.path())) {
@@ -166,9 +168,7 @@ public final class StrayFiles {
         } else if (couldBeAnybodysName(file)) {
             return true;
         } else if (expected.areTelling()) {
-            return !Sources.hasText(file)
-                    || isNamedAfterTheWork(file)
-                    || expected.areDefinedIn(Sources.of(file).text());
+            return !Sources.hasText(file) || isNamedAfterTheWork(file) || expected.areDefinedIn(Sources.textOf(file));
         }
         // Only its place can tell: a repository for a whole course has a folder for each assignment.
         String folder = projectFolderOf(file.path());
@@ -230,9 +230,9 @@ public final class StrayFiles {
     }
 
     private boolean isATest(SubmittedFile file) {
-        return (file.kind() == SubmittedFile.Kind.SOURCE && !part.language().isOther())
-                ? ProjectFiles.isATest(Sources.of(file))
-                : ProjectFiles.isOutside(file.path()) && !isNamedAfterTheWork(file);
+        return (file.kind() == SubmittedFile.Kind.SOURCE && names.isCodeRead())
+                ? layout.isATest(Sources.of(file, part.language()))
+                : layout.isOutside(file.path()) && !isNamedAfterTheWork(file);
     }
 
     private boolean isCode(SubmittedFile file) {

@@ -1,6 +1,6 @@
 package marker.engine.syntax;
 
-import marker.compiler.Span;
+import marker.protocol.code.Span;
 
 /**
  * A statement that does not parse.

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import marker.compiler.Span;
-import marker.compiler.Statement;
-import marker.engine.lexing.Token;
+import marker.protocol.code.Span;
+import marker.protocol.code.Statement;
+import marker.protocol.code.Use;
 import org.jspecify.annotations.Nullable;
 
 /** A statement in a file, with its place among the others. Two are equal only if they are the same one. */
@@ -24,7 +24,7 @@ public final class Definition {
     private final @Nullable Damage damage;
     private final List<Definition> members = new ArrayList<>();
 
-    Definition(
+    public Definition(
             SourceText source,
             Statement.Kind kind,
             List<String> names,
@@ -40,7 +40,7 @@ public final class Definition {
     }
 
     /** A nameless package round a whole file. */
-    static Definition rootOf(SourceText source) {
+    public static Definition rootOf(SourceText source) {
         return new Definition(
                 source,
                 Statement.Kind.PACKAGE,
@@ -87,32 +87,27 @@ public final class Definition {
         return span.of(source.text());
     }
 
-    public Header header() {
-        return new Header(source.text(), span);
-    }
-
-    public JavaHeader javaHeader() {
-        return new JavaHeader(source.text(), tokens());
+    public Declaration header() {
+        return source.grammar().declarationIn(source.text(), span);
     }
 
     public List<Token> tokens() {
         return source.tokens(span);
     }
 
-    /** What a function or value computes; in Java, with a method's braces. */
+    /** What a function or value computes. */
     public Optional<Span> body() {
-        return source.isJava() ? javaHeader().body() : header().body();
+        return header().body();
     }
 
     /** As it is written, up to its body. */
     public String declaration() {
-        return source.isJava() ? javaHeader().declaration() : header().keyword() + header().signature();
+        return header().declaration();
     }
 
     /** Whether loading the object or class around it runs it. */
     public boolean runsOnLoading() {
-        return is(Statement.Kind.VAL, Statement.Kind.EXPRESSION)
-                && (!source.isJava() || javaHeader().isStatic());
+        return is(Statement.Kind.VAL, Statement.Kind.EXPRESSION) && header().isStatic();
     }
 
     public boolean is(Statement.Kind... kinds) {
@@ -135,9 +130,21 @@ public final class Definition {
                 && (parent == null || parent.isStaticScope());
     }
 
-    /** Whether it is a Scala object, or a Java class with its static members. */
+    /** Whether it can hold functions that need no instance. */
     public boolean isSingleton() {
-        return is(source.isJava() ? Statement.Kind.CLASS : Statement.Kind.OBJECT);
+        return is(source.grammar().holderKind());
+    }
+
+    public boolean isType() {
+        return is(Statement.Kind.CLASS, Statement.Kind.OBJECT, Statement.Kind.ENUM);
+    }
+
+    /** Whether it has a name, and stands in nothing but a package. */
+    public boolean isTopLevel() {
+        return !is(Statement.Kind.PACKAGE, Statement.Kind.IMPORT)
+                && !name().isEmpty()
+                && parent != null
+                && parent.is(Statement.Kind.PACKAGE);
     }
 
     /** Itself and all inside it, in the order of the file. */
@@ -158,15 +165,6 @@ public final class Definition {
                 .map(Definition::name)
                 .filter(name -> !name.isEmpty())
                 .collect(joining("."));
-    }
-
-    /** The JVM's name for an object's class. */
-    public String className() {
-        String name = ancestry().stream()
-                .filter(scope -> !scope.name().isEmpty())
-                .map(scope -> scope.name() + (scope.is(Statement.Kind.PACKAGE) ? "." : "$"))
-                .collect(joining());
-        return source.isJava() && name.endsWith("$") ? name.substring(0, name.length() - 1) : name;
     }
 
     /** The innermost definition around an offset; itself if none is. */
@@ -192,15 +190,15 @@ public final class Definition {
     /** All the words in some definitions, interpolated strings included: a superset of the names that they use, even if they do not compile. */
     public static Set<String> wordsIn(Stream<Definition> definitions) {
         return definitions
-                .flatMap(definition -> definition.tokens().stream())
-                .flatMap(token ->
-                        token.kind() == Token.Kind.LITERAL && token.text().contains("$")
+                .flatMap(definition -> definition.tokens().stream()
+                        .flatMap(token -> token.kind() == Token.Kind.LITERAL
+                                        && definition.source.grammar().mayHoldCode(token)
                                 ? Stream.of(token.text().split("[^\\p{L}\\p{N}_]+", -1))
-                                : Stream.of(token.name()))
+                                : Stream.of(token.name())))
                 .collect(toSet());
     }
 
-    void add(Definition member) {
+    public void add(Definition member) {
         int place = members.size();
         while (place > 0 && members.get(place - 1).span.start() > member.span.start()) {
             place--;

@@ -2,7 +2,7 @@ package marker.engine.syntax;
 
 import static java.util.stream.Collectors.joining;
 
-import marker.compiler.Span;
+import marker.protocol.code.Span;
 
 /** Puts a text in place of a span. */
 public record Edit(Span span, String replacement) {
@@ -12,7 +12,7 @@ public record Edit(Span span, String replacement) {
     }
 
     /** Spaces in place of all but the line ends, so that nothing after it moves. */
-    static Edit blank(Span span, String text) {
+    public static Edit blank(Span span, String text) {
         return new Edit(
                 span,
                 span.of(text).chars().mapToObj(c -> c == '\n' ? "\n" : " ").collect(joining()));

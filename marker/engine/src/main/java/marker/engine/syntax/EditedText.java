@@ -3,7 +3,7 @@ package marker.engine.syntax;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import marker.compiler.Span;
+import marker.protocol.code.Span;
 
 /** A text after edits, which can still say where each of its places was in the original. */
 public final class EditedText {

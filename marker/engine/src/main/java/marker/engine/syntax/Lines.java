@@ -2,7 +2,7 @@ package marker.engine.syntax;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import marker.compiler.Span;
+import marker.protocol.code.Span;
 
 /** Offsets to line numbers, counted from 1, and back. */
 public final class Lines {

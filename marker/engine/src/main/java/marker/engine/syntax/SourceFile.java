@@ -1,10 +1,8 @@
 package marker.engine.syntax;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
-import marker.compiler.Construct;
-import marker.engine.toolchain.Compiler;
+import marker.protocol.code.Construct;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,21 +24,9 @@ public record SourceFile(
     /** How the name of the object put round a script starts. */
     public static final String WRAPPER = "Script_";
 
-    /**
-     * Reads a file.
-     *
-     * @param number tells it from the other files that are compiled with it
-     * @param alone whether there are none, so that its top level need not stay visible to them
-     * @param wantedNames the functions that the scheme calls
-     */
-    public static SourceFile read(
-            SourceText source, Compiler compiler, int number, boolean alone, Set<String> wantedNames) {
-        if (compiler.language().isOther()) {
-            return new SourceFile(source, Definition.rootOf(source), List.of(), List.of(), List.of(), null);
-        }
-        return compiler.language().isJava()
-                ? new JavaFileReader(source, compiler).read()
-                : new SourceFileReader(source, compiler, WRAPPER + number, alone).read(wantedNames);
+    /** A file in which no definition is known. */
+    public static SourceFile unread(SourceText source) {
+        return new SourceFile(source, Definition.rootOf(source), List.of(), List.of(), List.of(), null);
     }
 
     /** All that keeps the file from parsing as it is. */

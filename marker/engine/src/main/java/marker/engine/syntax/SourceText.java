@@ -1,28 +1,27 @@
 package marker.engine.syntax;
 
 import java.util.List;
-import java.util.Locale;
-import marker.compiler.Span;
-import marker.engine.lexing.JavaLexer;
-import marker.engine.lexing.Lexer;
-import marker.engine.lexing.Token;
 import marker.engine.result.Note;
+import marker.protocol.code.Span;
 
 /** A file's text as its author wrote it. */
-public record SourceText(String path, String text, Lines lines) {
+public record SourceText(String path, String text, Grammar grammar, Lines lines) {
     private static final int MAX_SHOWN_CHARS = 400;
 
-    public SourceText(String path, String text) {
-        this(path, text, new Lines(text));
+    public SourceText(String path, String text, Grammar grammar) {
+        this(path, text, grammar, new Lines(text));
+    }
+
+    public SourceText withText(String other) {
+        return new SourceText(path, other, grammar);
+    }
+
+    public SourceText withPath(String other) {
+        return new SourceText(other, text, grammar);
     }
 
     public String fileName() {
         return path.substring(path.lastIndexOf('/') + 1);
-    }
-
-    /** Windows hides a `.txt` after the real ending. */
-    public boolean isJava() {
-        return path.toLowerCase(Locale.ROOT).matches("(?s).*\\.java(\\.txt)?");
     }
 
     public List<Token> tokens() {
@@ -30,7 +29,7 @@ public record SourceText(String path, String text, Lines lines) {
     }
 
     public List<Token> tokens(Span span) {
-        return isJava() ? JavaLexer.tokens(text, span) : Lexer.tokens(text, span);
+        return grammar.tokens(text, span);
     }
 
     /** The same code on the same lines and columns. */

@@ -1,4 +1,4 @@
-/** Scala source files as trees of definitions, even when they do not parse. */
+/** Source text, its tokens and its definitions, in any language. */
 @NullMarked
 package marker.engine.syntax;
 

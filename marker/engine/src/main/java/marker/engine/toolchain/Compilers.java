@@ -7,40 +7,35 @@ import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import marker.common.Threads;
+import marker.engine.language.Language;
+import marker.engine.language.Toolchain;
 import marker.sandbox.Sandbox;
 
 /** The resident compilers of one toolchain: as many as are in use at once. They end with their sandbox. */
 public final class Compilers {
-    /** A macro cannot be written without one of these, and in old compilers an escape could spell them. */
-    private static final List<String> SIGNS_OF_A_MACRO = List.of("inline", "macro", "quoted", "\\u");
-
     /** With a compiler busy on every processor, a new one would take longer than this to warm up, and slow them all. */
     private static final Duration WAIT_FOR_A_WARM_ONE = Duration.ofSeconds(4);
 
+    private final Language language;
     private final Toolchain toolchain;
     private final Sandbox sandbox;
     private final Duration timeLimit;
-    private final BlockingDeque<Compiler> idle = new LinkedBlockingDeque<>();
+    private final BlockingDeque<ResidentCompiler> idle = new LinkedBlockingDeque<>();
     private final AtomicInteger shared = new AtomicInteger();
     private volatile boolean damaged;
 
-    public Compilers(Toolchain toolchain, Sandbox sandbox, Duration timeLimit) {
+    public Compilers(Language language, Toolchain toolchain, Sandbox sandbox, Duration timeLimit) {
+        this.language = language;
         this.toolchain = toolchain;
         this.sandbox = sandbox;
         this.timeLimit = timeLimit;
     }
 
-    /** Whether compiling these texts might run code of theirs. It errs towards yes, which costs only time. */
-    public boolean mayRunCode(List<String> texts) {
-        return toolchain.language().isScala()
-                && texts.stream().anyMatch(text -> SIGNS_OF_A_MACRO.stream().anyMatch(text::contains));
-    }
-
     /** Whether the toolchain's files are as they were when they were checked. Once they are not, its compilers end. */
     boolean areSound() {
-        if (damaged || !toolchain.files().areUnchanged()) {
+        if (damaged || !toolchain.isSound()) {
             damaged = true;
-            for (Compiler compiler = idle.poll(); compiler != null; compiler = idle.poll()) {
+            for (ResidentCompiler compiler = idle.poll(); compiler != null; compiler = idle.poll()) {
                 compiler.stop();
             }
         }
@@ -52,13 +47,13 @@ public final class Compilers {
     }
 
     /** A compiler for these texts: a shared one, or one of their own if they might run code in it. */
-    public Compiler borrowFor(List<String> texts) {
-        if (mayRunCode(texts)) {
-            return new Compiler(toolchain, sandbox, timeLimit, Compiler::stop);
+    public ResidentCompiler borrowFor(List<String> texts) {
+        if (toolchain.mayRunCode(texts)) {
+            return new ResidentCompiler(language, toolchain, sandbox, timeLimit, ResidentCompiler::stop);
         }
         try {
             boolean enough = shared.get() >= Runtime.getRuntime().availableProcessors();
-            Compiler warm = idle.pollFirst(enough ? WAIT_FOR_A_WARM_ONE.toMillis() : 0, TimeUnit.MILLISECONDS);
+            ResidentCompiler warm = idle.pollFirst(enough ? WAIT_FOR_A_WARM_ONE.toMillis() : 0, TimeUnit.MILLISECONDS);
             if (warm != null) {
                 return warm;
             }
@@ -66,10 +61,10 @@ public final class Compilers {
             throw Threads.interrupted(e);
         }
         shared.incrementAndGet();
-        return new Compiler(toolchain, sandbox, timeLimit, this::takeBack);
+        return new ResidentCompiler(language, toolchain, sandbox, timeLimit, this::takeBack);
     }
 
-    private void takeBack(Compiler compiler) {
+    private void takeBack(ResidentCompiler compiler) {
         if (damaged) {
             compiler.stop();
         } else {

@@ -6,7 +6,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import marker.common.Folders;
 import marker.common.MarkingException;
-import marker.engine.assignment.Language;
+import marker.engine.language.Language;
+import marker.engine.language.Languages;
 import marker.sandbox.Sandbox;
 import marker.sandbox.SandboxChoice;
 
@@ -20,7 +21,7 @@ public final class SandboxedTools implements AutoCloseable {
 
     /** {@code progress} hears of the slow steps, a short line for each. */
     public SandboxedTools(SandboxChoice choice, Consumer<String> progress) {
-        this.sandbox = Sandbox.open(choice, new JvmRuntime(), progress);
+        this.sandbox = Sandbox.open(choice, Languages.requiredRuntime(), progress);
         this.progress = progress;
     }
 
@@ -33,7 +34,7 @@ public final class SandboxedTools implements AutoCloseable {
         Compilers known = compilers.get(language);
         if (known == null || !known.areSound()) {
             known = new Compilers(
-                    ClassArchives.addedTo(Toolchain.of(language, progress), sandbox), sandbox, Compiler.TIME_LIMIT);
+                    language, language.execution().install(sandbox, progress), sandbox, ResidentCompiler.TIME_LIMIT);
             compilers.put(language, known);
         }
         return known;

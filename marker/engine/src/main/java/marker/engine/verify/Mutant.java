@@ -5,12 +5,13 @@ import com.github.difflib.UnifiedDiffUtils;
 import java.util.List;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Part;
+import marker.engine.language.Compiler;
 import marker.engine.reference.Reference;
 import marker.engine.syntax.Definition;
 import marker.engine.syntax.Edit;
 import marker.engine.syntax.EditedText;
 import marker.engine.syntax.SourceText;
-import marker.engine.toolchain.Compiler;
+import marker.engine.toolchain.ResidentCompiler;
 import marker.engine.toolchain.SandboxedTools;
 
 /**
@@ -21,7 +22,7 @@ import marker.engine.toolchain.SandboxedTools;
 public record Mutant(String name, Definition definition, Edit edit) {
 
     public static List<Mutant> allOf(Assignment assignment, Part part, SandboxedTools tools) {
-        try (Compiler compiler = tools.compilers(part.language()).borrowFor(List.of())) {
+        try (ResidentCompiler compiler = tools.compilers(part.language()).borrowFor(List.of())) {
             return allOf(Reference.of(assignment, part, compiler), compiler);
         }
     }
@@ -35,7 +36,7 @@ public record Mutant(String name, Definition definition, Edit edit) {
 
     SourceText source() {
         SourceText original = definition.source();
-        return new SourceText(original.path(), new EditedText(original.text(), List.of(edit)).text());
+        return original.withText(new EditedText(original.text(), List.of(edit)).text());
     }
 
     public String diff() {

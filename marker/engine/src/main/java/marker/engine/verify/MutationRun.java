@@ -11,18 +11,18 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import marker.common.Graphs;
 import marker.common.Threads;
-import marker.compiler.Source;
-import marker.compiler.Span;
 import marker.engine.assignment.Assignment;
-import marker.engine.assignment.Binding;
 import marker.engine.assignment.Part;
 import marker.engine.key.PartKey;
 import marker.engine.key.SuiteKey;
 import marker.engine.marking.PartMarker;
 import marker.engine.reference.Reference;
+import marker.engine.syntax.Binding;
 import marker.engine.syntax.SourceText;
-import marker.engine.toolchain.Compiler;
+import marker.engine.toolchain.ResidentCompiler;
 import marker.engine.toolchain.SandboxedTools;
+import marker.protocol.code.Source;
+import marker.protocol.code.Span;
 
 /** Marks the mutants of one part. A mutant counts as caught only by a task of its own function, as a student's slip must be. */
 final class MutationRun {
@@ -42,7 +42,7 @@ final class MutationRun {
         this.part = part;
         this.key = key;
         this.sources = Reference.sources(assignment, part);
-        this.equivalent = assignment.assurance().equivalentMutants().stream()
+        this.equivalent = assignment.verifySettings().equivalentMutants().stream()
                 .map(Binding::name)
                 .collect(toSet());
         List<Duration> limits = IntStream.range(0, times.size())
@@ -51,7 +51,7 @@ final class MutationRun {
                         times.get(task).multipliedBy(SLOWDOWN_ALLOWED).plus(LEAST_LIMIT))))
                 .toList();
         this.marker = new PartMarker(assignment.forTrials(), part.forTrials(limits), key, tools);
-        try (Compiler compiler = tools.compilers(part.language()).borrowFor(List.of())) {
+        try (ResidentCompiler compiler = tools.compilers(part.language()).borrowFor(List.of())) {
             this.reference = Reference.of(assignment, part, compiler);
             this.mutants = Mutant.allOf(reference, compiler);
         }
@@ -116,10 +116,9 @@ final class MutationRun {
                     List<String> called =
                             new ArrayList<>(key.checks().get(number).functions());
                     if (!functions.contains(mutant.definition().name())) {
-                        new SourceText(
-                                        sources.get(0).path(),
-                                        part.checks().get(number).call().text())
-                                .tokens()
+                        part.language()
+                                .grammar()
+                                .tokens(part.checks().get(number).call().text())
                                 .forEach(token -> called.add(token.name()));
                     }
                     Set<String> reached = Graphs.reachable(
@@ -142,8 +141,8 @@ final class MutationRun {
                     .mapToInt(SuiteKey.TestKey::offset)
                     .min()
                     .orElse(source.text().length());
-            return new SourceText(source.name(), source.text())
-                    .tokens(new Span(test.offset(), end)).stream().anyMatch(token -> token.is(word));
+            return part.language().source(source.name(), source.text()).tokens(new Span(test.offset(), end)).stream()
+                    .anyMatch(token -> token.is(word));
         });
     }
 }

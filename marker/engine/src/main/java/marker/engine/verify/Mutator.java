@@ -10,17 +10,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import marker.compiler.Construct;
-import marker.compiler.Member;
-import marker.compiler.Span;
-import marker.compiler.Statement;
-import marker.engine.lexing.Token;
+import marker.engine.language.Mistakes;
 import marker.engine.reference.Reference;
 import marker.engine.syntax.Definition;
 import marker.engine.syntax.Edit;
 import marker.engine.syntax.EditedText;
 import marker.engine.syntax.SourceFile;
+import marker.engine.syntax.Token;
+import marker.protocol.code.Construct;
+import marker.protocol.code.Member;
+import marker.protocol.code.Span;
 import org.apache.commons.lang3.StringUtils;
 
 /** Makes the mutants of a reference: wrong operators, constants and conditions, and swapped calls and arguments. */
@@ -28,12 +27,14 @@ final class Mutator {
     private static final int MAX_NAME_PIECE = 50;
 
     private final Reference reference;
+    private final Mistakes mistakes;
     private final List<Member> members;
     private final Map<String, Integer> timesNamed = new HashMap<>();
 
     /** {@code members} are the compiled reference's. */
     Mutator(Reference reference, List<Member> members) {
         this.reference = reference;
+        this.mistakes = reference.language().mistakes().orElseThrow();
         this.members = members;
     }
 
@@ -59,21 +60,10 @@ final class Mutator {
         List<Token> tokens = file.source().tokens(body);
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
-            boolean selected = i > 0 && tokens.get(i - 1).is(".");
-            Stream.concat(
-                            Slips.of(token, selected, file.source().isJava()).stream(),
-                            selected ? Stream.empty() : lookAlikes(token.text(), definition).stream())
-                    .forEach(slip -> edits.add(new Edit(new Span(token.start(), token.end()), slip)));
-            if (selected && Slips.isEasyToForget(token)) {
-                boolean emptyBrackets = i + 2 < tokens.size()
-                        && tokens.get(i + 1).is("(")
-                        && tokens.get(i + 2).is(")")
-                        && file.source().isJava();
-                edits.add(new Edit(
-                        new Span(
-                                tokens.get(i - 1).start(),
-                                tokens.get(emptyBrackets ? i + 2 : i).end()),
-                        ""));
+            edits.addAll(mistakes.at(tokens, i));
+            if (i == 0 || !tokens.get(i - 1).is(".")) {
+                lookAlikes(token.text(), definition)
+                        .forEach(name -> edits.add(new Edit(new Span(token.start(), token.end()), name)));
             }
         }
         file.constructs().stream()
@@ -82,10 +72,10 @@ final class Mutator {
         return edits;
     }
 
-    private static List<Edit> editsOf(Construct construct, String text) {
+    private List<Edit> editsOf(Construct construct, String text) {
         List<Span> spans = construct.spans();
         if (construct.kind() == Construct.Kind.CONDITION) {
-            return Stream.of("(true)", "(false)")
+            return mistakes.constantConditions().stream()
                     .map(constant -> new Edit(spans.get(0), constant))
                     .toList();
         }
@@ -93,7 +83,7 @@ final class Mutator {
         for (int i = 1; i < spans.size(); i++) {
             Span first = spans.get(i - 1);
             Span second = spans.get(i);
-            // Scala 2's parser makes calls of its own, whose arguments need not stand side by side.
+            // A parser may make calls of its own, whose arguments need not stand side by side.
             if (first.end() <= second.start()
                     && text.substring(first.end(), second.start()).strip().equals(",")) {
                 swaps.add(new Edit(new Span(first.start(), second.end()), second.of(text) + ", " + first.of(text)));
@@ -105,7 +95,7 @@ final class Mutator {
     /** Another parameter of the same type, or the next case of the same enum or family of objects. */
     private List<String> lookAlikes(String name, Definition user) {
         List<Member.Parameter> parameters = members.stream()
-                .filter(member -> (member.owner() + "." + member.name()).equals(user.fullName()))
+                .filter(member -> member.fullName().equals(user.fullName()))
                 .limit(1)
                 .flatMap(member -> member.parameters().stream())
                 .toList();
@@ -122,10 +112,7 @@ final class Mutator {
         return reference.files().stream()
                 .flatMap(file -> file.root().all())
                 .map(scope -> scope.members().stream()
-                        .filter(member -> member.is(Statement.Kind.ENUM_CASE)
-                                || (member.is(Statement.Kind.OBJECT)
-                                        && !member.isWrapper()
-                                        && member.header().hasModifier("case")))
+                        .filter(mistakes::isAlternative)
                         .flatMap(member -> member.names().stream())
                         .toList())
                 .filter(cases -> cases.contains(name))

@@ -23,9 +23,8 @@ import marker.common.Reasons;
 import marker.common.Threads;
 import marker.engine.AssignmentMarker;
 import marker.engine.assignment.Assignment;
-import marker.engine.assignment.Assurance;
-import marker.engine.assignment.Code;
 import marker.engine.assignment.Part;
+import marker.engine.assignment.VerifySettings;
 import marker.engine.compare.Values;
 import marker.engine.key.PartKey;
 import marker.engine.marking.PartMarker;
@@ -33,8 +32,9 @@ import marker.engine.reference.Reference;
 import marker.engine.result.Result;
 import marker.engine.submission.FolderSubmission;
 import marker.engine.submission.Submission;
+import marker.engine.syntax.Code;
 import marker.engine.toolchain.SandboxedTools;
-import marker.probe.value.Value;
+import marker.protocol.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for all that could make a scheme unfair or easy to fool. */
@@ -96,7 +96,7 @@ public final class Verifier {
     }
 
     private void checkTotal() {
-        Code total = assignment.assurance().total();
+        Code total = assignment.verifySettings().total();
         if (total != null) {
             String sum = assignment.outOf().stripTrailingZeros().toPlainString();
             report(
@@ -129,7 +129,7 @@ public final class Verifier {
     }
 
     private void checkTemplate(AssignmentMarker marker) {
-        Path handout = assignment.assurance().handout();
+        Path handout = assignment.verifySettings().handout();
         if (handout == null) {
             warn("There is no template to check. Put it in a folder `handout`, or name its folder with `handout:`.");
             return;
@@ -143,7 +143,7 @@ public final class Verifier {
     }
 
     private void checkOtherSolutions(AssignmentMarker marker) {
-        List<Path> folders = assignment.assurance().alsoCorrect();
+        List<Path> folders = assignment.verifySettings().alsoCorrect();
         List<List<String>> problems = Threads.map(folders, jobs, folder -> Shortfalls.of(mark(marker, folder)));
         for (int i = 0; i < folders.size(); i++) {
             report(
@@ -184,7 +184,7 @@ public final class Verifier {
                     .tryOut(Reference.sources(assignment, part), partMarker.allTasks())
                     .times();
             checkTimes(part, times);
-            if (part.language().isOther()) {
+            if (part.language().mistakes().isEmpty()) {
                 warn(
                         part.fileName()
                                 + " is in a language whose mutants the marker cannot make. Try its checks on wrong programs yourself.");
@@ -207,13 +207,13 @@ public final class Verifier {
                 .flatMap(score -> score.equivalent().stream())
                 .map(Mutant::name)
                 .collect(toSet());
-        assignment.assurance().equivalentMutants().stream()
+        assignment.verifySettings().equivalentMutants().stream()
                 .filter(listed -> !excused.contains(listed.name()))
                 .forEach(listed -> warn(String.valueOf(listed.code()
                         .error("no mutant of this name survives; remove the entry")
                         .getMessage())));
         int caught = MutationScore.percentCaught(scores);
-        int wanted = assignment.assurance().mutantsCaught();
+        int wanted = assignment.verifySettings().mutantsCaught();
         String share = "The checks catch " + caught + "% of the mutants";
         findings.add(
                 caught >= wanted
@@ -222,8 +222,8 @@ public final class Verifier {
                                 Verification.Level.TOO_FEW_CAUGHT,
                                 share + ", and must catch " + wanted
                                         + "%. Add checks that tell each survivor from the reference."));
-        if (caught >= wanted && caught < Assurance.USUAL_MUTANTS_CAUGHT) {
-            warn("That is below the usual " + Assurance.USUAL_MUTANTS_CAUGHT
+        if (caught >= wanted && caught < VerifySettings.USUAL_MUTANTS_CAUGHT) {
+            warn("That is below the usual " + VerifySettings.USUAL_MUTANTS_CAUGHT
                     + "%, so some wrong answers will get full marks.");
         }
         return scores;
@@ -239,10 +239,10 @@ public final class Verifier {
                         + " of its " + Quantities.show(part.tasks().get(task).timeLimit()))
                 .collect(Collectors.toCollection(ArrayList::new));
         Duration all = times.stream().reduce(Duration.ZERO, Duration::plus);
-        if (part.timeLimit() != null && all.multipliedBy(HEADROOM).compareTo(part.timeLimit()) > 0) {
-            tight.add("the tasks take " + Quantities.show(all) + " of the " + Quantities.show(part.timeLimit())
-                    + " that they share");
-        }
+        part.timeLimit()
+                .filter(shared -> all.multipliedBy(HEADROOM).compareTo(shared) > 0)
+                .ifPresent(shared -> tight.add("the tasks take " + Quantities.show(all) + " of the "
+                        + Quantities.show(shared) + " that they share"));
         report(
                 tight.isEmpty(),
                 "The reference's " + part.fileName() + " is well inside the time limits: its slowest task takes "

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import marker.engine.assignment.Comparison;
 import marker.engine.result.Difference;
-import marker.probe.value.Value;
+import marker.protocol.value.Value;
 import org.junit.jupiter.api.Test;
 
 class ComparerTest {
@@ -23,7 +23,7 @@ class ComparerTest {
         assertThat(differ(of(Double.NaN), of(Double.NaN), EXACT)).isNull();
         assertThat(differ(of(0.0), of(-0.0), EXACT)).isNull();
         assertThat(differ(list(7), new Value.SetOf(List.of(of(7))), EXACT))
-                .isEqualTo("The answer should be a sequence, not a Set.");
+                .isEqualTo("The answer should be a sequence, not a set.");
         assertThat(differ(new Value.Opaque("A"), new Value.Opaque("A"), EXACT)).isNotNull();
     }
 
@@ -61,7 +61,7 @@ class ComparerTest {
     void theFirstDifferenceIsPointedOut() {
         Value expected = new Value.MapOf(List.of(new Value.Entry(of("k"), list("a", "cat "))));
         Value actual = new Value.MapOf(List.of(new Value.Entry(of("k"), list("a", "cat"))));
-        assertThat(Comparer.difference(expected, actual, EXACT))
+        assertThat(Comparer.difference(expected, actual, EXACT, ValueText.PLAIN))
                 .contains(
                         new Difference("Item 2 of the value for \"k\" differs at character 4.", "\"cat \"", "\"cat\""));
         assertThat(differ(expected, actual, new Comparison(Set.of(), 0, true))).isNull();
@@ -85,13 +85,15 @@ class ComparerTest {
 
     @Test
     void valuesAreShownAsCodeAndCutShortWithTheirLength() {
-        assertThat(ValueText.brief(list(
-                        "a\"\n\u200B",
-                        1.5,
-                        new Value.Char('\''),
-                        new Value.Product("", true, List.of(of(1), Value.NULL)))))
+        assertThat(ValueText.brief(
+                        list(
+                                "a\"\n\u200B",
+                                1.5,
+                                new Value.Char('\''),
+                                new Value.Product("", true, List.of(of(1), Value.NULL))),
+                        ValueText.PLAIN))
                 .isEqualTo("List(\"a\\\"\\n\\u200b\", 1.5, '\\'', (1, null))");
-        assertThat(ValueText.brief(list(IntStream.range(0, 1907).boxed().toArray())))
+        assertThat(ValueText.brief(list(IntStream.range(0, 1907).boxed().toArray()), ValueText.PLAIN))
                 .startsWith("List(0, 1, 2")
                 .endsWith("… /* 1907 items */)")
                 .hasSizeLessThan(500);
@@ -102,7 +104,7 @@ class ComparerTest {
     }
 
     private static String differ(Value expected, Value actual, Comparison comparison) {
-        return Comparer.difference(expected, actual, comparison)
+        return Comparer.difference(expected, actual, comparison, ValueText.PLAIN)
                 .map(Difference::description)
                 .orElse(null);
     }

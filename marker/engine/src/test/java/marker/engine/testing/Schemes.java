@@ -19,6 +19,7 @@ import marker.engine.AssignmentMarker;
 import marker.engine.Marker;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Overrides;
+import marker.engine.language.Languages;
 import marker.engine.result.CheckResult;
 import marker.engine.result.Mode;
 import marker.engine.result.Result;
@@ -26,6 +27,7 @@ import marker.engine.result.Status;
 import marker.engine.submission.Submission;
 import marker.engine.toolchain.SandboxedTools;
 import marker.sandbox.SandboxChoice;
+import marker.toy.ToyLanguage;
 import org.junit.jupiter.api.Assumptions;
 
 /** Small assignments on disk, marked with real compilers in a real sandbox that all tests share. */
@@ -37,8 +39,9 @@ public final class Schemes {
 
     private Schemes() {}
 
+    /** The toy language runs from the tests' own class path, which no real sandbox shows. */
     public static SandboxedTools tools() {
-        return tools(SandboxChoice.AUTO);
+        return tools(Languages.first() instanceof ToyLanguage ? SandboxChoice.NONE : SandboxChoice.AUTO);
     }
 
     /** Skips the test on a machine that lacks this sandbox, but never in CI. */

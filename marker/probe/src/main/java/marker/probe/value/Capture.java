@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import marker.protocol.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one object into a value, giving up on a huge, endless or cyclic one. */

@@ -3,6 +3,7 @@ package marker.probe.value;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import marker.protocol.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** What a language's standard library adds to Java's values. */

@@ -1,4 +1,4 @@
-/** Values as data: the only thing of a student's that crosses the sandbox's wall. */
+/** Turns a JVM's objects into values. */
 @NullMarked
 package marker.probe.value;
 

@@ -1,4 +1,0 @@
-package marker.compiler;
-
-/** A text to compile. The name has no folder, and is what stack traces show. */
-public record Source(String name, String text) {}

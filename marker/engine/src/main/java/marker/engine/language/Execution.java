@@ -1,0 +1,58 @@
+package marker.engine.language;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import marker.engine.syntax.Definition;
+import marker.protocol.code.BinaryFile;
+import marker.protocol.wire.Fault;
+import marker.sandbox.Sandbox;
+
+/** How a language's code is made to run. A unit is what its probe loads by name, such as a class or a module. */
+public interface Execution {
+    /** Prepares the tools on first use, and again if they are damaged. {@code progress} hears of slow steps. */
+    Toolchain install(Sandbox sandbox, Consumer<String> progress);
+
+    /**
+     * Differs whenever the tools that the marker did not install could give other answers. It goes into every
+     * fingerprint. {@code withHostTools} is whether the part also runs commands.
+     */
+    String toolsIn(Sandbox sandbox, boolean withHostTools);
+
+    /** The units among a compilation's files, by name. */
+    Map<String, byte[]> unitsAmong(List<BinaryFile> files);
+
+    /** The name of the unit whose loading runs the statements of this holder. */
+    String unitOf(Definition holder);
+
+    /** The unit that has the methods of the {@link ChecksFile}. */
+    String checksAmong(Set<String> units);
+
+    /** Whether this call is part of loading a unit. */
+    boolean isLoading(Fault.Call call);
+
+    /** Whether a judge's fault shows that its own code is damaged, whatever answer it was given. */
+    default boolean showsDamage(Fault fault) {
+        return false;
+    }
+
+    /** Whether a judge's fault shows only that the answer had the wrong type. */
+    default boolean showsWrongType(Fault fault) {
+        return false;
+    }
+
+    /** Empty if a kit cannot hold the reference in any form but its source. */
+    default Optional<Packaging> packaging() {
+        return Optional.empty();
+    }
+
+    /** How a kit holds the compiled reference. */
+    interface Packaging {
+        String ending();
+
+        byte[] pack(List<BinaryFile> files) throws IOException;
+    }
+}

@@ -1,0 +1,56 @@
+package marker.engine.language;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import marker.engine.key.PartKey;
+import marker.engine.key.SuiteKey;
+import marker.engine.syntax.Definition;
+import marker.engine.syntax.Solution;
+import marker.engine.syntax.SourceFile;
+import marker.protocol.code.Compilation;
+import marker.protocol.code.Span;
+import marker.protocol.wire.TestEvent;
+
+/** A course's own tests, which run beside the student's code. */
+public interface Suites {
+    /** Where a test is written; {@code span} is all that belongs to it alone, if that is known. */
+    record Site(int source, int offset, Optional<Span> span) {}
+
+    /**
+     * What is known of a test that has run.
+     *
+     * @param name for reports
+     * @param classNames by any of which a task may select it
+     * @param isGathered whether it ran only because another class lists its own
+     */
+    record Description(String name, List<String> classNames, boolean isGathered, Site site) {}
+
+    /** The same language, with whatever runs its tests. */
+    Language withRunner();
+
+    TestFiles files();
+
+    TestTiming timing();
+
+    Trimming trimming();
+
+    /** The definitions in the test files that the probe is asked to run, each by its full name. */
+    List<Definition> runnableIn(List<SourceFile> files);
+
+    Description describe(TestEvent.Started test, Definition runnable, List<SourceFile> files);
+
+    /** What a submission must define, for {@link PartKey#names()}. */
+    default List<String> namesToFind(Solution reference) {
+        return List.of();
+    }
+
+    /** For {@link SuiteKey#borrowed()}. The tests were compiled with the reference, under the names that key their texts. */
+    List<String> borrowedBy(List<SourceFile> files, Map<String, String> texts, Compilation compilation);
+
+    /** The tests in the copy's key, to be compiled with it. */
+    Harness harnessFor(WorkingCopy copy, Compiler compiler);
+
+    /** Those of a submission's holders that are loaded before the first test, so that what stops them can be withheld. */
+    List<Definition> loadedFirst(List<Definition> inUse);
+}

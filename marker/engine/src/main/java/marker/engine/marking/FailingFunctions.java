@@ -1,0 +1,71 @@
+package marker.engine.marking;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import marker.engine.assignment.Part;
+import marker.engine.key.PartKey;
+import marker.engine.prepare.Build;
+import marker.engine.result.CheckResult;
+import marker.engine.result.Outcome;
+
+/** Which functions are known to be wrong, and which other tasks lean on them. */
+final class FailingFunctions {
+    private final Part part;
+    private final PartKey key;
+    private final List<List<CheckResult>> results;
+
+    FailingFunctions(Part part, PartKey key, List<List<CheckResult>> results) {
+        this.part = part;
+        this.key = key;
+        this.results = results;
+    }
+
+    /** The functions that a task's checks call, or only its failed ones. */
+    Set<String> calledBy(int task, Predicate<CheckResult> which) {
+        Set<String> functions = new TreeSet<>();
+        for (int i = 0; i < results.get(task).size(); i++) {
+            if (which.test(results.get(task).get(i))) {
+                functions.addAll(key.checks().get(part.firstCheckOf(task) + i).functions());
+            }
+        }
+        return functions;
+    }
+
+    /** Of the functions that a task reaches, those that it does not test itself and that fail their own task. */
+    List<PartKey.Signature> suspects(int task, Set<String> reached, Predicate<CheckResult> failure) {
+        Set<String> own = calledBy(task, check -> true);
+        return key.functions().stream()
+                .filter(function -> reached.contains(function.name())
+                        && !own.contains(function.name())
+                        && calledBy(function.task(), failure).contains(function.name()))
+                .toList();
+    }
+
+    Optional<String> explain(int task, Build.Compiled build) {
+        Predicate<CheckResult> failure = check -> !check.passed() && check.outcome() != Outcome.NOT_RUN;
+        List<PartKey.Signature> suspects = suspects(task, build.reachedFrom(calledBy(task, failure)), failure);
+        return suspects.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "This task's code uses " + listed(suspects) + ". The cause may lie there, so mend that first.");
+    }
+
+    String listed(List<PartKey.Signature> functions) {
+        Map<Integer, List<String>> byTask = new TreeMap<>();
+        functions.forEach(function -> byTask.computeIfAbsent(function.task(), task -> new ArrayList<>())
+                .add("`" + function.name() + "`"));
+        return byTask.entrySet().stream()
+                .map(entry -> String.join(" and ", entry.getValue())
+                        + (entry.getValue().size() == 1 ? ", which fails task " : ", which fail task ")
+                        + part.tasks().get(entry.getKey()).id())
+                .collect(joining(", and "));
+    }
+}

@@ -1,0 +1,66 @@
+package marker.engine.reference;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import marker.engine.assignment.Check;
+import marker.engine.assignment.Command;
+import marker.engine.compare.ValueText;
+import marker.engine.language.Language;
+import marker.engine.syntax.Edit;
+import marker.engine.syntax.EditedText;
+import marker.engine.syntax.Token;
+import marker.protocol.code.Span;
+import marker.protocol.value.Value;
+
+/** A generated case as code that a student can paste. */
+public final class CallText {
+    private CallText() {}
+
+    /** Each name gives way to its value where that is plainly safe; otherwise the names are defined in front. */
+    public static String of(Check check, List<Value> drawn, Language language) {
+        Command command = check.command();
+        return command == null || command.afterCall()
+                ? filledIn(check, drawn, language)
+                        + (command == null
+                                ? ""
+                                : "\n" + language.notation().words().comment() + " then " + command.line())
+                : command.line();
+    }
+
+    private static String filledIn(Check check, List<Value> drawn, Language language) {
+        String call = check.call().text();
+        List<Token> tokens = language.grammar().tokens(call);
+        List<Edit> edits = new ArrayList<>();
+        Map<String, String> defined = new LinkedHashMap<>();
+        for (int i = 0; i < drawn.size(); i++) {
+            String name = check.draws().get(i).name();
+            String value = ValueText.code(drawn.get(i), language.notation());
+            int[] uses = IntStream.range(0, tokens.size())
+                    .filter(at -> tokens.get(at).name().equals(name)
+                            && !(at > 0 && tokens.get(at - 1).is(".")))
+                    .toArray();
+            boolean spliced = tokens.stream()
+                    .anyMatch(token -> token.kind() == Token.Kind.LITERAL
+                            && language.grammar().mayHoldCode(token)
+                            && token.text().contains(name));
+            if (uses.length == 1
+                    && !spliced
+                    && !(uses[0] + 1 < tokens.size()
+                            && Set.of("=", "=>", ":", "<-", "->")
+                                    .contains(tokens.get(uses[0] + 1).text()))) {
+                edits.add(new Edit(
+                        new Span(
+                                tokens.get(uses[0]).start(), tokens.get(uses[0]).end()),
+                        value));
+            } else if (uses.length > 0 || spliced) {
+                defined.put(name, value);
+            }
+        }
+        String filledIn = new EditedText(call, edits).text();
+        return defined.isEmpty() ? filledIn : language.calls().orElseThrow().withValues(defined, filledIn);
+    }
+}

@@ -1,0 +1,46 @@
+package marker.engine.run;
+
+import java.time.Duration;
+import marker.common.Quantities;
+import marker.engine.language.Language;
+import marker.protocol.wire.Fault;
+import marker.protocol.wire.Reply;
+
+/** Faults in plain words. */
+public final class FaultPhrases {
+    private FaultPhrases() {}
+
+    /** Completes "It ...". */
+    public static String whatHappened(Fault fault, Duration limit, Language language) {
+        return switch (fault.kind()) {
+            case EXCEPTION ->
+                "threw " + fault.type().substring(fault.type().lastIndexOf('.') + 1)
+                        + (fault.message().isBlank()
+                                ? ""
+                                : " (" + fault.message().strip() + ")");
+            case NOT_IMPLEMENTED ->
+                "reached a " + language.notation().words().unfinished() + " that is still to be written";
+            case WITHHELD -> "needs a definition that was left out";
+            case TIMED_OUT -> "did not finish within " + Quantities.show(limit);
+            case OUT_OF_MEMORY -> fault.message().contains("thread") ? "started too many threads" : "ran out of memory";
+            case STACK_OVERFLOW -> "overflowed the stack";
+            case EXITED -> "ended the program by calling `exit`";
+            case TOO_MUCH_OUTPUT -> "printed more than " + Quantities.showBytes(Reply.MAX_OUTPUT_BYTES);
+            case VALUE_TOO_LARGE -> "gave a value that " + fault.message();
+            case CRASHED -> "was stopped because " + fault.message();
+        };
+    }
+
+    /** A sentence on the likely cause, with a space in front, or nothing. */
+    public static String advice(Fault fault, Language language) {
+        return switch (fault.kind()) {
+            case TIMED_OUT ->
+                " Look for a loop or recursion that never ends, a wait, or work that is done over and over.";
+            case STACK_OVERFLOW -> " The recursion has no end, or goes too deep without being tail-recursive.";
+            case OUT_OF_MEMORY -> " Look for a collection that grows without end.";
+            case TOO_MUCH_OUTPUT ->
+                " Look for a " + language.notation().words().printing() + " in a loop or recursion that never ends.";
+            default -> "";
+        };
+    }
+}

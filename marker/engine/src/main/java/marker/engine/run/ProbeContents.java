@@ -1,0 +1,63 @@
+package marker.engine.run;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import marker.engine.assignment.Assignment;
+import marker.engine.assignment.Part;
+import marker.engine.assignment.Task;
+import marker.engine.language.Toolchain;
+import marker.engine.syntax.SourceText;
+import marker.protocol.code.BinaryFile;
+import marker.sandbox.Launch;
+
+/**
+ * Compiled code with all that it needs to run.
+ *
+ * @param folder what tests and commands find in their folder, by path; empty if there are neither
+ * @param runsCommands whether it needs the host's shell and tools
+ */
+public record ProbeContents(
+        Toolchain toolchain,
+        Map<String, byte[]> units,
+        Map<String, byte[]> fixtures,
+        long heapBytes,
+        long largestStackBytes,
+        Optional<Map<String, byte[]>> folder,
+        boolean runsCommands) {
+    public ProbeContents(
+            Toolchain toolchain,
+            Map<String, byte[]> units,
+            Map<String, byte[]> fixtures,
+            long heapBytes,
+            long largestStackBytes) {
+        this(toolchain, units, fixtures, heapBytes, largestStackBytes, Optional.empty(), false);
+    }
+
+    public static ProbeContents of(Toolchain toolchain, Map<String, byte[]> units, Assignment assignment) {
+        long stack =
+                assignment.tasks().stream().mapToLong(Task::stackBytes).max().orElseThrow();
+        return new ProbeContents(
+                toolchain, units, assignment.fixturesByUrl(), assignment.heapBytes(), Math.max(stack, 64L << 20));
+    }
+
+    /** With what the part's commands or tests need. */
+    public ProbeContents forPart(
+            Assignment assignment, Part part, List<SourceText> sources, List<BinaryFile> resources) {
+        if (part instanceof Part.OfCalls) {
+            return this;
+        }
+        boolean commands = part instanceof Part.OfPrograms;
+        Map<String, byte[]> placed =
+                new TreeMap<>(commands ? ProgramCommands.files(assignment, part, sources) : Map.of());
+        resources.forEach(resource -> placed.put(resource.path(), resource.bytes()));
+        return new ProbeContents(
+                toolchain, units, fixtures, heapBytes, largestStackBytes, Optional.of(placed), commands);
+    }
+
+    Launch launch() {
+        Launch launch = toolchain.probe(heapBytes, largestStackBytes);
+        return runsCommands ? launch.withHostTools() : launch;
+    }
+}

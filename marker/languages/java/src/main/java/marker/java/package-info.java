@@ -1,0 +1,5 @@
+/** Java 11 and later. */
+@NullMarked
+package marker.java;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Class files. */
+@NullMarked
+package marker.jvm.classes;
+
+import org.jspecify.annotations.NullMarked;

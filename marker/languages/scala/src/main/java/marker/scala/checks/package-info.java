@@ -1,0 +1,5 @@
+/** Writes a scheme's checks in Scala. */
+@NullMarked
+package marker.scala.checks;
+
+import org.jspecify.annotations.NullMarked;

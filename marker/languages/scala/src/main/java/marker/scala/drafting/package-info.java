@@ -1,0 +1,5 @@
+/** Drafts checks and a template from a Scala solution. */
+@NullMarked
+package marker.scala.drafting;
+
+import org.jspecify.annotations.NullMarked;

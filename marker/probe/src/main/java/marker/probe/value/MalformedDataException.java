@@ -1,8 +1,0 @@
-package marker.probe.value;
-
-/** Bytes that no {@link DataWriter} wrote. */
-public final class MalformedDataException extends RuntimeException {
-    public MalformedDataException(String message) {
-        super(message);
-    }
-}
