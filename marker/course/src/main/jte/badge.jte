@@ -1,3 +1,3 @@
-@import marker.course.html.Grade
-@param Grade grade
+@import marker.course.html.MarkLevel
+@param MarkLevel grade
 <span class="badge ${grade.cssClass()}" role="img" aria-label="${grade.label()}">${grade.symbol()}</span>

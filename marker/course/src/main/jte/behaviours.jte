@@ -1,7 +1,7 @@
 @import java.util.List
 @import marker.course.html.RowNumbers
 @import marker.course.text.Wording
-@import marker.course.insight.Behaviour
+@import marker.course.insight.SharedWrongAnswer
 @import marker.course.summary.Summary
 @import marker.course.summary.TaskMark
 @import marker.course.text.VisibleText
@@ -10,11 +10,11 @@
 <h2 id="answers">Wrong answers that students share</h2>
 !{boolean any = false;}
 @for(TaskMark task : summary.tasks())
-  !{List<Behaviour> behaviours = Behaviour.commonest(summary, task);}
+  !{List<SharedWrongAnswer> behaviours = SharedWrongAnswer.commonest(summary, task);}
   @if(!behaviours.isEmpty())
     <details class="card answers">
       <summary><span class="task-id">${VisibleText.oneLine(task.id())}</span> <b>${VisibleText.oneLine(task.title())}</b> <span class="muted">· ${behaviours.get(0).students().size()} students ${behaviours.get(0).verb()}${behaviours.size() > 1 ? ", and " + Wording.count(behaviours.size() - 1, "smaller group") : ""}</span></summary>
-      @for(Behaviour behaviour : behaviours)
+      @for(SharedWrongAnswer behaviour : behaviours)
         <article class="behaviour">
           <p><b>${behaviour.students().size()} students</b> ${behaviour.verb()}</p>
           @template.example(behaviour, "They give")

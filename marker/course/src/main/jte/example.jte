@@ -1,9 +1,9 @@
 @import marker.course.html.Highlight
-@import marker.course.insight.Behaviour
+@import marker.course.insight.SharedWrongAnswer
 @import marker.course.summary.Failure
 @import marker.course.text.VisibleText
 @import marker.engine.result.Outcome
-@param Behaviour behaviour
+@param SharedWrongAnswer behaviour
 @param String theirs
 !{Failure.Example example = behaviour.example();}
 <dl class="example">

@@ -2,7 +2,7 @@
 @import java.util.List
 @import marker.course.html.RowNumbers
 @import marker.course.text.Wording
-@import marker.course.insight.Band
+@import marker.course.insight.HistogramBar
 @import marker.course.report.Marks
 @import marker.course.summary.Summary
 @import marker.course.summary.TaskMark
@@ -18,13 +18,13 @@
     <div class="card"><dt>${status == Status.ERROR ? "Error, no mark" : Wording.of(status)}</dt><dd><b>${summary.count(status)}</b></dd></div>
   @endfor
 </dl>
-!{List<Band> bands = Band.of(summary);}
+!{List<HistogramBar> bands = HistogramBar.of(summary);}
 !{int tallest = bands.stream().mapToInt(band -> band.students().size()).max().orElse(0);}
 <div class="charts">
 <section class="card">
 <h3>Students by mark</h3>
 <div class="bands ${bands.size() > 11 ? "dense" : "sparse"}">
-  @for(Band band : bands)
+  @for(HistogramBar band : bands)
     !{int size = band.students().size();}
     <button type="button" disabled data-rows="${size == 0 ? null : places.of(band.students())}" data-label="Mark ${band.range()}" title="${band.range()}: ${Wording.count(size, "student")}" aria-label="${band.range()}: ${Wording.count(size, "student")}">
       <svg aria-hidden="true"><text x="50%" y="${PageText.share(tallest - size, tallest)}" dy="-4">${size == 0 ? "" : String.valueOf(size)}</text><rect y="${PageText.share(tallest - size, tallest)}" width="100%" height="${PageText.share(size, tallest)}"></rect></svg>

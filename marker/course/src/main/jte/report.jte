@@ -1,4 +1,4 @@
-@import marker.course.html.Grade
+@import marker.course.html.MarkLevel
 @import marker.course.html.Stylesheet
 @import marker.course.text.Wording
 @import marker.course.report.Marks
@@ -54,8 +54,8 @@
 <nav class="overview" aria-label="Marks by task">
   @for(int i = 0; i < report.tasks().size(); i++)
     !{ReportTask task = report.tasks().get(i);}
-    <a class="${Grade.of(task).cssClass()}" href="${report.status() == Status.MARKED ? "#task-" + (i + 1) : null}">
-      @template.badge(Grade.of(task))
+    <a class="${MarkLevel.of(task).cssClass()}" href="${report.status() == Status.MARKED ? "#task-" + (i + 1) : null}">
+      @template.badge(MarkLevel.of(task))
       <span class="name">${VisibleText.oneLine(task.title())}</span>
       <span class="task-mark"><b>${task.mark() == null ? "–" : Marks.text(task.mark())}</b> / ${Marks.text(task.outOf())}</span>
     </a>

@@ -1,5 +1,5 @@
 @import marker.course.html.PageText
-@import marker.course.html.Grade
+@import marker.course.html.MarkLevel
 @import marker.course.text.Wording
 @import marker.course.report.Marks
 @import marker.course.report.ReportJson
@@ -53,7 +53,7 @@
         </td>
         @for(TaskMark task : summary.tasks())
           !{TaskMark own = row.task(task.id()).orElse(task);}
-          <td class="number ${Grade.of(own).cssClass()}">${!own.hasVerdict() ? "–" : own.carriesMarks() ? Marks.text(own.mark()) : own.passedChecks() + "/" + own.checks()}</td>
+          <td class="number ${MarkLevel.of(own).cssClass()}">${!own.hasVerdict() ? "–" : own.carriesMarks() ? Marks.text(own.mark()) : own.passedChecks() + "/" + own.checks()}</td>
         @endfor
       </tr>
     @endfor

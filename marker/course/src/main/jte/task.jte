@@ -1,4 +1,4 @@
-@import marker.course.html.Grade
+@import marker.course.html.MarkLevel
 @import marker.course.text.Wording
 @import marker.course.report.Marks
 @import marker.course.report.ReportCheck
@@ -8,7 +8,7 @@
 @param int number
 <section class="card task" id="task-${number}">
   <header>
-    @template.badge(Grade.of(task))
+    @template.badge(MarkLevel.of(task))
     <h3><span class="task-id">${VisibleText.oneLine(task.id())}</span> ${VisibleText.oneLine(task.title())}</h3>
     <span class="task-mark"><b>${task.mark() == null ? "–" : Marks.text(task.mark())}</b> / ${Marks.text(task.outOf())}</span>
   </header>

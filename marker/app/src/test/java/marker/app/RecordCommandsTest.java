@@ -9,8 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import marker.course.ledger.Basis;
 import marker.course.ledger.Ledger;
+import marker.course.ledger.ResultInputs;
 import marker.course.testing.MadeUpCohort;
 import marker.course.testing.SampleCourse;
 import marker.course.testing.WordMarker;
@@ -68,7 +68,7 @@ class RecordCommandsTest {
         Path out = course.folder.resolve("alarmed");
         List<String> students = List.of("a", "b", "c", "d", "e", "f");
         try (Ledger ledger = Ledger.open(out)) {
-            students.forEach(id -> ledger.results().record(MadeUpCohort.student(id, "....a"), Basis.UNKNOWN));
+            students.forEach(id -> ledger.results().record(MadeUpCohort.student(id, "....a"), ResultInputs.UNKNOWN));
             ledger.runs().record("wordle", Mode.FINAL, students, List.of(), null);
 
             refused("Check the scheme for task 5", "release", out);

@@ -30,7 +30,7 @@ import org.eclipse.jgit.lib.FileMode;
 final class ServedDocdiff implements AutoCloseable {
     private static final String SECRET = "the webhook's secret";
     private static final Pattern LISTENING = Pattern.compile("Listening on (http://[\\d.]+:\\d+)");
-    private static final Duration PATIENCE = Duration.ofMinutes(10);
+    private static final Duration LONGEST_WAIT = Duration.ofMinutes(10);
 
     final GitHubStandIn github = new GitHubStandIn();
     private final Path folder;
@@ -159,7 +159,7 @@ final class ServedDocdiff implements AutoCloseable {
     }
 
     void until(Callable<Boolean> condition) throws Exception {
-        Instant limit = Instant.now().plus(PATIENCE);
+        Instant limit = Instant.now().plus(LONGEST_WAIT);
         while (!condition.call()) {
             if (!process.isAlive() || Instant.now().isAfter(limit)) {
                 throw new AssertionError("The server did not get there. Its log:\n" + log());

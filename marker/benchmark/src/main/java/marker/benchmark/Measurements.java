@@ -9,11 +9,11 @@ import java.util.Map;
 import marker.benchmark.cohort.Coursework;
 import marker.benchmark.cohort.Kind;
 import marker.benchmark.cohort.Solution;
+import marker.benchmark.grader.BaselineAndFloor;
 import marker.benchmark.grader.Cost;
 import marker.benchmark.grader.Grader;
 import marker.benchmark.grader.JavaGrader;
 import marker.benchmark.grader.ScalaGrader;
-import marker.benchmark.grader.Yardsticks;
 import marker.benchmark.run.MarkerRun;
 import marker.benchmark.run.Project;
 import marker.engine.assignment.Assignment;
@@ -60,7 +60,7 @@ final class Measurements {
         List<Solution> baselineSample = cohort(coursework, Math.min(settings.size, settings.baselineSample));
         Path own = folder.resolve(coursework.id() + "-yardsticks");
         try (Grader grader = graderOf(coursework, own)) {
-            Yardsticks yardsticks = new Yardsticks(grader, own, settings.jobs);
+            BaselineAndFloor yardsticks = new BaselineAndFloor(grader, own, settings.jobs);
             Cost baseline = yardsticks.baseline(baselineSample);
             Cost floor = yardsticks.floor(floorSample);
             printer.stages(run, floor, baseline);

@@ -10,7 +10,7 @@ import marker.common.Threads;
  */
 public record ConnectedWorkers(int usable, int others) {
     public static ConnectedWorkers at(BrokerAddress address) {
-        try (Link link = new Link(address, "marker doctor", warning -> {})) {
+        try (BrokerConnection link = new BrokerConnection(address, "marker doctor", warning -> {})) {
             link.open(session -> {});
             return of(link.current().orElseThrow(() -> new IOException("it hung up")));
         } catch (IOException e) {

@@ -22,12 +22,12 @@ import marker.common.Threads;
 /** Sends jobs, and brings each caller one answer, however often its job is delivered or done. */
 final class Dispatcher implements AutoCloseable {
     /** Longer than a broker lets a worker keep a job. It is for one that someone has purged from the queue. */
-    private static final Duration PATIENCE = Duration.ofHours(1);
+    private static final Duration LONGEST_WAIT = Duration.ofHours(1);
 
     private static final int REPLIES_AT_ONCE = 64;
     private static final int WATCH_SECONDS = 2;
 
-    private final Link link;
+    private final BrokerConnection link;
     private final Consumer<String> say;
     private final String replies = Queues.newReplyName();
     private final Map<String, Waiting> waiting = new ConcurrentHashMap<>();
@@ -42,7 +42,7 @@ final class Dispatcher implements AutoCloseable {
     @SuppressWarnings("FutureReturnValueIgnored")
     Dispatcher(BrokerAddress address, Consumer<String> say) {
         this.say = say;
-        this.link = new Link(address, "marker", say);
+        this.link = new BrokerConnection(address, "marker", say);
         link.open(this::listen);
         watcher.scheduleWithFixedDelay(this::watchTheFleet, WATCH_SECONDS, WATCH_SECONDS, TimeUnit.SECONDS);
     }
@@ -60,7 +60,7 @@ final class Dispatcher implements AutoCloseable {
                     link.current().ifPresent(Session::close);
                     continue;
                 }
-                Message answer = entry.answers().poll(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+                Message answer = entry.answers().poll(LONGEST_WAIT.toSeconds(), TimeUnit.SECONDS);
                 if (answer != null && !(answer instanceof Message.Returned)) {
                     return answer;
                 }

@@ -76,7 +76,7 @@ final class HeldJob {
         }
     }
 
-    void bury(String reason) throws IOException, InterruptedException {
+    void giveUp(String reason) throws IOException, InterruptedException {
         answer(new Message.Abandoned(reason + " The job is in the queue " + Queues.DEAD + "."));
         if (settled.compareAndSet(false, true)) {
             channel.basicReject(tag, false);

@@ -47,7 +47,7 @@ final class RemoteMarker implements Marker {
     public Result mark(Submission submission) {
         int priority = scheme.mode() == Mode.FEEDBACK ? Queues.FEEDBACK : Queues.BATCH;
         try {
-            Message answer = Attempts.answer(
+            Message answer = Retries.answer(
                     dispatcher,
                     failedOn -> new Message.Mark(scheme, summary.sandbox(), submission, failedOn),
                     pack,

@@ -32,7 +32,7 @@ public final class RemoteMarkers implements AutoCloseable {
                 timeLimit == null ? null : timeLimit.toString(),
                 AnswerKeys.fingerprint(assignment));
         Message answer =
-                Attempts.answer(dispatcher, failedOn -> new Message.Open(scheme, failedOn), pack, Queues.OPENING);
+                Retries.answer(dispatcher, failedOn -> new Message.Open(scheme, failedOn), pack, Queues.OPENING);
         if (answer instanceof Message.Opened opened) {
             return new RemoteMarker(assignment, scheme, pack, opened, dispatcher);
         }

@@ -22,17 +22,17 @@ final class Session implements AutoCloseable {
     private static final int CLOSE_MILLIS = 3_000;
 
     private final Connection connection;
-    private final Deque<Lane> idle = new ConcurrentLinkedDeque<>();
+    private final Deque<SendingChannel> idle = new ConcurrentLinkedDeque<>();
     private final Map<String, Channel> consumers = new ConcurrentHashMap<>();
-    private final Semaphore lanes = new Semaphore(CHANNELS, true);
+    private final Semaphore freeChannels = new Semaphore(CHANNELS, true);
     private final CountDownLatch ended = new CountDownLatch(1);
 
     /** A channel that one thread has to itself, so that a confirmation can only be of that thread's message. */
-    private record Lane(Channel channel, AtomicBoolean unrouted) {}
+    private record SendingChannel(Channel channel, AtomicBoolean unrouted) {}
 
     @FunctionalInterface
-    private interface Errand<T> {
-        T on(Lane lane) throws IOException, InterruptedException;
+    private interface ChannelAction<T> {
+        T on(SendingChannel sending) throws IOException, InterruptedException;
     }
 
     @FunctionalInterface
@@ -72,21 +72,21 @@ final class Session implements AutoCloseable {
 
     /** Returns once the broker has it on disk; false if there is no such queue. */
     boolean publish(String queue, Envelope envelope) throws IOException, InterruptedException {
-        return run(lane -> {
-            lane.unrouted().set(false);
-            lane.channel().basicPublish("", queue, true, envelope.properties(), envelope.body());
-            if (!lane.channel().waitForConfirms()) {
+        return run(sending -> {
+            sending.unrouted().set(false);
+            sending.channel().basicPublish("", queue, true, envelope.properties(), envelope.body());
+            if (!sending.channel().waitForConfirms()) {
                 throw new IOException("it could not keep a message");
             }
-            return !lane.unrouted().get();
+            return !sending.unrouted().get();
         });
     }
 
     /** How many listen to a queue; nothing if there is no such queue. */
     OptionalInt listeners(String queue) throws IOException, InterruptedException {
         try {
-            return run(lane ->
-                    OptionalInt.of(lane.channel().queueDeclarePassive(queue).getConsumerCount()));
+            return run(sending ->
+                    OptionalInt.of(sending.channel().queueDeclarePassive(queue).getConsumerCount()));
         } catch (IOException e) {
             if (replyCode(e) == AMQP.NOT_FOUND) {
                 return OptionalInt.empty();
@@ -111,30 +111,30 @@ final class Session implements AutoCloseable {
         ended.countDown();
     }
 
-    private <T> T run(Errand<T> errand) throws IOException, InterruptedException {
-        lanes.acquire();
+    private <T> T run(ChannelAction<T> action) throws IOException, InterruptedException {
+        freeChannels.acquire();
         try {
-            Lane used = idle.pollFirst();
-            Lane lane = used == null ? newLane() : used;
+            SendingChannel used = idle.pollFirst();
+            SendingChannel sending = used == null ? newSendingChannel() : used;
             try {
-                T outcome = errand.on(lane);
-                idle.addFirst(lane);
+                T outcome = action.on(sending);
+                idle.addFirst(sending);
                 return outcome;
             } catch (IOException | InterruptedException e) {
-                lane.channel().abort();
+                sending.channel().abort();
                 throw e;
             }
         } catch (ShutdownSignalException e) {
             throw new IOException(e);
         } finally {
-            lanes.release();
+            freeChannels.release();
         }
     }
 
-    private Lane newLane() throws IOException {
-        Lane lane = new Lane(newChannel(), new AtomicBoolean());
-        lane.channel().confirmSelect();
-        lane.channel().addReturnListener(returned -> lane.unrouted().set(true));
-        return lane;
+    private SendingChannel newSendingChannel() throws IOException {
+        SendingChannel sending = new SendingChannel(newChannel(), new AtomicBoolean());
+        sending.channel().confirmSelect();
+        sending.channel().addReturnListener(returned -> sending.unrouted().set(true));
+        return sending;
     }
 }

@@ -33,7 +33,7 @@ public final class Worker implements AutoCloseable {
     static final int LOSSES_TO_GIVE_UP = 4;
 
     /** After a failure, so that a worker that fails at once cannot empty the queue ahead of those that work. */
-    private static final Duration REST = Duration.ofSeconds(3);
+    private static final Duration PAUSE_AFTER_FAILURE = Duration.ofSeconds(3);
 
     private static final Duration TIME_TO_HAND_BACK = Duration.ofSeconds(5);
     private static final String NO_SANDBOX = "none";
@@ -45,7 +45,7 @@ public final class Worker implements AutoCloseable {
     private final int slots;
     private final AssignmentCache assignments;
     private final Consumer<String> say;
-    private final Link link;
+    private final BrokerConnection link;
     private final ExecutorService threads;
     private final Set<HeldJob> held = ConcurrentHashMap.newKeySet();
     private final CountDownLatch stopped = new CountDownLatch(1);
@@ -57,7 +57,7 @@ public final class Worker implements AutoCloseable {
         this.assignments = new AssignmentCache(Folders.cache().resolve("assignments"), opener);
         this.say = say;
         this.threads = Executors.newFixedThreadPool(slots, Threads.named("worker-job"));
-        this.link = new Link(address, "marker " + name, say);
+        this.link = new BrokerConnection(address, "marker " + name, say);
         link.open(this::listen);
         say.accept("Ready: " + name + ", build " + Queues.BUILD + ", " + slots + " at once, from " + address);
     }
@@ -109,7 +109,7 @@ public final class Worker implements AutoCloseable {
         }
         threads.execute(() -> {
             try {
-                deal(job);
+                handle(job);
             } catch (IOException | InterruptedException | RuntimeException e) {
                 if (!stopping) {
                     job.forfeit();
@@ -122,12 +122,12 @@ public final class Worker implements AutoCloseable {
         });
     }
 
-    private void deal(HeldJob job) throws IOException, InterruptedException {
+    private void handle(HeldJob job) throws IOException, InterruptedException {
         if (job.wasLost()) {
             // Without opening it, in case that is what kills.
             Envelope again = job.envelope().afterALoss();
             if (again.losses() >= LOSSES_TO_GIVE_UP) {
-                bury(
+                giveUp(
                         job,
                         again.losses() + " workers in turn were lost while they had this job, so it was given up."
                                 + " See why in their logs, or mark it without --broker.");
@@ -140,11 +140,11 @@ public final class Worker implements AutoCloseable {
         try {
             message = job.envelope().open();
         } catch (IOException e) {
-            bury(job, "A worker could not read a job (" + e.getMessage() + ").");
+            giveUp(job, "A worker could not read a job (" + e.getMessage() + ").");
             return;
         }
         if (!(message instanceof Message.Job work)) {
-            bury(job, "A worker was sent something other than a job.");
+            giveUp(job, "A worker was sent something other than a job.");
         } else if (!job.isAwaited()) {
             // If its command has only lost its connection, it will find this and send the job again.
             job.handBack();
@@ -153,7 +153,7 @@ public final class Worker implements AutoCloseable {
             say.accept(String.format(
                     "Job %.8s: it failed here, so it is left to another worker",
                     job.envelope().job()));
-            Thread.sleep(REST.toMillis());
+            Thread.sleep(PAUSE_AFTER_FAILURE.toMillis());
             job.handBack();
         } else {
             work(job, work);
@@ -178,8 +178,8 @@ public final class Worker implements AutoCloseable {
                 job.envelope().job(),
                 summaryOf(answer),
                 (System.nanoTime() - start) / 1e9));
-        if (work instanceof Message.Mark && Attempts.workerThatFailed(answer).isPresent()) {
-            Thread.sleep(REST.toMillis());
+        if (work instanceof Message.Mark && Retries.workerThatFailed(answer).isPresent()) {
+            Thread.sleep(PAUSE_AFTER_FAILURE.toMillis());
         }
         job.finish();
     }
@@ -212,9 +212,9 @@ public final class Worker implements AutoCloseable {
         }
     }
 
-    private void bury(HeldJob job, String reason) throws IOException, InterruptedException {
+    private void giveUp(HeldJob job, String reason) throws IOException, InterruptedException {
         say.accept(String.format("Job %.8s: %s", job.envelope().job(), reason));
-        job.bury(reason);
+        job.giveUp(reason);
     }
 
     private static String summaryOf(Message answer) {

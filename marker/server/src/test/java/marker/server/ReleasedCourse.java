@@ -12,7 +12,7 @@ import marker.course.batch.WrittenReports;
 import marker.course.github.GitHubStandIn;
 import marker.course.ledger.Decisions;
 import marker.course.ledger.Ledger;
-import marker.course.ledger.Ruling;
+import marker.course.ledger.StaffDecision;
 import marker.course.student.StudentId;
 import org.junit.jupiter.api.BeforeEach;
 
@@ -39,7 +39,7 @@ abstract class ReleasedCourse extends RigTest {
         try (Ledger ledger = Ledger.open(rig.out())) {
             BigDecimal earned = new BigDecimal("0.5");
             ledger.decisions()
-                    .record(new Ruling(
+                    .record(new StaffDecision(
                             "words",
                             "one",
                             new BigDecimal(7),

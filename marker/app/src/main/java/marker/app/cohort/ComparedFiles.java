@@ -13,7 +13,7 @@ import marker.common.DecodedText;
 import marker.common.Reasons;
 import marker.course.cohort.Cohort;
 import marker.course.similarity.Collected;
-import marker.course.similarity.Work;
+import marker.course.similarity.ComparedCode;
 import marker.course.student.Student;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Overrides;
@@ -64,7 +64,7 @@ final class ComparedFiles {
         return Collected.from(teams, this::wants, this::sources);
     }
 
-    List<String> warnings(List<Work> works) {
+    List<String> warnings(List<ComparedCode> works) {
         List<String> warnings = new ArrayList<>();
         if (template.isEmpty()) {
             warnings.add("No template was discounted. If students were given code, name it with --template.");

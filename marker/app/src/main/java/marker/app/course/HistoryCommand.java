@@ -17,7 +17,7 @@ import marker.course.deadline.Member;
 import marker.course.deadline.Members;
 import marker.course.ledger.History;
 import marker.course.ledger.Ledger;
-import marker.course.ledger.Move;
+import marker.course.ledger.MarkChange;
 import marker.course.student.StudentId;
 import marker.course.text.Times;
 import marker.course.text.VisibleText;
@@ -74,7 +74,7 @@ public final class HistoryCommand implements Callable<Integer> {
                 ledger.finalReport(assignment, student)
                         .map(report -> stale
                                 ? " was marked from a repository that is no longer theirs. Mark again."
-                                : " stands at " + Move.outcome(report)
+                                : " stands at " + MarkChange.outcome(report)
                                         + (report.override() == null ? "." : ", by override."))
                         .ifPresent(standing -> terminal.print(assignment + standing));
             }

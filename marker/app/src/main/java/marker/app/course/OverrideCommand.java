@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -24,8 +23,8 @@ import marker.course.deadline.Member;
 import marker.course.deadline.Members;
 import marker.course.git.KeptCommits;
 import marker.course.ledger.Ledger;
-import marker.course.ledger.Move;
-import marker.course.ledger.Ruling;
+import marker.course.ledger.MarkChange;
+import marker.course.ledger.StaffDecision;
 import marker.course.report.Marks;
 import marker.course.report.Report;
 import marker.course.report.ReportTask;
@@ -118,11 +117,11 @@ public final class OverrideCommand implements Callable<Integer> {
                     && ledger.decisions().rulings(assignment, student).isEmpty()) {
                 throw new BadInputException("`" + student + "` has no override in `" + assignment + "`. Check the id.");
             }
-            String before = Move.outcome(ledger.decisions().applyTo(marked));
+            String before = MarkChange.outcome(ledger.decisions().applyTo(marked));
             BigDecimal mark = decision.mark == null ? null : mark(decision.mark, marked.outOf());
             String commit = decision.commit == null ? null : commit(decision.commit, chosen, marked, terminal);
             ledger.decisions()
-                    .record(new Ruling(
+                    .record(new StaffDecision(
                             assignment,
                             student,
                             mark,
@@ -132,7 +131,7 @@ public final class OverrideCommand implements Callable<Integer> {
                             marked.outOf(),
                             reason.strip(),
                             by,
-                            Instant.now()));
+                            ledger.clock().instant()));
             Path reports = chosen.reportsOf(assignment);
             boolean written = chosen.wrote(reports)
                     && WrittenReports.refresh(
@@ -148,7 +147,8 @@ public final class OverrideCommand implements Callable<Integer> {
                                     .anyMatch(each -> each.commit() != null));
             terminal.print(VisibleText.oneLine(student + ", " + assignment + ": "
                     + (commit == null
-                            ? before + " -> " + Move.outcome(ledger.decisions().applyTo(marked)) + "."
+                            ? before + " -> "
+                                    + MarkChange.outcome(ledger.decisions().applyTo(marked)) + "."
                             : "commit " + Wording.shortCommit(commit) + " now counts as on time.")));
             terminal.print(
                     written && !changesCommit

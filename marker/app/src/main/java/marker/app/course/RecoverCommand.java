@@ -9,7 +9,7 @@ import marker.app.terminal.ExitCode;
 import marker.app.terminal.Terminal;
 import marker.course.batch.LostOverrides;
 import marker.course.ledger.Ledger;
-import marker.course.ledger.Ruling;
+import marker.course.ledger.StaffDecision;
 import marker.course.text.VisibleText;
 import marker.course.text.Wording;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,7 @@ public final class RecoverCommand implements Callable<Integer> {
     public Integer call() {
         Terminal terminal = new Terminal(command);
         Path folder = ChosenLedger.unchecked(given, out).out();
-        List<Ruling> recovered = LostOverrides.recover(folder);
+        List<StaffDecision> recovered = LostOverrides.recover(folder);
         if (recovered.isEmpty()) {
             terminal.print("Nothing to recover: no report in " + folder + " holds an override that the ledger lacks.");
             return ExitCode.OK;

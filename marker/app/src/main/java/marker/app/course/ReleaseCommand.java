@@ -73,7 +73,9 @@ public final class ReleaseCommand implements Callable<Integer> {
             String assignment = chosen.assignment(ledger, name);
             if (withdraw) {
                 if (ledger.decisions().isReleased(assignment)) {
-                    ledger.decisions().record(new Decisions.Release(assignment, false, by, Instant.now()));
+                    ledger.decisions()
+                            .record(new Decisions.Release(
+                                    assignment, false, by, ledger.clock().instant()));
                 }
                 terminal.print("The final reports of " + assignment + " are hidden from students.");
             } else {
@@ -96,12 +98,19 @@ public final class ReleaseCommand implements Callable<Integer> {
         Optional<HeldBack> heldBack = heldBack(ledger, chosen, reports.get(0), terminal);
         List<Alarm> alarms = Alarms.of(WrittenReports.summary(ledger, run, reports.get(0)));
         if (!force) {
-            requireClosed(heldBack.map(HeldBack::timetable), chosen, run, reports.get(0));
+            requireClosed(
+                    heldBack.map(HeldBack::timetable),
+                    chosen,
+                    run,
+                    reports.get(0),
+                    ledger.clock().instant());
             requireSound(reports, alarms);
         }
         // Forcing again waives a deadline that has moved since the first time.
         if (!ledger.decisions().isReleased(assignment) || (force && run.openUntil() != null)) {
-            ledger.decisions().record(new Decisions.Release(assignment, true, by, Instant.now()));
+            ledger.decisions()
+                    .record(new Decisions.Release(
+                            assignment, true, by, ledger.clock().instant()));
         }
         long flagged = reports.stream()
                 .filter(report -> report.notes().stream().anyMatch(ReportNote::needsStaff))
@@ -131,9 +140,10 @@ public final class ReleaseCommand implements Callable<Integer> {
         }
     }
 
-    private static void requireClosed(Optional<Timetable> timetable, ChosenLedger chosen, Runs.Run run, Report sample) {
+    private static void requireClosed(
+            Optional<Timetable> timetable, ChosenLedger chosen, Runs.Run run, Report sample, Instant now) {
         Optional<Instant> open =
-                Optional.ofNullable(run.openUntil()).or(() -> timetable.flatMap(each -> each.openUntil(Instant.now())));
+                Optional.ofNullable(run.openUntil()).or(() -> timetable.flatMap(each -> each.openUntil(now)));
         if (open.isPresent()) {
             throw new BadInputException(
                     "`" + sample.assignment() + "` was last marked while work could still be pushed, until "
@@ -141,7 +151,7 @@ public final class ReleaseCommand implements Callable<Integer> {
                             + ", and final reports show the hidden checks. Mark again after that, or add --force.");
         }
         if (timetable
-                .filter(each -> each.takesLateWorkWithNoEnd(sample.outOf(), Instant.now()))
+                .filter(each -> each.takesLateWorkWithNoEnd(sample.outOf(), now))
                 .isPresent()) {
             throw new BadInputException("`" + sample.assignment()
                     + "` takes late work with no end, and final reports show the hidden checks."

@@ -46,8 +46,8 @@ public final class SnapshotCommand implements Callable<Integer> {
         int exit = ExitCode.OK;
         try (OpenCourse open = OpenCourse.of(course, out, terminal)) {
             for (CourseAssignment assignment : chosen) {
-                List<CourseRun.Sighting> seen = open.run().snapshot(assignment, assignment.id());
-                List<CourseRun.Sighting> failed =
+                List<CourseRun.SeenCommit> seen = open.run().snapshot(assignment, assignment.id());
+                List<CourseRun.SeenCommit> failed =
                         seen.stream().filter(each -> each.failure() != null).toList();
                 long commits =
                         seen.stream().filter(each -> each.commit() != null).count();

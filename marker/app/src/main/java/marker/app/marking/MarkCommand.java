@@ -20,7 +20,7 @@ import marker.course.cohort.Cohort;
 import marker.course.coursefile.Course;
 import marker.course.coursefile.CourseAssignment;
 import marker.course.deadline.CourseRun;
-import marker.course.ledger.Move;
+import marker.course.ledger.MarkChange;
 import marker.course.summary.StudentRow;
 import marker.course.summary.Summary;
 import marker.engine.assignment.Assignment;
@@ -135,7 +135,7 @@ public final class MarkCommand implements Callable<Integer> {
 
     private static int show(
             Function<CohortRun.Listener, Summary> batch, String label, Path reports, Terminal terminal) {
-        List<Move> moves = new ArrayList<>();
+        List<MarkChange> moves = new ArrayList<>();
         Summary summary = batch.apply(new CohortRun.Listener() {
             @Override
             public void finished(StudentRow row, int done, int total) {
@@ -143,7 +143,7 @@ public final class MarkCommand implements Callable<Integer> {
             }
 
             @Override
-            public void moved(List<Move> all) {
+            public void moved(List<MarkChange> all) {
                 moves.addAll(all);
             }
         });

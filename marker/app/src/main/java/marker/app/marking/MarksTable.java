@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import marker.app.terminal.TextTable;
 import marker.course.insight.Alarms;
-import marker.course.ledger.Move;
+import marker.course.ledger.MarkChange;
 import marker.course.report.Marks;
 import marker.course.summary.StudentRow;
 import marker.course.summary.Summary;
@@ -25,7 +25,7 @@ final class MarksTable {
 
     private MarksTable() {}
 
-    static String of(Summary summary, List<Move> moves) {
+    static String of(Summary summary, List<MarkChange> moves) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(row("Student", summary.tasks().stream().map(TaskMark::id), "Mark/" + Marks.text(summary.outOf()), ""));
         for (StudentRow student : summary.rows()) {

@@ -16,14 +16,14 @@ public final class StopSignal {
     private final AtomicBoolean received = new AtomicBoolean();
 
     @FunctionalInterface
-    public interface Work {
+    public interface Stoppable {
         void run() throws Exception;
     }
 
     private StopSignal() {}
 
     /** Runs the work until a signal ends it. The JDK's class for signals is named in text, as javac warns of it. */
-    public static void runUntilStopped(Work work) throws Exception {
+    public static void runUntilStopped(Stoppable work) throws Exception {
         StopSignal stop = new StopSignal();
         Class<?> signal = Class.forName("sun.misc.Signal");
         Class<?> handler = Class.forName("sun.misc.SignalHandler");

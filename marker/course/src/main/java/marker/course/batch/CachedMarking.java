@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
-import marker.course.ledger.Basis;
+import marker.course.ledger.ResultInputs;
 import marker.engine.Marker;
 import marker.engine.result.Result;
 import marker.engine.submission.Submission;
@@ -44,8 +44,8 @@ public final class CachedMarking {
     }
 
     /** What a result came from. The {@code work} is a digest of the files that counted. */
-    public Basis basis(@Nullable String repository, String work) {
-        return new Basis(repository, scheme, checks, work);
+    public ResultInputs basis(@Nullable String repository, String work) {
+        return new ResultInputs(repository, scheme, checks, work);
     }
 
     /** Replaces whatever the cache has. */

@@ -19,7 +19,7 @@ import marker.common.MarkingException;
 import marker.common.Reasons;
 import marker.course.cohort.Cohort;
 import marker.course.ledger.Ledger;
-import marker.course.ledger.Move;
+import marker.course.ledger.MarkChange;
 import marker.course.student.StudentId;
 import marker.course.summary.StudentRow;
 import marker.course.summary.Summary;
@@ -46,7 +46,7 @@ public final class CohortRun {
         void finished(StudentRow row, int done, int total);
 
         /** All is written, and these marks differ from the last run's. */
-        default void moved(List<Move> moves) {}
+        default void moved(List<MarkChange> moves) {}
     }
 
     /** At most {@code jobs} submissions are marked at once. Without {@code useCache} each is marked afresh. */

@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import marker.common.Reasons;
-import marker.course.ledger.Basis;
 import marker.course.ledger.Ledger;
-import marker.course.ledger.Move;
+import marker.course.ledger.MarkChange;
+import marker.course.ledger.ResultInputs;
 import marker.course.ledger.Results;
 import marker.course.report.Report;
 import marker.course.report.ReportTask;
@@ -32,7 +32,7 @@ final class EarlierMarks {
     private final OutputFolder out;
     private final Ledger ledger;
 
-    record Recorded(Report report, Basis basis) {}
+    record Recorded(Report report, ResultInputs basis) {}
 
     EarlierMarks(Intake intake, OutputFolder out, Ledger ledger) {
         this.intake = intake;
@@ -105,7 +105,7 @@ final class EarlierMarks {
                     .filter(old -> old.student().equals(id.text())
                             && old.assignment().equals(assignment)
                             && old.mode() == mode)
-                    .ifPresent(old -> ledger.results().record(old.withoutOverride(), Basis.UNKNOWN));
+                    .ifPresent(old -> ledger.results().record(old.withoutOverride(), ResultInputs.UNKNOWN));
         }
     }
 
@@ -135,7 +135,7 @@ final class EarlierMarks {
                 .filter(result -> result.status() == Status.MARKED && intake.isTheirs(id, result.repository()))
                 .map(ledger.results()::entry)
                 .filter(entry -> !entry.basis().work().equals(fresh.basis().work())
-                        && !entry.basis().equals(Basis.UNKNOWN))
+                        && !entry.basis().equals(ResultInputs.UNKNOWN))
                 .map(entry -> entry.report().tasks().stream()
                         .filter(task -> gone.contains(task.id()) && hasEarned(task))
                         .map(ReportTask::id)
@@ -160,7 +160,7 @@ final class EarlierMarks {
     private Note vanished(StudentId id, Results.Entry marked) {
         Report report = marked.report();
         String before = intake.isTheirs(id, marked.basis().repository())
-                ? "An earlier run gave " + Move.outcome(report)
+                ? "An earlier run gave " + MarkChange.outcome(report)
                         + (report.commit() == null ? "" : " for commit " + Wording.shortCommit(report.commit()))
                 : "An earlier run marked work in another repository";
         return Note.of(Note.Kind.INFO, before + ", and now there is nothing to mark. Staff should check why.")
@@ -182,7 +182,7 @@ final class EarlierMarks {
                 .limit(MOST_NAMED)
                 .flatMap(student -> lastMarked(outlines(assignment, student, Mode.FINAL)).stream())
                 .map(entry -> ledger.decisions().applyTo(entry.report()))
-                .map(report -> "`" + new StudentId(report.student()) + "` (" + Move.outcome(report) + ")")
+                .map(report -> "`" + new StudentId(report.student()) + "` (" + MarkChange.outcome(report) + ")")
                 .collect(joining(", "));
         return students.size() > MOST_NAMED ? first + " and " + (students.size() - MOST_NAMED) + " more" : first;
     }

@@ -24,9 +24,9 @@ final class EarlierRun {
     static List<String> makeRoom(Path out, SchemeSummary scheme, Optional<Path> courseFile) throws IOException {
         List<String> remarks = clear(out, scheme, courseFile.isPresent());
         if (courseFile.isPresent()) {
-            CourseSign.write(out, courseFile.get());
+            CourseLinkFile.write(out, courseFile.get());
         } else {
-            CourseSign.remove(out);
+            CourseLinkFile.remove(out);
         }
         return remarks;
     }
@@ -34,7 +34,7 @@ final class EarlierRun {
     /** The files of the latest final reports that a course, or a run with no course, left in the folder. */
     static List<Path> finalReports(Path out, boolean ofCourse) throws IOException {
         List<Path> current = OutputFolder.reportsIn(out);
-        if (CourseSign.isIn(out) == ofCourse
+        if (CourseLinkFile.isIn(out) == ofCourse
                 && firstReadable(current)
                         .filter(report -> report.mode() == Mode.FINAL)
                         .isPresent()) {
@@ -55,7 +55,7 @@ final class EarlierRun {
                     + VisibleText.oneLine(earlier.get().assignment()) + "`, not `" + scheme.assignment()
                     + "`; choose another folder with --out, or move that one away");
         }
-        if (earlier.isPresent() && (earlier.get().mode() != scheme.mode() || CourseSign.isIn(out) != ofCourse)) {
+        if (earlier.isPresent() && (earlier.get().mode() != scheme.mode() || CourseLinkFile.isIn(out) != ofCourse)) {
             String mode = ReportJson.word(earlier.get().mode());
             return List.of("The " + mode + " reports and marks that were in this folder have been moved to "
                     + moveAside(out, mode) + ".");
@@ -86,7 +86,7 @@ final class EarlierRun {
                 .findFirst()
                 .orElseThrow();
         Files.createDirectories(target);
-        Files.write(target.resolve(signAside(CourseSign.isIn(out))), new byte[0]);
+        Files.write(target.resolve(signAside(CourseLinkFile.isIn(out))), new byte[0]);
         for (String name : OutputFolder.COHORT_FILES) {
             if (Files.exists(out.resolve(name))) {
                 Files.move(out.resolve(name), target.resolve(name));

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import marker.course.ledger.Basis;
+import marker.course.ledger.ResultInputs;
 import marker.course.report.Report;
 import marker.course.student.StudentId;
 import marker.engine.result.Result;
@@ -51,7 +51,7 @@ public interface Intake {
     default boolean isTheirs(StudentId student, @Nullable String repository) {
         return repository == null
                 || repositoryOf(student)
-                        .map(now -> Basis.sameRepository(repository, now))
+                        .map(now -> ResultInputs.sameRepository(repository, now))
                         .orElse(true);
     }
 

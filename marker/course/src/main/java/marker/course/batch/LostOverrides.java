@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import marker.common.BadInputException;
 import marker.common.Reasons;
 import marker.course.ledger.Ledger;
-import marker.course.ledger.Ruling;
+import marker.course.ledger.StaffDecision;
 import marker.course.report.Marks;
 import marker.course.report.Report;
 import marker.course.report.ReportDeadline;
@@ -56,8 +56,8 @@ public final class LostOverrides {
     }
 
     /** Puts them back on record, and returns them. */
-    public static List<Ruling> recover(Path out) {
-        List<Ruling> lost = find(out, foldersOf(out));
+    public static List<StaffDecision> recover(Path out) {
+        List<StaffDecision> lost = find(out, foldersOf(out));
         if (!lost.isEmpty()) {
             try (Ledger ledger = Ledger.open(out)) {
                 ledger.decisions().record(lost);
@@ -66,7 +66,7 @@ public final class LostOverrides {
         return lost;
     }
 
-    private static void refuse(Path out, List<Ruling> lost) {
+    private static void refuse(Path out, List<StaffDecision> lost) {
         if (!lost.isEmpty()) {
             List<String> students = lost.stream()
                     .map(ruling -> new StudentId(ruling.student()).toString())
@@ -88,9 +88,9 @@ public final class LostOverrides {
         }
     }
 
-    private static List<Ruling> find(Path out, List<Path> folders) {
+    private static List<StaffDecision> find(Path out, List<Path> folders) {
         // The reports first: an override that is made meanwhile reaches the ledger before it reaches them.
-        List<List<Ruling>> shown = new ArrayList<>();
+        List<List<StaffDecision>> shown = new ArrayList<>();
         for (Path folder : folders) {
             try {
                 if (Files.isDirectory(folder.resolve(OutputFolder.WORK)) || folder.equals(out)) {
@@ -112,7 +112,7 @@ public final class LostOverrides {
     }
 
     /** All from the first that is lost, since a commit that is put back would otherwise end the mark after it. */
-    private static List<Ruling> lacking(Ledger ledger, List<Ruling> ofOneReport) {
+    private static List<StaffDecision> lacking(Ledger ledger, List<StaffDecision> ofOneReport) {
         return ofOneReport.stream()
                 .dropWhile(shown -> ledger.decisions().rulings(shown.assignment(), shown.student()).stream()
                         .anyMatch(held -> accountsFor(held, shown)))
@@ -120,7 +120,7 @@ public final class LostOverrides {
     }
 
     /** A report gives the time to the second, and may lag behind a later decision. */
-    private static boolean accountsFor(Ruling held, Ruling shown) {
+    private static boolean accountsFor(StaffDecision held, StaffDecision shown) {
         if (shown.mark() == null) {
             return Objects.equals(held.commit(), shown.commit());
         }
@@ -129,12 +129,12 @@ public final class LostOverrides {
     }
 
     /** Oldest first. */
-    private static List<Ruling> shownIn(Path file) {
+    private static List<StaffDecision> shownIn(Path file) {
         try {
             byte[] json = Files.isRegularFile(file) ? Files.readAllBytes(file) : new byte[0];
             String text = new String(json, UTF_8);
             // Few reports have one, and parsing them all would slow every command.
-            Optional<Report> report = text.contains("\"override\"") || text.contains(Ruling.BEFORE_THE_REASON)
+            Optional<Report> report = text.contains("\"override\"") || text.contains(StaffDecision.BEFORE_THE_REASON)
                     ? ReportJson.parse(json).filter(each -> each.mode() == Mode.FINAL)
                     : Optional.empty();
             return report.isPresent()
@@ -145,10 +145,10 @@ public final class LostOverrides {
         }
     }
 
-    private static List<Ruling> rulingsOf(Report report, Instant written) {
+    private static List<StaffDecision> rulingsOf(Report report, Instant written) {
         ReportOverride override = report.override();
         Instant at = override == null ? written : timeOf(override);
-        List<Ruling> rulings = new ArrayList<>();
+        List<StaffDecision> rulings = new ArrayList<>();
         for (ReportDeadline deadline : report.deadlines()) {
             if (deadline.source() == ReportDeadline.Source.STAFF && deadline.commit() != null) {
                 String task =
@@ -162,7 +162,7 @@ public final class LostOverrides {
             reasonFor(commit, report).ifPresent(reason -> rulings.add(choice(report, commit, null, reason, at)));
         }
         if (override != null) {
-            rulings.add(new Ruling(
+            rulings.add(new StaffDecision(
                     report.assignment(),
                     report.student(),
                     override.mark(),
@@ -177,14 +177,16 @@ public final class LostOverrides {
         return rulings;
     }
 
-    private static Ruling choice(Report report, String commit, @Nullable String task, String reason, Instant at) {
-        return new Ruling(
+    private static StaffDecision choice(
+            Report report, String commit, @Nullable String task, String reason, Instant at) {
+        return new StaffDecision(
                 report.assignment(), report.student(), null, commit, task, null, report.outOf(), reason, UNKNOWN, at);
     }
 
     private static Optional<String> reasonFor(String commit, Report report) {
         Pattern note = Pattern.compile("(?s)(?:For tasks? [^:]*: )?"
-                + Pattern.quote(Ruling.BEFORE_THE_COMMIT + Wording.shortCommit(commit) + Ruling.BEFORE_THE_REASON)
+                + Pattern.quote(
+                        StaffDecision.BEFORE_THE_COMMIT + Wording.shortCommit(commit) + StaffDecision.BEFORE_THE_REASON)
                 + "(.*)");
         return report.notes().stream()
                 .map(each -> note.matcher(String.valueOf(each.message())))

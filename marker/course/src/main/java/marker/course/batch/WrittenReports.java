@@ -24,12 +24,12 @@ public final class WrittenReports {
 
     /** Whether a course wrote them, so that their ledger is in the folder above. */
     public static boolean areOfACourse(Path folder) {
-        return CourseSign.isIn(folder);
+        return CourseLinkFile.isIn(folder);
     }
 
     /** The file of the course that wrote them, if the folder tells. */
     public static Optional<Path> courseFileOf(Path folder) {
-        return CourseSign.courseFile(folder);
+        return CourseLinkFile.courseFile(folder);
     }
 
     /**

@@ -15,7 +15,7 @@ import marker.engine.result.TaskResult;
  * @param work a digest of its files
  * @param notes on how they were found
  */
-record Attempt(Due due, Choice choice, int daysLate, String work, List<Note> notes, Result result) {
+record Attempt(Due due, ChosenCommit choice, int daysLate, String work, List<Note> notes, Result result) {
     List<TaskResult> tasks() {
         return result.tasks().stream()
                 .filter(task -> due.tasks().contains(task.id()))

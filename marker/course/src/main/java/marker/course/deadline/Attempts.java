@@ -50,7 +50,7 @@ final class Attempts {
         }
     }
 
-    private record Late(Choice choice, int days) {}
+    private record Late(ChosenCommit choice, int days) {}
 
     Attempts(
             RepositoryRecord repository, String folder, Predicate<String> wanted, Intake.Marking marking, Instant now) {
@@ -62,7 +62,7 @@ final class Attempts {
     }
 
     /** The commit is taken as on time, and no other is looked at. */
-    Verdict only(Due due, Choice choice) throws IOException, InterruptedException {
+    Verdict only(Due due, ChosenCommit choice) throws IOException, InterruptedException {
         Attempt attempt = mark(due, choice, 0);
         return new Verdict(attempt, attempt, null);
     }
@@ -107,7 +107,7 @@ final class Attempts {
             if (isWorthless || repository.staysAt(previous, due.endOfDay(day - 1))) {
                 break;
             }
-            Choice choice = repository.at(due.endOfDay(day), now);
+            ChosenCommit choice = repository.at(due.endOfDay(day), now);
             if (choice.commit() != null && !choice.commit().equals(previous)) {
                 late.add(new Late(choice, day));
                 previous = choice.commit();
@@ -157,7 +157,7 @@ final class Attempts {
         return policy.apply(sample.outOf(), sample.outOf(), daysLate);
     }
 
-    private Attempt mark(Due due, Choice choice, int daysLate) throws IOException, InterruptedException {
+    private Attempt mark(Due due, ChosenCommit choice, int daysLate) throws IOException, InterruptedException {
         String commit = choice.commit();
         MarkedWork work = MarkedWork.of(paths -> read(commit, folder, paths), wanted, this::resultOf);
         Result result = work.result();
@@ -178,7 +178,7 @@ final class Attempts {
                 : Optional.empty();
         second.ifPresent(fact -> notes.add(Note.of(Note.Kind.MISSING, fact).forStaff()));
         // With no commit, a report gives only the account of the deadline.
-        Choice told = commit == null ? second.map(choice::doubting).orElse(choice) : choice;
+        ChosenCommit told = commit == null ? second.map(choice::doubting).orElse(choice) : choice;
         return new Attempt(due, told, daysLate, digest, notes, result);
     }
 

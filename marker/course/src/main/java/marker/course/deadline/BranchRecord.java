@@ -68,13 +68,13 @@ final class BranchRecord {
                 .findFirst();
     }
 
-    Choice at(Instant cutoff, Instant now) throws IOException {
+    ChosenCommit at(Instant cutoff, Instant now) throws IOException {
         Push known = lastBy(cutoff);
         Push next = events.stream()
                 .filter(push -> !isBy(push.at(), cutoff))
                 .findFirst()
                 .orElse(null);
-        Choice standing = known == null ? Choice.NOTHING : Choice.of(known);
+        ChosenCommit standing = known == null ? ChosenCommit.NOTHING : ChosenCommit.of(known);
         if (known != null && wasDeletedAfter(known, cutoff)) {
             return standing.doubting("The branch was then deleted, and was not there at the deadline.");
         }
@@ -155,8 +155,8 @@ final class BranchRecord {
     }
 
     /** Something was pushed between the last record before the cut-off and the first after it, and nobody knows when. */
-    private Choice acrossGap(@Nullable Push known, Push next, Instant cutoff) throws IOException {
-        Choice standing = known == null ? Choice.NOTHING : Choice.of(known);
+    private ChosenCommit acrossGap(@Nullable Push known, Push next, Instant cutoff) throws IOException {
+        ChosenCommit standing = known == null ? ChosenCommit.NOTHING : ChosenCommit.of(known);
         String newest = next.before() == null ? next.commit() : next.before();
         if (newest == null) {
             return standing;
@@ -168,7 +168,7 @@ final class BranchRecord {
                 untimed.stream().filter(commit -> isBy(commit.date(), cutoff)).findFirst();
         if (dated.isEmpty()) {
             if (known == null) {
-                return new Choice(
+                return new ChosenCommit(
                         null,
                         null,
                         ReportDeadline.Source.COMMIT_DATE,
@@ -182,7 +182,7 @@ final class BranchRecord {
         String commit = dated.get().commit();
         Optional<Push> snapshot = snapshotOf(commit, cutoff, cutoff.plus(SNAPSHOT_REACH));
         if (snapshot.isPresent() && !next.isTimed()) {
-            return Choice.of(snapshot.get());
+            return ChosenCommit.of(snapshot.get());
         }
         if (known != null && wasWatched(known, cutoff)) {
             return standing.doubting(
@@ -190,7 +190,7 @@ final class BranchRecord {
                             + Times.show(dated.get().date(), zone)
                             + ", but no record shows that it was pushed in time. It may be backdated, or its push may have been missed.");
         }
-        return new Choice(
+        return new ChosenCommit(
                 commit,
                 dated.get().date(),
                 ReportDeadline.Source.COMMIT_DATE,

@@ -35,7 +35,7 @@ public final class CourseRun {
      * @param commit null if it had none, or the repository could not be reached
      * @param failure why it could not be
      */
-    public record Sighting(
+    public record SeenCommit(
             StudentId student,
             @Nullable String commit,
             @Nullable String failure) {}
@@ -80,18 +80,18 @@ public final class CourseRun {
     }
 
     /** Records where every student's branch stands now, and keeps those commits. */
-    public List<Sighting> snapshot(CourseAssignment assignment, String id) {
+    public List<SeenCommit> snapshot(CourseAssignment assignment, String id) {
         return snapshot(assignment, Members.of(assignment, id, github));
     }
 
     /** For a caller that has read the roster already. */
-    public List<Sighting> snapshot(CourseAssignment assignment, Members members) {
+    public List<SeenCommit> snapshot(CourseAssignment assignment, Members members) {
         RepositoryInspector inspector = inspector();
         return Threads.map(members.all(), SNAPSHOT_THREADS, member -> {
             try {
-                return new Sighting(member.id(), inspector.snapshot(member.address(), assignment.branch()), null);
+                return new SeenCommit(member.id(), inspector.snapshot(member.address(), assignment.branch()), null);
             } catch (IOException | MarkingException e) {
-                return new Sighting(member.id(), null, Reasons.of(e));
+                return new SeenCommit(member.id(), null, Reasons.of(e));
             }
         });
     }

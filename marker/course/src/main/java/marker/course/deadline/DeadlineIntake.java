@@ -27,7 +27,7 @@ import marker.course.git.Tip;
 import marker.course.github.GitHub;
 import marker.course.ledger.Decisions;
 import marker.course.ledger.Ledger;
-import marker.course.ledger.Ruling;
+import marker.course.ledger.StaffDecision;
 import marker.course.report.Report;
 import marker.course.report.ReportDeadline;
 import marker.course.student.StudentId;
@@ -54,7 +54,7 @@ final class DeadlineIntake implements Intake {
     private final HeldBack heldBack;
 
     /** What one deadline adds to a report. */
-    private record Share(Attempt attempt, ReportDeadline data, List<Note> explanation) {}
+    private record DeadlinePart(Attempt attempt, ReportDeadline data, List<Note> explanation) {}
 
     DeadlineIntake(
             Course course,
@@ -126,67 +126,68 @@ final class DeadlineIntake implements Intake {
                 dues.stream().map(Due::closes).max(Comparator.naturalOrder()).orElse(now);
         RepositoryRecord repository = inspector.of(member.address(), assignment.branch(), closed);
         Attempts attempts = new Attempts(repository, assignment.folder(), marker::wants, marking, now);
-        List<Share> shares = new ArrayList<>();
+        List<DeadlinePart> parts = new ArrayList<>();
         for (Due due : dues) {
-            shares.add(share(student, due, repository, attempts, now));
+            parts.add(partFor(student, due, repository, attempts, now));
         }
         if (dues.isEmpty()) {
-            shares.add(newestWork(student, repository, attempts, now));
+            parts.add(newestWork(student, repository, attempts, now));
         }
         MarkingException failure = repository.failure();
-        if (failure != null && shares.stream().allMatch(share -> share.data().commit() == null)) {
+        if (failure != null && parts.stream().allMatch(part -> part.data().commit() == null)) {
             throw failure;
         }
-        Report report = report(student, repository, shares)
+        Report report = report(student, repository, parts)
                 .withDeadlines(
                         dues.isEmpty()
                                 ? List.of()
-                                : shares.stream().map(Share::data).toList(),
+                                : parts.stream().map(DeadlinePart::data).toList(),
                         member.group().stream().map(StudentId::text).toList());
         Digest work = new Digest();
-        shares.forEach(share -> work.add(share.attempt().work()));
+        parts.forEach(part -> work.add(part.attempt().work()));
         return new Assessment(report, member.address().key(), work.hex());
     }
 
-    private Share share(StudentId student, Due due, RepositoryRecord repository, Attempts attempts, Instant now)
+    private DeadlinePart partFor(
+            StudentId student, Due due, RepositoryRecord repository, Attempts attempts, Instant now)
             throws IOException, InterruptedException {
-        Optional<Ruling> ruling = decisions.chosenCommit(id(), student.text(), due.tasks());
+        Optional<StaffDecision> ruling = decisions.chosenCommit(id(), student.text(), due.tasks());
         Attempts.Verdict verdict = ruling.isPresent()
-                ? attempts.only(due, new Choice(ruling.get().commit(), null, ReportDeadline.Source.STAFF, null))
+                ? attempts.only(due, ChosenCommit.byStaff(ruling.get().commit()))
                 : attempts.decide(due);
         DeadlineNotes explanation = new DeadlineNotes(verdict, repository);
-        return new Share(verdict.counted(), explanation.data(), explanation.notes(ruling, now));
+        return new DeadlinePart(verdict.counted(), explanation.data(), explanation.notes(ruling, now));
     }
 
     /** With no deadline, the branch counts as it is now. */
-    private Share newestWork(StudentId student, RepositoryRecord repository, Attempts attempts, Instant now)
+    private DeadlinePart newestWork(StudentId student, RepositoryRecord repository, Attempts attempts, Instant now)
             throws IOException, InterruptedException {
         List<String> tasks = scheme.taskIds();
         Due due = new Due(tasks, now.atZone(course.zone()), false, Duration.ZERO, null);
         if (decisions.chosenCommit(id(), student.text(), tasks).isPresent()) {
-            return share(student, due, repository, attempts, now);
+            return partFor(student, due, repository, attempts, now);
         }
         Tip tip = repository.tip();
-        Attempts.Verdict verdict = attempts.only(due, new Choice(tip == null ? null : tip.commit(), null, null, null));
-        return new Share(verdict.counted(), new DeadlineNotes(verdict, repository).data(), List.of());
+        Attempts.Verdict verdict = attempts.only(due, ChosenCommit.untimed(tip == null ? null : tip.commit()));
+        return new DeadlinePart(verdict.counted(), new DeadlineNotes(verdict, repository).data(), List.of());
     }
 
-    private Report report(StudentId student, RepositoryRecord repository, List<Share> shares) {
+    private Report report(StudentId student, RepositoryRecord repository, List<DeadlinePart> parts) {
         Map<String, TaskResult> tasks = new HashMap<>();
-        shares.forEach(share -> share.attempt().tasks().forEach(task -> tasks.put(task.id(), task)));
+        parts.forEach(part -> part.attempt().tasks().forEach(task -> tasks.put(task.id(), task)));
         boolean submitted =
-                shares.stream().anyMatch(share -> share.attempt().result().status() == Status.MARKED);
+                parts.stream().anyMatch(part -> part.attempt().result().status() == Status.MARKED);
         Result whole = new Result(
                 scheme.assignment(),
                 scheme.title(),
                 scheme.mode(),
-                shares.get(0).attempt().result().sandbox(),
+                parts.get(0).attempt().result().sandbox(),
                 submitted ? Status.MARKED : Status.NO_SUBMISSION,
-                merged(shares, DeadlineIntake::notesOnWork),
+                merged(parts, DeadlineIntake::notesOnWork),
                 scheme.tasks().stream()
                         .map(task -> requireNonNull(tasks.get(task.id())))
                         .toList());
-        List<Note> notes = new ArrayList<>(merged(shares, Share::explanation));
+        List<Note> notes = new ArrayList<>(merged(parts, DeadlinePart::explanation));
         if (repository.tip() != null && repository.tip().note() != null) {
             notes.add(repository.tip().note());
         }
@@ -197,31 +198,31 @@ final class DeadlineIntake implements Intake {
                                     + Reasons.of(repository.failure()))
                     .forStaff());
         }
-        String commit = shares.stream()
-                .flatMap(share -> Stream.ofNullable(share.data().commit()))
+        String commit = parts.stream()
+                .flatMap(part -> Stream.ofNullable(part.data().commit()))
                 .reduce((earlier, later) -> later)
                 .orElse(null);
         return Report.of(student.text(), commit, notes, whole);
     }
 
     /** With no commit, that its files are missing goes without saying. */
-    private static List<Note> notesOnWork(Share share) {
-        Attempt attempt = share.attempt();
-        return attempt.choice().commit() == null && !share.explanation().isEmpty()
+    private static List<Note> notesOnWork(DeadlinePart part) {
+        Attempt attempt = part.attempt();
+        return attempt.choice().commit() == null && !part.explanation().isEmpty()
                 ? List.of()
                 : Stream.concat(attempt.notes().stream(), attempt.result().notes().stream())
                         .toList();
     }
 
     /** A note that does not hold for every deadline says which tasks it is about. */
-    private static List<Note> merged(List<Share> shares, Function<Share, List<Note>> notesOf) {
+    private static List<Note> merged(List<DeadlinePart> parts, Function<DeadlinePart, List<Note>> notesOf) {
         Set<Note> merged = new LinkedHashSet<>();
-        for (Share share : shares) {
-            List<String> tasks = share.data().tasks();
+        for (DeadlinePart part : parts) {
+            List<String> tasks = part.data().tasks();
             String about = (tasks.size() == 1 ? "For task " : "For tasks ") + String.join(", ", tasks) + ": ";
-            for (Note note : notesOf.apply(share)) {
+            for (Note note : notesOf.apply(part)) {
                 merged.add(
-                        shares.stream().allMatch(other -> notesOf.apply(other).contains(note))
+                        parts.stream().allMatch(other -> notesOf.apply(other).contains(note))
                                 ? note
                                 : new Note(
                                         note.kind(),

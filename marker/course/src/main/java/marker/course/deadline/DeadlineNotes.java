@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import marker.course.coursefile.LatePolicy;
 import marker.course.ledger.Push;
-import marker.course.ledger.Ruling;
+import marker.course.ledger.StaffDecision;
 import marker.course.report.Marks;
 import marker.course.report.ReportDeadline;
 import marker.course.text.Times;
@@ -33,7 +33,7 @@ final class DeadlineNotes {
     }
 
     ReportDeadline data() {
-        Choice choice = counted.choice();
+        ChosenCommit choice = counted.choice();
         return new ReportDeadline(
                 due.tasks(),
                 Times.iso(due.time().toInstant(), repository.zone()),
@@ -47,13 +47,13 @@ final class DeadlineNotes {
     }
 
     /** {@code ruling} is the one by which staff chose the commit, if they did. */
-    List<Note> notes(Optional<Ruling> ruling, Instant now) {
+    List<Note> notes(Optional<StaffDecision> ruling, Instant now) {
         if (ruling.isPresent()) {
             return List.of(Note.of(
                     Note.Kind.INFO,
-                    Ruling.BEFORE_THE_COMMIT
+                    StaffDecision.BEFORE_THE_COMMIT
                             + name(counted.choice().commit())
-                            + Ruling.BEFORE_THE_REASON
+                            + StaffDecision.BEFORE_THE_REASON
                             + ruling.get().reason()));
         }
         List<String> sentences = new ArrayList<>(List.of(whatCounted(), deadline(now)));
@@ -83,7 +83,7 @@ final class DeadlineNotes {
     }
 
     private String whatCounted() {
-        Choice choice = counted.choice();
+        ChosenCommit choice = counted.choice();
         if (choice.commit() == null) {
             return choice.source() == ReportDeadline.Source.COMMIT_DATE
                     ? "No commit is dated before the deadline."

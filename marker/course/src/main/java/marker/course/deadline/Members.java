@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import marker.course.coursefile.CourseAssignment;
 import marker.course.coursefile.Enrolment;
 import marker.course.github.GitHub;
-import marker.course.ledger.Basis;
 import marker.course.ledger.Ledger;
+import marker.course.ledger.ResultInputs;
 import marker.course.roster.Detail;
 import marker.course.roster.Organisation;
 import marker.course.roster.RepositoryPattern;
@@ -68,7 +68,7 @@ public final class Members {
     public static Members of(CourseAssignment assignment, String id, GitHub github, Ledger ledger) {
         Members listed = of(assignment, id, github);
         return assignment.enrolment().roster() == null
-                ? new Members(Unlisted.addedTo(listed.roster, ledger), Path.of(""))
+                ? new Members(VanishedRepositories.addedTo(listed.roster, ledger), Path.of(""))
                 : listed;
     }
 
@@ -100,7 +100,7 @@ public final class Members {
         return repository == null
                 || Optional.ofNullable(members.get(student))
                         .flatMap(Member::repository)
-                        .map(now -> Basis.sameRepository(repository, now))
+                        .map(now -> ResultInputs.sameRepository(repository, now))
                         .orElseGet(() -> members.values().stream()
                                 .noneMatch(other -> other.repository().equals(Optional.of(repository))));
     }

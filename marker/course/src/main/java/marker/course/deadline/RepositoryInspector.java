@@ -71,7 +71,7 @@ final class RepositoryInspector {
         }
         String ref = tip == null ? likelyRef(key, branch) : tip.ref();
         if (failure == null) {
-            pushes.record(new Push(key, ref, null, commit, seen, Push.Source.FETCH, null, null));
+            pushes.record(Push.seen(key, ref, commit, seen, Push.Source.FETCH));
         }
         return new RepositoryRecord(
                 commits,
@@ -87,15 +87,12 @@ final class RepositoryInspector {
     @Nullable
     String snapshot(RemoteAddress address, @Nullable String branch) throws IOException {
         Optional<Tip> tip = mirrors.of(address).tip(branch);
-        Push sighting = new Push(
+        Push sighting = Push.seen(
                 address.key(),
                 tip.map(Tip::ref).orElseGet(() -> likelyRef(address.key(), branch)),
-                null,
                 tip.map(Tip::commit).orElse(null),
                 tip.map(Tip::seenAt).orElseGet(clock::instant),
-                Push.Source.SNAPSHOT,
-                null,
-                null);
+                Push.Source.SNAPSHOT);
         pushes.record(sighting);
         return sighting.commit();
     }

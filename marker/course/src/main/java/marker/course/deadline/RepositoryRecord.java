@@ -45,7 +45,7 @@ record RepositoryRecord(
     }
 
     /** The commit to mark for a cut-off. A branch that was made later may be an older one under a new name. */
-    Choice at(Instant cutoff, Instant now) throws IOException {
+    ChosenCommit at(Instant cutoff, Instant now) throws IOException {
         BranchRecord marked = branch();
         if (marked.hadCommitBy(cutoff)) {
             return marked.at(cutoff, now);
@@ -59,7 +59,7 @@ record RepositoryRecord(
                                 + shortName(ref) + "` was there by then.");
             }
         }
-        Choice choice = marked.at(cutoff, now);
+        ChosenCommit choice = marked.at(cutoff, now);
         return choice.commit() != null || elsewhere.isEmpty()
                 ? choice
                 : choice.doubting("Work had been pushed to `"

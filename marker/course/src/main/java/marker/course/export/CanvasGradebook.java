@@ -56,8 +56,8 @@ public final class CanvasGradebook {
     }
 
     private Exported write(MarkedFolder folder, Path out, GradebookSettings settings) throws IOException {
-        Tally tally = new Tally(folder);
-        List<Enrolled> students = sheet.rows().stream()
+        ExportNotes tally = new ExportNotes(folder);
+        List<GradebookStudent> students = sheet.rows().stream()
                 .filter(row -> !sheet.cell(row, ID).isEmpty())
                 .map(this::enrolled)
                 .toList();
@@ -70,7 +70,7 @@ public final class CanvasGradebook {
         List<List<String>> rows = new ArrayList<>();
         Stream.concat(Stream.of(sheet.header()), points.stream())
                 .forEach(row -> rows.add(cells(row, row.cell(column))));
-        for (Enrolled enrolled : students) {
+        for (GradebookStudent enrolled : students) {
             String old = enrolled.row().cell(column);
             StudentRow student = matching.resultFor(enrolled).orElse(null);
             if (student != null && (old.equalsIgnoreCase("EX") || isUnavailable(enrolled))) {
@@ -92,7 +92,7 @@ public final class CanvasGradebook {
         return tally.done();
     }
 
-    private void requireNotAnonymous(MarkedFolder folder, GradebookSettings settings, List<Enrolled> rows) {
+    private void requireNotAnonymous(MarkedFolder folder, GradebookSettings settings, List<GradebookStudent> rows) {
         if (!rows.isEmpty() && rows.stream().allMatch(this::isUnavailable)) {
             throw sheet.fault(
                     sheet.header(),
@@ -113,13 +113,15 @@ public final class CanvasGradebook {
                 .allMatch(student -> ANONYMOUS.matcher(student.id().text()).matches());
     }
 
-    private boolean isUnavailable(Enrolled enrolled) {
+    private boolean isUnavailable(GradebookStudent enrolled) {
         return enrolled.row().cell(column).equalsIgnoreCase("N/A");
     }
 
-    private Matching match(MarkedFolder folder, GradebookSettings settings, List<Enrolled> rows, Tally tally) {
+    private Matching match(
+            MarkedFolder folder, GradebookSettings settings, List<GradebookStudent> rows, ExportNotes tally) {
         Matching matching = new Matching(folder, settings.roster(), rows, tally);
-        matching.by(new Clue("Canvas id", Trust.CERTAIN, person -> person.detail(Detail.CANVAS_ID), Enrolled::ownId));
+        matching.by(new Clue(
+                "Canvas id", Trust.CERTAIN, person -> person.detail(Detail.CANVAS_ID), GradebookStudent::ownId));
         int before = matching.unplaced().size();
         matching.by(new Clue(
                 "Canvas id",
@@ -130,7 +132,7 @@ public final class CanvasGradebook {
         matching.bySharedClues();
         // A bare number is more likely the university's than Canvas's, so this is a last resort.
         if (matching.unplaced().size() == before) {
-            matching.by(new Clue("Canvas id", Trust.LIKELY, Person::id, Enrolled::ownId));
+            matching.by(new Clue("Canvas id", Trust.LIKELY, Person::id, GradebookStudent::ownId));
         }
         // An id such as cs_501 is a download's only if others were, or if nothing else explains the ids.
         if (after < before || matching.unplaced().size() == before) {
@@ -139,13 +141,13 @@ public final class CanvasGradebook {
                             + " with a group column",
                     Trust.DOUBTFUL,
                     person -> FROM_A_DOWNLOAD.matcher(person.id()).replaceFirst("$1"),
-                    Enrolled::ownId));
+                    GradebookStudent::ownId));
         }
         matching.finish(sheet.file().toString());
         return matching;
     }
 
-    private Enrolled enrolled(Row row) {
+    private GradebookStudent enrolled(Row row) {
         if (SPOILT_ID.matcher(sheet.cell(row, ID)).matches()) {
             throw sheet.fault(
                     row,
@@ -156,7 +158,7 @@ public final class CanvasGradebook {
         String name = sheet.has(STUDENT)
                 ? sheet.cell(row, STUDENT)
                 : sheet.cell(row, LAST_NAME) + ", " + sheet.cell(row, FIRST_NAME);
-        return new Enrolled(
+        return new GradebookStudent(
                 row, sheet.cell(row, ID), sheet.cell(row, NUMBER), login.contains("@") ? login : "", login, name, "");
     }
 

@@ -35,7 +35,7 @@ public final class Gradescope {
             throw new BadInputException(out + " can hold one student, and there are "
                     + folder.students().size() + "; choose one with --student, or give --out a folder");
         }
-        Tally tally = new Tally(folder);
+        ExportNotes tally = new ExportNotes(folder);
         for (StudentRow student : folder.students()) {
             Path file = single ? out : out.resolve(student.id().folderName()).resolve("results.json");
             if (student.status() == Status.ERROR) {

@@ -22,10 +22,10 @@ final class Grading {
 
     private final Sheet sheet;
     private final GradebookSettings settings;
-    private final Tally tally;
+    private final ExportNotes tally;
     private boolean toldOfScaling;
 
-    Grading(Sheet sheet, GradebookSettings settings, Tally tally) {
+    Grading(Sheet sheet, GradebookSettings settings, ExportNotes tally) {
         this.sheet = sheet;
         this.settings = settings;
         this.tally = tally;

@@ -35,7 +35,7 @@ public final class JUnitXml {
     }
 
     public static Exported write(MarkedFolder folder, Path out) throws IOException {
-        Tally tally = new Tally(folder);
+        ExportNotes tally = new ExportNotes(folder);
         Destination.write(out, stream -> {
             try {
                 new JUnitXml(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(stream, "UTF-8"))
@@ -47,7 +47,7 @@ public final class JUnitXml {
         return tally.done();
     }
 
-    private void suites(MarkedFolder folder, Tally tally) throws XMLStreamException, IOException {
+    private void suites(MarkedFolder folder, ExportNotes tally) throws XMLStreamException, IOException {
         xml.writeStartDocument("UTF-8", "1.0");
         open("testsuites", "name", folder.summary().title(), "time", NO_TIME);
         for (StudentRow student : folder.students()) {

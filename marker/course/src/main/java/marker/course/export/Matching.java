@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Matching {
     /** One way to tell that a person and a row are the same. An empty text matches nothing. */
-    record Clue(String name, Trust trust, Function<Person, String> ours, Function<Enrolled, String> theirs) {}
+    record Clue(String name, Trust trust, Function<Person, String> ours, Function<GradebookStudent, String> theirs) {}
 
     enum Trust {
         /** An id that the roster or the download gave for this very purpose. */
@@ -36,25 +36,33 @@ final class Matching {
     }
 
     private static final List<Clue> SHARED_CLUES = List.of(
-            new Clue("ID number", Trust.CERTAIN, person -> person.detail(Detail.STUDENT_NUMBER), Enrolled::number),
-            new Clue("e-mail address", Trust.CERTAIN, person -> person.detail(Detail.EMAIL), Enrolled::email),
-            new Clue("ID number", Trust.LIKELY, Person::id, Enrolled::number),
-            new Clue("e-mail address", Trust.LIKELY, Person::id, Enrolled::email),
-            new Clue("username", Trust.LIKELY, person -> person.detail(Detail.LOGIN), Enrolled::login),
-            new Clue("username", Trust.LIKELY, Person::id, Enrolled::login),
+            new Clue(
+                    "ID number",
+                    Trust.CERTAIN,
+                    person -> person.detail(Detail.STUDENT_NUMBER),
+                    GradebookStudent::number),
+            new Clue("e-mail address", Trust.CERTAIN, person -> person.detail(Detail.EMAIL), GradebookStudent::email),
+            new Clue("ID number", Trust.LIKELY, Person::id, GradebookStudent::number),
+            new Clue("e-mail address", Trust.LIKELY, Person::id, GradebookStudent::email),
+            new Clue("username", Trust.LIKELY, person -> person.detail(Detail.LOGIN), GradebookStudent::login),
+            new Clue("username", Trust.LIKELY, Person::id, GradebookStudent::login),
             new Clue("the start of the e-mail address", Trust.LIKELY, Person::id, row -> beforeAt(row.email())),
-            relaxed("ID number without leading zeros", Matching::withoutZeros, Matching::numberOf, Enrolled::number),
-            relaxed("name alone", Person::nameKey, person -> person.detail(Detail.NAME), Enrolled::name),
-            relaxed("name alone", Person::nameKey, Person::id, Enrolled::name));
+            relaxed(
+                    "ID number without leading zeros",
+                    Matching::withoutZeros,
+                    Matching::numberOf,
+                    GradebookStudent::number),
+            relaxed("name alone", Person::nameKey, person -> person.detail(Detail.NAME), GradebookStudent::name),
+            relaxed("name alone", Person::nameKey, Person::id, GradebookStudent::name));
 
     private final List<Person> people;
-    private final List<Enrolled> rows;
-    private final Tally tally;
+    private final List<GradebookStudent> rows;
+    private final ExportNotes tally;
     private final boolean wholeCohort;
     private final Map<Integer, StudentRow> resultsByLine = new HashMap<>();
     private final Set<Person> placed = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    Matching(MarkedFolder folder, @Nullable Roster roster, List<Enrolled> rows, Tally tally) {
+    Matching(MarkedFolder folder, @Nullable Roster roster, List<GradebookStudent> rows, ExportNotes tally) {
         this.people = folder.students().stream()
                 .flatMap(result -> Person.owed(result, roster).stream())
                 .toList();
@@ -72,14 +80,14 @@ final class Matching {
     }
 
     void by(Clue clue) {
-        Map<String, List<Enrolled>> theirs =
+        Map<String, List<GradebookStudent>> theirs =
                 rows.stream().collect(groupingBy(row -> folded(clue.theirs().apply(row))));
         Map<String, List<Person>> ours =
                 people.stream().collect(groupingBy(person -> folded(clue.ours().apply(person))));
         int before = placed.size();
         for (Person person : unplaced()) {
             String value = folded(clue.ours().apply(person));
-            List<Enrolled> found = theirs.getOrDefault(value, List.of());
+            List<GradebookStudent> found = theirs.getOrDefault(value, List.of());
             boolean unique = !value.isEmpty()
                     && found.size() == 1
                     && ours.getOrDefault(value, List.of()).size() == 1;
@@ -98,7 +106,7 @@ final class Matching {
     }
 
     /** False if the row is already somebody else's. */
-    boolean place(Person person, Enrolled row) {
+    boolean place(Person person, GradebookStudent row) {
         if (resultsByLine.putIfAbsent(row.row().line(), person.result()) != null) {
             return false;
         }
@@ -126,13 +134,13 @@ final class Matching {
     }
 
     /** The rows that are nobody's; none when only one student is exported. */
-    List<Enrolled> spare() {
+    List<GradebookStudent> spare() {
         return rows.stream()
                 .filter(row -> wholeCohort && resultFor(row).isEmpty())
                 .toList();
     }
 
-    Optional<StudentRow> resultFor(Enrolled row) {
+    Optional<StudentRow> resultFor(GradebookStudent row) {
         return Optional.ofNullable(resultsByLine.get(row.row().line()));
     }
 
@@ -140,11 +148,11 @@ final class Matching {
             String name,
             UnaryOperator<String> plain,
             Function<Person, String> ours,
-            Function<Enrolled, String> theirs) {
+            Function<GradebookStudent, String> theirs) {
         return new Clue(name, Trust.DOUBTFUL, ours.andThen(plain), theirs.andThen(plain));
     }
 
-    private static boolean contradicts(Person person, Enrolled row) {
+    private static boolean contradicts(Person person, GradebookStudent row) {
         return differ(beforeAt(person.detail(Detail.EMAIL)), beforeAt(row.email()))
                 || differ(withoutZeros(person.detail(Detail.STUDENT_NUMBER)), withoutZeros(row.number()));
     }

@@ -22,10 +22,10 @@ public final class MoodleFeedback {
             throws IOException {
         Destination.requireApart(out, worksheet);
         MoodleSheet moodle = new MoodleSheet(worksheet, settings.headings());
-        Tally tally = new Tally(folder);
+        ExportNotes tally = new ExportNotes(folder);
         Matching matching = MoodleMatching.of(moodle, folder, settings, tally);
         Map<String, StudentRow> students = new LinkedHashMap<>();
-        for (Enrolled row : moodle.rows()) {
+        for (GradebookStudent row : moodle.rows()) {
             matching.resultFor(row).ifPresent(student -> students.put(folderOf(row), student));
         }
         Destination.write(out, stream -> {
@@ -48,7 +48,7 @@ public final class MoodleFeedback {
     }
 
     /** Moodle splits the name at underscores, and skips one that starts with a dot or a tilde. */
-    private static String folderOf(Enrolled row) {
+    private static String folderOf(GradebookStudent row) {
         String name = row.name().replaceAll("[^\\p{L}\\p{M}\\p{N}-]+", " ").strip();
         return new MoodleName(name.isEmpty() ? "Participant" : name, MoodleSheet.participantNumber(row.ownId()), "")
                         .id()

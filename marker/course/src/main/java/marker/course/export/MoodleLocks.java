@@ -17,11 +17,11 @@ final class MoodleLocks {
     private static final int MAX_COLUMNS_AFTER_THE_GRADE = 3;
 
     private final MoodleSheet moodle;
-    private final Tally tally;
+    private final ExportNotes tally;
     private final int place;
     private final List<String> words;
 
-    MoodleLocks(MoodleSheet moodle, Tally tally) {
+    MoodleLocks(MoodleSheet moodle, ExportNotes tally) {
         this.moodle = moodle;
         this.tally = tally;
         int grade = moodle.placeOf(Part.GRADE);
@@ -35,13 +35,13 @@ final class MoodleLocks {
         this.words = wordsIn(place);
     }
 
-    boolean isLocked(Enrolled row) {
+    boolean isLocked(GradebookStudent row) {
         String word = wordIn(row, place);
         return NO.contains(word) || (isUnknown(word) && words.stream().anyMatch(YES::contains));
     }
 
     /** Of two words that the marker does not know, one means no. Moodle skips those rows, so all are filled in. */
-    void graded(Enrolled row, StudentRow student) {
+    void graded(GradebookStudent row, StudentRow student) {
         if (isUnknown(wordIn(row, place)) && words.size() > 1 && words.stream().allMatch(MoodleLocks::isUnknown)) {
             tally.problem("If " + quoted(row) + " means no, Moodle has locked the grade and will skip it", student);
         }
@@ -57,7 +57,7 @@ final class MoodleLocks {
         }
     }
 
-    private String quoted(Enrolled row) {
+    private String quoted(GradebookStudent row) {
         return "`" + row.row().cell(place) + "` under `"
                 + moodle.sheet().header().cell(place) + "`";
     }
@@ -66,7 +66,7 @@ final class MoodleLocks {
         return moodle.rows().stream().map(row -> wordIn(row, column)).distinct().toList();
     }
 
-    private static String wordIn(Enrolled row, int column) {
+    private static String wordIn(GradebookStudent row, int column) {
         return row.row().cell(column).toLowerCase(Locale.ROOT);
     }
 

@@ -15,17 +15,17 @@ import marker.course.roster.Detail;
 
 /** Whose row is whose in a grading worksheet. */
 final class MoodleMatching {
-    private final List<Enrolled> rows;
+    private final List<GradebookStudent> rows;
     private final Matching matching;
-    private final Tally tally;
+    private final ExportNotes tally;
 
-    private MoodleMatching(List<Enrolled> rows, Matching matching, Tally tally) {
+    private MoodleMatching(List<GradebookStudent> rows, Matching matching, ExportNotes tally) {
         this.rows = rows;
         this.matching = matching;
         this.tally = tally;
     }
 
-    static Matching of(MoodleSheet moodle, MarkedFolder folder, GradebookSettings settings, Tally tally) {
+    static Matching of(MoodleSheet moodle, MarkedFolder folder, GradebookSettings settings, ExportNotes tally) {
         Matching matching = new Matching(folder, settings.roster(), moodle.rows(), tally);
         new MoodleMatching(moodle.rows(), matching, tally).match();
         matching.finish(moodle.sheet().file().toString());
@@ -38,7 +38,7 @@ final class MoodleMatching {
                 Trust.CERTAIN,
                 person -> participantNumber(person.detail(Detail.MOODLE_ID)),
                 row -> participantNumber(row.ownId())));
-        matching.by(new Clue("participant number", Trust.CERTAIN, Person::id, Enrolled::ownId));
+        matching.by(new Clue("participant number", Trust.CERTAIN, Person::id, GradebookStudent::ownId));
         // A group's id may equal some participant's number, so the name must agree too.
         matching.by(new Clue(
                 "participant number", Trust.CERTAIN, MoodleMatching::downloadKey, row -> key(row.name(), row)));
@@ -53,12 +53,13 @@ final class MoodleMatching {
     }
 
     /** Before version 4.1, Moodle gave each member a copy of the group's work, as {@code Group-Member_31}. */
-    private Map<Enrolled, Person> byGroupAndMember() {
-        Map<String, List<Enrolled>> byNumber = rows.stream().collect(groupingBy(row -> participantNumber(row.ownId())));
-        Map<Enrolled, Person> members = new LinkedHashMap<>();
+    private Map<GradebookStudent, Person> byGroupAndMember() {
+        Map<String, List<GradebookStudent>> byNumber =
+                rows.stream().collect(groupingBy(row -> participantNumber(row.ownId())));
+        Map<GradebookStudent, Person> members = new LinkedHashMap<>();
         for (Person person : matching.unplaced()) {
             MoodleName.ofId(person.result().id().text()).ifPresent(name -> {
-                List<Enrolled> found = byNumber.getOrDefault(name.number(), List.of());
+                List<GradebookStudent> found = byNumber.getOrDefault(name.number(), List.of());
                 if (found.size() == 1 && isMember(name.owner(), found.get(0)) && matching.place(person, found.get(0))) {
                     members.put(found.get(0), person);
                 }
@@ -71,7 +72,7 @@ final class MoodleMatching {
     }
 
     /** A group's id may equal some participant's number, so a name must agree too. Either may hold hyphens. */
-    private static boolean isMember(String groupAndMember, Enrolled row) {
+    private static boolean isMember(String groupAndMember, GradebookStudent row) {
         List<String> names =
                 List.of(Person.nameKey(row.name()), Person.nameKey(row.ownId().replaceAll("\\d", "")));
         return IntStream.range(1, groupAndMember.length() - 1)
@@ -81,8 +82,8 @@ final class MoodleMatching {
     }
 
     /** Staff may have kept one copy of each group's work. A mark that staff set for one member stays that member's. */
-    private void toTheRestOfTheirGroups(Map<Enrolled, Person> members) {
-        for (Enrolled row : matching.spare()) {
+    private void toTheRestOfTheirGroups(Map<GradebookStudent, Person> members) {
+        for (GradebookStudent row : matching.spare()) {
             List<Person> partners = members.entrySet().stream()
                     .filter(member ->
                             !row.group().isEmpty() && member.getKey().group().equals(row.group()))
@@ -97,12 +98,13 @@ final class MoodleMatching {
     }
 
     private void byGroup() {
-        List<String> groups = rows.stream().map(Enrolled::group).distinct().toList();
+        List<String> groups =
+                rows.stream().map(GradebookStudent::group).distinct().toList();
         for (Person team : matching.unplaced()) {
             String name = MoodleName.ofId(team.id()).map(MoodleName::owner).orElse(team.id());
             String group = groups.stream().anyMatch(each -> Person.isSameGroup(each, team.id())) ? team.id() : name;
             boolean placed = false;
-            for (Enrolled row : rows) {
+            for (GradebookStudent row : rows) {
                 placed |= !row.group().isEmpty() && Person.isSameGroup(row.group(), group) && matching.place(team, row);
             }
             if (placed) {
@@ -117,7 +119,7 @@ final class MoodleMatching {
                 .orElse("");
     }
 
-    private static String key(String name, Enrolled row) {
+    private static String key(String name, GradebookStudent row) {
         return Person.nameKey(name) + "/" + participantNumber(row.ownId());
     }
 }

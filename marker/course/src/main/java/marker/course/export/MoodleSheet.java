@@ -42,7 +42,7 @@ final class MoodleSheet {
 
     private final Map<Part, Column> columns = new LinkedHashMap<>();
     private final Sheet sheet;
-    private final List<Enrolled> rows;
+    private final List<GradebookStudent> rows;
 
     MoodleSheet(Path file, Map<String, String> headings) {
         List<String> known = Stream.of(Part.values()).map(MoodleSheet::nameOf).toList();
@@ -70,7 +70,7 @@ final class MoodleSheet {
         return sheet;
     }
 
-    List<Enrolled> rows() {
+    List<GradebookStudent> rows() {
         return rows;
     }
 
@@ -121,12 +121,12 @@ final class MoodleSheet {
         }
     }
 
-    private Enrolled enrolled(Row row) {
+    private GradebookStudent enrolled(Row row) {
         String identifier = cell(row, Part.IDENTIFIER);
         if (participantNumber(identifier).isEmpty()) {
             throw sheet.fault(row, "`" + identifier + "` is not like `Participant 123`; download the worksheet again");
         }
-        return new Enrolled(
+        return new GradebookStudent(
                 row,
                 identifier,
                 cell(row, Part.NUMBER),

@@ -20,19 +20,19 @@ final class MoodleStatuses {
     private record Unread(String student, String status) {}
 
     private final MoodleSheet moodle;
-    private final Tally tally;
+    private final ExportNotes tally;
     private final boolean handedInHere;
     private final List<Unread> unread = new ArrayList<>();
     private int graded;
 
-    MoodleStatuses(MoodleSheet moodle, Tally tally) {
+    MoodleStatuses(MoodleSheet moodle, ExportNotes tally) {
         this.moodle = moodle;
         this.tally = tally;
         this.handedInHere =
                 !moodle.rows().stream().allMatch(row -> statusOf(row).isNoSubmission());
     }
 
-    void graded(Enrolled row, StudentRow student) {
+    void graded(GradebookStudent row, StudentRow student) {
         if (student.status() == Status.NO_SUBMISSION && !statusOf(row).isSubmitted()) {
             return;
         }
@@ -56,7 +56,7 @@ final class MoodleStatuses {
         }
     }
 
-    void hasNoReport(Enrolled row) {
+    void hasNoReport(GradebookStudent row) {
         if (statusOf(row).isSubmitted() || statusOf(row).isDraft()) {
             tally.check("Moodle has work from these, but no report is theirs; it may have come later", row.label());
         }
@@ -80,7 +80,7 @@ final class MoodleStatuses {
                 });
     }
 
-    private MoodleStatus statusOf(Enrolled row) {
+    private MoodleStatus statusOf(GradebookStudent row) {
         return new MoodleStatus(moodle.cell(row.row(), Part.STATUS));
     }
 

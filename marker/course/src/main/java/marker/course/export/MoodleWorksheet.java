@@ -22,7 +22,7 @@ public final class MoodleWorksheet {
 
     private final MarkedFolder folder;
     private final MoodleSheet moodle;
-    private final Tally tally;
+    private final ExportNotes tally;
     private final Grading grading;
     private final MoodleLocks locks;
     private final MoodleStatuses statuses;
@@ -30,7 +30,7 @@ public final class MoodleWorksheet {
     private MoodleWorksheet(MarkedFolder folder, MoodleSheet moodle, GradebookSettings settings) {
         this.folder = folder;
         this.moodle = moodle;
-        this.tally = new Tally(folder);
+        this.tally = new ExportNotes(folder);
         this.grading = new Grading(moodle.sheet(), settings, tally);
         this.locks = new MoodleLocks(moodle, tally);
         this.statuses = new MoodleStatuses(moodle, tally);
@@ -47,7 +47,7 @@ public final class MoodleWorksheet {
         Matching matching = MoodleMatching.of(moodle, folder, settings, tally);
         List<List<String>> rows = new ArrayList<>();
         rows.add(moodle.sheet().header().cells());
-        for (Enrolled enrolled : moodle.rows()) {
+        for (GradebookStudent enrolled : moodle.rows()) {
             List<String> cells = new ArrayList<>(enrolled.row().written());
             while (cells.size() < rows.get(0).size()) {
                 cells.add("");
@@ -83,7 +83,7 @@ public final class MoodleWorksheet {
         }
     }
 
-    private void fillRow(Enrolled enrolled, List<String> cells, StudentRow student) throws IOException {
+    private void fillRow(GradebookStudent enrolled, List<String> cells, StudentRow student) throws IOException {
         Row row = enrolled.row();
         if (locks.isLocked(enrolled)) {
             tally.problem("Moodle has locked the grade, so no mark was exported", student);

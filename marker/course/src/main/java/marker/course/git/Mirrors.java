@@ -48,11 +48,11 @@ public final class Mirrors implements AutoCloseable {
     }
 
     @FunctionalInterface
-    interface Work<T> {
+    interface MirrorAction<T> {
         T on(Mirror mirror) throws IOException;
     }
 
-    <T> T alone(RemoteAddress address, Work<T> work) throws IOException {
+    <T> T alone(RemoteAddress address, MirrorAction<T> work) throws IOException {
         // Named as the ledger names it, so that respelling an address in the roster loses no kept commit.
         String name = nameOf(address.key());
         Path real = Files.createDirectories(folder).toRealPath();

@@ -12,7 +12,7 @@ import marker.engine.result.Outcome;
  * @param against how many strong students are against the reference
  * @param strong how many students do well on the other tasks
  */
-public record Alarm(TaskMark task, Behaviour behaviour, boolean agree, int against, int strong) {
+public record Alarm(TaskMark task, SharedWrongAnswer behaviour, boolean agree, int against, int strong) {
     public String headline() {
         return against + " of the " + strong + " students who do well on the other tasks "
                 + (agree ? behaviour.verb() : "fail the same check, in different ways");

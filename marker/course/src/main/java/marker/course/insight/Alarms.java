@@ -40,7 +40,7 @@ public final class Alarms {
 
     private final Summary summary;
     private final List<StudentRow> marked;
-    private final Map<String, List<Behaviour>> behaviours = new HashMap<>();
+    private final Map<String, List<SharedWrongAnswer>> behaviours = new HashMap<>();
 
     private Alarms(Summary summary) {
         this.summary = summary;
@@ -94,7 +94,8 @@ public final class Alarms {
                 if (example != null && mostlyAnswers == (one.failure().outcome() == Outcome.WRONG_ANSWER)) {
                     List<StudentRow> students =
                             failed.stream().map(Failed::student).toList();
-                    Behaviour behaviour = new Behaviour(one.failure().outcome(), example, students);
+                    SharedWrongAnswer behaviour =
+                            new SharedWrongAnswer(one.failure().outcome(), example, students);
                     return Optional.of(new Alarm(task, behaviour, false, failed.size(), strong.size()));
                 }
             }
@@ -106,7 +107,7 @@ public final class Alarms {
      * The tasks by which to judge these students. A wrong reference also spoils the tasks that build on it, so those on
      * which they agree again are set aside, as long as a third of the marks remains.
      */
-    private List<TaskMark> unaffected(TaskMark task, Behaviour behaviour) {
+    private List<TaskMark> unaffected(TaskMark task, SharedWrongAnswer behaviour) {
         Set<StudentId> group = behaviour.students().stream().map(StudentRow::id).collect(toSet());
         List<TaskMark> rest = allBut(task).stream()
                 .filter(other -> behavioursOf(other).stream()
@@ -138,8 +139,8 @@ public final class Alarms {
                 .collect(toSet());
     }
 
-    private List<Behaviour> behavioursOf(TaskMark task) {
-        return behaviours.computeIfAbsent(task.id(), id -> Behaviour.commonest(summary, task));
+    private List<SharedWrongAnswer> behavioursOf(TaskMark task) {
+        return behaviours.computeIfAbsent(task.id(), id -> SharedWrongAnswer.commonest(summary, task));
     }
 
     private List<TaskMark> allBut(TaskMark task) {

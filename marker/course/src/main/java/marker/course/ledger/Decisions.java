@@ -21,7 +21,7 @@ public final class Decisions {
         this.database = database;
     }
 
-    public void record(Ruling ruling) {
+    public void record(StaffDecision ruling) {
         database.update(
                 """
                 INSERT INTO overrides (assignment, student, mark, commit_id, task, replaced_mark, out_of, reason, author, at)
@@ -48,10 +48,10 @@ public final class Decisions {
     }
 
     /** Oldest first. */
-    public List<Ruling> rulings(String assignment, String student) {
+    public List<StaffDecision> rulings(String assignment, String student) {
         return database.query(
                 "SELECT * FROM overrides WHERE assignment = ? AND student = ? ORDER BY id",
-                row -> new Ruling(
+                row -> new StaffDecision(
                         assignment,
                         student,
                         Database.decimal(row, "mark"),
@@ -67,7 +67,7 @@ public final class Decisions {
     }
 
     /** The ruling that names the commit to mark for these tasks. Setting a mark afterwards leaves it standing. */
-    public Optional<Ruling> chosenCommit(String assignment, String student, List<String> tasks) {
+    public Optional<StaffDecision> chosenCommit(String assignment, String student, List<String> tasks) {
         return rulings(assignment, student).stream()
                 .filter(ruling -> ruling.mark() == null && (ruling.task() == null || tasks.contains(ruling.task())))
                 .reduce((earlier, later) -> later)
@@ -76,25 +76,27 @@ public final class Decisions {
 
     /** The report with the mark that staff set, if they set one. Feedback is never overridden. */
     public Report applyTo(Report report) {
-        List<Ruling> rulings = report.mode() == Mode.FINAL ? rulings(report.assignment(), report.student()) : List.of();
+        List<StaffDecision> rulings =
+                report.mode() == Mode.FINAL ? rulings(report.assignment(), report.student()) : List.of();
         if (rulings.isEmpty()) {
             return report;
         }
-        Ruling standing = rulings.get(rulings.size() - 1);
+        StaffDecision standing = rulings.get(rulings.size() - 1);
         return standing.applyTo(report, wasOnAnotherRepository(standing));
     }
 
-    private boolean wasOnAnotherRepository(Ruling ruling) {
+    private boolean wasOnAnotherRepository(StaffDecision ruling) {
         List<Results.Outline> outlines = results.outlines(ruling.assignment(), ruling.student(), Mode.FINAL);
         return outlines.stream()
                 .filter(result -> !result.at().isAfter(ruling.at()))
                 .findFirst()
-                .filter(then -> Basis.differ(then.repository(), outlines.get(0).repository()))
+                .filter(then ->
+                        ResultInputs.differ(then.repository(), outlines.get(0).repository()))
                 .isPresent();
     }
 
     /** All of them or none. */
-    public void record(List<Ruling> rulings) {
+    public void record(List<StaffDecision> rulings) {
         database.atomically(() -> {
             rulings.forEach(this::record);
             return true;

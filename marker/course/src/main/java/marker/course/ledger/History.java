@@ -56,17 +56,17 @@ public final class History {
         for (Results.Entry entry : results) {
             Report report = entry.report();
             Results.Entry before = latest.put(List.of(report.assignment(), report.mode()), entry);
-            StringBuilder detail = new StringBuilder(Move.outcome(report));
+            StringBuilder detail = new StringBuilder(MarkChange.outcome(report));
             if (report.commit() != null) {
                 detail.append(" for ").append(Wording.shortCommit(report.commit()));
             }
-            if (entry.basis().equals(Basis.UNKNOWN)) {
+            if (entry.basis().equals(ResultInputs.UNKNOWN)) {
                 detail.append(", from a report older than the ledger");
             }
             String repository = entry.basis().repository();
             if (repository != null
                     && !repositories.isEmpty()
-                    && repositories.stream().noneMatch(own -> Basis.sameRepository(repository, own))) {
+                    && repositories.stream().noneMatch(own -> ResultInputs.sameRepository(repository, own))) {
                 detail.append(", from a repository that is no longer theirs");
             }
             if (report.penalty() != null) {
@@ -79,7 +79,7 @@ public final class History {
                 detail.append(report.latestError() == null ? ": " : ", kept after an error: ")
                         .append(report.failure());
             } else if (before != null && report.mode() == Mode.FINAL) {
-                Move.between(before, entry)
+                MarkChange.between(before, entry)
                         .ifPresent(
                                 move -> detail.append(" (").append(move.why()).append(')'));
             }
@@ -114,7 +114,7 @@ public final class History {
         return events;
     }
 
-    private static Event event(Ruling ruling) {
+    private static Event event(StaffDecision ruling) {
         return new Event(ruling.at(), "override", ruling.assignment(), ruling.describe());
     }
 }

@@ -89,19 +89,19 @@ public final class Ledger implements AutoCloseable {
      * Whose marks have moved since the last run that reached its end, so that a run killed on the way hides none. A
      * mark that staff set does not move.
      */
-    public List<Move> movesSinceLastRun(String assignment, Mode mode, List<String> students) {
+    public List<MarkChange> movesSinceLastRun(String assignment, Mode mode, List<String> students) {
         long then = runs().latest(assignment, mode).map(Runs.Run::lastResult).orElse(0L);
-        List<Move> moves = new ArrayList<>();
+        List<MarkChange> moves = new ArrayList<>();
         for (String student : students) {
             results()
                     .latestUpTo(assignment, student, mode, then)
                     .or(() -> results()
                             .earliest(assignment, student, mode)
-                            .filter(first -> first.basis().equals(Basis.UNKNOWN)))
+                            .filter(first -> first.basis().equals(ResultInputs.UNKNOWN)))
                     .flatMap(before -> results()
                             .latest(assignment, student, mode)
                             .filter(after -> decisions().applyTo(after.report()).override() == null)
-                            .flatMap(after -> Move.between(before, after)))
+                            .flatMap(after -> MarkChange.between(before, after)))
                     .ifPresent(moves::add);
         }
         return moves;

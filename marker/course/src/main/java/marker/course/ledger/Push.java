@@ -38,6 +38,11 @@ public record Push(
         at = at.truncatedTo(ChronoUnit.MILLIS);
     }
 
+    /** Where the marker itself saw a branch. It cannot tell who pushed, or what was there before. */
+    public static Push seen(String repository, String ref, @Nullable String commit, Instant at, Source source) {
+        return new Push(repository, ref, null, commit, at, source, null, null);
+    }
+
     /** Whether the time is that of the push itself, and not just one by which it had happened. */
     public boolean isTimed() {
         return source == Source.ACTIVITY || source == Source.WEBHOOK;

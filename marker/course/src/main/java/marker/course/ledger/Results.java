@@ -31,7 +31,7 @@ public final class Results {
     private final Database database;
 
     /** {@code id} rises with each result that is recorded. */
-    public record Entry(long id, Instant at, Report report, Basis basis) {}
+    public record Entry(long id, Instant at, Report report, ResultInputs basis) {}
 
     /** An entry without its report, which is slow to read. */
     public record Outline(
@@ -46,7 +46,7 @@ public final class Results {
     }
 
     /** Returns false, and adds nothing, if the student's latest result is just this. */
-    public boolean record(Report report, Basis basis) {
+    public boolean record(Report report, ResultInputs basis) {
         return database.update(
                         """
                         INSERT INTO results
@@ -186,7 +186,7 @@ public final class Results {
                     Database.instant(row, "at"),
                     ReportJson.parse(in.readAllBytes())
                             .orElseThrow(() -> new IOException("result " + id + " is damaged")),
-                    new Basis(
+                    new ResultInputs(
                             row.getString("repository"),
                             row.getString("scheme"),
                             row.getString("checks"),

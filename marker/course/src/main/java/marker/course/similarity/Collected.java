@@ -18,14 +18,14 @@ import marker.engine.submission.Submission;
  *
  * @param unread the work that could not be read
  */
-public record Collected(List<Work> works, List<LeftOut> unread) {
+public record Collected(List<ComparedCode> works, List<LeftOut> unread) {
     private static final int FETCHERS = 6;
     private static final int MAX_CHARACTERS = 1 << 20;
 
     /** Only the {@code wanted} paths are read, and {@code sources} picks from them the texts to compare. */
     public static Collected from(
             List<List<Student>> teams, Predicate<String> wanted, Function<Submission, Map<String, String>> sources) {
-        List<Work> works = new ArrayList<>();
+        List<ComparedCode> works = new ArrayList<>();
         List<LeftOut> unread = new ArrayList<>();
         for (Collected one : Threads.map(teams, FETCHERS, team -> read(team, wanted, sources))) {
             works.addAll(one.works);
@@ -51,14 +51,14 @@ public record Collected(List<Work> works, List<LeftOut> unread) {
 
     private static Collected read(
             List<Student> team, Predicate<String> wanted, Function<Submission, Map<String, String>> sources) {
-        Work nothing = new Work(team.stream().map(Student::id).toList(), Map.of());
+        ComparedCode nothing = new ComparedCode(team.stream().map(Student::id).toList(), Map.of());
         try {
             Map<String, String> files =
                     sources.apply(team.get(0).source().read(wanted).submission());
             if (files.values().stream().mapToLong(String::length).sum() > MAX_CHARACTERS) {
                 throw new MarkingException("It holds more than 1 MB of code.");
             }
-            return new Collected(List.of(new Work(nothing.authors(), files)), List.of());
+            return new Collected(List.of(new ComparedCode(nothing.authors(), files)), List.of());
         } catch (IOException | RuntimeException e) {
             return new Collected(List.of(), List.of(new LeftOut(nothing, LeftOut.Reason.UNREADABLE, Reasons.of(e))));
         }

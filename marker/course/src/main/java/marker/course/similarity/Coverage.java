@@ -11,7 +11,7 @@ import marker.course.text.VisibleText;
 import marker.engine.tokens.Symbols;
 
 /** What was compared and what was not, so that finding no pair is never mistaken for a clean cohort. */
-public record Coverage(List<Work> compared, List<LeftOut> leftOut) {
+public record Coverage(List<ComparedCode> compared, List<LeftOut> leftOut) {
     /** Of the present cohort. */
     public int present() {
         return (int) compared.stream().filter(work -> !work.isEarlier()).count();

@@ -30,8 +30,8 @@ public final class JPlagLayout {
         }
     }
 
-    public static void write(Path folder, List<Work> works, Map<String, String> template) throws IOException {
-        for (Work work : works) {
+    public static void write(Path folder, List<ComparedCode> works, Map<String, String> template) throws IOException {
+        for (ComparedCode work : works) {
             StudentId id = work.isEarlier()
                     ? new StudentId(work.name())
                     : work.authors().get(0);

@@ -8,7 +8,7 @@ import marker.engine.tokens.Symbols;
  *
  * @param detail why it could not be read; otherwise empty
  */
-public record LeftOut(Work work, Reason reason, String detail) {
+public record LeftOut(ComparedCode work, Reason reason, String detail) {
     public enum Reason {
         UNREADABLE("could not be read"),
         NO_FILES("no file that would be marked"),
@@ -27,12 +27,12 @@ public record LeftOut(Work work, Reason reason, String detail) {
     }
 
     /** For work that was read, and has no phrase of its own. */
-    static LeftOut of(Work work) {
+    static LeftOut of(ComparedCode work) {
         Map<String, String> files = work.files();
         Reason reason = files.isEmpty()
                 ? Reason.NO_FILES
                 : files.keySet().stream().anyMatch(Symbols::isSource) ? Reason.NO_OWN_CODE : Reason.OTHER_LANGUAGE;
-        return new LeftOut(new Work(work.authors(), Map.of(), work.earlierCohort()), reason, "");
+        return new LeftOut(new ComparedCode(work.authors(), Map.of(), work.earlierCohort()), reason, "");
     }
 
     public LeftOut from(String cohort) {

@@ -7,7 +7,7 @@ package marker.course.similarity;
  * @param exclusive how many phrases the two share with nobody else
  * @param cluster the number, from 1, of the cluster that this pair holds together; 0 if there is none
  */
-public record Pair(Work left, Work right, double score, int exclusive, int cluster) {
+public record Pair(ComparedCode left, ComparedCode right, double score, int exclusive, int cluster) {
     public long percent() {
         return Math.round(100 * score);
     }

@@ -16,11 +16,12 @@ import java.util.stream.IntStream;
  * @param usual the median, over the present cohort's works that were compared, of the score with their nearest other
  * @param template the phrases that were discounted
  */
-public record Ranking(List<Pair> pairs, List<List<Work>> clusters, Coverage coverage, double usual, Template template) {
+public record Ranking(
+        List<Pair> pairs, List<List<ComparedCode>> clusters, Coverage coverage, double usual, Template template) {
     /** Pairs that score this much are joined into clusters. */
     public static final int CLOSE_PERCENT = 70;
 
-    public static Ranking of(List<Work> cohort, Map<String, String> templateFiles, int top) {
+    public static Ranking of(List<ComparedCode> cohort, Map<String, String> templateFiles, int top) {
         return of(new Collected(cohort, List.of()), templateFiles, top);
     }
 
@@ -28,9 +29,9 @@ public record Ranking(List<Pair> pairs, List<List<Work>> clusters, Coverage cove
     public static Ranking of(Collected cohort, Map<String, String> templateFiles, int top) {
         List<LeftOut> leftOut = new ArrayList<>(cohort.unread());
         Template template = new Template(templateFiles);
-        List<Work> works = new ArrayList<>();
+        List<ComparedCode> works = new ArrayList<>();
         List<long[]> hashes = new ArrayList<>();
-        for (Work work : cohort.works()) {
+        for (ComparedCode work : cohort.works()) {
             long[] own = template.hashesBeyond(Code.of(work.files()));
             if (own.length > 0) {
                 works.add(work);
@@ -39,12 +40,12 @@ public record Ranking(List<Pair> pairs, List<List<Work>> clusters, Coverage cove
                 leftOut.add(LeftOut.of(work));
             }
         }
-        List<Link> links = Link.spanning(works, new PhraseIndex(hashes));
+        List<ScoredPair> links = ScoredPair.spanning(works, new PhraseIndex(hashes));
         Map<Integer, Set<Integer>> joined = joinedByClosePairs(links);
         List<Set<Integer>> clusters = new ArrayList<>();
         List<Pair> pairs = new ArrayList<>();
         int leads = 0;
-        for (Link link : links) {
+        for (ScoredPair link : links) {
             Set<Integer> members = isClose(link) ? joined.getOrDefault(link.left(), Set.of()) : Set.of();
             if (!clusters.contains(members)) {
                 if (++leads > top) {
@@ -102,14 +103,14 @@ public record Ranking(List<Pair> pairs, List<List<Work>> clusters, Coverage cove
         return Math.round(100 * usual);
     }
 
-    private static boolean isClose(Link link) {
+    private static boolean isClose(ScoredPair link) {
         return Math.round(100 * link.score()) >= CLOSE_PERCENT;
     }
 
     /** For each work in a close pair, all the works that a chain of such pairs reaches. */
-    private static Map<Integer, Set<Integer>> joinedByClosePairs(List<Link> links) {
+    private static Map<Integer, Set<Integer>> joinedByClosePairs(List<ScoredPair> links) {
         Map<Integer, Set<Integer>> joined = new HashMap<>();
-        for (Link link : links.stream().filter(Ranking::isClose).toList()) {
+        for (ScoredPair link : links.stream().filter(Ranking::isClose).toList()) {
             Set<Integer> both = new HashSet<>(joined.getOrDefault(link.left(), Set.of(link.left())));
             both.addAll(joined.getOrDefault(link.right(), Set.of(link.right())));
             both.forEach(work -> joined.put(work, both));
@@ -117,9 +118,9 @@ public record Ranking(List<Pair> pairs, List<List<Work>> clusters, Coverage cove
         return joined;
     }
 
-    private static double[] nearestScores(List<Work> works, List<Link> links) {
+    private static double[] nearestScores(List<ComparedCode> works, List<ScoredPair> links) {
         double[] nearest = new double[works.size()];
-        for (Link link : links) {
+        for (ScoredPair link : links) {
             nearest[link.left()] = Math.max(nearest[link.left()], link.score());
             nearest[link.right()] = Math.max(nearest[link.right()], link.score());
         }

@@ -91,7 +91,7 @@ public record SideBySide(List<File> left, List<File> right, int passages) {
     }
 
     /** The work is the left side of the matches, whose order numbers them. */
-    private static List<File> files(Work work, Code code, List<Match> matches) {
+    private static List<File> files(ComparedCode work, Code code, List<Match> matches) {
         Map<Integer, Integer> byPlace = new TreeMap<>();
         for (int number = 0; number < matches.size(); number++) {
             byPlace.put(matches.get(number).left, number);

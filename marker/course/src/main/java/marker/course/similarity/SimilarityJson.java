@@ -21,7 +21,7 @@ public final class SimilarityJson {
                 .put("summary", coverage.sentence())
                 .put("pairsCompared", coverage.pairs());
         ArrayNode compared = json.putArray("compared");
-        for (Work work : coverage.compared()) {
+        for (ComparedCode work : coverage.compared()) {
             ArrayNode files = who(compared.addObject(), work).putArray("files");
             work.files().keySet().stream().filter(Symbols::isSource).sorted().forEach(files::add);
         }
@@ -44,7 +44,7 @@ public final class SimilarityJson {
         return json.toPrettyString() + "\n";
     }
 
-    private static ObjectNode who(ObjectNode node, Work work) {
+    private static ObjectNode who(ObjectNode node, ComparedCode work) {
         ArrayNode students = node.putArray("students");
         work.authors().forEach(author -> students.add(author.text()));
         return node.put("earlierCohort", work.isEarlier() ? work.earlierCohort() : null);

@@ -28,7 +28,7 @@ public record StudentRow(
         @Nullable String error,
         List<String> staffNotes,
         List<Failure> failures,
-        Standing standing) {
+        MarkAdjustments standing) {
     private static final int MAX_NOTES = 5;
     private static final int MAX_CHARACTERS = 1000;
 
@@ -56,7 +56,7 @@ public record StudentRow(
                 failure == null ? null : StringUtils.abbreviate(failure, MAX_CHARACTERS),
                 notes,
                 Failure.allOf(report),
-                Standing.of(report));
+                MarkAdjustments.of(report));
     }
 
     public boolean failed() {

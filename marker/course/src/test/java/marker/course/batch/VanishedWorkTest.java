@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import marker.course.cohort.Cohort;
 import marker.course.ledger.Ledger;
-import marker.course.ledger.Ruling;
+import marker.course.ledger.StaffDecision;
 import marker.course.report.Report;
 import marker.course.summary.Summary;
 import marker.course.testing.Folders;
@@ -113,7 +113,7 @@ class VanishedWorkTest {
                     .orElseThrow()
                     .report();
             ledger.decisions()
-                    .record(new Ruling(
+                    .record(new StaffDecision(
                             "words",
                             "loses",
                             new BigDecimal(mark),

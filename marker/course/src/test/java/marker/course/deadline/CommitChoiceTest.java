@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import marker.course.git.GitAccess;
 import marker.course.git.Mirrors;
 import marker.course.git.RemoteAddress;
-import marker.course.ledger.Move;
+import marker.course.ledger.MarkChange;
 import marker.course.testing.SampleCourse;
 import marker.course.testing.SampleRepository;
 import marker.engine.result.Status;
@@ -111,7 +111,7 @@ class CommitChoiceTest extends CourseFixture {
 
         assertThat(course.mark(marker))
                 .singleElement()
-                .extracting(Move::why)
+                .extracting(MarkChange::why)
                 .asString()
                 .contains("time of the push is now known");
         assertThat(course.outcome("a")).isEqualTo("0.5 activity");

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import marker.course.batch.WrittenReports;
 import marker.course.ledger.Ledger;
-import marker.course.ledger.Ruling;
+import marker.course.ledger.StaffDecision;
 import marker.course.report.Report;
 import marker.course.student.StudentId;
 import marker.course.summary.Summary;
@@ -52,7 +52,7 @@ abstract class CourseFixture {
                     .orElseThrow()
                     .report();
             ledger.decisions()
-                    .record(new Ruling(
+                    .record(new StaffDecision(
                             "words",
                             student,
                             mark == null ? null : new BigDecimal(mark),

@@ -15,7 +15,7 @@ import marker.course.batch.WrittenReports;
 import marker.course.cohort.Cohort;
 import marker.course.ledger.History;
 import marker.course.ledger.Ledger;
-import marker.course.ledger.Move;
+import marker.course.ledger.MarkChange;
 import marker.course.summary.StudentRow;
 import marker.course.testing.Folders;
 import marker.course.testing.WordMarker;
@@ -55,7 +55,7 @@ class RemarkingTest extends CourseFixture {
 
         assertThat(course.mark(marker))
                 .singleElement()
-                .extracting(Move::why)
+                .extracting(MarkChange::why)
                 .asString()
                 .contains("staff chose the commit");
         assertThat(summary().needingStaff()).isEmpty();
@@ -73,7 +73,7 @@ class RemarkingTest extends CourseFixture {
                 }))
                 .hasMessage("killed");
         assertThat(course.mark(marker))
-                .extracting(Move::from, Move::to)
+                .extracting(MarkChange::from, MarkChange::to)
                 .containsExactly(Assertions.tuple("no submission", "9.5/10"));
         assertThat(course.mark(marker)).isEmpty();
         assertThat(marker.calls).hasValue(2);
@@ -104,7 +104,7 @@ class RemarkingTest extends CourseFixture {
             Files.copy(sample, student.resolve("report.json"));
         }
         Folders.write(course.folder.resolve("work/integer-division/work.scala"), "second");
-        List<Move> moves = new ArrayList<>();
+        List<MarkChange> moves = new ArrayList<>();
         try (Cohort cohort = Cohort.open(course.folder.resolve("work"), CohortRun.workFolder(course.out), null)) {
             new CohortRun(new WordMarker("docdiff", Mode.FINAL), cohort, course.out, 1, true)
                     .run(new CohortRun.Listener() {
@@ -112,12 +112,14 @@ class RemarkingTest extends CourseFixture {
                         public void finished(StudentRow row, int done, int total) {}
 
                         @Override
-                        public void moved(List<Move> all) {
+                        public void moved(List<MarkChange> all) {
                             moves.addAll(all);
                         }
                     });
         }
-        assertThat(moves).extracting(Move::from, Move::to).containsExactly(Assertions.tuple("3/4", "9.5/10"));
+        assertThat(moves)
+                .extracting(MarkChange::from, MarkChange::to)
+                .containsExactly(Assertions.tuple("3/4", "9.5/10"));
         assertThat(moves.get(0).why()).startsWith("the earlier mark is older than the ledger");
         try (Ledger ledger = Ledger.open(course.out)) {
             assertThat(History.of(ledger, "integer-division", Set.of()).get(0).detail())

@@ -8,8 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import marker.course.batch.WrittenReports;
-import marker.course.ledger.Basis;
 import marker.course.ledger.Ledger;
+import marker.course.ledger.ResultInputs;
 import marker.course.summary.StudentRow;
 import marker.course.testing.Folders;
 import marker.course.testing.WordMarker;
@@ -105,10 +105,11 @@ class StaleMarksTest extends CourseFixture {
         String here = course.folder.resolve("class/weak").toString();
         String gone = course.folder.resolve("before/class/weak").toString();
 
-        assertThat(Basis.sameRepository(gone, here)).isTrue();
-        assertThat(Basis.sameRepository(here, gone)).isFalse();
-        assertThat(Basis.sameRepository(gone, here.replace("weak", "strong"))).isFalse();
-        assertThat(Basis.sameRepository("one.example/class/weak", "two.example/class/weak"))
+        assertThat(ResultInputs.sameRepository(gone, here)).isTrue();
+        assertThat(ResultInputs.sameRepository(here, gone)).isFalse();
+        assertThat(ResultInputs.sameRepository(gone, here.replace("weak", "strong")))
+                .isFalse();
+        assertThat(ResultInputs.sameRepository("one.example/class/weak", "two.example/class/weak"))
                 .isFalse();
     }
 

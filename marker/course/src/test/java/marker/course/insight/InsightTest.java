@@ -22,14 +22,14 @@ class InsightTest {
     @Test
     void oneMistakeIsOneGroupHoweverManyChecksItFails() {
         Summary summary = cohort("4 a., 3 b., 2 !., 5 *., 1 c., 6 ..");
-        assertThat(Behaviour.commonest(summary, summary.tasks().get(0)))
+        assertThat(SharedWrongAnswer.commonest(summary, summary.tasks().get(0)))
                 .extracting(behaviour -> behaviour.students().size() + " "
                         + behaviour.example().call() + " " + behaviour.example().actual())
                 .containsExactly(
                         "4 get_wordle_list(\"chess\", \"caves\") List(10, 1, 1)",
                         "3 get_wordle_list(\"doses\", \"slide\") List(10, 2, 1)",
                         "2 get_wordle_list(\"chess\", \"caves\") The call threw MatchError (List()).");
-        assertThat(Behaviour.commonest(summary, summary.tasks().get(1))).isEmpty();
+        assertThat(SharedWrongAnswer.commonest(summary, summary.tasks().get(1))).isEmpty();
     }
 
     @ParameterizedTest
@@ -70,16 +70,16 @@ class InsightTest {
 
     @Test
     void marksFallInExactStepsOrInTenths() {
-        assertThat(Band.of(cohort("2 .., 3 b., 1 ??")))
+        assertThat(HistogramBar.of(cohort("2 .., 3 b., 1 ??")))
                 .extracting(band -> band.range() + "=" + band.students().size())
                 .containsExactly("0=1", "0.5=0", "1=0", "1.5=3", "2=2");
         Summary fine = Samples.summaryOf(outOf100("100"), outOf100("99.5"), outOf100("90"), outOf100("0.25"));
-        assertThat(Band.of(fine))
+        assertThat(HistogramBar.of(fine))
                 .hasSize(11)
                 .filteredOn(band -> !band.students().isEmpty())
                 .extracting(band -> band.range() + "=" + band.students().size())
                 .containsExactly("0 to under 10=1", "90 to under 100=2", "100=1");
-        assertThat(Band.of(Samples.summaryOf(MarkedFolders.report("a", "error"))))
+        assertThat(HistogramBar.of(Samples.summaryOf(MarkedFolders.report("a", "error"))))
                 .isEmpty();
     }
 

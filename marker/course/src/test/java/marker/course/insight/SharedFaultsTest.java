@@ -85,7 +85,7 @@ class SharedFaultsTest {
     }
 
     private static void assertShared(Summary summary, boolean shared) {
-        assertThat(Behaviour.commonest(summary, summary.tasks().get(0))).hasSize(shared ? 1 : 0);
+        assertThat(SharedWrongAnswer.commonest(summary, summary.tasks().get(0))).hasSize(shared ? 1 : 0);
         assertThat(Alarms.of(summary)).hasSize(shared ? 1 : 0);
     }
 

@@ -19,7 +19,7 @@ class DisguisedCopiesTest {
     @CsvSource({"drills,scala", "drills,java", "texts,scala", "texts,java"})
     void everyCopyThatWasNotRewrittenOutranksEveryIndependentPair(String exercise, String language) throws IOException {
         Solutions solutions = new Solutions(exercise, language);
-        List<Work> works = solutions.all();
+        List<ComparedCode> works = solutions.all();
         Ranking ranking = Ranking.of(works, solutions.template(), 1000);
         SimilarityPages.write(Path.of("target", "similarity", exercise + "-" + language), exercise, ranking, List.of());
         List<String> found = ranking.pairs().stream()
@@ -29,7 +29,7 @@ class DisguisedCopiesTest {
         assertThat(works)
                 .filteredOn(work -> Solutions.isCopy(work) && !work.name().endsWith(".rewritten"))
                 .hasSizeGreaterThan(1)
-                .extracting(Work::name)
+                .extracting(ComparedCode::name)
                 .isSubsetOf(found);
         assertThat(ranking.compared()).as("all but the template").isEqualTo(works.size() - 1);
     }
@@ -39,12 +39,12 @@ class DisguisedCopiesTest {
     void namesCommentsLayoutAndOrderHideNothing(String exercise, String language) throws IOException {
         Solutions solutions = new Solutions(exercise, language);
         Random random = new Random(1);
-        for (Work original : solutions.independent()) {
+        for (ComparedCode original : solutions.independent()) {
             String text = solutions.text(original.name());
             // A copy of what is nearly all template is rightly no evidence.
             for (int round = 0; round < DISGUISES && !text.contains("???"); round++) {
                 String copy = Disguise.of(text, random);
-                List<Work> works = new ArrayList<>(solutions.independent());
+                List<ComparedCode> works = new ArrayList<>(solutions.independent());
                 works.add(solutions.work(original.name() + ".copy", copy));
                 Pair first = Ranking.of(works, solutions.template(), 1).pairs().get(0);
                 assertThat(copy).contains("ame1");

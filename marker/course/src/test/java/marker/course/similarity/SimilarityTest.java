@@ -38,7 +38,7 @@ class SimilarityTest {
 
     @Test
     void aWidelySharedFileIsOneClusterAndHidesNoOtherPair() throws IOException {
-        List<Work> cohort = new ArrayList<>(DRILLS.independent());
+        List<ComparedCode> cohort = new ArrayList<>(DRILLS.independent());
         cohort.add(DRILLS.get("loops.reworded"));
         cohort.addAll(new Solutions("texts", "scala").independent());
         Random random = new Random(1);
@@ -60,7 +60,7 @@ class SimilarityTest {
 
     @Test
     void copiesMatchWholeEvenWhenMostOfTheCohortHasThem() throws IOException {
-        List<Work> cohort = new ArrayList<>(DRILLS.independent());
+        List<ComparedCode> cohort = new ArrayList<>(DRILLS.independent());
         for (int copy = 0; copy < 60; copy++) {
             cohort.add(DRILLS.work("folds." + copy, DRILLS.text("folds")));
         }
@@ -75,7 +75,7 @@ class SimilarityTest {
 
     @Test
     void earlierWorkIsComparedWithThePresentAndNotWithItself() throws IOException {
-        List<Work> cohort = List.of(
+        List<ComparedCode> cohort = List.of(
                 DRILLS.get("accumulators.renamed-and-reordered"),
                 DRILLS.get("folds"),
                 DRILLS.get("accumulators").from("last year"),
@@ -90,15 +90,16 @@ class SimilarityTest {
 
     @Test
     void aCohortOfNoneOrOneOrAnotherLanguageHasNoPairs() throws IOException {
-        Work python = new Work(List.of(new StudentId("a")), Map.of("a.py", DRILLS.text("loops")));
-        for (List<Work> cohort : List.of(List.<Work>of(), List.of(DRILLS.get("loops")), List.of(python, python))) {
+        ComparedCode python = new ComparedCode(List.of(new StudentId("a")), Map.of("a.py", DRILLS.text("loops")));
+        for (List<ComparedCode> cohort :
+                List.of(List.<ComparedCode>of(), List.of(DRILLS.get("loops")), List.of(python, python))) {
             assertThat(Ranking.of(cohort, Map.of(), 5).pairs()).isEmpty();
         }
     }
 
     @Test
     void withNothingToCompareNobodyIsCleared() throws IOException {
-        List<Work> cohort = List.of(DRILLS.get("loops"), DRILLS.work("idle", DRILLS.text("template")));
+        List<ComparedCode> cohort = List.of(DRILLS.get("loops"), DRILLS.work("idle", DRILLS.text("template")));
         SimilarityPages.write(folder, "Drills", Ranking.of(cohort, DRILLS.template(), 5), List.of());
         assertThat(Jsoup.parse(folder.resolve("similarity.html")).text())
                 .contains("Nothing was compared: 1 of 2 submissions", "no code beyond the template", "idle")
@@ -108,13 +109,13 @@ class SimilarityTest {
 
     @Test
     void thePageAndTheJsonSayWhoWasLeftOutAndWhy() throws IOException {
-        Work lost = new Work(List.of(new StudentId("lost"), new StudentId("partner")), Map.of());
+        ComparedCode lost = new ComparedCode(List.of(new StudentId("lost"), new StudentId("partner")), Map.of());
         Collected present = new Collected(
                 List.of(
                         DRILLS.get("accumulators.renamed-and-reordered"),
                         DRILLS.work("idle", DRILLS.text("template")),
-                        new Work(List.of(new StudentId("absent")), Map.of()),
-                        new Work(List.of(new StudentId("python")), Map.of("a.py", "print(1)"))),
+                        new ComparedCode(List.of(new StudentId("absent")), Map.of()),
+                        new ComparedCode(List.of(new StudentId("python")), Map.of("a.py", "print(1)"))),
                 List.of(new LeftOut(lost, LeftOut.Reason.UNREADABLE, "No route.")));
         Collected all = present.withEarlier(new Collected(List.of(DRILLS.get("accumulators")), List.of()), "2025");
         SimilarityPages.write(folder, "Drills", Ranking.of(all, DRILLS.template(), 5), List.of("A warning."));
@@ -134,9 +135,9 @@ class SimilarityTest {
 
     @Test
     void givenCodeIsNoEvidenceAndNeitherIsWhatEverybodyWrites() throws IOException {
-        Work given = DRILLS.get("loops");
+        ComparedCode given = DRILLS.get("loops");
         String common = DRILLS.text("loops");
-        List<Work> cohort = new ArrayList<>();
+        List<ComparedCode> cohort = new ArrayList<>();
         for (String name : List.of("folds", "braceless", "comprehensions", "accumulators", "recursive", "unfinished")) {
             cohort.add(DRILLS.work(name, common + DRILLS.text(name)));
         }
@@ -156,7 +157,7 @@ class SimilarityTest {
 
     @Test
     void aPairsPageShowsBothFilesWholeAsTextWithEachPassageLinkedToItsPartner() throws IOException {
-        Work left = DRILLS.get("accumulators");
+        ComparedCode left = DRILLS.get("accumulators");
         String copy = "// </code><script>x</script>\n" + DRILLS.text("accumulators.renamed-and-reordered");
         Folders.write(folder.resolve("similarity/pair-9.html"), "from an earlier run");
         Ranking ranking = Ranking.of(List.of(left, DRILLS.work("=" + Samples.HOSTILE, copy)), DRILLS.template(), 5);
@@ -189,7 +190,7 @@ class SimilarityTest {
                 folder.resolve("roster.csv"), "student,repository\na,shared.git\nb,shared.git\nc,missing.git\n");
         try (Cohort cohort = Cohort.open(roster, folder.resolve("work"), null)) {
             Collected code = Collected.from(cohort.teams(), Folders::isScala, submission -> Map.of());
-            assertThat(code.works()).extracting(Work::name).containsExactly("a + b");
+            assertThat(code.works()).extracting(ComparedCode::name).containsExactly("a + b");
             assertThat(code.problems()).singleElement().asString().startsWith("c was not compared");
         }
     }
@@ -197,7 +198,8 @@ class SimilarityTest {
     @Test
     void jplagGetsAFolderForEachStudentAndNothingOutsideIt() throws IOException {
         Path out = folder.resolve("jplag");
-        Work work = new Work(List.of(new StudentId("a")), Map.of("src/A.java", "é", "../../B.java", "b"));
+        ComparedCode work =
+                new ComparedCode(List.of(new StudentId("a")), Map.of("src/A.java", "é", "../../B.java", "b"));
         JPlagLayout.write(out, List.of(work, work.from("2025")), Map.of("A.java", "given"));
         assertThat(out.resolve("submissions/a/src/A.java")).hasContent("é");
         assertThat(out.resolve("earlier/a (2025)/src/A.java")).hasContent("é");

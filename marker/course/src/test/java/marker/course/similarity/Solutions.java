@@ -12,8 +12,8 @@ import marker.course.student.StudentId;
 /** The sample solutions to one exercise in one language. */
 record Solutions(String exercise, String language) {
     /** With the template, as from a student who wrote nothing. */
-    List<Work> all() throws IOException {
-        List<Work> works = new ArrayList<>();
+    List<ComparedCode> all() throws IOException {
+        List<ComparedCode> works = new ArrayList<>();
         try (Stream<Path> files = Files.list(folder())) {
             for (Path file : files.sorted().toList()) {
                 works.add(get(file.getFileName().toString().replace("." + language, "")));
@@ -22,7 +22,7 @@ record Solutions(String exercise, String language) {
         return works;
     }
 
-    List<Work> independent() throws IOException {
+    List<ComparedCode> independent() throws IOException {
         return all().stream()
                 .filter(work -> !isCopy(work) && !work.name().equals("template"))
                 .toList();
@@ -32,7 +32,7 @@ record Solutions(String exercise, String language) {
         return get("template").files();
     }
 
-    Work get(String name) throws IOException {
+    ComparedCode get(String name) throws IOException {
         return work(name, text(name));
     }
 
@@ -40,11 +40,11 @@ record Solutions(String exercise, String language) {
         return Files.readString(folder().resolve(name + "." + language));
     }
 
-    Work work(String name, String text) {
-        return new Work(List.of(new StudentId(name)), Map.of("Work." + language, text));
+    ComparedCode work(String name, String text) {
+        return new ComparedCode(List.of(new StudentId(name)), Map.of("Work." + language, text));
     }
 
-    static boolean isCopy(Work work) {
+    static boolean isCopy(ComparedCode work) {
         return work.name().contains(".");
     }
 
@@ -52,7 +52,7 @@ record Solutions(String exercise, String language) {
         return originOf(pair.left()).equals(originOf(pair.right()));
     }
 
-    private static String originOf(Work work) {
+    private static String originOf(ComparedCode work) {
         return work.name().replaceFirst("\\..*", "");
     }
 

@@ -15,7 +15,7 @@ import marker.course.export.Gradescope;
 import marker.course.export.JUnitXml;
 import marker.course.export.MarkedFolder;
 import marker.course.export.MoodleWorksheet;
-import marker.course.html.Grade;
+import marker.course.html.MarkLevel;
 import marker.course.html.Pages;
 import marker.course.insight.Alarms;
 import marker.course.report.Report;
@@ -55,7 +55,7 @@ class TaskWithNoMarksTest {
     @Test
     void aStudentsPageTicksItOnlyIfItsChecksPassed() {
         assertThat(COHORT)
-                .extracting(report -> Grade.of(report.tasks().get(0)).symbol())
+                .extracting(report -> MarkLevel.of(report.tasks().get(0)).symbol())
                 .containsExactly("✓", "◐", "✗", "–");
     }
 

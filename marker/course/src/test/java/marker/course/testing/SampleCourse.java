@@ -22,7 +22,7 @@ import marker.course.github.GitHub;
 import marker.course.github.GitHubStandIn;
 import marker.course.hosting.RetryPolicy;
 import marker.course.ledger.Ledger;
-import marker.course.ledger.Move;
+import marker.course.ledger.MarkChange;
 import marker.course.ledger.Push;
 import marker.course.report.Marks;
 import marker.course.report.Report;
@@ -130,14 +130,14 @@ public final class SampleCourse implements AutoCloseable {
     }
 
     /** Returns the marks that moved. */
-    public List<Move> mark(Marker marker) {
-        List<Move> moves = new ArrayList<>();
+    public List<MarkChange> mark(Marker marker) {
+        List<MarkChange> moves = new ArrayList<>();
         mark(marker, new CohortRun.Listener() {
             @Override
             public void finished(StudentRow row, int done, int total) {}
 
             @Override
-            public void moved(List<Move> all) {
+            public void moved(List<MarkChange> all) {
                 moves.addAll(all);
             }
         });
@@ -168,7 +168,7 @@ public final class SampleCourse implements AutoCloseable {
     public String outcome(String student) throws IOException {
         Report report = report(student);
         if (report.deadlines().isEmpty()) {
-            return Move.outcome(report);
+            return MarkChange.outcome(report);
         }
         ReportDeadline first = report.deadlines().get(0);
         return Marks.text(report.mark()) + " " + (first.source() == null ? "none" : ReportJson.word(first.source()))

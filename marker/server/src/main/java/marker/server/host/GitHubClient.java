@@ -30,7 +30,7 @@ record GitHubClient(GitHub github, boolean named) implements HostClient {
 
     @Override
     public Optional<Long> post(
-            RemoteAddress repository, String commit, Answer answer, @Nullable Long checkRun, boolean again)
+            RemoteAddress repository, String commit, CommitPost answer, @Nullable Long checkRun, boolean again)
             throws HostException {
         RepositoryName name = RepositoryName.of(repository.toString()).orElseThrow();
         if (!github.isApp()) {
@@ -70,7 +70,7 @@ record GitHubClient(GitHub github, boolean named) implements HostClient {
         return "Answering with " + (github.isApp() ? "check runs" : "statuses") + " on " + github.gitHost() + ".";
     }
 
-    private static CommitStatus.State state(Answer answer) {
+    private static CommitStatus.State state(CommitPost answer) {
         return switch (answer.state()) {
             case PENDING -> CommitStatus.State.PENDING;
             case FULL_MARKS -> CommitStatus.State.SUCCESS;
@@ -79,7 +79,7 @@ record GitHubClient(GitHub github, boolean named) implements HostClient {
         };
     }
 
-    private static CheckRun run(Answer answer, List<CheckRun.Annotation> annotations) {
+    private static CheckRun run(CommitPost answer, List<CheckRun.Annotation> annotations) {
         CheckRun.Conclusion conclusion = switch (answer.state()) {
             case PENDING -> null;
             case FULL_MARKS -> CheckRun.Conclusion.SUCCESS;

@@ -41,7 +41,7 @@ final class GitLabClient implements HostClient {
 
     @Override
     public Optional<Long> post(
-            RemoteAddress repository, String commit, Answer answer, @Nullable Long checkRun, boolean again)
+            RemoteAddress repository, String commit, CommitPost answer, @Nullable Long checkRun, boolean again)
             throws HostException {
         String state = switch (answer.state()) {
             case PENDING -> "pending";
@@ -58,7 +58,7 @@ final class GitLabClient implements HostClient {
             postStatus(repository, commit, body);
         } catch (HostException e) {
             // GitLab refuses to make pending a commit that already is.
-            if (e.status() != 400 || answer.state() != Answer.State.PENDING) {
+            if (e.status() != 400 || answer.state() != CommitPost.State.PENDING) {
                 throw e;
             }
         }

@@ -16,7 +16,8 @@ public interface HostClient {
      * @param checkRun the run that shows an earlier answer
      * @param again whether an earlier try at this may have got through
      */
-    Optional<Long> post(RemoteAddress repository, String commit, Answer answer, @Nullable Long checkRun, boolean again)
+    Optional<Long> post(
+            RemoteAddress repository, String commit, CommitPost answer, @Nullable Long checkRun, boolean again)
             throws HostException;
 
     /** What the host calls a repository now, as its webhooks would. After a rename, the old name still leads to it. */

@@ -127,8 +127,7 @@ final class BranchReconciler {
         log.info("Found " + Wording.shortCommit(tip.commit()) + " in " + repository + " with no webhook.");
         records.ledger()
                 .pushes()
-                .record(new Push(
-                        repository, tip.ref(), null, tip.commit(), tip.seenAt(), Push.Source.FETCH, null, null));
+                .record(Push.seen(repository, tip.ref(), tip.commit(), tip.seenAt(), Push.Source.FETCH));
         return inbox.addSighting(repository, tip.ref(), tip.commit(), tip.seenAt());
     }
 

@@ -13,7 +13,7 @@ import marker.common.Reasons;
 import marker.course.batch.CachedMarking;
 import marker.course.batch.MarkedWork;
 import marker.course.git.KeptCommits;
-import marker.course.ledger.Basis;
+import marker.course.ledger.ResultInputs;
 import marker.course.report.Marks;
 import marker.course.report.Report;
 import marker.course.report.ReportJson;
@@ -88,7 +88,7 @@ final class FeedbackMarker {
     }
 
     void recordAsReplaced(Job job) {
-        records.store().jobs().end(job, Job.State.REPLACED, null, null);
+        records.store().jobs().endAsReplaced(job);
         monitor.metrics().job("replaced");
     }
 
@@ -113,7 +113,8 @@ final class FeedbackMarker {
     private Job.State record(Job job, AssignedRepository assigned, MarkedWork work, CachedMarking cached) {
         Snapshot snapshot = work.snapshot();
         Result result = work.result();
-        Basis basis = cached.basis(job.repository(), snapshot.submission().digest());
+        ResultInputs basis =
+                cached.basis(job.repository(), snapshot.submission().digest());
         String failure = null;
         for (StudentId student : assigned.students()) {
             Report report = Report.of(student.text(), job.commit(), snapshot.notes(), result);

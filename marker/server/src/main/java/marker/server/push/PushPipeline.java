@@ -137,7 +137,7 @@ public final class PushPipeline implements AutoCloseable {
         poster.close();
     }
 
-    private final class QueuedWork implements FairQueue.Work {
+    private final class QueuedWork implements FairQueue.JobHandler {
         @Override
         public void run(Job job, JobRun jobRun) {
             markAndPost(job, jobRun);

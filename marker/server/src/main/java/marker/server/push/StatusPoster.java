@@ -11,8 +11,8 @@ import java.util.function.Supplier;
 import marker.common.Reasons;
 import marker.course.github.CheckRun;
 import marker.course.hosting.HostException;
-import marker.server.answer.Answers;
-import marker.server.host.Answer;
+import marker.server.answer.PostWording;
+import marker.server.host.CommitPost;
 import marker.server.records.Records;
 import marker.server.store.Job;
 import marker.server.store.Outbox;
@@ -102,7 +102,7 @@ final class StatusPoster implements AutoCloseable {
     private void send(CourseInForce now, AssignedRepository assigned, Outbox.Item item, boolean scarce)
             throws HostException {
         Job job = item.job();
-        Answers answers = new Answers(
+        PostWording answers = new PostWording(
                 job.assignment(),
                 publicAddress.get() + "/"
                         + records.linkRules().forCommits(now, assigned).path());
@@ -110,11 +110,11 @@ final class StatusPoster implements AutoCloseable {
         Optional<Instant> rationed = rationedUntil(now, job);
         if (job.state() == Job.State.WAITING || (!job.announced() && !scarce)) {
             outbox.announcing(job);
-            Answer pending = rationed.map(now::show).map(answers::rationed).orElseGet(answers::pending);
+            CommitPost pending = rationed.map(now::show).map(answers::rationed).orElseGet(answers::pending);
             checkRun = post(now, assigned, item, pending, checkRun);
         }
         if (job.state() != Job.State.WAITING) {
-            Answer answer = switch (job.state()) {
+            CommitPost answer = switch (job.state()) {
                 case MARKED ->
                     records.reportOf(job, assigned.students()).map(answers::of).orElseGet(answers::failed);
                 case REPLACED -> answers.replaced();
@@ -143,7 +143,11 @@ final class StatusPoster implements AutoCloseable {
     }
 
     private @Nullable Long post(
-            CourseInForce now, AssignedRepository assigned, Outbox.Item item, Answer answer, @Nullable Long checkRun)
+            CourseInForce now,
+            AssignedRepository assigned,
+            Outbox.Item item,
+            CommitPost answer,
+            @Nullable Long checkRun)
             throws HostException {
         try {
             Optional<Long> shownBy = now.host()
@@ -158,7 +162,7 @@ final class StatusPoster implements AutoCloseable {
     }
 
     /** A report's paths start in the assignment's folder. */
-    private static Answer fromTheRoot(Answer answer, String folder) {
+    private static CommitPost fromTheRoot(CommitPost answer, String folder) {
         List<CheckRun.Annotation> moved = answer.annotations().stream()
                 .map(it -> new CheckRun.Annotation(
                         folder.isEmpty() ? it.path() : folder + "/" + it.path(),
@@ -167,7 +171,7 @@ final class StatusPoster implements AutoCloseable {
                         it.title(),
                         it.message()))
                 .toList();
-        return new Answer(answer.state(), answer.name(), answer.headline(), answer.link(), answer.summary(), moved);
+        return new CommitPost(answer.state(), answer.name(), answer.headline(), answer.link(), answer.summary(), moved);
     }
 
     private void recover(String subject, Outbox.Item item, HostException failure) {

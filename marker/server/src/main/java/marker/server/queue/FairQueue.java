@@ -33,7 +33,7 @@ public final class FairQueue implements AutoCloseable {
 
     private final Clock clock;
     private final int jobsPerLane;
-    private final Work work;
+    private final JobHandler work;
     private final Log log;
     private final Usage usage;
     private final Map<List<String>, Waiting> waiting = new HashMap<>();
@@ -43,7 +43,7 @@ public final class FairQueue implements AutoCloseable {
     private boolean closed;
 
     /** What the queue has done with a job. */
-    public interface Work {
+    public interface JobHandler {
         /** Records the outcome, unless the run is cut short. */
         void run(Job job, JobRun jobRun);
 
@@ -67,7 +67,7 @@ public final class FairQueue implements AutoCloseable {
     private record Waiting(Job job, Instant rank, Instant notBefore, boolean slow) {}
 
     /** No job counts as slow before {@code minimumSlowAfter} has passed. */
-    public FairQueue(int jobsPerLane, Duration minimumSlowAfter, Work work, Log log, Clock clock) {
+    public FairQueue(int jobsPerLane, Duration minimumSlowAfter, JobHandler work, Log log, Clock clock) {
         this.clock = clock;
         this.jobsPerLane = jobsPerLane;
         this.work = work;

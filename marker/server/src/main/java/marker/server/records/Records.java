@@ -10,7 +10,7 @@ import marker.course.report.Report;
 import marker.course.student.StudentId;
 import marker.engine.result.Mode;
 import marker.server.access.LinkRules;
-import marker.server.queue.Ration;
+import marker.server.queue.FeedbackLimit;
 import marker.server.store.Job;
 import marker.server.store.Store;
 
@@ -53,9 +53,9 @@ public record Records(Ledger ledger, Store store) {
     }
 
     /** When the ration lets a job start. */
-    public Instant earliest(Job job, Ration ration, Instant now) {
+    public Instant earliest(Job job, FeedbackLimit ration, Instant now) {
         return ration.limits() && job.cause() != Job.Cause.REMARK
-                ? ration.next(store.jobs().rationed(job, now.minus(Ration.MEMORY)), now)
+                ? ration.next(store.jobs().rationed(job, now.minus(FeedbackLimit.MEMORY)), now)
                 : now;
     }
 }

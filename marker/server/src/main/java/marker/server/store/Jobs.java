@@ -72,6 +72,10 @@ public final class Jobs {
         });
     }
 
+    public void endAsReplaced(Job job) {
+        end(job, Job.State.REPLACED, null, null);
+    }
+
     /** From now on the job stands for its own commit alone. */
     public void dependsOnAnyFile(Job job) {
         database.update("UPDATE jobs SET files = ? WHERE id = ?", Job.ANY_FILE, job.id());

@@ -38,7 +38,7 @@ public final class CourseLoader {
     private final Function<Mode, Overrides> overrides;
     private final Function<Assignment, Marker> markers;
     private List<Path> watched;
-    private List<Scheme> opened = List.of();
+    private List<AssignmentMarkers> opened = List.of();
     private String stampWhenRead = "";
 
     public CourseLoader(
@@ -86,7 +86,7 @@ public final class CourseLoader {
         List<AssignedRepository> allAssigned = new ArrayList<>();
         Set<String> warnings = new LinkedHashSet<>();
         for (CourseAssignment setting : course.assignments()) {
-            Scheme scheme = schemeOf(setting, earlier);
+            AssignmentMarkers scheme = schemeOf(setting, earlier);
             Members members = membersOf(setting, scheme.assignment().id(), host);
             Timetable timetable = Timetable.of(course, setting, scheme.taskIds(), members);
             ServedAssignment assignment = new ServedAssignment(setting, scheme, members, timetable);
@@ -100,16 +100,16 @@ public final class CourseLoader {
 
     /** Runs the references that have no key yet. Closes the schemes that it replaces, or its own if it fails. */
     void open(CourseInForce course) {
-        List<Scheme> next =
+        List<AssignmentMarkers> next =
                 course.assignments().stream().map(ServedAssignment::scheme).toList();
-        List<Scheme> earlier = opened;
+        List<AssignmentMarkers> earlier = opened;
         try {
             next.forEach(scheme -> scheme.open(markers));
             opened = next;
         } finally {
             Stream.concat(earlier.stream(), next.stream())
                     .filter(scheme -> !opened.contains(scheme))
-                    .forEach(Scheme::close);
+                    .forEach(AssignmentMarkers::close);
         }
     }
 
@@ -138,14 +138,14 @@ public final class CourseLoader {
                 .toList();
     }
 
-    private Scheme schemeOf(CourseAssignment setting, Optional<CourseInForce> earlier) {
+    private AssignmentMarkers schemeOf(CourseAssignment setting, Optional<CourseInForce> earlier) {
         String stamp = setting.path() + FileStamp.of(schemeFiles(setting), out);
         return earlier.stream()
                 .flatMap(course -> course.assignments().stream())
                 .map(ServedAssignment::scheme)
                 .filter(scheme -> scheme.stamp().equals(stamp))
                 .findFirst()
-                .orElseGet(() -> new Scheme(
+                .orElseGet(() -> new AssignmentMarkers(
                         Assignment.read(setting.path(), overrides.apply(Mode.FEEDBACK)),
                         Assignment.read(setting.path(), overrides.apply(Mode.FINAL)),
                         stamp));

@@ -12,8 +12,12 @@ import marker.course.deadline.Timetable;
  * @param closings each time at which somebody's work stops being on time, or stops being taken, in order
  */
 public record ServedAssignment(
-        CourseAssignment setting, Scheme scheme, Members members, Timetable timetable, List<Instant> closings) {
-    ServedAssignment(CourseAssignment setting, Scheme scheme, Members members, Timetable timetable) {
+        CourseAssignment setting,
+        AssignmentMarkers scheme,
+        Members members,
+        Timetable timetable,
+        List<Instant> closings) {
+    ServedAssignment(CourseAssignment setting, AssignmentMarkers scheme, Members members, Timetable timetable) {
         this(setting, scheme, members, timetable, timetable.moments());
     }
 

@@ -10,7 +10,7 @@ import marker.common.yaml.YamlMap;
 import marker.common.yaml.YamlValue;
 import marker.course.coursefile.Course;
 import marker.course.coursefile.WebAddress;
-import marker.server.queue.Ration;
+import marker.server.queue.FeedbackLimit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +24,7 @@ public record ServerSettings(
         @Nullable URI url,
         @Nullable Duration sweep,
         @Nullable Integer postsAMinute,
-        Ration ration,
+        FeedbackLimit ration,
         boolean finalOnCommits,
         @Nullable URI gitlabApi) {
     private static final String USUAL_SWEEP = "5m";
@@ -46,7 +46,7 @@ public record ServerSettings(
                 server.flatMap(map -> map.get("posts-a-minute"))
                         .map(posts -> posts.integer(2, 100_000))
                         .orElse(null),
-                new Ration(
+                new FeedbackLimit(
                         ration.flatMap(map -> map.get("every"))
                                 .map(every -> every.as(ServerSettings::span))
                                 .orElse(Duration.ZERO),

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 /** A job's commit is its name here. One whose name starts with "loop" runs until the test ends it. */
-class FairQueueTest implements FairQueue.Work {
+class FairQueueTest implements FairQueue.JobHandler {
     private static final Duration NEVER_SLOW = Duration.ofHours(1);
     private static final Duration SOON_SLOW = Duration.ofMillis(50);
 

@@ -12,30 +12,32 @@ import marker.course.report.ReportTask;
 import marker.course.text.VisibleText;
 import marker.course.text.Wording;
 import marker.engine.result.Status;
-import marker.server.host.Answer;
+import marker.server.host.CommitPost;
 
 /** The words of an assignment's answers, which all lead to {@code link}. */
-public record Answers(String assignment, String link) {
+public record PostWording(String assignment, String link) {
     private static final int CHECKS_SHOWN_A_TASK = 3;
     private static final int NOTES_SHOWN = 20;
 
-    public Answer pending() {
-        return plain(Answer.State.PENDING, "Your push is being marked.");
+    public CommitPost pending() {
+        return plain(CommitPost.State.PENDING, "Your push is being marked.");
     }
 
-    public Answer rationed(String until) {
-        return plain(Answer.State.PENDING, "Feedback is rationed. Your latest push will be marked from " + until + ".");
+    public CommitPost rationed(String until) {
+        return plain(
+                CommitPost.State.PENDING, "Feedback is rationed. Your latest push will be marked from " + until + ".");
     }
 
-    public Answer replaced() {
-        return plain(Answer.State.REPLACED, "Not marked: a newer push took its place. It stays on record.");
+    public CommitPost replaced() {
+        return plain(CommitPost.State.REPLACED, "Not marked: a newer push took its place. It stays on record.");
     }
 
-    public Answer failed() {
-        return plain(Answer.State.NOT_MARKED, "This push could not be marked. That is not a zero; staff can see why.");
+    public CommitPost failed() {
+        return plain(
+                CommitPost.State.NOT_MARKED, "This push could not be marked. That is not a zero; staff can see why.");
     }
 
-    public Answer of(Report report) {
+    public CommitPost of(Report report) {
         if (report.mark() == null) {
             return failed();
         }
@@ -48,8 +50,8 @@ public record Answers(String assignment, String link) {
         String rest = lost.isEmpty()
                 ? " on the visible checks"
                 : " on the visible checks. Look at: " + String.join(", ", lost);
-        return new Answer(
-                full ? Answer.State.FULL_MARKS : Answer.State.MARKS_LOST,
+        return new CommitPost(
+                full ? CommitPost.State.FULL_MARKS : CommitPost.State.MARKS_LOST,
                 name(),
                 VisibleText.oneLine(Marks.text(report.mark()) + "/" + Marks.text(report.outOf())
                         + (submitted ? rest : ": nothing to mark was found")),
@@ -58,8 +60,8 @@ public record Answers(String assignment, String link) {
                 annotations(report));
     }
 
-    private Answer plain(Answer.State state, String headline) {
-        return new Answer(state, name(), headline, link, headline + " [Your report](" + link + ")", List.of());
+    private CommitPost plain(CommitPost.State state, String headline) {
+        return new CommitPost(state, name(), headline, link, headline + " [Your report](" + link + ")", List.of());
     }
 
     private String name() {

@@ -12,7 +12,7 @@ import java.util.List;
  * @param every the least time between two
  * @param perDay the most in one calendar day
  */
-public record Ration(Duration every, int perDay, ZoneId zone) {
+public record FeedbackLimit(Duration every, int perDay, ZoneId zone) {
     /** No ration looks further back than this. */
     public static final Duration MEMORY = Duration.ofDays(8);
 

@@ -13,10 +13,10 @@ import marker.engine.result.Outcome;
 import marker.engine.result.Result;
 import marker.engine.result.Status;
 import marker.engine.result.TaskResult;
-import marker.server.host.Answer;
+import marker.server.host.CommitPost;
 import org.junit.jupiter.api.Test;
 
-class AnswersTest {
+class PostWordingTest {
     private static final String MARKUP = "```\n@everyone ![x](https://example.org/x.png) | <b>";
 
     @Test
@@ -28,9 +28,9 @@ class AnswersTest {
         Note note = new Note(Note.Kind.FORGIVEN, MARKUP, "a.scala", 2, null, null, null, false);
         Result result = new Result("a", "A", Mode.FEEDBACK, "none", Status.MARKED, List.of(note), List.of(task));
 
-        Answer answer = new Answers("a", "https://link").of(Report.of("student", "c", List.of(), result));
+        CommitPost answer = new PostWording("a", "https://link").of(Report.of("student", "c", List.of(), result));
 
-        assertThat(answer.state()).isEqualTo(Answer.State.MARKS_LOST);
+        assertThat(answer.state()).isEqualTo(CommitPost.State.MARKS_LOST);
         assertThat(answer.headline()).startsWith("0.5/1 ");
         assertThat(answer.summary().lines().filter(line -> line.contains("everyone") || line.contains("```")))
                 .isNotEmpty()

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param replacedMark what marking had given at the time
  * @param outOf the assignment's maximum at the time
  */
-public record Ruling(
+public record StaffDecision(
         String assignment,
         String student,
         @Nullable BigDecimal mark,

@@ -8,14 +8,14 @@ import java.time.ZoneId;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class RationTest {
+class FeedbackLimitTest {
     private static final ZoneId LONDON = ZoneId.of("Europe/London");
     /** The clocks have gone forward that morning, so the day has 23 hours. */
     private static final Instant NOON = Instant.parse("2027-03-28T11:00:00Z");
 
     @Test
     void theGapCountsFromTheLatestFeedback() {
-        Ration ration = new Ration(Duration.ofMinutes(10), Integer.MAX_VALUE, LONDON);
+        FeedbackLimit ration = new FeedbackLimit(Duration.ofMinutes(10), Integer.MAX_VALUE, LONDON);
         assertThat(ration.next(List.of(), NOON)).isEqualTo(NOON);
         assertThat(ration.next(List.of(NOON.minusSeconds(601)), NOON)).isEqualTo(NOON);
         assertThat(ration.next(List.of(NOON.minusSeconds(60), NOON.minusSeconds(500)), NOON))
@@ -24,7 +24,7 @@ class RationTest {
 
     @Test
     void aDayIsTheCoursesCalendarDay() {
-        Ration ration = new Ration(Duration.ZERO, 2, LONDON);
+        FeedbackLimit ration = new FeedbackLimit(Duration.ZERO, 2, LONDON);
         assertThat(ration.next(List.of(Instant.parse("2027-03-27T23:59:00Z"), NOON), NOON))
                 .isEqualTo(NOON);
         assertThat(ration.next(List.of(Instant.parse("2027-03-28T00:00:00Z"), NOON), NOON))

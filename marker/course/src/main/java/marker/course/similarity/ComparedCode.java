@@ -13,13 +13,13 @@ import marker.course.text.VisibleText;
  * @param files texts by their paths
  * @param earlierCohort the name of the earlier cohort that it is from; empty for the present one
  */
-public record Work(List<StudentId> authors, Map<String, String> files, String earlierCohort) {
-    public Work(List<StudentId> authors, Map<String, String> files) {
+public record ComparedCode(List<StudentId> authors, Map<String, String> files, String earlierCohort) {
+    public ComparedCode(List<StudentId> authors, Map<String, String> files) {
         this(authors, files, "");
     }
 
-    public Work from(String cohort) {
-        return new Work(authors, files, cohort);
+    public ComparedCode from(String cohort) {
+        return new ComparedCode(authors, files, cohort);
     }
 
     public boolean isEarlier() {

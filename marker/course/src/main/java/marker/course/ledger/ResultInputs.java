@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param checks the same without marks and weights
  * @param work a digest of the files that were marked
  */
-public record Basis(@Nullable String repository, String scheme, String checks, String work) {
+public record ResultInputs(@Nullable String repository, String scheme, String checks, String work) {
     /** That of a report which was in the folder before its ledger was. */
-    public static final Basis UNKNOWN = new Basis(null, "", "", "");
+    public static final ResultInputs UNKNOWN = new ResultInputs(null, "", "", "");
 
-    public Basis(@Nullable String repository, String scheme, String work) {
+    public ResultInputs(@Nullable String repository, String scheme, String work) {
         this(repository, scheme, scheme, work);
     }
 

@@ -10,14 +10,14 @@ import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Task;
 
 /** One assignment's two markers. Reading it is quick and opening them is not, so webhooks can be taken in between. */
-public final class Scheme {
+public final class AssignmentMarkers {
     private final Assignment visible;
     private final Assignment whole;
     private final String stamp;
     private final CompletableFuture<Marker> feedback = new CompletableFuture<>();
     private final CompletableFuture<Marker> complete = new CompletableFuture<>();
 
-    Scheme(Assignment visible, Assignment whole, String stamp) {
+    AssignmentMarkers(Assignment visible, Assignment whole, String stamp) {
         this.visible = visible;
         this.whole = whole;
         this.stamp = stamp;

@@ -10,7 +10,7 @@ import marker.course.github.CheckRun;
  * @param headline one line of plain text
  * @param summary Markdown
  */
-public record Answer(
+public record CommitPost(
         State state, String name, String headline, String link, String summary, List<CheckRun.Annotation> annotations) {
     public enum State {
         PENDING,

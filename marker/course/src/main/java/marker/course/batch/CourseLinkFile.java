@@ -14,10 +14,10 @@ import marker.common.AtomicFiles;
  * A file that is there while a folder holds a course's reports, whose ledger is in the folder above. It is empty, or
  * has a line for its format and then the way from the folder to the course file.
  */
-final class CourseSign {
+final class CourseLinkFile {
     private static final String FORMAT = "format 1\n";
 
-    private CourseSign() {}
+    private CourseLinkFile() {}
 
     static boolean isIn(Path reports) {
         return Files.exists(fileIn(reports));

@@ -13,8 +13,8 @@ import marker.course.roster.Roster;
 import marker.course.student.StudentId;
 
 /** Keeps a student in an organisation's cohort after their repository has been deleted. */
-final class Unlisted {
-    private Unlisted() {}
+final class VanishedRepositories {
+    private VanishedRepositories() {}
 
     static Roster addedTo(Roster listed, Ledger ledger) {
         // An organisation's addresses differ only in the id that ends them.

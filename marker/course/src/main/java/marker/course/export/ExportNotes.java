@@ -9,7 +9,7 @@ import marker.course.summary.StudentRow;
 import marker.course.text.VisibleText;
 
 /** Gathers what there is to tell of one export. Students of whom the same is true are named together. */
-final class Tally {
+final class ExportNotes {
     private final List<String> remarks;
     private final List<String> problems;
     private final Map<String, List<String>> remarkedOn = new LinkedHashMap<>();
@@ -18,7 +18,7 @@ final class Tally {
     private final Map<String, List<String>> toCheck = new LinkedHashMap<>();
     private int written;
 
-    Tally(MarkedFolder folder) {
+    ExportNotes(MarkedFolder folder) {
         remarks = new ArrayList<>(folder.remarks());
         problems = new ArrayList<>(folder.problems());
     }

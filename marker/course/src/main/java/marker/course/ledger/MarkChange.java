@@ -19,15 +19,16 @@ import marker.engine.result.Status;
 import org.jspecify.annotations.Nullable;
 
 /** A change in what marking gave one student, with its causes. */
-public record Move(String student, String from, String to, String why) {
+public record MarkChange(String student, String from, String to, String why) {
 
     /** Empty if the status, the mark and the maximum are as they were. */
-    public static Optional<Move> between(Results.Entry before, Results.Entry after) {
+    public static Optional<MarkChange> between(Results.Entry before, Results.Entry after) {
         String from = outcome(before.report());
         String to = outcome(after.report());
         return from.equals(to)
                 ? Optional.empty()
-                : Optional.of(new Move(after.report().student(), from, to, String.join("; ", causes(before, after))));
+                : Optional.of(
+                        new MarkChange(after.report().student(), from, to, String.join("; ", causes(before, after))));
     }
 
     /** Such as "3/4", "no submission" or "error". */
@@ -42,7 +43,7 @@ public record Move(String student, String from, String to, String why) {
     private static List<String> causes(Results.Entry before, Results.Entry after) {
         Report old = before.report();
         Report now = after.report();
-        if (Basis.differ(before.basis().repository(), after.basis().repository())) {
+        if (ResultInputs.differ(before.basis().repository(), after.basis().repository())) {
             return List.of("the roster now names another repository");
         }
         if (old.status() == Status.ERROR || now.status() == Status.ERROR) {
@@ -55,7 +56,7 @@ public record Move(String student, String from, String to, String why) {
         if (old.deadlines().size() != now.deadlines().size()) {
             causes.add("the deadlines changed");
         }
-        if (before.basis().equals(Basis.UNKNOWN)) {
+        if (before.basis().equals(ResultInputs.UNKNOWN)) {
             causes.add(
                     old.override() == null
                             ? "the earlier mark is older than the ledger"

@@ -20,12 +20,12 @@ import marker.engine.result.Status;
  * @param label its lowest mark
  * @param range its marks, in words
  */
-public record Band(String label, String range, List<StudentRow> students) {
+public record HistogramBar(String label, String range, List<StudentRow> students) {
     private static final int MAX_STEPS = 20;
     private static final int DECIMALS = 4;
 
     /** A bar for each possible mark if there are few, and otherwise for each tenth. Full marks always have their own. */
-    public static List<Band> of(Summary summary) {
+    public static List<HistogramBar> of(Summary summary) {
         List<StudentRow> marked = summary.rows().stream()
                 .filter(row -> row.status() == Status.MARKED)
                 .toList();
@@ -39,12 +39,12 @@ public record Band(String label, String range, List<StudentRow> students) {
                 && grain.multiply(BigDecimal.valueOf(MAX_STEPS)).compareTo(outOf) >= 0;
         BigDecimal step = exact ? grain : outOf.movePointLeft(1);
         int last = outOf.divideToIntegralValue(step).intValue();
-        List<Band> bands = IntStream.rangeClosed(0, last)
+        List<HistogramBar> bands = IntStream.rangeClosed(0, last)
                 .mapToObj(i -> {
                     BigDecimal from = step.multiply(BigDecimal.valueOf(i));
                     String range =
                             Marks.text(from) + (exact || i == last ? "" : " to under " + Marks.text(from.add(step)));
-                    return new Band(Marks.text(from), range, new ArrayList<>());
+                    return new HistogramBar(Marks.text(from), range, new ArrayList<>());
                 })
                 .toList();
         for (StudentRow row : marked) {

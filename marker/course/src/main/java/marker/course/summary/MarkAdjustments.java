@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
  * @param team equal for the members of a group, and otherwise the student's own
  * @param penalty null if there is none
  */
-public record Standing(
+public record MarkAdjustments(
         String team,
         boolean overridden,
         boolean extended,
         boolean late,
         @Nullable BigDecimal penalty) {
-    static Standing of(Report report) {
-        return new Standing(
+    static MarkAdjustments of(Report report) {
+        return new MarkAdjustments(
                 report.group().isEmpty() ? report.student() : report.group().get(0),
                 report.override() != null,
                 report.deadlines().stream().anyMatch(ReportDeadline::extended),

@@ -4,7 +4,7 @@ import marker.course.report.ReportTask;
 import marker.course.summary.TaskMark;
 
 /** How a mark stands to its maximum. Each has a shape and a word as well as a colour. */
-public enum Grade {
+public enum MarkLevel {
     FULL("✓", "Full marks", "full"),
     PART("◐", "Some marks", "part"),
     ZERO("✗", "No marks", "zero"),
@@ -17,13 +17,13 @@ public enum Grade {
     private final String label;
     private final String cssClass;
 
-    Grade(String symbol, String label, String cssClass) {
+    MarkLevel(String symbol, String label, String cssClass) {
         this.symbol = symbol;
         this.label = label;
         this.cssClass = cssClass;
     }
 
-    public static Grade of(TaskMark task) {
+    public static MarkLevel of(TaskMark task) {
         if (!task.hasVerdict()) {
             return UNMARKED;
         }
@@ -33,7 +33,7 @@ public enum Grade {
         return task.isPassed() ? FULL : task.isPartlyPassed() ? PART : ZERO;
     }
 
-    public static Grade of(ReportTask task) {
+    public static MarkLevel of(ReportTask task) {
         return of(TaskMark.of(task));
     }
 

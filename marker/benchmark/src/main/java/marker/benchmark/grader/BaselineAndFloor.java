@@ -14,7 +14,7 @@ import marker.common.Threads;
 import marker.jvm.toolchain.JvmToolchain;
 
 /** Measures the baseline and the floor on samples of a cohort, with as many jobs at once as the marker has. */
-public record Yardsticks(Grader grader, Path folder, int jobs) {
+public record BaselineAndFloor(Grader grader, Path folder, int jobs) {
     private static final int PASSES_TO_WARM_UP = 2;
 
     /** The marker's own tuning, or it could pass under the floor. */

@@ -13,7 +13,7 @@ import marker.common.Threads;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a session with the broker. The first must succeed; after that it tries for as long as it takes. */
-final class Link implements AutoCloseable {
+final class BrokerConnection implements AutoCloseable {
     private static final int PAUSE_MILLIS = 1_000;
 
     private final BrokerAddress address;
@@ -29,7 +29,7 @@ final class Link implements AutoCloseable {
     }
 
     /** {@code name} is what the broker's own tools show. */
-    Link(BrokerAddress address, String name, Consumer<String> say) {
+    BrokerConnection(BrokerAddress address, String name, Consumer<String> say) {
         this.address = address;
         this.name = name;
         this.say = say;

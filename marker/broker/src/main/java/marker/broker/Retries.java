@@ -7,10 +7,10 @@ import java.util.function.Function;
 import marker.engine.result.Status;
 
 /** A failure may be one worker's own, such as a full disk or a missing tool, so other workers get the job in turn. */
-final class Attempts {
+final class Retries {
     private static final int MOST_WORKERS = 3;
 
-    private Attempts() {}
+    private Retries() {}
 
     /** The first success, or the last failure. {@code job} is given the workers that have failed so far. */
     static Message answer(

@@ -16,19 +16,19 @@ import marker.course.summary.TaskMark;
 import marker.engine.result.Outcome;
 
 /** One wrong thing that several students' code does on one input, and all who do it. */
-public record Behaviour(Outcome outcome, Failure.Example example, List<StudentRow> students) {
+public record SharedWrongAnswer(Outcome outcome, Failure.Example example, List<StudentRow> students) {
     private static final int MAX_A_TASK = 6;
 
     /**
      * A task's commonest behaviours. One mistake usually fails several checks, so a behaviour is given only if it
      * accounts for at least two students whom those before it do not.
      */
-    public static List<Behaviour> commonest(Summary summary, TaskMark task) {
-        List<Behaviour> candidates = shared(summary, task);
-        List<Behaviour> chosen = new ArrayList<>();
+    public static List<SharedWrongAnswer> commonest(Summary summary, TaskMark task) {
+        List<SharedWrongAnswer> candidates = shared(summary, task);
+        List<SharedWrongAnswer> chosen = new ArrayList<>();
         Set<StudentId> explained = new HashSet<>();
         while (chosen.size() < MAX_A_TASK) {
-            Behaviour best = candidates.stream()
+            SharedWrongAnswer best = candidates.stream()
                     .min(Comparator.comparingLong(candidate -> -candidate.countBeyond(explained)))
                     .filter(candidate -> candidate.countBeyond(explained) > 1)
                     .orElse(null);
@@ -43,7 +43,7 @@ public record Behaviour(Outcome outcome, Failure.Example example, List<StudentRo
     }
 
     /** In the order of the checks, so that the simplest example wins a tie. */
-    static List<Behaviour> shared(Summary summary, TaskMark task) {
+    static List<SharedWrongAnswer> shared(Summary summary, TaskMark task) {
         Map<Long, List<StudentRow>> students = new HashMap<>();
         Map<Long, Failure> examples = new LinkedHashMap<>();
         for (StudentRow row : summary.freshlyMarked()) {
@@ -55,14 +55,14 @@ public record Behaviour(Outcome outcome, Failure.Example example, List<StudentRo
                 }
             }
         }
-        List<Behaviour> behaviours = new ArrayList<>();
+        List<SharedWrongAnswer> behaviours = new ArrayList<>();
         examples.values().stream()
                 .sorted(Comparator.comparingInt(Failure::check))
                 .forEach(failure -> {
                     List<StudentRow> alike = students.getOrDefault(failure.behaviour(), List.of());
                     Failure.Example example = failure.example();
                     if (example != null && alike.size() > 1) {
-                        behaviours.add(new Behaviour(failure.outcome(), example, alike));
+                        behaviours.add(new SharedWrongAnswer(failure.outcome(), example, alike));
                     }
                 });
         return behaviours;

@@ -6,24 +6,24 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A pair of works, by their places in the cohort. */
-record Link(int left, int right, double score, int exclusive) {
-    private static final Comparator<Link> BEST_FIRST = Comparator.comparingDouble(Link::score)
-            .thenComparingInt(Link::exclusive)
+record ScoredPair(int left, int right, double score, int exclusive) {
+    private static final Comparator<ScoredPair> BEST_FIRST = Comparator.comparingDouble(ScoredPair::score)
+            .thenComparingInt(ScoredPair::exclusive)
             .reversed()
-            .thenComparingInt(Link::left)
-            .thenComparingInt(Link::right);
+            .thenComparingInt(ScoredPair::left)
+            .thenComparingInt(ScoredPair::right);
 
     /**
      * The pairs that no chain of closer pairs already joins, best first: a maximum spanning forest, by Prim's method.
      * Each work is paired with its nearest other, and twenty copies of one file make 19 pairs, not 190.
      */
-    static List<Link> spanning(List<Work> works, PhraseIndex index) {
-        Link[] best = IntStream.range(0, works.size())
-                .mapToObj(work -> new Link(work, work, 0, 0))
-                .toArray(Link[]::new);
+    static List<ScoredPair> spanning(List<ComparedCode> works, PhraseIndex index) {
+        ScoredPair[] best = IntStream.range(0, works.size())
+                .mapToObj(work -> new ScoredPair(work, work, 0, 0))
+                .toArray(ScoredPair[]::new);
         List<Integer> waiting =
                 new ArrayList<>(IntStream.range(0, works.size()).boxed().toList());
-        List<Link> links = new ArrayList<>();
+        List<ScoredPair> links = new ArrayList<>();
         while (!waiting.isEmpty()) {
             int next = waiting.stream()
                     .min(Comparator.comparing(work -> best[work], BEST_FIRST))
@@ -34,7 +34,7 @@ record Link(int left, int right, double score, int exclusive) {
             }
             PhraseIndex.Overlaps overlaps = index.overlapsOf(next);
             for (int other : waiting) {
-                Link link = new Link(
+                ScoredPair link = new ScoredPair(
                         Math.min(next, other),
                         Math.max(next, other),
                         overlaps.scores()[other],

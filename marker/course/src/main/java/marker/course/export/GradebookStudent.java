@@ -8,7 +8,7 @@ import marker.course.sheet.Row;
  *
  * @param ownId the gradebook's own id: Moodle's "Participant 12", or Canvas's user id
  */
-record Enrolled(Row row, String ownId, String number, String email, String login, String name, String group) {
+record GradebookStudent(Row row, String ownId, String number, String email, String login, String name, String group) {
     /** Who this is, for a message. */
     String label() {
         return Stream.of(name, email, login, ownId)

@@ -12,24 +12,33 @@ import org.jspecify.annotations.Nullable;
  * @param at the time that the source gives
  * @param doubt why staff should check it; null if it is certain
  */
-record Choice(
+record ChosenCommit(
         @Nullable String commit,
         @Nullable Instant at,
         ReportDeadline.@Nullable Source source,
         @Nullable String doubt) {
-    static final Choice NOTHING = new Choice(null, null, null, null);
+    static final ChosenCommit NOTHING = untimed(null);
 
-    static Choice of(Push push) {
+    /** Where no deadline makes the time matter. */
+    static ChosenCommit untimed(@Nullable String commit) {
+        return new ChosenCommit(commit, null, null, null);
+    }
+
+    static ChosenCommit byStaff(@Nullable String commit) {
+        return new ChosenCommit(commit, null, ReportDeadline.Source.STAFF, null);
+    }
+
+    static ChosenCommit of(Push push) {
         ReportDeadline.Source source = switch (push.source()) {
             case ACTIVITY -> ReportDeadline.Source.ACTIVITY;
             case WEBHOOK -> ReportDeadline.Source.WEBHOOK;
             case SNAPSHOT -> ReportDeadline.Source.SNAPSHOT;
             case FETCH -> ReportDeadline.Source.FETCH;
         };
-        return new Choice(push.commit(), push.at(), source, null);
+        return new ChosenCommit(push.commit(), push.at(), source, null);
     }
 
-    Choice doubting(String reason) {
-        return new Choice(commit, at, source, doubt == null ? reason : doubt + " " + reason);
+    ChosenCommit doubting(String reason) {
+        return new ChosenCommit(commit, at, source, doubt == null ? reason : doubt + " " + reason);
     }
 }
