@@ -109,6 +109,16 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <properties>
+            <!-- Not in junit-platform.properties, which would reach other modules through the tests' jar. -->
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled=true
+              junit.jupiter.execution.parallel.mode.default=concurrent
+              junit.jupiter.execution.parallel.config.strategy=fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism=3
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size=3
+            </configurationParameters>
+          </properties>
           <environmentVariables>
             <!-- Keeps the tests apart from the developer's git settings, and Selenium off the network. -->
             <XDG_CONFIG_HOME>${project.build.directory}/test-config</XDG_CONFIG_HOME>

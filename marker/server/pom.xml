@@ -88,6 +88,16 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <properties>
+            <!-- More tests than processors, because they mostly wait for a server. -->
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled=true
+              junit.jupiter.execution.parallel.mode.default=concurrent
+              junit.jupiter.execution.parallel.config.strategy=fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism=4
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size=4
+            </configurationParameters>
+          </properties>
           <environmentVariables>
             <XDG_CONFIG_HOME>${project.build.directory}/test-config</XDG_CONFIG_HOME>
             <GIT_CONFIG_NOSYSTEM>true</GIT_CONFIG_NOSYSTEM>

@@ -76,10 +76,15 @@ class ArchiveIT {
 
     @Test
     @Tag("slow")
-    void itMarksTheBundledSamples() throws IOException {
-        shell("marker mark \"$1/reference/docdiff\" \"$1/submissions-sample/docdiff\" --time-limit 4s")
-                .succeeded();
-        assertThat(SampleMarks.in(machine.resolve("reports/docdiff"))).isEqualTo(SampleMarks.promised("docdiff"));
+    void itMarksBundledSamples() throws IOException {
+        // Two show that the archive works. BundledAssignmentsIT marks them all.
+        Cli run = shell("""
+                mkdir cohort && cp -r "$1"/submissions-sample/docdiff/{correct,integer-division} cohort
+                marker mark "$1/reference/docdiff" cohort --jobs 1""").succeeded();
+
+        assertThat(SampleMarks.promised("docdiff"))
+                .containsAllEntriesOf(SampleMarks.in(machine.resolve("reports/docdiff")));
+        assertThat(run.out()).contains("correct", "2 marked", "Reports: reports/docdiff/index.html");
     }
 
     private static Cli shell(String script) {

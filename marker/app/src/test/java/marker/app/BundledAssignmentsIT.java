@@ -13,28 +13,54 @@ import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+import marker.app.options.CohortOptions;
+import marker.app.options.LocalMarkers;
+import marker.app.options.RunOptions;
 import marker.common.Digest;
+import marker.course.batch.CohortRun;
+import marker.course.cohort.Cohort;
+import marker.engine.Marker;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Overrides;
 import marker.engine.language.Languages;
+import marker.engine.result.Mode;
 import marker.engine.toolchain.ResidentCompiler;
 import marker.engine.toolchain.SandboxedTools;
 import marker.engine.verify.Mutant;
 import marker.protocol.code.Source;
 import marker.sandbox.SandboxChoice;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.yaml.snakeyaml.Yaml;
 
+/** The tests take turns, so that the same few compilers serve them all and start only once. */
+@Execution(ExecutionMode.SAME_THREAD)
 class BundledAssignmentsIT {
+    private static SandboxedTools shared;
 
-    private static final String IN_THE_README = "wordle";
+    private static SandboxedTools tools() {
+        if (shared == null) {
+            shared = new SandboxedTools(SandboxChoice.AUTO, step -> {});
+        }
+        return shared;
+    }
+
+    @AfterAll
+    static void stopTheCompilers() {
+        if (shared != null) {
+            shared.close();
+        }
+    }
 
     static Stream<String> assignments() throws IOException {
         try (Stream<Path> folders = Files.list(Cli.ROOT.resolve("reference"))) {
@@ -42,37 +68,18 @@ class BundledAssignmentsIT {
         }
     }
 
-    static Stream<String> otherSamples() throws IOException {
-        return assignments().filter(id -> !id.equals(IN_THE_README));
-    }
-
-    @Test
-    void theReadmesClassGetsTheMarksThatItsNamesPromise(@TempDir Path out) throws IOException {
-        eachSampleGetsTheMarksThatItsNamePromises(IN_THE_README, out);
-    }
-
     @ParameterizedTest
-    @MethodSource("otherSamples")
+    @MethodSource("assignments")
     @Tag("slow")
     void eachSampleGetsTheMarksThatItsNamePromises(String id, @TempDir Path out) throws IOException {
-        Cli run = Cli.marker("mark", "reference/" + id, "submissions-sample/" + id, "--out", out, "--time-limit", "8s")
-                .succeeded();
+        Assignment assignment = Assignment.read(
+                Cli.ROOT.resolve("reference/" + id), new Overrides(Mode.FINAL, null, Duration.ofSeconds(8)));
+        try (Marker marker = new LocalMarkers(tools()).open(assignment);
+                Cohort cohort = new CohortOptions().open(Cli.ROOT.resolve("submissions-sample/" + id), out, id)) {
+            new CohortRun(marker, cohort, out, RunOptions.defaultJobs(), true).run((row, done, total) -> {});
+        }
 
-        List<String> marks = Files.readAllLines(out.resolve("marks.csv")).stream()
-                .skip(1)
-                .map(line -> List.of(line.split(",")))
-                .map(cells -> cells.get(0) + "\t"
-                        + (cells.get(1).equals("marked")
-                                ? String.join(" ", cells.subList(4, cells.size()))
-                                : cells.get(1)))
-                .toList();
-        assertThat(marks)
-                .hasSizeBetween(8, 12)
-                .containsExactlyInAnyOrderElementsOf(
-                        Files.readAllLines(Cli.ROOT.resolve("submissions-sample/" + id + "/expected.tsv")).stream()
-                                .skip(1)
-                                .toList());
-        assertThat(run.out()).contains("correct", "Reports: " + out.resolve("index.html"));
+        assertThat(SampleMarks.in(out)).hasSizeBetween(8, 12).isEqualTo(SampleMarks.promised(id));
         // Compilers' and the JDK's own messages differ from one Java to the next.
         if (Runtime.version().feature() == 17) {
             Pins.assertUnchanged(id + "-reports", Pins.reportsIn(out));
@@ -118,9 +125,8 @@ class BundledAssignmentsIT {
     @CsvSource({"docdiff, 2.13.18", "danube, 3.7.4", "wordle, 2.13.18"})
     @Tag("slow")
     void eachReferenceCompilesWithTheOtherScalaToo(String id, String version) throws IOException {
-        try (SandboxedTools tools = new SandboxedTools(SandboxChoice.NONE, step -> {});
-                ResidentCompiler compiler =
-                        tools.compilers(Languages.parse("scala " + version)).borrowFor(List.of())) {
+        try (ResidentCompiler compiler =
+                tools().compilers(Languages.parse("scala " + version)).borrowFor(List.of())) {
             assertThat(compiler.compile(List.of(new Source(
                                     "Reference.scala",
                                     Files.readString(Cli.ROOT.resolve("reference/" + id + "/" + id + ".scala")))))
@@ -132,17 +138,14 @@ class BundledAssignmentsIT {
     @Test
     @Tag("slow")
     void eachSchemeHasItsPinnedMutants() throws IOException {
-        try (SandboxedTools tools = new SandboxedTools(SandboxChoice.AUTO, step -> {})) {
-            for (String id : assignments().toList()) {
-                Assignment assignment = Assignment.read(Cli.ROOT.resolve("reference/" + id), Overrides.NONE);
-                Pins.assertUnchanged(
-                        id + "-mutants",
-                        assignment.parts().stream()
-                                .flatMap(part -> Mutant.allOf(assignment, part, tools).stream())
-                                .map(mutant ->
-                                        new Digest().add(mutant.diff()).hex().substring(0, 8) + " " + mutant.name())
-                                .toList());
-            }
+        for (String id : assignments().toList()) {
+            Assignment assignment = Assignment.read(Cli.ROOT.resolve("reference/" + id), Overrides.NONE);
+            Pins.assertUnchanged(
+                    id + "-mutants",
+                    assignment.parts().stream()
+                            .flatMap(part -> Mutant.allOf(assignment, part, tools()).stream())
+                            .map(mutant -> new Digest().add(mutant.diff()).hex().substring(0, 8) + " " + mutant.name())
+                            .toList());
         }
     }
 

@@ -4,15 +4,10 @@ import static marker.course.testing.Folders.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-@Tag("slow")
 class CheckCommandTest {
     private static final String SUM = "class Sum { static int sum(int a, int b) { return a + b; } }";
     private static final String SIZE = "wc -c < \"$1\"\n";
@@ -34,24 +29,14 @@ class CheckCommandTest {
                     tasks: [{title: size, marks: 1, checks: [{arguments: [size.txt]}]}]
                 """);
         Path work = folder.resolve("class/renamed");
-        run("kit", scheme, "--out", work, "--no-jar").succeeded();
+        Cli.inThisJvm("kit", scheme, "--out", work, "--no-jar").succeeded();
         write(work.resolve("Sum.txt"), SUM);
         write(work.resolve("size-1.sh"), SIZE);
 
-        assertThat(run("check", work).succeeded().out())
+        assertThat(Cli.inThisJvm("check", work).succeeded().out())
                 .contains("marked Sum.txt instead", "marked size-1.sh instead", "2 out of 2");
-        run("mark", scheme, folder.resolve("class"), "--out", folder.resolve("out"))
+        Cli.inThisJvm("mark", scheme, folder.resolve("class"), "--out", folder.resolve("out"))
                 .succeeded();
         assertThat(folder.resolve("out/marks.csv")).content().containsPattern("renamed,.*2,2");
-    }
-
-    private static Cli run(Object... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int exit = Main.run(
-                new PrintWriter(out, true),
-                new PrintWriter(err, true),
-                Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
-        return new Cli(exit, out.toString(), err.toString());
     }
 }

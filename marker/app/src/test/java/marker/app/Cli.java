@@ -4,13 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
-/** Runs the real launcher, as a user would. */
+/** How a command ended. Unless a method says otherwise, it runs the real launcher, as a user would. */
 record Cli(int exit, String out, String err) {
     static final Path ROOT = Path.of(System.getProperty("project.root"));
 
@@ -20,6 +22,17 @@ record Cli(int exit, String out, String err) {
                 Map.of(),
                 Stream.concat(Stream.of(ROOT.resolve("bin/marker")), Stream.of(arguments))
                         .toArray());
+    }
+
+    /** Saves the start of a JVM, for a test that needs no environment or working folder of its own. */
+    static Cli inThisJvm(Object... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int exit = Main.run(
+                new PrintWriter(out, true),
+                new PrintWriter(err, true),
+                Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
+        return new Cli(exit, out.toString(), err.toString());
     }
 
     static Cli run(Path folder, Map<String, String> environment, Object... command) {
@@ -45,9 +58,14 @@ record Cli(int exit, String out, String err) {
         return builder;
     }
 
+    /** Never true in CI, where it is no reason to skip a test. */
+    boolean foundNoSandbox() {
+        return (out + err).contains("No sandbox works here") && System.getenv("CI") == null;
+    }
+
     /** Skips the test on a machine with no sandbox, but never in CI. */
     Cli succeeded() {
-        Assumptions.assumeFalse(err.contains("No sandbox works here") && System.getenv("CI") == null, err);
+        Assumptions.assumeFalse(foundNoSandbox(), err);
         assertThat(exit).as(out + err).isZero();
         return this;
     }

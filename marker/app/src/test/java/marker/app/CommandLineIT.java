@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -11,6 +13,8 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import marker.common.Threads;
+import marker.course.testing.Folders;
 import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.api.errors.GitAPIException;
 import org.eclipse.jgit.lib.PersonIdent;
@@ -27,43 +31,40 @@ class CommandLineIT {
 
     @Test
     void aRosterOfGitRepositoriesIsMarkedAndMarkedAgainAfterAPush() throws IOException, GitAPIException {
-        String solution = Files.readString(DOCDIFF.resolve("docdiff.scala"));
-        String first = commit("improves", solution.replace(".toDouble", ""));
+        String first = commit("improves", Sums.TRUNCATES);
         Git.init().setDirectory(work.resolve("empty").toFile()).call().close();
         Files.writeString(
                 work.resolve("roster.csv"),
                 "student,repository\nimproves," + work.resolve("improves").toUri() + "\nempty,empty\n");
-        Object[] mark = {"mark", DOCDIFF, work.resolve("roster.csv"), "--out", work.resolve("out")};
+        Object[] mark = {"mark", Sums.writeInto(work), work.resolve("roster.csv"), "--out", work.resolve("out")};
 
         Cli.marker(mark).succeeded();
         assertThat(Files.readAllLines(work.resolve("out/marks.csv")))
                 .containsExactly(
-                        "student,status,mark,out_of,1,2,3,4",
-                        "empty,no-submission,0,4,0,0,0,0",
-                        "improves,marked,3,4,1,1,1,0");
+                        "student,status,mark,out_of,1,2", "empty,no-submission,0,10,0,0", "improves,marked,4,10,4,0");
         assertThat(work.resolve("out/students/improves/report.json")).content().contains(first);
 
-        String second = commit("improves", solution);
+        String second = commit("improves", Sums.RIGHT);
         Files.writeString(work.resolve("roster.csv"), "unreachable,gone\n", StandardOpenOption.APPEND);
         Cli again = Cli.marker(mark);
         assertThat(again.exit()).isEqualTo(1);
         assertThat(again.out())
                 .contains(
-                        "For a person to look at:\n  unreachable: ", "improves: 3/4 -> 4/4 (commit ", "task 4: 0 -> 1");
+                        "For a person to look at:\n  unreachable: ",
+                        "improves: 4/10 -> 10/10 (commit ",
+                        "task 2: 0 -> 6");
         assertThat(Files.readAllLines(work.resolve("out/marks.csv")))
-                .contains("improves,marked,4,4,1,1,1,1", "unreachable,error,,4,,,,");
+                .contains("improves,marked,10,10,4,6", "unreachable,error,,10,,");
         assertThat(work.resolve("out/students/improves/report.json")).content().contains(second);
 
-        Cli.marker("override", work.resolve("out"), "unreachable", "--mark", "2.5", "--reason", "Marked on paper.")
+        Cli.inThisJvm("override", work.resolve("out"), "unreachable", "--mark", "2.5", "--reason", "Marked on paper.")
                 .succeeded();
-        assertThat(Files.readAllLines(work.resolve("out/marks.csv"))).contains("unreachable,marked,2.5,4,0,0,0,0");
+        assertThat(Files.readAllLines(work.resolve("out/marks.csv"))).contains("unreachable,marked,2.5,10,0,0");
     }
 
     @Test
     void itRunsThroughALinkFromAnyDirectoryAndReadsAccentsInAnyLocale() throws IOException {
-        Files.copy(
-                DOCDIFF.resolve("docdiff.scala"),
-                Files.createDirectories(work.resolve("my class/é\u001B[2J/été")).resolve("docdiff.scala"));
+        Folders.write(work.resolve("my class/é\u001B[2J/été").resolve(Sums.FILE), Sums.RIGHT);
         Path link = Files.createSymbolicLink(work.resolve("marker"), Cli.ROOT.resolve("bin/marker"));
 
         Cli run = Cli.run(
@@ -71,18 +72,18 @@ class CommandLineIT {
                         Map.of("LANG", "C", "LC_ALL", "C"),
                         link,
                         "mark",
-                        DOCDIFF,
+                        Sums.writeInto(work),
                         "my class",
                         "--sandbox",
                         "none")
                 .succeeded();
 
-        assertThat(run.out()).contains("é\\u001B[2J  1  1  1  1", "no sandbox").doesNotContain("\u001B");
-        try (Stream<Path> students = Files.list(work.resolve("reports/docdiff/students"))) {
+        assertThat(run.out()).contains("é\\u001B[2J  4  6", "no sandbox").doesNotContain("\u001B");
+        try (Stream<Path> students = Files.list(work.resolve("reports/sums/students"))) {
             assertThat(students.findFirst().orElseThrow().resolve("report.json"))
                     .content(UTF_8)
                     .containsPattern("\"sandbox\" ?: \"none\"")
-                    .contains("été/docdiff.scala");
+                    .contains("été/Sums.java");
         }
     }
 
@@ -120,6 +121,7 @@ class CommandLineIT {
             mark reference/docdiff submissions-sample/docdiff --time-limit x | `x` is not a time limit
             verify reference/wordle --fixtures docs                          | holds none of wordle.txt
             init README.md                                                   | is not a Scala file
+            worker                                                           | --broker amqps://user@host
             check docs                                                       | There is no marker-kit folder
             """)
     void aBadCallExitsWithTwoAndSaysWhy(String arguments, String message) {
@@ -128,10 +130,35 @@ class CommandLineIT {
         assertThat(run.err()).contains(message).doesNotContain("Exception", "\tat ");
     }
 
+    @Test
+    void aWorkerSaysWhyItCannotUseItsBroker() throws IOException {
+        try (ServerSocket notABroker = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            Threads.named("hangs-up")
+                    .newThread(() -> hangUpOnEveryCaller(notABroker))
+                    .start();
+            String address = "amqp://marker@127.0.0.1:" + notABroker.getLocalPort();
+
+            Cli run = Cli.inThisJvm("worker", "--broker", address, "--sandbox", "none");
+
+            assertThat(run.exit()).isEqualTo(2);
+            assertThat(run.err()).contains("Cannot use the broker at " + address);
+        }
+    }
+
+    private static void hangUpOnEveryCaller(ServerSocket socket) {
+        try {
+            while (true) {
+                socket.accept().close();
+            }
+        } catch (IOException closed) {
+            // The test is over.
+        }
+    }
+
     private String commit(String repository, String text) throws IOException, GitAPIException {
         try (Git git =
                 Git.init().setDirectory(work.resolve(repository).toFile()).call()) {
-            Files.writeString(work.resolve(repository).resolve("docdiff.scala"), text);
+            Files.writeString(work.resolve(repository).resolve(Sums.FILE), text);
             git.add().addFilepattern(".").call();
             PersonIdent author = new PersonIdent("student", "student@example.org");
             return git.commit()

@@ -1,6 +1,9 @@
 package marker.app;
 
 import static java.util.stream.Collectors.joining;
+import static marker.app.Sums.RIGHT;
+import static marker.app.Sums.SCHEME;
+import static marker.app.Sums.TRUNCATES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -25,24 +28,9 @@ import org.junit.jupiter.api.io.TempDir;
 /** A course from its pushes to its gradebook, through the real launcher, compiler, sandbox and repositories. */
 @Tag("slow")
 class CourseIT {
-    private static final String RIGHT = """
-            object Sums {
-              def twice(n: Int): Int = 2 * n
-              def half(n: Int): Int = Math.floorDiv(n, 2)
-            }
-            """;
-    /** Rounds -3 towards zero, as the reference does at first, against its brief. */
-    private static final String TRUNCATES = RIGHT.replace("Math.floorDiv(n, 2)", "n / 2");
+    /** Its `half` does not compile, and is left out. */
+    private static final String HALF_DONE = RIGHT.replace("Math.floorDiv(n, 2)", "TODO");
 
-    private static final String HALF_DONE = RIGHT.replace("Math.floorDiv(n, 2)", "???");
-    private static final String SCHEME = """
-            language: scala 3.7.4
-            parts:
-              - file: sums.scala
-                tasks:
-                  - {title: twice, marks: 4, checks: [twice(3)]}
-                  - {title: half, marks: 6, checks: [half(8), half(-3)]}
-            """;
     private static final String DEADLINE = "deadline: 2025-03-28 17:00";
     private static final String IN_TIME = "2025-03-28T16:00";
     private static final String LATE = "2025-03-29T09:00";
@@ -51,9 +39,10 @@ class CourseIT {
 
     @BeforeEach
     void aCourse(@TempDir Path folder) throws IOException {
-        course = new SampleCourse(folder, "sums", "sums.scala");
+        course = new SampleCourse(folder, "sums", Sums.FILE);
         write("sums/assignment.yaml", SCHEME);
-        write("sums/sums.scala", TRUNCATES);
+        // The reference is wrong at first.
+        write("sums/Sums.java", TRUNCATES);
         course.write(true, DEADLINE);
     }
 
@@ -87,7 +76,7 @@ class CourseIT {
 
         write("extensions.csv", "\uFEFFStudent ID;New deadline\r\nextended;31/03/2025 17:00\r\n");
         course.write(true, DEADLINE, "extensions: extensions.csv");
-        write("sums/sums.scala", RIGHT);
+        write("sums/Sums.java", RIGHT);
         Files.move(course.repository("forces").folder(), course.folder.resolve("deleted"));
         assertThat(mark())
                 .contains(

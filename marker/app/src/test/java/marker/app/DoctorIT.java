@@ -34,21 +34,21 @@ class DoctorIT {
     @Test
     @Tag("slow")
     void aCoursesCredentialsAreTriedOnItsRepositories() throws IOException {
-        Path repository = Files.createDirectory(work.resolve("docdiff-empty"));
+        Path repository = Files.createDirectory(work.resolve("sums-empty"));
         Cli.run(repository, Map.of(), "git", "init").succeeded();
         try (GitHubStandIn github = new GitHubStandIn()) {
-            github.addRepository("course/docdiff-empty", repository.toUri().toString());
-            Path course = Files.writeString(
-                    work.resolve("course.yaml"), """
+            github.addRepository("course/sums-empty", repository.toUri().toString());
+            Path course =
+                    Files.writeString(work.resolve("course.yaml"), """
                     organisation: course
                     timezone: UTC
                     github: {api: '%s'}
                     assignments:
-                      - {path: '%s', prefix: docdiff-}
-                    """.formatted(github.api(), Cli.ROOT.resolve("reference/docdiff")));
+                      - {path: '%s', prefix: sums-}
+                    """.formatted(github.api(), Sums.writeInto(work)));
 
             assertThat(doctor(github.environment(), course).succeeded().out())
-                    .containsPattern("ok +assignment +docdiff")
+                    .containsPattern("ok +assignment +sums")
                     .contains("1 listed; read the repository of empty", "Nothing to fix")
                     .doesNotContain(GitHubStandIn.TOKEN);
             assertThat(doctor(Map.of("MARKER_GITHUB_TOKEN", "ghp_wrong"), course)
@@ -69,7 +69,7 @@ class DoctorIT {
                   - {file: work.scala, tasks: [{title: one, marks: 1, checks: [one()]}]}
                 """);
         Cli run = doctor(Map.of(), work);
-        assumeFalse(run.out().contains("No sandbox works here") && System.getenv("CI") == null);
+        assumeFalse(run.foundNoSandbox());
         assertThat(run.exit()).isEqualTo(1);
         assertThat(run.out()).containsPattern("FIX +assignment +ruled: .*marker verify");
     }

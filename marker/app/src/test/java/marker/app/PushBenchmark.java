@@ -16,7 +16,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import marker.app.ServedDocdiff.Pushed;
+import marker.app.ServedCourse.Pushed;
 import marker.common.Folders;
 import marker.course.ledger.Ledger;
 import marker.engine.assignment.Assignment;
@@ -59,14 +59,14 @@ final class PushBenchmark implements Callable<Integer> {
     public Integer call() throws Exception {
         // Beside the build and not in the temporary folder, which may be in memory and make every fsync free.
         Path folder = Files.createTempDirectory(Files.createDirectories(Cli.ROOT.resolve("target")), "push-benchmark-");
-        String source = ServedDocdiff.sample("correct");
+        String source = ServedCourse.docdiffSample("correct");
         say("%d processors, Java %s", Runtime.getRuntime().availableProcessors(), Runtime.version());
         List<Double> cold = new ArrayList<>();
         for (int run = 0; run < coldRuns; run++) {
             cold.add(coldCompileAndRun(Files.createDirectories(folder.resolve("cold-" + run)), source));
         }
         say("One cold compile-and-run: median %.2f s of %d", quantile(cold, 0.5), coldRuns);
-        try (ServedDocdiff course = new ServedDocdiff(folder, students)) {
+        try (ServedCourse course = ServedCourse.ofDocdiff(folder, students)) {
             course.start();
             course.until(() -> course.get("/metrics").contains("marker_fetches_waiting 0"));
             List<Double> warm = singlePushes(course, source);
@@ -115,7 +115,7 @@ final class PushBenchmark implements Callable<Integer> {
         }
     }
 
-    private List<Double> singlePushes(ServedDocdiff course, String source) throws Exception {
+    private List<Double> singlePushes(ServedCourse course, String source) throws Exception {
         List<Double> seconds = new ArrayList<>();
         for (int i = -pushes / 2; i < pushes; i++) {
             Pushed push = course.commit(Math.floorMod(i, students), source + "// single " + i);
@@ -132,7 +132,7 @@ final class PushBenchmark implements Callable<Integer> {
         return seconds;
     }
 
-    private boolean rush(ServedDocdiff course, String source) throws Exception {
+    private boolean rush(ServedCourse course, String source) throws Exception {
         // Enough threads that a slow answer never holds back the next delivery.
         ScheduledExecutorService senders = Executors.newScheduledThreadPool(32);
         List<Future<Answered>> deliveries = new ArrayList<>();
@@ -165,7 +165,7 @@ final class PushBenchmark implements Callable<Integer> {
         return noneIsLost(course, answers, began) && quantile(seconds, 1) < MOST_SECONDS_TO_ANSWER;
     }
 
-    private boolean noneIsLost(ServedDocdiff course, List<Answered> answers, Instant began) throws Exception {
+    private boolean noneIsLost(ServedCourse course, List<Answered> answers, Instant began) throws Exception {
         Instant limit = Instant.now().plusSeconds(drainSeconds);
         course.until(() -> course.get("/metrics").contains("marker_fetches_waiting 0"));
         while (Instant.now().isBefore(limit) && inTheQueue(course) > 0) {
@@ -202,7 +202,7 @@ final class PushBenchmark implements Callable<Integer> {
         }
     }
 
-    private static int inTheQueue(ServedDocdiff course) throws IOException {
+    private static int inTheQueue(ServedCourse course) throws IOException {
         JsonNode health = new JsonMapper().readTree(course.get("/health"));
         return health.path("waiting").asInt() + health.path("running").asInt();
     }

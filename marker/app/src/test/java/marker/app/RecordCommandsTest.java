@@ -3,13 +3,11 @@ package marker.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import marker.course.ledger.Ledger;
+import marker.course.ledger.Push;
 import marker.course.ledger.ResultInputs;
 import marker.course.testing.MadeUpCohort;
 import marker.course.testing.SampleCourse;
@@ -125,30 +123,31 @@ class RecordCommandsTest {
         assertThat(done("history", file, "weak")).contains("stands at 7.5/10, by override");
     }
 
+    @Test
+    void aSnapshotRecordsWhereEveryBranchStands() throws IOException {
+        String newest = course.commit("weak", IN_TIME, "first, and more");
+
+        assertThat(done("snapshot", file)).contains("2 kept, 0 with no commit, 0 errors.");
+        try (Ledger ledger = Ledger.open(course.out)) {
+            assertThat(ledger.pushes().of(course.folder.resolve("class/weak").toString()))
+                    .anyMatch(push -> push.source() == Push.Source.SNAPSHOT && newest.equals(push.commit()));
+        }
+    }
+
     private Path write(String... lines) throws IOException {
         Path written = course.write(true, lines);
         return Files.writeString(written, "out: out\n" + Files.readString(written));
     }
 
     private static String done(Object... arguments) {
-        Cli run = run(arguments);
+        Cli run = Cli.inThisJvm(arguments);
         assertThat(run.exit()).as(run.err()).isZero();
         return run.out();
     }
 
     private static void refused(String message, Object... arguments) {
-        Cli run = run(arguments);
+        Cli run = Cli.inThisJvm(arguments);
         assertThat(run.exit()).as(run.out() + run.err()).isEqualTo(2);
         assertThat(run.err()).contains(message);
-    }
-
-    private static Cli run(Object... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int exit = Main.run(
-                new PrintWriter(out, true),
-                new PrintWriter(err, true),
-                Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
-        return new Cli(exit, out.toString(), err.toString());
     }
 }

@@ -15,7 +15,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
-import marker.app.ServedDocdiff.Pushed;
+import marker.app.ServedCourse.Pushed;
 import marker.course.github.GitHubStandIn;
 import marker.course.ledger.Ledger;
 import marker.course.testing.Chromium;
@@ -25,21 +25,22 @@ import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.chrome.ChromeDriver;
 
-@Tag("slow")
 class ServeIT {
     @TempDir
     Path folder;
 
     @Test
+    @Tag("slow")
     void aPushGetsAStatusWhoseLinkOpensAReportThatKeepsItselfUpToDate() throws Exception {
         ChromeDriver browser = Chromium.start();
-        try (ServedDocdiff course = new ServedDocdiff(folder, 2)) {
+        try (ServedCourse course = ServedCourse.ofDocdiff(folder, 2)) {
             course.start();
-            Pushed wrong = course.commit(0, ServedDocdiff.sample("integer-division"));
+            Pushed wrong = course.commit(0, ServedCourse.docdiffSample("integer-division"));
             assertThat(course.deliver(wrong)).isTrue();
             GitHubStandIn.Posted status = course.awaitResult(wrong);
             assertThat(course.github.statuses())
@@ -51,7 +52,7 @@ class ServeIT {
             assertThat(text(browser, ".score")).isEqualTo("3 / 4");
             assertThat(browser.getPageSource()).contains("Hello, world!").doesNotContain("three-4");
 
-            Pushed right = course.commit(0, ServedDocdiff.sample("correct"));
+            Pushed right = course.commit(0, ServedCourse.docdiffSample("correct"));
             course.deliver(right);
             assertThat(course.awaitResult(right).text("state")).isEqualTo("success");
             awaitText(browser, ".score", "4 / 4");
@@ -80,22 +81,22 @@ class ServeIT {
     @Test
     void anEditedReferenceGetsNoneOfTheOldOnesResultsAndAHiddenTaskCostsNoPush() throws Exception {
         Path scheme = folder.resolve("scheme");
-        String solution = "object Work { def answer: Int = %d; def secret: Int = 0 }";
-        Folders.write(scheme.resolve("docdiff.scala"), solution.formatted(1));
+        String solution = "class Work { static int answer() { return %d; } static int secret() { return 0; } }";
+        Folders.write(scheme.resolve("Work.java"), solution.formatted(1));
         Folders.write(scheme.resolve("assignment.yaml"), """
-                language: scala 3.7.4
+                language: java 17
                 parts:
-                  - file: docdiff.scala
+                  - file: Work.java
                     tasks:
-                      - {title: answer, marks: 1, checks: [answer]}
-                      - {title: secret, marks: 1, checks: [{call: secret, hidden: true}]}
+                      - {title: answer, marks: 1, checks: [answer()]}
+                      - {title: secret, marks: 1, checks: [{call: secret(), hidden: true}]}
                 """);
-        try (ServedDocdiff course = new ServedDocdiff(folder, 1, scheme)) {
+        try (ServedCourse course = new ServedCourse(folder, 1, scheme, "Work.java")) {
             course.start();
             String sound = Files.readString(course.courseFile());
             // While the course file is broken, the old scheme stays in force beside the new solution's file.
             Files.writeString(course.courseFile(), sound + "nonsense: true\n");
-            Folders.write(scheme.resolve("docdiff.scala"), solution.formatted(2));
+            Folders.write(scheme.resolve("Work.java"), solution.formatted(2));
             Pushed push = course.commit(0, solution.formatted(2));
             course.deliver(push);
             assertThat(course.awaitResult(push).text("description"))
@@ -110,16 +111,19 @@ class ServeIT {
     }
 
     @Test
+    @Tag("slow")
     void aKillInMidRushLosesNoAcceptedPushAndNoStudentsLatest() throws Exception {
         int students = 10;
         int rounds = 6;
-        String right = ServedDocdiff.sample("correct");
-        String wrong = ServedDocdiff.sample("integer-division");
+        // Slow enough that the kill finds pushes which have no result yet.
+        String right = Sums.RIGHT.replace(
+                "return 2 * n;", "try { Thread.sleep(1000); } catch (InterruptedException e) {} return 2 * n;");
+        String wrong = Sums.TRUNCATES;
         List<Pushed> accepted = new CopyOnWriteArrayList<>();
         Map<Integer, Pushed> latest = new ConcurrentHashMap<>();
         AtomicInteger answered = new AtomicInteger();
         ExecutorService threads = Executors.newFixedThreadPool(students);
-        try (ServedDocdiff course = new ServedDocdiff(folder, students)) {
+        try (ServedCourse course = ServedCourse.ofSums(folder, students)) {
             course.start();
             List<Future<?>> rush = new ArrayList<>();
             for (int i = 0; i < students; i++) {
@@ -153,7 +157,7 @@ class ServeIT {
             try (Ledger ledger = Ledger.open(course.out())) {
                 assertThat(accepted).allMatch(push -> course.isOnRecord(push, ledger));
                 latest.forEach((student, push) -> assertThat(ledger.results()
-                                .latest("docdiff", "s" + student, Mode.FEEDBACK)
+                                .latest("sums", "s" + student, Mode.FEEDBACK)
                                 .orElseThrow()
                                 .report()
                                 .commit())
@@ -166,11 +170,12 @@ class ServeIT {
     }
 
     @Test
+    @Tag("slow")
     void anEndlessLoopHoldsUpNeitherAnotherStudentNorItsOwnFix() throws Exception {
-        String right = ServedDocdiff.sample("correct");
-        try (ServedDocdiff course = new ServedDocdiff(folder, 2)) {
+        String right = Sums.RIGHT;
+        try (ServedCourse course = ServedCourse.ofSums(folder, 2)) {
             course.start("--jobs", 1, "--time-limit", "30m");
-            Pushed loop = course.commit(0, ServedDocdiff.sample("endless-loop-in-overlap"));
+            Pushed loop = course.commit(0, right.replace("return 2 * n;", "while (true) {}"));
             course.deliver(loop);
             course.until(() -> course.get("/health").contains("\"running\":1"));
             Pushed other = course.commit(1, right);
@@ -186,6 +191,8 @@ class ServeIT {
     }
 
     @Test
+    @Tag("slow")
+    @ResourceLock(WorkersIT.BROKER)
     void withABrokerAWorkerDoesTheMarking() throws Exception {
         String node = System.getenv("MARKER_TEST_RABBITMQ");
         assumeTrue(node != null || System.getenv("CI") != null, "source .ci/services first");
@@ -195,9 +202,9 @@ class ServeIT {
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
-        try (ServedDocdiff course = new ServedDocdiff(folder, 1)) {
+        try (ServedCourse course = ServedCourse.ofDocdiff(folder, 1)) {
             course.start("--broker", url);
-            Pushed push = course.commit(0, ServedDocdiff.sample("integer-division"));
+            Pushed push = course.commit(0, ServedCourse.docdiffSample("integer-division"));
             course.deliver(push);
             assertThat(course.awaitResult(push).text("description")).startsWith("3/4 ");
             // The first was the reference, to warm it up.

@@ -27,7 +27,7 @@ class SimilarityIT {
         Path out = folder.resolve("out");
         Path jplag = folder.resolve("jplag");
         Path then = folder.resolve("then");
-        Cli.marker("similarity", scheme, folder.resolve("now"), "--earlier", then, "--out", out, "--jplag", jplag)
+        Cli.inThisJvm("similarity", scheme, folder.resolve("now"), "--earlier", then, "--out", out, "--jplag", jplag)
                 .succeeded();
         assertThat(Files.readAllLines(out.resolve("similarity.csv")).get(1))
                 .startsWith("1,copies,first (" + then + "),");
@@ -45,13 +45,13 @@ class SimilarityIT {
             course.enrol("first", "first", "pair");
             course.push("own", "2025-03-28T12:00", sample("folds"));
             course.push("hides", "2025-03-28T16:00", sample("accumulators"));
-            Cli early = Cli.marker("similarity", file, "--out", course.out);
+            Cli early = Cli.inThisJvm("similarity", file, "--out", course.out);
             assertThat(early.exit()).isEqualTo(2);
             assertThat(early.err()).contains("run `marker mark`");
 
             course.mark(new WordMarker());
             course.forcePush("hides", "2025-03-29T09:00", "2025-03-28T16:00", sample("loops"));
-            Cli.marker("similarity", file, "--out", course.out).succeeded();
+            Cli.inThisJvm("similarity", file, "--out", course.out).succeeded();
             assertThat(Files.readAllLines(course.out.resolve("words/similarity.csv"))
                             .get(1))
                     .startsWith("1,first + partner,hides,100,");

@@ -16,9 +16,11 @@ import marker.course.testing.Folders;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** Whatever happens to the host while a class is marked, every mark is right, kept or an error. */
 @Tag("slow")
+@Isolated("It loads every processor")
 class TroubledHostIT {
     private static final int STUDENTS = 8;
     private static final String SCHEME = """

@@ -22,15 +22,20 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** Real workers with real compilers, on the RabbitMQ that .ci/services starts. Paused processes fix the order of events. */
 @Tag("slow")
+@ResourceLock(WorkersIT.BROKER)
 class WorkersIT {
+    /** Tests take turns at the broker, because a worker takes any test's jobs. */
+    static final String BROKER = "broker";
+
     private static final int MINUTES = 10;
-    private static final String MARKED = "docdiff, marked";
+    private static final String MARKED = "docdiff-java, marked";
     private static final String NODE = System.getenv("MARKER_TEST_RABBITMQ");
     private static final List<Object> MARK =
-            List.of("mark", "reference/docdiff", "submissions-sample/docdiff", "--time-limit", "4s");
+            List.of("mark", "reference/docdiff-java", "submissions-sample/docdiff-java", "--time-limit", "4s");
 
     private static String url;
     private static List<Object> broker;
@@ -94,11 +99,11 @@ class WorkersIT {
     private void assertEndsWithTheLocalResults(Process asking) throws Exception {
         assertThat(asking.waitFor(MINUTES, TimeUnit.MINUTES)).as(logOf("mark")).isTrue();
         assertThat(asking.exitValue()).as(logOf("mark")).isZero();
-        assertThat(SampleMarks.in(work.resolve("remote"))).isEqualTo(SampleMarks.promised("docdiff"));
+        assertThat(SampleMarks.in(work.resolve("remote"))).isEqualTo(SampleMarks.promised("docdiff-java"));
         assertThat(work.resolve("remote/marks.csv")).hasSameTextualContentAs(localOut.resolve("marks.csv"));
         try (Ledger local = Ledger.open(localOut);
                 Ledger remote = Ledger.open(work.resolve("remote"))) {
-            for (String student : SampleMarks.promised("docdiff").keySet()) {
+            for (String student : SampleMarks.promised("docdiff-java").keySet()) {
                 assertThat(remote.results().of(student))
                         .map(WorkersIT::repeatablePartOf)
                         .containsExactly(

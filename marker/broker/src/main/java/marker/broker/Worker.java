@@ -43,6 +43,7 @@ public final class Worker implements AutoCloseable {
             String.format("worker %d@%s/%.6s", ProcessHandle.current().pid(), hostName(), UUID.randomUUID());
 
     private final int slots;
+    private final Duration pause;
     private final AssignmentCache assignments;
     private final Consumer<String> say;
     private final BrokerConnection link;
@@ -53,7 +54,17 @@ public final class Worker implements AutoCloseable {
 
     /** {@code opener} gives a marker that runs on this machine. Up to {@code slots} jobs run at once. */
     public Worker(BrokerAddress address, int slots, Function<Assignment, Marker> opener, Consumer<String> say) {
+        this(address, slots, opener, say, PAUSE_AFTER_FAILURE);
+    }
+
+    Worker(
+            BrokerAddress address,
+            int slots,
+            Function<Assignment, Marker> opener,
+            Consumer<String> say,
+            Duration pause) {
         this.slots = slots;
+        this.pause = pause;
         this.assignments = new AssignmentCache(Folders.cache().resolve("assignments"), opener);
         this.say = say;
         this.threads = Executors.newFixedThreadPool(slots, Threads.named("worker-job"));
@@ -153,7 +164,7 @@ public final class Worker implements AutoCloseable {
             say.accept(String.format(
                     "Job %.8s: it failed here, so it is left to another worker",
                     job.envelope().job()));
-            Thread.sleep(PAUSE_AFTER_FAILURE.toMillis());
+            Thread.sleep(pause.toMillis());
             job.handBack();
         } else {
             work(job, work);
@@ -179,7 +190,7 @@ public final class Worker implements AutoCloseable {
                 summaryOf(answer),
                 (System.nanoTime() - start) / 1e9));
         if (work instanceof Message.Mark && Retries.workerThatFailed(answer).isPresent()) {
-            Thread.sleep(PAUSE_AFTER_FAILURE.toMillis());
+            Thread.sleep(pause.toMillis());
         }
         job.finish();
     }

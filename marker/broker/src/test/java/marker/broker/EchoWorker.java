@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import marker.common.BadInputException;
 import marker.common.Digest;
@@ -30,7 +31,8 @@ record EchoWorker(Assignment assignment, String flavour) implements Marker {
                 BrokerAddress.of(arguments[0], null, null),
                 Integer.parseInt(arguments[1]),
                 assignment -> open(assignment, arguments[2]),
-                System.out::println);
+                System.out::println,
+                Duration.ofMillis(300));
         Runtime.getRuntime().addShutdownHook(new Thread(worker::close));
         ProcessHandle.current().parent().orElseThrow().onExit().thenRun(worker::close);
         worker.awaitStop();

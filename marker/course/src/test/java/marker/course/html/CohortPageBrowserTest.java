@@ -20,12 +20,15 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 
-/** Uses the page of 500 students, served under its own policy as a header. */
+/** Uses the page of 500 students, served under its own policy as a header. The tests share one browser. */
+@Execution(ExecutionMode.SAME_THREAD)
 class CohortPageBrowserTest {
     private static final List<Report> COHORT = MadeUpCohort.of(500);
     private static final String PAGE = Pages.cohort(Samples.summaryOf(COHORT.toArray(Report[]::new)), "marks.csv");

@@ -26,14 +26,15 @@ import marker.server.hook.PushSender;
 import marker.server.hook.Secret;
 import org.eclipse.jgit.lib.FileMode;
 
-/** {@code marker serve} in a process of its own, on docdiff, with a repository for each student and a stand-in GitHub. */
-final class ServedDocdiff implements AutoCloseable {
+/** {@code marker serve} in a process of its own, with a repository for each student and a stand-in GitHub. */
+final class ServedCourse implements AutoCloseable {
     private static final String SECRET = "the webhook's secret";
     private static final Pattern LISTENING = Pattern.compile("Listening on (http://[\\d.]+:\\d+)");
     private static final Duration LONGEST_WAIT = Duration.ofMinutes(10);
 
     final GitHubStandIn github = new GitHubStandIn();
     private final Path folder;
+    private final String file;
     private final Map<Integer, String> tips = new ConcurrentHashMap<>();
     private Process process;
     private URI address;
@@ -42,12 +43,17 @@ final class ServedDocdiff implements AutoCloseable {
     /** A commit in a student's repository. */
     record Pushed(int student, String before, String commit) {}
 
-    ServedDocdiff(Path folder, int students) throws Exception {
-        this(folder, students, Cli.ROOT.resolve("reference/docdiff"));
+    static ServedCourse ofDocdiff(Path folder, int students) throws Exception {
+        return new ServedCourse(folder, students, Cli.ROOT.resolve("reference/docdiff"), "docdiff.scala");
     }
 
-    /** Another assignment may take its place, if its file has the same name. */
-    ServedDocdiff(Path folder, int students, Path assignment) throws Exception {
+    static ServedCourse ofSums(Path folder, int students) throws Exception {
+        return new ServedCourse(folder, students, Sums.writeInto(folder), Sums.FILE);
+    }
+
+    /** {@code file} is the name of the one file that students push. */
+    ServedCourse(Path folder, int students, Path assignment, String file) throws Exception {
+        this.file = file;
         this.folder = folder.toRealPath();
         StringBuilder roster = new StringBuilder("student,repository\n");
         for (int student = 0; student < students; student++) {
@@ -67,7 +73,7 @@ final class ServedDocdiff implements AutoCloseable {
                 """.formatted(github.api(), assignment));
     }
 
-    static String sample(String name) throws IOException {
+    static String docdiffSample(String name) throws IOException {
         return Files.readString(Cli.ROOT.resolve("submissions-sample/docdiff/" + name + "/docdiff.scala"));
     }
 
@@ -114,7 +120,7 @@ final class ServedDocdiff implements AutoCloseable {
 
     Pushed commit(int student, String source) throws IOException {
         String commit = new SampleRepository(repository(student))
-                .commit("main", new SampleRepository.Item("docdiff.scala", FileMode.REGULAR_FILE, source));
+                .commit("main", new SampleRepository.Item(file, FileMode.REGULAR_FILE, source));
         String before = tips.put(student, commit);
         return new Pushed(student, before == null ? PushEvent.NO_COMMIT : before, commit);
     }
@@ -181,6 +187,6 @@ final class ServedDocdiff implements AutoCloseable {
     }
 
     private static String nameOf(int student) {
-        return "course/docdiff-s" + student;
+        return "course/work-s" + student;
     }
 }
