@@ -15,9 +15,9 @@
 @for(Alarm alarm : alarms)
   <section class="card alarm">
     <h3>Check the scheme for task ${VisibleText.oneLine(alarm.task().id())}, ${VisibleText.oneLine(alarm.task().title())}</h3>
-    <p><b>${alarm.headline()}.</b> ${alarm.advice()}@if(alarm.behaviour().students().size() > alarm.against()) <span class="muted">With the weaker students, ${alarm.behaviour().students().size()} do so.</span>@endif</p>
+    <p><b>${alarm.headline()}.</b> ${alarm.advice()}@if(alarm.behaviour().students().size() > alarm.against()) <span class="muted">In the whole cohort, ${alarm.behaviour().students().size()} students do this.</span>@endif</p>
     @template.example(alarm.behaviour(), alarm.agree() ? "They give" : "One gives")
-    @template.who(alarm.behaviour().students(), places, "Against the reference in task " + alarm.task().id())
+    @template.who(alarm.behaviour().students(), places, "Different from the reference in task " + alarm.task().id())
   </section>
 @endfor
 @if(alarms.isEmpty() || !concerns.isEmpty() || !summary.warnings().isEmpty())
@@ -35,7 +35,7 @@
       <li><details>
         <summary class="case">
           <b>${Wording.count(concern.students().size(), "student")}</b>
-          <span class="prose"><b class="${tag}">${PageText.of(concern.level())}</b> <span class="muted">Such as:</span> @template.prose(concern.cases().get(0).message())</span>
+          <span class="prose"><b class="${tag}">${PageText.of(concern.level())}</b> <span class="muted">For example:</span> @template.prose(concern.cases().get(0).message())</span>
         </summary>
         <ul>
           @for(Concern.Case one : concern.cases())

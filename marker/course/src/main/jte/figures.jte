@@ -48,4 +48,4 @@
 </ul>
 </section>
 </div>
-<p class="caption">A pass is full marks for the task; the paler bar is some marks.@if(!summary.tasks().stream().allMatch(TaskMark::carriesMarks)) A task that carries no marks goes by its checks.@endif Averages and charts count marked students only.</p>
+<p class="caption">A pass means full marks for the task. The paler bar shows students with some marks.@if(!summary.tasks().stream().allMatch(TaskMark::carriesMarks)) For a task that has no marks, a pass means that every check passed.@endif Averages and charts count marked students only.</p>

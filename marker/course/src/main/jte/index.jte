@@ -11,14 +11,14 @@
 @template.page(title = summary.title() + " · cohort", style = style, body = @`
 <header class="masthead">
   <div>
-    <p class="eyebrow">Cohort report · for staff</p>
+    <p class="eyebrow">Cohort page · for staff</p>
     <h1>${VisibleText.oneLine(summary.title())}</h1>
     <p class="byline">${Wording.count(summary.rows().size(), "student")} <span class="muted">·</span> <a href="${csvName}">${csvName}</a></p>
   </div>
   <nav aria-label="Sections"><a href="#marks">Marks</a> <a href="#answers">Wrong answers</a> <a href="#students">Students</a></nav>
 </header>
 @if(summary.sandbox().equals("none"))
-  <p class="banner danger"><b>Marked without a sandbox.</b> Student code could reach the reference solution and this machine's files, so a mark could have been forged.</p>
+  <p class="banner danger"><b>Marked without a sandbox.</b> Student code could reach the reference solution and this machine's files, so it could have changed its own mark.</p>
 @endif
 @if(summary.mode() == Mode.FEEDBACK)
   <p class="banner warning"><b>Feedback run: these are not final marks.</b> Only the visible checks were run.</p>

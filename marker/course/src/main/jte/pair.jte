@@ -9,7 +9,7 @@
 @param Stylesheet style
 @template.page(title = "Pair " + rank + " · similarity", style = style, body = @`
 <header class="pair">
-  <p><b>Pair ${rank}: ${pair.percent()}%</b> <span class="muted">· ${Wording.count(sides.passages(), "matching passage")}. Click one to see its partner.</span></p>
+  <p><b>Pair ${rank}: ${pair.percent()}%</b> <span class="muted">· ${Wording.count(sides.passages(), "matching passage")}. Click a passage to see its match.</span></p>
   <nav aria-label="Pairs">
     <a href="${rank > 1 ? "pair-" + (rank - 1) + ".html" : null}">Previous</a>
     <a href="../similarity.html">All pairs</a>

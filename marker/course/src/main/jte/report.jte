@@ -32,7 +32,7 @@
   @endif
 </header>
 @if(report.status() == Status.ERROR)
-  <p class="banner warning"><b>This work could not be marked.</b> That is not a zero: staff can see the problem, and can mark it again.</p>
+  <p class="banner warning"><b>This submission could not be marked.</b> This is not a zero. Staff can see the problem, and can mark it again.</p>
 @elseif(report.status() == Status.NO_SUBMISSION)
   <p class="banner danger"><b>No submission.</b> The marker found nothing to mark.</p>
 @endif
@@ -46,10 +46,10 @@
   <p class="banner warning"><b>Late work.</b> The tasks earned ${Marks.text(report.rawMark())}, and the late penalty is ${Marks.text(report.penalty())}.</p>
 @endif
 @if(report.latestError() != null)
-  <p class="banner warning prose"><b>This report is from an earlier run.</b> The latest attempt failed, so newer work is not counted here. @template.prose(report.latestError())</p>
+  <p class="banner warning prose"><b>This report is from an earlier run.</b> The latest marking failed, so newer work is not counted here. @template.prose(report.latestError())</p>
 @endif
 @if(report.mode() == Mode.FEEDBACK)
-  <p class="banner"><b>This is not your final mark.</b> Only the visible checks were run; final marking may use more.</p>
+  <p class="banner"><b>This is not your final mark.</b> Only the visible checks were run. Final marking may use more checks.</p>
 @endif
 <nav class="overview" aria-label="Marks by task">
   @for(int i = 0; i < report.tasks().size(); i++)

@@ -17,16 +17,16 @@
     <p class="byline"><a href="similarity.csv">similarity.csv</a> <span class="muted">·</span> <a href="similarity.json">similarity.json</a></p>
   </div>
 </header>
-<p id="coverage" class="banner prose${ranking.coverage().pairs() == 0 ? " danger" : ""}">@template.prose(ranking.coverage().sentence())@if(!ranking.coverage().leftOut().isEmpty()) <a href="#left-out">See who was left out.</a>@endif</p>
+<p id="coverage" class="banner prose${ranking.coverage().pairs() == 0 ? " danger" : ""}">@template.prose(ranking.coverage().sentence())@if(!ranking.coverage().leftOut().isEmpty()) <a href="#left-out">See who was not compared.</a>@endif</p>
 @if(!ranking.pairs().isEmpty())
-<p class="banner"><b>A lead, not a finding.</b> Short answers to one brief are often alike. Here a submission's nearest other typically scores ${ranking.usualPercent()}%; read the pairs that stand well above that. No mark has been changed.</p>
+<p class="banner"><b>A high score is not proof of copying.</b> Short solutions to the same task are often alike. In this cohort, a submission typically scores ${ranking.usualPercent()}% against the one most like it. Read the pairs that score much higher. No mark has been changed.</p>
 @endif
 @for(String warning : warnings)
   <p class="banner warning prose">@template.prose(warning)</p>
 @endfor
 @if(ranking.pairs().isEmpty())
   @if(ranking.coverage().pairs() > 0)
-    <p class="muted">No two of those that were compared share code beyond the template.</p>
+    <p class="muted">No two of the compared submissions share code beyond the template.</p>
   @endif
 @else
 <div class="card scroller" role="region" aria-label="Pairs" tabindex="0">
@@ -47,10 +47,10 @@
   </tbody>
 </table>
 </div>
-<p class="caption">The score is how much of the shorter submission is in the other. Names, comments, layout, the order of definitions and the template do not count, and code that many students wrote counts little. A pair is left out if a chain of closer pairs already joins the two.</p>
+<p class="caption">The score says how much of the shorter submission is also in the other one. Names, comments, layout, the order of definitions and the template do not count. Code that many students wrote counts little. A pair is not listed if pairs with higher scores already connect the two: if A and C are both closer to B, the list has A with B and B with C.</p>
 @if(!ranking.clusters().isEmpty())
   <h2>Clusters</h2>
-  <p class="caption">Three or more submissions that pairs of ${Ranking.CLOSE_PERCENT}% or more join. The table shows only the best pair of each.</p>
+  <p class="caption">A cluster is three or more submissions that are connected by pairs with a score of ${Ranking.CLOSE_PERCENT}% or more. The table shows only the highest pair of each cluster.</p>
 @endif
 @for(int cluster = 1; cluster <= ranking.clusters().size(); cluster++)
   <details class="card cluster">
@@ -67,7 +67,7 @@
 @endfor
 @endif
 @if(!ranking.coverage().leftOut().isEmpty())
-  <h2 id="left-out">Left out</h2>
+  <h2 id="left-out">Not compared</h2>
   @for(Map.Entry<LeftOut.Reason, List<LeftOut>> kind : ranking.coverage().leftOutByReason().entrySet())
     <details class="card cluster left-out" open="${kind.getValue().size() <= 10}">
       <summary><b>${kind.getValue().size()}:</b> ${kind.getKey().words()}</summary>

@@ -11,7 +11,7 @@
 <h2 id="students">Students</h2>
 <div class="controls" hidden>
   <input id="search" type="search" placeholder="Search by id or status" aria-label="Search by id or status" autocomplete="off">
-  <select id="show" aria-label="Whom to show">
+  <select id="show" aria-label="Which students to show">
     <option value="all">Everybody</option>
     <option value="staff">Needs a person</option>
     <option value="marked">Marked</option>
@@ -48,7 +48,7 @@
             <b class="tag">${label}</b>
           @endfor
           @if(!row.staffNotes().isEmpty())
-            <b class="tag warning">Review</b>
+            <b class="tag warning">Flagged</b>
           @endif
         </td>
         @for(TaskMark task : summary.tasks())

@@ -12,5 +12,5 @@
   <input id="token" name="token" type="password" autocomplete="current-password" required autofocus>
   <button class="action">Sign in</button>
 </form>
-<footer>Students: your report is linked from the status on your commit.</footer>
+<footer>Students: to open your report, follow the link in the status on your commit.</footer>
 `)

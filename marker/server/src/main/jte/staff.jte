@@ -6,7 +6,7 @@
 @template.frame(title = "Staff", frame = frame, body = @`
 <nav class="bar" aria-label="Staff">
   <a href="links.csv">Students' links</a>
-  <form method="post" action="retry"><button class="action">Sweep, and try failures again</button></form>
+  <form method="post" action="retry"><button class="action">Look for missed pushes and retry failures</button></form>
   <form method="post" action="sign-out"><button class="action">Sign out</button></form>
 </nav>
 <header class="masthead"><div><p class="eyebrow">Staff</p><h1>The course</h1></div></header>

@@ -28,7 +28,7 @@
       <p class="byline"><bdi>${VisibleText.oneLine(view.names())}</bdi></p>
     </div>
   </header>
-  <p class="card empty">There is no feedback yet. It will appear here by itself once a push is marked.</p>
+  <p class="card empty">There is no feedback yet. It will appear here automatically when your push has been marked.</p>
 @else
   $unsafe{frame.reportBody()}
 @endif

@@ -61,8 +61,8 @@ import picocli.CommandLine.Command;
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
             "0:all is well",
-            "1:some submissions ended in an error, or there are faults to mend",
-            "2:a bad call or file; nothing was marked"
+            "1:some submissions ended in an error, or there are problems to fix",
+            "2:a mistake in the command or in a file; nothing was marked"
         })
 public final class Main {
     private Main() {}

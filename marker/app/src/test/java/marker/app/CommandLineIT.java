@@ -49,10 +49,7 @@ class CommandLineIT {
         Cli again = Cli.marker(mark);
         assertThat(again.exit()).isEqualTo(1);
         assertThat(again.out())
-                .contains(
-                        "For a person to look at:\n  unreachable: ",
-                        "improves: 4/10 -> 10/10 (commit ",
-                        "task 2: 0 -> 6");
+                .contains("Flagged for staff:\n  unreachable: ", "improves: 4/10 -> 10/10 (commit ", "task 2: 0 -> 6");
         assertThat(Files.readAllLines(work.resolve("out/marks.csv")))
                 .contains("improves,marked,10,10,4,6", "unreachable,error,,10,,");
         assertThat(work.resolve("out/students/improves/report.json")).content().contains(second);

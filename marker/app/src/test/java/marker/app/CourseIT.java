@@ -99,7 +99,7 @@ class CourseIT {
                         "7.5/10",
                         "Upheld on appeal.",
                         "3/10",
-                        "stands at 7.5/10");
+                        "the current result is 7.5/10");
         assertThat(marker("release", "course.yaml").out()).contains("released for 6 students");
 
         List<String> students = List.of("appeals", "backdates", "extended", "forces", "on-time", "truncates");
@@ -126,14 +126,14 @@ class CourseIT {
 
         Cli first = launch("mark", "course.yaml", "--out", "out");
         assertThat(first.exit()).as(first.err()).isEqualTo(1);
-        assertThat(first.out()).contains("record of pushes could not be read", "last resort");
+        assertThat(first.out()).contains("record of pushes could not be read", "used instead");
         assertThat(course.outcome("excused")).isEqualTo("4 commit-date flagged");
         refused("Marking failed for `unreachable`", "release", "course.yaml", "--out", "out");
         refused("from 0 to 10", "override", "out", "excused", "--mark", "11", "--reason", "x");
         refused("needs a reason", "override", "out", "excused", "--mark", "1", "--reason", " ");
         refused("did you mean `excused`?", "history", "out", "excuse");
         refused(
-                "cannot be had",
+                "is not available",
                 "override",
                 "course.yaml",
                 "excused",
@@ -154,11 +154,11 @@ class CourseIT {
                 "The network was down.");
         launch("override", "out/sums", "unreachable", "--mark", "0", "--reason", "Withdrew.")
                 .succeeded();
-        assertThat(mark()).doesNotContain("For a person");
+        assertThat(mark()).doesNotContain("Flagged for staff");
         assertThat(course.outcome("excused")).isEqualTo("10 staff");
 
         course.write(true, DEADLINE, "late: {cap: 40%}");
-        refused("takes late work with no end", "release", "course.yaml", "--out", "out");
+        refused("accepts late work with no last day", "release", "course.yaml", "--out", "out");
 
         write("extensions.csv", "student,deadline\nexcused,2999-01-01\n");
         course.write(true, DEADLINE, "extensions: extensions.csv");

@@ -52,7 +52,7 @@ class RecordCommandsTest {
             refused("no longer the student's", "override", given, "weak", "--mark", "1", "--reason", "Appeal.");
             assertThat(done("history", given, "weak"))
                     .contains("no longer theirs")
-                    .doesNotContain("stands at");
+                    .doesNotContain("the current result is");
         }
         refused("no longer the student's", "export", "junit", reports);
 
@@ -120,7 +120,7 @@ class RecordCommandsTest {
         assertThat(done("recover", reports)).contains("weak, words: 7.5/10 by examiner: Upheld on appeal.");
         assertThat(done("recover", file)).contains("Nothing to recover");
         course.mark(new WordMarker());
-        assertThat(done("history", file, "weak")).contains("stands at 7.5/10, by override");
+        assertThat(done("history", file, "weak")).contains("the current result is 7.5/10, by override");
     }
 
     @Test

@@ -75,7 +75,7 @@ class WorkersIT {
         doomed.destroyForcibly().waitFor();
 
         assertEndsWithTheLocalResults(asking);
-        assertThat(logOf("survivor")).contains("trying again what a lost worker had");
+        assertThat(logOf("survivor")).contains("trying again, because its last worker stopped");
     }
 
     @Test

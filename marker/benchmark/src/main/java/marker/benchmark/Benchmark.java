@@ -23,7 +23,8 @@ import picocli.CommandLine.Spec;
 /** The command. It prints Markdown, and exits with 0 whenever it could measure, whether or not the targets are met. */
 @Command(
         name = "tools/benchmark",
-        description = "Time the marker beside a lean grader and the floor.",
+        description = "Compare the marker's time with a simple grader's (the baseline) and with the least possible"
+                + " (the floor).",
         showDefaultValues = true,
         sortOptions = false)
 public final class Benchmark implements Callable<Integer> {

@@ -19,13 +19,16 @@ final class Settings {
     @Option(names = "--jobs", paramLabel = "N", description = "Submissions at once, for all three graders.")
     int jobs = Runtime.getRuntime().availableProcessors();
 
-    @Option(names = "--seed", paramLabel = "N", description = "Fixes the cohorts.")
+    @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same cohorts.")
     long seed = 1;
 
     @Option(names = "--fixtures", paramLabel = "DIR", description = "The folder with the course's own wordle.txt.")
     @Nullable
     Path fixtures;
 
-    @Option(names = "--work", paramLabel = "DIR", description = "Gets a new folder with the cohorts, reports and logs.")
+    @Option(
+            names = "--work",
+            paramLabel = "DIR",
+            description = "Where to make a new folder for the cohorts, reports and logs.")
     Path work = Project.ROOT.resolve("target/benchmark");
 }

@@ -82,9 +82,10 @@ final class AssignmentCache {
             Assignment assignment = Assignment.read(
                     AssignmentPack.inside(root, scheme.file()), new Overrides(scheme.mode(), null, timeLimit));
             if (!AnswerKeys.fingerprint(assignment).equals(scheme.fingerprint())) {
-                throw new BadInputException("The worker's copy of " + assignment.file() + " differs from the original."
-                        + " If it was being edited, try again. If not, keep its files in its folder, with no links"
-                        + " to source files and no absolute paths.");
+                throw new BadInputException("The worker's copy of " + assignment.file()
+                        + " differs from the original. If you were editing it, try again."
+                        + " Otherwise, keep all its files in its folder, with no links to source files and no absolute"
+                        + " paths.");
             }
             return opener.apply(assignment);
         } catch (BadInputException e) {
@@ -95,7 +96,7 @@ final class AssignmentCache {
 
     private void store(byte[] zip, String digest, Path root) throws IOException {
         if (!Digest.sha256sum(zip).equals(digest)) {
-            throw new IOException("the assignment was damaged on its way");
+            throw new IOException("the assignment was damaged during the transfer");
         }
         Files.setPosixFilePermissions(Files.createDirectories(folder), PosixFilePermissions.fromString("rwx------"));
         Path draft = Files.createTempDirectory(folder, ".draft-");

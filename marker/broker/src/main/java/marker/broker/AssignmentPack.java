@@ -94,7 +94,7 @@ record AssignmentPack(Path root, String file, byte[] zip) {
     static Path inside(Path folder, String name) throws IOException {
         Path path = folder.resolve(name).normalize();
         if (!path.startsWith(folder)) {
-            throw new IOException(name + " lies outside the assignment");
+            throw new IOException(name + " is outside the assignment");
         }
         return path;
     }

@@ -67,7 +67,8 @@ public final class BrokerAddress {
             address.factory.useSslProtocol(trusting(authority));
             address.factory.enableHostnameVerification();
         } else if (authority != null) {
-            throw new BadInputException("--broker-ca is for TLS. Start the address with amqps://, or leave it out.");
+            throw new BadInputException(
+                    "--broker-ca is only for TLS. Start the address with amqps://, or remove --broker-ca.");
         }
         return address;
     }
@@ -81,7 +82,7 @@ public final class BrokerAddress {
         try {
             return factory.newConnection(name);
         } catch (TimeoutException e) {
-            throw new IOException("it did not answer in time", e);
+            throw new IOException("it did not reply in time", e);
         }
     }
 
@@ -91,7 +92,7 @@ public final class BrokerAddress {
 
     String explain(Exception failure) {
         String all = ExceptionUtils.getThrowableList(failure).toString();
-        String cause = requireNonNullElse(ExceptionUtils.getRootCause(failure).getMessage(), "it hung up")
+        String cause = requireNonNullElse(ExceptionUtils.getRootCause(failure).getMessage(), "it closed the connection")
                 .replaceAll("(?s).*reply-text=(.*?), class-id.*", "$1");
         if (ExceptionUtils.hasCause(failure, AuthenticationFailureException.class)) {
             return "it refused the user `" + factory.getUsername() + "`. Check the name, and the password in "
@@ -102,9 +103,9 @@ public final class BrokerAddress {
             return "nothing listens there. Start RabbitMQ, or check the host and the port";
         } else if (ExceptionUtils.indexOfType(failure, CertificateException.class) >= 0 || all.contains("PKIX")) {
             return "its certificate was not accepted (" + cause
-                    + "). Use the host name that is in it, and give its issuer's certificate with --broker-ca";
+                    + "). Use the host name in the certificate, and give its issuer's certificate with --broker-ca";
         } else if (all.contains("NOT_ALLOWED") || all.contains("ACCESS_REFUSED")) {
-            return cause + ". Check the virtual host, and let the user in with `rabbitmqctl set_permissions`";
+            return cause + ". Check the virtual host, and give the user access with `rabbitmqctl set_permissions`";
         }
         return cause + ". Check that this is RabbitMQ's port " + (factory.isSSL() ? "for" : "without") + " TLS";
     }
@@ -165,8 +166,9 @@ public final class BrokerAddress {
             throw new BadInputException("Cannot read --broker-ca (" + Reasons.of(e) + ").", e);
         } catch (GeneralSecurityException e) {
             throw new BadInputException(
-                    "--broker-ca: " + authority + " holds no certificate. Give the PEM file of the authority that"
-                            + " signed the broker's.",
+                    "--broker-ca: " + authority
+                            + " holds no certificate. Give the PEM file of the authority that signed the broker's"
+                            + " certificate.",
                     e);
         }
     }

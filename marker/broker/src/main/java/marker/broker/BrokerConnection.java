@@ -38,7 +38,7 @@ final class BrokerConnection implements AutoCloseable {
     void open(Setup setup) {
         if (address.isExposed()) {
             say.accept("Warning: the password, reference solutions and marks cross the network unencrypted."
-                    + " Use amqps:// unless you trust it.");
+                    + " Use amqps:// unless you trust the network.");
         }
         try {
             Session first = connect(setup);
@@ -101,8 +101,8 @@ final class BrokerConnection implements AutoCloseable {
     private Session connect(Setup setup) throws IOException, InterruptedException {
         Connection connection = address.connect(name);
         connection.addBlockedListener(
-                reason -> say.accept("The broker takes no messages for now: " + reason + ". Waiting."),
-                () -> say.accept("The broker takes messages again."));
+                reason -> say.accept("The broker is not accepting messages at the moment: " + reason + ". Waiting."),
+                () -> say.accept("The broker accepts messages again."));
         Session fresh = new Session(connection);
         try {
             Channel channel = fresh.newChannel();
@@ -134,7 +134,7 @@ final class BrokerConnection implements AutoCloseable {
         String said = "";
         for (int attempt = 0; use(null); attempt++) {
             if (attempt == 0) {
-                say.accept("Lost the broker at " + address + ". Trying again until it is back.");
+                say.accept("Lost the connection to the broker at " + address + ". Trying again until it is back.");
             }
             // At random, so that many workers do not all come back in one moment.
             Thread.sleep(PAUSE_MILLIS / 2 + ThreadLocalRandom.current().nextInt(PAUSE_MILLIS));
@@ -145,7 +145,7 @@ final class BrokerConnection implements AutoCloseable {
             } catch (IOException e) {
                 String reason = address.explain(e);
                 if (!reason.equals(said)) {
-                    say.accept("Still no broker: " + reason + ".");
+                    say.accept("The broker still cannot be reached: " + reason + ".");
                 }
                 said = reason;
             }

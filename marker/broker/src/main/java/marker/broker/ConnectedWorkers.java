@@ -12,7 +12,7 @@ public record ConnectedWorkers(int usable, int others) {
     public static ConnectedWorkers at(BrokerAddress address) {
         try (BrokerConnection link = new BrokerConnection(address, "marker doctor", warning -> {})) {
             link.open(session -> {});
-            return of(link.current().orElseThrow(() -> new IOException("it hung up")));
+            return of(link.current().orElseThrow(() -> new IOException("it closed the connection")));
         } catch (IOException e) {
             throw address.refusal(e);
         } catch (InterruptedException e) {
@@ -30,7 +30,8 @@ public record ConnectedWorkers(int usable, int others) {
     public String advice() {
         return others == 0
                 ? "Start one with `marker worker --broker ...`."
-                : "Each of the " + others + " connected has another build of the marker, or another Java, than this ("
+                : "Every connected worker (" + others
+                        + ") has a different build of the marker, or a different Java, from this machine ("
                         + Queues.BUILD + "). Run the same archive or image on every machine.";
     }
 }

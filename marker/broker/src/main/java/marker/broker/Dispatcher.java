@@ -136,7 +136,7 @@ final class Dispatcher implements AutoCloseable {
         try {
             return envelope.open();
         } catch (IOException e) {
-            return new Message.Refused("a worker", "Its answer was unreadable (" + e.getMessage() + ").");
+            return new Message.Refused("a worker", "Its reply could not be read (" + e.getMessage() + ").");
         }
     }
 
@@ -157,7 +157,7 @@ final class Dispatcher implements AutoCloseable {
             ConnectedWorkers fleet = ConnectedWorkers.of(session.get());
             String advice = fleet.usable() == 0 ? fleet.advice() : "";
             if (!advice.equals(lastAdvice)) {
-                say.accept(advice.isEmpty() ? "A worker has come." : "Waiting for a worker. " + advice);
+                say.accept(advice.isEmpty() ? "A worker has connected." : "Waiting for a worker. " + advice);
             }
             lastAdvice = advice;
         } catch (IOException | InterruptedException brokerIsGone) {

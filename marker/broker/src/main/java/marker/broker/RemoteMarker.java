@@ -84,6 +84,6 @@ final class RemoteMarker implements Marker {
         }
         return answer instanceof Message.Abandoned abandoned
                 ? abandoned.reason()
-                : "A worker gave the answer to another kind of job.";
+                : "A worker sent a reply for a different kind of job.";
     }
 }

@@ -76,7 +76,7 @@ final class Session implements AutoCloseable {
             sending.unrouted().set(false);
             sending.channel().basicPublish("", queue, true, envelope.properties(), envelope.body());
             if (!sending.channel().waitForConfirms()) {
-                throw new IOException("it could not keep a message");
+                throw new IOException("it could not store a message");
             }
             return !sending.unrouted().get();
         });

@@ -140,8 +140,9 @@ public final class Worker implements AutoCloseable {
             if (again.losses() >= LOSSES_TO_GIVE_UP) {
                 giveUp(
                         job,
-                        again.losses() + " workers in turn were lost while they had this job, so it was given up."
-                                + " See why in their logs, or mark it without --broker.");
+                        again.losses()
+                                + " workers stopped or lost their connection while they had this job, so it was given up."
+                                + " Look for the reason in their logs, or mark it without --broker.");
             } else {
                 job.moveTo(again.losses() >= LOSSES_TO_SUSPECT ? Queues.SUSPECTS : Queues.JOBS, again);
             }
@@ -206,18 +207,19 @@ public final class Worker implements AutoCloseable {
                 return Message.Opened.of(marker);
             }
             if (marker.scheme().sandbox().equals(NO_SANDBOX) && !mark.sandbox().equals(NO_SANDBOX)) {
-                return new Message.Refused(name, "This worker has no sandbox, and the others have. Give it one.");
+                return new Message.Refused(
+                        name, "This worker has no sandbox, but the other workers have one. Set up a sandbox on it.");
             }
             if (job.envelope().losses() > 0) {
                 say.accept(String.format(
-                        "Job %.8s: trying again what a lost worker had",
+                        "Job %.8s: trying again, because its last worker stopped",
                         job.envelope().job()));
             }
             return new Message.Marked(name, marker.mark(mark.submission()));
         } catch (BadInputException | MarkingException e) {
             return new Message.Refused(name, String.valueOf(e.getMessage()));
         } catch (IOException e) {
-            return new Message.Refused(name, "Cannot keep the assignment (" + Reasons.of(e) + ").");
+            return new Message.Refused(name, "Cannot store the assignment (" + Reasons.of(e) + ").");
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
             return new Message.Refused(name, "The worker failed (" + e + ").");
         }

@@ -70,7 +70,7 @@ class BrokerAddressTest {
         assertThat(ConnectedWorkers.at(BrokerAddress.of(url, null, authority)).usable())
                 .isZero();
         assertRefused(url, null, "--broker-ca");
-        assertRefused(url.replace("localhost", "127.0.0.1"), authority, "Use the host name that is in it");
+        assertRefused(url.replace("localhost", "127.0.0.1"), authority, "Use the host name in the certificate");
         assertRefused(url.replace("amqps:", "amqp:"), null, "port without TLS");
     }
 

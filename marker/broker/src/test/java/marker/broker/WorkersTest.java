@@ -129,7 +129,7 @@ class WorkersTest {
 
         assertThat(deaths).isEqualTo(Worker.LOSSES_TO_GIVE_UP);
         assertThat(killer.join().mark()).isNull();
-        assertThat(noteOf(killer)).contains("4 workers in turn were lost", Queues.DEAD);
+        assertThat(noteOf(killer)).contains("4 workers stopped", Queues.DEAD);
         assertThat(neighbour.join().status()).isEqualTo(Status.MARKED);
         until(() -> Rig.waitingIn(Queues.DEAD) == deadBefore + 1);
     }
@@ -146,7 +146,7 @@ class WorkersTest {
         WorkerProcess next = rig.start(1, "sound");
 
         assertThat(result.join().status()).isEqualTo(Status.MARKED);
-        assertThat(next.log()).content().doesNotContain("a lost worker");
+        assertThat(next.log()).content().doesNotContain("its last worker stopped");
     }
 
     @Test
@@ -221,7 +221,7 @@ class WorkersTest {
         assertThat(running).allMatch(result -> result.join().status() == Status.MARKED);
         assertThat(noteOf(duringTheOutage)).isEqualTo("late");
         assertThat(rig.said)
-                .anyMatch(line -> line.startsWith("Lost the broker"))
+                .anyMatch(line -> line.startsWith("Lost the connection to the broker"))
                 .contains("The broker is back.");
     }
 
@@ -230,7 +230,7 @@ class WorkersTest {
         int deadBefore = Rig.waitingIn(Queues.DEAD);
         try (Session session = new Session(Rig.address().connect("test"))) {
             session.listen(Queues.WORKERS, 1, (channel, delivery) -> {});
-            assertThat(ConnectedWorkers.at(Rig.address()).advice()).contains("another build");
+            assertThat(ConnectedWorkers.at(Rig.address()).advice()).contains("a different build");
             session.publish(Queues.JOBS, new Envelope(new AMQP.BasicProperties(), new byte[] {1, 2, 3}));
         }
         rig.start(1, "sound");

@@ -26,7 +26,7 @@ public final class Reasons {
             return message + ": no such file or folder";
         }
         if (failure instanceof FileAlreadyExistsException || failure instanceof NotDirectoryException) {
-            return message + ": a file is in the way";
+            return message + ": a file with that name already exists";
         }
         boolean speaksForItself = failure instanceof IOException
                 || failure instanceof MarkingException

@@ -20,8 +20,9 @@ public final class Secrets {
     public static Secret webhook(Map<String, String> environment) {
         String secret = environment.getOrDefault(WEBHOOK_VARIABLE, "");
         if (secret.isBlank()) {
-            throw new BadInputException(WEBHOOK_VARIABLE + " is not set, so anybody could pass for GitHub. Set it to a"
-                    + " long random text, such as `openssl rand -hex 32` prints, and give the webhook the same.");
+            throw new BadInputException(WEBHOOK_VARIABLE + " is not set, so anybody could pretend to be GitHub."
+                    + " Set it to a long random text, for example from `openssl rand -hex 32`."
+                    + " Give the webhook the same secret.");
         }
         // A secret that came from a file often has the file's last line break.
         return new Secret(secret.replaceFirst("[\r\n]+$", ""));
@@ -31,8 +32,8 @@ public final class Secrets {
     static Secret staff(Map<String, String> environment, Path file, Log log) throws IOException {
         String token = environment.getOrDefault(STAFF_VARIABLE, "").strip();
         if (!token.isEmpty() && token.length() < SHORTEST_STAFF_TOKEN) {
-            throw new BadInputException(STAFF_VARIABLE + " could be guessed. Give it " + SHORTEST_STAFF_TOKEN
-                    + " characters or more, or unset it to have one made.");
+            throw new BadInputException(STAFF_VARIABLE + " is too easy to guess. Use " + SHORTEST_STAFF_TOKEN
+                    + " characters or more, or unset it and the server will make one.");
         }
         if (token.isEmpty()) {
             if (!Files.exists(file) || Files.readString(file).strip().length() < SHORTEST_STAFF_TOKEN) {

@@ -158,7 +158,8 @@ public final class Server implements AutoCloseable {
                         FolderSubmission.read(assignment.scheme().assignment().folder(), marker::wants));
             } catch (IOException | RuntimeException e) {
                 log.warn("The first push to " + assignment.id()
-                        + " may be slow, because its compiler could not be warmed up: " + Reasons.of(e));
+                        + " may be slow, because its compiler could not be started in advance: "
+                        + Reasons.of(e));
             }
         }
     }

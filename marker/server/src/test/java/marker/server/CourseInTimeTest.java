@@ -52,9 +52,9 @@ class CourseInTimeTest extends RigTest {
         rig.start();
         rig.awaitStatus(rig.push("one", "first"), "failure");
         String held = rig.push("one", "first second");
-        assertThat(rig.awaitStatus(held, "pending").text("description")).contains("rationed");
+        assertThat(rig.awaitStatus(held, "pending").text("description")).contains("Feedback is limited");
         rig.awaitStatus(rig.push("two", "second"), "failure");
-        assertThat(rig.get(rig.link("one")).body()).contains("rations feedback");
+        assertThat(rig.get(rig.link("one")).body()).contains("limits how often you get feedback");
         assertThat(rig.marked).containsExactly("first", "second");
 
         rig.course("", "words");
@@ -103,7 +103,7 @@ class CourseInTimeTest extends RigTest {
         rig.skipUntil(() -> rig.get("/health").body().contains("stale"));
         rig.until(() -> rig.asStaff("/staff/").body().contains("assignment.yaml:1"));
         rig.awaitStatus(rig.push("two", "first second"), "success");
-        assertThat(String.join("\n", rig.log)).contains("The earlier version stays in force");
+        assertThat(String.join("\n", rig.log)).contains("keeps using the earlier version");
 
         rig.enrol("latecomer");
         String early = Rig.commitOf(rig.commit("latecomer", "words.scala", "second"));
@@ -180,6 +180,6 @@ class CourseInTimeTest extends RigTest {
         assertThat(rig.awaitStatus(held, "pending").text("description")).contains("being marked");
         rig.release.countDown();
         rig.until(() -> rig.statuses(held).size() == 2);
-        assertThat(rig.statuses(held).get(1).text("description")).contains("rationed");
+        assertThat(rig.statuses(held).get(1).text("description")).contains("Feedback is limited");
     }
 }

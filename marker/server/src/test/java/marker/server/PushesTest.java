@@ -168,7 +168,7 @@ class PushesTest extends RigTest {
         String older = rig.push("one", "first");
         rig.awaitStatus(older, "pending");
         String newer = rig.push("one", "first second");
-        assertThat(rig.awaitStatus(older, "error").text("description")).contains("a newer push");
+        assertThat(rig.awaitStatus(older, "error").text("description")).contains("you pushed again");
         rig.release.countDown();
         rig.awaitStatus(newer, "success");
 

@@ -26,7 +26,7 @@ class SharedLinksTest extends ReleasedCourse {
         rig.restart();
 
         assertOpensNoFinalReport(early);
-        assertThat(rig.get(early).body()).contains("other students may have this link", "0.5 / 10");
+        assertThat(rig.get(early).body()).contains("other students may have it", "0.5 / 10");
         assertOpensTheFinalReportOfOne(rig.link("one"));
         assertThat(rig.get(rig.link("partner")).body()).contains("Your final report is not ready");
         assertThat(rig.asStaff("/staff/links.csv").body())
@@ -58,7 +58,7 @@ class SharedLinksTest extends ReleasedCourse {
         assertThat(rig.get(ofThePartner).statusCode()).isEqualTo(404);
         assertThat(rig.link("one")).isEqualTo(own);
         assertOpensTheFinalReportOfOne(own);
-        assertThat(rig.asStaff("/staff/").body()).contains("may have read the repository of `one`");
+        assertThat(rig.asStaff("/staff/").body()).contains("may have had access to the repository of `one`");
     }
 
     @Test
@@ -165,7 +165,7 @@ class SharedLinksTest extends ReleasedCourse {
 
             rig.roster("one one", "partner one", "two two");
 
-            rig.until(() -> browser.getPageSource().contains("other students may have this link"));
+            rig.until(() -> browser.getPageSource().contains("other students may have it"));
             assertThat(browser.getPageSource()).doesNotContain(REASON);
         } finally {
             browser.quit();

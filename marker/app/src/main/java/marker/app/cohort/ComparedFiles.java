@@ -67,7 +67,8 @@ final class ComparedFiles {
     List<String> warnings(List<ComparedCode> works) {
         List<String> warnings = new ArrayList<>();
         if (template.isEmpty()) {
-            warnings.add("No template was discounted. If students were given code, name it with --template.");
+            warnings.add("No template was found, so code that you gave to students counts as similar."
+                    + " If you gave them code, name it with --template.");
         }
         List<String> unread = works.stream()
                 .flatMap(work -> work.files().keySet().stream())
@@ -75,8 +76,9 @@ final class ComparedFiles {
                 .distinct()
                 .toList();
         if (!unread.isEmpty()) {
-            warnings.add("Only Scala and Java are compared, so these were not: " + Reasons.some(unread)
-                    + ". --jplag writes them for JPlag, which reads other languages.");
+            warnings.add("Only Scala and Java are compared. These files were not compared: "
+                    + Reasons.some(unread)
+                    + ". Use --jplag to write them for JPlag, which reads other languages.");
         }
         return warnings;
     }

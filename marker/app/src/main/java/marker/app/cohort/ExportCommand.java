@@ -43,13 +43,19 @@ public final class ExportCommand {
         @Spec
         private CommandSpec command = CommandSpec.create();
 
-        @Parameters(index = "0", paramLabel = "<reports>", description = "What `marker mark` wrote: reports/wordle.")
+        @Parameters(
+                index = "0",
+                paramLabel = "<reports>",
+                description = "The folder that `marker mark` wrote, such as reports/wordle.")
         private Path reports = Path.of("");
 
-        @Option(names = "--out", paramLabel = "PATH", description = "What to write. By default, in <reports>/export/.")
+        @Option(
+                names = "--out",
+                paramLabel = "PATH",
+                description = "The file or folder to write. By default, it goes in <reports>/export/.")
         private @Nullable Path out;
 
-        @Option(names = "--student", paramLabel = "ID", description = "Only this student.")
+        @Option(names = "--student", paramLabel = "ID", description = "Export only this student.")
         private @Nullable String student;
 
         abstract String usualName();
@@ -78,8 +84,8 @@ public final class ExportCommand {
         @Option(
                 names = "--roster",
                 paramLabel = "FILE",
-                description =
-                        "Gives e-mail addresses or ID numbers, where the download does not have the reports' ids.")
+                description = "A roster with e-mail addresses or ID numbers."
+                        + " Use it if the download does not have the ids that the reports have.")
         private @Nullable Path roster;
 
         GradebookSettings settings(Grades grades, Map<String, String> headings) {
@@ -96,7 +102,9 @@ public final class ExportCommand {
                 description = "Convert the marks to the gradebook's maximum, or write them as they are.")
         private @Nullable Boolean scale;
 
-        @Option(names = "--skip-missing", description = "Give no grade, in place of 0, for no submission.")
+        @Option(
+                names = "--skip-missing",
+                description = "Leave the grade empty for a student with no submission, instead of giving 0.")
         private boolean skipMissing;
     }
 
@@ -104,12 +112,16 @@ public final class ExportCommand {
         @Option(
                 names = "--heading",
                 paramLabel = "COLUMN=TEXT",
-                description = "For a worksheet in another language. The columns are identifier, status, grade,"
-                        + " maximum, changeable, feedback, name, email, number, username and group.")
+                description = "Name a column of a worksheet that is not in English."
+                        + " The columns are identifier, status, grade, maximum, changeable, feedback, name, email,"
+                        + " number, username and group.")
         private Map<String, String> given = new LinkedHashMap<>();
     }
 
-    @Command(name = "moodle", description = "Fill in an assignment's grading worksheet.", sortOptions = false)
+    @Command(
+            name = "moodle",
+            description = "Fill in the grading worksheet of a Moodle assignment.",
+            sortOptions = false)
     static final class ToMoodle extends Download {
         @Mixin
         private Grades grades = new Grades();
@@ -130,7 +142,7 @@ public final class ExportCommand {
 
     @Command(
             name = "moodle-feedback",
-            description = "Zip the reports as feedback files for a worksheet's participants.",
+            description = "Make a zip of the reports, to upload to Moodle as feedback files.",
             sortOptions = false)
     static final class ToMoodleFeedback extends Download {
         @Mixin
@@ -147,7 +159,10 @@ public final class ExportCommand {
         }
     }
 
-    @Command(name = "canvas", description = "Fill in one column of an exported gradebook.", sortOptions = false)
+    @Command(
+            name = "canvas",
+            description = "Fill in one column of a gradebook that Canvas exported.",
+            sortOptions = false)
     static final class ToCanvas extends Download {
         @Mixin
         private Grades grades = new Grades();
@@ -155,7 +170,7 @@ public final class ExportCommand {
         @Option(
                 names = "--column",
                 paramLabel = "TITLE",
-                description = "The assignment's title in Canvas, if it differs.")
+                description = "The assignment's title in Canvas, if it differs from the scheme's.")
         private @Nullable String column;
 
         @Override
@@ -171,7 +186,7 @@ public final class ExportCommand {
 
     @Command(
             name = "gradescope",
-            description = "Write results.json: a folder of them, or one if --out ends in .json.",
+            description = "Write a results.json for each student, or a single one if --out ends in .json.",
             sortOptions = false)
     static final class ToGradescope extends Format {
         @Override

@@ -25,8 +25,9 @@ import marker.engine.result.Status;
 record MarkedCommits(CourseAssignment assignment, Path reports, Mirrors mirrors) {
     MarkedCommits {
         if (!Files.isDirectory(reports.resolve("students"))) {
-            throw new BadInputException(reports + " holds no reports, so it is not known which commits count;"
-                    + " run `marker mark` on the course first, or give the same --out as then");
+            throw new BadInputException(reports
+                    + " holds no reports, so it is not known which commits count; run `marker mark` on the course"
+                    + " first, or give the --out that you gave to `marker mark`");
         }
     }
 

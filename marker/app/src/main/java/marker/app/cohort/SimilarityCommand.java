@@ -52,8 +52,8 @@ public final class SimilarityCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "<assignment folder>",
-            description = "Its scheme says which files count. Or, alone, a course.yaml: the commits that were marked"
-                    + " are compared.")
+            description = "The assignment, whose scheme says which files to compare."
+                    + " Or give only a course.yaml, to compare the commits that were marked.")
     private Path scheme = Path.of("");
 
     @Parameters(index = "1", arity = "0..1", paramLabel = "<submissions>", description = CohortOptions.SUBMISSIONS)
@@ -62,10 +62,13 @@ public final class SimilarityCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "As for `marker mark`: the pages go beside the marks. By default, reports/<assignment id>.")
+            description = "The output folder, as for `marker mark`. By default, reports/<assignment id>.")
     private @Nullable Path out;
 
-    @Option(names = "--assignment", paramLabel = "ID", description = "Which assignment of the course.")
+    @Option(
+            names = "--assignment",
+            paramLabel = "ID",
+            description = "The assignment to compare, if the course has several.")
     private @Nullable String only;
 
     @Option(
@@ -77,13 +80,14 @@ public final class SimilarityCommand implements Callable<Integer> {
     @Option(
             names = "--template",
             paramLabel = "PATH",
-            description = "A file or folder of code that students were given, beyond the handout. May be repeated.")
+            description = "A file or folder of code that students were given, in addition to the handout."
+                    + " May be repeated.")
     private List<Path> templates = new ArrayList<>();
 
     @Option(
             names = "--top",
             paramLabel = "N",
-            description = "How many pairs to show, with a cluster as one. By default, 50.")
+            description = "How many pairs to show. A cluster counts as one pair. By default, 50.")
     private int top = 50;
 
     @Option(names = "--jplag", paramLabel = "DIR", description = "Also write the code in the layout that JPlag reads.")
@@ -102,7 +106,7 @@ public final class SimilarityCommand implements Callable<Integer> {
         }
         if (submissions != null) {
             if (only != null) {
-                throw new BadInputException("--assignment goes with a course.yaml. Leave it out here.");
+                throw new BadInputException("--assignment can only be used with a course.yaml. Remove it.");
             }
             return compareCohort(submissions);
         }
@@ -123,7 +127,7 @@ public final class SimilarityCommand implements Callable<Integer> {
     private int compareCourse(Course course) throws IOException {
         for (String option : List.of("--repository-pattern", "--github-api")) {
             if (command.commandLine().getParseResult().hasMatchedOption(option)) {
-                throw new BadInputException(option + " goes with <submissions>. Leave it out here.");
+                throw new BadInputException(option + " can only be used with <submissions>. Remove it.");
             }
         }
         List<CourseAssignment> chosen = course.select(only);
@@ -177,15 +181,16 @@ public final class SimilarityCommand implements Callable<Integer> {
         Coverage coverage = ranking.coverage();
         StringBuilder compared = new StringBuilder(coverage.sentence());
         coverage.leftOutByReason()
-                .forEach((reason, works) -> compared.append("\nLeft out, " + reason.words() + " (" + works.size()
+                .forEach((reason, works) -> compared.append("\nNot compared, " + reason.words() + " (" + works.size()
                         + "): "
                         + Reasons.some(
-                                works.stream().map(each -> each.work().name()).toList()) + "."));
+                                works.stream().map(each -> each.work().name()).toList())
+                        + "."));
         if (ranking.pairs().isEmpty()) {
             return compared
                     + (coverage.pairs() == 0
                             ? ""
-                            : "\nNo two of those that were compared share code beyond the template.");
+                            : "\nNo two of the compared submissions share code beyond the template.");
         }
         List<List<String>> rows = new ArrayList<>(List.of(List.of("Score", "Student", "Other", "")));
         ranking.leads().stream()
@@ -193,7 +198,7 @@ public final class SimilarityCommand implements Callable<Integer> {
                 .map(ranking.pairs()::get)
                 .forEach(pair -> rows.add(List.of(
                         pair.percent() + "%", pair.left().name(), pair.right().name(), ranking.clusterOf(pair))));
-        return TextTable.of(rows, 0, 0) + "\n" + compared + "\nA submission's nearest other typically scores "
-                + ranking.usualPercent() + "%. A high score is a lead, not a finding.";
+        return TextTable.of(rows, 0, 0) + "\n" + compared + "\nTypically, a submission scores " + ranking.usualPercent()
+                + "% against the one most like it. A high score is a reason to look, not proof of copying.";
     }
 }

@@ -36,7 +36,7 @@ public final class HistoryCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = ChosenLedger.LABEL, description = ChosenLedger.DESCRIPTION)
     private Path given = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "<student>", description = "The id, as marks.csv has it.")
+    @Parameters(index = "1", paramLabel = "<student>", description = "The student's id, as in marks.csv.")
     private String typed = "";
 
     @Option(names = "--out", paramLabel = "DIR", description = OpenCourse.OUT)
@@ -66,7 +66,7 @@ public final class HistoryCommand implements Callable<Integer> {
                         event.assignment(),
                         VisibleText.oneLine(event.detail())));
             }
-            terminal.print(rows.size() == 1 ? "Nothing is on record yet." : TextTable.of(rows, -1, -1));
+            terminal.print(rows.size() == 1 ? "Nothing is recorded yet." : TextTable.of(rows, -1, -1));
             for (String assignment : ledger.results().assignments()) {
                 boolean stale = chosen.staleMarks(ledger, assignment)
                         .filter(marks -> marks.includes(new StudentId(student)))
@@ -74,7 +74,7 @@ public final class HistoryCommand implements Callable<Integer> {
                 ledger.finalReport(assignment, student)
                         .map(report -> stale
                                 ? " was marked from a repository that is no longer theirs. Mark again."
-                                : " stands at " + MarkChange.outcome(report)
+                                : ": the current result is " + MarkChange.outcome(report)
                                         + (report.override() == null ? "." : ", by override."))
                         .ifPresent(standing -> terminal.print(assignment + standing));
             }

@@ -42,7 +42,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "override",
-        description = "Set a student's mark, or the commit that counts. It outlasts every re-mark.",
+        description = "Set a student's mark, or the commit that counts. The override stays when you mark again.",
         sortOptions = false)
 public final class OverrideCommand implements Callable<Integer> {
     @Spec
@@ -51,7 +51,7 @@ public final class OverrideCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = ChosenLedger.LABEL, description = ChosenLedger.DESCRIPTION)
     private Path given = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "<student>", description = "The id, as marks.csv has it.")
+    @Parameters(index = "1", paramLabel = "<student>", description = "The student's id, as in marks.csv.")
     private String typed = "";
 
     @ArgGroup(multiplicity = "1")
@@ -61,16 +61,17 @@ public final class OverrideCommand implements Callable<Integer> {
             names = "--reason",
             required = true,
             paramLabel = "TEXT",
-            description = "Why. The student's report shows it.")
+            description = "The reason for the override. The student's report shows it.")
     private String reason = "";
 
-    @Option(names = "--assignment", paramLabel = "ID", description = "Needed if the course has several.")
+    @Option(names = "--assignment", paramLabel = "ID", description = "The assignment, if the course has several.")
     private @Nullable String name;
 
     @Option(
             names = "--task",
             paramLabel = "ID",
-            description = "With --commit, where tasks have different deadlines: one task of the deadline meant.")
+            description = "Use with --commit if tasks have different deadlines."
+                    + " The commit then counts for the deadline of this task.")
     private @Nullable String task;
 
     @Option(names = "--by", paramLabel = "NAME", description = "Who decided. By default, your login name.")
@@ -80,16 +81,18 @@ public final class OverrideCommand implements Callable<Integer> {
     private @Nullable Path out;
 
     private static final class Decision {
-        @Option(names = "--mark", paramLabel = "N", description = "The final mark; no penalty is taken off it.")
+        @Option(names = "--mark", paramLabel = "N", description = "The final mark. No late penalty is taken off it.")
         private @Nullable String mark;
 
         @Option(
                 names = "--commit",
                 paramLabel = "ID",
-                description = "Count this commit as on time, from the next `marker mark`.")
+                description = "Count this commit as on time. This takes effect at the next `marker mark`.")
         private @Nullable String commit;
 
-        @Option(names = "--clear", description = "Withdraw the student's overrides. They stay on record.")
+        @Option(
+                names = "--clear",
+                description = "Withdraw the student's overrides. They stay in the student's history.")
         private boolean clear;
     }
 
@@ -100,7 +103,8 @@ public final class OverrideCommand implements Callable<Integer> {
             throw new BadInputException("An override needs a reason. Give one with --reason.");
         }
         if (task != null && decision.commit == null) {
-            throw new BadInputException("--task goes with --commit. --mark sets the mark for the whole assignment.");
+            throw new BadInputException(
+                    "--task can only be used with --commit. --mark sets the mark for the whole assignment.");
         }
         ChosenLedger chosen = ChosenLedger.of(given, out);
         try (Ledger ledger = Ledger.open(chosen.out())) {
@@ -139,8 +143,8 @@ public final class OverrideCommand implements Callable<Integer> {
                             ledger,
                             assignment,
                             new StudentId(student),
-                            () -> terminal.step(
-                                    "Recorded. Waiting for the run in " + reports + " to end, to update its reports."));
+                            () -> terminal.step("Recorded. Another run is using " + reports
+                                    + ". Its reports will be updated when that run ends."));
             boolean changesCommit = commit != null
                     || (decision.clear
                             && ledger.decisions().rulings(assignment, student).stream()
@@ -172,19 +176,20 @@ public final class OverrideCommand implements Callable<Integer> {
     private String commit(String start, ChosenLedger chosen, Report marked, Terminal terminal) throws IOException {
         Course course = chosen.course();
         if (course == null) {
-            throw new BadInputException("--commit needs the course file. Give course.yaml in place of the folder.");
+            throw new BadInputException("--commit needs the course file. Give course.yaml instead of the folder.");
         }
         CourseAssignment assignment = course.select(marked.assignment()).get(0);
         List<String> tasks = marked.tasks().stream().map(ReportTask::id).toList();
         if (task == null ? assignment.deadlines().size() > 1 : !tasks.contains(task)) {
-            throw new BadInputException("Name a task of the deadline meant with --task; "
+            throw new BadInputException("The tasks have different deadlines."
+                    + " Choose the deadline by naming one of its tasks with --task; "
                     + Spelling.advice(requireNonNullElse(task, "no task"), tasks));
         }
         try (OpenCourse open = OpenCourse.of(course, chosen.out(), terminal)) {
             Member member = Members.of(assignment, assignment.id(), open.github(), open.ledger())
                     .find(marked.student())
                     .orElseThrow(() -> new BadInputException(
-                            "`" + marked.student() + "` is no longer in the roster. Put them back first."));
+                            "`" + marked.student() + "` is no longer in the roster. Add them to the roster first."));
             KeptCommits commits = open.mirrors().of(member.address());
             String id = start.toLowerCase(Locale.ROOT);
             if (id.length() < 40 && commits.expand(id).isEmpty()) {
@@ -195,7 +200,9 @@ public final class OverrideCommand implements Callable<Integer> {
             return whole;
         } catch (MarkingException e) {
             throw new BadInputException(
-                    "Commit `" + start + "` cannot be had; check it, and give all 40 characters. " + Reasons.of(e), e);
+                    "Commit `" + start + "` is not available. Check its id, and give all 40 characters. "
+                            + Reasons.of(e),
+                    e);
         }
     }
 }

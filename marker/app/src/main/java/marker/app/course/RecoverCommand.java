@@ -21,7 +21,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "recover",
-        description = "Put back into the ledger the overrides that only the reports still hold.",
+        description = "Restore overrides from the reports, if the ledger has lost them.",
         sortOptions = false)
 public final class RecoverCommand implements Callable<Integer> {
     @Spec
@@ -39,14 +39,15 @@ public final class RecoverCommand implements Callable<Integer> {
         Path folder = ChosenLedger.unchecked(given, out).out();
         List<StaffDecision> recovered = LostOverrides.recover(folder);
         if (recovered.isEmpty()) {
-            terminal.print("Nothing to recover: no report in " + folder + " holds an override that the ledger lacks.");
+            terminal.print(
+                    "Nothing to recover: the ledger has every override that the reports in " + folder + " show.");
             return ExitCode.OK;
         }
         recovered.forEach(ruling -> terminal.print(
                 VisibleText.oneLine(ruling.student() + ", " + ruling.assignment() + ": " + ruling.describe())));
         terminal.print("Recovered " + Wording.count(recovered.size(), "override") + " into " + Ledger.fileIn(folder)
-                + ". Now run `marker mark`. The ledger may have lost pushes and releases too, so check the marks that"
-                + " move, and release or withdraw again.");
+                + ". Now run `marker mark`. The ledger may also have lost pushes and releases."
+                + " Check any marks that change, and release or withdraw again.");
         return ExitCode.OK;
     }
 }

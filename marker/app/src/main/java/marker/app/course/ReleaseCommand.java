@@ -44,16 +44,16 @@ public final class ReleaseCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command = CommandSpec.create();
 
-    @Parameters(paramLabel = OpenCourse.FILE, description = "The course.")
+    @Parameters(paramLabel = OpenCourse.FILE, description = "The course file.")
     private Path file = Path.of("");
 
-    @Option(names = "--assignment", paramLabel = "ID", description = "Needed if the course has several.")
+    @Option(names = "--assignment", paramLabel = "ID", description = "The assignment, if the course has several.")
     private @Nullable String name;
 
     @Option(
             names = "--force",
-            description =
-                    "Even while work can still be pushed, somebody's marking has failed, or an alarm doubts the scheme.")
+            description = "Release even if work can still be pushed, a student's marking has failed, or an alarm says"
+                    + " that the scheme may be wrong.")
     private boolean force;
 
     @Option(names = "--withdraw", description = "Hide the final reports again.")
@@ -117,7 +117,7 @@ public final class ReleaseCommand implements Callable<Integer> {
                 .count();
         terminal.print("The final reports of " + assignment + " are released for "
                 + Wording.count(reports.size(), "student")
-                + (flagged == 0 ? "." : ", " + flagged + " of them with a note for staff."));
+                + (flagged == 0 ? "." : ", " + flagged + " of them flagged for staff."));
         Stream.concat(
                         alarms.stream().map(Alarm::sentence),
                         heldBack.flatMap(held -> held.warning(chosen.zone())).stream())
@@ -136,7 +136,7 @@ public final class ReleaseCommand implements Callable<Integer> {
         if (!alarms.isEmpty()) {
             throw new BadInputException("An alarm says that the scheme may be wrong.\n"
                     + alarms.stream().map(Alarm::sentence).collect(joining("\n"))
-                    + "\nMend the scheme and mark again. If the scheme is right, add --force.");
+                    + "\nFix the scheme and mark again. If the scheme is right, add --force.");
         }
     }
 
@@ -148,14 +148,14 @@ public final class ReleaseCommand implements Callable<Integer> {
             throw new BadInputException(
                     "`" + sample.assignment() + "` was last marked while work could still be pushed, until "
                             + Times.show(open.get(), chosen.zone())
-                            + ", and final reports show the hidden checks. Mark again after that, or add --force.");
+                            + ". Final reports show the hidden checks. Mark again after that time, or add --force.");
         }
         if (timetable
                 .filter(each -> each.takesLateWorkWithNoEnd(sample.outOf(), now))
                 .isPresent()) {
             throw new BadInputException("`" + sample.assignment()
-                    + "` takes late work with no end, and final reports show the hidden checks."
-                    + " Give `late` its `days` and mark again, or add --force.");
+                    + "` accepts late work with no last day, and final reports show the hidden checks."
+                    + " Add `days` to `late` and mark again, or add --force.");
         }
     }
 

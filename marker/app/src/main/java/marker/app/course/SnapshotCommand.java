@@ -23,13 +23,13 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "snapshot",
-        description = "Record where every student's branch stands now, and keep those commits.",
+        description = "Record the latest commit of every student, and keep a copy of it.",
         sortOptions = false)
 public final class SnapshotCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command = CommandSpec.create();
 
-    @Parameters(paramLabel = OpenCourse.FILE, description = "The course.")
+    @Parameters(paramLabel = OpenCourse.FILE, description = "The course file.")
     private Path file = Path.of("");
 
     @Option(names = "--assignment", paramLabel = "ID", description = "Only this assignment's repositories.")

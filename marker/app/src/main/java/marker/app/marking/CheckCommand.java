@@ -32,23 +32,26 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(
-        name = "check",
-        description = "For students: run a kit's visible checks on your own work.",
-        sortOptions = false)
+@Command(name = "check", description = "For students: run the visible checks on your own work.", sortOptions = false)
 public final class CheckCommand implements Callable<Integer> {
     private static final long POLL_MILLIS = 300;
 
     @Spec
     private CommandSpec command = CommandSpec.create();
 
-    @Parameters(paramLabel = "<your folder>", arity = "0..1", description = "By default, the current one.")
+    @Parameters(
+            paramLabel = "<your folder>",
+            arity = "0..1",
+            description = "The folder with your work. By default, the current folder.")
     private Path folder = Path.of(".");
 
-    @Option(names = "--kit", paramLabel = "DIR", description = "The kit, if it is not in your folder or above it.")
+    @Option(
+            names = "--kit",
+            paramLabel = "DIR",
+            description = "The kit's folder, if it is not in your folder or in a folder above it.")
     private @Nullable Path kitFolder;
 
-    @Option(names = "--watch", description = "Check again whenever your work is saved, until Ctrl-C.")
+    @Option(names = "--watch", description = "Check again each time you save your work. Ctrl-C stops.")
     private boolean watch;
 
     @Mixin

@@ -30,7 +30,7 @@ final class FeedbackText {
         StringBuilder text = new StringBuilder("\n" + result.title() + "\n\n");
         result.notes().forEach(note -> text.append(of(note)).append('\n'));
         if (result.status() == Status.ERROR) {
-            return text + "The work could not be checked.";
+            return text + "Your work could not be checked.";
         }
         result.tasks().forEach(task -> text.append(of(task)));
         return text + "\nOn the visible checks: " + Marks.text(result.mark()) + " out of " + Marks.text(result.outOf())
@@ -74,7 +74,7 @@ final class FeedbackText {
                     .append(".\n");
         }
         if (!failed.isEmpty() && !task.output().isBlank()) {
-            details.append("Your code printed, first of all:\n")
+            details.append("The start of what your code printed:\n")
                     .append(task.output()
                             .lines()
                             .limit(PRINTED_LINES)

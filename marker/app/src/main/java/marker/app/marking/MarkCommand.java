@@ -42,8 +42,8 @@ public final class MarkCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "<assignment folder>",
-            description = "Holds assignment.yaml and the reference solution. Or, alone, a course.yaml: each of its"
-                    + " assignments is marked at its deadline.")
+            description = "The folder with assignment.yaml and the reference solution."
+                    + " Or give only a course.yaml, to mark each of its assignments at its deadline.")
     private Path scheme = Path.of("");
 
     @Parameters(index = "1", arity = "0..1", paramLabel = "<submissions>", description = CohortOptions.SUBMISSIONS)
@@ -52,17 +52,20 @@ public final class MarkCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Where the reports go. By default, reports/<assignment id>. A course makes a folder in DIR"
-                    + " for each assignment.")
+            description = "The output folder. By default, reports/<assignment id>."
+                    + " For a course, each assignment gets its own folder in DIR.")
     private @Nullable Path out;
 
-    @Option(names = "--assignment", paramLabel = "ID", description = "Only this assignment of the course.")
+    @Option(names = "--assignment", paramLabel = "ID", description = "Mark only this assignment of the course.")
     private @Nullable String only;
 
-    @Option(names = "--feedback", description = "Visible checks only, as on a push.")
+    @Option(names = "--feedback", description = "Run only the visible checks, as for feedback on a push.")
     private boolean feedback;
 
-    @Option(names = "--no-cache", description = "Mark every submission afresh. Toolchains and the answer key stay.")
+    @Option(
+            names = "--no-cache",
+            description = "Mark every submission again, even if it has not changed."
+                    + " The compilers and the answer key are still reused.")
     private boolean noCache;
 
     @Mixin
@@ -84,7 +87,7 @@ public final class MarkCommand implements Callable<Integer> {
         if (Files.isDirectory(scheme)) {
             throw new ParameterException(command.commandLine(), "Missing required parameter: '<submissions>'");
         }
-        refuse("<submissions>; a course file has a key for it", "--repository-pattern", "--github-api");
+        refuse("<submissions> (in a course file, use its key instead)", "--repository-pattern", "--github-api");
         return markCourse(Course.read(scheme), terminal);
     }
 
@@ -128,7 +131,7 @@ public final class MarkCommand implements Callable<Integer> {
     private void refuse(String goesWith, String... options) {
         for (String option : options) {
             if (command.commandLine().getParseResult().hasMatchedOption(option)) {
-                throw new BadInputException(option + " goes with " + goesWith + ". Leave it out here.");
+                throw new BadInputException(option + " can only be used with " + goesWith + ". Remove it.");
             }
         }
     }

@@ -57,7 +57,7 @@ final class MarksTable {
                         .append(VisibleText.oneLine(alarm.sentence()))
                         .append('\n'));
         if (!summary.needingStaff().isEmpty()) {
-            text.append("\nFor a person to look at:\n");
+            text.append("\nFlagged for staff:\n");
         }
         long shown = Math.max(
                 MOST_FLAGGED, summary.rows().stream().filter(StudentRow::failed).count());
@@ -83,7 +83,7 @@ final class MarksTable {
 
     private static String remark(StudentRow student) {
         if (student.failed()) {
-            return student.keepsEarlierMark() ? "error; the earlier mark stands" : "error";
+            return student.keepsEarlierMark() ? "error; the earlier mark is kept" : "error";
         }
         Stream<String> missing = student.status() == Status.NO_SUBMISSION ? Stream.of("no submission") : Stream.empty();
         return Stream.concat(missing, student.standing().labels().stream())

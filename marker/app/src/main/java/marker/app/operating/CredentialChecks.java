@@ -35,8 +35,8 @@ final class CredentialChecks {
 
     private static final String TO_TRY_IT = "; to try it, run `marker doctor <course.yaml>`";
     private static final String WITHOUT_A_LOG =
-            "Only `marker serve`, or `marker snapshot` at the deadline, can then show"
-                    + " when work was pushed; otherwise the commits' own dates count, flagged.";
+            "Without it, only `marker serve`, or `marker snapshot` at the deadline, can show when work"
+                    + " was pushed. Otherwise the dates in the commits count, and the submissions are flagged.";
 
     private final Findings findings;
     private final Map<String, String> environment;
@@ -104,7 +104,8 @@ final class CredentialChecks {
         } finally {
             Folders.discard(work);
         }
-        throw new BadInputException("No repository that was tried could be read.\n" + String.join("\n", failures));
+        throw new BadInputException(
+                "None of the repositories that were tried could be read.\n" + String.join("\n", failures));
     }
 
     /** A key that can fetch may still not read the log, and nothing else would show it before the deadline. */
@@ -124,9 +125,9 @@ final class CredentialChecks {
             String fault = assignment.id() + ": GitHub's record of pushes cannot be read. " + Reasons.of(e)
                     + (found.hasCredentials() ? "" : " Set " + GitHub.TOKEN_VARIABLE + ".");
             if (needed) {
-                findings.fault("deadlines", fault + "\nDeadlines rest on that record.");
+                findings.fault("deadlines", fault + "\nThe marker needs that record to apply deadlines.");
             } else {
-                findings.note("deadlines", fault + " A deadline would need it.");
+                findings.note("deadlines", fault + " The marker will need it if you set a deadline.");
             }
         }
     }

@@ -29,7 +29,7 @@ public final class DemoCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command = CommandSpec.create();
 
-    @Option(names = "--port", paramLabel = "N", description = "By default, any that is free.")
+    @Option(names = "--port", paramLabel = "N", description = "The port to listen on. By default, any free port.")
     private int port;
 
     @Option(
@@ -65,7 +65,7 @@ public final class DemoCommand implements Callable<Integer> {
                         }
                     },
                     Clock.systemUTC());
-            terminal.step("Starting the server and warming up its compiler");
+            terminal.step("Starting the server and its compiler");
             try (Server server = Server.listen(options)) {
                 StopSignal.runUntilStopped(() -> {
                     server.startMarking();

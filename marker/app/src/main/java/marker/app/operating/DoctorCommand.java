@@ -42,7 +42,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "doctor",
-        description = "Check the sandbox, the compilers and the credentials, and say how to fix each.",
+        description = "Check the sandbox, the compilers and the credentials, and say how to fix any problem.",
         sortOptions = false)
 public final class DoctorCommand implements Callable<Integer> {
     private static final String USUAL_LANGUAGE = "scala 3.7.4";
@@ -56,7 +56,8 @@ public final class DoctorCommand implements Callable<Integer> {
     @Parameters(
             arity = "0..1",
             paramLabel = "<assignment folder or course.yaml>",
-            description = "Also mark its reference solutions, and try the credentials on a course's repositories.")
+            description = "Also mark the reference solutions."
+                    + " For a course, also try the credentials on its repositories.")
     private @Nullable Path subject;
 
     @Mixin
@@ -105,7 +106,7 @@ public final class DoctorCommand implements Callable<Integer> {
     private static String java() {
         String home = System.getProperty("java.home");
         if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
-            throw new BadInputException(home + " has no Java compiler. Install a whole JDK, and set JAVA_HOME to it.");
+            throw new BadInputException(home + " has no Java compiler. Install a full JDK, and set JAVA_HOME to it.");
         }
         return Runtime.version() + " in " + home + "; " + RunOptions.defaultJobs() + " submissions at once";
     }
@@ -128,7 +129,10 @@ public final class DoctorCommand implements Callable<Integer> {
     private static void describe(SandboxedTools tools, Findings findings) {
         String name = tools.sandbox().name();
         if (!tools.sandbox().isolates()) {
-            findings.note("sandbox", "none: student code would have all your rights. Leave out --sandbox none");
+            findings.note(
+                    "sandbox",
+                    "none: student code could do everything that you can do on this machine."
+                            + " Remove --sandbox none");
         } else if (name.equals("unshare")) {
             findings.note("sandbox", "unshare works; bubblewrap starts faster (`sudo apt install bubblewrap`)");
         } else {
@@ -168,9 +172,10 @@ public final class DoctorCommand implements Callable<Integer> {
                 findings.good("broker", address.toString());
             }
             if (workers.usable() == 0) {
-                findings.note("workers", "none that can be used. " + workers.advice());
+                findings.note("workers", "no worker can be used. " + workers.advice());
             } else {
-                findings.good("workers", workers.usable() + " of this build, and " + workers.others() + " of others");
+                findings.good(
+                        "workers", workers.usable() + " of this build, and " + workers.others() + " of other builds");
             }
         });
     }

@@ -30,19 +30,26 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "serve",
         description = "Give feedback on each push, and mark each assignment at its deadline.",
-        footer = "%nMARKER_WEBHOOK_SECRET must be set. With MARKER_GITHUB_TOKEN, each commit gets a status.",
+        footer = "%nMARKER_WEBHOOK_SECRET must be set."
+                + " Set MARKER_GITHUB_TOKEN too, so that each commit gets a status.",
         sortOptions = false)
 public final class ServeCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command = CommandSpec.create();
 
-    @Parameters(paramLabel = OpenCourse.FILE, description = "The course.")
+    @Parameters(paramLabel = OpenCourse.FILE, description = "The course file.")
     private Path file = Path.of("");
 
-    @Option(names = "--port", paramLabel = "N", description = "8080 by default; 0 for any that is free.")
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "The port to listen on. By default, 8080. Give 0 for any free port.")
     private int port = 8080;
 
-    @Option(names = "--host", paramLabel = "ADDRESS", description = "Where to listen. By default, 127.0.0.1 only.")
+    @Option(
+            names = "--host",
+            paramLabel = "ADDRESS",
+            description = "The address to listen on. By default, 127.0.0.1 only.")
     private String host = "127.0.0.1";
 
     @Option(names = "--out", paramLabel = "DIR", description = OpenCourse.OUT)

@@ -18,7 +18,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "worker", description = "Mark for other machines, until stopped.", sortOptions = false)
+@Command(
+        name = "worker",
+        description = "Mark submissions for other machines, until it is stopped.",
+        sortOptions = false)
 public final class WorkerCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command = CommandSpec.create();
@@ -29,7 +32,8 @@ public final class WorkerCommand implements Callable<Integer> {
     @Option(
             names = "--jobs",
             paramLabel = "N",
-            description = "How many to run at once. By default, one for each processor that memory allows.")
+            description = "How many jobs to run at once. By default, one for each processor, or fewer if memory is"
+                    + " short.")
     private @Nullable Integer jobs;
 
     @Mixin
@@ -39,7 +43,7 @@ public final class WorkerCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         Terminal terminal = new Terminal(command);
         BrokerAddress address = broker.address()
-                .orElseThrow(() -> new BadInputException("Say where the jobs are: --broker amqps://user@host"));
+                .orElseThrow(() -> new BadInputException("Give the broker's address: --broker amqps://user@host"));
         int slots = RunOptions.checkedJobs(jobs, RunOptions.defaultJobs());
         try (Markers markers = new LocalMarkers(sandbox.openWithoutHook(terminal));
                 Worker worker = new Worker(address, slots, markers::open, terminal::step)) {

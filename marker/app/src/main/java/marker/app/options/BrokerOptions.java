@@ -12,14 +12,15 @@ public final class BrokerOptions {
     @Option(
             names = "--broker",
             paramLabel = "URL",
-            description = "The RabbitMQ through which workers get their jobs: amqps://user@host/virtual-host."
-                    + " The password is " + BrokerAddress.PASSWORD_VARIABLE + ".")
+            description = "The RabbitMQ server that passes jobs to the workers: amqps://user@host/virtual-host."
+                    + " Put the password in " + BrokerAddress.PASSWORD_VARIABLE + ".")
     private @Nullable String url;
 
     @Option(
             names = "--broker-ca",
             paramLabel = "FILE",
-            description = "The certificate that signed the broker's, as PEM, if Java does not already trust it.")
+            description = "A PEM file with the certificate that signed the broker's certificate, if Java does not"
+                    + " already trust it.")
     private @Nullable Path authority;
 
     boolean isGiven() {

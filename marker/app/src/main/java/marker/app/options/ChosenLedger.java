@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public record ChosenLedger(
         @Nullable Course course, Path out, @Nullable String only) {
     public static final String LABEL = "<course.yaml or report folder>";
-    public static final String DESCRIPTION = "The course, or a folder that `marker mark` wrote.";
+    public static final String DESCRIPTION = "The course file, or a folder that `marker mark` wrote.";
 
     /** Refuses a ledger that is not there, or has lost an override. */
     public static ChosenLedger of(Path given, @Nullable Path out) {
@@ -39,7 +39,7 @@ public record ChosenLedger(
         LostOverrides.requireNone(chosen.out);
         if (!Files.isRegularFile(Ledger.fileIn(chosen.out))) {
             throw new BadInputException("There is no ledger in " + chosen.out
-                    + ". Run `marker mark` first, or name the output folder that it was given.");
+                    + ". Run `marker mark` first, or give the output folder that you gave to `marker mark`.");
         }
         return chosen;
     }
@@ -65,7 +65,7 @@ public record ChosenLedger(
             Course course = Course.read(given);
             chosen = new ChosenLedger(course, requireNonNullElse(out, course.out()), null);
         } else if (out != null) {
-            throw new BadInputException("--out goes with a course.yaml. Leave it out here.");
+            throw new BadInputException("--out can only be used with a course.yaml. Remove it.");
         } else if (WrittenReports.areOfACourse(given)) {
             Path whole = given.toAbsolutePath().normalize();
             chosen = new ChosenLedger(null, requireNonNull(whole.getParent()), String.valueOf(whole.getFileName()));
@@ -123,9 +123,9 @@ public record ChosenLedger(
         return known.stream()
                 .filter(id -> new StudentId(id).collisionKey().equals(key))
                 .min(Comparator.comparing(id -> !id.equals(typed)))
-                .orElseThrow(() -> new BadInputException("No student `" + typed + "` is on record; "
+                .orElseThrow(() -> new BadInputException("The ledger has no student `" + typed + "`; "
                         + Spelling.nearest(typed, known)
                                 .map(near -> "did you mean `" + near + "`?")
-                                .orElse("give the id as marks.csv has it.")));
+                                .orElse("give the id as it is in marks.csv.")));
     }
 }

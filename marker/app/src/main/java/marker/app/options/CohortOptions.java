@@ -16,19 +16,21 @@ import picocli.CommandLine.Option;
 /** The options of the commands that read a cohort's work. */
 public final class CohortOptions {
     public static final String SUBMISSIONS =
-            "A folder of student folders or git repositories, a roster, a zip (also Moodle's"
-                    + " or Canvas's), or github:ORGANISATION/PREFIX.";
+            "The cohort: a folder of student folders or git repositories, a roster, a zip (also from"
+                    + " Moodle or Canvas), or github:ORGANISATION/PREFIX.";
 
     @Option(
             names = "--repository-pattern",
             paramLabel = "ADDRESS",
-            description = "For a roster that names no repositories: https://github.com/ORG/{assignment}-{username}.")
+            description = "The address of each repository, if the roster has none:"
+                    + " https://github.com/ORG/{assignment}-{username}.")
     private @Nullable String pattern;
 
     @Option(
             names = "--github-api",
             paramLabel = "URL",
-            description = "For github:ORGANISATION/PREFIX on an Enterprise Server: https://HOST/api/v3.")
+            description = "The API address, for github:ORGANISATION/PREFIX on an Enterprise Server:"
+                    + " https://HOST/api/v3.")
     private URI api = GitHub.DEFAULT_API;
 
     /** Repositories are mirrored in the output folder {@code reports}. */

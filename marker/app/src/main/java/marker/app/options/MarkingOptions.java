@@ -23,7 +23,8 @@ public final class MarkingOptions extends RunOptions {
         Optional<BrokerAddress> address = broker.address();
         if (address.isPresent()) {
             if (sandbox.isChosen()) {
-                terminal.step("With --broker no code runs here, so --sandbox does nothing. Give it to each worker.");
+                terminal.step("With --broker no code runs on this machine, so --sandbox has no effect."
+                        + " Give --sandbox to each worker instead.");
             }
             return new BrokerMarkers(new RemoteMarkers(address.get(), terminal::step), timeLimit());
         }

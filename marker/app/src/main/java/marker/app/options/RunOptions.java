@@ -19,21 +19,24 @@ public class RunOptions {
     /** With a broker, a job costs this machine only a thread and the submission's bytes. */
     static final int JOBS_IN_FLIGHT = 64;
 
-    @Option(names = "--fixtures", paramLabel = "DIR", description = "Use the data files of the same name in DIR.")
+    @Option(
+            names = "--fixtures",
+            paramLabel = "DIR",
+            description = "Replace the assignment's data files with the files of the same name in DIR.")
     private @Nullable Path fixtures;
 
     @Option(
             names = "--time-limit",
             paramLabel = "TIME",
             converter = Time.class,
-            description = "For each task, in place of the assignment's: 30s, 2m.")
+            description = "The time limit for each task, such as 30s or 2m. It replaces the limits in the scheme.")
     private @Nullable Duration timeLimit;
 
     @Option(
             names = "--jobs",
             paramLabel = "N",
-            description = "How many to run at once. By default, one for each processor that memory allows," + " or "
-                    + JOBS_IN_FLIGHT + " with a broker.")
+            description = "How many jobs to run at once. By default, one for each processor, or fewer if memory is"
+                    + " short. With a broker, the default is " + JOBS_IN_FLIGHT + ".")
     private @Nullable Integer jobs;
 
     public Overrides overrides(Mode mode) {

@@ -12,7 +12,8 @@ public final class SandboxOptions {
     @Option(
             names = "--sandbox",
             paramLabel = "KIND",
-            description = "auto (the default), bubblewrap, unshare, container, or none for code that you trust.")
+            description = "The sandbox: auto (the default), bubblewrap, unshare or container."
+                    + " Use none only for code that you trust.")
     private SandboxChoice sandbox = SandboxChoice.AUTO;
 
     /** Tools that are closed even if the user interrupts the command. */
@@ -46,7 +47,8 @@ public final class SandboxOptions {
             if (isChosen()) {
                 throw e;
             }
-            terminal.step("This machine has no sandbox, so your code runs as it would from your editor.");
+            terminal.step(
+                    "This machine has no sandbox, so your code runs in the same way as it does from your editor.");
             tools = new SandboxedTools(SandboxChoice.NONE, terminal::step);
         }
         return using(closedAtExit(tools), work);

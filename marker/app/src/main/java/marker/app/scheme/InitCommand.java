@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "init",
-        description = "Draft an assignment, with a template and generated checks, from a solution.",
+        description = "Draft an assignment from a solution, with a template and generated checks.",
         sortOptions = false)
 public final class InitCommand implements Callable<Integer> {
     @Spec
@@ -39,7 +39,10 @@ public final class InitCommand implements Callable<Integer> {
             description = "The new assignment folder. By default it has the solution's name.")
     private @Nullable Path out;
 
-    @Option(names = "--language", paramLabel = "NAME", description = "By default, 'scala 3.7.4'.")
+    @Option(
+            names = "--language",
+            paramLabel = "NAME",
+            description = "The language and its version. By default, 'scala 3.7.4'.")
     private String language = "scala 3.7.4";
 
     @Mixin
@@ -62,8 +65,8 @@ public final class InitCommand implements Callable<Integer> {
         terminal.print("Drafted " + folder.resolve(Assignment.FILE_NAME) + ", with a task for each of: "
                 + String.join(", ", drafted.tasks()) + ".");
         if (!drafted.skipped().isEmpty()) {
-            terminal.print(
-                    "No inputs were found for: " + String.join(", ", drafted.skipped()) + ". Add their tasks by hand.");
+            terminal.print("The marker could not generate inputs for: " + String.join(", ", drafted.skipped())
+                    + ". Add their tasks by hand.");
         }
         List<Verification.Finding> faults = drafted.verification().faults().stream()
                 .filter(fault -> fault.level() != Verification.Level.TOO_FEW_CAUGHT)

@@ -19,25 +19,31 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "kit",
-        description = "Write what students receive: brief, template, visible checks and the reference as a jar.",
+        description = "Write the kit for students: the brief, the template, the visible checks and the reference"
+                + " solution as a jar.",
         sortOptions = false)
 public final class KitCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command = CommandSpec.create();
 
-    @Parameters(paramLabel = "<assignment folder>", description = "Holds assignment.yaml and the reference solution.")
+    @Parameters(
+            paramLabel = "<assignment folder>",
+            description = "The folder with assignment.yaml and the reference solution.")
     private Path folder = Path.of("");
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where the kit goes. By default, kits/<assignment id>.")
     private @Nullable Path out;
 
-    @Option(names = "--no-jar", description = "Leave the reference's jar out; a jar can be decompiled.")
+    @Option(
+            names = "--no-jar",
+            description = "Do not include the jar of the reference solution. Students could decompile it.")
     private boolean noJar;
 
     @Option(
             names = "--fixtures",
             paramLabel = "DIR",
-            description = "Use, and hand out, the data files of the same name in DIR.")
+            description =
+                    "Replace the assignment's data files with the files of the same name in DIR, also in the kit.")
     private @Nullable Path fixtures;
 
     @Mixin

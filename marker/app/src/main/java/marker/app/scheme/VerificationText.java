@@ -21,7 +21,8 @@ final class VerificationText {
                         .append(":\n")
                         .append(survivor.diff().indent(2))
                         .append(
-                                "  Add a check that catches it. If it always behaves as the reference does, list it under `equivalent-mutants`:\n    '")
+                                "  Add a check that catches it. If it always behaves like the reference solution, list it"
+                                        + " under `equivalent-mutants`:\n    '")
                         .append(survivor.name().replace("'", "''"))
                         .append("': the reason\n");
             }

@@ -18,13 +18,16 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "verify",
-        description = "Test a scheme against its reference, its template and mutants of the reference.",
+        description = "Test a scheme on its reference solution, its template and mutants (copies of the reference"
+                + " with one mistake).",
         sortOptions = false)
 public final class VerifyCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command = CommandSpec.create();
 
-    @Parameters(paramLabel = "<assignment folder>", description = "Holds assignment.yaml and the reference solution.")
+    @Parameters(
+            paramLabel = "<assignment folder>",
+            description = "The folder with assignment.yaml and the reference solution.")
     private Path folder = Path.of("");
 
     @Mixin

@@ -35,7 +35,7 @@ public final class YamlMap {
     public List<YamlValue> atLeastOne(String key, String example) {
         YamlValue value = required(key, example);
         if (value.items().isEmpty()) {
-            throw value.error("`" + key + "` is empty; add at least one");
+            throw value.error("`" + key + "` is empty; add at least one item");
         }
         return value.items();
     }

@@ -83,8 +83,7 @@ public final class YamlValue {
         Matcher doubtful = Pattern.compile("\\P{ASCII}{2}").matcher(decoded.text());
         if (!decoded.charset().name().startsWith("UTF") && doubtful.find()) {
             int line = (int) decoded.text().substring(0, doubtful.end()).lines().count();
-            throw BadInputException.at(
-                    file, line, "this text is in an encoding that cannot be told; save the file as UTF-8");
+            throw BadInputException.at(file, line, "the encoding of this file is not known; save the file as UTF-8");
         }
         return decoded.text();
     }
@@ -171,7 +170,7 @@ public final class YamlValue {
         try {
             BigDecimal number = new BigDecimal(text().strip());
             if (number.signum() < 0 || Math.abs(number.scale()) > 30) {
-                throw error(name + " must be an ordinary number that is not negative, not `" + text() + "`");
+                throw error(name + " must be an ordinary number, 0 or more, not `" + text() + "`");
             }
             return number;
         } catch (NumberFormatException e) {
@@ -226,8 +225,8 @@ public final class YamlValue {
             String key = keyValue.text();
             if (key.chars().anyMatch(c -> c == '(' || c == ')' || c == '"')
                     && (allowed != null || map.getFlowStyle() == DumperOptions.FlowStyle.FLOW)) {
-                throw keyValue.error("YAML split this code at a comma or colon, and took `" + key
-                        + "` for a key; put the code in single quotes");
+                throw keyValue.error("YAML split this code at a comma or colon, and read `" + key
+                        + "` as a key; put the code in single quotes");
             }
             if (allowed != null && !allowed.contains(key)) {
                 throw keyValue.error("unknown key `" + key + "`; " + Spelling.advice(key, allowed));

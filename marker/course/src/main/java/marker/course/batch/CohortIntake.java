@@ -86,7 +86,7 @@ final class CohortIntake implements Intake {
                 .filter(this::mayHaveFiles)
                 .findFirst()
                 .map(other -> "There is also a submission `" + other.id()
-                        + "`, which was marked as another student's. The work may be there.");
+                        + "`, which was marked as a different student. This student's work may be there.");
     }
 
     private boolean mayHaveFiles(Student student) {

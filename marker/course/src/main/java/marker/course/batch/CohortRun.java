@@ -92,7 +92,7 @@ public final class CohortRun {
         } catch (IOException e) {
             throw new MarkingException(
                     "The cohort's marks could not be written to " + out + " (" + Reasons.of(e)
-                            + "). Put that right, then mark again.",
+                            + "). Fix that, then mark again.",
                     e);
         }
     }
@@ -142,10 +142,11 @@ public final class CohortRun {
             return rows;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new MarkingException("Marking was stopped. The same command marks the rest.", e);
+            throw new MarkingException("Marking was stopped. Run the same command again to mark the rest.", e);
         } catch (ExecutionException e) {
             throw new MarkingException(
-                    "Marking broke off (" + Reasons.of(requireNonNullElse(e.getCause(), e)) + ").", e);
+                    "Marking failed before it was finished (" + Reasons.of(requireNonNullElse(e.getCause(), e)) + ").",
+                    e);
         } finally {
             marking.stop();
             stop(threads);

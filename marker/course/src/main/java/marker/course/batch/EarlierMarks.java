@@ -87,13 +87,14 @@ final class EarlierMarks {
                 .toList();
         List<String> warnings = new ArrayList<>();
         if (!gone.isEmpty()) {
-            warnings.add("Marked before, but no longer in this cohort, so left out of marks.csv: "
-                    + withMarks(assignment, gone) + ". Put their work back. For one who has left, say so with"
-                    + " `marker override`.");
+            warnings.add("These students were marked before, but are no longer in this cohort, so they are not in"
+                    + " marks.csv: " + withMarks(assignment, gone)
+                    + ". Put their submissions back. If a student has left the course, record that with `marker"
+                    + " override`.");
         }
         if (!others.isEmpty()) {
-            warnings.add("Not in this cohort, so left out of marks.csv; their earlier reports are untouched: "
-                    + Reasons.some(others) + ".");
+            warnings.add("These students are not in this cohort, so they are not in marks.csv: " + Reasons.some(others)
+                    + ". Their earlier reports were not changed.");
         }
         return warnings;
     }
@@ -145,8 +146,8 @@ final class EarlierMarks {
                 .map(tasks -> Note.of(
                                 Note.Kind.INFO,
                                 "Earlier work earned marks in " + (tasks.size() == 1 ? "task " : "tasks ")
-                                        + String.join(", ", tasks)
-                                        + ", and what is there now earns none. Staff should check whether that work has gone.")
+                                        + String.join(", ", tasks) + ", but the current submission earns none there."
+                                        + " Staff should check whether that work was lost.")
                         .forStaff())
                 .map(note -> new Recorded(report.withNote(note), fresh.basis()))
                 .orElse(fresh);

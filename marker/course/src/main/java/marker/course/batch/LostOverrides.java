@@ -72,10 +72,11 @@ public final class LostOverrides {
                     .map(ruling -> new StudentId(ruling.student()).toString())
                     .distinct()
                     .toList();
-            throw new BadInputException("The reports hold an override that " + Ledger.fileIn(out) + " lacks, for "
-                    + Reasons.some(students) + ". The ledger may have been deleted, emptied or replaced by an older"
-                    + " copy. Put the newest copy back, or run `marker recover " + out
-                    + "` to take the overrides from the reports.");
+            throw new BadInputException("The reports show an override that is missing from " + Ledger.fileIn(out)
+                    + ", for " + Reasons.some(students)
+                    + ". The ledger may have been deleted, emptied or replaced by an older copy."
+                    + " Put the newest copy back, or run `marker recover " + out
+                    + "` to restore the overrides from the reports.");
         }
     }
 
@@ -205,7 +206,6 @@ public final class LostOverrides {
 
     private static BadInputException unreadable(Path path, IOException cause) {
         return new BadInputException(
-                "cannot read " + path + " to look for overrides (" + Reasons.of(cause) + "); put that right first",
-                cause);
+                "cannot read " + path + " to look for overrides (" + Reasons.of(cause) + "); fix that first", cause);
     }
 }

@@ -65,8 +65,7 @@ final class StudentMarking {
             out.write(id, report);
             return StudentRow.of(id, report);
         } catch (IOException | RuntimeException e) {
-            return unwritten(
-                    id, "The report could not be written (" + Reasons.of(e) + "). Put that right, then mark again.");
+            return unwritten(id, "The report could not be written (" + Reasons.of(e) + "). Fix that, then mark again.");
         }
     }
 
@@ -79,9 +78,10 @@ final class StudentMarking {
     List<String> warnings(String assignment, Mode mode) throws IOException {
         List<String> warnings = new ArrayList<>(earlier.warnings(assignment, mode));
         if (!unexpectedOverrides.isEmpty()) {
-            warnings.add("The ledger has an override that the report did not show, and it now counts, for "
+            warnings.add("The ledger has an override that the report did not show, for "
                     + Reasons.some(unexpectedOverrides)
-                    + ". If the ledger is from a backup and the override was withdrawn since, withdraw it again.");
+                    + ". That override now counts. If you restored the ledger from a backup and had withdrawn the"
+                    + " override, withdraw it again.");
         }
         return warnings;
     }

@@ -61,16 +61,17 @@ final class CanvasUploads {
         files.put(name, oldestFirst.get(last).item());
         if (last > 0) {
             String choice = "`" + name + "` was uploaded to Canvas more than once. The latest upload, `" + latest
-                    + "`, was marked, and not " + Reasons.some(names.subList(0, last)) + ".";
+                    + "`, was marked. Not marked: " + Reasons.some(names.subList(0, last)) + ".";
             notes.add(
                     names.stream().anyMatch(file -> !file.equals(name) && mayBeTheStudentsOwnName(file))
-                            ? Note.of(Note.Kind.INFO, choice + " They could be different files, so staff should look.")
+                            ? Note.of(Note.Kind.INFO, choice + " They could be different files, so staff should check.")
                                     .forStaff()
                             : Note.of(Note.Kind.INFO, choice));
         } else if (!latest.equals(name)) {
             notes.add(Note.of(
                     Note.Kind.FORGIVEN,
-                    "Canvas numbers a file that is uploaded again, so `" + latest + "` was read as `" + name + "`."));
+                    "Canvas adds a number to the name of a file that is uploaded again, so `" + latest
+                            + "` was read as `" + name + "`."));
         }
     }
 

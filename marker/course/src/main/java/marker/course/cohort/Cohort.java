@@ -152,7 +152,7 @@ public final class Cohort implements AutoCloseable {
         if (stray.isPresent() && students.stream().noneMatch(student -> mayHoldWork(student, wanted))) {
             throw new BadInputException(
                     origin + " looks like one student's work: it holds `" + VisibleText.oneLine(stray.get())
-                            + "`, and its folders hold nothing to mark; give the folder that has a folder for each student");
+                            + "`, and its folders hold nothing to mark. Give the folder that has a folder for each student.");
         }
     }
 

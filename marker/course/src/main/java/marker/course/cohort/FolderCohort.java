@@ -36,7 +36,8 @@ final class FolderCohort {
                     continue;
                 }
                 if (work.startsWith(child.toAbsolutePath().normalize())) {
-                    warnings.add("`" + name + "` was not taken for a student, because the marker writes into it.");
+                    warnings.add(
+                            "`" + name + "` was not treated as a student's folder, because the marker writes into it.");
                 } else if (Files.isDirectory(child) || !Files.exists(child)) {
                     // A link to nowhere is a student whose work cannot be read.
                     String id = LocalRepository.isBare(child) ? name.replaceFirst("\\.git$", "") : name;
@@ -58,9 +59,10 @@ final class FolderCohort {
             return plain;
         } else if (plain.submission().files().isEmpty()) {
             throw new MarkingException("The .git folder in " + folder
-                    + " is not a whole repository, and there are no plain files. Clone it again.");
+                    + " is not a complete repository, and there are no other files. Clone it again.");
         }
         return plain.with(Note.of(
-                Note.Kind.FORGIVEN, "The .git folder is not a whole repository, so the plain files were marked."));
+                Note.Kind.FORGIVEN,
+                "The .git folder is not a complete repository, so the files beside it were marked."));
     }
 }

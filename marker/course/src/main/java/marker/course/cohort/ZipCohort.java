@@ -44,7 +44,7 @@ final class ZipCohort {
         }
         List<String> warnings = new ArrayList<>();
         if (!unsound.isEmpty()) {
-            warnings.add("Entries that point outside the zip were left out: " + Reasons.some(unsound) + ".");
+            warnings.add("Entries that point outside the zip were skipped: " + Reasons.some(unsound) + ".");
         }
         if (Downloads.isMoodle(items)) {
             items = Downloads.inStudentFolders(items);
@@ -70,7 +70,7 @@ final class ZipCohort {
     private static Listing download(
             ZipFile zip, List<Student> students, List<String> strays, List<String> warnings, boolean isFromMoodle) {
         if (!strays.isEmpty()) {
-            warnings.add("The names of these files do not say whose they are, so they were not marked: "
+            warnings.add("These files were not marked, because their names do not show which student they belong to: "
                     + Reasons.some(strays) + ".");
         }
         return new Listing(students, List.of(), warnings, Map.of(), isFromMoodle, zip);

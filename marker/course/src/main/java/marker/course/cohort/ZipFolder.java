@@ -51,10 +51,10 @@ record ZipFolder(ZipFile zip, List<ZipItem> items, boolean areUploads) implement
         }
         Snapshot snapshot = noting(
                 Snapshot.of(submission),
-                "Entries whose paths leave the folder or are not valid were left out: ",
+                "Entries were skipped because their paths leave the folder or are not valid: ",
                 unsound);
         return noting(
-                snapshot, "The zip holds these files more than once, and the last of each was marked: ", repeated);
+                snapshot, "The zip holds these files more than once, and the last copy of each was marked: ", repeated);
     }
 
     private void requireNothingClosed(Submission submission) {
@@ -63,11 +63,12 @@ record ZipFolder(ZipFile zip, List<ZipItem> items, boolean areUploads) implement
                 .toList();
         if (areUploads && !faults.isEmpty()) {
             throw new MarkingException("The work may be in an archive: " + faults.get(0)
-                    + ". Unpack it with another tool and mark the folder, or ask for it again.");
+                    + ". Unpack it with another tool and mark the folder, or ask the student to send it again.");
         } else if (submission.files().isEmpty()
                 && items.stream().anyMatch(item -> item.names().contains(".git"))) {
-            throw new MarkingException("The work is only in a git repository, which is not read inside a zip."
-                    + " Unpack the zip, and mark the folder.");
+            throw new MarkingException(
+                    "The work is only in a git repository, and the marker does not read a repository inside a"
+                            + " zip. Unpack the zip, and mark the folder.");
         }
     }
 

@@ -28,7 +28,7 @@ public record Amount(BigDecimal number, Unit unit) {
             return new Amount(number, Unit.MARKS);
         }
         if (number.compareTo(BigDecimal.valueOf(100)) > 0) {
-            throw new IllegalArgumentException("`" + text + "` is more than everything; give at most 100%");
+            throw new IllegalArgumentException("`" + text + "` is too much; give at most 100%");
         }
         return new Amount(number, form.group(3) == null ? Unit.PERCENT_OF_MAXIMUM : Unit.PERCENT_OF_MARK);
     }

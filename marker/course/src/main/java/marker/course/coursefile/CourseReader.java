@@ -168,7 +168,7 @@ final class CourseReader {
             WrittenTime time = WrittenTime.parse(text, null);
             if (zone == null && time.offset() == null) {
                 throw new IllegalArgumentException(
-                        "this time is in no time zone; add a line like `timezone: Europe/London` at the top");
+                        "this time has no time zone; add a line like `timezone: Europe/London` at the top");
             }
             return time.in(requireNonNullElse(zone, ZoneOffset.UTC), null);
         });
@@ -185,7 +185,8 @@ final class CourseReader {
     private Path existing(YamlValue value) {
         Path path = path(value);
         if (!Files.exists(path)) {
-            throw value.error(path + " does not exist; give an absolute path, or one from this file's folder");
+            throw value.error(
+                    path + " does not exist; give an absolute path, or a path relative to this file's folder");
         }
         return path;
     }
@@ -229,7 +230,7 @@ final class CourseReader {
                 .filter(name -> !name.isEmpty() && !name.equals("."))
                 .toList();
         if (names.contains("..")) {
-            throw new IllegalArgumentException("`folder` must lie inside the repository, like `coursework-1`");
+            throw new IllegalArgumentException("`folder` must be inside the repository, like `coursework-1`");
         }
         return String.join("/", names);
     }

@@ -90,8 +90,8 @@ public record WrittenTime(
         }
         List<ZoneOffset> offsets = zone.getRules().getValidOffsets(local);
         if (offsets.size() != 1) {
-            throw new IllegalArgumentException("the clocks of " + zone + " change then, so `" + text + "` "
-                    + (offsets.isEmpty() ? "never comes" : "comes twice") + "; choose another time");
+            throw new IllegalArgumentException("the clocks change at that time in " + zone + ", so `" + text + "` "
+                    + (offsets.isEmpty() ? "does not exist" : "happens twice") + "; choose another time");
         }
         return local.atZone(zone);
     }

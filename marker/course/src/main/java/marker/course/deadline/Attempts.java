@@ -90,7 +90,7 @@ final class Attempts {
                         verdict.counted(),
                         onTime,
                         verdict.passedOver(),
-                        "What had been pushed by the end of late day " + day.days() + " is not certain. "
+                        "It is not certain which commit had been pushed by the end of late day " + day.days() + ". "
                                 + day.choice().doubt()))
                 .orElse(verdict);
     }
@@ -200,8 +200,8 @@ final class Attempts {
             repository.commits().keep(commit);
         } catch (MarkingException e) {
             throw new MarkingException(
-                    "Commit " + Wording.shortCommit(commit) + " should be marked, but cannot be had. " + Reasons.of(e)
-                            + " If it is lost for good, choose another with `marker override --commit`.",
+                    "Commit " + Wording.shortCommit(commit) + " should be marked, but could not be fetched. "
+                            + Reasons.of(e) + " If it is lost, choose another commit with `marker override --commit`.",
                     e);
         }
         return repository.commits().read(commit, top, paths);

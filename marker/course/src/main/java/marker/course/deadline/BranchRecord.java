@@ -76,22 +76,24 @@ final class BranchRecord {
                 .orElse(null);
         ChosenCommit standing = known == null ? ChosenCommit.NOTHING : ChosenCommit.of(known);
         if (known != null && wasDeletedAfter(known, cutoff)) {
-            return standing.doubting("The branch was then deleted, and was not there at the deadline.");
+            return standing.doubting("The branch was later deleted, and did not exist at the deadline.");
         }
         if (next == null) {
             return isBy(now, cutoff) || logReadAt.isAfter(cutoff) || known == null
                     ? standing
                     : standing.doubting(
-                            "Nothing is known of the repository since, so a later push may have been missed.");
+                            "The marker has no newer information about the repository, so it may have missed a later"
+                                    + " push.");
         }
         if (known != null && lacksAnEntryBetween(known, next)) {
             return onlyLateCommitsLeadTo(next, known, cutoff)
                     ? standing
-                    : standing.doubting("GitHub's record lacks an entry between that push and the next, at "
-                            + Times.show(next.at(), zone) + ", so another commit may have been pushed in time"
-                            + (next.createdTheBranch()
-                                    ? "."
-                                    : ", such as " + Wording.shortCommit(next.before()) + "."));
+                    : standing.doubting(
+                            "An entry is missing from GitHub's record between that push and the next one, at "
+                                    + Times.show(next.at(), zone) + ". Another commit may have been pushed in time"
+                                    + (next.createdTheBranch()
+                                            ? "."
+                                            : ", such as " + Wording.shortCommit(next.before()) + "."));
         }
         return nothingCameBetween(known, next) ? standing : acrossGap(known, next, cutoff);
     }
@@ -172,12 +174,13 @@ final class BranchRecord {
                         null,
                         null,
                         ReportDeadline.Source.COMMIT_DATE,
-                        "No record shows when the work was pushed, so as a last resort the commits' own dates were used.");
+                        "No record shows when the work was pushed, so the dates in the commits were used instead.");
             }
             return untimed.isEmpty() || wasWatched(known, cutoff)
                     ? standing
                     : standing.doubting(
-                            "No record shows when the commits after it were pushed, so as a last resort their own dates were used.");
+                            "No record shows when the later commits were pushed, so the dates in those commits were used"
+                                    + " instead.");
         }
         String commit = dated.get().commit();
         Optional<Push> snapshot = snapshotOf(commit, cutoff, cutoff.plus(SNAPSHOT_REACH));
@@ -185,16 +188,17 @@ final class BranchRecord {
             return ChosenCommit.of(snapshot.get());
         }
         if (known != null && wasWatched(known, cutoff)) {
-            return standing.doubting(
-                    "Commit " + Wording.shortCommit(commit) + " is dated "
-                            + Times.show(dated.get().date(), zone)
-                            + ", but no record shows that it was pushed in time. It may be backdated, or its push may have been missed.");
+            return standing.doubting("Commit " + Wording.shortCommit(commit) + " is dated "
+                    + Times.show(dated.get().date(), zone)
+                    + ", but no record shows that it was pushed in time."
+                    + " Its date may be false, or the marker may have missed its push.");
         }
         return new ChosenCommit(
                 commit,
                 dated.get().date(),
                 ReportDeadline.Source.COMMIT_DATE,
-                "No record shows when it was pushed, so as a last resort the commit's own date was used, which anybody can set.");
+                "No record shows when it was pushed, so the date in the commit was used instead."
+                        + " Anybody can set that date.");
     }
 
     /** Whether a later push in time should have left a record too. */

@@ -194,7 +194,7 @@ final class DeadlineIntake implements Intake {
         if (repository.failure() != null) {
             notes.add(Note.of(
                             Note.Kind.INFO,
-                            "The repository cannot be reached now, so the marker's own copy was marked. "
+                            "The repository cannot be reached now, so the marker's own copy of it was marked. "
                                     + Reasons.of(repository.failure()))
                     .forStaff());
         }

@@ -79,7 +79,7 @@ final class DeadlineNotes {
         }
         return onTime == null
                 ? Stream.ofNullable(verdict.missed()).toList()
-                : List.of("What had been pushed on time is not certain.", onTime);
+                : List.of("It is not certain which commit was pushed on time.", onTime);
     }
 
     private String whatCounted() {
@@ -92,10 +92,11 @@ final class DeadlineNotes {
         String time = show(requireNonNull(choice.at()));
         return "Commit " + name(choice.commit()) + " counted. "
                 + switch (requireNonNull(choice.source())) {
-                    case ACTIVITY -> "It was pushed at " + time + ", by GitHub's record.";
-                    case WEBHOOK -> "It was pushed at " + time + ", by the webhook's record.";
-                    case SNAPSHOT -> "It had been pushed when a snapshot was taken at " + time + ".";
-                    case FETCH, STAFF -> "It had been pushed when the marker looked at " + time + ".";
+                    case ACTIVITY -> "It was pushed at " + time + ", according to GitHub.";
+                    case WEBHOOK -> "It was pushed at " + time + ", according to the webhook.";
+                    case SNAPSHOT -> "It had already been pushed when a snapshot was taken at " + time + ".";
+                    case FETCH, STAFF ->
+                        "It had already been pushed when the marker fetched the repository at " + time + ".";
                     case COMMIT_DATE -> "Its commit date is " + time + ".";
                 };
     }
@@ -104,13 +105,14 @@ final class DeadlineNotes {
         long seconds = due.grace().toSeconds();
         String grace = seconds == 0
                 ? ""
-                : ", with "
-                        + (seconds % 60 == 0 ? Wording.count(seconds / 60, "minute") : Wording.count(seconds, "second"))
-                        + " of grace";
+                : ", with a grace period of "
+                        + (seconds % 60 == 0
+                                ? Wording.count(seconds / 60, "minute")
+                                : Wording.count(seconds, "second"));
         String whose = due.extended() ? "Your extended deadline" : "The deadline";
         String time = show(due.time().toInstant()) + grace;
         return BranchRecord.isBy(now, due.cutoff())
-                ? whose + " is " + time + ", so this mark is provisional."
+                ? whose + " is " + time + ", so this mark may still change."
                 : whose + " was " + time + ".";
     }
 
@@ -120,11 +122,10 @@ final class DeadlineNotes {
         }
         Attempt onTime = verdict.onTime();
         return Optional.of("The work was " + Wording.count(counted.daysLate(), "day") + " late. It earned "
-                + Marks.text(counted.rawMark()) + ", which with "
-                + requireNonNull(due.late()).describe() + " gives "
-                + Marks.text(counted.mark()) + ". "
+                + Marks.text(counted.rawMark()) + ". With "
+                + requireNonNull(due.late()).describe() + ", the mark is " + Marks.text(counted.mark()) + ". "
                 + (onTime.choice().commit() == null
-                        ? "Nothing was on time."
+                        ? "No commit was on time."
                         : "Commit " + name(onTime.choice().commit()) + " was on time, and earned "
                                 + Marks.text(onTime.mark()) + "."));
     }
@@ -132,8 +133,8 @@ final class DeadlineNotes {
     private Optional<String> laterWork() {
         Attempt tried = verdict.passedOver();
         if (tried != null) {
-            return Optional.of("Commit " + name(tried.choice().commit()) + " did not count: at "
-                    + Wording.count(tried.daysLate(), "day") + " late it would give " + Marks.text(tried.mark())
+            return Optional.of("Commit " + name(tried.choice().commit()) + " did not count: it was "
+                    + Wording.count(tried.daysLate(), "day") + " late and would give " + Marks.text(tried.mark())
                     + ", which is no better.");
         }
         return repository
@@ -148,13 +149,13 @@ final class DeadlineNotes {
         boolean wasTaken = policy != null && (policy.days() == null || BranchRecord.isBy(later.at(), due.closes()));
         if (wasTaken) {
             return "it " + (later.isTimed() ? "was pushed" : "was first seen") + " at " + show(later.at())
-                    + ", and later work does no better with "
-                    + requireNonNull(policy).describe() + ".";
+                    + ", and with " + requireNonNull(policy).describe()
+                    + " the later work does not give a higher mark.";
         }
         String limit = policy == null ? "the deadline" : "the last day for late work";
         return later.isTimed()
                 ? "it was pushed at " + show(later.at()) + ", after " + limit
-                        + ". What counts is the time of the push, not a commit's own date."
+                        + ". The time of the push counts, not the date in the commit."
                 : "it was first seen at " + show(later.at()) + ", after " + limit
                         + ", and nothing shows that it was pushed in time.";
     }

@@ -84,7 +84,8 @@ final class ExtensionList {
                 file, "extension list", List.of(RosterColumns.STUDENT), List.of(ASSIGNMENT, TASK, DATE, DAYS, HOURS));
         if (!sheet.has(DATE) && !sheet.has(DAYS) && !sheet.has(HOURS)) {
             throw sheet.fault(
-                    sheet.header(), "no column is headed `deadline` or `days`; add one, or rename the one meant");
+                    sheet.header(),
+                    "no column is headed `deadline` or `days`; add one, or rename the column that holds them");
         }
         Set<WrittenTime.Order> shown = sheet.rows().stream()
                 .flatMap(row -> Stream.of(sheet.cell(row, DATE), sheet.cell(row, DAYS)))
@@ -125,7 +126,8 @@ final class ExtensionList {
                             other -> GRANTED.matcher(sheet.cell(other, STATUS)).matches())) {
                 throw sheet.fault(
                         row,
-                        "other rows say that they were granted, and this one says nothing; write `approved`, `pending` or `rejected`");
+                        "other rows say that the extension was granted, but this row does not say; write `approved`,"
+                                + " `pending` or `rejected`");
             }
         } else if (!GRANTED.matcher(status).matches()) {
             throw sheet.fault(
@@ -188,7 +190,7 @@ final class ExtensionList {
                     .filter(due -> move.apply(due.time()).isAfter(due.time()))
                     .toList()
                     .isEmpty()) {
-                warn(row, "the extension for `" + student + "` ends no later than the deadline, so it changes nothing");
+                warn(row, "the extension for `" + student + "` does not end after the deadline, so it changes nothing");
             }
             extensions.add(new Extension(student, task, move));
         } catch (IllegalArgumentException e) {
@@ -207,7 +209,7 @@ final class ExtensionList {
                     row,
                     given.isEmpty()
                             ? "this row gives no new deadline and no days; fill in one, or remove the row"
-                            : "this row gives more than one of a deadline, days and hours; keep the one that is meant");
+                            : "this row gives more than one of a deadline, days and hours; keep only one");
         }
         Matcher length = LENGTH.matcher(given.get(0));
         if (length.matches()) {
@@ -223,7 +225,7 @@ final class ExtensionList {
             throw sheet.fault(
                     row,
                     "`" + given.get(0)
-                            + "` is neither a date nor whole days; write it like `2027-01-26 17:00`, `3` or `36h`");
+                            + "` is not a date or a whole number of days; write it like `2027-01-26 17:00`, `3` or `36h`");
         }
         WrittenTime until = WrittenTime.parse(given.get(0), order);
         if (sheet.cell(row, ASSIGNMENT).isEmpty() && sharers().count() > 1) {
@@ -236,7 +238,8 @@ final class ExtensionList {
             warn(
                     row,
                     "`" + until.text()
-                            + "` is the very start of that day; if that is not meant, give another time, or none");
+                            + "` is midnight at the start of that day; if you did not mean that, give another time, or"
+                            + " only the date");
         }
         return time -> until.in(course.zone(), time.toLocalTime());
     }

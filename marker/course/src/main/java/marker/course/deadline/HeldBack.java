@@ -42,10 +42,11 @@ public record HeldBack(Ledger ledger, String assignment, Members members, Timeta
                         until(member.id()).ifPresent(end -> held.put(member.id().toString(), end)));
         return held.values().stream()
                 .max(Comparator.naturalOrder())
-                .map(last -> "Final reports are released, but " + Reasons.some(held.keySet())
-                        + " can still hand in, until " + Times.show(last, zone)
-                        + " at the latest. The server hides their final reports meanwhile. They may already have seen"
-                        + " the hidden checks, in their own report or in another student's.");
+                .map(
+                        last -> "Final reports are released, but " + Reasons.some(held.keySet())
+                                + " can still hand in, until " + Times.show(last, zone)
+                                + " at the latest. Until then, the server hides their final reports."
+                                + " They may already have seen the hidden checks, in their own report or in another student's.");
     }
 
     private Instant waivedBy(Instant release) {

@@ -28,7 +28,8 @@ record OutsideTheFolder(String folder, Predicate<String> wanted, Intake.Marking 
         try {
             outside = MarkedWork.of(paths -> withoutTheFolder(commit.read(paths)), wanted, marking);
         } catch (MarkingException e) {
-            return Optional.of(note("They could not be read. " + Reasons.of(e))).filter(note -> hasNoFolder);
+            return Optional.of(note("The files could not be read. " + Reasons.of(e)))
+                    .filter(note -> hasNoFolder);
         }
         BigDecimal mark = outside.result().mark();
         boolean earnsMarks = mark != null && mark.signum() > 0;
@@ -42,7 +43,7 @@ record OutsideTheFolder(String folder, Predicate<String> wanted, Intake.Marking 
                                 .filter(wanted))
                 .distinct()
                 .toList();
-        return Optional.of(note("Outside it, and not marked: " + Reasons.some(files) + "."));
+        return Optional.of(note("These files are outside it, and were not marked: " + Reasons.some(files) + "."));
     }
 
     private Snapshot withoutTheFolder(Snapshot whole) {

@@ -102,7 +102,7 @@ final class RepositoryInspector {
                 ? List.of()
                 : List.of("GitHub's record of pushes could not be read for "
                         + Reasons.some(unread.stream().sorted().toList()) + ". " + whyUnread
-                        + " Marking again once it can be read settles the deadlines that are flagged.");
+                        + " When it can be read, mark again to confirm the commits that are flagged.");
     }
 
     private boolean isLogged(String key, @Nullable String tip, Instant closed) {

@@ -55,8 +55,8 @@ record RepositoryRecord(
             if (wasForerunner(other)) {
                 return branch(other.ref())
                         .at(cutoff, now)
-                        .doubting("It was on the branch `" + shortName(other.ref()) + "`; nothing shows that `"
-                                + shortName(ref) + "` was there by then.");
+                        .doubting("It was on the branch `" + shortName(other.ref())
+                                + "`. Nothing shows that it was also on `" + shortName(ref) + "` by then.");
             }
         }
         ChosenCommit choice = marked.at(cutoff, now);

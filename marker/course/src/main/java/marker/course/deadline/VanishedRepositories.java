@@ -45,7 +45,7 @@ final class VanishedRepositories {
                 sample.lacking())));
         List<String> warnings = new ArrayList<>(listed.warnings());
         warnings.add("The organisation no longer lists the repositories of " + Reasons.some(gone)
-                + ". They stay in the cohort; to leave them out, give a roster.");
+                + ". These students stay in the cohort. To remove them, give a roster.");
         return new Roster(entries, warnings);
     }
 

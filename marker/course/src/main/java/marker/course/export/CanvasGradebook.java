@@ -75,7 +75,7 @@ public final class CanvasGradebook {
             StudentRow student = matching.resultFor(enrolled).orElse(null);
             if (student != null && (old.equalsIgnoreCase("EX") || isUnavailable(enrolled))) {
                 tally.remark(
-                        "Excused or not assigned in Canvas, and left so",
+                        "Excused or not assigned in Canvas, so not changed",
                         student.id().text());
             } else if (student != null) {
                 grading.grade(student, points.map(row -> row.cell(column)).orElse(""), points.orElse(sheet.header()))
@@ -96,15 +96,18 @@ public final class CanvasGradebook {
         if (!rows.isEmpty() && rows.stream().allMatch(this::isUnavailable)) {
             throw sheet.fault(
                     sheet.header(),
-                    "every grade under `" + sheet.header().cell(column) + "` is N/A. Canvas writes that while an"
-                            + " assignment is graded anonymously, or is assigned to nobody, and imports no grade for it;"
-                            + " turn off anonymous grading, and export the gradebook again"
+                    "every grade under `" + sheet.header().cell(column)
+                            + "` is N/A. Canvas does that when an assignment is graded anonymously or is assigned to"
+                            + " nobody, and then it imports no grades."
+                            + " Turn off anonymous grading, and export the gradebook again"
                             + (isAnonymous(folder) ? ". Download the submissions again too, and mark those" : ""));
         }
         if (isAnonymous(folder) && settings.roster() == null) {
-            throw new BadInputException("the reports are of an anonymous download, and the gradebook does not have ids"
-                    + " such as `" + folder.students().get(0).id() + "`; turn off anonymous grading in Canvas, download"
-                    + " the submissions again and mark those, or add --roster with each one's Canvas id");
+            throw new BadInputException(
+                    "the reports come from an anonymous download, and the gradebook has no ids such as `"
+                            + folder.students().get(0).id()
+                            + "`. Turn off anonymous grading in Canvas, download the submissions again and mark those."
+                            + " Or add --roster with each student's Canvas id.");
         }
     }
 
@@ -137,8 +140,9 @@ public final class CanvasGradebook {
         // An id such as cs_501 is a download's only if others were, or if nothing else explains the ids.
         if (after < before || matching.unplaced().size() == before) {
             matching.by(new Clue(
-                    "the Canvas id under another name. If that is a group's, its other members got no mark; add --roster"
-                            + " with a group column",
+                    "the Canvas id, but the name differs."
+                            + " If this is a group's submission, the other members got no mark; add --roster with a group"
+                            + " column",
                     Trust.DOUBTFUL,
                     person -> FROM_A_DOWNLOAD.matcher(person.id()).replaceFirst("$1"),
                     GradebookStudent::ownId));
@@ -151,8 +155,9 @@ public final class CanvasGradebook {
         if (SPOILT_ID.matcher(sheet.cell(row, ID)).matches()) {
             throw sheet.fault(
                     row,
-                    "`" + sheet.cell(row, ID) + "` is an ID that another program has changed;"
-                            + " export the gradebook again, and give it as it came");
+                    "the ID `" + sheet.cell(row, ID)
+                            + "` has been changed by another program; export the gradebook again, and give the file"
+                            + " unchanged");
         }
         String login = sheet.cell(row, LOGIN);
         String name = sheet.has(STUDENT)
@@ -179,8 +184,8 @@ public final class CanvasGradebook {
         if (headings.stream().limit(sheet.placeOf(SECTION)).anyMatch(ASSIGNMENT_ID.asPredicate())) {
             throw sheet.fault(
                     sheet.header(),
-                    "an assignment stands before `Section`, and Canvas reads the first columns by their places;"
-                            + " export the gradebook again, and leave its columns in order");
+                    "an assignment's column comes before `Section`, but Canvas needs the first columns in their"
+                            + " original order; export the gradebook again, and do not move its columns");
         }
         List<Integer> places = IntStream.range(sheet.placeOf(SECTION) + 1, headings.size())
                 .filter(place -> wanted.isHeaded(headings.get(place))
@@ -199,7 +204,7 @@ public final class CanvasGradebook {
                 (places.isEmpty() ? "no assignment is" : "several assignments are") + " called `" + wanted.heading()
                         + "`; "
                         + (choices.isEmpty()
-                                ? "make it in Canvas, and export the gradebook again"
+                                ? "create it in Canvas, and export the gradebook again"
                                 : "choose with --column from " + Reasons.some(choices)));
     }
 }

@@ -26,7 +26,7 @@ final class Destination {
 
     static void write(Path file, Content content) throws IOException {
         if (Files.isDirectory(file)) {
-            throw new BadInputException(file + " is a folder; give --out a file's name");
+            throw new BadInputException(file + " is a folder; give --out the name of a file");
         }
         Path folder =
                 Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
@@ -55,8 +55,8 @@ final class Destination {
 
     static void requireApart(Path file, Path download) throws IOException {
         if (Files.exists(file) && Files.isSameFile(file, download)) {
-            throw new BadInputException(file + " is the downloaded file, which holds the grades as they were;"
-                    + " give --out another name");
+            throw new BadInputException(
+                    file + " is the downloaded file, which is your copy of the old grades; give --out another name");
         }
     }
 }

@@ -29,7 +29,7 @@ final class ExportNotes {
             problem("The latest marking ended in an error, so an earlier mark was exported", student);
         }
         if (!student.staffNotes().isEmpty()) {
-            remark("Flagged for a person on the cohort page", student.id().text());
+            remark("Flagged for staff on the cohort page", student.id().text());
         }
     }
 

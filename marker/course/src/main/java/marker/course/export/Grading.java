@@ -44,7 +44,9 @@ final class Grading {
         }
         if (student.status() == Status.NO_SUBMISSION) {
             tally.remark(
-                    settings.zeroForMissing() ? "No submission, exported as 0" : "No submission, left as it is",
+                    settings.zeroForMissing()
+                            ? "No submission, exported as 0"
+                            : "No submission, so the grade was not changed",
                     student.id().text());
             if (!settings.zeroForMissing()) {
                 return Optional.empty();
@@ -60,7 +62,8 @@ final class Grading {
         Matcher number = NUMBER.matcher(maximum);
         if (!number.matches()) {
             throw sheet.fault(
-                    maximumRow, "the maximum `" + maximum + "` is not a number; have the assignment graded in points");
+                    maximumRow,
+                    "the maximum `" + maximum + "` is not a number; set the assignment to be graded in points");
         }
         BigDecimal limit = new BigDecimal(
                 number.group(1).replaceAll("\\D", "") + (number.group(3) == null ? "" : "." + number.group(3)));
@@ -76,7 +79,8 @@ final class Grading {
     void noteReplacing(String old, String grade, StudentRow student) {
         String plain = old.contains(".") || old.contains(",") ? old.replaceFirst("[.,]?0*$", "") : old;
         if (NUMBER.matcher(old).matches() && !plain.equals(grade)) {
-            tally.remark("These replace another grade", student.id().text() + " (" + old + " to " + grade + ")");
+            tally.remark(
+                    "These marks replace a different grade", student.id().text() + " (" + old + " to " + grade + ")");
         }
     }
 
@@ -87,8 +91,9 @@ final class Grading {
         if (outOf.signum() == 0) {
             throw sheet.fault(
                     row,
-                    "the maximum here is " + Marks.text(limit) + ", but the scheme carries no marks, so everybody"
-                            + " would get 0; give its tasks marks, or add --no-scale if that is meant");
+                    "the maximum here is " + Marks.text(limit)
+                            + ", but the scheme has no marks, so everybody would get 0; give its tasks marks, or add"
+                            + " --no-scale if you want that");
         }
         if (settings.scaling() == Scaling.UNDECIDED) {
             throw sheet.fault(

@@ -47,7 +47,8 @@ public record MarkedFolder(Path root, Summary summary, List<String> remarks, Lis
         for (Path folder : studentFolders(root)) {
             Report report = ReportJson.read(folder.resolve(REPORT)).orElse(null);
             if (report == null || !folder.endsWith(new StudentId(report.student()).folderName())) {
-                problems.add(folder.resolve(REPORT) + " is missing, damaged or another student's; mark again.");
+                problems.add(
+                        folder.resolve(REPORT) + " is missing or damaged, or belongs to another student; mark again.");
             } else if (roll.isPresent() && !roll.get().contains("\n" + MarksCsv.text(report.student()) + ",")) {
                 gone.add(report.student());
             } else {
@@ -62,12 +63,12 @@ public record MarkedFolder(Path root, Summary summary, List<String> remarks, Lis
             throw new BadInputException(
                     gone.isEmpty()
                             ? root + " holds no reports; run `marker mark` first"
-                            : marks + " lists none of the students that have reports; mark again to write it afresh");
+                            : marks + " lists none of the students that have reports; mark again to rewrite it");
         }
         Summary summary = summaryOf(sample, rows);
         if (roll.isPresent() && !roll.get().equals(MarksCsv.of(summary))) {
-            problems.add(marks + " does not agree with the reports, which were used. Either it was edited, or a run"
-                    + " has not finished; mark again.");
+            problems.add(marks + " does not agree with the reports, so the marks in the reports were used."
+                    + " Either the file was edited, or a run has not finished; mark again.");
         }
         return new MarkedFolder(root, summary, remarks(summary, gone, stillDue), problems, true);
     }
@@ -78,7 +79,7 @@ public record MarkedFolder(Path root, Summary summary, List<String> remarks, Lis
                 .filter(each -> each.id().collisionKey().equals(new StudentId(student).collisionKey()))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
-                        root + " has no report for `" + student + "`; give an id as it stands in marks.csv"));
+                        root + " has no report for `" + student + "`; give an id exactly as it is in marks.csv"));
         return new MarkedFolder(root, summaryOf(report(row), List.of(row)), List.of(), List.of(), false);
     }
 
@@ -109,7 +110,7 @@ public record MarkedFolder(Path root, Summary summary, List<String> remarks, Lis
             throw new BadInputException(root + " is not a folder of reports; give "
                     + (assignments.isEmpty()
                             ? "the one that `marker mark` wrote, such as reports/wordle"
-                            : "one assignment's: " + Reasons.some(assignments)));
+                            : "the folder of one assignment: " + Reasons.some(assignments)));
         }
         return foldersIn(root.resolve(STUDENTS));
     }
@@ -139,14 +140,14 @@ public record MarkedFolder(Path root, Summary summary, List<String> remarks, Lis
     private static List<String> remarks(Summary summary, List<String> gone, List<String> stillDue) {
         List<String> remarks = new ArrayList<>();
         if (!gone.isEmpty()) {
-            remarks.add("Not in marks.csv, so left out: " + Reasons.some(gone) + ".");
+            remarks.add("Not in marks.csv, so not exported: " + Reasons.some(gone) + ".");
         }
         if (!stillDue.isEmpty()) {
-            remarks.add("The deadline has not passed for " + Reasons.some(stillDue) + ". Their marks may change,"
-                    + " and anybody's report would show them the hidden checks.");
+            remarks.add("The deadline has not passed for " + Reasons.some(stillDue)
+                    + ". Their marks may change. Any student's report could show them the hidden checks.");
         }
         if (summary.sandbox().equals("none")) {
-            remarks.add("Student code ran with no sandbox, so a mark could have been forged.");
+            remarks.add("Student code ran with no sandbox, so it could have changed its own mark.");
         }
         Alarms.of(summary).forEach(alarm -> remarks.add(alarm.sentence()));
         return remarks;

@@ -121,12 +121,14 @@ final class Matching {
         }
         if (placed.isEmpty()) {
             throw new BadInputException("no row of " + gradebook + " matches any student, such as `"
-                    + people.get(0).result().id() + "`; check that it is this assignment's, or add --roster with a"
-                    + " CSV file that gives each student's e-mail address or ID number");
+                    + people.get(0).result().id()
+                    + "`; check that the file is for this assignment, or add --roster with a CSV file that gives"
+                    + " each student's e-mail address or ID number");
         }
         for (Person person : unplaced()) {
             tally.problem(
-                    "No row matches beyond doubt, so no mark was exported; a --roster with e-mail addresses may help",
+                    "No row is a certain match, so no mark was exported; a --roster with e-mail addresses may"
+                            + " help",
                     person.id());
         }
         spare().forEach(row ->

@@ -42,8 +42,9 @@ public final class MoodleFeedback {
                 }
             }
         });
-        tally.remark("Upload the worksheet before this zip, or Moodle skips the worksheet's grades as out of date."
-                + " The zip needs the assignment's feedback type \"Feedback files\".");
+        tally.remark("Upload the worksheet before this zip."
+                + " Otherwise Moodle skips the worksheet's grades as out of date."
+                + " For the zip, turn on the assignment's feedback type \"Feedback files\".");
         return tally.done();
     }
 

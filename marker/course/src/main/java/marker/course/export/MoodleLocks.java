@@ -49,8 +49,8 @@ final class MoodleLocks {
 
     void finish() {
         if (place < 0) {
-            tally.check("No column says which grades are locked, and Moodle skips those."
-                    + " If the worksheet has one, name it with --heading changeable=TEXT.");
+            tally.check("No column says which grades are locked. Moodle skips locked grades."
+                    + " If the worksheet has such a column, name it with --heading changeable=TEXT.");
         } else if (words.size() == 1 && isUnknown(words.get(0))) {
             tally.check("If " + quoted(moodle.rows().get(0))
                     + " means no, Moodle has locked every grade and will skip them all.");

@@ -92,7 +92,10 @@ final class MoodleMatching {
             if (partners.size() == 1
                     && !partners.get(0).result().standing().overridden()
                     && matching.place(partners.get(0), row)) {
-                tally.check("These have no copy of their group's work, and got the mark of its only one", row.label());
+                tally.check(
+                        "These students have no copy of their group's submission, so they got the mark of the"
+                                + " group's only copy",
+                        row.label());
             }
         }
     }

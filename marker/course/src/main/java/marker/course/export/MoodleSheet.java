@@ -47,7 +47,8 @@ final class MoodleSheet {
     MoodleSheet(Path file, Map<String, String> headings) {
         List<String> known = Stream.of(Part.values()).map(MoodleSheet::nameOf).toList();
         headings.keySet().stream().filter(name -> !known.contains(name)).forEach(name -> {
-            throw new BadInputException("--heading knows no column `" + name + "`; " + Spelling.advice(name, known));
+            throw new BadInputException(
+                    "--heading has no column called `" + name + "`; " + Spelling.advice(name, known));
         });
         for (Part part : Part.values()) {
             String given = headings.get(nameOf(part));

@@ -47,9 +47,9 @@ final class MoodleStatuses {
         if (status.isDraft()) {
             tally.check("Moodle says that this work is a draft or was reopened, and is not submitted", who);
         } else if (status.isNoSubmission() && handedInHere) {
-            tally.check("Moodle says that these made no submission, but they have a mark", who);
+            tally.check("Moodle says that these students made no submission, but they have a mark", who);
         } else if (student.status() == Status.NO_SUBMISSION) {
-            tally.check("Moodle has a submission from these, but the marker found no work", who);
+            tally.check("Moodle has a submission from these students, but the marker found nothing to mark", who);
         }
         if (!status.isUnderstood() && !status.isLate() && !status.isDraft()) {
             unread.add(new Unread(who, status.text()));
@@ -58,22 +58,25 @@ final class MoodleStatuses {
 
     void hasNoReport(GradebookStudent row) {
         if (statusOf(row).isSubmitted() || statusOf(row).isDraft()) {
-            tally.check("Moodle has work from these, but no report is theirs; it may have come later", row.label());
+            tally.check(
+                    "Moodle has a submission from these students, but they have no report; it may have arrived"
+                            + " after the download",
+                    row.label());
         }
     }
 
     void finish() {
         if (moodle.placeOf(Part.STATUS) < 0) {
-            tally.check("No column gives the submissions' status, so late and draft work was not looked for."
-                    + " If the worksheet has one, name it with --heading status=TEXT.");
+            tally.check("No column gives the status of the submissions, so the marker could not look for late work"
+                    + " or drafts. If the worksheet has such a column, name it with --heading status=TEXT.");
         }
-        String lead = "The marker cannot read this status, which may mean late or draft work";
+        String lead = "The marker does not understand this status, which may mean late work or a draft";
         unread.stream()
                 .collect(groupingBy(Unread::status, LinkedHashMap::new, mapping(Unread::student, toList())))
                 .forEach((status, students) -> {
                     if (students.size() > Math.max(MOST_NAMED, graded / 2)) {
-                        tally.check(lead + ". Most have it (" + students.size() + "): `" + VisibleText.oneLine(status)
-                                + "`.");
+                        tally.check(lead + ". Most students have it (" + students.size() + "): `"
+                                + VisibleText.oneLine(status) + "`.");
                     } else {
                         students.forEach(who -> tally.check(lead, quoting(who, new MoodleStatus(status))));
                     }

@@ -63,7 +63,7 @@ public final class MoodleWorksheet {
         locks.finish();
         adviseOnUploading();
         if (moodle.placeOf(Part.MAXIMUM) < 0) {
-            tally.remark("The worksheet gives no maximum. Check that Moodle's is "
+            tally.remark("The worksheet gives no maximum. Check that the maximum grade in Moodle is "
                     + Marks.text(folder.summary().outOf()) + ".");
         }
         moodle.sheet().warnings().forEach(tally::remark);
@@ -73,13 +73,15 @@ public final class MoodleWorksheet {
 
     private void adviseOnUploading() {
         if (moodle.placeOf(Part.FEEDBACK) < 0) {
-            tally.remark("No comments were written. For those, turn on the feedback type \"Feedback comments\""
+            tally.remark("No comments were written. To get comments, turn on the feedback type \"Feedback comments\""
                     + (moodle.isInEnglish() ? " and download again." : ", and add --heading feedback=TEXT."));
         }
-        tally.remark("Upload this worksheet before any feedback zip, or Moodle skips its grades as out of date.");
+        tally.remark("Upload this worksheet before any feedback zip."
+                + " Otherwise Moodle skips its grades as out of date.");
         if (!moodle.isInEnglish()) {
-            tally.remark("Moodle may not read this language's dates, and then skips everybody who has a grade already."
-                    + " If it does, tick \"Allow updating records that have been modified more recently\".");
+            tally.remark("Moodle may fail to read dates in this language."
+                    + " It then skips every student who already has a grade."
+                    + " If that happens, tick \"Allow updating records that have been modified more recently\".");
         }
     }
 
@@ -100,7 +102,8 @@ public final class MoodleWorksheet {
         statuses.graded(enrolled, student);
         if (grade.get().equals("0")) {
             tally.check(
-                    "Some versions of Moodle do not save a grade of 0. After the upload, look at one of these",
+                    "Some versions of Moodle do not save a grade of 0."
+                            + " After the upload, check one of these students",
                     student.id().text());
         }
         String comment = moodle.cell(row, Part.FEEDBACK);

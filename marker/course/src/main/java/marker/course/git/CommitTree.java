@@ -54,8 +54,8 @@ final class CommitTree {
             int folders = 0;
             while (walk.next()) {
                 if (folders > MAX_FOLDERS || walk.getPathLength() > MAX_PATH_BYTES) {
-                    throw new MarkingException("The commit holds too many folders, or too long a path."
-                            + " Remove what is not coursework from it.");
+                    throw new MarkingException("The commit has too many folders, or a path that is too long."
+                            + " Remove everything that is not coursework.");
                 }
                 if (!walk.isSubtree()) {
                     add(walk, builder);
@@ -98,9 +98,9 @@ final class CommitTree {
                                         + (entry.type() == FileMode.TYPE_GITLINK
                                                 ? "a git submodule"
                                                 : "a symbolic link")
-                                        + ", which is never followed. Commit the files themselves.")
+                                        + ", which the marker does not follow. Commit the files themselves.")
                         .forStaff())
-                .orElseGet(() -> Note.of(Note.Kind.MISSING, belongs + "which the commit does not have."));
+                .orElseGet(() -> Note.of(Note.Kind.MISSING, belongs + "but the commit has no such folder."));
     }
 
     private static void add(TreeWalk walk, Submission.Builder builder) throws IOException {

@@ -25,7 +25,7 @@ record FileOrigin(Repository source, Repository mirror) implements Origin {
         Path folder = Stream.of(path, Path.of(path + Constants.DOT_GIT))
                 .filter(LocalRepository::isRoot)
                 .findFirst()
-                .orElseThrow(() -> new IOException("no git repository is there"));
+                .orElseThrow(() -> new IOException("there is no git repository there"));
         return new FileOrigin(LocalRepository.open(folder), mirror);
     }
 

@@ -46,7 +46,7 @@ record Head(Ref ref, @Nullable Note note) {
                 .filter(name -> branches.size() == 1 || name.equals("main") || name.equals("master"))
                 .toList();
         if (likely.size() != 1) {
-            throw new MarkingException("The repository's default branch does not exist, and it has several others: "
+            throw new MarkingException("The repository's default branch does not exist. It has several other branches: "
                     + Reasons.some(branches.keySet()) + ". Make one of them the default.");
         }
         Note note = Note.of(

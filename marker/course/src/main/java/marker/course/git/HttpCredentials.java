@@ -54,7 +54,7 @@ final class HttpCredentials extends JDKHttpConnectionFactory {
     String loginFor(URL url) {
         if (!url.getProtocol().equals("https")
                 && !LOOPBACK.matcher(url.getHost()).matches()) {
-            refusalAdvice = "No secret is sent over plain http; use an https address.";
+            refusalAdvice = "The marker never sends a token or password over plain http; use an https address.";
             return null;
         }
         String own = (address + "/").startsWith(url.getProtocol() + "://" + url.getAuthority() + "/")

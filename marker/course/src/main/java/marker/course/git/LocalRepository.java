@@ -41,15 +41,15 @@ public final class LocalRepository {
             if (reachesOutside(folder, repository)) {
                 snapshot = snapshot.with(Note.of(
                                 Note.Kind.INFO,
-                                "This repository takes its commits from outside the"
-                                        + " student's folder, so they may be somebody else's.")
+                                "This repository takes its commits from outside the student's folder, so they may belong to"
+                                        + " somebody else.")
                         .forStaff());
             }
             return repository.isBare() ? snapshot : WorkingTree.compare(folder, snapshot, wanted);
         } catch (IOException | IllegalArgumentException e) {
             throw new MarkingException(
                     "The git repository in " + folder + " cannot be read (" + Reasons.of(e)
-                            + "). Clone it again, or remove its .git folder to have the plain files marked.",
+                            + "). Clone it again, or remove its .git folder to mark the files as they are.",
                     e);
         }
     }

@@ -66,7 +66,7 @@ final class Remotes implements AutoCloseable {
             if (!(connection instanceof BasePackFetchConnection)
                     && connection.getRefs().isEmpty()) {
                 connection.close();
-                throw new IOException("the answer is not that of a git server");
+                throw new IOException("the reply did not come from a git server");
             }
             return new NetworkOrigin(transport, connection);
         } catch (IOException | URISyntaxException | RuntimeException e) {
@@ -84,8 +84,8 @@ final class Remotes implements AutoCloseable {
         if (address.isLocal() && LocalRepository.isRoot(Path.of(address.toString()))) {
             advice = "Check the repository with `git fsck`.";
         } else if (address.isLocal()) {
-            advice = "Check the path in the roster: a relative one starts from the roster's folder, and a web address"
-                    + " needs https:// in front.";
+            advice = "Check the path in the roster. A relative path starts from the roster's folder, and a web"
+                    + " address must start with https://.";
         } else if (address.isHttp() && REFUSAL.matcher(reason).find()) {
             advice = "Check the address. " + refusalAdvice;
         } else if (!address.isHttp()) {

@@ -41,8 +41,8 @@ final class WorkingTree {
         } catch (IOException | MarkingException e) {
             return committed.with(Note.of(
                             Note.Kind.INFO,
-                            "Only committed work is marked, and the folder could not be"
-                                    + " searched for uncommitted changes.")
+                            "Only committed work is marked. The marker could not check the folder for uncommitted"
+                                    + " changes.")
                     .withDetail(Reasons.of(e))
                     .forStaff());
         }

@@ -50,7 +50,7 @@ final class AppKey {
             return new AppKey(appId, KeyFactory.getInstance("RSA").generatePrivate(spec));
         } catch (IOException e) {
             throw new BadInputException(
-                    GitHub.APP_KEY_VARIABLE + " names no file that can be read; set it to the App's .pem file.");
+                    GitHub.APP_KEY_VARIABLE + " does not name a file that can be read; set it to the App's .pem file.");
         } catch (GeneralSecurityException | IllegalArgumentException e) {
             throw new BadInputException(GitHub.APP_KEY_VARIABLE
                     + " holds no unencrypted RSA private key; use the .pem file that GitHub made for the App.");

@@ -78,7 +78,8 @@ public final class RestClient {
     public static @Nullable String token(Map<String, String> environment, String variable) {
         String token = environment.getOrDefault(variable, "").strip();
         if (!token.matches("[!-~]*")) {
-            throw new BadInputException(variable + " holds a space or a character that no token has; set it again.");
+            throw new BadInputException(
+                    variable + " contains a space or another character that is not allowed in a token; set it again.");
         }
         return token.isEmpty() ? null : token;
     }
@@ -102,7 +103,7 @@ public final class RestClient {
             }
             page = onThisHost(page, reply.next().get());
         }
-        throw unusable("sent pages that go round in a circle");
+        throw unusable("sent a list whose pages repeat without end");
     }
 
     public HostException unusable(String what) {
@@ -190,7 +191,7 @@ public final class RestClient {
                             ? String.valueOf(io.getMessage())
                             : "no connection");
         } catch (TimeoutException e) {
-            throw unreachable("no answer in " + TIMEOUT.toSeconds() + " s");
+            throw unreachable("no reply in " + TIMEOUT.toSeconds() + " s");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw unreachable("interrupted");
@@ -219,7 +220,7 @@ public final class RestClient {
                 return target;
             }
         } catch (IllegalArgumentException e) {
-            throw unusable("sent a link that is no address");
+            throw unusable("sent a link that is not a valid address");
         }
         throw unusable("sent a link to another host, which was not followed");
     }

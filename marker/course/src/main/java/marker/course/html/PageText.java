@@ -25,7 +25,7 @@ public final class PageText {
         return switch (level) {
             case ERROR -> "Error";
             case EARLIER_MARK_KEPT -> "Error, earlier mark kept";
-            case REVIEW -> "Review";
+            case REVIEW -> "Flagged";
         };
     }
 

@@ -20,14 +20,15 @@ public record Alarm(TaskMark task, SharedWrongAnswer behaviour, boolean agree, i
 
     public String advice() {
         if (!agree && behaviour.outcome() == Outcome.WRONG_ANSWER) {
-            return "The check may demand something that the brief leaves free, such as an order or the last digits.";
+            return "The check may require something that the brief does not specify, such as an order or the"
+                    + " last digits.";
         }
         return switch (behaviour.outcome()) {
-            case WRONG_ANSWER -> "Read their answer against the brief: the reference may be the one that is wrong.";
+            case WRONG_ANSWER -> "Compare their answer with the brief: the reference solution may be wrong.";
             case TIMED_OUT, OUT_OF_MEMORY, STACK_OVERFLOW ->
-                "The limit may be tighter than the brief leads them to expect.";
-            case NOT_CALLABLE -> "The check may not fit the name or the parameters that the template gives.";
-            default -> "The brief may not say what is to happen for this input.";
+                "The limit may be lower than students expect from the brief.";
+            case NOT_CALLABLE -> "The check may not match the name or the parameters in the template.";
+            default -> "The brief may not say what should happen for this input.";
         };
     }
 

@@ -74,15 +74,15 @@ public record SharedWrongAnswer(Outcome outcome, Failure.Example example, List<S
             case WRONG_ANSWER -> "return the same wrong answer";
             case EXCEPTION -> "throw the same exception";
             case NOT_IMPLEMENTED -> "have not written it yet";
-            case NOT_CALLABLE -> "have nothing that this call compiles against";
+            case NOT_CALLABLE -> "have no definition that matches this call";
             case WITHHELD -> "need code that was left out";
             case TIMED_OUT -> "run out of time";
             case OUT_OF_MEMORY -> "run out of memory";
             case STACK_OVERFLOW -> "overflow the stack";
             case CRASHED -> "crash with the same error";
             case TOO_MUCH_OUTPUT -> "print too much";
-            case VALUE_TOO_LARGE -> "return too large a value";
-            default -> "fail alike";
+            case VALUE_TOO_LARGE -> "return a value that is too large";
+            default -> "fail in the same way";
         };
     }
 

@@ -78,7 +78,7 @@ public record MarkChange(String student, String from, String to, String why) {
             causes.add("the late penalty went from " + orZero(old.penalty()) + " to " + orZero(now.penalty()));
         }
         if (causes.isEmpty()) {
-            causes.add("the same work gave other answers when it was run again");
+            causes.add("the same submission gave different answers when it was run again");
         }
         return Stream.concat(causes.stream().distinct(), movedTasks(old, now)).toList();
     }

@@ -25,8 +25,8 @@ public record Organisation(String name, String prefix) {
         }
         Matcher parts = FORM.matcher(text);
         if (!parts.matches()) {
-            throw new BadInputException(
-                    "write an organisation and the start of its repositories' names as github:example-course/wordle-");
+            throw new BadInputException("write the organisation and the start of its repositories' names like this:"
+                    + " github:example-course/wordle-");
         }
         return Optional.of(new Organisation(parts.group(1), parts.group(2) == null ? "" : parts.group(2)));
     }
@@ -50,9 +50,8 @@ public record Organisation(String name, String prefix) {
             }
         }
         if (entries.isEmpty()) {
-            throw new BadInputException("of the " + all.size() + " repositories of " + name
-                    + " that can be seen, none has a name that starts with `" + prefix
-                    + "`; check the prefix, and that "
+            throw new BadInputException("the marker can see " + all.size() + " repositories in " + name
+                    + ", and none has a name that starts with `" + prefix + "`; check the prefix, and that "
                     + GitHub.TOKEN_VARIABLE + " may read the students' repositories");
         }
         return new Roster(entries, warnings(github, entries));
@@ -84,7 +83,7 @@ public record Organisation(String name, String prefix) {
                 .filter(STAFF_NAME.asMatchPredicate())
                 .toList();
         if (!staff.isEmpty()) {
-            warnings.add("These were taken for students, but may be the staff's: " + Reasons.some(staff) + ".");
+            warnings.add("These were treated as students, but may be staff repositories: " + Reasons.some(staff) + ".");
         }
         return warnings;
     }

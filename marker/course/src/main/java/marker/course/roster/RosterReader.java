@@ -90,7 +90,7 @@ final class RosterReader {
             }
         }
         if (entries.isEmpty()) {
-            throw sheet.fault(sheet.header(), "no students follow the headings; add a row for each");
+            throw sheet.fault(sheet.header(), "there are no students below the headings; add a row for each student");
         }
         List<String> warnings = new ArrayList<>(sheet.warnings(RosterColumns.STUDENT));
         warnings.addAll(sharedRepositories(sheet.file(), entries.values()));

@@ -62,7 +62,7 @@ record Header(Table table, Row row) {
             throw BadInputException.at(
                     file,
                     row.line(),
-                    "two columns are headed `" + row.cell(places.get(0)) + "`; rename the one that is not meant");
+                    "two columns are headed `" + row.cell(places.get(0)) + "`; rename the one that should not be used");
         }
     }
 

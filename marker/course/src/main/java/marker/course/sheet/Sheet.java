@@ -97,13 +97,13 @@ public final class Sheet {
         if (ROUNDED_NUMBER.matcher(id).matches()) {
             throw fault(
                     row,
-                    "`" + student + "` is an id that a spreadsheet has rounded;"
-                            + " format the column as text, enter the ids again and save");
+                    "a spreadsheet has rounded the id `" + student
+                            + "`; format the column as text, enter the ids again and save");
         }
         // In a file that is not Unicode, signs where letters should be show that the code page was guessed wrongly.
         if (id.contains("\uFFFD")
                 || (isGuessed() && UNLIKELY_IN_A_NAME.matcher(id).find())) {
-            throw fault(row, "the id `" + student + "` is garbled by the file's encoding; save the file as CSV UTF-8");
+            throw fault(row, "the id `" + student + "` has damaged characters; save the file as CSV UTF-8");
         }
         return student;
     }
@@ -112,7 +112,7 @@ public final class Sheet {
     public String oneLine(Row row, Column column) {
         String cell = cell(row, column);
         if (cell.contains("\n")) {
-            throw fault(row, "a cell runs over several lines; remove the line break or the stray quotation mark");
+            throw fault(row, "a cell has a line break in it; remove the line break, or the extra quotation mark");
         }
         return cell;
     }
@@ -151,8 +151,8 @@ public final class Sheet {
         if (row.cells().stream().skip(header.row().cells().size()).anyMatch(cell -> !cell.isEmpty())) {
             throw fault(
                     row,
-                    "this row has more cells than there are headings;"
-                            + " put quotation marks round a cell that holds the delimiter, or add a heading");
+                    "this row has more cells than there are headings; put quotation marks around any cell that"
+                            + " contains the delimiter, or add a heading");
         }
     }
 

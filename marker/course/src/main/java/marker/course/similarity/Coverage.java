@@ -33,8 +33,9 @@ public record Coverage(List<ComparedCode> compared, List<LeftOut> leftOut) {
         String share = present() + " of " + all + (all == 1 ? " submission" : " submissions");
         int earlier = compared.size() - present();
         if (pairs() == 0) {
-            return "Nothing was compared: " + share + " had Scala or Java beyond the template, and a pair needs two."
-                    + " This says nothing about copying.";
+            return "Nothing was compared: " + share
+                    + " had Scala or Java code beyond the template, and at least two are needed."
+                    + " This does not show whether anybody copied.";
         }
         List<String> files = compared.stream()
                 .flatMap(work -> work.files().keySet().stream())

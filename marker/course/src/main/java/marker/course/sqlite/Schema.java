@@ -77,10 +77,10 @@ public record Schema(String name, String ifDamaged, int applicationId, List<Stri
                 .orElseThrow();
         if (header.application() != applicationId && (header.tables() > 0 || header.version() != 0)) {
             throw new BadInputException(database.file()
-                    + " is some other program's database; move it away, or choose another folder with --out");
+                    + " is the database of another program; move it away, or choose another folder with --out");
         }
         if (header.version() > scripts.size()) {
-            throw new BadInputException(database.file() + " is of version " + header.version()
+            throw new BadInputException(database.file() + " has version " + header.version()
                     + ", and this marker reads up to version " + scripts.size() + "; upgrade the marker");
         }
         return header.version();

@@ -79,13 +79,13 @@ class VanishedWorkTest {
         override("7");
         run();
         Files.move(work.getParent(), folder.resolve("away"));
-        assertThat(run().warnings()).singleElement().asString().contains("Marked before", "`loses` (7/10)");
+        assertThat(run().warnings()).singleElement().asString().contains("were marked before", "`loses` (7/10)");
 
         Files.move(out.resolve("students/loses"), folder.resolve("tidied"));
-        assertThat(run().warnings()).singleElement().asString().contains("Marked before", "`loses` (7/10)");
+        assertThat(run().warnings()).singleElement().asString().contains("were marked before", "`loses` (7/10)");
         assertThat(out.resolve("index.html"))
                 .content()
-                .contains("Marked before")
+                .contains("were marked before")
                 .doesNotContain("Nothing: there");
 
         override("0");

@@ -62,7 +62,7 @@ class CanvasDownloadTest {
                 read(wanted, "a_501_10000_" + later, "a_501_9999_" + earlier).get("a_501");
         assertThat(contents(work)).isEqualTo(Map.of(name, "a_501_10000_" + later));
         assertThat(work.notes()).singleElement().satisfies(note -> {
-            assertThat(note.message()).contains("latest upload, `" + later + "`", "not `" + earlier + "`");
+            assertThat(note.message()).contains("latest upload, `" + later + "`", "Not marked: `" + earlier + "`");
             assertThat(note.needsStaff()).isFalse();
         });
     }

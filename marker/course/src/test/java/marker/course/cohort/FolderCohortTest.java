@@ -114,7 +114,7 @@ class FolderCohortTest {
                     .hasMessageContaining("it has no HEAD");
             assertThatThrownBy(() -> cohort.students().get(1).source().read(Folders::isScala))
                     .isInstanceOf(MarkingException.class)
-                    .hasMessageContaining("not a whole repository");
+                    .hasMessageContaining("not a complete repository");
             assertThat(contents(cohort.students().get(2).source().read(Folders::isScala)))
                     .hasSize(2);
         }

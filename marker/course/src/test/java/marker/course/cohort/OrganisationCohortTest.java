@@ -53,7 +53,7 @@ class OrganisationCohortTest {
                     .containsExactly("a", "b-2", "template");
             assertThat(cohort.students().get(0).source().read(Folders::isScala).commit())
                     .isEqualTo(commit);
-            assertThat(cohort.warnings()).singleElement().asString().contains("may be the staff's: `template`");
+            assertThat(cohort.warnings()).singleElement().asString().contains("may be staff repositories: `template`");
         }
         assertThat(github.refusals()).isEmpty();
     }
@@ -62,7 +62,7 @@ class OrganisationCohortTest {
     void saysWhyThereIsNobody() {
         assertThatThrownBy(() -> open("github:course/docdiff-"))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("of the 6 repositories of course");
+                .hasMessageContaining("can see 6 repositories in course");
         github.answerNext(404, "Not Found", Map.of());
         assertThatThrownBy(() -> open("github:course/wordle-"))
                 .isInstanceOf(BadInputException.class)

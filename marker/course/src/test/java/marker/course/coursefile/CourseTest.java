@@ -79,15 +79,15 @@ class CourseTest {
     @CsvSource(delimiter = '|', textBlock = """
             Europe/London           | Europe/Londn                     | 2: | did you mean `Europe/London`?
             Europe/London           | BST                              | 2: | not the name of a time zone
-            timezone: Europe/London | format: 1                        | 7: | in no time zone
+            timezone: Europe/London | format: 1                        | 7: | has no time zone
             timezone: Europe/London | format: 2                        | 2: | upgrade
             roster.csv              | missing.csv                      | 1: | does not exist
             https://                | https://user:secret@             | 4: | with no password
             deadline:               | dedline:                         | 7: | did you mean `deadline`?
             2027-01-19 17:00        | 2027-01-19                       | 7: | no time of day
             2027-01-19 17:00        | 01/02/2027 17:00                 | 7: | ambiguous
-            2027-01-19 17:00        | 2027-03-28 01:30                 | 7: | never comes
-            2027-01-19 17:00        | 2027-10-31 01:30                 | 7: | comes twice
+            2027-01-19 17:00        | 2027-03-28 01:30                 | 7: | does not exist
+            2027-01-19 17:00        | 2027-10-31 01:30                 | 7: | happens twice
             17:00                   | 17:00~    late: {per-day: 10}    | 8: | `10%`
             17:00                   | 17:00~    grace: 5               | 8: | `5m`
             17:00                   | 17:00~    folder: ../other       | 8: | inside the repository

@@ -107,7 +107,7 @@ class CommitChoiceTest extends CourseFixture {
 
         assertThat(summary().warnings()).singleElement().asString().contains("could not be read for `class/a`");
         assertThat(course.outcome("a")).isEqualTo("9.5 commit-date flagged");
-        assertThat(course.notes("a")).contains("last resort");
+        assertThat(course.notes("a")).contains("used instead");
 
         assertThat(course.mark(marker))
                 .singleElement()
@@ -272,7 +272,7 @@ class CommitChoiceTest extends CourseFixture {
         course.write(false, "deadline: 2999-01-01 17:00");
         assertThat(summary().warnings()).singleElement().asString().contains("can still be pushed");
         assertThat(course.outcome("a")).isEqualTo("9.5 fetch");
-        assertThat(course.notes("a")).contains("provisional");
+        assertThat(course.notes("a")).contains("may still change");
         course.write(false);
         summary();
         assertThat(course.outcome("a")).isEqualTo("9.5/10");
@@ -291,6 +291,6 @@ class CommitChoiceTest extends CourseFixture {
         summary();
         assertThat(course.report("both").mark()).isEqualByComparingTo("0.5");
         assertThat(course.report("misplaced").status()).isEqualTo(Status.NO_SUBMISSION);
-        assertThat(course.notes("misplaced")).contains("Outside it, and not marked: `work.scala`");
+        assertThat(course.notes("misplaced")).contains("outside it, and were not marked: `work.scala`");
     }
 }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
-/** GitHub's activity log lacks an entry. */
+/** GitHub's activity log An entry is missing. */
 class GapInTheLogTest extends CourseFixture {
     private static final String NEXT_DAY = "2025-03-29T09:00";
 
@@ -17,7 +17,7 @@ class GapInTheLogTest extends CourseFixture {
         course.push("a", LATE, "first second");
         summary();
         assertThat(course.outcome("a")).isEqualTo("0.5 activity flagged");
-        assertThat(course.notes("a")).contains("lacks an entry", dropped.substring(0, 10));
+        assertThat(course.notes("a")).contains("An entry is missing", dropped.substring(0, 10));
 
         course.log("a", "main", first, dropped, IN_TIME, "push");
         summary();

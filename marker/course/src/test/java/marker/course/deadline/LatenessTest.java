@@ -52,7 +52,8 @@ class LatenessTest extends CourseFixture {
         course.push("late-and-wrong", LATE, "nothing right");
         summary();
         assertThat(course.report("polishes").commit()).isEqualTo(good);
-        assertThat(course.notes("polishes")).contains("does no better with a cap of 40% of the maximum");
+        assertThat(course.notes("polishes"))
+                .contains("with a cap of 40% of the maximum the later work does not give a higher mark");
         assertThat(course.report("late-and-wrong").status()).isEqualTo(Status.MARKED);
         assertThat(course.out.resolve("words/students/only-late/report.json"))
                 .content()
@@ -80,7 +81,7 @@ class LatenessTest extends CourseFixture {
         course.commit("a", LATE, "first second");
         summary();
         assertThat(course.outcome("a")).isEqualTo("0.5 webhook flagged");
-        assertThat(course.notes("a")).contains("by the end of late day 1 is not certain");
+        assertThat(course.notes("a")).contains("not certain which commit had been pushed by the end of late day 1");
     }
 
     @Test
@@ -171,8 +172,8 @@ class LatenessTest extends CourseFixture {
             k100,,2025-04-31,  | no such date
             k100,,2025-04-02,2 | more than one of a deadline
             k100,,,            | no new deadline
-            k100,,45749,       | neither a date nor whole days
-            k100,,,5 working days | neither a date nor whole days
+            k100,,45749,       | not a date or a whole number of days
+            k100,,,5 working days | not a date or a whole number of days
             """)
     void aDoubtfulExtensionStopsTheRunAtItsLine(String row, String message) throws IOException {
         course.repository("k100");
@@ -184,7 +185,7 @@ class LatenessTest extends CourseFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"with the tutor, does not say whether", "'', this one says nothing"})
+    @CsvSource({"with the tutor, does not say whether", "'', this row does not say"})
     void anExtensionThatMayNotHaveBeenGrantedStopsTheRun(String status, String message) throws IOException {
         course.repository("a");
         extend("student,days,status\na,1,approved\na,7," + status + "\n");
@@ -195,7 +196,10 @@ class LatenessTest extends CourseFixture {
     void aMidnightThatASpreadsheetMayHaveAddedIsPointedOut() throws IOException {
         course.repository("a");
         extend("student,deadline\na,31/03/2025 00:00\n");
-        assertThat(summary().warnings()).singleElement().asString().contains("more.csv:2: ", "very start of that day");
+        assertThat(summary().warnings())
+                .singleElement()
+                .asString()
+                .contains("more.csv:2: ", "midnight at the start of that day");
     }
 
     private void extend(String list) throws IOException {

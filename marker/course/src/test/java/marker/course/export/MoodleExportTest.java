@@ -130,7 +130,7 @@ class MoodleExportTest {
                 report("Red Team-Full Marks_11", "second"),
                 MarkedFolders.overridden(report("Blue Team-Marker Failed_13", "first"), 6));
         assertThat(column("Grade")).containsExactly("9.5", "9.5", "6", "");
-        assertThat(done.remarks()).anyMatch(remark -> remark.endsWith("its only one (1): Hálf Mark."));
+        assertThat(done.remarks()).anyMatch(remark -> remark.endsWith("the group's only copy (1): Hálf Mark."));
     }
 
     @Test
@@ -162,7 +162,7 @@ class MoodleExportTest {
         Exported done =
                 fill(WORKSHEET, report("handle", "second"), report("the-blues", "first"), report("full", "first"));
         assertThat(column("Grade")).containsExactly("", "9.5", "0.5", "0.5");
-        assertThat(done.problems()).singleElement().asString().contains("No row matches", "full");
+        assertThat(done.problems()).singleElement().asString().contains("No row is a certain match", "full");
     }
 
     @Test
@@ -213,7 +213,7 @@ class MoodleExportTest {
                 report("failed", "first"));
         assertThat(column("Grade")).containsExactly("0.5", "7.00", "3.00", "");
         assertThat(String.join("\n", done.problems())).contains("an earlier mark was exported (1): full", "locked");
-        assertThat(done.remarks()).contains("Not in marks.csv, so left out: `nothing`.");
+        assertThat(done.remarks()).contains("Not in marks.csv, so not exported: `nothing`.");
     }
 
     @Test
@@ -232,8 +232,8 @@ class MoodleExportTest {
         marked(report("full", "first"), report("half", "first"));
         Files.writeString(folder.resolve("out/students/half/report.json"), "{");
         assertThat(String.join("\n", MarkedFolder.read(folder.resolve("out")).problems()))
-                .contains("half/report.json is missing, damaged", "does not agree with the reports");
-        assertThatThrownBy(() -> MarkedFolder.read(folder)).hasMessageContaining("one assignment's");
+                .contains("half/report.json is missing or damaged", "does not agree with the reports");
+        assertThatThrownBy(() -> MarkedFolder.read(folder)).hasMessageContaining("the folder of one assignment");
     }
 
     @Test

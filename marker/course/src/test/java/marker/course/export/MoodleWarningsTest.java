@@ -77,7 +77,7 @@ class MoodleWarningsTest {
         assertThat(checks(fill(worksheet, report("Participant_1", "first"))))
                 .singleElement()
                 .asString()
-                .contains("no report is theirs", "Participant 2");
+                .contains("they have no report", "Participant 2");
         assertThat(fill(worksheet, marked(both()).only("Participant_1")).remarks())
                 .noneMatch(remark -> remark.contains("Participant 2"));
     }
@@ -93,7 +93,7 @@ class MoodleWarningsTest {
         assertThat(checks(fill(HEADINGS + rows, reports)))
                 .satisfiesExactly(
                         named -> assertThat(named).contains("(1): Participant_7 (`評定のため提出 - 3 日 遅く`)"),
-                        usual -> assertThat(usual).contains("Most have it (13): `評定のため提出`"));
+                        usual -> assertThat(usual).contains("Most students have it (13): `評定のため提出`"));
     }
 
     @ParameterizedTest

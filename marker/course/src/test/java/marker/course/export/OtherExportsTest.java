@@ -41,7 +41,7 @@ class OtherExportsTest {
         MarkedFolder marked = MarkedFolder.read(MarkedFolders.write(folder.resolve("out"), report("a", "first")));
         assertThatThrownBy(() ->
                         CanvasGradebook.fill(marked, moved, null, folder.resolve("x.csv"), GradebookSettings.USUAL))
-                .hasMessageContaining("moved.csv:1: an assignment stands before `Section`");
+                .hasMessageContaining("moved.csv:1: an assignment's column comes before `Section`");
     }
 
     @Test
@@ -67,7 +67,7 @@ class OtherExportsTest {
     void anAnonymousAssignmentIsRefusedForThatReason() {
         String hidden = "Student,ID,Section,Words (71)\nPoints Possible,,,10\nOne,501,A,N/A\nTwo,502,A,N/A\n";
         assertThatThrownBy(() -> canvas(hidden, null, report("501", "first")))
-                .hasMessageContaining("turn off anonymous grading, and export the gradebook again");
+                .hasMessageContaining("Turn off anonymous grading, and export the gradebook again");
         assertThatThrownBy(() -> canvas(GRADEBOOK, null, report("anon_aB3x9", "first")))
                 .hasMessageContaining("anonymous download");
         assertThat(folder.resolve("filled.csv")).doesNotExist();
@@ -76,7 +76,7 @@ class OtherExportsTest {
     @Test
     void aSpoiltOrEmptyGradebookIsRefusedForThatReason() {
         assertThatThrownBy(() -> canvas(GRADEBOOK.replace(",503,", ",503.0,"), null, report("501", "first")))
-                .hasMessageContaining("gradebook.csv:6: `503.0` is an ID that another program has changed");
+                .hasMessageContaining("gradebook.csv:6: the ID `503.0` has been changed by another program");
         assertThatThrownBy(() -> canvas("Student,ID,Section,Words (71)\n", null, report("501", "first")))
                 .hasMessageContaining("lists no students");
     }

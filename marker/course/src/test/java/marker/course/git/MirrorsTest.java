@@ -119,7 +119,7 @@ class MirrorsTest {
         Files.move(remote.folder(), folder.resolve("gone"));
         assertThatThrownBy(this::fetch)
                 .isInstanceOf(MarkingException.class)
-                .hasMessageContaining("no git repository is there");
+                .hasMessageContaining("no git repository there");
         assertThat(mirror().resolve("refs/marker/commits")).isNotEmptyDirectory();
     }
 

@@ -56,12 +56,12 @@ class RosterTest {
                 "student,repository/,x | :2: this row has no student id",
                 "student,repository/a,x/\"b,y/c,z | :3: a quotation mark is never closed",
                 "name,student,repository/x, y,a,z | :2: this row has more cells",
-                "student,repository/1.23457E+11,x | :2: `1.23457E+11` is an id that a spreadsheet has rounded",
+                "student,repository/1.23457E+11,x | :2: a spreadsheet has rounded the id `1.23457E+11`",
                 "title/student,repositry/a,x | :2: no column is headed `repository`; rename `repositry`",
                 "student,repo,Repo/a,x,y | :1: two columns are headed `repo`",
                 "identifier,github_username/a,x | :1: no column is headed `repository`; add one, or rename the column that holds it, or give a repository pattern",
                 "a,x/b,y | :1: found no headings",
-                "student,repository/ | :1: no students follow"
+                "student,repository/ | :1: there are no students"
             })
     void namesTheLineAndTheFix(String lines, String message) {
         assertThatThrownBy(() -> read(lines.replace('/', '\n'), UTF_8))

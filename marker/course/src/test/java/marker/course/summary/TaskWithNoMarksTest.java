@@ -80,7 +80,7 @@ class TaskWithNoMarksTest {
                 folder.resolve("worksheet.csv"), "Identifier,Username,Grade,Maximum Grade\nParticipant 1,all,,100\n");
         assertThatThrownBy(() -> MoodleWorksheet.fill(
                         marked, worksheet, folder.resolve("x.csv"), GradebookSettings.USUAL.withScaling(Scaling.SCALE)))
-                .hasMessageContaining("the scheme carries no marks");
+                .hasMessageContaining("the scheme has no marks");
     }
 
     @Test

@@ -42,7 +42,7 @@ public record FinalReports(Ledger ledger, CourseInForce course, ServedAssignment
         List<String> stale = stale().students();
         if (!stale.isEmpty()) {
             warnings.add("The final mark is from a repository that is no longer the student's, for "
-                    + Reasons.some(stale) + ". It is hidden from them until they have been marked again.");
+                    + Reasons.some(stale) + ". It is hidden from them until you mark again.");
         }
         heldBack().warning(course.course().zone()).ifPresent(warnings::add);
         return warnings;
@@ -55,8 +55,8 @@ public record FinalReports(Ledger ledger, CourseInForce course, ServedAssignment
         if (lacks) {
             failures.report(
                     subject,
-                    "The report holds an override that the ledger lacks. Stop the server, and put the newest copy of"
-                            + " the ledger back, or run `marker recover`.");
+                    "The report shows an override that is missing from the ledger. Stop the server."
+                            + " Then put the newest copy of the ledger back, or run `marker recover`.");
         } else {
             failures.clear(subject);
         }

@@ -25,16 +25,17 @@ public record PostWording(String assignment, String link) {
 
     public CommitPost rationed(String until) {
         return plain(
-                CommitPost.State.PENDING, "Feedback is rationed. Your latest push will be marked from " + until + ".");
+                CommitPost.State.PENDING, "Feedback is limited. Your latest push will be marked after " + until + ".");
     }
 
     public CommitPost replaced() {
-        return plain(CommitPost.State.REPLACED, "Not marked: a newer push took its place. It stays on record.");
+        return plain(CommitPost.State.REPLACED, "Not marked, because you pushed again. This push is still recorded.");
     }
 
     public CommitPost failed() {
         return plain(
-                CommitPost.State.NOT_MARKED, "This push could not be marked. That is not a zero; staff can see why.");
+                CommitPost.State.NOT_MARKED,
+                "This push could not be marked. This is not a zero. Staff can see the reason.");
     }
 
     public CommitPost of(Report report) {

@@ -186,7 +186,7 @@ public final class DeadlineScheduler implements AutoCloseable {
                 monitor.failures().clear(subject);
                 return;
             }
-            failure = "It ended in an error for " + Reasons.some(failed) + ". The cohort page says why.";
+            failure = "Marking ended in an error for " + Reasons.some(failed) + ". The cohort page says why.";
         } catch (RuntimeException e) {
             failure = Reasons.of(e);
         } finally {

@@ -46,16 +46,17 @@ public final class Demo {
     public void play(Server server) throws IOException, InterruptedException {
         URI report = server.reportOf(DemoCourse.ASSIGNMENT, DemoCourse.STUDENT).orElseThrow();
         PushSender github = new PushSender(server.address(), new Secret(webhookSecret));
-        say.accept("A course of one student is being served from " + course.folder() + ". The student pushes twice:\n");
+        say.accept("The server is running a course with one student, from " + course.folder()
+                + ". The student pushes twice:\n");
         for (String attempt : List.of("first-try.scala", "second-try.scala")) {
             Files.writeString(course.studentsFile(), DemoCourse.text(attempt));
             push(github, report);
         }
         byte[] pushed = Files.readAllBytes(course.studentsFile());
-        say.accept("\nThe student's report: " + report
-                + "\nThe staff's pages:    " + server.address() + "/staff/ (token " + staffToken + ")"
-                + "\n\nOpen the report, and win the last mark by editing " + course.studentsFile()
-                + "\nEach save is pushed, and the page follows by itself. Ctrl-C stops the server.\n");
+        say.accept("\nThe student's report: " + report + "\nThe staff pages:      " + server.address()
+                + "/staff/ (token " + staffToken + ")\n\nOpen the report. Then earn the last mark by editing "
+                + course.studentsFile()
+                + "\nEach time you save, the file is pushed and the page updates. Ctrl-C stops the server.\n");
         while (true) {
             Thread.sleep(POLL_MILLIS);
             byte[] saved = saved().orElse(pushed);
@@ -94,7 +95,7 @@ public final class Demo {
             }
             Thread.sleep(POLL_MILLIS);
         }
-        say.accept("  " + Wording.shortCommit(latest) + "  has no feedback yet; the staff's pages say why");
+        say.accept("  " + Wording.shortCommit(latest) + "  has no feedback yet; the staff pages say why");
     }
 
     private static Optional<Report> read(URI page) throws IOException {

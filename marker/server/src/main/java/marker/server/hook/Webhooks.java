@@ -76,7 +76,8 @@ public final class Webhooks {
             return gitLabEvent.equals("Push Hook") ? fromGitLab(headers, json) : new Delivery.OtherEvent();
         }
         if (!secret.signed(body, headers.get("X-Hub-Signature-256"))) {
-            throw new Refusal(401, "The signature is missing or wrong. The hook's secret must be the server's.");
+            throw new Refusal(
+                    401, "The signature is missing or wrong. The webhook and the server must have the same secret.");
         }
         String event = headers.get("X-GitHub-Event");
         if (event == null) {

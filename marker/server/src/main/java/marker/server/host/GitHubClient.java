@@ -64,10 +64,10 @@ record GitHubClient(GitHub github, boolean named) implements HostClient {
     @Override
     public String describe() {
         if (!github.hasCredentials()) {
-            return "Nothing is posted on commits, since " + GitHub.TOKEN_VARIABLE
+            return "No commit statuses will be posted, because " + GitHub.TOKEN_VARIABLE
                     + " is not set. The staff page has the students' links.";
         }
-        return "Answering with " + (github.isApp() ? "check runs" : "statuses") + " on " + github.gitHost() + ".";
+        return "Posting " + (github.isApp() ? "check runs" : "statuses") + " on " + github.gitHost() + ".";
     }
 
     private static CommitStatus.State state(CommitPost answer) {

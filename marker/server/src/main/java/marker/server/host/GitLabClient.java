@@ -78,8 +78,8 @@ final class GitLabClient implements HostClient {
     @Override
     public String describe() {
         return hasToken
-                ? "Answering with statuses on " + api.getAuthority() + "."
-                : "Nothing is posted on commits, since " + GitAccess.GITLAB_TOKEN_VARIABLE + " is not set.";
+                ? "Posting statuses on " + api.getAuthority() + "."
+                : "No commit statuses will be posted, because " + GitAccess.GITLAB_TOKEN_VARIABLE + " is not set.";
     }
 
     /** For a project that has moved, GitLab redirects a GET and refuses a POST. */

@@ -117,14 +117,15 @@ final class BranchReconciler {
             commits.keep(push.after());
             return true;
         } catch (IOException | MarkingException e) {
-            log.warn("Commit " + Wording.shortCommit(push.after()) + " is not to be had from " + push.repository()
+            log.warn("Commit " + Wording.shortCommit(push.after()) + " could not be fetched from " + push.repository()
                     + ": " + Reasons.of(e));
             return false;
         }
     }
 
     private StoredPush sighting(String repository, Tip tip) {
-        log.info("Found " + Wording.shortCommit(tip.commit()) + " in " + repository + " with no webhook.");
+        log.info("Found " + Wording.shortCommit(tip.commit()) + " in " + repository
+                + " by polling. No webhook announced it.");
         records.ledger()
                 .pushes()
                 .record(Push.seen(repository, tip.ref(), tip.commit(), tip.seenAt(), Push.Source.FETCH));

@@ -49,7 +49,7 @@ public final class PushReceiver {
             return new Receipt(Outcome.IGNORED, "Ignored: only branches are marked.");
         }
         CourseInForce now = course.get();
-        Receipt receipt = new Receipt(Outcome.IGNORED, "Ignored: the roster has no such repository.");
+        Receipt receipt = new Receipt(Outcome.IGNORED, "Ignored: this repository is not in the roster.");
         Instant at = requireNonNullElseGet(push.pushedAt(), clock::instant);
         List<String> named = now.repositoriesNamed(push.repository());
         for (String repository :
@@ -89,11 +89,11 @@ public final class PushReceiver {
         if (!marked) {
             return new Receipt(
                     Outcome.IGNORED,
-                    push.isDeletion() ? "Ignored: it is a deletion." : "Ignored: that branch is not marked.");
+                    push.isDeletion() ? "Ignored: this push deletes a branch." : "Ignored: that branch is not marked.");
         }
         fetch.accept(repository);
         return repeated
-                ? new Receipt(Outcome.REPEATED, "Already on record.")
+                ? new Receipt(Outcome.REPEATED, "Already recorded.")
                 : new Receipt(Outcome.ACCEPTED, "Accepted.");
     }
 

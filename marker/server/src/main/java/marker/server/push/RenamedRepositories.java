@@ -80,7 +80,7 @@ final class RenamedRepositories {
             if (isCalled(name, repository, course)) {
                 byNewName.put(name, repository);
                 log.warn(repository + " is now called " + push.repository()
-                        + ". Its pushes count as before, for as long as the host redirects the old name.");
+                        + ". Its pushes still count, as long as the git host redirects the old name.");
                 return Optional.of(repository);
             }
             ruleOut(guess);

@@ -84,7 +84,7 @@ final class StatusPoster implements AutoCloseable {
             outbox.done(job);
             return Duration.ZERO;
         }
-        String subject = "Answering on " + job.repository();
+        String subject = "Posting a commit status on " + job.repository();
         try {
             send(now, assigned.get(), next.get(), scarce);
             failuresInARow = 0;

@@ -160,8 +160,8 @@ public final class CourseLoader {
                         .computeIfAbsent(member.address().key(), key -> new ArrayList<>())
                         .add(member);
                 if (RepositoryName.of(member.address().toString()).isEmpty()) {
-                    warnings.add("Only sweeps will find the pushes of " + member.id()
-                            + ": the address does not end in an owner and a name.");
+                    warnings.add("Only polling will find the pushes of " + member.id()
+                            + ", because the address does not end in an owner and a name.");
                 }
             } catch (MarkingException unusable) {
                 warnings.add(member.id() + " will get no feedback. " + Reasons.of(unusable));

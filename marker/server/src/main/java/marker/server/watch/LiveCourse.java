@@ -103,14 +103,14 @@ public final class LiveCourse implements Supplier<CourseInForce>, AutoCloseable 
             // The mend may be a file that is not watched yet, such as a roster that the edit names.
             failures = edited ? 1 : failures + 1;
             nextUnaskedLoad = clock.instant().plus(Backoff.after(failures + 2, RELISTING));
-            monitor.failures().report(SUBJECT, Reasons.of(e) + "\nThe earlier version stays in force.");
+            monitor.failures().report(SUBJECT, Reasons.of(e) + "\nThe server keeps using the earlier version.");
             return;
         }
         nextUnaskedLoad = clock.instant().plus(RELISTING);
         if (edited || stale || !before.repositories().equals(inForce.repositories())) {
             stale = false;
             monitor.failures().clear(SUBJECT);
-            monitor.log().info("The edited course is now in force.");
+            monitor.log().info("The server now uses the edited course.");
             inForce.warnings().forEach(monitor.log()::warn);
             onChange.run();
         }

@@ -141,7 +141,7 @@ final class CohortPages {
                 rows,
                 without == 0
                         ? List.of()
-                        : List.of("This leaves out " + Wording.count(without, "student") + " with no feedback yet."),
+                        : List.of("Not shown here: " + Wording.count(without, "student") + " with no feedback yet."),
                 0);
     }
 

@@ -76,8 +76,8 @@ final class StaffPages {
                 .toList();
         int unsent = backend.records().store().outbox().size();
         String message = !ready.getAsBoolean()
-                ? "The server is starting. Pushes are taken already, and will be marked soon."
-                : unsent == 0 ? "" : Wording.count(unsent, "answer") + " still to be posted.";
+                ? "The server is starting. It already accepts pushes, and will mark them soon."
+                : unsent == 0 ? "" : "Commit statuses that wait to be posted: " + unsent + ".";
         String version = new Digest()
                 .add(List.of(assignments, failures, queue).toString())
                 .hex();
@@ -101,8 +101,9 @@ final class StaffPages {
                 .map(AssignedRepository::names)
                 .toList();
         if (!alone.isEmpty()) {
-            warnings.add("Another student may have read the repository of " + Reasons.some(alone)
-                    + ", so the links on its commits open no final report. Hand out their own, from Students' links.");
+            warnings.add("Another student may have had access to the repository of " + Reasons.some(alone)
+                    + ". The links on its commits therefore do not open a final report."
+                    + " Send these students their own links, from \"Students' links\".");
         }
         return warnings;
     }
@@ -120,10 +121,10 @@ final class StaffPages {
     private static List<String> row(CourseInForce course, FairQueue.Entry entry) {
         String stage = switch (entry.stage()) {
             case RUNNING -> "Running";
-            case RUNNING_SLOWLY -> "Running in the slow lane";
+            case RUNNING_SLOWLY -> "Running in the slow queue";
             case WAITING -> "Waiting";
-            case WAITING_FOR_THE_SLOW_LANE -> "Waiting for the slow lane";
-            case RATIONED -> "Rationed until " + course.show(entry.notBefore());
+            case WAITING_FOR_THE_SLOW_LANE -> "Waiting in the slow queue";
+            case RATIONED -> "Feedback is limited until " + course.show(entry.notBefore());
         };
         return List.of(
                 course.assigned(entry.job().repository(), entry.job().assignment())

@@ -39,7 +39,7 @@ final class StaffSessions {
             if (context.method().equals(HandlerType.POST)
                     && from != null
                     && !List.of("same-origin", "none").contains(from)) {
-                throw new ForbiddenResponse("This must come from the staff page.");
+                throw new ForbiddenResponse("This request must come from the staff page.");
             }
             handler.handle(context);
         };

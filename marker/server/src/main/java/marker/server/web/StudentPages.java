@@ -31,10 +31,12 @@ final class StudentPages {
     /** A page further back in the queue asks less often, so that a rush's open pages do not slow it down. */
     private static final int NEAR_THE_FRONT = 5;
 
-    private static final String SHARED = "Final reports are out, but not here: other students may have this link."
-            + " Staff have your own link, which opens your final report.";
-    private static final String ENDED = "This link shows no newer feedback and no final report, because a student has"
-            + " left the repository. Newer commits get a new link, and staff have your own.";
+    private static final String SHARED =
+            "Final reports are released, but this link does not show yours, because other students may"
+                    + " have it. Ask staff for your own link.";
+    private static final String ENDED =
+            "This link shows no new feedback and no final report, because a student has left the"
+                    + " repository. New commits get a new link. You can also ask staff for your own link.";
 
     private final Backend backend;
     private final Records records;
@@ -193,12 +195,14 @@ final class StudentPages {
         return switch (entry.stage()) {
             case RUNNING -> " is being marked.";
             case RUNNING_SLOWLY, WAITING_FOR_THE_SLOW_LANE ->
-                " is taking longer than usual. If it holds an endless loop, push a fix and that will be marked instead.";
+                " is taking longer than usual. If your code has an endless loop, push a fix."
+                        + " The new push will be marked instead.";
             case WAITING ->
                 ahead == 0 ? " is next to be marked." : " is waiting, behind " + Wording.count(ahead, "other") + ".";
             case RATIONED ->
-                " will be marked from " + backend.course().get().show(entry.notBefore())
-                        + ", since this course rations feedback. It is on record for the deadline.";
+                " will be marked after " + backend.course().get().show(entry.notBefore())
+                        + ", because this course limits how often you get feedback."
+                        + " The time of your push is recorded for the deadline.";
         };
     }
 

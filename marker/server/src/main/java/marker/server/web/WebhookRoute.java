@@ -42,17 +42,17 @@ final class WebhookRoute implements Handler {
                         context, webhooks.read(context::header, context.req().getInputStream()));
             }
         } catch (Refusal refusal) {
-            monitor.log().warn("Refused a delivery from " + context.ip() + ". " + refusal.getMessage());
+            monitor.log().warn("Refused a webhook from " + context.ip() + ". " + refusal.getMessage());
             Replies.text(context, refusal.status(), String.valueOf(refusal.getMessage()));
         } catch (IOException e) {
-            Replies.text(context, 400, "The body broke off.");
+            Replies.text(context, 400, "The body is incomplete.");
         }
         monitor.metrics().delivery(outcome, Duration.ofNanos(System.nanoTime() - start));
     }
 
     /** Answers at once, and then lets the body go by, for a sender that reads nothing until it has sent it all. */
     private void refuseUnread(Context context) {
-        monitor.log().warn("Refused a delivery from " + context.ip() + ". " + Webhooks.TOO_LARGE);
+        monitor.log().warn("Refused a webhook from " + context.ip() + ". " + Webhooks.TOO_LARGE);
         byte[] message = (Webhooks.TOO_LARGE + "\n").getBytes(UTF_8);
         context.status(413).contentType("text/plain").res().setContentLength(message.length);
         try {
@@ -83,7 +83,10 @@ final class WebhookRoute implements Handler {
             return ReportJson.word(receipt.outcome());
         } catch (RuntimeException e) {
             monitor.failures().report(STORING, Reasons.of(e));
-            Replies.text(context, 503, "The push could not be stored. Deliver it again, or leave it to a sweep.");
+            Replies.text(
+                    context,
+                    503,
+                    "The push could not be stored. Send the webhook again, or wait for polling to find the push.");
             return "failed";
         }
     }
