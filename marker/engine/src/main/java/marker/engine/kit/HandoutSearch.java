@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import marker.common.DecodedText;
@@ -54,16 +55,15 @@ final class HandoutSearch {
 
         } else if (content.length > 2 && content[0] == 'P' && content[1] == 'K' && content[2] == 3) {
             searchArchive(path, content, depth);
-        } else if (FileKinds.isCompiled(path)) {
-            strings.stream()
-                    .filter(new String(content, ISO_8859_1)::contains)
-                    .findFirst()
-                    .ifPresent(string -> secrets.doubt(path, holds('"' + string + '"')));
         } else {
-            code.entrySet().stream()
-                    .filter(line -> text.contains(line.getKey()))
+            String bytes = FileKinds.isCompiled(path) ? new String(content, ISO_8859_1) : "";
+            Stream.concat(
+                            code.entrySet().stream()
+                                    .filter(line -> text.contains(line.getKey()))
+                                    .map(Map.Entry::getValue),
+                            strings.stream().filter(bytes::contains).map(string -> '"' + string + '"'))
                     .findFirst()
-                    .ifPresent(line -> secrets.doubt(path, holds(line.getValue())));
+                    .ifPresent(found -> secrets.doubt(path, holds(found)));
         }
     }
 

@@ -17,7 +17,7 @@ public interface Language {
 
     /** What assignment.yaml says to get this language; nothing if it is never stated. */
     default Optional<String> stated() {
-        return Optional.of(toString().toLowerCase(Locale.ROOT));
+        return Optional.of(toString().replace(name(), name().toLowerCase(Locale.ROOT)));
     }
 
     /** With one more of the scheme's {@code libraries}. Throws {@link IllegalArgumentException} with words for the user. */

@@ -2,6 +2,7 @@ package marker.engine.language;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import marker.sandbox.RequiredRuntime;
 
-/** The languages on the class path. Their order there is their order in messages, and matters for nothing else. */
+/** The languages on the class path. Messages name them in that order, and take their examples from the first. */
 public final class Languages {
     private static final List<LanguageProvider> PROVIDERS = load();
 
@@ -65,6 +66,7 @@ public final class Languages {
         return PROVIDERS.stream()
                 .flatMap(provider -> provider.modules().stream())
                 .distinct()
+                .sorted(Comparator.comparing(Class::getName))
                 .toList();
     }
 

@@ -41,7 +41,8 @@ final class Mismatches {
         PreparedCode code = build.code();
         Grammar grammar = build.language().grammar();
         Declaration declared = grammar.declarationIn(expected.declaration());
-        String wanted = "Expected `" + oneLine(declared.declaration()) + "`";
+        int afterModifiers = Math.max(0, expected.declaration().indexOf(declared.declaration()));
+        String wanted = "Expected `" + oneLine(expected.declaration().substring(afterModifiers)) + "`";
         List<Definition> found = code.scope().definitionsOf(expected.name());
         List<Member> compiled = build.compilation().members().stream()
                 .filter(member -> member.name().equals(expected.name()) && !ChecksFile.isNamed(member.file()))

@@ -18,7 +18,7 @@ import marker.engine.toolchain.ResidentCompiler;
 import marker.engine.toolchain.SandboxedTools;
 import marker.protocol.wire.Fault;
 
-/** Compiles and loads a part's files, withholding what is in the way. The copy that this changes goes no further. */
+/** Compiles and loads a part's files, withholding what is in the way. What comes out of it is immutable. */
 record PartBuilder(Assignment assignment, Part part, PartKey key, SandboxedTools tools) {
     /** {@code replacements} is code that takes the place of some functions, by their names. */
     BuiltPart build(List<SourceText> sources, Map<String, String> replacements, List<Integer> tasks) {

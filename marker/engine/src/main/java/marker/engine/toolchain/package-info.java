@@ -1,4 +1,4 @@
-/** Compilers, fetched by version, kept in the cache, and run as resident processes. */
+/** Keeps each language's installed tools, and runs its compilers in the sandbox. */
 @NullMarked
 package marker.engine.toolchain;
 

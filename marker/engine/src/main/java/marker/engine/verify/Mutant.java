@@ -28,10 +28,16 @@ public record Mutant(String name, Definition definition, Edit edit) {
     }
 
     static List<Mutant> allOf(Reference reference, Compiler compiler) {
-        return new Mutator(
-                        reference,
-                        compiler.compile(reference.rendering().sources()).members())
-                .mutants();
+        return reference
+                .language()
+                .mistakes()
+                .map(mistakes -> new Mutator(
+                                reference,
+                                mistakes,
+                                compiler.compile(reference.rendering().sources())
+                                        .members())
+                        .mutants())
+                .orElse(List.of());
     }
 
     SourceText source() {

@@ -32,9 +32,9 @@ final class Mutator {
     private final Map<String, Integer> timesNamed = new HashMap<>();
 
     /** {@code members} are the compiled reference's. */
-    Mutator(Reference reference, List<Member> members) {
+    Mutator(Reference reference, Mistakes mistakes, List<Member> members) {
         this.reference = reference;
-        this.mistakes = reference.language().mistakes().orElseThrow();
+        this.mistakes = mistakes;
         this.members = members;
     }
 

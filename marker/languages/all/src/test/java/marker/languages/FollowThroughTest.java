@@ -41,6 +41,23 @@ class FollowThroughTest {
     }
 
     @Test
+    void aJavaFunctionBringsAFieldThatSharesItsDeclaration() {
+        String scheme =
+                "language: java 17\nfollow-through: true\nparts: [{file: Work.java, tasks: [{title: a, marks: 1, checks: [top()]}, {title: b, marks: 1, checks: [next()]}]}]";
+        String next = "static int next() { return top() + 1; } }";
+        Path folder = Schemes.folder(
+                "assignment.yaml",
+                scheme,
+                "Work.java",
+                "class Work { static final int LOW = 1, HIGH = 9; static int top() { return HIGH; } " + next);
+
+        Result result = Schemes.open(folder, Mode.FINAL)
+                .mark(Schemes.submission("Work.java", "class Work { static int top() { return 8; } " + next));
+
+        assertThat(Schemes.marks(result)).isEqualTo("0 1");
+    }
+
+    @Test
     void aTaskThatRanOutOfTimeIsNotLifted() {
         String slowForTwo = "{ while (n == 2) {}; n * 3 }";
 

@@ -1,4 +1,4 @@
-/** Work in any other language, which only the scheme's own commands build and run. */
+/** The language of work that the marker does not read. The engine sends the scheme's commands to the probe, which runs them. */
 @NullMarked
 package marker.program;
 

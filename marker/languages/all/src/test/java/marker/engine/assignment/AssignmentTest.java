@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import marker.common.BadInputException;
 import marker.common.Digest;
 import marker.common.yaml.YamlValue;
+import marker.engine.language.Languages;
 import marker.engine.result.Mode;
 import marker.engine.syntax.Code;
 import marker.engine.testing.Schemes;
@@ -153,5 +154,21 @@ class AssignmentTest {
 
     private static Assignment read(String yaml, Overrides overrides) {
         return Assignment.read(Schemes.folder("assignment.yaml", yaml), overrides);
+    }
+
+    @Test
+    void aLanguageIsStatedAgainWithItsVersionAsItWasWritten() {
+        assertThat(Languages.parse("Scala 3.8.0-RC1").stated()).contains("scala 3.8.0-RC1");
+    }
+
+    @Test
+    void aProgramWithASetUpIsRefusedAtItsLine() {
+        Path folder = Schemes.folder(
+                "assignment.yaml",
+                "parts:\n- file: work.py\n  setup: x = 1\n  tasks: [{title: a, marks: 1, checks: [{run: 'true'}]}]");
+
+        assertThatThrownBy(() -> Schemes.read(folder, Mode.FINAL))
+                .hasMessageContaining("assignment.yaml:3")
+                .hasMessageContaining("`setup` has no effect");
     }
 }

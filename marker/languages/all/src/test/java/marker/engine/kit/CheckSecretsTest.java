@@ -177,14 +177,22 @@ class CheckSecretsTest {
         byte[] jar = Jars.of(Map.of("TextTest.class", "\0\13secret text".getBytes(UTF_8)));
         new HandoutSearch(secrets)
                 .search(Map.of(
-                        "TextTest.java", "assertEquals(11,\n  size(\"secret text\"));".getBytes(UTF_8),
-                        "README.md", "Tests with @Tag(\"hidden\") use a secret text.".getBytes(UTF_8),
-                        "all.zip", Jars.of(Map.of("tests.jar", jar))));
+                        "TextTest.java",
+                        "assertEquals(11,\n  size(\"secret text\"));".getBytes(UTF_8),
+                        "README.md",
+                        "Tests with @Tag(\"hidden\") use a secret text.".getBytes(UTF_8),
+                        "tool.pyc",
+                        "\0assertEquals(11, size(\"secret text\"));".getBytes(UTF_8),
+                        "all.zip",
+                        Jars.of(Map.of("tests.jar", jar))));
 
         assertThat(secrets.warnings())
                 .singleElement()
                 .asString()
-                .contains("\n  TextTest.java: ", "\n  all.zip/tests.jar/TextTest.class: ")
+                .contains(
+                        "\n  TextTest.java: ",
+                        "\n  tool.pyc: this file of the handout holds code of a hidden check: assertEquals",
+                        "\n  all.zip/tests.jar/TextTest.class: ")
                 .doesNotContain("README");
     }
 

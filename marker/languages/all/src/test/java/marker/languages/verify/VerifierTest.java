@@ -60,6 +60,21 @@ class VerifierTest {
     }
 
     @Test
+    void aFunctionInNoObjectHasItsParametersMistakenForEachOther() {
+        Assignment assignment = Schemes.read(
+                Schemes.folder(
+                        "assignment.yaml",
+                        "language: scala 3.7.4\nparts: [{file: work.scala, tasks: [{title: a, marks: 1, checks: [{run: 'true'}]}]}]",
+                        "work.scala",
+                        "def less(a: Int, b: Int): Int = a - b\n"),
+                Mode.FINAL);
+
+        assertThat(Mutant.allOf(assignment, assignment.parts().get(0), Schemes.tools()))
+                .extracting(Mutant::name)
+                .contains("less: a -> b", "less: b -> a");
+    }
+
+    @Test
     void everyFalseClaimIsAFault() {
         Verification verification = verify(
                 "total: 2\nrules: no-return\nalso-correct: other",
