@@ -22,6 +22,7 @@
     <module>marker/languages/java</module>
     <module>marker/languages/program</module>
     <module>marker/languages/all</module>
+    <module>marker/languages/tests</module>
     <module>marker/course</module>
     <module>marker/server</module>
     <module>marker/broker</module>

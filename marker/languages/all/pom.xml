@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>marker-languages</artifactId>
-  <description>The languages that are shipped, and the tests that mark real work in them.</description>
+  <description>The languages that are shipped.</description>
 
   <dependencies>
     <dependency>
@@ -25,13 +25,6 @@
     <dependency>
       <groupId>marker</groupId>
       <artifactId>marker-program</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>marker</groupId>
-      <artifactId>marker-engine</artifactId>
-      <version>${project.version}</version>
-      <type>test-jar</type>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

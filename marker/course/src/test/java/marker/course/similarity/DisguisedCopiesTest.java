@@ -11,7 +11,7 @@ import marker.course.html.SimilarityPages;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The measurement in docs/similarity.md. It leaves its rankings in {@code target/similarity/}. */
+/** The measurement in docs/benchmark.md. It leaves its rankings in {@code target/similarity/}. */
 class DisguisedCopiesTest {
     private static final int DISGUISES = 5;
 
