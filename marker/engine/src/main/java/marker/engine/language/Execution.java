@@ -34,6 +34,14 @@ public interface Execution {
     /** Whether this call is part of loading a unit. */
     boolean isLoading(Fault.Call call);
 
+    /**
+     * Whether a check's fault shows that its own call found no such function, or one with other parameters. It is for a
+     * language that cannot tell before the call is made.
+     */
+    default boolean showsMismatch(Fault fault) {
+        return false;
+    }
+
     /** Whether a judge's fault shows that its own code is damaged, whatever answer it was given. */
     default boolean showsDamage(Fault fault) {
         return false;

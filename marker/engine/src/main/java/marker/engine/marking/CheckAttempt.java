@@ -11,6 +11,7 @@ import marker.engine.language.ChecksWriter;
 import marker.engine.prepare.Build;
 import marker.engine.result.CheckResult;
 import marker.engine.result.Note;
+import marker.engine.result.Outcome;
 import marker.engine.run.CaseListener;
 import marker.engine.run.Printout;
 import marker.engine.run.ProbeSession;
@@ -34,6 +35,7 @@ final class CheckAttempt implements CaseListener {
     private Value example = Value.UNIT;
     private @Nullable CheckResult wrong;
     private @Nullable Fault fault;
+    private @Nullable String whyNotCallable;
     private boolean programWasKilled;
 
     /** {@code number} is the check's place among its part's. */
@@ -70,6 +72,11 @@ final class CheckAttempt implements CaseListener {
         fault = session.run(run, budget, this).orElse(null);
         if (isProgram() && !session.hasEnded()) {
             session.beginTask(printout);
+        }
+        if (wrong == null && fault != null && part.language().execution().showsMismatch(fault)) {
+            List<Note> mismatches = Mismatches.of(key, build);
+            notes.addAll(mismatches);
+            whyNotCallable = Mismatches.inWords(mismatches).orElse(null);
         }
     }
 
@@ -137,6 +144,8 @@ final class CheckAttempt implements CaseListener {
             return wrong;
         } else if (fault == null) {
             return verdicts.passed(example);
+        } else if (whyNotCallable != null) {
+            return verdicts.failed(0, Outcome.NOT_CALLABLE, whyNotCallable);
         }
         CheckResult failed = verdicts.failed(
                 Math.min(finished, verdicts.key().cases().size() - 1),
