@@ -107,7 +107,7 @@ public final class Definition {
 
     /** Whether loading the object or class around it runs it. */
     public boolean runsOnLoading() {
-        return is(Statement.Kind.VAL, Statement.Kind.EXPRESSION) && header().isStatic();
+        return source.grammar().runsOnLoading(kind) && header().isStatic();
     }
 
     public boolean is(Statement.Kind... kinds) {

@@ -24,6 +24,11 @@ public interface Grammar {
         return Statement.Kind.OBJECT;
     }
 
+    /** Whether a static statement of this kind runs when its holder is loaded, and so can stop the loading. */
+    default boolean runsOnLoading(Statement.Kind kind) {
+        return kind == Statement.Kind.VAL || kind == Statement.Kind.EXPRESSION;
+    }
+
     /** Whether a literal may name variables, as an interpolated string does. */
     default boolean mayHoldCode(Token literal) {
         return false;
