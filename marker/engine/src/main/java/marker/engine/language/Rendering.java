@@ -33,7 +33,7 @@ public final class Rendering {
                     Stream.concat(further.apply(file).stream(), file.edits().stream())
                             .toList());
             byName.put(
-                    STEM + byName.size() + language.layout().ending(),
+                    language.layout().nameForCompiler(file.source(), byName.size()),
                     new Rendered(file, text, new Lines(text.text())));
         }
     }

@@ -23,6 +23,14 @@ public interface SourceLayout {
         return List.of(asked, asked + ".txt", asked + asked);
     }
 
+    /**
+     * What the compiler knows a solution's file by, and so what stack traces show. It must differ for each file. A
+     * language in which files import each other by name needs the path.
+     */
+    default String nameForCompiler(SourceText source, int number) {
+        return Rendering.STEM + number + ending();
+    }
+
     /** Where a project keeps its sources. */
     default String usualFolder() {
         return "src";

@@ -1,4 +1,4 @@
 package marker.protocol.code;
 
-/** A text to compile. The name has no folder, and is what stack traces show. */
+/** A text to compile. The name is what stack traces show. */
 public record Source(String name, String text) {}
