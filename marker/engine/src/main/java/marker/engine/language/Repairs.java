@@ -7,6 +7,7 @@ import java.util.function.Function;
 import marker.engine.key.PartKey;
 import marker.engine.result.Note;
 import marker.engine.syntax.Definition;
+import marker.engine.syntax.Edit;
 import marker.engine.syntax.SourceText;
 import marker.protocol.code.Compilation;
 import marker.protocol.code.Problem;
@@ -58,6 +59,15 @@ public interface Repairs {
     /** Code that does nothing, and is allowed in the definition's place. */
     default String nothingFor(Definition definition) {
         return "";
+    }
+
+    /** The edit that adds a function after a holder's last member. Nothing if there is no place for it. */
+    default Optional<Edit> adding(String function, Definition holder) {
+        return holder.members().stream().reduce((earlier, later) -> later).map(last -> {
+            String indent =
+                    " ".repeat(last.source().lines().columnOf(last.span().start()));
+            return Edit.insert(last.span().end(), "\n" + indent + function);
+        });
     }
 
     /** The files under the names and in the places that the checks expect, before they are parsed. No line may change its number. */

@@ -154,12 +154,8 @@ public final class EditedSubmission implements WorkingCopy {
                     version,
                     new Edit(version.span(), version.equals(versions.get(0)) ? code : repairs.nothingFor(version)));
         }
-        List<Definition> members = scope.holder().members();
-        if (versions.isEmpty() && !members.isEmpty()) {
-            Definition last = members.get(members.size() - 1);
-            String indent =
-                    " ".repeat(last.source().lines().columnOf(last.span().start()));
-            adjust(scope.holder(), Edit.insert(last.span().end(), "\n" + indent + code));
+        if (versions.isEmpty()) {
+            repairs.adding(code, scope.holder()).ifPresent(edit -> adjust(scope.holder(), edit));
         }
     }
 
