@@ -19,7 +19,7 @@ import marker.engine.syntax.Code;
 import marker.engine.syntax.Definition;
 import marker.engine.syntax.Solution;
 
-/** A check is one more function, whose parameters are drawn. */
+/** A check is one more function, whose parameters are drawn. A judge accepts an answer by giving 0. */
 final class ToyCalls implements Calls, ChecksWriter {
     @Override
     public boolean isName(String name) {
@@ -65,7 +65,7 @@ final class ToyCalls implements Calls, ChecksWriter {
 
     @Override
     public Item judge(int number, List<Binding> draws, Code call, Code judge) {
-        throw judge.error("the toy language has no truth values, so it has no judges");
+        return method(ChecksWriter.judgeMethod(number), draws, judge);
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import marker.engine.language.Rendering;
 import marker.engine.syntax.SourceFile;
 import marker.protocol.code.BinaryFile;
@@ -26,11 +27,10 @@ import marker.protocol.code.Syntax;
 import marker.protocol.code.Use;
 import marker.protocol.wire.Frames;
 
-/** The toy language's compiler process. It resolves names, and its compiled files are the sources. */
+/** The toy language's compiler process. It resolves names, but only a run counts arguments. Its compiled files are the sources. */
 final class ToyCompiler {
-    /** The library's functions, with the number of arguments that each takes. */
-    private static final Map<String, Integer> LIBRARY = Map.of(
-            "abs", 1, "say", 1, "withheld", 1, "todo", 0, "spin", 0, "quit", 0, "hoard", 0, "breakTheCompiler", 0);
+    private static final Set<String> LIBRARY =
+            Set.of("abs", "say", "withheld", "todo", "spin", "quit", "hoard", "expected", "actual");
 
     private record Placed(Source source, int start, ToyLine line) {
         String owner() {
@@ -112,11 +112,9 @@ final class ToyCompiler {
             System.exit(1);
         }
         Member own = members.get(use.word());
-        int arity = own == null
-                ? LIBRARY.getOrDefault(use.word(), -1)
-                : own.parameters().size();
+
         int offset = user.start() + use.offset();
-        if (arity == use.operands().size()) {
+        if (own != null || LIBRARY.contains(use.word())) {
             uses.add(new Use(
                     user.source().name(),
                     offset,
@@ -126,10 +124,7 @@ final class ToyCompiler {
                     true,
                     own != null));
         } else {
-            problems.add(new Problem(
-                    user.source().name(),
-                    offset,
-                    use.word() + (arity < 0 ? " is not defined" : " takes " + arity + " arguments")));
+            problems.add(new Problem(user.source().name(), offset, use.word() + " is not defined"));
         }
     }
 }

@@ -59,6 +59,11 @@ public final class ToyExecution implements Execution, Toolchain, RequiredRuntime
     }
 
     @Override
+    public boolean showsMismatch(Fault fault) {
+        return fault.type().equals(ToyProbe.WRONG_ARGUMENTS);
+    }
+
+    @Override
     public Optional<Launch> compiler() {
         return Optional.of(launch(ToyCompiler.class, 64L << 20));
     }

@@ -18,6 +18,7 @@ import java.util.Random;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import marker.engine.language.ChecksWriter;
 import marker.protocol.code.Span;
 import marker.protocol.value.Value;
 import marker.protocol.wire.Fault;
@@ -28,6 +29,7 @@ import marker.protocol.wire.Request;
 /** The toy language's probe. It interprets the sources, and speaks the probe's protocol. */
 final class ToyProbe {
     static final String LOADING = "<loading>";
+    static final String WRONG_ARGUMENTS = "WrongArguments";
 
     private record Placed(String file, int number, ToyLine line) {}
 
@@ -64,6 +66,10 @@ final class ToyProbe {
     private void handle(Request request) {
         if (request instanceof Request.Install install) {
             install.units().forEach(this::install);
+        } else if (request instanceof Request.Input input) {
+            values.put(
+                    input.name().equals(ChecksWriter.ACTUAL) ? "actual" : "expected",
+                    ((Value.Whole) input.value()).value().longValue());
         } else if (request instanceof Request.Load) {
             answer(this::load);
         } else if (request instanceof Request.Run run) {
@@ -102,7 +108,8 @@ final class ToyProbe {
                 send(new Reply.Drew(whole(drawn.get(drawn.size() - 1))));
             }
         }
-        send(new Reply.Returned(whole(call(check, drawn))));
+        long value = call(check, drawn);
+        send(new Reply.Returned(run.method().startsWith("judge") ? new Value.Bool(value == 0) : whole(value)));
     }
 
     /** On a thread of its own, so that the request to stop is still read. */
@@ -127,6 +134,9 @@ final class ToyProbe {
 
     private long call(Placed function, List<Long> arguments) {
         ToyLine line = function.line();
+        if (line.parameters().size() != arguments.size()) {
+            throw new Stopped(fault(Fault.Kind.EXCEPTION, WRONG_ARGUMENTS));
+        }
         calls.push(new Fault.Call(line.isFunction() ? line.name() : LOADING, function.file(), function.number()));
         Map<String, Long> bound = new HashMap<>(values);
         line.parameters()

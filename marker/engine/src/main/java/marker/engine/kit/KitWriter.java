@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import marker.common.AtomicFiles;
 import marker.common.BadInputException;
@@ -154,7 +156,18 @@ public final class KitWriter {
 
     private void addChecks(Kit kit, Map<String, byte[]> files, boolean withJar) throws IOException {
         List<PartKey> parts = kit.key().parts();
-        if (!withJar && parts.stream().anyMatch(part -> !part.reference().isEmpty())) {
+        // With no packaging, what the compiler made of the reference is as readable as its source.
+        IntPredicate mustLackIt = part -> !withJar
+                || assignment
+                        .parts()
+                        .get(part)
+                        .language()
+                        .execution()
+                        .packaging()
+                        .isEmpty();
+        if (IntStream.range(0, parts.size())
+                .filter(mustLackIt)
+                .anyMatch(part -> !parts.get(part).reference().isEmpty())) {
             throw new BadInputException(
                     "A visible check's judge uses the reference, so the kit cannot leave the reference out. Make that check hidden, or let its judge work without the reference.");
         }

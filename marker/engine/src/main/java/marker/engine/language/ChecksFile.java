@@ -36,8 +36,8 @@ public final class ChecksFile {
     }
 
     /** Whether a full name, or a compiled file's path, came from a checks file. */
-    public static boolean made(String className) {
-        return className.contains(OUTERMOST);
+    public static boolean made(String name) {
+        return name.contains(OUTERMOST) || isNamed(name);
     }
 
     public Source source() {

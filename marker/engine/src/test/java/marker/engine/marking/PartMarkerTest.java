@@ -120,4 +120,13 @@ class PartMarkerTest {
         assertThat(marks(result)).isEqualTo("1 1 1");
         assertThat(result.toString()).doesNotContain("86420");
     }
+
+    @ParameterizedTest
+    @CsvSource({"0 - 2 * n, 1", "2 * n, 1", "n, 0"})
+    void aJudgeDecidesWhereSeveralAnswersAreRight(String body, String marks) {
+        String task = "- {title: twice, marks: 1, checks: [{call: 'twice(3)', judge: 'abs(actual) - expected'}]}";
+
+        assertThat(marks(ToySchemes.marker("", task).mark(submission("work.toy", "twice(n) = " + body))))
+                .isEqualTo(marks);
+    }
 }

@@ -53,6 +53,7 @@ class PreparerTest {
         Result result = mark("", with("next(n)", "next(n, step)"));
 
         assertThat(marks(result)).isEqualTo("1 1 0");
+        assertThat(firstCheck(result, 3).outcome()).isEqualTo(Outcome.NOT_CALLABLE);
         assertThat(firstCheck(result, 3).message()).isEqualTo("Expected `next(n)`, but found `next(n, step)`.");
     }
 
