@@ -62,7 +62,11 @@ public final class Commands {
         WorkingFiles.delete(withheld);
         try {
             return outcomeOf(
-                    CommandOutcomes.RAN, command.run(), command.arguments(), command.stdin(), command.patient());
+                    CommandOutcomes.RAN,
+                    command.run(),
+                    command.arguments(),
+                    command.stdin(),
+                    command.waitsForChildren());
         } finally {
             Withheld.collect(withheld);
         }
@@ -73,7 +77,8 @@ public final class Commands {
         return ((Value.Whole) outcome.fields().get(1)).value().signum() == 0 ? null : outcome;
     }
 
-    private Value.Product outcomeOf(String name, String command, List<String> arguments, String stdin, boolean patient)
+    private Value.Product outcomeOf(
+            String name, String command, List<String> arguments, String stdin, boolean waitsForChildren)
             throws IOException, InterruptedException {
         // Through files, since Java passes arguments in the charset of a locale that the sandbox does not have.
         StringBuilder script = new StringBuilder(command.stripTrailing());
@@ -97,7 +102,7 @@ public final class Commands {
         List<Thread> pumps = List.of(
                 pump(process, cat.getInputStream(), output), pump(process, process.getErrorStream(), System.err));
         int status = process.waitFor();
-        if (patient) {
+        if (waitsForChildren) {
             pumps.get(0).join(DRAIN_MILLIS);
         }
         Leftovers leftovers = new Leftovers(work);

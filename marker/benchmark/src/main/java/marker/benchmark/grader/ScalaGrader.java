@@ -18,7 +18,7 @@ import marker.engine.compare.Comparer;
 import marker.engine.key.PartKey;
 import marker.engine.language.ChecksWriter;
 import marker.engine.syntax.Code;
-import marker.engine.toolchain.Compilers;
+import marker.engine.toolchain.CompilerPool;
 import marker.engine.toolchain.ResidentCompiler;
 import marker.engine.toolchain.SandboxedTools;
 import marker.jvm.toolchain.JvmToolchain;
@@ -36,7 +36,7 @@ public final class ScalaGrader implements Grader {
     private final SandboxedTools tools = new SandboxedTools(SandboxChoice.AUTO, step -> {});
     private final Part part;
     private final PartKey key;
-    private final Compilers compilers;
+    private final CompilerPool compilers;
     private final ToolchainFolder toolchain;
     private final String libraryPath;
     private final Path checks;

@@ -60,7 +60,7 @@ public sealed interface Part {
         }
 
         /** What its language can do with tests. */
-        public Suites runner() {
+        public Suites suites() {
             return language().suites().orElseThrow();
         }
 

@@ -173,7 +173,7 @@ final class CandidateTrials implements AutoCloseable {
     }
 
     private ProbeSession openSession() {
-        if (session == null || session.isSpoilt()) {
+        if (session == null || session.needsReplacing()) {
             close();
             session = new ProbeSession(tools.sandbox(), program);
         }

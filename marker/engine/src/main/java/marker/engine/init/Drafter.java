@@ -153,20 +153,20 @@ public final class Drafter {
         Map<Definition, List<Candidate>> candidates = new LinkedHashMap<>();
         for (Definition function : solution.scope().holder().members()) {
             drafting.candidatesFor(function, solution.code(), members)
-                    .ifPresent(ladder -> candidates.put(function, ladder));
+                    .ifPresent(widestFirst -> candidates.put(function, widestFirst));
         }
         try (CandidateTrials trials = new CandidateTrials(
                 solution, candidates.values().stream().flatMap(List::stream).toList(), file, seed, tools, compiler)) {
-            candidates.forEach((function, ladder) ->
-                    taskFor(function, ladder, trials).ifPresentOrElse(tasks::add, () -> skipped.add(function.name())));
+            candidates.forEach((function, widestFirst) -> taskFor(function, widestFirst, trials)
+                    .ifPresentOrElse(tasks::add, () -> skipped.add(function.name())));
         }
     }
 
     /** If the solution throws on some inputs of every spread, the calls that it did answer become plain checks. */
     private static Optional<DraftText.DraftTask> taskFor(
-            Definition function, List<Candidate> ladder, CandidateTrials trials) {
+            Definition function, List<Candidate> widestFirst, CandidateTrials trials) {
         Set<String> answered = new HashSet<>();
-        for (Candidate candidate : ladder) {
+        for (Candidate candidate : widestFirst) {
             CandidateTrials.Outcome outcome = trials.of(candidate);
             if (outcome.answeredAll()) {
                 boolean plain = candidate.generators().isEmpty();

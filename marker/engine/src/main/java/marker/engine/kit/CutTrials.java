@@ -17,7 +17,7 @@ import marker.engine.key.AnswerKey;
 import marker.engine.key.PartKey;
 import marker.engine.language.Language;
 import marker.engine.language.Parser;
-import marker.engine.marking.Judge;
+import marker.engine.marking.AnswerChecker;
 import marker.engine.marking.PartMarker;
 import marker.engine.marking.ProvenKey;
 import marker.engine.reference.Reference;
@@ -81,7 +81,7 @@ final class CutTrials {
         PartKey key = kit.key().parts().get(number);
         return attempt(() -> tools.withSoundToolchain(part.language(), () -> {
                     try (PartMarker marker = new PartMarker(scheme, part, key, tools);
-                            Judge judge = new Judge(scheme, part, key, tools)) {
+                            AnswerChecker judge = new AnswerChecker(scheme, part, key, tools)) {
                         judge.requireToAcceptTheReference();
                         return Optional.of(marker.tryOut(Reference.sources(scheme, part), marker.allTasks()))
                                 .filter(PartMarker.Trial::passed);

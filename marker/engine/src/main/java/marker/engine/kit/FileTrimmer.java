@@ -58,7 +58,7 @@ final class FileTrimmer {
         kit.key().parts().stream()
                 .flatMap(part -> part.suite().resources().stream())
                 .filter(file -> kit.assignment().partsOfTests().stream()
-                        .noneMatch(part -> part.runner().files().isSetting(file.path())))
+                        .noneMatch(part -> part.suites().files().isSetting(file.path())))
                 .forEach(file -> files.put(
                         file.path(),
                         new DataFile(file.path(), file.path().replaceFirst("^src/\\w+/resources/", ""), file.bytes())));

@@ -44,7 +44,7 @@ final class SuiteTrimmer {
     SuiteTrimmer(Part.OfTests part, int number, CutTrials trials, Secrets secrets) {
         this.language = part.language();
         this.suite = part.suite();
-        this.trimming = part.runner().trimming();
+        this.trimming = part.suites().trimming();
         this.number = number;
         this.trials = trials;
         this.secrets = secrets;

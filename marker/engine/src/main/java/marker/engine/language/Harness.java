@@ -16,7 +16,7 @@ public interface Harness {
         }
 
         @Override
-        public boolean giveWay(List<Problem> problems, Rendering rendering) {
+        public boolean leaveOutFailing(List<Problem> problems, Rendering rendering) {
             return false;
         }
 
@@ -30,15 +30,15 @@ public interface Harness {
     List<Source> sources();
 
     /** Leaves out the parts of it that hold these problems. False if nothing changed. */
-    boolean giveWay(List<Problem> problems, Rendering rendering);
+    boolean leaveOutFailing(List<Problem> problems, Rendering rendering);
 
     /** The compilation, or a failed one if the submission uses something of the harness's own. */
-    default Compilation screened(Compilation compilation) {
+    default Compilation rejectingUsesOfIt(Compilation compilation) {
         return compilation;
     }
 
     /** Withholds whatever of the submission has taken the place of something that it uses. False if nothing has. */
-    default boolean defend(Compilation compilation, Rendering rendering) {
+    default boolean protectItsNames(Compilation compilation, Rendering rendering) {
         return false;
     }
 

@@ -9,7 +9,7 @@ import org.junit.platform.launcher.core.LauncherConfig;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 
-/** Tasks and their checks, in the order in which they run. It is its own selector for {@link ReferenceCheckEngine}. */
+/** Tasks and their checks, in the order in which they run. It is its own selector for {@link CheckEngine}. */
 public record CheckPlan(List<Group> groups) implements DiscoverySelector {
 
     /** One task: what to do before its checks, and the checks. */
@@ -24,7 +24,7 @@ public record CheckPlan(List<Group> groups) implements DiscoverySelector {
                 .enableLauncherSessionListenerAutoRegistration(false)
                 .enableLauncherDiscoveryListenerAutoRegistration(false)
                 .enablePostDiscoveryFilterAutoRegistration(false)
-                .addTestEngines(new ReferenceCheckEngine())
+                .addTestEngines(new CheckEngine())
                 .build();
         LauncherFactory.create(config)
                 .execute(
@@ -35,7 +35,7 @@ public record CheckPlan(List<Group> groups) implements DiscoverySelector {
                         results);
         return IntStream.range(0, groups.size())
                 .mapToObj(task -> IntStream.range(0, groups.get(task).checks().size())
-                        .mapToObj(check -> results.of(ReferenceCheckEngine.idOf(task, check)))
+                        .mapToObj(check -> results.of(CheckEngine.idOf(task, check)))
                         .toList())
                 .toList();
     }

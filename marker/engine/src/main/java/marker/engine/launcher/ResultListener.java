@@ -28,7 +28,7 @@ final class ResultListener implements TestExecutionListener {
         Throwable thrown = result.getThrowable().orElse(null);
         if (result.getStatus() == TestExecutionResult.Status.SUCCESSFUL) {
             outcomes.put(finished.getUniqueIdObject(), Outcome.PASSED);
-        } else if (thrown instanceof CheckReport.Failure failed) {
+        } else if (thrown instanceof CheckEvents.Failure failed) {
             outcomes.put(finished.getUniqueIdObject(), failed.outcome());
         } else {
             failure = thrown;
@@ -46,6 +46,6 @@ final class ResultListener implements TestExecutionListener {
             throw new MarkingException(
                     "The JUnit Launcher gave no result for a check" + (failure == null ? "." : ": " + failure));
         }
-        return CheckReport.resultOf(entry, outcome);
+        return CheckEvents.resultOf(entry, outcome);
     }
 }

@@ -28,7 +28,7 @@ final class CheckAttempt implements CaseListener {
     private final int number;
     private final Verdicts verdicts;
     private final Build.Compiled build;
-    private final Judge judge;
+    private final AnswerChecker judge;
     private final List<Note> notes = new ArrayList<>();
     private final Printout programsErrors = new Printout();
     private int finished;
@@ -39,7 +39,7 @@ final class CheckAttempt implements CaseListener {
     private boolean programWasKilled;
 
     /** {@code number} is the check's place among its part's. */
-    CheckAttempt(int number, Verdicts verdicts, Build.Compiled build, Judge judge) {
+    CheckAttempt(int number, Verdicts verdicts, Build.Compiled build, AnswerChecker judge) {
         this.number = number;
         this.verdicts = verdicts;
         this.build = build;
@@ -47,7 +47,13 @@ final class CheckAttempt implements CaseListener {
     }
 
     /** What a function prints goes to {@code printout}. A program's is kept apart, since this try may not be the one that counts. */
-    void run(Loader.Loaded loaded, Part part, Task task, Budget budget, Printout printout, boolean patient) {
+    void run(
+            ProbeStarter.Loaded loaded,
+            Part part,
+            Task task,
+            Budget budget,
+            Printout printout,
+            boolean waitsForChildren) {
         fault = loaded.fault();
         if (fault != null) {
             return;
@@ -68,7 +74,7 @@ final class CheckAttempt implements CaseListener {
         if (isProgram()) {
             session.beginTask(programsErrors);
         }
-        ProgramCommands.announce(session, part, verdicts.check(), patient);
+        ProgramCommands.setNextCommand(session, part, verdicts.check(), waitsForChildren);
         fault = session.run(run, budget, this).orElse(null);
         if (isProgram() && !session.hasEnded()) {
             session.beginTask(printout);

@@ -55,14 +55,14 @@ final class FollowThrough {
         }
         FailingFunctions failing = new FailingFunctions(runner.part(), runner.key(), run.checks());
         List<TaskRun> tasks = new ArrayList<>(run.tasks());
-        List<Note> doubts = new ArrayList<>();
+        List<Note> warnings = new ArrayList<>();
         for (int task = 0; task < tasks.size(); task++) {
             tasks.set(
                     task,
-                    markedAgain(task, tasks.get(task), files, build.code(), failing, doubts::add)
+                    markedAgain(task, tasks.get(task), files, build.code(), failing, warnings::add)
                             .orElse(tasks.get(task)));
         }
-        return new PartRun(build, List.copyOf(tasks), Notes.joined(run.notes(), doubts));
+        return new PartRun(build, List.copyOf(tasks), Notes.joined(run.notes(), warnings));
     }
 
     private Optional<TaskRun> markedAgain(
@@ -71,7 +71,7 @@ final class FollowThrough {
             FoundFiles files,
             PreparedCode marked,
             FailingFunctions failing,
-            Consumer<Note> doubts) {
+            Consumer<Note> warnings) {
         List<CheckResult> first = run.checks();
         Task scheme = runner.part().tasks().get(task);
         if (!scheme.followThrough() || ranOutOfTime(first)) {
@@ -102,7 +102,7 @@ final class FollowThrough {
         replaced.forEach(name -> codeOf(name).ifPresent(code -> replacements.put(name, code)));
         PartRun again = runner.run(files.sources(), replacements, List.of(task), false);
         if (again.notes().contains(StaffWarnings.killed(scheme))) {
-            doubts.accept(StaffWarnings.killed(scheme));
+            warnings.accept(StaffWarnings.killed(scheme));
         }
         if (again.tasks().isEmpty()) {
             return Optional.empty();

@@ -55,7 +55,11 @@ public final class HostCheck {
         this.part = part;
         List<Duration> limits = part.tasks().stream().map(Task::timeLimit).toList();
         this.runner = new PartRunner(
-                assignment.forTrials(), part.forTrials(limits), key, tools, new Judge(assignment, part, key, tools));
+                assignment.forTrials(),
+                part.forTrials(limits),
+                key,
+                tools,
+                new AnswerChecker(assignment, part, key, tools));
         this.reference = Reference.sources(assignment, part);
         this.keyFile = keyFile;
         this.passed = passed;

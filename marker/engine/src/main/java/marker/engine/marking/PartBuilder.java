@@ -22,19 +22,19 @@ import marker.protocol.wire.Fault;
 record PartBuilder(Assignment assignment, Part part, PartKey key, SandboxedTools tools) {
     /** {@code replacements} is code that takes the place of some functions, by their names. */
     BuiltPart build(List<SourceText> sources, Map<String, String> replacements, List<Integer> tasks) {
-        Loader loader = new Loader(assignment, part, tools);
+        ProbeStarter starter = new ProbeStarter(assignment, part, tools);
         try (ResidentCompiler compiler = tools.compilers(part.language())
                 .borrowFor(sources.stream().map(SourceText::text).toList())) {
             EditedSubmission copy = new EditedSubmission(sources, part, key, compiler);
             replacements.forEach(copy::replace);
             Preparer preparer = new Preparer(assignment, part, tasks, copy, compiler);
-            LoadRemedies remedies = new LoadRemedies(part, copy, loader.limit());
+            LoadRemedies remedies = new LoadRemedies(part, copy, starter.limit());
             while (true) {
                 Build build = preparer.build();
                 if (!(build instanceof Build.Compiled compiled)) {
                     return new BuiltPart.Refused(((Build.Refused) build).reason(), copy.notes());
                 }
-                Loader.Loaded loaded = loader.load(compiled);
+                ProbeStarter.Loaded loaded = starter.load(compiled);
                 Fault fault = loaded.fault();
                 if (ProbeSession.wasKilled(fault)) {
                     copy.note(StaffWarnings.killedWhileLoading());
@@ -44,7 +44,7 @@ record PartBuilder(Assignment assignment, Part part, PartKey key, SandboxedTools
                     return new BuiltPart.Refused("The program could not be built.", copy.notes());
                 } else if (fault == null || assignment.strict() || !remedies.avoid(fault, compiled)) {
                     printedWhileLoading(loaded).ifPresent(copy::note);
-                    return new BuiltPart.Ready(compiled, new ProbeSessions(loader, compiled, loaded), copy.notes());
+                    return new BuiltPart.Ready(compiled, new RestartingProbe(starter, compiled, loaded), copy.notes());
                 }
             }
         }
@@ -56,7 +56,7 @@ record PartBuilder(Assignment assignment, Part part, PartKey key, SandboxedTools
                 .withDetail(fault.message());
     }
 
-    private static Optional<Note> printedWhileLoading(Loader.Loaded loaded) {
+    private static Optional<Note> printedWhileLoading(ProbeStarter.Loaded loaded) {
         return Optional.of(loaded.printout().text())
                 .filter(printed -> !printed.isBlank())
                 .map(

@@ -36,7 +36,7 @@ public final class PartMarker implements AutoCloseable {
         this.scorer = new PartScorer(part, key);
         ExpectedNames expected = ExpectedNames.of(part, key);
         this.finder = new FileFinder(part, assignment.parts(), expected, assignment.strict());
-        this.runner = new PartRunner(assignment, part, key, tools, new Judge(assignment, part, key, tools));
+        this.runner = new PartRunner(assignment, part, key, tools, new AnswerChecker(assignment, part, key, tools));
         this.unmarkedWork = new UnmarkedWork(runner, finder, expected);
         this.followThrough = assignment.followThrough() && assignment.mode() == Mode.FINAL && part.isCalled()
                 ? new FollowThrough(runner)

@@ -10,7 +10,7 @@ import marker.engine.syntax.SourceText;
 import marker.engine.toolchain.SandboxedTools;
 
 /** Builds one part's files, and runs tasks against them. */
-record PartRunner(Assignment assignment, Part part, PartKey key, SandboxedTools tools, Judge judge) {
+record PartRunner(Assignment assignment, Part part, PartKey key, SandboxedTools tools, AnswerChecker judge) {
     PartRun run(List<SourceText> sources, List<Integer> tasks) {
         return run(sources, Map.of(), tasks, false);
     }
@@ -26,10 +26,10 @@ record PartRunner(Assignment assignment, Part part, PartKey key, SandboxedTools 
             return PartRun.refused(refused.reason(), refused.notes());
         }
         BuiltPart.Ready ready = (BuiltPart.Ready) built;
-        try (ProbeSessions sessions = ready.sessions()) {
+        try (RestartingProbe probe = ready.probe()) {
             Runner runner = part instanceof Part.OfTests tests
-                    ? new SuiteRunner(tests, ready.build(), sessions, stopAtFirstFailure)
-                    : new TaskRunner(part, ready.build(), sessions, judge, stopAtFirstFailure);
+                    ? new SuiteRunner(tests, ready.build(), probe, stopAtFirstFailure)
+                    : new CheckRunner(part, ready.build(), probe, judge, stopAtFirstFailure);
             PartRun run = runner.run(tasks);
             return new PartRun(run.build(), run.tasks(), Notes.joined(ready.notes(), run.notes()));
         }

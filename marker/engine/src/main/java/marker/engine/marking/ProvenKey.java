@@ -41,8 +41,8 @@ public record ProvenKey(AnswerKey key, String fingerprint, Path file, boolean is
     public static AnswerKey make(Assignment assignment, SandboxedTools tools) {
         AnswerKey key = AnswerKeys.make(assignment, tools);
         for (int i = 0; i < key.parts().size(); i++) {
-            try (Judge judge =
-                    new Judge(assignment, assignment.parts().get(i), key.parts().get(i), tools)) {
+            try (AnswerChecker judge = new AnswerChecker(
+                    assignment, assignment.parts().get(i), key.parts().get(i), tools)) {
                 judge.requireToAcceptTheReference();
             }
         }

@@ -33,7 +33,7 @@ final class SuiteRunner implements Runner {
     private final Part part;
     private final TestTiming timing;
     private final Build.Compiled build;
-    private final ProbeSessions sessions;
+    private final RestartingProbe probe;
     private final boolean stopAtFirstFailure;
     private final List<SuiteKey.TestKey> tests;
     private final List<Budget> budgets = new ArrayList<>();
@@ -42,11 +42,11 @@ final class SuiteRunner implements Runner {
     private final Map<String, Integer> kills = new HashMap<>();
     private final TestVerdicts verdicts;
 
-    SuiteRunner(Part.OfTests part, Build.Compiled build, ProbeSessions sessions, boolean stopAtFirstFailure) {
+    SuiteRunner(Part.OfTests part, Build.Compiled build, RestartingProbe probe, boolean stopAtFirstFailure) {
         this.part = part;
-        this.timing = part.runner().timing();
+        this.timing = part.suites().timing();
         this.build = build;
-        this.sessions = sessions;
+        this.probe = probe;
         this.stopAtFirstFailure = stopAtFirstFailure;
         this.tests = build.key().suite().tests();
         this.verdicts = new TestVerdicts(build, tests);
@@ -62,7 +62,7 @@ final class SuiteRunner implements Runner {
         List<Integer> own = part.checkNumbersOf(number);
         int earlierBudgets = budgets.size();
         boolean replays = true;
-        sessions.begin(number);
+        probe.begin(number);
         own.stream()
                 .filter(build.notCallable()::containsKey)
                 .forEach(test -> results.put(
@@ -87,7 +87,7 @@ final class SuiteRunner implements Runner {
                 .orElse(Duration.ZERO);
         return new TaskRun(
                 own.stream().map(test -> requireNonNull(results.get(test))).toList(),
-                sessions.printoutOf(number),
+                probe.printoutOf(number),
                 slowest);
     }
 
@@ -149,14 +149,14 @@ final class SuiteRunner implements Runner {
         });
         boolean again = false;
         for (Map.Entry<String, TestRound.Ending> ended :
-                endings(round, sessions.current(number), className, task, true).entrySet()) {
+                endings(round, probe.current(number), className, task, true).entrySet()) {
             int test = requireNonNull(byId.get(ended.getKey()));
             TestRound.Ending ending = ended.getValue();
-            if (ending.wasKilled() && sessions.mayTryAgain(kills.merge(ended.getKey(), 1, Integer::sum))) {
+            if (ending.wasKilled() && probe.mayTryAgain(kills.merge(ended.getKey(), 1, Integer::sum))) {
                 ending.budget().rewindTo(Duration.ZERO);
                 again = true;
             } else if (!results.containsKey(test)) {
-                settle(test, task, mayBeTheClock(test, ending) ? withTheMeter(number, test, ending) : ending);
+                settle(test, task, mayBeTheClock(test, ending) ? rerunByProcessorTime(number, test, ending) : ending);
             }
         }
         return again;
@@ -172,7 +172,7 @@ final class SuiteRunner implements Runner {
     }
 
     private static Map<String, TestRound.Ending> endings(
-            TestRound round, Loader.Loaded loaded, String className, Task task, boolean ownLimits) {
+            TestRound round, ProbeStarter.Loaded loaded, String className, Task task, boolean ownLimits) {
         Request.RunTests request =
                 new Request.RunTests(List.of(className), round.tokens(), task.stackBytes(), ownLimits);
         return round.endings(
@@ -190,7 +190,7 @@ final class SuiteRunner implements Runner {
     }
 
     /** Runs a test again, with its own time limit spent as the marker's limits are. Staff hear of a limit that cannot be. */
-    private TestRound.Ending withTheMeter(int number, int test, TestRound.Ending first) {
+    private TestRound.Ending rerunByProcessorTime(int number, int test, TestRound.Ending first) {
         TestTiming.OwnLimit own = timing.ownLimitMissedIn(first.event()).orElse(timing.unknownLimit());
         List<String> ids = part.checkNumbersOf(number).stream()
                 .filter(other -> other == test
@@ -200,11 +200,9 @@ final class SuiteRunner implements Runner {
                 .map(other -> tests.get(other).id())
                 .toList();
         TestRound.Ending again = null;
-        for (int tries = 0;
-                tries == 0 || ((again == null || again.wasKilled()) && sessions.mayTryAgain(tries));
-                tries++) {
-            Loader.Loaded loaded =
-                    sessions.apart(own.metered(build.compilation().files()));
+        for (int tries = 0; tries == 0 || ((again == null || again.wasKilled()) && probe.mayTryAgain(tries)); tries++) {
+            ProbeStarter.Loaded loaded =
+                    probe.apart(own.metered(build.compilation().files()));
             try {
                 again = endings(
                                 new TestRound(ids, () -> new Budget(limitNow(number))),

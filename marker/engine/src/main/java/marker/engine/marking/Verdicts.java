@@ -23,7 +23,8 @@ record Verdicts(CheckComparer comparer, PartKey.CheckKey key) {
         return key.cases().get(key.cases().size() / 2);
     }
 
-    CheckResult wrong(PartKey.CaseKey answer, Value actual, Judge.Objection objection, @Nullable String remark) {
+    CheckResult wrong(
+            PartKey.CaseKey answer, Value actual, AnswerChecker.Objection objection, @Nullable String remark) {
         String several = objection.difference() == null
                 ? "More than one answer is right here, and this is none of them. The expected value is one that is."
                 : null;

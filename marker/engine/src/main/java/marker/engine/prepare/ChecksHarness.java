@@ -60,7 +60,7 @@ final class ChecksHarness implements Harness {
 
     /** Imports go first: a check may be sound without one that the student's object cannot share. */
     @Override
-    public boolean giveWay(List<Problem> problems, Rendering rendering) {
+    public boolean leaveOutFailing(List<Problem> problems, Rendering rendering) {
         Map<Item, String> failing = new LinkedHashMap<>();
         for (Problem problem : problems) {
             file.at(problem.offset())

@@ -57,7 +57,7 @@ public final class Preparer {
             Leniency.withholdDamage(copy);
         }
         this.harness = part instanceof Part.OfTests tests
-                ? tests.runner().harnessFor(copy, compiler)
+                ? tests.suites().harnessFor(copy, compiler)
                 : part.language()
                         .calls()
                         .<Harness>map(calls -> new ChecksHarness(calls, part, tasks, copy))
@@ -81,7 +81,7 @@ public final class Preparer {
 
             Compilation compilation;
             try {
-                compilation = harness.screened(compiler.compile(rendering.sourcesWith(harness.sources())));
+                compilation = harness.rejectingUsesOfIt(compiler.compile(rendering.sourcesWith(harness.sources())));
             } catch (CompilerCrash crash) {
                 withholdTheCauseOf(crash);
                 if (assignment.strict()) {
@@ -103,10 +103,10 @@ public final class Preparer {
             boolean changed;
             if (compilation.succeeded()) {
                 compiledOnce = true;
-                changed = harness.defend(compilation, rendering) || enforceRules(rendering, compilation);
+                changed = harness.protectItsNames(compilation, rendering) || enforceRules(rendering, compilation);
             } else {
                 changed = theirs.isEmpty()
-                        ? harness.giveWay(compilation.problems(), rendering)
+                        ? harness.leaveOutFailing(compilation.problems(), rendering)
                         : remedies.withhold(theirs, compilation, rendering);
             }
             if ((brokeARule || remedies.brokeARule()) && assignment.rules().penalty() == Rules.Penalty.ZERO_PART) {

@@ -21,7 +21,7 @@ import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Part;
 import marker.engine.key.AnswerKey;
 import marker.engine.key.PartKey;
-import marker.engine.toolchain.Compilers;
+import marker.engine.toolchain.CompilerPool;
 import marker.engine.toolchain.ResidentCompiler;
 import marker.engine.toolchain.SandboxedTools;
 import marker.protocol.code.RecordCodec;
@@ -107,7 +107,7 @@ public final class AnswerKeys {
     }
 
     private static PartKey make(Assignment assignment, Part part, SandboxedTools tools) {
-        Compilers compilers = tools.compilers(part.language());
+        CompilerPool compilers = tools.compilers(part.language());
         // The reference is trusted, so it may share a compiler whatever it holds.
         try (ResidentCompiler compiler = compilers.borrowFor(List.of())) {
             if (part instanceof Part.OfTests tests) {

@@ -91,7 +91,7 @@ final class ReferenceRun implements AutoCloseable {
                 check.isCode() ? checksUnit : "", method, task.stackBytes(), seed, check.cases(), cases, true);
         Map<String, Drawn> distinct = new HashMap<>();
         List<Integer> all = IntStream.range(0, check.cases()).boxed().toList();
-        ProgramCommands.announce(session, part, check, true);
+        ProgramCommands.setNextCommand(session, part, check, true);
         for (Drawn drawn :
                 run(request.apply(ChecksWriter.checkMethod(number)).apply(all), check.call(), check, limit)) {
             distinct.putIfAbsent(CallText.of(check, drawn.inputs(), part.language()), drawn);

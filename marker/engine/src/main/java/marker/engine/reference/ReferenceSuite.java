@@ -119,7 +119,7 @@ final class ReferenceSuite {
             }
         }
         return missedAnOwnLimit
-                ? testsIn(part.runner().timing().unknownLimit().metered(files), parsed, resources, false)
+                ? testsIn(part.suites().timing().unknownLimit().metered(files), parsed, resources, false)
                 : tests;
     }
 
@@ -129,7 +129,7 @@ final class ReferenceSuite {
                         toolchain, part.language().execution().unitsAmong(files), assignment)
                 .forPart(assignment, part, List.of(), resources);
         try (ProbeSession session = new ProbeSession(sandbox, program)) {
-            return part.runner().runnableIn(parsed).stream()
+            return part.suites().runnableIn(parsed).stream()
                     .flatMap(type -> testsOf(type, parsed, session, program, ownLimits).stream())
                     .toList();
         }
@@ -156,13 +156,13 @@ final class ReferenceSuite {
                     @Override
                     public boolean heard(TestEvent event) {
                         missedAnOwnLimit |=
-                                part.runner().timing().ownLimitMissedIn(event).isPresent();
+                                part.suites().timing().ownLimitMissedIn(event).isPresent();
                         TestEvent.Started test = event instanceof TestEvent.Started start
                                 ? started.put(start.id(), start)
                                 : started.remove(event.id());
                         if (test != null && test.isTest() && !(event instanceof TestEvent.Skipped)) {
                             found.add(new FoundTest(
-                                    test, event, type, part.runner().describe(test, type, parsed)));
+                                    test, event, type, part.suites().describe(test, type, parsed)));
                             budget = new Budget(limit);
                         } else if (event instanceof TestEvent.Failed failed) {
                             throw errorIn(type, test, failed.fault(), limit);

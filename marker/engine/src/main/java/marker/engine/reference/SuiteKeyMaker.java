@@ -72,7 +72,7 @@ final class SuiteKeyMaker {
             return key(run, sources, resources, inUse);
         }
         VisibleSuite visible = VisibleSuite.of(
-                run.parsed(), resources, inUse, hidden, part.runner().trimming());
+                run.parsed(), resources, inUse, hidden, part.suites().trimming());
         Run again = referenceSuite.run(visible.sources(), visible.resources(), (compilation, files) -> {
             if (!compilation.succeeded()) {
                 throw inseparable(hidden.get(0));
@@ -172,7 +172,7 @@ final class SuiteKeyMaker {
                         .map(FoundTest::name)
                         .toList();
         return PartKey.callingNothing(
-                part.runner().namesToFind(reference.code()),
+                part.suites().namesToFind(reference.code()),
                 checks,
                 new SuiteKey(sources, resources, tests, borrowed(run, sources), unused));
     }
@@ -182,6 +182,6 @@ final class SuiteKeyMaker {
         IntStream.range(0, sources.size())
                 .forEach(i -> texts.put(
                         Rendering.nameOfTest(sources, i), sources.get(i).text()));
-        return part.runner().borrowedBy(run.parsed(), texts, run.compilation());
+        return part.suites().borrowedBy(run.parsed(), texts, run.compilation());
     }
 }

@@ -78,7 +78,7 @@ public final class ProbeSession implements AutoCloseable {
     }
 
     /** Whether this process has ended, or was left in a state that could affect what runs next. */
-    public boolean isSpoilt() {
+    public boolean needsReplacing() {
         return ended || spoilt;
     }
 
@@ -115,7 +115,7 @@ public final class ProbeSession implements AutoCloseable {
         return exchange(new Request.Build(command), 1, budget, listener);
     }
 
-    void announce(Request.Command command) {
+    void setNextCommand(Request.Command command) {
         process.send(command.encode());
     }
 

@@ -104,17 +104,17 @@ public final class ProgramCommands {
     }
 
     /** Makes the next run's values the outcomes of the check's program, if it has one. See {@link Request.Command}. */
-    public static void announce(ProbeSession session, Part part, Check check, boolean patient) {
+    public static void setNextCommand(ProbeSession session, Part part, Check check, boolean waitsForChildren) {
         Command command = check.command();
         if (command != null && part instanceof Part.OfPrograms programs) {
             ProgramBuild build = programs.build();
-            session.announce(new Request.Command(
+            session.setNextCommand(new Request.Command(
                     build.saveAs(),
                     command.afterCall() ? build.command() : "",
                     command.run(),
                     command.arguments(),
                     command.stdin(),
-                    patient));
+                    waitsForChildren));
         }
     }
 

@@ -17,7 +17,7 @@ public final class SandboxedTools implements AutoCloseable {
 
     private final Sandbox sandbox;
     private final Consumer<String> progress;
-    private final Map<Language, Compilers> compilers = new HashMap<>();
+    private final Map<Language, CompilerPool> compilers = new HashMap<>();
 
     /** {@code progress} hears of the slow steps, a short line for each. */
     public SandboxedTools(SandboxChoice choice, Consumer<String> progress) {
@@ -30,10 +30,10 @@ public final class SandboxedTools implements AutoCloseable {
     }
 
     /** Those of a toolchain whose files have been checked, and repaired if need be. */
-    public synchronized Compilers compilers(Language language) {
-        Compilers known = compilers.get(language);
+    public synchronized CompilerPool compilers(Language language) {
+        CompilerPool known = compilers.get(language);
         if (known == null || !known.areSound()) {
-            known = new Compilers(
+            known = new CompilerPool(
                     language, language.execution().install(sandbox, progress), sandbox, ResidentCompiler.TIME_LIMIT);
             compilers.put(language, known);
         }
@@ -43,7 +43,7 @@ public final class SandboxedTools implements AutoCloseable {
     /** Does some work, and does it again if the toolchain was damaged meanwhile, since whatever came of it is then void. */
     public <T> T withSoundToolchain(Language language, Supplier<T> work) {
         for (int tries = 0; tries < TRIES; tries++) {
-            Compilers used = compilers(language);
+            CompilerPool used = compilers(language);
             try {
                 T result = work.get();
                 if (used.areSound()) {

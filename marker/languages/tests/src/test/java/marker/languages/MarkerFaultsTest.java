@@ -17,7 +17,7 @@ import marker.engine.result.Result;
 import marker.engine.syntax.SourceText;
 import marker.engine.testing.Coursework;
 import marker.engine.testing.Schemes;
-import marker.engine.toolchain.Compilers;
+import marker.engine.toolchain.CompilerPool;
 import marker.engine.toolchain.ResidentCompiler;
 import marker.languages.testing.Courseworks;
 import org.junit.jupiter.api.Tag;
@@ -89,7 +89,7 @@ class MarkerFaultsTest {
                 + "static N<? super C<Byte>> cast(C<Byte> c) { return c; }\n";
         SourceText work =
                 part.language().source(coursework.path(), coursework.solution(endless + coursework.square("n * n")));
-        Compilers impatient = new Compilers(
+        CompilerPool impatient = new CompilerPool(
                 part.language(),
                 Schemes.tools().compilers(part.language()).toolchain(),
                 Schemes.tools().sandbox(),

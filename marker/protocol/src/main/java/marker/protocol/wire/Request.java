@@ -53,9 +53,10 @@ public sealed interface Request {
      *
      * @param saveAs the file that gets the call's own value; empty if there is no call
      * @param build a command to run first, or nothing
-     * @param patient whether to wait some seconds for children that keep its output open after it has ended
+     * @param waitsForChildren whether to wait some seconds for children that keep its output open after it has ended
      */
-    record Command(String saveAs, String build, String run, List<String> arguments, String stdin, boolean patient)
+    record Command(
+            String saveAs, String build, String run, List<String> arguments, String stdin, boolean waitsForChildren)
             implements Request {}
 
     /**
@@ -98,7 +99,7 @@ public sealed interface Request {
             out.tag(7).text(build.command());
         } else if (this instanceof Command command) {
             out.tag(8).text(command.saveAs()).text(command.build()).text(command.run());
-            Texts.write(command.arguments(), out).text(command.stdin()).flag(command.patient());
+            Texts.write(command.arguments(), out).text(command.stdin()).flag(command.waitsForChildren());
         } else if (this instanceof RunTests tests) {
             writeFiles(tests.tokens(), Texts.write(tests.classes(), out.tag(9)));
             out.number(tests.stackBytes()).flag(tests.ownLimits());

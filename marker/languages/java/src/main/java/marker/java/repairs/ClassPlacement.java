@@ -49,21 +49,22 @@ final class ClassPlacement {
         PartKey key = part.key();
         // The reference's other types are its own business, and a student's class may share a name with one.
         Set<String> named = wordsOfTheScheme(part.checks(), key);
-        ClassPlacement homes = new ClassPlacement(
+        ClassPlacement placement = new ClassPlacement(
                 key.names().stream()
                         .filter(name -> named.contains(JavaTypes.simpleName(name)))
                         .toList(),
                 notes);
-        List<JavaUnit> units = homes.renamed(
-                homes.withoutCopies(sources.stream().map(homes::withPlainSpaces).toList(), part),
+        List<JavaUnit> units = placement.renamed(
+                placement.withoutCopies(
+                        sources.stream().map(placement::withPlainSpaces).toList(), part),
                 part,
                 key.suite().testsOnly());
         // A repository may hold other coursework too.
         List<JavaUnit> inUse = part.isProject()
                 ? JavaUnit.reachable(
-                        units, units.stream().filter(homes::isWanted).toList())
+                        units, units.stream().filter(placement::isWanted).toList())
                 : units;
-        return homes.moved(inUse.isEmpty() ? units : inUse);
+        return placement.moved(inUse.isEmpty() ? units : inUse);
     }
 
     private static Set<String> wordsOfTheScheme(List<String> checks, PartKey key) {

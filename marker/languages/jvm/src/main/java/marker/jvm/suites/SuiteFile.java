@@ -79,7 +79,7 @@ public final class SuiteFile {
      *
      * @param numberOf gives the number that a stand-in reports for a compiler's message
      */
-    boolean giveWay(List<Problem> problems, ToIntFunction<String> numberOf) {
+    boolean leaveOutFailing(List<Problem> problems, ToIntFunction<String> numberOf) {
         EditedText before = edited();
         Set<Span> earlier = Set.copyOf(edits.keySet());
         Map<Span, Edit> unchanged = Map.copyOf(edits);

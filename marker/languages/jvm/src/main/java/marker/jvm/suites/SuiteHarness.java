@@ -39,7 +39,7 @@ final class SuiteHarness implements Harness {
     private final SuiteKey suite;
     private final Map<String, SuiteFile> files = new LinkedHashMap<>();
     private final Map<Integer, String> standIns = new HashMap<>();
-    private boolean gaveWay;
+    private boolean leftAnyOut;
 
     SuiteHarness(WorkingCopy copy, Compiler compiler, TestSyntax syntax) {
         this.copy = copy;
@@ -76,8 +76,8 @@ final class SuiteHarness implements Harness {
     }
 
     @Override
-    public boolean giveWay(List<Problem> problems, Rendering rendering) {
-        if (!gaveWay) {
+    public boolean leaveOutFailing(List<Problem> problems, Rendering rendering) {
+        if (!leftAnyOut) {
             copy.note(Note.of(
                             Note.Kind.MISSING,
                             "Some tests do not compile against this code. Look for a class or method that is missing, misspelt, not public, or declared differently.")
@@ -87,7 +87,7 @@ final class SuiteHarness implements Harness {
                             .limit(MAX_SHOWN_PROBLEMS)
                             .collect(joining("\n"))));
         }
-        gaveWay = true;
+        leftAnyOut = true;
         boolean changed = false;
         for (SuiteFile file : files.values()) {
             List<Problem> own = problems.stream()
@@ -96,7 +96,7 @@ final class SuiteHarness implements Harness {
                             new Problem(problem.file(), problem.offset(), rendering.inAuthorsTerms(problem.message())))
                     .toList();
             changed |= !own.isEmpty()
-                    && file.giveWay(own, message -> {
+                    && file.leaveOutFailing(own, message -> {
                         int number = Repairs.UNWRITTEN - 1 - standIns.size();
                         standIns.put(number, message);
                         return number;
@@ -107,7 +107,7 @@ final class SuiteHarness implements Harness {
 
     /** A build tool compiles the solution before its tests, which may hold a model answer. */
     @Override
-    public Compilation screened(Compilation compilation) {
+    public Compilation rejectingUsesOfIt(Compilation compilation) {
         List<String> testsOnly = suite.testsOnly();
         List<Problem> problems = compilation.uses().stream()
                 .filter(use -> use.own() && !files.containsKey(use.file()))
@@ -123,12 +123,12 @@ final class SuiteHarness implements Harness {
 
     /** An {@code assertEquals} of the student's own, brought in by a test's wildcard import, would pass anything. */
     @Override
-    public boolean defend(Compilation compilation, Rendering rendering) {
+    public boolean protectItsNames(Compilation compilation, Rendering rendering) {
         Set<String> borrowed = Set.copyOf(suite.borrowed());
         Set<String> names = borrowed.stream()
                 .map(name -> name.substring(name.lastIndexOf('.') + 1))
                 .collect(toSet());
-        Set<String> usurpers = new HashSet<>();
+        Set<String> takenNames = new HashSet<>();
         for (Use use : compilation.uses()) {
             SuiteFile file = files.get(use.file());
             if (file != null
@@ -136,7 +136,7 @@ final class SuiteHarness implements Harness {
                     && names.contains(use.name())
                     && !borrowed.contains(use.symbol())
                     && file.isBare(use.offset())) {
-                usurpers.add(use.symbol());
+                takenNames.add(use.symbol());
             } else if (file == null
                     && !use.own()
                     && (LibraryUses.isReflection(use)
@@ -151,12 +151,12 @@ final class SuiteHarness implements Harness {
                                 .forStaff()));
             }
         }
-        List<Definition> guilty = copy.definitions()
+        List<Definition> takers = copy.definitions()
                 .filter(definition ->
-                        usurpers.contains(definition.fullName()) && !definition.is(Statement.Kind.PACKAGE))
+                        takenNames.contains(definition.fullName()) && !definition.is(Statement.Kind.PACKAGE))
                 .toList();
         boolean changed = false;
-        for (Definition definition : guilty) {
+        for (Definition definition : takers) {
             changed |= remove(definition, compilation.members());
         }
         return changed;

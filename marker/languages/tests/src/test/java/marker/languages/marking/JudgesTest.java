@@ -12,7 +12,7 @@ import marker.engine.AssignmentMarker;
 import marker.engine.Marker;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Overrides;
-import marker.engine.marking.Judge;
+import marker.engine.marking.AnswerChecker;
 import marker.engine.result.Mode;
 import marker.engine.result.Result;
 import marker.engine.testing.Schemes;
@@ -88,7 +88,7 @@ class JudgesTest {
                 .map(calls -> Stream.of(calls)
                         .map(call -> call.getClassName() + "." + call.getMethodName())
                         .collect(joining(" ")))
-                .anyMatch(calls -> calls.contains("ProbeSession.run " + Judge.class.getName()));
+                .anyMatch(calls -> calls.contains("ProbeSession.run " + AnswerChecker.class.getName()));
     }
 
     @Test

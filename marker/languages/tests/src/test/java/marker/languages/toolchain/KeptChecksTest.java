@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import marker.engine.language.Languages;
 import marker.engine.testing.Schemes;
-import marker.engine.toolchain.Compilers;
+import marker.engine.toolchain.CompilerPool;
 import marker.engine.toolchain.ResidentCompiler;
 import marker.protocol.code.Source;
 import org.junit.jupiter.api.Tag;
@@ -66,7 +66,7 @@ class KeptChecksTest {
     @ParameterizedTest
     @ValueSource(strings = {"3.3.9", "3.7.4", "3.9.0"})
     void eachSubmissionGetsWhatANewCompilerWouldGiveIt(String version) {
-        Compilers compilers = Schemes.tools().compilers(Languages.parse("scala " + version));
+        CompilerPool compilers = Schemes.tools().compilers(Languages.parse("scala " + version));
         try (ResidentCompiler compiler = compilers.borrowFor(List.of())) {
             // Checks are kept from the second time that they are met.
             Stream.of(USUAL, USUAL)

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.reporting.ReportEntry;
 
 /** A check's result as the Launcher carries it: an entry with the details, and then a success or a {@link Failure}. */
-final class CheckReport {
+final class CheckEvents {
     /** An entry cannot hold a blank value. */
     private static final String PREFIX = "=";
 
@@ -29,7 +29,7 @@ final class CheckReport {
         }
     }
 
-    private CheckReport() {}
+    private CheckEvents() {}
 
     static ReportEntry of(CheckResult result) {
         Map<String, String> fields = new LinkedHashMap<>();

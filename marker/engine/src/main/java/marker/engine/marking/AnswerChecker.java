@@ -32,7 +32,7 @@ import marker.sandbox.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether a value is right. An instructor's judges run in a process of their own, which no student's code enters. */
-public final class Judge implements AutoCloseable {
+public final class AnswerChecker implements AutoCloseable {
     private static final Duration LIMIT = Duration.ofSeconds(60);
 
     /**
@@ -52,7 +52,7 @@ public final class Judge implements AutoCloseable {
     private @Nullable Toolchain toolchain;
     private String judgesUnit = "";
 
-    public Judge(Assignment assignment, Part part, PartKey key, SandboxedTools tools) {
+    public AnswerChecker(Assignment assignment, Part part, PartKey key, SandboxedTools tools) {
         this.assignment = assignment;
         this.part = part;
         this.key = key;
@@ -140,7 +140,7 @@ public final class Judge implements AutoCloseable {
 
     private ProbeSession openSession() {
         Toolchain current = tools.compilers(part.language()).toolchain();
-        if (session == null || session.isSpoilt() || !current.equals(toolchain)) {
+        if (session == null || session.needsReplacing() || !current.equals(toolchain)) {
             close();
             toolchain = current;
             Execution execution = part.language().execution();

@@ -10,7 +10,7 @@ import marker.common.MarkingException;
 import marker.engine.language.Language;
 import marker.engine.language.Languages;
 import marker.engine.testing.Schemes;
-import marker.engine.toolchain.Compilers;
+import marker.engine.toolchain.CompilerPool;
 import marker.engine.toolchain.ResidentCompiler;
 import marker.engine.toolchain.SandboxedTools;
 import marker.jvm.classes.JvmClasses;
@@ -20,13 +20,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CompilersTest {
+class CompilerPoolTest {
     private static final Source PLAIN = new Source("Plain.scala", "object Plain { val one = 1 }");
     private static final Source USE = new Source("Use.scala", "object Use { val seen: \"unset\" = Macro.run }");
 
     @Test
     void aMacroNeverRunsInACompilerThatOthersShare() {
-        Compilers compilers = Schemes.tools().compilers(Languages.parse(Schemes.SCALA_3));
+        CompilerPool compilers = Schemes.tools().compilers(Languages.parse(Schemes.SCALA_3));
         Source tamper = macro("Option(System.setProperty(\"tampered\", \"yes\")).getOrElse(\"unset\")");
         try (ResidentCompiler first = compilers.borrowFor(List.of(tamper.text()))) {
             assertThat(first.compile(List.of(tamper, USE)).problems()).isEmpty();
@@ -49,8 +49,8 @@ class CompilersTest {
     void aCompilerThatDiesOrHangsIsReplaced(String body, String message) {
         SandboxedTools tools = Schemes.tools();
         Language scala = Languages.parse(Schemes.SCALA_3);
-        Compilers impatient =
-                new Compilers(scala, tools.compilers(scala).toolchain(), tools.sandbox(), Duration.ofSeconds(12));
+        CompilerPool impatient =
+                new CompilerPool(scala, tools.compilers(scala).toolchain(), tools.sandbox(), Duration.ofSeconds(12));
         try (ResidentCompiler compiler = impatient.borrowFor(List.of(macro(body).text()))) {
             assertThatThrownBy(() -> compiler.compile(List.of(macro(body), USE)))
                     .isInstanceOf(MarkingException.class)

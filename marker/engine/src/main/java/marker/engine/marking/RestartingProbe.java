@@ -9,22 +9,22 @@ import marker.engine.run.ProbeSession;
 import marker.protocol.code.BinaryFile;
 
 /** The process in which a build's tasks run. It is replaced whenever it is no longer sound. */
-final class ProbeSessions implements AutoCloseable {
-    private final Loader loader;
+final class RestartingProbe implements AutoCloseable {
+    private final ProbeStarter starter;
     private final Build.Compiled build;
     private final Map<Integer, Printout> printouts = new HashMap<>();
-    private Loader.Loaded loaded;
+    private ProbeStarter.Loaded loaded;
     private boolean killsItself;
 
-    ProbeSessions(Loader loader, Build.Compiled build, Loader.Loaded first) {
-        this.loader = loader;
+    RestartingProbe(ProbeStarter starter, Build.Compiled build, ProbeStarter.Loaded first) {
+        this.starter = starter;
         this.build = build;
         this.loaded = first;
     }
 
     void begin(int task) {
         // Threads that one task leaves behind must not spend the next one's time.
-        if (loaded.fault() == null && loaded.session().isSpoilt() && !printouts.isEmpty()) {
+        if (loaded.fault() == null && loaded.session().needsReplacing() && !printouts.isEmpty()) {
             close();
         }
         Printout printout = printoutOf(task);
@@ -34,9 +34,9 @@ final class ProbeSessions implements AutoCloseable {
     }
 
     /** One that is running, unless the code does not load. */
-    Loader.Loaded current(int task) {
+    ProbeStarter.Loaded current(int task) {
         if (loaded.fault() == null && loaded.session().hasEnded()) {
-            loaded = loader.load(build);
+            loaded = starter.load(build);
             if (loaded.fault() == null) {
                 loaded.session().beginTask(printoutOf(task));
             }
@@ -52,8 +52,8 @@ final class ProbeSessions implements AutoCloseable {
     }
 
     /** Another process, with other class files, for the caller to close. */
-    Loader.Loaded apart(List<BinaryFile> files) {
-        return loader.load(build.with(files));
+    ProbeStarter.Loaded apart(List<BinaryFile> files) {
+        return starter.load(build.with(files));
     }
 
     Printout printoutOf(int task) {

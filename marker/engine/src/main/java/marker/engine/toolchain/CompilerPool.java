@@ -12,7 +12,7 @@ import marker.engine.language.Toolchain;
 import marker.sandbox.Sandbox;
 
 /** The resident compilers of one toolchain: as many as are in use at once. They end with their sandbox. */
-public final class Compilers {
+public final class CompilerPool {
     /** With a compiler busy on every processor, a new one would take longer than this to warm up, and slow them all. */
     private static final Duration WAIT_FOR_A_WARM_ONE = Duration.ofSeconds(4);
 
@@ -24,7 +24,7 @@ public final class Compilers {
     private final AtomicInteger shared = new AtomicInteger();
     private volatile boolean damaged;
 
-    public Compilers(Language language, Toolchain toolchain, Sandbox sandbox, Duration timeLimit) {
+    public CompilerPool(Language language, Toolchain toolchain, Sandbox sandbox, Duration timeLimit) {
         this.language = language;
         this.toolchain = toolchain;
         this.sandbox = sandbox;

@@ -24,7 +24,7 @@ import marker.sandbox.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a part's checks against one build, in one process for as long as that process stays sound. */
-final class TaskRunner implements Runner {
+final class CheckRunner implements Runner {
 
     /** After these, trying the task's other checks would only be slow. */
     private static final Set<Fault.Kind> COSTLY = EnumSet.of(
@@ -37,8 +37,8 @@ final class TaskRunner implements Runner {
 
     private final Part part;
     private final Build.Compiled build;
-    private final ProbeSessions sessions;
-    private final Judge judge;
+    private final RestartingProbe probe;
+    private final AnswerChecker judge;
     private final boolean stopAtFirstFailure;
     private final Notes notes = new Notes();
     private final Map<Integer, Budget> budgets = new HashMap<>();
@@ -46,10 +46,11 @@ final class TaskRunner implements Runner {
     private @Nullable String whyStopped;
     private boolean failed;
 
-    TaskRunner(Part part, Build.Compiled build, ProbeSessions sessions, Judge judge, boolean stopAtFirstFailure) {
+    CheckRunner(
+            Part part, Build.Compiled build, RestartingProbe probe, AnswerChecker judge, boolean stopAtFirstFailure) {
         this.part = part;
         this.build = build;
-        this.sessions = sessions;
+        this.probe = probe;
         this.judge = judge;
         this.stopAtFirstFailure = stopAtFirstFailure;
     }
@@ -68,7 +69,7 @@ final class TaskRunner implements Runner {
         List<TaskRun> runs = IntStream.range(0, tasks.size())
                 .mapToObj(i -> new TaskRun(
                         checks.get(i),
-                        sessions.printoutOf(tasks.get(i)),
+                        probe.printoutOf(tasks.get(i)),
                         budgets.getOrDefault(tasks.get(i), new Budget(Duration.ZERO))
                                 .spent()))
                 .toList();
@@ -82,7 +83,7 @@ final class TaskRunner implements Runner {
         budget = new Budget(shared.compareTo(limit) < 0 ? shared : limit);
         budgets.put(task, budget);
         whyStopped = budget.isSpent() ? "Not run: earlier tasks used up the time that this file's tasks share." : null;
-        sessions.begin(task);
+        probe.begin(task);
     }
 
     private CheckResult check(int taskNumber, int number) {
@@ -115,16 +116,16 @@ final class TaskRunner implements Runner {
 
     private CheckResult run(int taskNumber, int number, Verdicts verdicts) {
         Task task = part.tasks().get(taskNumber);
-        CheckAttempt attempt = attemptThatCounts(task, patient -> {
+        CheckAttempt attempt = attemptThatCounts(task, waitsForChildren -> {
             CheckAttempt next = new CheckAttempt(number, verdicts, build, judge);
-            next.run(sessions.current(taskNumber), part, task, budget, sessions.printoutOf(taskNumber), patient);
+            next.run(probe.current(taskNumber), part, task, budget, probe.printoutOf(taskNumber), waitsForChildren);
             return next;
         });
         attempt.notes().forEach(notes::add);
-        sessions.printoutOf(taskNumber).add(attempt.programsErrors());
+        probe.printoutOf(taskNumber).add(attempt.programsErrors());
         Fault fault = attempt.fault();
         if (fault != null && COSTLY.contains(fault.kind())) {
-            sessions.close();
+            probe.close();
             whyStopped = task.weighted() && !budget.isSpent()
                     ? null
                     : "Not run: an earlier check of this task "
@@ -156,7 +157,7 @@ final class TaskRunner implements Runner {
     private CheckAttempt untilNotKilled(Task task, Supplier<CheckAttempt> attempts) {
         Duration spentBefore = budget.spent();
         CheckAttempt attempt = attempts.get();
-        for (int tries = 1; attempt.mayHaveBeenKilled() && sessions.mayTryAgain(tries); tries++) {
+        for (int tries = 1; attempt.mayHaveBeenKilled() && probe.mayTryAgain(tries); tries++) {
             budget.rewindTo(spentBefore);
             attempt = attempts.get();
         }

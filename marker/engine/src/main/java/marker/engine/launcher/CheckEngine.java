@@ -14,7 +14,7 @@ import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
 import org.junit.platform.engine.support.descriptor.EngineDescriptor;
 
 /** A JUnit engine whose tests fetch a value from the sandbox and judge it here. All that it finds leaves it as events. */
-final class ReferenceCheckEngine implements TestEngine {
+final class CheckEngine implements TestEngine {
     private static final String ID = "marker-reference-checks";
 
     static UniqueId idOf(int task, int check) {
@@ -97,12 +97,12 @@ final class ReferenceCheckEngine implements TestEngine {
         void execute(EngineExecutionListener listener) {
             listener.executionStarted(this);
             CheckResult result = check.get();
-            listener.reportingEntryPublished(this, CheckReport.of(result));
+            listener.reportingEntryPublished(this, CheckEvents.of(result));
             listener.executionFinished(
                     this,
                     result.passed()
                             ? TestExecutionResult.successful()
-                            : TestExecutionResult.failed(new CheckReport.Failure(result.outcome())));
+                            : TestExecutionResult.failed(new CheckEvents.Failure(result.outcome())));
         }
     }
 }

@@ -23,8 +23,8 @@ import marker.protocol.wire.Fault;
 import marker.sandbox.Budget;
 import org.jspecify.annotations.Nullable;
 
-/** Initialises a submission's objects in a fresh process. */
-final class Loader {
+/** Starts a probe with a submission in it. It runs the part's build command, and loads the code that checks will call. */
+final class ProbeStarter {
 
     /** A process, and why the code did not load in it, if it did not. */
     record Loaded(
@@ -38,7 +38,7 @@ final class Loader {
     private final Toolchain toolchain;
     private final Duration limit;
 
-    Loader(Assignment assignment, Part part, SandboxedTools tools) {
+    ProbeStarter(Assignment assignment, Part part, SandboxedTools tools) {
         this.assignment = assignment;
         this.part = part;
         this.tools = tools;
@@ -97,7 +97,7 @@ final class Loader {
     /** A program starts in a process of its own, so nothing is loaded for it. */
     private List<Definition> loadedFirst(Build.Compiled build) {
         if (part instanceof Part.OfTests tests) {
-            return tests.runner().loadedFirst(build.objectsInUse());
+            return tests.suites().loadedFirst(build.objectsInUse());
         }
         return part.isCalled() ? build.objectsInUse() : List.of();
     }
