@@ -31,7 +31,7 @@ public final class Withheld {
             endTheProgram(Path.of(record), definition);
         }
         // Scala's Try does not catch a LinkageError.
-        Error error = new LinkageError("this definition was withheld");
+        Error error = new LinkageError("this definition was left out");
         if (reached == null) {
             reached = new Fault(
                     Fault.Kind.WITHHELD, String.valueOf(definition), "", Faults.submittedCalls(error.getStackTrace()));

@@ -62,7 +62,7 @@ final class Mirror {
 
     /** Fetches and reads the default branch. */
     Snapshot refresh(Predicate<String> wanted) throws IOException {
-        return mending(repository -> {
+        return repairing(repository -> {
             Optional<Tip> tip = fetch(repository, null);
             if (tip.isEmpty()) {
                 return Snapshot.empty(Head.NO_COMMITS);
@@ -75,7 +75,7 @@ final class Mirror {
     }
 
     Optional<Tip> tip(@Nullable String branch) throws IOException {
-        return mending(repository -> fetch(repository, branch));
+        return repairing(repository -> fetch(repository, branch));
     }
 
     /** Takes the step once the commit is kept here. The remote is asked only for a commit that is not. */
@@ -83,7 +83,7 @@ final class Mirror {
         if (!ObjectId.isId(commit)) {
             throw new MarkingException("`" + commit + "` is not the id of a commit.");
         }
-        return mending(repository -> {
+        return repairing(repository -> {
             obtain(repository, ObjectId.fromString(commit));
             return step.in(repository);
         });
@@ -120,7 +120,7 @@ final class Mirror {
         });
     }
 
-    private <T> T mending(Step<T> step) throws IOException {
+    private <T> T repairing(Step<T> step) throws IOException {
         if (!Files.exists(folder)) {
             return rebuild(step);
         }

@@ -26,7 +26,7 @@ final class DraftText {
             List<String> skipped) {
         StringBuilder yaml = new StringBuilder("# yaml-language-server: $schema=" + SCHEMA + "\n");
         yaml.append(
-                "# Narrow each `for` to the inputs that the brief allows, and add `compare` where it leaves order open.\n");
+                "# Limit each `for` to the inputs that the brief allows. Add `compare` where the order of an answer does not matter.\n");
         yaml.append("title: ")
                 .append(scalar(title))
                 .append("\nlanguage: ")

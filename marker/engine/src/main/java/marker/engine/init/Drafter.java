@@ -97,7 +97,7 @@ public final class Drafter {
             int caught = MutationScore.percentCaught(verification.scores());
             if (caught < VerifySettings.USUAL_MUTANTS_CAUGHT) {
                 String bar =
-                        "# What the drafted checks reach. `marker verify` shows the survivors; deal with them, then remove this.\nmutants-caught: "
+                        "# What the drafted checks catch. `marker verify` shows the mutants that they miss. Add checks for those, then remove this.\nmutants-caught: "
                                 + caught + "%\n";
                 AtomicFiles.write(
                         out.resolve(Assignment.FILE_NAME),

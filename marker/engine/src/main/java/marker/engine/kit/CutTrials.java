@@ -101,8 +101,9 @@ final class CutTrials {
     void requireFailuresToBeDueToCuts(Kit uncut) {
         if (anyFailed && !passes(uncut)) {
             throw new MarkingException("The reference solution does not pass the visible checks of "
-                    + uncut.assignment().id() + " on this machine, so what only hidden checks use cannot be cut out."
-                    + " `marker verify` shows why. Mend that, and try again.");
+                    + uncut.assignment().id()
+                    + " on this machine, so the marker cannot remove what only hidden checks use."
+                    + " `marker verify` shows why. Fix that, and try again.");
         }
     }
 

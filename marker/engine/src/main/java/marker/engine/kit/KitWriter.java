@@ -104,7 +104,7 @@ public final class KitWriter {
                     && part.checks().stream().anyMatch(check -> !check.draws().isEmpty())) {
                 secrets.doubt(
                         "the generated checks of " + part.fileName(),
-                        "the scheme has no `seed`, so anybody with the marker can draw final marking's inputs");
+                        "the scheme has no `seed`, so anybody with the marker can generate the inputs of final marking");
             }
         }
     }

@@ -14,7 +14,7 @@ import marker.protocol.code.BinaryFile;
 /** What is known of the hidden checks while they are cut out, and what staff must be told of it. */
 public final class Secrets {
     static final String SHARED = "hidden checks may use this data too";
-    static final String NOT_CUT = "no visible check names it, but no trial showed that they pass without it";
+    static final String NOT_CUT = "no visible check names it, but the marker could not show that they pass without it";
 
     private final Set<String> literals = new HashSet<>();
     private final Set<String> code = new HashSet<>();
@@ -103,8 +103,9 @@ public final class Secrets {
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         if (!leftOut.isEmpty()) {
-            warnings.add("These files were left out, since the visible checks do not need them."
-                    + " If students do, put them in the handout:\n  " + String.join("\n  ", leftOut));
+            warnings.add(
+                    "These files were removed, because the visible checks do not need them. If students need them, put them in the handout:\n  "
+                            + String.join("\n  ", leftOut));
         }
         if (!doubts.isEmpty()) {
             StringBuilder list = new StringBuilder(

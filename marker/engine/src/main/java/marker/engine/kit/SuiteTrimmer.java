@@ -145,7 +145,7 @@ final class SuiteTrimmer {
 
         HiddenUse use = useOf(result);
         secrets.addUsed(Stream.concat(goneFrom(kit).values().stream().flatMap(List::stream), use.tokensOfHidden()));
-        hiddenTestsIn(result).forEach(test -> doubt(test, "this hidden test could not be cut out"));
+        hiddenTestsIn(result).forEach(test -> doubt(test, "this hidden test could not be removed"));
         use.onlyHidden().forEach(piece -> doubt(piece, Secrets.NOT_CUT));
         use.sharedData().forEach(piece -> doubt(piece, Secrets.SHARED));
         Set<String> lines = new HashSet<>();

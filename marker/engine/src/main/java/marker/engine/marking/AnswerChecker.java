@@ -71,7 +71,7 @@ public final class AnswerChecker implements AutoCloseable {
                     throw requireNonNull(judge)
                             .error("this judge rejects the reference's own answer to " + answer.call()
                                     + (objection.judgeFailure() == null ? "" : ": it " + objection.judgeFailure())
-                                    + "; mend the judge or the reference");
+                                    + "; fix the judge or the reference");
                 });
             }
         }

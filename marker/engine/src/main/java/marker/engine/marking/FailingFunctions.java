@@ -55,7 +55,7 @@ final class FailingFunctions {
         return suspects.isEmpty()
                 ? Optional.empty()
                 : Optional.of(
-                        "This task's code uses " + listed(suspects) + ". The cause may lie there, so mend that first.");
+                        "This task's code uses " + listed(suspects) + ". The cause may be there, so fix that first.");
     }
 
     String listed(List<PartKey.Signature> functions) {

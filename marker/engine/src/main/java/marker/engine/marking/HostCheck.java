@@ -155,7 +155,7 @@ public final class HostCheck {
         }
         return new MarkingException(
                 "The reference solution no longer passes on this machine (" + what
-                        + "), so the fault is not the student's. The marker's own output says why. Mend the machine, and mark again.");
+                        + "), so the fault is not the student's. The marker's own output says why. Fix the machine, and mark again.");
     }
 
     private static boolean timedOut(List<CheckResult> checks) {

@@ -65,8 +65,8 @@ final class LoadRemedies {
         List<Definition> statements = left.stream()
                 .filter(member -> member.is(Statement.Kind.EXPRESSION))
                 .toList();
-        statements.forEach(
-                statement -> withhold(statement, "stands outside any function, and some such code " + what, build));
+        statements.forEach(statement ->
+                withhold(statement, "is outside any function, and code outside the functions " + what, build));
         boolean changed = !statements.isEmpty();
         for (Definition value : changed ? List.<Definition>of() : left) {
             changed |= value.header()

@@ -60,7 +60,9 @@ record PartBuilder(Assignment assignment, Part part, PartKey key, SandboxedTools
         return Optional.of(loaded.printout().text())
                 .filter(printed -> !printed.isBlank())
                 .map(
-                        Note.of(Note.Kind.INFO, "The code printed this while it was loading. That costs nothing.")
+                        Note.of(
+                                        Note.Kind.INFO,
+                                        "The code printed this while it was loading. That does not cost any marks.")
                                 ::withDetail);
     }
 }

@@ -30,7 +30,7 @@ final class StaffWarnings {
     static Note differentTheSecondTime(Task task) {
         return forStaff(
                 "In task " + task.id()
-                        + " the program failed a check, and passed it when it was run again. The pass counts. The cause may be this machine, or chance in the program.");
+                        + " the program failed a check, and passed it when it was run again. The pass counts. The cause may be this machine, or randomness in the program.");
     }
 
     static Note heldUp(String test) {

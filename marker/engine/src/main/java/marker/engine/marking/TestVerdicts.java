@@ -26,7 +26,7 @@ record TestVerdicts(Build.Compiled build, List<SuiteKey.TestKey> tests) {
             return notRun(
                     test,
                     (reason.isEmpty() ? "The test was never reached" : "The test was skipped (" + reason + ")")
-                            + ". It passes with the reference solution, and earns nothing unless it passes.");
+                            + ". It passes with the reference solution, and gets no marks unless it passes.");
         }
         Optional<String> compileError = build.compileErrorBehind(failed.fault());
         if (compileError.isPresent()) {

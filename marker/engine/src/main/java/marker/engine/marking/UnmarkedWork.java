@@ -88,7 +88,7 @@ final class UnmarkedWork {
         }
         String path = files.sources().get(0).path();
         if (files.isGuessed()) {
-            return Optional.of(flagged(Note.Kind.INFO, path, path + " earns nothing, and may not be the work"));
+            return Optional.of(flagged(Note.Kind.INFO, path, path + " gets no marks, and may be the wrong file"));
         } else if (NO_CODE.matcher(files.sources().get(0).text()).find()) {
             return Optional.of(flagged(Note.Kind.INFO, path, path + " is empty, or is not a plain text file"));
         }

@@ -26,7 +26,7 @@ record Verdicts(CheckComparer comparer, PartKey.CheckKey key) {
     CheckResult wrong(
             PartKey.CaseKey answer, Value actual, AnswerChecker.Objection objection, @Nullable String remark) {
         String several = objection.difference() == null
-                ? "More than one answer is right here, and this is none of them. The expected value is one that is."
+                ? "This check has several correct answers, but your answer is not one of them. The expected value is an example of a correct answer."
                 : null;
         return result(answer, Outcome.WRONG_ANSWER)
                 .withAnswer(comparer.show(actual), objection.difference())

@@ -71,13 +71,13 @@ final class Leniency {
                 copy.note(Note.of(
                                 Note.Kind.FORGIVEN,
                                 "The functions are not inside `" + holderWord + " " + expected
-                                        + "`; they were marked where they stand.")
+                                        + "`; they were still marked.")
                         .in(holder.source().path()));
             } else {
                 copy.forgive(
                         holder,
                         "The " + holderWord + " is called `" + holder.name() + "` instead of `" + expected
-                                + "`; it was marked all the same.");
+                                + "`; it was still marked.");
             }
         }
 
@@ -86,6 +86,6 @@ final class Leniency {
                 .forEach(stray -> copy.forgive(
                         stray,
                         stray.subject() + " is not in the same " + holderWord
-                                + " as the other functions; it was marked where it stands."));
+                                + " as the other functions; it was still marked."));
     }
 }

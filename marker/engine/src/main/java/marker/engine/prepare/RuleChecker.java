@@ -119,7 +119,6 @@ public final class RuleChecker {
         return new Violation(
                 place,
                 "tail-recursive",
-                "must be tail-recursive, and the recursive call on line " + call.line()
-                        + " is not the last thing that is done there");
+                "must be tail-recursive, and the recursive call on line " + call.line() + " is not a tail call");
     }
 }

@@ -95,7 +95,7 @@ public final class AnswerKeys {
                             .put(encoded)
                             .array());
         } catch (IOException e) {
-            tools.say("The answer key was not cached: " + Reasons.of(e));
+            tools.say("The reference's answers were not cached: " + Reasons.of(e));
         }
     }
 

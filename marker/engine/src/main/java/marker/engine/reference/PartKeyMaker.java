@@ -163,7 +163,7 @@ final class PartKeyMaker {
                         .call()
                         .error(
                                 "`" + staffOnly.get()
-                                        + "` is in the judges' file, which student code never meets; move it to `setup` if it holds no solution");
+                                        + "` is in the judges' file, which checks cannot use; move it to `setup` if it holds no solution");
             }
         }
     }

@@ -101,7 +101,7 @@ final class ReferenceRun implements AutoCloseable {
             throw check.draws()
                     .get(0)
                     .code()
-                    .error("these generators yield nothing; check their ranges, collections and filters");
+                    .error("these generators give no inputs; check their ranges, collections and filters");
         }
         List<String> calls = distinct.keySet().stream()
                 .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
@@ -165,7 +165,7 @@ final class ReferenceRun implements AutoCloseable {
         } else if (command != null && output.exitCode() != command.exitCode()) {
             throw check.call()
                     .error("the reference ends this with exit code " + output.exitCode()
-                            + "; mend it, or add `exit-code: " + output.exitCode() + "` if that is meant"
+                            + "; fix it, or add `exit-code: " + output.exitCode() + "` if that is meant"
                             + (printout.text().isBlank()
                                     ? ""
                                     : ". It said:\n" + printout.text().strip()));
@@ -214,7 +214,7 @@ final class ReferenceRun implements AutoCloseable {
                     drawing ? requireNonNull(check).draws().get(inputs.size()).code() : code;
             throw culprit.error(
                     "with the reference, " + call + " " + FaultPhrases.whatHappened(fault.get(), limit, part.language())
-                            + where + "; mend the reference, or keep such inputs out of the check");
+                            + where + "; fix the reference, or keep such inputs out of the check");
         }
         results.forEach(drawn -> Values.find(drawn.value(), Value.Opaque.class::isInstance)
                 .ifPresent(opaque -> {

@@ -186,7 +186,7 @@ final class ReferenceSuite {
                 type.span().start(),
                 "with the reference, " + (where == null || where.className().isEmpty() ? type.subject() : where.name())
                         + " " + FaultPhrases.whatHappened(fault, limit, part.language())
-                        + "; mend the reference or the test");
+                        + "; fix the reference or the test");
     }
 
     void requireToCompile(Compilation compilation, List<Source> sources) {
@@ -212,7 +212,7 @@ final class ReferenceSuite {
                     test,
                     "with the reference, " + test.name() + " "
                             + FaultPhrases.whatHappened(failed.fault(), LEAST_LIMIT, part.language())
-                            + "; mend the reference or the test");
+                            + "; fix the reference or the test");
         }
     }
 

@@ -80,8 +80,9 @@ final class RepeatedRun implements AutoCloseable {
 
     private static void requireSame(Code code, String call, Value first, Value second, CheckComparer comparer) {
         if (comparer.difference(first, second).isPresent()) {
-            throw code.error("the reference is not deterministic: " + call + " gave " + comparer.show(first)
-                    + " and then " + comparer.show(second) + "; remove the randomness, time or state behind it");
+            throw code.error(
+                    "the reference is not deterministic: " + call + " gave " + comparer.show(first) + " and then "
+                            + comparer.show(second) + "; make it independent of chance, the clock and earlier calls");
         }
     }
 }

@@ -133,7 +133,7 @@ final class SuiteKeyMaker {
     private BadInputException inseparable(FoundTest test) {
         return referenceSuite.errorAt(
                 test,
-                "the hidden tests cannot be taken out for feedback without changing or keeping " + test.name()
+                "the hidden tests cannot be removed for feedback without changing or keeping " + test.name()
                         + "; move them to a class of their own");
     }
 

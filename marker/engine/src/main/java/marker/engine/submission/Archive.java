@@ -142,7 +142,7 @@ final class Archive {
         if (name.isEmpty() || EntryPaths.isFolder(entry) || Submission.Builder.isJunk(name)) {
             return;
         } else if (!EntryPaths.isSound(whole)) {
-            fault = "holds entries whose paths leave it or are not valid, and they were left out";
+            fault = "holds entries with paths that are not valid or lead outside it, and they were skipped";
             return;
         } else if (EntryPaths.isJar(path) && (isALibrary() || !all.wants(whole))) {
             return;
@@ -190,7 +190,7 @@ final class Archive {
             return message;
         }
         return failure instanceof EOFException
-                ? "it is cut short"
+                ? "it is incomplete"
                 : "it is damaged, or is packed in a way that is not supported";
     }
 }

@@ -72,7 +72,7 @@ public final class Verifier {
             fault(String.valueOf(e.getMessage()));
             return new Verification(findings, List.of());
         }
-        ok("Every check compiles, and the reference answers it alike in two runs.");
+        ok("Every check compiles, and the reference gives the same answers in two runs.");
         long stated = assignment.parts().stream()
                 .flatMap(part -> part.checks().stream())
                 .filter(check -> check.expect() != null)
@@ -119,12 +119,12 @@ public final class Verifier {
         List<String> problems = Shortfalls.of(results.get(0));
         report(
                 problems.isEmpty(),
-                "The reference scores full marks and keeps the rules.",
-                "Marked as a student, the reference falls short:" + indented(problems));
+                "The reference gets full marks and keeps the rules.",
+                "When the reference is marked like a submission, it has these problems:" + indented(problems));
         report(
                 Shortfalls.verdicts(results.get(0)).equals(Shortfalls.verdicts(results.get(1))),
-                "Marked twice, it scores alike.",
-                "Marked twice, the reference scores differently. Remove the randomness, time or state behind it.");
+                "It gets the same result when it is marked twice.",
+                "The reference gets different results when it is marked twice. Make it independent of chance, the clock and earlier calls.");
         return problems.isEmpty();
     }
 
@@ -138,8 +138,8 @@ public final class Verifier {
         List<String> problems = Shortfalls.ofTemplate(result);
         report(
                 problems.isEmpty(),
-                "The template compiles and scores zero.",
-                "The template in " + handout + " is not fit to hand out:" + indented(problems));
+                "The template compiles and gets no marks.",
+                "The template in " + handout + " is not ready for students:" + indented(problems));
     }
 
     private void checkOtherSolutions(AssignmentMarker marker) {
@@ -148,8 +148,8 @@ public final class Verifier {
         for (int i = 0; i < folders.size(); i++) {
             report(
                     problems.get(i).isEmpty(),
-                    folders.get(i) + " scores full marks.",
-                    folders.get(i) + " is listed as correct, but falls short:" + indented(problems.get(i)));
+                    folders.get(i) + " gets full marks.",
+                    folders.get(i) + " is listed as correct, but has these problems:" + indented(problems.get(i)));
         }
     }
 
@@ -169,7 +169,7 @@ public final class Verifier {
                         .findFirst()
                         .ifPresent(name -> warn(String.valueOf(call.error(
                                         "the answer to this check is the input `" + name
-                                                + "`, which student code has by then been sent; move the check before that input's first use")
+                                                + "`, which student code already has when the check runs; move the check before the first check that uses that input")
                                 .getMessage())));
             }
         }
@@ -210,7 +210,7 @@ public final class Verifier {
         assignment.verifySettings().equivalentMutants().stream()
                 .filter(listed -> !excused.contains(listed.name()))
                 .forEach(listed -> warn(String.valueOf(listed.code()
-                        .error("no mutant of this name survives; remove the entry")
+                        .error("there is no mutant of this name, or the checks catch it; remove the entry")
                         .getMessage())));
         int caught = MutationScore.percentCaught(scores);
         int wanted = assignment.verifySettings().mutantsCaught();
@@ -221,7 +221,7 @@ public final class Verifier {
                         : new Verification.Finding(
                                 Verification.Level.TOO_FEW_CAUGHT,
                                 share + ", and must catch " + wanted
-                                        + "%. Add checks that tell each survivor from the reference."));
+                                        + "%. For each mutant that is not caught, add a check that it fails."));
         if (caught >= wanted && caught < VerifySettings.USUAL_MUTANTS_CAUGHT) {
             warn("That is below the usual " + VerifySettings.USUAL_MUTANTS_CAUGHT
                     + "%, so some wrong answers will get full marks.");

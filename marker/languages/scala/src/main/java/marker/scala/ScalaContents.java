@@ -146,7 +146,7 @@ record ScalaContents(String version, Libraries libraries) implements ToolchainCo
             executor.execute(command);
         } catch (ExecuteException e) {
             throw new BadInputException(
-                    "The marker cannot drive " + title() + " on Java "
+                    "The marker cannot use " + title() + " on Java "
                             + Runtime.version().feature()
                             + ". Choose another version, such as `scala 3.7.4` or `scala 2.13.18`. Its compiler said:\n"
                             + output.toString(UTF_8).lines().limit(12).collect(joining("\n")),

@@ -111,7 +111,7 @@ class ChecksTest {
         assertThat(tree.call()).matches("size\\(Node\\(Tip, \\d, Node\\(Tip, \\d, Tip\\)\\)\\)");
         assertThat(List.of(tree.expected(), tree.actual(), tree.hint())).containsExactly("2", "1", "Count both sides.");
         assertThat(Schemes.firstCheck(result, 5).call()).matches("drop\\(List\\(\\d(, \\d){1,3}\\), \\d\\)");
-        assertThat(Schemes.firstCheck(result, 2).message()).contains("More than one answer is right");
+        assertThat(Schemes.firstCheck(result, 2).message()).contains("several correct answers");
     }
 
     @Test

@@ -24,7 +24,7 @@ class SchemeFaultsTest {
             - half(0)                                             | assignment.yaml:10: with the reference, this code threw ArithmeticException (/ by zero) (work.scala, line 2)
             - for: {n: 'int(0, 3)'}\\n  call: half(n)             | assignment.yaml:11: with the reference, half(0) threw ArithmeticException
             - now()                                               | assignment.yaml:10: the reference is not deterministic
-            - call: half(n)\\n  for:\\n    n: int(1, 3).filter(_ > 5) | assignment.yaml:12: these generators yield nothing
+            - call: half(n)\\n  for:\\n    n: int(1, 3).filter(_ > 5) | assignment.yaml:12: these generators give no inputs
             - call: half(n)\\n  for:\\n    n: itn(1, 3)           | assignment.yaml:12: this does not compile against the reference
             - adder(1)                                            | assignment.yaml:10: the value holds <function>, which is not data
             - call: half(2)\\n  expect: 51                        | assignment.yaml:11: `expect` says 51, but the reference gives 50

@@ -303,7 +303,7 @@ class WithholdingTest {
                 .containsExactly(
                         null,
                         null,
-                        "This task's code uses `twice`, which fails task 1. The cause may lie there, so mend that first.",
+                        "This task's code uses `twice`, which fails task 1. The cause may be there, so fix that first.",
                         null);
     }
 

@@ -32,7 +32,7 @@ final class JavaSetups implements Setups {
                     tokens.get(0).start(), tokens.get(tokens.size() - 1).end());
             JavaHeader header = JavaHeader.of(own.text());
             if (header.kind() == Statement.Kind.EXPRESSION && !own.text().equals(";")) {
-                throw own.error("only variables, methods, classes and imports may stand here; put this in a method");
+                throw own.error("only variables, methods, classes and imports are allowed here; put this in a method");
             } else if (header.kind() != Statement.Kind.EXPRESSION && header.kind() != Statement.Kind.PACKAGE) {
                 items.add(new Item(header.name().stream().toList(), own.text(), List.of(new Item.Origin(own, 0))));
             }

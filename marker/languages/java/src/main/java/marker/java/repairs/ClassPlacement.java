@@ -153,8 +153,7 @@ final class ClassPlacement {
                         .filter(type -> !newNames.containsValue(name) && newNames.putIfAbsent(type, name) == null)
                         .ifPresent(type -> forgive(
                                 unit,
-                                "The class is called `" + type + "` instead of `" + name
-                                        + "`; it was marked all the same."));
+                                "The class is called `" + type + "` instead of `" + name + "`; it was still marked."));
             }
         }
         return newNames.isEmpty()
@@ -195,7 +194,7 @@ final class ClassPlacement {
         strays.forEach(unit -> forgive(
                 unit,
                 unit.source().fileName() + " is in " + inWords(unit.packageName()) + " instead of "
-                        + inWords(requireNonNull(homes.get(unit))) + "; it was marked all the same."));
+                        + inWords(requireNonNull(homes.get(unit))) + "; it was still marked."));
         // Nothing can be imported from the unnamed package, so what uses it must join it.
         units.forEach(unit -> homes.putIfAbsent(
                 unit, moves.getOrDefault(unit.packageName(), moves.containsValue("") ? "" : unit.packageName())));

@@ -34,15 +34,15 @@ public final class JavaFileReader {
         JavaRecovery recovery = new JavaRecovery(source, compiler);
         List<Edit> edits = new ArrayList<>(recovery.edits());
         recovery.damage().forEach(damage -> edits.add(Edit.blank(damage.span(), source.text())));
-        EditedText mended = new EditedText(source.text(), edits);
-        Syntax rest = compiler.parse(mended.text());
+        EditedText repaired = new EditedText(source.text(), edits);
+        Syntax rest = compiler.parse(repaired.text());
         if (!rest.parses()) {
             Definition root = Definition.rootOf(source);
             Problem first = whole.problems().get(0);
             Damage all = new Damage(root.span(), first.offset(), "cannot be read as Java", first.message());
             return new SourceFile(source, root, List.of(new Edit(root.span(), "")), List.of(), List.of(), all);
         }
-        SourceFile file = fileOf(rest, mended, recovery.edits(), recovery.flaws());
+        SourceFile file = fileOf(rest, repaired, recovery.edits(), recovery.flaws());
         for (Damage damage : recovery.damage()) {
             Definition parent = file.root().at(damage.span().start());
             while (!parent.is(Statement.Kind.CLASS, Statement.Kind.PACKAGE)

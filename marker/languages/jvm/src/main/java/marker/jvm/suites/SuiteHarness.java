@@ -146,7 +146,7 @@ final class SuiteHarness implements Harness {
                         .ifPresent(place -> copy.note(Note.of(
                                         Note.Kind.INFO,
                                         place.path()
-                                                + " uses reflection or the test framework, with which code can interfere with the tests that it runs beside. Staff should read it.")
+                                                + " uses reflection or the test framework, which can be used to interfere with the tests. Staff should read it.")
                                 .in(place.path())
                                 .forStaff()));
             }

@@ -32,7 +32,7 @@ final class ScalaSetups implements Setups {
                     statement.span().start() - OPENING.length(),
                     Math.min(code.text().length(), statement.span().end() - OPENING.length()));
             if (statement.kind() == Statement.Kind.EXPRESSION) {
-                throw own.error("only definitions and imports may stand here; give this value a name with `val`");
+                throw own.error("only definitions and imports are allowed here; give this value a name with `val`");
             }
             String text = new EditedText(
                             own.text(),

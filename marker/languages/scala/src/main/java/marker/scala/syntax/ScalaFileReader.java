@@ -164,7 +164,7 @@ public final class ScalaFileReader {
         top.members().stream()
                 .filter(member -> member.kind() == Statement.Kind.EXPRESSION)
                 .map(member -> script.text().originalOf(member.span()))
-                .forEach(span -> damage.add(new Damage(span, span.start(), "stands outside any object", "")));
+                .forEach(span -> damage.add(new Damage(span, span.start(), "is outside any object", "")));
         Attempt plain = parse(edits, damage);
         return plain.syntax().parses() ? plain : script;
     }

@@ -62,7 +62,7 @@ final class ScalaRecovery {
                 .ifPresent(marker -> flaws.add(new Flaw(
                         marker.start(),
                         "A merge conflict is left in the file",
-                        "no function depends on how it is settled")));
+                        "no function depends on which side is kept")));
     }
 
     /** What the file needs besides: conflict markers and open comments blanked, and its objects closed. */
@@ -183,7 +183,7 @@ final class ScalaRecovery {
                             : new Flaw(
                                     opener.start(),
                                     "The object's members are not indented",
-                                    "they were marked as its members all the same"));
+                                    "they were still marked as its members"));
         }
         return inside.to();
     }

@@ -133,7 +133,7 @@ class FeedbackSecretsTest {
         Files.writeString(folder.resolve("size.sh"), "a-tool-that-has-gone");
         assertThatThrownBy(() -> Trimmed.of(scheme, proven, Schemes.tools()))
                 .isInstanceOf(MarkingException.class)
-                .hasMessageContaining("cannot be cut out");
+                .hasMessageContaining("cannot remove what only hidden checks use");
     }
 
     private static Path sizes(String path, String content) {

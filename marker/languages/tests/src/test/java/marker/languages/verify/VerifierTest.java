@@ -31,7 +31,7 @@ class VerifierTest {
         assertThat(verification.faults()).isEmpty();
         assertThat(verification.scores().get(0).caught()).hasSizeGreaterThan(5);
         assertThat(verification.scores().get(0).equivalent()).hasSize(1);
-        assertThat(verification.findings().toString()).contains("no mutant of this name survives");
+        assertThat(verification.findings().toString()).contains("there is no mutant of this name");
     }
 
     @Test
@@ -90,7 +90,7 @@ class VerifierTest {
                         "assignment.yaml:3: `total` says 2, but the tasks add up to 1",
                         "work.scala:2: `larger` was left out because it uses `return`",
                         "already earns marks for task 1",
-                        "is listed as correct, but falls short");
+                        "is listed as correct, but has these problems");
     }
 
     @Test
@@ -103,7 +103,7 @@ class VerifierTest {
                 "handout/work.scala",
                 "object Work { def pause(): Unit = ( }");
         assertThat(verification.faults().toString())
-                .contains("more than a third of a time limit", "is not fit to hand out");
+                .contains("more than a third of a time limit", "is not ready for students");
     }
 
     private static Verification verify(String top, String checks, String... files) {
