@@ -96,7 +96,7 @@ class DownloadsTest {
         assertThat(snapshot.submission().files().get(0).fault())
                 .get()
                 .asString()
-                .contains("paths leave it");
+                .contains("lead outside it");
     }
 
     @Test
