@@ -231,7 +231,13 @@ class CourseIT {
                 .succeeded();
     }
 
+    /** Only the commands that ask GitHub need its token, and so a process of their own. */
     private Cli launch(String... arguments) {
+        if (!List.of("mark", "snapshot").contains(arguments[0])) {
+            return Cli.inThisJvm(Stream.of(arguments)
+                    .map(each -> each.matches("out(/.*)?|.*\\.(yaml|csv)") ? course.folder.resolve(each) : each)
+                    .toArray());
+        }
         return Cli.run(
                 course.folder,
                 course.github.environment(),
