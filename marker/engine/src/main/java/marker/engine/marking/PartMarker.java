@@ -1,6 +1,5 @@
 package marker.engine.marking;
 
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -72,11 +71,6 @@ public final class PartMarker implements AutoCloseable {
 
     /** Whether a variant compiled, whether it passed, and how long each task took. */
     public record Trial(boolean compiled, boolean passed, List<Duration> times, List<CheckResult> firstFailure) {}
-
-    /** The part's tasks when none could be run. */
-    public List<TaskResult> unmarked(@Nullable BigDecimal mark, @Nullable String explanation) {
-        return scorer.unmarked(mark, explanation);
-    }
 
     public List<Integer> allTasks() {
         return IntStream.range(0, part.tasks().size()).boxed().toList();

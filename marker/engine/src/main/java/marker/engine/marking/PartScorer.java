@@ -13,7 +13,6 @@ import marker.engine.prepare.Build;
 import marker.engine.result.Note;
 import marker.engine.result.TaskResult;
 import marker.engine.submission.FoundFiles;
-import org.jspecify.annotations.Nullable;
 
 /** Turns a run of all of a part's tasks into their marks, with what the student should know of each. */
 record PartScorer(Part part, PartKey key) {
@@ -21,10 +20,7 @@ record PartScorer(Part part, PartKey key) {
         List<Note> notes = new ArrayList<>(files.notes());
         notes.addAll(run.notes());
         if (!(run.build() instanceof Build.Compiled build)) {
-            return new PartResult(
-                    !files.sources().isEmpty(),
-                    notes,
-                    unmarked(BigDecimal.ZERO, ((Build.Refused) run.build()).reason()));
+            return new PartResult(!files.sources().isEmpty(), notes, zeros(((Build.Refused) run.build()).reason()));
         }
         FailingFunctions failing = new FailingFunctions(part, key, run.checks());
         List<TaskResult> tasks = IntStream.range(0, part.tasks().size())
@@ -37,10 +33,10 @@ record PartScorer(Part part, PartKey key) {
     }
 
     /** The part's tasks when none could be run. */
-    List<TaskResult> unmarked(@Nullable BigDecimal mark, @Nullable String explanation) {
+    private List<TaskResult> zeros(String explanation) {
         return part.tasks().stream()
-                .map(task ->
-                        new TaskResult(task.id(), task.title(), mark, task.marks(), List.of(), explanation, "", false))
+                .map(task -> new TaskResult(
+                        task.id(), task.title(), BigDecimal.ZERO, task.marks(), List.of(), explanation, "", false))
                 .toList();
     }
 

@@ -75,7 +75,7 @@ class ArchivesTest {
         Map<String, String> files = read("cw.tar", bytes.toByteArray());
         assertThat(files).containsOnlyKeys("cw.tar", "cw.tar/Link.java", "cw.tar/top/Sum.java");
         assertThat(files.get("cw.tar/Link.java")).isEqualTo("SYMLINK");
-        assertThat(files.get("cw.tar")).contains("paths leave it");
+        assertThat(files.get("cw.tar")).contains("lead outside it");
     }
 
     @Test
