@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import marker.engine.language.Rendering;
 import marker.engine.syntax.SourceFile;
 import marker.protocol.code.BinaryFile;
@@ -110,6 +111,9 @@ final class ToyCompiler {
         if (use.word().equals("breakTheCompiler")) {
             System.err.println(CompilerRequest.CRASHED + "it was asked to");
             System.exit(1);
+        }
+        while (use.word().equals("hangTheCompiler")) {
+            LockSupport.park();
         }
         Member own = members.get(use.word());
 

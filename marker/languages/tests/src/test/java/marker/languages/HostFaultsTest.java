@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.UUID;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import marker.engine.AssignmentMarker;
@@ -18,7 +17,6 @@ import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Overrides;
 import marker.engine.reference.AnswerKeys;
 import marker.engine.result.Mode;
-import marker.engine.result.Note;
 import marker.engine.result.Outcome;
 import marker.engine.result.Result;
 import marker.engine.submission.Submission;
@@ -27,18 +25,14 @@ import marker.engine.testing.Schemes;
 import marker.engine.toolchain.SandboxedTools;
 import marker.jvm.toolchain.ToolchainFolder;
 import marker.languages.testing.Courseworks;
-import marker.languages.testing.Processes;
 import marker.languages.testing.Toolchains;
 import marker.sandbox.SandboxChoice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What goes wrong with the host costs no student a mark. */
-@Isolated
 class HostFaultsTest {
     private static final String PROGRAM = """
             parts:
@@ -46,13 +40,13 @@ class HostFaultsTest {
                 %s
                 tasks: [{title: greets, marks: 1, checks: [{stdin: ""}]}]
             """;
-    private static final String GREETS = "echo hello\n";
+    static final String GREETS = "echo hello\n";
 
-    private static Path program(String commands) {
+    static Path program(String commands) {
         return Schemes.folder("assignment.yaml", PROGRAM.formatted(commands), "work.sh", GREETS);
     }
 
-    private static Result mark(Marker marker, String script) {
+    static Result mark(Marker marker, String script) {
         return marker.mark(Schemes.submission("work.sh", script));
     }
 
@@ -144,34 +138,6 @@ class HostFaultsTest {
                     .doesNotContain("2echo");
             assertThat(said).anyMatch(line -> line.contains("2echo") && line.contains("changed on purpose"));
         }
-    }
-
-    /** The reference never sleeps, so the process that is killed is the student's. */
-    @ParameterizedTest
-    @CsvSource(delimiter = ';', textBlock = """
-            run: sh work.sh                                       ; sleep ; false
-            run: sh work.sh | cat                                 ; sleep ; false
-            run: sh work.sh 2>/dev/null | cat                     ; sleep ; true
-            run: sh work.sh                                       ; java  ; false
-            "build: sh work.sh >out || exit 1\\n    run: cat out" ; sleep ; false
-            """, quoteCharacter = '"')
-    void whatIsKilledOnceFromOutsideIsTriedAgain(String commands, String victim, boolean flagged) throws Exception {
-        Marker marker = Schemes.open(program(commands.replace("\\n", "\n")), Mode.FINAL);
-        List<ProcessHandle> others = Processes.probes();
-        CompletableFuture<Result> marking =
-                CompletableFuture.supplyAsync(() -> mark(marker, "sleep 1.001 || exit\n" + GREETS));
-
-        List<ProcessHandle> sleepers = List.of();
-        while (sleepers.isEmpty() && !marking.isDone()) {
-            Thread.sleep(10);
-            sleepers = Processes.running("sleep", "1.001");
-        }
-        assertThat(sleepers).isNotEmpty();
-        (victim.equals("sleep") ? sleepers : Processes.probes())
-                .stream().filter(process -> !others.contains(process)).forEach(ProcessHandle::destroyForcibly);
-
-        assertThat(Schemes.marks(marking.get())).isEqualTo("1");
-        assertThat(marking.get().notes().stream().anyMatch(Note::needsStaff)).isEqualTo(flagged);
     }
 
     @Test

@@ -19,11 +19,9 @@ import marker.engine.testing.Schemes;
 import marker.languages.testing.Chain;
 import marker.protocol.wire.Reply;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-@Isolated("one test loads the machine on purpose")
 class RunawayCodeTest {
     private static final String LIMITS = "time-limit: 2s\nheap: 64m\nstack: 2m";
 

@@ -75,7 +75,7 @@ class AssignmentTest {
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             marks: 0.1       | mark: 0.1           | :7: unknown key `mark`; did you mean `marks`?
             marks: 0.1       | marks: 0,1          | :7: `marks` must be a number such as `2` or `0.5`, not `0,1`
-            marks: 0.1       | marks: -1           | :7: `marks` must be an ordinary number that is not negative
+            marks: 0.1       | marks: -1           | :7: `marks` must be an ordinary number, 0 or more
             marks: 0.1       | id: a               | :6: `marks` is missing here; add it
             marks: 0.1       | title: again        | :7: `title` is given twice
             no-var           | no-vars             | :2: unknown value `no-vars` for an item of `rules`; did you mean `no-var`?

@@ -84,7 +84,7 @@ class SuiteSecretsTest {
         kit.assertNoFileHolds("secret");
         assertThat(kit.marks(MAIN, TEXT)).isEqualTo("1");
         assertThat(kit.marks(MAIN, TEXT.replace("s.length()", "2"))).isEqualTo("0.5");
-        assertThat(kit.warnings()).containsPattern("left out.*\n  src/test/resources/case2.txt\n");
+        assertThat(kit.warnings()).containsPattern("removed.*\n  src/test/resources/case2.txt\n");
     }
 
     @Test

@@ -15,6 +15,7 @@ import marker.engine.toolchain.ResidentCompiler;
 import marker.engine.toolchain.SandboxedTools;
 import marker.jvm.classes.JvmClasses;
 import marker.protocol.code.Source;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,6 +40,7 @@ class CompilerPoolTest {
         }
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -46,7 +48,7 @@ class CompilerPoolTest {
                 "{ Runtime.getRuntime.halt(1); \"\" } | The compiler stopped",
                 "{ Thread.sleep(Long.MaxValue); \"\" } | did not finish within 12 s"
             })
-    void aCompilerThatDiesOrHangsIsReplaced(String body, String message) {
+    void aCompilerThatAMacroKillsOrHangsIsReplaced(String body, String message) {
         SandboxedTools tools = Schemes.tools();
         Language scala = Languages.parse(Schemes.SCALA_3);
         CompilerPool impatient =
