@@ -2,19 +2,14 @@ package marker.languages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.UUID;
 import marker.engine.Marker;
 import marker.engine.result.Mode;
 import marker.engine.result.Note;
 import marker.engine.result.Result;
 import marker.engine.testing.Schemes;
-import marker.languages.testing.Load;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.parallel.Isolated;
 
 /** A test's own time limit counts only the time that the code really had. */
-@Isolated
 class OwnTimeLimitsTest {
     private static final String SCHEME =
             "language: java 17\nparts: [{tasks: [{title: all, marks: 1, scoring: weighted, tests: '%s'}]}]";
@@ -47,17 +42,13 @@ class OwnTimeLimitsTest {
                 }
             }
             """;
-    private static final String WORKS_FOR_A_WHILE = """
-            java.lang.management.ThreadMXBean threads = java.lang.management.ManagementFactory.getThreadMXBean();
-            for (long end = threads.getCurrentThreadCpuTime() + 200_000_000; threads.getCurrentThreadCpuTime() < end; ) {}
-            """;
 
-    private static String work(String first, int answer) {
+    static String work(String first, int answer) {
         return "public class Work { static int one() { try { " + first + " } catch (Exception e) {} return " + answer
                 + "; } }";
     }
 
-    private static Marker open(String tests, String reference) {
+    static Marker open(String tests, String reference) {
         return Schemes.open(
                 Schemes.folder(
                         "assignment.yaml",
@@ -75,7 +66,7 @@ class OwnTimeLimitsTest {
                 Mode.FINAL);
     }
 
-    private static Result mark(Marker marker, String work) {
+    static Result mark(Marker marker, String work) {
         return marker.mark(Schemes.submission("src/main/java/Work.java", work));
     }
 
@@ -87,26 +78,5 @@ class OwnTimeLimitsTest {
                 .hasSize(5)
                 .allSatisfy(check -> assertThat(check.message()).contains("500 m"));
         assertThat(result.notes()).noneMatch(Note::needsStaff);
-    }
-
-    @Test
-    @Tag("slow")
-    void aBusyHostMakesNobodyMissIt() {
-        Marker byHand = open("StopwatchCheck", work("", 1));
-        Marker marker = open("*Test", work("", 1));
-        String right = work(WORKS_FOR_A_WHILE, 1);
-        try (Load load = new Load(4)) {
-            Result result = mark(marker, right);
-            Result timedByHand = mark(byHand, right);
-
-            assertThat(Schemes.marks(result)).isEqualTo("1");
-            assertThat(result.notes()).isEmpty();
-            assertThat(Schemes.marks(timedByHand).equals("1")
-                            || timedByHand.notes().stream().anyMatch(Note::needsStaff))
-                    .isTrue();
-            // The reference is held up too.
-            assertThat(Schemes.marks(mark(open("VintageTest", right + "//" + UUID.randomUUID()), work("", 1))))
-                    .isEqualTo("1");
-        }
     }
 }
