@@ -57,9 +57,11 @@ final class Meter {
             return Optional.of(Event.Resource.THREADS);
         }
         // Empty files cost the kernel memory, and bubblewrap can limit only a file system's bytes.
-        return table.scratchFiles(launch.maxScratchFiles() + 1) > launch.maxScratchFiles()
-                ? Optional.of(Event.Resource.FILES)
-                : Optional.empty();
+        return hasTooManyFiles(launch) ? Optional.of(Event.Resource.FILES) : Optional.empty();
+    }
+
+    boolean hasTooManyFiles(Launch launch) {
+        return table.scratchFiles(launch.maxScratchFiles() + 1) > launch.maxScratchFiles();
     }
 
     private long cpuMillis(List<Stat> exempt) {

@@ -66,6 +66,11 @@ public final class SandboxedProcess implements AutoCloseable {
         budget.charge(meter.takeCpu());
     }
 
+    /** Files are counted only now and then, so it may have passed the limit and not yet been stopped. */
+    public boolean hasTooManyFiles() {
+        return meter.hasTooManyFiles(launch);
+    }
+
     public Event next(Budget budget) {
         // A test's own limit can be far shorter than a task's.
         Duration tick = Duration.ofMillis(Math.max(

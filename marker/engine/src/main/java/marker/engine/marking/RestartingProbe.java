@@ -23,8 +23,10 @@ final class RestartingProbe implements AutoCloseable {
     }
 
     void begin(int task) {
-        // Threads that one task leaves behind must not spend the next one's time.
-        if (loaded.fault() == null && loaded.session().needsReplacing() && !printouts.isEmpty()) {
+        // The threads and files that one task leaves behind must not count against the next.
+        if (loaded.fault() == null
+                && !printouts.isEmpty()
+                && (loaded.session().needsReplacing() || loaded.session().hasTooManyFiles())) {
             close();
         }
         Printout printout = printoutOf(task);

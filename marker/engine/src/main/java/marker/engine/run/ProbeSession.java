@@ -82,6 +82,11 @@ public final class ProbeSession implements AutoCloseable {
         return ended || spoilt;
     }
 
+    /** If so, it is about to be stopped, whatever it runs next. */
+    public boolean hasTooManyFiles() {
+        return !ended && process.hasTooManyFiles();
+    }
+
     public boolean hasEnded() {
         return ended;
     }

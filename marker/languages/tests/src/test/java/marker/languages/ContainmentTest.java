@@ -95,6 +95,20 @@ class ContainmentTest {
         assertThat(attempt(marker, beyondTheHeap).outcome()).isEqualTo(Outcome.OUT_OF_MEMORY);
     }
 
+    /** The first task ends too soon to be stopped itself, and the second lasts until the files are counted. */
+    @Test
+    void filesThatOneTaskLeavesDoNotStopTheNext() {
+        String work = """
+        object Work {
+          def attempt(): Any = { (1 to 2010).foreach(n => new java.io.File("f" + n).createNewFile()); "held" }
+          def other(): Int = { Thread.sleep(400); 1 }
+        }
+        """;
+
+        assertThat(Schemes.marks(Schemes.mark(markerIn(SandboxChoice.BUBBLEWRAP), work)))
+                .endsWith(" 1");
+    }
+
     @Test
     void theToolThatMadeTheSandboxCannotMakeAnother() {
         String body = "new ProcessBuilder(\"/opt/tools/unshare\", \"--user\", \"/opt/tools/env\").start().waitFor()";

@@ -61,7 +61,7 @@ class ProgramsTest {
             """;
 
     private static String example(int number) throws IOException {
-        return Files.readString(Path.of("../../docs/programs.md"))
+        return Files.readString(Path.of(System.getProperty("project.root"), "docs/programs.md"))
                 .split("```yaml\n", -1)[number]
                 .split("```", -1)[0];
     }
