@@ -82,7 +82,7 @@ class UntidyWorkTest {
     @CsvSource(delimiter = '|', textBlock = """
             k123_Sum.java=right                                | 2 |
             Main.java=right                                    | 2 |
-            Sum (1).java=wrong                                 | 0 | may not be the work
+            Sum (1).java=wrong                                 | 0 | may be the wrong file
             Sum.java=wrong                                     | 0 |
             Sum.java=prose                                     | 0 | No check could be run
             Sum.java=half, Sum (1).java=right                  | 1 | does better in task 2
