@@ -152,11 +152,15 @@ public final class AssignmentMarker implements Marker {
     private PartResult mark(int number, Submission submission) {
         PartMarker part = parts.get(number);
         HostCheck host = hostChecks.isEmpty() ? null : hostChecks.get(number);
-        if (host != null && submission.files().stream().anyMatch(file -> part.wants(file.path()))) {
-            host.requireToHavePassed();
+        boolean hasWork = submission.files().stream().anyMatch(file -> part.wants(file.path()));
+        if (host != null && hasWork) {
+            host.requireUnlessUnderWay();
         }
         PartResult result =
                 tools.withSoundToolchain(assignment.parts().get(number).language(), () -> part.mark(submission));
+        if (host != null && hasWork) {
+            host.requireToHavePassed();
+        }
         return host == null ? result : host.confirmed(result);
     }
 

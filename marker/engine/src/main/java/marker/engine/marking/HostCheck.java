@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import marker.common.MarkingException;
 import marker.engine.assignment.Assignment;
@@ -45,6 +46,7 @@ public final class HostCheck {
     private final Path keyFile;
     private final Map<Integer, Boolean> tooSlow = new ConcurrentSkipListMap<>();
     private final Set<String> said = ConcurrentHashMap.newKeySet();
+    private final AtomicBoolean underWay = new AtomicBoolean();
     private boolean passed;
     private @Nullable MarkingException failure;
     private Instant failsUntil = Instant.MIN;
@@ -63,6 +65,20 @@ public final class HostCheck {
         this.reference = Reference.sources(assignment, part);
         this.keyFile = keyFile;
         this.passed = passed;
+    }
+
+    /**
+     * The same as {@link #requireToHavePassed}, unless another thread is doing that now. The caller can then mark meanwhile, which
+     * warms up a compiler of its own, but must require it before it uses the result.
+     */
+    public void requireUnlessUnderWay() {
+        if (underWay.compareAndSet(false, true)) {
+            try {
+                requireToHavePassed();
+            } finally {
+                underWay.set(false);
+            }
+        }
     }
 
     /** Throws {@link MarkingException} unless the reference has passed here. */
