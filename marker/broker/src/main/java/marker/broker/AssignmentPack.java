@@ -28,6 +28,8 @@ import marker.common.BadInputException;
 import marker.common.Digest;
 import marker.common.Reasons;
 import marker.engine.assignment.Assignment;
+import marker.engine.assignment.Part;
+import marker.engine.language.LibraryFile;
 import marker.engine.submission.Submission;
 import marker.engine.syntax.Code;
 
@@ -58,6 +60,11 @@ record AssignmentPack(Path root, String file, byte[] zip) {
                     .forEach(fixture -> entries.put(
                             absolute(folder.resolve("fixtures").resolve(fixture.name())),
                             Optional.of(fixture.content())));
+            for (Part part : assignment.parts()) {
+                for (LibraryFile library : part.libraryFiles()) {
+                    entries.put(library.origin(), Optional.of(Files.readAllBytes(library.origin())));
+                }
+            }
             Path handout = assignment.verifySettings().handout();
             if (handout != null) {
                 addTree(absolute(handout), entries);

@@ -164,6 +164,7 @@ final class AssignmentReader {
         Digest digest = new Digest().add(id).add(whole.digestWithout(WEIGHTS));
         fixtures.files().forEach(fixture -> digest.add(fixture.content()));
         parts.stream().flatMap(part -> part.code().judges().stream()).forEach(judges -> digest.add(judges.text()));
+        parts.forEach(part -> part.libraryFiles().forEach(library -> digest.add(library.digest())));
         return digest.hex();
     }
 }

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import marker.engine.key.SuiteKey;
 import marker.engine.language.Language;
+import marker.engine.language.LibraryFile;
+import marker.engine.language.LibraryFiles;
 import marker.engine.language.Suites;
 import marker.engine.syntax.Code;
 
@@ -111,6 +113,10 @@ public sealed interface Part {
 
     default Language language() {
         return common().language();
+    }
+
+    default List<LibraryFile> libraryFiles() {
+        return language().libraryFiles().map(LibraryFiles::inUse).orElse(List.of());
     }
 
     default Optional<Duration> timeLimit() {

@@ -62,6 +62,7 @@ final class PartReader {
     private final YamlMap top;
     private final Fixtures fixtures;
     private final @Nullable Duration forcedLimit;
+    private final LibraryReader libraries;
     private final Set<String> taskIds = new HashSet<>();
 
     PartReader(Path file, YamlMap top, Fixtures fixtures, @Nullable Duration forcedLimit) {
@@ -69,6 +70,7 @@ final class PartReader {
         this.top = top;
         this.fixtures = fixtures;
         this.forcedLimit = forcedLimit;
+        this.libraries = new LibraryReader(file, top, ProjectTree.of(file, top));
     }
 
     Part part(YamlValue value) {
@@ -168,10 +170,7 @@ final class PartReader {
         Language language = usual.isPresent()
                 ? stated(yaml, path, usual.get())
                 : Languages.forOtherFiles().orElseGet(() -> stated(yaml, path, Languages.first()));
-        for (YamlValue library : top.items("libraries")) {
-            language = library.as(language::with);
-        }
-        return language;
+        return libraries.addedTo(language, path.isEmpty());
     }
 
     private Language stated(YamlMap yaml, String path, Language example) {

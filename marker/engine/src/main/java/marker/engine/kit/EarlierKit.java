@@ -58,6 +58,7 @@ record EarlierKit(Path folder) {
             Kit kit = Kit.read(folder);
             Map<String, byte[]> files = new HashMap<>(testsOf.apply(kit.key()));
             kit.assignment().fixtures().forEach(fixture -> files.put(Kit.pathOf(fixture), fixture.content()));
+            Kit.librariesOf(kit.assignment()).forEach(library -> files.put(Kit.pathOf(library), library.content()));
             return files;
         } catch (BadInputException noneOrDamaged) {
             return Map.of();

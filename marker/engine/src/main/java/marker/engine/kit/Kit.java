@@ -19,6 +19,7 @@ import marker.engine.assignment.Part;
 import marker.engine.key.AnswerKey;
 import marker.engine.key.PartKey;
 import marker.engine.key.SuiteKey;
+import marker.engine.language.LibraryFile;
 import marker.engine.result.Mode;
 import marker.protocol.code.RecordCodec;
 import marker.protocol.value.MalformedDataException;
@@ -73,6 +74,17 @@ public record Kit(Assignment assignment, AnswerKey key) {
 
     static String pathOf(Fixture fixture) {
         return FOLDER + "/fixtures/" + fixture.name();
+    }
+
+    static String pathOf(LibraryFile library) {
+        return FOLDER + "/" + library.pathInKit();
+    }
+
+    static List<LibraryFile> librariesOf(Assignment assignment) {
+        return assignment.parts().stream()
+                .flatMap(part -> part.libraryFiles().stream())
+                .distinct()
+                .toList();
     }
 
     /** With another suite in one part's key. */

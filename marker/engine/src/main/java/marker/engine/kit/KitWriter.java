@@ -1,6 +1,7 @@
 package marker.engine.kit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.ByteArrayOutputStream;
@@ -27,6 +28,7 @@ import marker.engine.key.AnswerKey;
 import marker.engine.key.PartKey;
 import marker.engine.key.SuiteKey;
 import marker.engine.language.Execution;
+import marker.engine.language.LibraryFile;
 import marker.engine.marking.ProvenKey;
 import marker.engine.reference.Reference;
 import marker.engine.result.Mode;
@@ -68,6 +70,7 @@ public final class KitWriter {
                     VisibleScheme.listing(kit.assignment(), kit.key()).getBytes(UTF_8));
             addChecks(kit, files, withJar);
             testsOf(kit.key()).forEach(files::putIfAbsent);
+            addLibraries(files);
             Set<String> jars = new HashSet<>();
             for (Part part : assignment.parts().stream()
                     .filter(part -> part.language().execution().packaging().isPresent() && jars.add(jarNameOf(part)))
@@ -182,6 +185,22 @@ public final class KitWriter {
         files.put(Kit.FOLDER + "/" + Kit.ANSWERS, answers.toByteArray());
         files.put(Kit.FOLDER + "/.gitattributes", "* -text\n".getBytes(UTF_8));
         kit.assignment().fixtures().forEach(fixture -> files.put(Kit.pathOf(fixture), fixture.content()));
+    }
+
+    /** A second copy goes where the project has it, for a student's IDE. */
+    private void addLibraries(Map<String, byte[]> files) {
+        Path project = assignment.folder().toAbsolutePath().normalize();
+        List<LibraryFile> libraries = Kit.librariesOf(assignment);
+        for (LibraryFile library : libraries) {
+            files.put(Kit.pathOf(library), library.content());
+            if (library.origin().startsWith(project)) {
+                files.putIfAbsent(project.relativize(library.origin()).toString(), library.content());
+            }
+        }
+        if (!libraries.isEmpty()) {
+            warnings.add("These libraries are in the kit, so they must hold nothing secret: "
+                    + libraries.stream().map(LibraryFile::name).collect(joining(", ")) + ".");
+        }
     }
 
     /** Compiled without its comments, since a compiler may keep documentation in its output. */

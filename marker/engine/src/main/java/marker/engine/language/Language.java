@@ -23,7 +23,7 @@ public interface Language {
     /** With one more of the scheme's {@code libraries}. Throws {@link IllegalArgumentException} with words for the user. */
     Language with(String library);
 
-    /** As a scheme would list them. */
+    /** As a kit's scheme would list them. */
     List<String> libraries();
 
     SourceLayout layout();
@@ -41,6 +41,10 @@ public interface Language {
     /** Where two apply to the same code, the first is reported. */
     default List<Rule> rules() {
         return List.of();
+    }
+
+    default Optional<LibraryFiles> libraryFiles() {
+        return Optional.empty();
     }
 
     default Optional<Calls> calls() {

@@ -39,7 +39,20 @@ import marker.protocol.code.Statement;
 /** A part's reference solution, parsed. Any fault in it stops the run before a student is marked. */
 public record Reference(List<SourceFile> files, Scope scope, Language language) {
     public static Reference of(Assignment assignment, Part part, Compiler compiler) {
-        return parse(sources(assignment, part), assignment.folder(), part.holder(), part.isCalled(), compiler);
+        List<SourceText> sources = sources(assignment, part);
+        for (SourceText source : sources) {
+            part.language()
+                    .libraryFiles()
+                    .flatMap(files -> files.holding(source))
+                    .ifPresent(library -> {
+                        throw BadInputException.at(
+                                assignment.file(),
+                                part.line(),
+                                library.origin() + " holds a compiled copy of " + source.path()
+                                        + ", which would run in place of each student's; take that copy out of it");
+                    });
+        }
+        return parse(sources, assignment.folder(), part.holder(), part.isCalled(), compiler);
     }
 
     /** The part's files in the assignment's folder. */

@@ -90,7 +90,8 @@ record JavaLanguage(JavaContents contents) implements JvmLanguage {
         return contents.title();
     }
 
-    private Language with(Libraries libraries) {
+    @Override
+    public Language with(Libraries libraries) {
         return new JavaLanguage(new JavaContents(contents.version(), libraries));
     }
 }

@@ -11,6 +11,7 @@ import marker.engine.syntax.Grammar;
 import marker.engine.syntax.SourceFile;
 import marker.jvm.JvmLanguage;
 import marker.jvm.JvmLayout;
+import marker.jvm.toolchain.Libraries;
 
 /** Work that the marker neither reads nor compiles. */
 record ProgramLanguage(ProgramContents contents) implements JvmLanguage {
@@ -39,7 +40,12 @@ record ProgramLanguage(ProgramContents contents) implements JvmLanguage {
 
     @Override
     public Language with(String library) {
-        return new ProgramLanguage(new ProgramContents(contents.libraries().with(library, Optional.empty())));
+        return with(contents.libraries().with(library, Optional.empty()));
+    }
+
+    @Override
+    public Language with(Libraries libraries) {
+        return new ProgramLanguage(new ProgramContents(libraries));
     }
 
     @Override

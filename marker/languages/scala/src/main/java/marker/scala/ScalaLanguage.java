@@ -106,7 +106,8 @@ record ScalaLanguage(ScalaContents contents) implements JvmLanguage {
         return contents.title();
     }
 
-    private Language with(Libraries libraries) {
+    @Override
+    public Language with(Libraries libraries) {
         return new ScalaLanguage(new ScalaContents(contents.version(), libraries));
     }
 }

@@ -39,7 +39,7 @@ public record ToolchainFolder(ToolchainContents contents, Path folder, List<Stri
     public List<String> withProbeArchive(Sandbox sandbox, String root, List<String> arguments) {
         // Mockito would otherwise attach its agent to the running JVM, which the sandbox forbids.
         Stream<String> agents = jars.stream()
-                .filter(jar -> jar.startsWith(LIBRARY_PREFIX + "net.bytebuddy-byte-buddy-agent"))
+                .filter(jar -> jar.startsWith(LIBRARY_PREFIX) && jar.contains("byte-buddy-agent"))
                 .map(jar -> "-javaagent:" + root + "/" + jar);
         return withArchive(
                 ClassArchives.PROBE,

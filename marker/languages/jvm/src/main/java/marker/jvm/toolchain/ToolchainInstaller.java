@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -14,6 +16,7 @@ import marker.common.BadInputException;
 import marker.common.Digest;
 import marker.common.Folders;
 import marker.common.Reasons;
+import marker.engine.language.LibraryFile;
 import marker.engine.language.OwnFiles;
 import org.eclipse.aether.artifact.Artifact;
 
@@ -41,12 +44,10 @@ final class ToolchainInstaller {
                 progress.accept("Preparing " + contents.title() + " (only the first time)");
                 addCompiler(contents, own, draft, work);
             };
-            if (contents.libraries().coordinates().isEmpty()) {
+            if (contents.libraries().equals(Libraries.NONE)) {
                 return installed(contents, name, progress, compiler);
             }
-            String libraries = new Digest()
-                    .add(String.join(" ", contents.libraries().coordinates()))
-                    .hex();
+            String libraries = contents.libraries().digest();
             return installed(contents, name + "-" + libraries.substring(0, 12), progress, (draft, work) -> {
                 ToolchainFolder base = installed(contents, name, progress, compiler);
                 progress.accept("Fetching the course's libraries (only the first time)");
@@ -111,9 +112,15 @@ final class ToolchainInstaller {
 
     private static void addLibraries(ToolchainFolder base, Path draft) throws IOException {
         ToolchainContents contents = base.contents();
-        for (Artifact jar : MavenArtifacts.resolve(contents.libraries().coordinates(), "the course's libraries")) {
+        List<String> coordinates = contents.libraries().coordinates();
+        boolean hasHamcrest = addCourseJars(contents.libraries(), draft);
+        for (Artifact jar : coordinates.isEmpty()
+                ? List.<Artifact>of()
+                : MavenArtifacts.resolve(coordinates, "the course's libraries")) {
             boolean inToolchain = contents.isStandardLibrary(jar.getFile().getName());
-            if (!inToolchain && jar.getExtension().equals("jar")) {
+            // JUnit 4 brings a part of Hamcrest 1.3, which the rest of a newer one does not work with.
+            boolean replaced = hasHamcrest && jar.getArtifactId().equals("hamcrest-core");
+            if (!inToolchain && !replaced && jar.getExtension().equals("jar")) {
                 Files.copy(
                         jar.getFile().toPath(),
                         draft.resolve(ToolchainFolder.LIBRARY_PREFIX + jar.getGroupId() + "-"
@@ -126,5 +133,18 @@ final class ToolchainInstaller {
         if (!base.files().areUnchanged()) {
             throw new IOException("the files in " + base.folder() + " changed while they were being copied");
         }
+    }
+
+    /** Their names sort after those of Maven's artifacts, and keep their order. True if one of them has Hamcrest. */
+    private static boolean addCourseJars(Libraries libraries, Path draft) throws IOException {
+        boolean hasHamcrest = false;
+        for (int i = 0; i < libraries.jars().size(); i++) {
+            LibraryFile jar = libraries.jars().get(i);
+            Map<String, byte[]> entries = CourseJars.entriesToUse(jar, libraries.hasJUnit());
+            hasHamcrest |= entries.containsKey(CourseJars.HAMCREST);
+            String name = String.format(Locale.ROOT, "%szz%04d-%s.jar", ToolchainFolder.LIBRARY_PREFIX, i, jar.name());
+            Files.write(draft.resolve(name), Jars.of(entries));
+        }
+        return hasHamcrest;
     }
 }
