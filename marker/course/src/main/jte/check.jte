@@ -2,6 +2,7 @@
 @import marker.course.text.Wording
 @import marker.course.report.ReportCheck
 @import marker.course.text.VisibleText
+@import marker.engine.result.Turn
 @param ReportCheck check
 <article class="check ${check.passed() ? "passed" : "failed"}">
   <header>
@@ -27,6 +28,12 @@
       @for(Comparison parts : Comparison.ofParts(check).stream().toList())
         @template.comparison(parts, "nothing there")
       @endfor
+    </div>
+  @endif
+  @if(!check.dialogue().isEmpty())
+    <div class="dialogue">
+      <p class="prose"><b>At a terminal.</b> The input is underlined.</p>
+      <samp>@for(Turn turn : check.dialogue())${VisibleText.of(turn.printed())}<kbd>${VisibleText.of(turn.typed())}</kbd>@endfor</samp>
     </div>
   @endif
   @if(check.hint() != null)

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,10 +32,15 @@ public final class Commands {
     private final Path work = home.resolve("work");
     private final Path built = home.resolve("built");
     private final Path withheld = home.resolve("withheld");
+    private Request.Console console = Request.Console.NONE;
 
     Commands(Map<String, byte[]> files, Map<String, byte[]> classes) {
         this.files = files;
         this.classes = classes;
+    }
+
+    void use(Request.Console next) {
+        console = next;
     }
 
     /** It runs where the programs will, since a build may record its paths. */
@@ -61,34 +67,35 @@ public final class Commands {
         }
         WorkingFiles.delete(withheld);
         try {
-            return outcomeOf(
-                    CommandOutcomes.RAN,
-                    command.run(),
-                    command.arguments(),
-                    command.stdin(),
-                    command.waitsForChildren());
+            return outcomeOf(CommandOutcomes.RAN, command, console);
         } finally {
             Withheld.collect(withheld);
         }
     }
 
     private @Nullable Value failureOf(String build) throws IOException, InterruptedException {
-        Value.Product outcome = outcomeOf(CommandOutcomes.NOT_BUILT, "exec 2>&1\n" + build, List.of(), "", false);
+        Request.Command command = new Request.Command("", "", "exec 2>&1\n" + build, List.of(), "", false);
+        Value.Product outcome = outcomeOf(CommandOutcomes.NOT_BUILT, command, Request.Console.NONE);
         return ((Value.Whole) outcome.fields().get(1)).value().signum() == 0 ? null : outcome;
     }
 
-    private Value.Product outcomeOf(
-            String name, String command, List<String> arguments, String stdin, boolean waitsForChildren)
+    private Value.Product outcomeOf(String name, Request.Command command, Request.Console how)
             throws IOException, InterruptedException {
+        boolean typed = !how.pieces().isEmpty() && Typist.canWorkHere();
         // Through files, since Java passes arguments in the charset of a locale that the sandbox does not have.
-        StringBuilder script = new StringBuilder(command.stripTrailing());
-        arguments.forEach(argument -> script.append(' ').append(ShellWords.quoted(argument)));
+        StringBuilder script = new StringBuilder(typed ? Typist.WAIT_TO_START : "")
+                .append(command.run().stripTrailing());
+        command.arguments().forEach(argument -> script.append(' ').append(ShellWords.quoted(argument)));
         ProcessBuilder shell = new ProcessBuilder(
                         "/bin/sh",
                         Files.writeString(home.resolve("command"), script + "\n")
                                 .toString())
-                .directory(work.toFile())
-                .redirectInput(Files.writeString(home.resolve("stdin"), stdin).toFile());
+                .directory(work.toFile());
+        if (!typed) {
+            shell.redirectInput(
+                    Files.writeString(home.resolve("stdin"), command.stdin() + String.join("", how.pieces()))
+                            .toFile());
+        }
         shell.environment().putAll(environment());
         if (name.equals(CommandOutcomes.RAN)) {
             shell.environment().put(Withheld.RECORD_VARIABLE, withheld.toString());
@@ -99,14 +106,36 @@ public final class Commands {
         Process process = pipeline.get(0);
         Process cat = pipeline.get(1);
         ByteArrayOutputStream output = new ByteArrayOutputStream();
-        List<Thread> pumps = List.of(
-                pump(process, cat.getInputStream(), output), pump(process, process.getErrorStream(), System.err));
-        int status = process.waitFor();
-        if (waitsForChildren) {
-            pumps.get(0).join(DRAIN_MILLIS);
+        Thread errors = pump(process, process.getErrorStream(), System.err, 0);
+        List<Value> turns = List.of();
+        int room = MAX_OUTPUT_BYTES;
+        if (typed) {
+            try (Typist typist = new Typist(pipeline, output, MAX_OUTPUT_BYTES)) {
+                typist.type(how);
+                turns = typist.turns();
+                room -= typist.bytesInTurns();
+            }
         }
+        Thread printing = pump(process, cat.getInputStream(), output, room);
+        int status = process.waitFor();
+        if (command.waitsForChildren()) {
+            printing.join(DRAIN_MILLIS);
+        }
+        endLeftovers(List.of(printing, errors), name.equals(CommandOutcomes.RAN));
+
+        // If it was killed, the output is not all there.
+        status = cat.waitFor(DRAIN_MILLIS, TimeUnit.MILLISECONDS) && cat.exitValue() != 0 ? cat.exitValue() : status;
+        cat.toHandle().destroyForcibly();
+        if (output.size() > room) {
+            throw new TooLargeException("is more than " + (MAX_OUTPUT_BYTES >> 20) + " MB of output");
+        }
+        return CommandOutcomes.with(
+                CommandOutcomes.of(name, output.toString(UTF_8), status), turns, written(how.files()));
+    }
+
+    private void endLeftovers(List<Thread> pumps, boolean saysSo) throws InterruptedException {
         Leftovers leftovers = new Leftovers(work);
-        if (leftovers.end() && name.equals(CommandOutcomes.RAN)) {
+        if (leftovers.end() && saysSo) {
             System.err.println(CommandOutcomes.LEFT_RUNNING);
         }
         for (Thread pump : pumps) {
@@ -117,23 +146,33 @@ public final class Commands {
                 pump.join(LOOK_AGAIN_MILLIS);
             }
         }
-
-        // If it was killed, the output is not all there.
-        status = cat.waitFor(DRAIN_MILLIS, TimeUnit.MILLISECONDS) && cat.exitValue() != 0 ? cat.exitValue() : status;
-        cat.toHandle().destroyForcibly();
-        if (output.size() > MAX_OUTPUT_BYTES) {
-            throw new TooLargeException("is more than " + (MAX_OUTPUT_BYTES >> 20) + " MB of output");
-        }
-        return CommandOutcomes.of(name, output.toString(UTF_8), status);
     }
 
-    private static Thread pump(Process process, InputStream from, OutputStream to) {
+    private List<Value.Entry> written(List<String> names) throws IOException {
+        List<Value.Entry> found = new ArrayList<>();
+        long bytes = 0;
+        for (String name : names) {
+            Path file = work.resolve(name);
+            if (Files.isRegularFile(file) && Files.isReadable(file)) {
+                bytes += Files.size(file);
+                if (bytes > MAX_OUTPUT_BYTES) {
+                    throw new TooLargeException("is more than " + (MAX_OUTPUT_BYTES >> 20) + " MB of files");
+                }
+                found.add(new Value.Entry(
+                        new Value.Text(name), new Value.Text(new String(Files.readAllBytes(file), UTF_8))));
+            }
+        }
+        return found;
+    }
+
+    /** If {@code to} keeps the bytes, the process is ended once it holds more than {@code room}. */
+    private static Thread pump(Process process, InputStream from, OutputStream to, int room) {
         Thread pump = new Thread(() -> {
             try (from) {
                 byte[] buffer = new byte[8 << 10];
-                for (int length = from.read(buffer); length >= 0; length = from.read(buffer)) {
+                for (int length = 0; length >= 0; length = from.read(buffer)) {
                     to.write(buffer, 0, length);
-                    if (to instanceof ByteArrayOutputStream kept && kept.size() > MAX_OUTPUT_BYTES) {
+                    if (to instanceof ByteArrayOutputStream kept && kept.size() > room) {
                         process.descendants().forEach(ProcessHandle::destroyForcibly);
                         process.destroyForcibly();
                         return;

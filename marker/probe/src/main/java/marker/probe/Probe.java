@@ -111,6 +111,9 @@ public final class Probe {
             start(() -> tools.build(build.command()), 0);
         } else if (request instanceof Request.Command next) {
             command = next;
+            requireNonNull(commands).use(Request.Console.NONE);
+        } else if (request instanceof Request.Console console) {
+            requireNonNull(commands).use(console);
         } else if (request instanceof Request.RunTests tests) {
             requireNonNull(pristine).restore();
             WorkingFiles.write(placed, Path.of(""));

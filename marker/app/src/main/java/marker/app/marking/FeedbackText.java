@@ -23,6 +23,7 @@ import marker.engine.result.TaskResult;
 final class FeedbackText {
     private static final int FAILURES_A_TASK = 3;
     private static final int PRINTED_LINES = 10;
+    private static final int DIALOGUE_LINES = 40;
 
     private FeedbackText() {}
 
@@ -98,6 +99,15 @@ final class FeedbackText {
             lines.add(difference.description()
                     + (difference.expected() == null ? "" : " Expected " + difference.expected() + ".")
                     + (difference.actual() == null ? "" : " Found " + difference.actual() + "."));
+        }
+        if (check.dialogue().stream()
+                .anyMatch(turn -> !turn.printed().isEmpty() && !turn.typed().isEmpty())) {
+            String dialogue = check.dialogue().stream()
+                    .map(turn -> turn.printed() + turn.typed())
+                    .collect(joining());
+            lines.add("At a terminal:");
+            dialogue.lines().limit(DIALOGUE_LINES).forEach(line -> lines.add("  " + line));
+            dialogue.lines().skip(DIALOGUE_LINES).limit(1).forEach(line -> lines.add("  ..."));
         }
         Stream.ofNullable(check.message()).forEach(lines::add);
         Stream.ofNullable(check.hint()).forEach(hint -> lines.add("Hint: " + hint));

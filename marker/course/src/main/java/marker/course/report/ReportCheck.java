@@ -1,8 +1,13 @@
 package marker.course.report;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
 import marker.engine.result.CheckResult;
 import marker.engine.result.Difference;
 import marker.engine.result.Outcome;
+import marker.engine.result.Turn;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link CheckResult} as it is written. */
@@ -17,7 +22,12 @@ public record ReportCheck(
         @Nullable String message,
         @Nullable String hint,
         @Nullable String file,
-        @Nullable Integer line) {
+        @Nullable Integer line,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Turn> dialogue) {
+    public ReportCheck {
+        dialogue = requireNonNullElse(dialogue, List.of());
+    }
+
     static ReportCheck of(CheckResult check) {
         Difference difference = check.difference();
         return new ReportCheck(
@@ -31,7 +41,8 @@ public record ReportCheck(
                 check.message(),
                 check.hint(),
                 check.file(),
-                check.line());
+                check.line(),
+                check.dialogue());
     }
 
     public boolean passed() {

@@ -22,6 +22,6 @@ public record CheckComparer(Check check, Notation notation) {
     public String show(Value value) {
         return check.command() == null
                 ? ValueText.brief(value, notation)
-                : Output.of(value).brief();
+                : Output.of(value).brief(check.comparison());
     }
 }

@@ -1,12 +1,17 @@
 package marker.engine.compare;
 
-import java.math.BigDecimal;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import marker.engine.assignment.Comparison;
 import marker.engine.result.Difference;
+import marker.engine.result.Turn;
 import marker.protocol.value.Value;
 import marker.protocol.wire.CommandOutcomes;
 import org.apache.commons.lang3.StringUtils;
@@ -15,28 +20,56 @@ import org.apache.commons.lang3.StringUtils;
  * What came of running a program.
  *
  * @param ran false if its build failed, in which case the rest is the build's
+ * @param reads a turn for each time that it was given input, or the end of the input
+ * @param rest what it printed after the last of those
+ * @param typedAhead whether it was given input that it was not seen to ask for
+ * @param files the files that it wrote, of those that the check names
  */
-public record Output(boolean ran, String text, int exitCode) {
+public record Output(
+        boolean ran, List<Turn> reads, String rest, int exitCode, boolean typedAhead, Map<String, String> files) {
     private static final int BRIEF_CHARS = 1_000;
+    private static final int DIALOGUE_CHARS = 8_000;
 
     /** How a shell reports SIGHUP, SIGINT, SIGKILL and SIGTERM. */
     private static final Set<Integer> KILLED = Set.of(129, 130, 137, 143);
 
     private static final Pattern CHILD_KILLED = Pattern.compile("\\b(Killed|Terminated|SIGKILL|SIGTERM)\\b");
     private static final Pattern NO_ANSWER = Pattern.compile("\\((did not build|exit code -?\\d+|no output)\\)\\z");
-    private static final Pattern NUMBER = Pattern.compile("-?\\d{1,300}(\\.\\d{1,300})?([eE][-+]?\\d{1,3})?");
+
+    public Output(boolean ran, String text, int exitCode) {
+        this(ran, List.of(), text, exitCode, false, Map.of());
+    }
 
     /** Student code can send any value in its place, which then counts as a build that failed. */
     public static Output of(Value value) {
-        return value instanceof Value.Product product
-                        && product.fields().size() == 2
-                        && product.fields().get(0) instanceof Value.Text text
-                        && product.fields().get(1) instanceof Value.Whole code
-                ? new Output(
-                        product.name().equals(CommandOutcomes.RAN),
-                        text.value(),
-                        code.value().intValue())
-                : new Output(false, "", 1);
+        if (!(value instanceof Value.Product product
+                && product.fields().size() >= 2
+                && product.fields().get(0) instanceof Value.Text text
+                && product.fields().get(1) instanceof Value.Whole code)) {
+            return new Output(false, "", 1);
+        }
+        List<Turn> reads = new ArrayList<>();
+        Map<String, String> files = new LinkedHashMap<>();
+        boolean typedAhead = false;
+        if (product.fields().size() == 4
+                && product.fields().get(2) instanceof Value.Sequence turns
+                && product.fields().get(3) instanceof Value.MapOf written) {
+            for (Value item : turns.items()) {
+                if (item instanceof Value.Product turn && turn.fields().size() == 3) {
+                    reads.add(new Turn(
+                            textOf(turn.fields().get(0)), textOf(turn.fields().get(1))));
+                    typedAhead |= turn.fields().get(2).equals(new Value.Bool(true));
+                }
+            }
+            written.entries().forEach(file -> files.put(textOf(file.key()), textOf(file.value())));
+        }
+        boolean ran = product.name().equals(CommandOutcomes.RAN);
+        return new Output(ran, reads, text.value(), code.value().intValue(), typedAhead, files);
+    }
+
+    /** All that it printed. */
+    public String text() {
+        return reads.stream().map(Turn::printed).collect(joining()) + rest;
     }
 
     /** Whether a signal ended it that comes from outside, as a crash's does not. */
@@ -55,74 +88,110 @@ public record Output(boolean ran, String text, int exitCode) {
     }
 
     public String brief() {
-        String shown = StringUtils.abbreviate(text.stripTrailing(), "…", BRIEF_CHARS);
-        String ending = !ran
-                ? "(did not build)"
-                : exitCode != 0 ? "(exit code " + exitCode + ")" : text.isBlank() ? "(no output)" : "";
-        return shown + (shown.isEmpty() || ending.isEmpty() ? "" : "\n") + ending;
+        return brief(Comparison.DEFAULT);
+    }
+
+    public String brief(Comparison comparison) {
+        String text = comparison.ignoresPrompts() ? Prompts.onTheirOwnLines(this) : text();
+        List<String> parts = new ArrayList<>(List.of(shortened(text)));
+        files.forEach((name, content) -> parts.add("(in " + name + ")\n" + shortened(content)));
+        if (!ran) {
+            parts.add("(did not build)");
+        } else if (exitCode != 0) {
+            parts.add("(exit code " + exitCode + ")");
+        } else if (text.isBlank() && files.isEmpty()) {
+            parts.add("(no output)");
+        }
+        return parts.stream().filter(part -> !part.isEmpty()).collect(joining("\n"));
+    }
+
+    /** The start of what a person at a terminal would have seen. Nothing if the program got no input in that way. */
+    public List<Turn> dialogue() {
+        if (reads.stream().allMatch(read -> read.typed().isEmpty())) {
+            return List.of();
+        }
+        List<Turn> all = new ArrayList<>();
+        StringBuilder printed = new StringBuilder();
+        for (Turn read : reads) {
+            printed.append(read.printed());
+            if (!read.typed().isEmpty()) {
+                boolean cut = read.typed().length() >= CommandOutcomes.MAX_TYPED_CHARS;
+                all.add(new Turn(printed.toString(), StringUtils.removeEnd(read.typed(), "\n") + (cut ? "…\n" : "\n")));
+                printed.setLength(0);
+            }
+        }
+        if (!printed.append(rest).isEmpty()) {
+            all.add(new Turn(printed.toString(), ""));
+        }
+        List<Turn> shown = new ArrayList<>();
+        int room = DIALOGUE_CHARS;
+        for (Turn turn : all) {
+            if (turn.printed().length() + turn.typed().length() > room) {
+                shown.add(new Turn(StringUtils.left(turn.printed(), room) + "…", ""));
+                break;
+            }
+            room -= turn.printed().length() + turn.typed().length();
+            shown.add(turn);
+        }
+        return shown;
+    }
+
+    /** What a judge gets. */
+    public String answer(Comparison comparison) {
+        return comparison.ignoresPrompts() ? Prompts.without(this) : text();
     }
 
     public Optional<Difference> differenceTo(Output actual, Comparison comparison) {
+        return differenceInEnding(actual)
+                .or(() -> differenceInText(actual, comparison))
+                .or(() -> differenceInFiles(actual, comparison));
+    }
+
+    /** Whether only what it printed differs, if anything does. A judge decides nothing else. */
+    public boolean differsOnlyInText(Output actual, Comparison comparison) {
+        return differenceInEnding(actual).isEmpty()
+                && differenceInFiles(actual, comparison).isEmpty();
+    }
+
+    private Optional<Difference> differenceInEnding(Output actual) {
         if (!actual.ran) {
             return Optional.of(new Difference("The program could not be built.", null, null));
         }
-        if (exitCode != actual.exitCode) {
-            return Optional.of(new Difference(
-                    "The exit code differs.", String.valueOf(exitCode), String.valueOf(actual.exitCode)));
-        }
-        List<String> wanted = lines(comparison);
-        List<String> found = actual.lines(comparison);
-        for (int i = 0; i < Math.max(wanted.size(), found.size()); i++) {
-            String line = comparison.isUnorderedAt(1)
-                    ? "With both outputs sorted, line " + (i + 1)
-                    : "Line " + (i + 1) + " of the output";
-            if (i >= found.size()) {
-                return Optional.of(new Difference(line + " is missing.", quoted(wanted.get(i)), null));
-            } else if (i >= wanted.size()) {
-                return Optional.of(new Difference(line + " is extra.", null, quoted(found.get(i))));
-            } else if (!wanted.get(i).equals(found.get(i)) && !isNear(wanted.get(i), found.get(i), comparison)) {
-                return Optional.of(new Difference(line + " differs.", quoted(wanted.get(i)), quoted(found.get(i))));
-            }
-        }
-        return Optional.empty();
+        return exitCode == actual.exitCode
+                ? Optional.empty()
+                : Optional.of(new Difference(
+                        "The exit code differs.", String.valueOf(exitCode), String.valueOf(actual.exitCode)));
     }
 
-    private List<String> lines(Comparison comparison) {
-        List<String> lines;
-        if (comparison.trimmed()) {
-            lines = text.lines()
-                    .map(String::strip)
-                    .filter(line -> !line.isEmpty())
-                    .toList();
-        } else if (comparison.tolerance() == 0) {
-            lines = text.isEmpty() ? List.of() : List.of(text.split("(?<=\n)", 0));
-        } else {
-            lines = text.stripTrailing().lines().map(String::stripTrailing).toList();
+    public Optional<Difference> differenceInText(Output actual, Comparison comparison) {
+        TextComparer comparer = new TextComparer(comparison);
+        Optional<Difference> difference = comparer.difference(text(), actual.text(), "the output");
+        if (difference.isEmpty() || !comparison.ignoresPrompts()) {
+            return difference;
         }
-        return comparison.isUnorderedAt(1) ? lines.stream().sorted().toList() : lines;
+        return Prompts.canAgree(this, actual, comparer)
+                ? Optional.empty()
+                : comparer.difference(Prompts.without(this), Prompts.without(actual), "the output without prompts");
     }
 
-    /** How a number is printed may be the exercise, so only a tolerance that the scheme states applies. */
-    private static boolean isNear(String expected, String actual, Comparison comparison) {
-        if (comparison.tolerance() == 0
-                || comparison.tolerance() == Comparison.DEFAULT.tolerance()
-                || !List.of(NUMBER.split(expected, -1)).equals(List.of(NUMBER.split(actual, -1)))) {
-            return false;
-        }
-        Comparison inOrder = new Comparison(Set.of(), comparison.tolerance(), false);
-        return Comparer.agree(numbersIn(expected), numbersIn(actual), inOrder);
+    private Optional<Difference> differenceInFiles(Output actual, Comparison comparison) {
+        return files.entrySet().stream()
+                .flatMap(file -> {
+                    String name = "`" + file.getKey() + "`";
+                    String found = actual.files.get(file.getKey());
+                    return (found == null
+                                    ? Optional.of(new Difference("The program did not write " + name + ".", null, null))
+                                    : new TextComparer(comparison).difference(file.getValue(), found, name))
+                            .stream();
+                })
+                .findFirst();
     }
 
-    private static Value numbersIn(String line) {
-        return new Value.Sequence(
-                "List",
-                NUMBER.matcher(line)
-                        .results()
-                        .<Value>map(number -> new Value.Decimal(new BigDecimal(number.group())))
-                        .toList());
+    private static String shortened(String text) {
+        return StringUtils.abbreviate(text.stripTrailing(), "…", BRIEF_CHARS);
     }
 
-    private static String quoted(String line) {
-        return ValueText.brief(new Value.Text(line), ValueText.PLAIN);
+    private static String textOf(Value value) {
+        return value instanceof Value.Text text ? text.value() : "";
     }
 }

@@ -172,7 +172,13 @@ final class VisibleScheme {
                 "tolerance",
                 BigDecimal.valueOf(comparison.tolerance()).stripTrailingZeros().toPlainString(),
                 "trimmed",
-                comparison.trimmed());
+                comparison.trimmed(),
+                "ignore-prompts",
+                comparison.ignoresPrompts(),
+                "numbers",
+                comparison.items() == Comparison.Items.NUMBERS,
+                "words",
+                comparison.items() == Comparison.Items.WORDS);
         Command command = check.command();
         Map<String, Object> fields = fields(
                 "for",

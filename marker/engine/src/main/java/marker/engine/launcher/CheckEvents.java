@@ -2,11 +2,14 @@ package marker.engine.launcher;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import marker.engine.result.CheckResult;
 import marker.engine.result.Difference;
 import marker.engine.result.Outcome;
+import marker.engine.result.Turn;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.reporting.ReportEntry;
 
@@ -42,6 +45,10 @@ final class CheckEvents {
         put(fields, "file", result.file());
         put(fields, "line", result.line());
         put(fields, "cases", result.cases());
+        for (int turn = 0; turn < result.dialogue().size(); turn++) {
+            put(fields, "printed " + turn, result.dialogue().get(turn).printed());
+            put(fields, "typed " + turn, result.dialogue().get(turn).typed());
+        }
         Difference difference = result.difference();
         if (difference != null) {
             put(fields, "difference", difference.description());
@@ -54,6 +61,11 @@ final class CheckEvents {
     static CheckResult resultOf(ReportEntry entry, Outcome outcome) {
         String description = get(entry, "difference");
         String line = get(entry, "line");
+        List<Turn> dialogue = new ArrayList<>();
+        for (int turn = 0; get(entry, "printed " + turn) != null; turn++) {
+            dialogue.add(new Turn(
+                    requireNonNull(get(entry, "printed " + turn)), requireNonNull(get(entry, "typed " + turn))));
+        }
         return new CheckResult(
                 requireNonNull(get(entry, "call")),
                 outcome,
@@ -67,7 +79,8 @@ final class CheckEvents {
                 get(entry, "hint"),
                 get(entry, "file"),
                 line == null ? null : Integer.valueOf(line),
-                Integer.parseInt(requireNonNull(get(entry, "cases"))));
+                Integer.parseInt(requireNonNull(get(entry, "cases"))),
+                dialogue);
     }
 
     private static void put(Map<String, String> fields, String name, @Nullable Object value) {

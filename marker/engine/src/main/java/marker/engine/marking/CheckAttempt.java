@@ -3,6 +3,7 @@ package marker.engine.marking;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import marker.engine.assignment.Command;
 import marker.engine.assignment.Part;
 import marker.engine.assignment.Task;
 import marker.engine.compare.Output;
@@ -13,6 +14,7 @@ import marker.engine.result.CheckResult;
 import marker.engine.result.Note;
 import marker.engine.result.Outcome;
 import marker.engine.run.CaseListener;
+import marker.engine.run.Feed;
 import marker.engine.run.Printout;
 import marker.engine.run.ProbeSession;
 import marker.engine.run.ProgramCommands;
@@ -37,6 +39,7 @@ final class CheckAttempt implements CaseListener {
     private @Nullable Fault fault;
     private @Nullable String whyNotCallable;
     private boolean programWasKilled;
+    private boolean fedEarly;
 
     /** {@code number} is the check's place among its part's. */
     CheckAttempt(int number, Verdicts verdicts, Build.Compiled build, AnswerChecker judge) {
@@ -53,6 +56,7 @@ final class CheckAttempt implements CaseListener {
             Task task,
             Budget budget,
             Printout printout,
+            Feed feed,
             boolean waitsForChildren) {
         fault = loaded.fault();
         if (fault != null) {
@@ -71,10 +75,12 @@ final class CheckAttempt implements CaseListener {
                 verdicts.check().cases(),
                 key.cases().stream().map(PartKey.CaseKey::index).toList(),
                 false);
-        if (isProgram()) {
+        Command command = verdicts.check().command();
+        if (command != null) {
             session.beginTask(programsErrors);
+            fedEarly = Feed.isShortened(command.stdin());
+            ProgramCommands.setNextCommand(session, part, verdicts.check(), command, feed, waitsForChildren);
         }
-        ProgramCommands.setNextCommand(session, part, verdicts.check(), waitsForChildren);
         fault = session.run(run, budget, this).orElse(null);
         if (isProgram() && !session.hasEnded()) {
             session.beginTask(printout);
@@ -96,6 +102,7 @@ final class CheckAttempt implements CaseListener {
         example = answer.index() == verdicts.example().index() ? actual : example;
         judge.objectionTo(actual, number, verdicts.check(), answer).ifPresent(objection -> {
             programWasKilled = isProgram() && Output.of(actual).wasKilled();
+            fedEarly |= isProgram() && Output.of(actual).typedAhead();
             // A function with a parameter list too many compiles, and gives a function.
             List<Note> mismatches = actual instanceof Value.Opaque ? Mismatches.of(verdicts.key(), build) : List.of();
             notes.addAll(mismatches);
@@ -125,6 +132,11 @@ final class CheckAttempt implements CaseListener {
 
     boolean leftAChild() {
         return programsErrors.text().contains(CommandOutcomes.LEFT_RUNNING);
+    }
+
+    /** Whether the program gave a wrong answer after it got input that it had not asked for. */
+    boolean wasFedEarly() {
+        return fedEarly && wrong != null;
     }
 
     boolean isWrongOutput() {

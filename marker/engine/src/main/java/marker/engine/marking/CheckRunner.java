@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import marker.engine.assignment.Part;
@@ -116,11 +115,12 @@ final class CheckRunner implements Runner {
 
     private CheckResult run(int taskNumber, int number, Verdicts verdicts) {
         Task task = part.tasks().get(taskNumber);
-        CheckAttempt attempt = attemptThatCounts(task, waitsForChildren -> {
+        ProgramRetries.Attempts attempts = (feed, waitsForChildren, time) -> untilNotKilled(task, () -> {
             CheckAttempt next = new CheckAttempt(number, verdicts, build, judge);
-            next.run(probe.current(taskNumber), part, task, budget, probe.printoutOf(taskNumber), waitsForChildren);
+            next.run(probe.current(taskNumber), part, task, time, probe.printoutOf(taskNumber), feed, waitsForChildren);
             return next;
         });
+        CheckAttempt attempt = new ProgramRetries(task, verdicts.check(), budget, notes, attempts).attemptThatCounts();
         attempt.notes().forEach(notes::add);
         probe.printoutOf(taskNumber).add(attempt.programsErrors());
         Fault fault = attempt.fault();
@@ -132,26 +132,6 @@ final class CheckRunner implements Runner {
                             + FaultPhrases.whatHappened(fault, budget.limit(), part.language()) + ".";
         }
         return attempt.result(budget.limit());
-    }
-
-    /** A program's failure counts only if it happens again: a process inside it may have been killed, or not waited for. */
-    private CheckAttempt attemptThatCounts(Task task, Function<Boolean, CheckAttempt> attempts) {
-        Duration spentBefore = budget.spent();
-        CheckAttempt first = untilNotKilled(task, () -> attempts.apply(false));
-        if (!first.isWrongOutput() || first.mayHaveBeenKilled()) {
-            return first;
-        }
-        Duration spentByFirst = budget.spent();
-        budget.rewindTo(spentBefore);
-        CheckAttempt second = untilNotKilled(task, () -> attempts.apply(true));
-        if (!second.passed() && first.leftAChild()) {
-            // Waiting for a child that never ends costs the student nothing more.
-            budget.rewindTo(spentByFirst);
-            return first;
-        } else if (second.passed() && !first.leftAChild()) {
-            notes.add(StaffWarnings.differentTheSecondTime(task));
-        }
-        return second;
     }
 
     private CheckAttempt untilNotKilled(Task task, Supplier<CheckAttempt> attempts) {

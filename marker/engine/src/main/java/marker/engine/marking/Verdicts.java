@@ -1,10 +1,13 @@
 package marker.engine.marking;
 
+import java.util.List;
 import marker.engine.assignment.Check;
 import marker.engine.compare.CheckComparer;
+import marker.engine.compare.Output;
 import marker.engine.key.PartKey;
 import marker.engine.result.CheckResult;
 import marker.engine.result.Outcome;
+import marker.engine.result.Turn;
 import marker.protocol.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +19,9 @@ record Verdicts(CheckComparer comparer, PartKey.CheckKey key) {
 
     /** A generated check is shown by one of its middling cases. */
     CheckResult passed(Value actual) {
-        return result(example(), Outcome.PASSED).withAnswer(comparer.show(actual), null);
+        return result(example(), Outcome.PASSED)
+                .withAnswer(comparer.show(actual), null)
+                .withDialogue(dialogueIn(actual));
     }
 
     PartKey.CaseKey example() {
@@ -30,11 +35,16 @@ record Verdicts(CheckComparer comparer, PartKey.CheckKey key) {
                 : null;
         return result(answer, Outcome.WRONG_ANSWER)
                 .withAnswer(comparer.show(actual), objection.difference())
+                .withDialogue(dialogueIn(actual))
                 .withMessage(remark == null ? several : remark);
     }
 
     CheckResult failed(int caseNumber, Outcome outcome, String message) {
         return result(key.cases().get(caseNumber), outcome).withMessage(message);
+    }
+
+    private List<Turn> dialogueIn(Value actual) {
+        return check().command() == null ? List.of() : Output.of(actual).dialogue();
     }
 
     private CheckResult result(PartKey.CaseKey answer, Outcome outcome) {

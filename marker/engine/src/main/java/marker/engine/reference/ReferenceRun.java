@@ -1,6 +1,7 @@
 package marker.engine.reference;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -11,7 +12,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import marker.common.BadInputException;
 import marker.common.MarkingException;
@@ -30,6 +33,7 @@ import marker.engine.language.Notation;
 import marker.engine.language.Rendering;
 import marker.engine.run.CaseListener;
 import marker.engine.run.FaultPhrases;
+import marker.engine.run.Feed;
 import marker.engine.run.Printout;
 import marker.engine.run.ProbeContents;
 import marker.engine.run.ProbeSession;
@@ -53,25 +57,39 @@ final class ReferenceRun implements AutoCloseable {
 
     private record Drawn(int index, List<Value> inputs, Value value) {}
 
-    private final ProbeSession session;
+    private final Supplier<ProbeSession> sessions;
+    private final ReferenceFeeds feeds;
     private final String checksUnit;
     private final Part part;
     private final Notation notation;
     private final Rendering rendering;
+    private ProbeSession session;
     private Printout printout = new Printout();
 
-    ReferenceRun(Sandbox sandbox, ProbeContents program, Assignment assignment, Part part, Rendering rendering) {
+    ReferenceRun(
+            Sandbox sandbox,
+            ProbeContents program,
+            Assignment assignment,
+            Part part,
+            Rendering rendering,
+            ReferenceFeeds feeds) {
         this.checksUnit = part.language().calls().isEmpty()
                 ? ""
                 : part.language().execution().checksAmong(program.units().keySet());
         this.part = part;
         this.notation = part.language().notation();
         this.rendering = rendering;
-        this.session = new ProbeSession(sandbox, program);
+        this.feeds = feeds;
+        this.sessions = () -> built(new ProbeSession(sandbox, program), assignment, part);
+        this.session = sessions.get();
+    }
+
+    private static ProbeSession built(ProbeSession session, Assignment assignment, Part part) {
         try {
             ProgramCommands.build(session, part).ifPresent(failure -> {
                 throw new MarkingException("The reference does not build:\n" + failure.message());
             });
+            return session;
         } catch (MarkingException e) {
             session.close();
             throw BadInputException.at(assignment.file(), part.line(), String.valueOf(e.getMessage()));
@@ -91,9 +109,8 @@ final class ReferenceRun implements AutoCloseable {
                 check.isCode() ? checksUnit : "", method, task.stackBytes(), seed, check.cases(), cases, true);
         Map<String, Drawn> distinct = new HashMap<>();
         List<Integer> all = IntStream.range(0, check.cases()).boxed().toList();
-        ProgramCommands.setNextCommand(session, part, check, true);
         for (Drawn drawn :
-                run(request.apply(ChecksWriter.checkMethod(number)).apply(all), check.call(), check, limit)) {
+                answers(request.apply(ChecksWriter.checkMethod(number)).apply(all), check, limit)) {
             distinct.putIfAbsent(CallText.of(check, drawn.inputs(), part.language()), drawn);
             requireToHaveRun(check, drawn.value());
         }
@@ -152,6 +169,44 @@ final class ReferenceRun implements AutoCloseable {
     @Override
     public void close() {
         session.close();
+    }
+
+    private List<Drawn> answers(Request.Run run, Check check, Duration limit) {
+        Command command = check.command();
+        if (!check.isCode()) {
+            return List.of(program(0, check, requireNonNull(command), limit));
+        } else if (command != null) {
+            ProgramCommands.setNextCommand(session, part, check, command, Feed.usual(check), true);
+        }
+        return run(run, check.call(), check, limit);
+    }
+
+    private Drawn program(int index, Check check, Command command, Duration limit) {
+        ReferenceFeeds.Trial trial =
+                feeds.run(check, command, limit, (feed, time) -> trial(check, command, feed, time));
+        printout = trial.errors();
+        if (trial.fault() != null) {
+            throw check.call()
+                    .error("with the reference, this code "
+                            + FaultPhrases.whatHappened(trial.fault(), limit, part.language())
+                            + "; fix the reference, or keep such inputs out of the check");
+        }
+        return new Drawn(index, List.of(), trial.value());
+    }
+
+    private ReferenceFeeds.Trial trial(Check check, Command command, Feed feed, Duration limit) {
+        Printout errors = new Printout();
+        Budget budget = new Budget(limit);
+        AtomicReference<Value> outcome = new AtomicReference<>(Value.UNIT);
+        session.beginTask(errors);
+        ProgramCommands.setNextCommand(session, part, check, command, feed, true);
+        Optional<Fault> fault = session.run(
+                ProgramCommands.COMMAND_ALONE, budget, value -> outcome.set(requireNonNullElse(value, Value.UNIT)));
+        if (session.hasEnded()) {
+            session = sessions.get();
+        }
+        return new ReferenceFeeds.Trial(
+                feed, requireNonNull(outcome.get()), fault.orElse(null), errors, budget.spent());
     }
 
     /** A reference that crashes would make every crash a right answer. */

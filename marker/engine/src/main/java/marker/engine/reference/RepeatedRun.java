@@ -27,9 +27,10 @@ final class RepeatedRun implements AutoCloseable {
                 part,
                 reference.files().stream().map(SourceFile::source).toList(),
                 List.of());
-        this.first = new ReferenceRun(sandbox, placed, assignment, part, reference.rendering());
+        ReferenceFeeds feeds = new ReferenceFeeds();
+        this.first = new ReferenceRun(sandbox, placed, assignment, part, reference.rendering(), feeds);
         try {
-            this.second = new ReferenceRun(sandbox, placed, assignment, part, reference.rendering());
+            this.second = new ReferenceRun(sandbox, placed, assignment, part, reference.rendering(), feeds);
         } catch (RuntimeException e) {
             first.close();
             throw e;

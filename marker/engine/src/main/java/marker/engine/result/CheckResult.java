@@ -1,5 +1,8 @@
 package marker.engine.result;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param hint the instructor's hint; only on a check that failed
  * @param file where in the student's code it went wrong, when that is known
  * @param cases how many inputs the check has: 1 unless they are generated
+ * @param dialogue a program's output and input, as a person at a terminal would have seen them; else empty
  */
 public record CheckResult(
         String call,
@@ -24,7 +28,27 @@ public record CheckResult(
         @Nullable String hint,
         @Nullable String file,
         @Nullable Integer line,
-        int cases) {
+        int cases,
+        List<Turn> dialogue) {
+    /** A result that was stored before there were dialogues has none. */
+    public CheckResult {
+        dialogue = requireNonNullElse(dialogue, List.of());
+    }
+
+    public CheckResult(
+            String call,
+            Outcome outcome,
+            boolean hidden,
+            String expected,
+            @Nullable String actual,
+            @Nullable Difference difference,
+            @Nullable String message,
+            @Nullable String hint,
+            @Nullable String file,
+            @Nullable Integer line,
+            int cases) {
+        this(call, outcome, hidden, expected, actual, difference, message, hint, file, line, cases, List.of());
+    }
 
     public boolean passed() {
         return outcome == Outcome.PASSED;
@@ -36,18 +60,27 @@ public record CheckResult(
     }
 
     public CheckResult withAnswer(@Nullable String value, @Nullable Difference where) {
-        return new CheckResult(call, outcome, hidden, expected, value, where, message, hint, file, line, cases);
+        return new CheckResult(
+                call, outcome, hidden, expected, value, where, message, hint, file, line, cases, dialogue);
     }
 
     public CheckResult withMessage(@Nullable String text) {
-        return new CheckResult(call, outcome, hidden, expected, actual, difference, text, hint, file, line, cases);
+        return new CheckResult(
+                call, outcome, hidden, expected, actual, difference, text, hint, file, line, cases, dialogue);
     }
 
     public CheckResult withHint(@Nullable String text) {
-        return new CheckResult(call, outcome, hidden, expected, actual, difference, message, text, file, line, cases);
+        return new CheckResult(
+                call, outcome, hidden, expected, actual, difference, message, text, file, line, cases, dialogue);
+    }
+
+    public CheckResult withDialogue(List<Turn> turns) {
+        return new CheckResult(
+                call, outcome, hidden, expected, actual, difference, message, hint, file, line, cases, turns);
     }
 
     public CheckResult at(String path, int number) {
-        return new CheckResult(call, outcome, hidden, expected, actual, difference, message, hint, path, number, cases);
+        return new CheckResult(
+                call, outcome, hidden, expected, actual, difference, message, hint, path, number, cases, dialogue);
     }
 }

@@ -120,8 +120,11 @@ public final class ProbeSession implements AutoCloseable {
         return exchange(new Request.Build(command), 1, budget, listener);
     }
 
-    void setNextCommand(Request.Command command) {
+    void setNextCommand(Request.Command command, Request.Console console) {
         process.send(command.encode());
+        if (!console.equals(Request.Console.NONE)) {
+            process.send(console.encode());
+        }
     }
 
     /** Runs tests until they end or the listener stops them, and gives the fault that cut them short, if one did. */

@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The steps of a part whose checks run programs. */
 public final class ProgramCommands {
+    /** Runs the next command once, with no call before it. */
+    public static final Request.Run COMMAND_ALONE = new Request.Run("", "", 0, 0, 1, List.of(0), false);
+
     private static final int NOT_FOUND = 127;
     private static final String WAS_NOT_FOUND = " was not found.";
     private static final Pattern TOOL = Pattern.compile("\\s*([\\w.+-]+)(\\s.*)?", Pattern.DOTALL);
@@ -103,19 +106,20 @@ public final class ProgramCommands {
         return fault != null && fault.cause() == Fault.Cause.BUILD;
     }
 
-    /** Makes the next run's values the outcomes of the check's program, if it has one. See {@link Request.Command}. */
-    public static void setNextCommand(ProbeSession session, Part part, Check check, boolean waitsForChildren) {
-        Command command = check.command();
-        if (command != null && part instanceof Part.OfPrograms programs) {
-            ProgramBuild build = programs.build();
-            session.setNextCommand(new Request.Command(
-                    build.saveAs(),
-                    command.afterCall() ? build.command() : "",
-                    command.run(),
-                    command.arguments(),
-                    command.stdin(),
-                    waitsForChildren));
-        }
+    /** Makes the next run's values the outcomes of a command of the check. See {@link Request.Command}. */
+    public static void setNextCommand(
+            ProbeSession session, Part part, Check check, Command command, Feed feed, boolean waitsForChildren) {
+        ProgramBuild build = ((Part.OfPrograms) part).build();
+        boolean everyPrompt = check.comparison().ignoresPrompts();
+        session.setNextCommand(
+                new Request.Command(
+                        build.saveAs(),
+                        command.afterCall() ? build.command() : "",
+                        feed.preamble(command.stdin(), everyPrompt) + command.run(),
+                        command.arguments(),
+                        feed == Feed.FILE ? command.stdin() : "",
+                        waitsForChildren),
+                new Request.Console(feed.pieces(command.stdin(), everyPrompt), feed == Feed.TYPED, List.of()));
     }
 
     private static String folderOf(String path) {

@@ -60,6 +60,18 @@ public sealed interface Request {
             implements Request {}
 
     /**
+     * Says how the latest {@link Command} gets its input, and what else belongs to its outcome.
+     *
+     * @param pieces its input, to be given one piece each time that it waits for more; an empty piece ends the input.
+     *     With no pieces, the command's own input is given as a file
+     * @param typesAhead whether a program that is silent for long gets the next piece though it does not wait for it
+     * @param files what it should write in its working folder
+     */
+    record Console(List<String> pieces, boolean typesAhead, List<String> files) implements Request {
+        public static final Console NONE = new Console(List.of(), false, List.of());
+    }
+
+    /**
      * Runs tests, with the code loaded afresh. Answered by {@link Reply.Tested}s, then Done.
      *
      * @param tokens for each test's unique id, the word that proves its success; with none, all the tests run
@@ -100,6 +112,9 @@ public sealed interface Request {
         } else if (this instanceof Command command) {
             out.tag(8).text(command.saveAs()).text(command.build()).text(command.run());
             Texts.write(command.arguments(), out).text(command.stdin()).flag(command.waitsForChildren());
+        } else if (this instanceof Console console) {
+            Texts.write(console.pieces(), out.tag(10)).flag(console.typesAhead());
+            Texts.write(console.files(), out);
         } else if (this instanceof RunTests tests) {
             writeFiles(tests.tokens(), Texts.write(tests.classes(), out.tag(9)));
             out.number(tests.stackBytes()).flag(tests.ownLimits());
@@ -122,6 +137,7 @@ public sealed interface Request {
             case 7 -> new Build(in.text());
             case 8 -> new Command(in.text(), in.text(), in.text(), Texts.read(in), in.text(), in.flag());
             case 9 -> new RunTests(Texts.read(in), readFiles(in), in.number(), in.flag());
+            case 10 -> new Console(Texts.read(in), in.flag(), Texts.read(in));
             default -> throw new MalformedDataException("unknown request");
         };
     }

@@ -104,6 +104,7 @@ class ProtocolTest {
                 new Request.Place(Map.of("a.txt", BYTE)),
                 new Request.Build("make"),
                 new Request.Command("in", "make", "./a", List.of("-v"), "7", true),
+                new Request.Console(List.of("7", ""), true, List.of("o")),
                 new Request.RunTests(List.of("T"), Map.of("id", BYTE), STACK, true));
     }
 
