@@ -98,6 +98,16 @@
             </configuration>
           </execution>
           <execution>
+            <id>junit-suite</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>get</goal>
+            </goals>
+            <configuration>
+              <artifact>org.junit.platform:junit-platform-suite-api:6.1.3</artifact>
+            </configuration>
+          </execution>
+          <execution>
             <id>junit-jupiter</id>
             <phase>generate-test-resources</phase>
             <goals>

@@ -1,11 +1,20 @@
 package marker.engine.language;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import marker.engine.syntax.SourceText;
 
 /** Libraries that a course supplies as files. Only the assignment's own are ever used, and never a student's. */
 public interface LibraryFiles {
+    /**
+     * What a project's build files say that it needs.
+     *
+     * @param libraries as a scheme lists them
+     * @param withNoVersion those whose versions only the build tool could work out
+     */
+    record Proposal(List<String> libraries, List<String> withNoVersion) {}
+
     /** Whether a file of this name is one. */
     boolean isLibrary(String name);
 
@@ -25,4 +34,10 @@ public interface LibraryFiles {
 
     /** One in use that still has a copy of this source. */
     Optional<LibraryFile> holding(SourceText source);
+
+    /** Build files are read as text, and never run. */
+    Proposal proposedFor(Path project);
+
+    /** Sentences for staff whose own code got this message from the compiler, if a library may be the cause. */
+    Optional<String> adviceOn(String message, Path project);
 }

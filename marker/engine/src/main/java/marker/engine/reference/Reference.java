@@ -150,9 +150,18 @@ public record Reference(List<SourceFile> files, Scope scope, Language language) 
                         folder,
                         place,
                         "the reference solution does not compile with " + language + ": "
-                                + rendering.inAuthorsTerms(problem.message()));
+                                + rendering.inAuthorsTerms(problem.message())
+                                + adviceOn(problem, folder));
             });
         }
+    }
+
+    /** On a line of its own; empty if the language has none. */
+    String adviceOn(Problem problem, Path folder) {
+        return language.libraryFiles()
+                .flatMap(files -> files.adviceOn(problem.message(), folder))
+                .map(advice -> "\n" + advice)
+                .orElse("");
     }
 
     /** Every word in the definitions of that name, other than the objects round the functions. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,7 @@ import marker.engine.language.LibraryFile;
 import marker.engine.language.LibraryFiles;
 import marker.engine.language.SourceLayout;
 import marker.engine.syntax.SourceText;
+import marker.jvm.builds.BuildFiles;
 
 /** The jars that a course supplies. */
 public record CourseJars(ToolchainContents contents, Function<Libraries, Language> language) implements LibraryFiles {
@@ -26,9 +28,9 @@ public record CourseJars(ToolchainContents contents, Function<Libraries, Languag
     private static final List<String> USUAL_FOLDERS = List.of("lib", "libs", "+libs", "library", "libraries", "jars");
 
     /** Libraries such as System Rules live under `org.junit` too, and are no part of it. */
-    private static final Pattern JUNIT = Pattern.compile(
-            "(META-INF/versions/\\d+/)?(junit|org/opentest4j|org/apiguardian"
-                    + "|org/junit(?!/contrib/|/platform/suite/api/))/.*|META-INF/services/org\\.(junit|opentest4j)\\..*");
+    private static final Pattern JUNIT =
+            Pattern.compile("(META-INF/versions/\\d+/)?(junit|org/opentest4j|org/apiguardian"
+                    + "|org/junit(?!/contrib/))/.*|META-INF/services/org\\.(junit|opentest4j)\\..*");
 
     /** A package that is split between a signed jar and another cannot be loaded. */
     private static final Pattern SIGNATURE = Pattern.compile("(?i)META-INF/[^/]*\\.(SF|RSA|DSA|EC)");
@@ -86,6 +88,16 @@ public record CourseJars(ToolchainContents contents, Function<Libraries, Languag
                     return classesOf(source).anyMatch(name -> bytes.contains(name + ".class") && has(jar, name));
                 })
                 .findFirst();
+    }
+
+    @Override
+    public Proposal proposedFor(Path project) {
+        return BuildFiles.librariesIn(project);
+    }
+
+    @Override
+    public Optional<String> adviceOn(String message, Path project) {
+        return LibraryAdvice.on(message, project, contents.libraries());
     }
 
     /** What goes on the class path. The marker's JUnit takes the place of the course's, which could not be mixed with it. */

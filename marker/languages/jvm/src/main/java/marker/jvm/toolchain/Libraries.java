@@ -17,6 +17,7 @@ public record Libraries(List<String> coordinates, List<LibraryFile> jars) {
     /** The probe is built against this JUnit, which runs tests written for JUnit 3, 4, 5 and 6. */
     private static final List<String> JUNIT = List.of(
             "org.junit.platform:junit-platform-launcher:6.1.3",
+            "org.junit.platform:junit-platform-suite-api:6.1.3",
             "org.junit.jupiter:junit-jupiter:6.1.3",
             "org.junit.vintage:junit-vintage-engine:6.1.3");
 
@@ -54,9 +55,13 @@ public record Libraries(List<String> coordinates, List<LibraryFile> jars) {
 
     /** Without those that the marker adds. */
     public List<String> ofTheCourse() {
-        return Stream.concat(
-                        coordinates.stream().filter(library -> !hasJUnit() || !JUNIT.contains(library)),
-                        jars.stream().map(LibraryFile::pathInKit))
+        return Stream.concat(listedCoordinates().stream(), jars.stream().map(LibraryFile::pathInKit))
+                .toList();
+    }
+
+    List<String> listedCoordinates() {
+        return coordinates.stream()
+                .filter(library -> !hasJUnit() || !JUNIT.contains(library))
                 .toList();
     }
 
