@@ -31,7 +31,7 @@ import marker.protocol.wire.Frames;
 /** The toy language's compiler process. It resolves names, but only a run counts arguments. Its compiled files are the sources. */
 final class ToyCompiler {
     private static final Set<String> LIBRARY =
-            Set.of("abs", "say", "withheld", "todo", "spin", "quit", "hoard", "expected", "actual");
+            Set.of("abs", "say", "refuse", "withheld", "todo", "spin", "quit", "hoard", "expected", "actual");
 
     private record Placed(Source source, int start, ToyLine line) {
         String owner() {

@@ -47,6 +47,8 @@ final class ToyProbe {
     private final Map<String, Placed> byName = new HashMap<>();
     private final Map<String, Long> values = new HashMap<>();
     private final Deque<Fault.Call> calls = new ConcurrentLinkedDeque<>();
+    private final StringBuilder said = new StringBuilder();
+    private Request.Watch watch = Request.Watch.NOTHING;
 
     private ToyProbe(OutputStream out) {
         this.out = out;
@@ -72,8 +74,12 @@ final class ToyProbe {
                     ((Value.Whole) input.value()).value().longValue());
         } else if (request instanceof Request.Load) {
             answer(this::load);
+        } else if (request instanceof Request.Watch next) {
+            watch = next;
         } else if (request instanceof Request.Run run) {
-            answer(() -> run.cases().forEach(index -> runCase(run, index)));
+            Request.Watch watched = watch;
+            watch = Request.Watch.NOTHING;
+            answer(() -> run.cases().forEach(index -> runCase(run, index, watched)));
         } else if (request instanceof Request.Stop) {
             end(Fault.Kind.TIMED_OUT);
         }
@@ -96,7 +102,7 @@ final class ToyProbe {
         send(new Reply.Returned(Value.UNIT));
     }
 
-    private void runCase(Request.Run run, int index) {
+    private void runCase(Request.Run run, int index, Request.Watch watched) {
         Placed check = byName.get(run.method());
         Random random = new Random(run.seed() + index * 7919L);
         List<Long> drawn = new ArrayList<>();
@@ -108,8 +114,22 @@ final class ToyProbe {
                 send(new Reply.Drew(whole(drawn.get(drawn.size() - 1))));
             }
         }
-        long value = call(check, drawn);
-        send(new Reply.Returned(run.method().startsWith("judge") ? new Value.Bool(value == 0) : whole(value)));
+        said.setLength(0);
+        Reply reply;
+        try {
+            long value = call(check, drawn);
+            reply = new Reply.Returned(run.method().startsWith("judge") ? new Value.Bool(value == 0) : whole(value));
+        } catch (Stopped e) {
+            if (!watched.exceptions() || e.fault.kind() != Fault.Kind.EXCEPTION) {
+                throw e;
+            }
+            calls.clear();
+            reply = new Reply.Threw(e.fault, List.of(e.fault.type(), "toy.Error"));
+        }
+        if (watched.output()) {
+            send(new Reply.Effects(said.toString().getBytes(UTF_8), List.of()));
+        }
+        send(reply);
     }
 
     /** On a thread of its own, so that the request to stop is still read. */
@@ -120,8 +140,6 @@ final class ToyProbe {
                         work.run();
                     } catch (Stopped e) {
                         send(new Reply.Failed(e.fault, false));
-                    } catch (ArithmeticException e) {
-                        send(new Reply.Failed(fault(Fault.Kind.EXCEPTION, "DivisionByZero"), false));
                     } catch (StackOverflowError e) {
                         send(new Reply.Failed(fault(Fault.Kind.STACK_OVERFLOW, ""), false));
                     } catch (OutOfMemoryError e) {
@@ -164,10 +182,17 @@ final class ToyProbe {
             case "+" -> operands.get(0) + operands.get(1);
             case "-" -> operands.get(0) - operands.get(1);
             case "*" -> operands.get(0) * operands.get(1);
-            case "/" -> operands.get(0) / operands.get(1);
+            case "/" -> {
+                if (operands.get(1) == 0) {
+                    throw new Stopped(fault(Fault.Kind.EXCEPTION, "DivisionByZero"));
+                }
+                yield operands.get(0) / operands.get(1);
+            }
+            case "refuse" -> throw new Stopped(fault(Fault.Kind.EXCEPTION, "Refusal"));
             case "abs" -> Math.abs(operands.get(0));
             case "say" -> {
                 send(new Reply.Printed((operands.get(0) + "\n").getBytes(UTF_8)));
+                said.append(operands.get(0)).append('\n');
                 yield operands.get(0);
             }
             case "withheld" -> throw new Stopped(fault(Fault.Kind.WITHHELD, String.valueOf(operands.get(0))));

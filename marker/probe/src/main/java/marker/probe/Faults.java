@@ -9,6 +9,8 @@ import marker.protocol.wire.Fault;
 /** Describes what went wrong, by the lines of the submitted code. */
 final class Faults {
     private static final int MAX_WRAPPERS = 8;
+    private static final String UNFINISHED =
+            "not (yet )?(written|implemented)|not supported yet|unimplemented|todo|implement (me|this)|write your own implementation";
 
     private Faults() {}
 
@@ -48,9 +50,22 @@ final class Faults {
         } else if (cause instanceof TooLargeException) {
             return Fault.Kind.VALUE_TOO_LARGE;
         }
-        return cause.getClass().getName().equals("scala.NotImplementedError")
-                ? Fault.Kind.NOT_IMPLEMENTED
-                : Fault.Kind.EXCEPTION;
+        return isUnfinished(cause) ? Fault.Kind.NOT_IMPLEMENTED : Fault.Kind.EXCEPTION;
+    }
+
+    /** Java has no exception for this, so its templates say it in words. An unmodifiable list's exception has no such words. */
+    private static boolean isUnfinished(Throwable cause) {
+        String message = String.valueOf(cause.getMessage());
+        return switch (cause.getClass().getName()) {
+            case "scala.NotImplementedError" -> true;
+            case "java.lang.UnsupportedOperationException" -> message.matches("(?is).*\\b(" + UNFINISHED + ")\\b.*");
+            case "java.lang.RuntimeException",
+                    "java.lang.IllegalStateException",
+                    "java.lang.Error",
+                    "java.lang.AssertionError" ->
+                message.matches("(?is)(" + UNFINISHED + ")( yet)?[.!]?|(?-i)TODO\\b.*");
+            default -> false;
+        };
     }
 
     static List<Fault.Call> submittedCalls(StackTraceElement[] trace) {

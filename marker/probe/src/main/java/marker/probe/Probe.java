@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.net.URL;
 import java.nio.file.Path;
@@ -27,12 +28,14 @@ public final class Probe {
     private final Library library;
     private final boolean freshClasses;
     private final CappedOutput output;
+    private final KeptOutput standardOutput;
     private final ThreadGroup group = new ThreadGroup("submission");
     private Map<String, byte[]> classFiles = Map.of();
     private Map<String, byte[]> placed = Map.of();
     private SubmittedClasses classes = new SubmittedClasses(Map.of(), Set.of());
     private @Nullable Commands commands;
     private Request.@Nullable Command command;
+    private Request.Watch watch = Request.Watch.NOTHING;
     private @Nullable SharedState pristine;
     private Thread worker = Thread.currentThread();
 
@@ -41,6 +44,7 @@ public final class Probe {
         this.library = library;
         this.freshClasses = freshClasses;
         this.output = new CappedOutput(channel, Reply.MAX_OUTPUT_BYTES);
+        this.standardOutput = new KeptOutput(output);
     }
 
     /** The first argument is the name of the language's {@link Library}. */
@@ -60,14 +64,8 @@ public final class Probe {
     }
 
     private void serve(InputStream in) throws IOException {
-        PrintStream printed = new PrintStream(output, false, UTF_8) {
-            @Override
-            public void close() {
-                // One task must not silence the next.
-            }
-        };
-        System.setOut(printed);
-        System.setErr(printed);
+        System.setOut(unclosable(standardOutput));
+        System.setErr(unclosable(output));
         Runtime.getRuntime().addShutdownHook(new Thread(group.getParent(), "exit") {
             @Override
             public void run() {
@@ -82,13 +80,27 @@ public final class Probe {
         }
     }
 
+    private static PrintStream unclosable(OutputStream stream) {
+        return new PrintStream(stream, false, UTF_8) {
+            @Override
+            public void close() {
+                // One task must not silence the next.
+            }
+        };
+    }
+
     private void handle(Request request) throws IOException {
         if (request instanceof Request.Run run) {
             if (freshClasses) {
                 reloadClasses();
             }
-            start(new Cases(run, classes, library, channel, command, commands), run.stackBytes());
+            start(
+                    new Cases(run, classes, library, channel, command, commands, watch, standardOutput),
+                    run.stackBytes());
+            watch = Request.Watch.NOTHING;
             command = null;
+        } else if (request instanceof Request.Watch next) {
+            watch = next;
         } else if (request instanceof Request.Load load) {
             // An initialiser may read a resource.
             WorkingFiles.write(SubmittedClasses.resourcesAmong(placed), Path.of(""));

@@ -54,11 +54,10 @@ final class Worker extends Thread {
         channel.send(new Reply.Done(!strays().isEmpty()));
     }
 
-    /** False if the value came about only by catching the error of a withheld definition. */
-    static boolean answer(Value value, Channel channel) {
+    /** A value that came about only by catching the error of a withheld definition is no answer. */
+    private static void answer(Value value, Channel channel) {
         Fault withheld = Withheld.take();
         channel.send(withheld == null ? new Reply.Returned(value) : new Reply.Failed(withheld, false));
-        return withheld == null;
     }
 
     /** The live threads that submitted code has started. */

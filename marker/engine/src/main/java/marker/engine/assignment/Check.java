@@ -26,12 +26,24 @@ public record Check(
         @Nullable Code judge,
         List<Binding> draws,
         int cases,
-        @Nullable Command command) {
+        @Nullable Command command,
+        Behaviour behaviour) {
 
     /** One with no options. A suite's test is such a check, with its name for a call. */
     public static Check of(Code call, boolean hidden) {
         return new Check(
-                call, hidden, null, BigDecimal.ONE, Comparison.DEFAULT, null, List.of(), null, List.of(), 1, null);
+                call,
+                hidden,
+                null,
+                BigDecimal.ONE,
+                Comparison.DEFAULT,
+                null,
+                List.of(),
+                null,
+                List.of(),
+                1,
+                null,
+                Behaviour.NONE);
     }
 
     /** False if it only runs a program, in which case {@link #call} is the command line. */

@@ -32,7 +32,10 @@ final class CheckReader {
         "run",
         "arguments",
         "stdin",
-        "exit-code"
+        "exit-code",
+        "throws",
+        "prints",
+        "changes-arguments"
     };
     private static final List<String> PROGRAM_KEYS = List.of("run", "arguments", "stdin", "exit-code");
     private static final int DEFAULT_CASES = 100;
@@ -86,7 +89,8 @@ final class CheckReader {
                         : yaml.get("cases")
                                 .map(cases -> cases.integer(1, MAX_CASES))
                                 .orElse(command == null ? DEFAULT_CASES : DEFAULT_PROGRAM_CASES),
-                command);
+                command,
+                Behaviour.read(yaml, command != null));
     }
 
     List<Binding> bindings(Map<String, YamlValue> entries) {

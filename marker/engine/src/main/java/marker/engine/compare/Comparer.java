@@ -34,12 +34,19 @@ public final class Comparer {
 
     public static Optional<Difference> difference(
             Value expected, Value actual, Comparison comparison, Notation notation) {
+        return difference(expected, actual, comparison, notation, Route.TOP);
+    }
+
+    /** For values that are not the answer; {@code subject} names them. */
+    static Optional<Difference> difference(
+            Value expected, Value actual, Comparison comparison, Notation notation, String subject) {
+        return difference(expected, actual, comparison, notation, new Route(Route.TOP, () -> subject));
+    }
+
+    private static Optional<Difference> difference(
+            Value expected, Value actual, Comparison comparison, Notation notation, Route top) {
         return Optional.ofNullable(new Comparer(comparison, notation)
-                .between(
-                        Values.canonical(expected, comparison, 1),
-                        Values.canonical(actual, comparison, 1),
-                        1,
-                        Route.TOP));
+                .between(Values.canonical(expected, comparison, 1), Values.canonical(actual, comparison, 1), 1, top));
     }
 
     /** Where in a value, put into words only if a difference is found. */

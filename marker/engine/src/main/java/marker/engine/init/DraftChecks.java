@@ -3,6 +3,7 @@ package marker.engine.init;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import marker.engine.assignment.Behaviour;
 import marker.engine.assignment.Check;
 import marker.engine.assignment.Comparison;
 import marker.engine.language.Candidate;
@@ -32,6 +33,7 @@ final class DraftChecks {
                 null,
                 draws,
                 draws.isEmpty() ? 1 : hidden ? HIDDEN_CASES : VISIBLE_CASES,
-                null);
+                null,
+                Behaviour.NONE);
     }
 }

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import marker.common.Quantities;
 import marker.engine.assignment.Assignment;
+import marker.engine.assignment.Behaviour;
 import marker.engine.assignment.Check;
 import marker.engine.assignment.Command;
 import marker.engine.assignment.Comparison;
@@ -90,9 +91,9 @@ final class VisibleScheme {
                     String more = cases.size() > 1 ? remark + "and " + (cases.size() - 1) + " more like it" : "";
                     String answer = part instanceof Part.OfTests
                             ? ""
-                            : remark + "gives "
+                            : remark
                                     + new CheckComparer(part.checks().get(check), part.language())
-                                            .show(example.expected())
+                                            .predicate(example.expected())
                                             .replace("\n", remark);
                     text.append((example.call() + answer + more).indent(4)).append('\n');
                 }
@@ -195,6 +196,14 @@ final class VisibleScheme {
                 comparison.equals(Comparison.DEFAULT) ? null : compare,
                 "judge",
                 check.judge() == null ? null : "compiled");
+        Behaviour behaviour = check.behaviour();
+        fields.putAll(fields(
+                "throws",
+                behaviour.exception().isEmpty() ? behaviour.watch().exceptions() : behaviour.exception(),
+                "prints",
+                behaviour.watch().output(),
+                "changes-arguments",
+                behaviour.watch().arguments()));
         if (command != null) {
             fields.putAll(fields(
                     "run",

@@ -40,6 +40,11 @@ public interface Calls {
     /** Throws {@link Code#error} for a syntax error that the compiler would blame on whatever follows it. */
     default void requireToParse(Code code, Compiler compiler) {}
 
+    /** Whether the compiler says here that a check's call gives no value, so that it must be written as a void one. */
+    default boolean showsVoidCall(String compilerMessage) {
+        return false;
+    }
+
     /** One of the reference's functions, as a stand-in or a message should declare it. */
     default String declarationOf(Definition function, String resultType) {
         return function.declaration();

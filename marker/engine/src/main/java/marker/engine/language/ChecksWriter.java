@@ -5,6 +5,7 @@ import java.util.Set;
 import marker.engine.key.PartKey;
 import marker.engine.syntax.Binding;
 import marker.engine.syntax.Code;
+import marker.protocol.wire.Request;
 
 /** Writes a scheme's code in the course's language, for compiling against one solution. */
 public interface ChecksWriter {
@@ -31,6 +32,15 @@ public interface ChecksWriter {
 
     /** A method that draws the generated names, and gives the value of some code. */
     Item method(String name, List<Binding> draws, Code code);
+
+    /**
+     * The method for a check's own call. It lets the probe see what is watched.
+     *
+     * @param isVoid whether the reference's call gives no value, so that the method must give unit whatever this one gives
+     */
+    default Item check(String name, List<Binding> draws, Code call, Request.Watch watch, boolean isVoid) {
+        return method(name, draws, call);
+    }
 
     /** A method that gives the value of an input. */
     Item inputMethod(String name, Binding input);

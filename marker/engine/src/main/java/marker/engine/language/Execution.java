@@ -42,6 +42,14 @@ public interface Execution {
         return false;
     }
 
+    /**
+     * Whether templates throw this class in place of a body, though it has other uses too. It is then an answer only
+     * where the scheme names it or the reference throws it.
+     */
+    default boolean mayMeanUnfinished(String exceptionClass) {
+        return false;
+    }
+
     /** Whether a judge's fault shows that its own code is damaged, whatever answer it was given. */
     default boolean showsDamage(Fault fault) {
         return false;

@@ -13,6 +13,7 @@ import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Check;
 import marker.engine.assignment.Part;
 import marker.engine.compare.CheckComparer;
+import marker.engine.compare.Observation;
 import marker.engine.compare.Values;
 import marker.engine.key.PartKey;
 import marker.engine.language.ChecksWriter;
@@ -67,7 +68,11 @@ public final class AnswerChecker implements AutoCloseable {
             for (PartKey.CaseKey answer : judge == null
                     ? List.<PartKey.CaseKey>of()
                     : key.checks().get(number).cases()) {
-                ask(number, checks.get(number), answer, answer.expected()).ifPresent(objection -> {
+                Observation expected = Observation.in(answer.expected(), checks.get(number));
+                if (expected.thrown() != null) {
+                    continue;
+                }
+                ask(number, checks.get(number), answer, expected.value()).ifPresent(objection -> {
                     throw requireNonNull(judge)
                             .error("this judge rejects the reference's own answer to " + answer.call()
                                     + (objection.judgeFailure() == null ? "" : ": it " + objection.judgeFailure())
@@ -77,19 +82,25 @@ public final class AnswerChecker implements AutoCloseable {
         }
     }
 
-    Optional<Objection> objectionTo(Value actual, int number, Check check, PartKey.CaseKey answer) {
+    Optional<Objection> objectionTo(Value observed, int number, Check check, PartKey.CaseKey answer) {
         CheckComparer comparer = new CheckComparer(check, part.language());
-        Optional<Difference> difference = comparer.difference(answer.expected(), actual);
+        Optional<Difference> besides = comparer.differenceBesidesValues(answer.expected(), observed);
+        if (besides.isPresent()) {
+            return Optional.of(new Objection(besides.get(), null));
+        }
+        Value expected = comparer.valueIn(answer.expected());
+        Value actual = comparer.valueIn(observed);
+        Optional<Difference> difference = comparer.betweenValues(expected, actual);
         if (difference.isEmpty()
                 || answer.accepted().stream()
-                        .anyMatch(other -> comparer.difference(other, actual).isEmpty())) {
+                        .anyMatch(other -> comparer.betweenValues(other, actual).isEmpty())) {
             return Optional.empty();
         }
         if (check.judge() == null
                 || Values.find(actual, Value.Opaque.class::isInstance).isPresent()) {
             return Optional.of(new Objection(answer.accepted().isEmpty() ? difference.get() : null, null));
         }
-        return ask(number, check, answer, Values.shapedLike(actual, List.of(answer.expected())));
+        return ask(number, check, answer, Values.shapedLike(actual, List.of(expected)));
     }
 
     @Override
@@ -123,7 +134,8 @@ public final class AnswerChecker implements AutoCloseable {
         ProbeSession probe = openSession();
         PartKey.CheckKey checkKey = key.checks().get(number);
         checkKey.judgeInputs().forEach(name -> probe.offer(name, key.input(name)));
-        probe.replace(ChecksWriter.EXPECTED, answer.expected());
+        probe.replace(
+                ChecksWriter.EXPECTED, Observation.in(answer.expected(), check).value());
         probe.replace(ChecksWriter.ACTUAL, actual);
         probe.beginTask(new Printout());
         Request.Run run = new Request.Run(

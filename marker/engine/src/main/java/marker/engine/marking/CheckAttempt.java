@@ -3,9 +3,11 @@ package marker.engine.marking;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import marker.engine.assignment.Command;
 import marker.engine.assignment.Part;
 import marker.engine.assignment.Task;
+import marker.engine.compare.Observation;
 import marker.engine.compare.Output;
 import marker.engine.key.PartKey;
 import marker.engine.language.ChecksWriter;
@@ -21,6 +23,7 @@ import marker.engine.run.ProgramCommands;
 import marker.protocol.value.Value;
 import marker.protocol.wire.CommandOutcomes;
 import marker.protocol.wire.Fault;
+import marker.protocol.wire.Reply;
 import marker.protocol.wire.Request;
 import marker.sandbox.Budget;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +43,10 @@ final class CheckAttempt implements CaseListener {
     private @Nullable String whyNotCallable;
     private boolean programWasKilled;
     private boolean fedEarly;
+    private Reply.Effects effects = Reply.Effects.NONE;
+    private Printout printedByCase = new Printout();
+    private Reply.@Nullable Threw unwanted;
+    private int unwantedAt;
 
     /** {@code number} is the check's place among its part's. */
     CheckAttempt(int number, Verdicts verdicts, Build.Compiled build, AnswerChecker judge) {
@@ -81,11 +88,13 @@ final class CheckAttempt implements CaseListener {
             fedEarly = Feed.isShortened(command.stdin());
             ProgramCommands.setNextCommand(session, part, verdicts.check(), command, feed, waitsForChildren);
         }
+        session.watch(verdicts.check().behaviour().watch());
         fault = session.run(run, budget, this).orElse(null);
         if (isProgram() && !session.hasEnded()) {
             session.beginTask(printout);
         }
-        if (wrong == null && fault != null && part.language().execution().showsMismatch(fault)) {
+        Fault first = unwanted == null ? fault : unwanted.fault();
+        if (wrong == null && first != null && part.language().execution().showsMismatch(first)) {
             List<Note> mismatches = Mismatches.of(key, build);
             notes.addAll(mismatches);
             whyNotCallable = Mismatches.inWords(mismatches).orElse(null);
@@ -93,21 +102,57 @@ final class CheckAttempt implements CaseListener {
     }
 
     @Override
+    public void printed(byte[] bytes) {
+        printedByCase.add(bytes);
+    }
+
+    @Override
+    public void had(Reply.Effects more) {
+        effects = more;
+    }
+
+    @Override
     public void finished(@Nullable Value value) {
-        PartKey.CaseKey answer = verdicts.key().cases().get(finished++);
-        if (wrong != null) {
-            return;
+        endCase(Observation.of(value == null ? new Value.Opaque("no value") : value, null, effects));
+    }
+
+    @Override
+    public void threw(Reply.Threw exception) {
+        Observation expected = expectedOf(finished);
+        if (!hasFailed()
+                && wantedIn(finished)
+                        .filter(wanted -> wanted.isMetBy(exception))
+                        .isEmpty()) {
+            unwanted = exception;
+            unwantedAt = finished;
         }
-        Value actual = value == null ? new Value.Opaque("no value") : value;
+        endCase(Observation.of(expected.value(), expected.thrown(), effects));
+    }
+
+    private void endCase(Observation seen) {
+        if (!hasFailed()) {
+            assess(seen, verdicts.key().cases().get(finished));
+        }
+        finished++;
+        effects = Reply.Effects.NONE;
+        printedByCase = new Printout();
+    }
+
+    private void assess(Observation seen, PartKey.CaseKey answer) {
+        Value actual = seen.asValue(verdicts.check());
         example = answer.index() == verdicts.example().index() ? actual : example;
         judge.objectionTo(actual, number, verdicts.check(), answer).ifPresent(objection -> {
             programWasKilled = isProgram() && Output.of(actual).wasKilled();
             fedEarly |= isProgram() && Output.of(actual).typedAhead();
             // A function with a parameter list too many compiles, and gives a function.
-            List<Note> mismatches = actual instanceof Value.Opaque ? Mismatches.of(verdicts.key(), build) : List.of();
+            List<Note> mismatches =
+                    seen.value() instanceof Value.Opaque ? Mismatches.of(verdicts.key(), build) : List.of();
             notes.addAll(mismatches);
             wrong = verdicts.wrong(
-                    answer, actual, objection, Mismatches.inWords(mismatches).orElse(null));
+                    answer,
+                    actual,
+                    objection,
+                    Mismatches.inWords(mismatches).or(() -> slipIn(seen)).orElse(null));
             if (objection.judgeFailure() != null) {
                 notes.add(Note.of(
                                 Note.Kind.INFO,
@@ -119,11 +164,11 @@ final class CheckAttempt implements CaseListener {
     }
 
     boolean passed() {
-        return wrong == null && fault == null;
+        return !hasFailed() && fault == null;
     }
 
     boolean wasKilled() {
-        return wrong == null ? ProbeSession.wasKilled(fault) : programWasKilled;
+        return hasFailed() ? programWasKilled : ProbeSession.wasKilled(fault);
     }
 
     boolean mayHaveBeenKilled() {
@@ -160,19 +205,53 @@ final class CheckAttempt implements CaseListener {
     CheckResult result(Duration limit) {
         if (wrong != null) {
             return wrong;
-        } else if (fault == null) {
-            return verdicts.passed(example);
         } else if (whyNotCallable != null) {
             return verdicts.failed(0, Outcome.NOT_CALLABLE, whyNotCallable);
+        } else if (unwanted != null) {
+            Reply.Threw exception = unwanted;
+            return stopped(
+                    unwantedAt,
+                    exception.fault(),
+                    limit,
+                    wantedIn(unwantedAt).map(wanted -> wanted.whyNot(exception)).orElse(""));
+        } else if (fault == null) {
+            return verdicts.passed(example);
         }
+        int at = Math.min(finished, verdicts.key().cases().size() - 1);
+        boolean early = fault.kind() == Fault.Kind.EXCEPTION && wantedIn(at).isPresent();
+        return stopped(
+                at, fault, limit, early ? " Only an exception that the check's last expression throws counts." : "");
+    }
+
+    private CheckResult stopped(int at, Fault cause, Duration limit, String remark) {
         CheckResult failed = verdicts.failed(
-                Math.min(finished, verdicts.key().cases().size() - 1),
-                FaultInCode.outcomeOf(fault),
-                FaultInCode.sentence(isProgram() ? "The program" : "The call", fault, build, limit));
+                at,
+                FaultInCode.outcomeOf(cause),
+                FaultInCode.sentence(isProgram() ? "The program" : "The call", cause, build, limit) + remark);
         return build.rendering()
-                .place(fault)
+                .place(cause)
                 .map(place -> place.shownIn(failed))
                 .orElse(failed);
+    }
+
+    private Optional<String> slipIn(Observation seen) {
+        return isProgram()
+                ? Optional.empty()
+                : new Slips(verdicts.comparer(), expectedOf(finished), seen).named(printedByCase.text());
+    }
+
+    private Observation expectedOf(int caseNumber) {
+        return Observation.in(verdicts.key().cases().get(caseNumber).expected(), verdicts.check());
+    }
+
+    private Optional<WantedException> wantedIn(int caseNumber) {
+        return Optional.ofNullable(expectedOf(caseNumber).thrown())
+                .map(thrown -> new WantedException(thrown, build.language().execution()));
+    }
+
+    /** Whether a case has ended in a wrong answer. */
+    private boolean hasFailed() {
+        return wrong != null || unwanted != null;
     }
 
     private boolean isProgram() {

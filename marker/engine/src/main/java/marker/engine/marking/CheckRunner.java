@@ -99,7 +99,10 @@ final class CheckRunner implements Runner {
                     0,
                     Outcome.NOT_CALLABLE,
                     Mismatches.inWords(mismatches)
-                            .orElse("The call does not compile against this code: " + compileError));
+                            .orElse(
+                                    part.language().calls().orElseThrow().showsVoidCall(compileError)
+                                            ? Slips.VOID
+                                            : "The call does not compile against this code: " + compileError));
         } else if (whyStopped != null || (failed && stopAtFirstFailure)) {
             result = verdicts.failed(0, Outcome.NOT_RUN, whyStopped == null ? "Not run." : whyStopped);
         } else {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import marker.engine.assignment.Check;
 import marker.engine.assignment.Part;
+import marker.engine.compare.Observation;
 import marker.engine.key.PartKey;
 import marker.engine.language.Calls;
 import marker.engine.language.ChecksFile;
@@ -45,10 +46,12 @@ final class ChecksHarness implements Harness {
                 .filter(number -> all.get(number).isCode())
                 .forEach(number -> checks.put(
                         number,
-                        writer.method(
+                        writer.check(
                                 ChecksWriter.checkMethod(number),
                                 all.get(number).draws(),
-                                all.get(number).call())));
+                                all.get(number).call(),
+                                all.get(number).behaviour().watch(),
+                                Observation.isVoid(key.checks().get(number), all.get(number)))));
         file = writer.file(List.of(), Set.of());
     }
 

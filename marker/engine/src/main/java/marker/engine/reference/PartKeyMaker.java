@@ -3,6 +3,7 @@ package marker.engine.reference;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +50,7 @@ final class PartKeyMaker {
     private final Rendering rendering;
     private final SchemeItems items;
     private final List<Check> checks;
+    private final Set<Integer> voidChecks = new HashSet<>();
 
     PartKeyMaker(Assignment assignment, Part part, Sandbox sandbox, Toolchain toolchain, Compiler compiler) {
         this.assignment = assignment;
@@ -69,9 +71,32 @@ final class PartKeyMaker {
                         .toList(),
                 part.code().inputs(),
                 List.of()));
-        List<Item> methods = items.methods(writer);
-        ChecksFile file = writer.file(methods, Set.of());
-        Compilation compilation = compile(file, methods);
+        List<Item> methods;
+        ChecksFile file;
+        Compilation compilation;
+        do {
+            methods = items.methods(writer, voidChecks);
+            file = writer.file(methods, Set.of());
+            compilation = compiler.compile(rendering.sourcesWith(List.of(file.source())));
+        } while (voidChecks.addAll(voidChecksIn(file, compilation)));
+        return keyFrom(writer, methods, file, requireSuccess(compilation, file, methods));
+    }
+
+    /** Only the compiler can tell that a call is void. */
+    private List<Integer> voidChecksIn(ChecksFile file, Compilation compilation) {
+        Set<String> methods = compilation.problems().stream()
+                .filter(problem -> ChecksFile.isNamed(problem.file()) && calls.showsVoidCall(problem.message()))
+                .flatMap(problem -> file.at(problem.offset()).stream())
+                .flatMap(place -> place.item().names().stream())
+                .collect(Collectors.toSet());
+        return IntStream.range(0, checks.size())
+                .filter(number ->
+                        checks.get(number).command() == null && methods.contains(ChecksWriter.checkMethod(number)))
+                .boxed()
+                .toList();
+    }
+
+    private PartKey keyFrom(ChecksWriter writer, List<Item> methods, ChecksFile file, Compilation compilation) {
         SchemeDependencies dependencies = new SchemeDependencies(file, methods, compilation, part);
         List<String> called = IntStream.range(0, checks.size())
                 .mapToObj(ChecksWriter::checkMethod)
@@ -137,6 +162,11 @@ final class PartKeyMaker {
         Check check = checks.get(number);
         long seed = check.seed(assignment.seed(), assignment.mode());
         List<PartKey.CaseKey> cases = runs.cases(number, task, seed);
+        if (voidChecks.contains(number)) {
+            cases = cases.stream()
+                    .map(answer -> ReferenceBehaviour.madeVoid(answer, check))
+                    .toList();
+        }
         List<String> own = List.of(ChecksWriter.checkMethod(number));
         List<String> functions = dependencies.symbolsOf(own).stream()
                 .flatMap(symbol -> functionNamed(symbol).stream())
@@ -225,7 +255,8 @@ final class PartKeyMaker {
                 List.of(),
                 inputs));
         List<Item> judges = items.judges(writer);
-        return compile(writer.file(judges, Set.of()), judges);
+        ChecksFile file = writer.file(judges, Set.of());
+        return requireSuccess(compiler.compile(rendering.sourcesWith(List.of(file.source()))), file, judges);
     }
 
     private static Stream<Item> needed(List<Item> statements, Set<String> wanted) {
@@ -233,8 +264,7 @@ final class PartKeyMaker {
                 .filter(item -> item.names().isEmpty() || item.names().stream().anyMatch(wanted::contains));
     }
 
-    private Compilation compile(ChecksFile file, List<Item> methods) {
-        Compilation compilation = compiler.compile(rendering.sourcesWith(List.of(file.source())));
+    private Compilation requireSuccess(Compilation compilation, ChecksFile file, List<Item> methods) {
         reference.requireToCompile(compilation, assignment.folder());
         if (!compilation.succeeded()) {
             items.requireEachToParse(methods);

@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import marker.common.BadInputException;
 import marker.common.MarkingException;
 import marker.engine.assignment.Assignment;
@@ -43,6 +44,7 @@ import marker.engine.syntax.Code;
 import marker.protocol.value.Value;
 import marker.protocol.wire.CommandOutcomes;
 import marker.protocol.wire.Fault;
+import marker.protocol.wire.Reply;
 import marker.protocol.wire.Request;
 import marker.sandbox.Budget;
 import marker.sandbox.Sandbox;
@@ -55,7 +57,9 @@ final class ReferenceRun implements AutoCloseable {
 
     private static final long INPUT_STACK_BYTES = 64L << 20;
 
-    private record Drawn(int index, List<Value> inputs, Value value) {}
+    /** {@code value} is the null value if the call threw. */
+    private record Drawn(
+            int index, List<Value> inputs, Value value, Reply.@Nullable Threw exception, Reply.Effects effects) {}
 
     private final Supplier<ProbeSession> sessions;
     private final ReferenceFeeds feeds;
@@ -109,6 +113,7 @@ final class ReferenceRun implements AutoCloseable {
                 check.isCode() ? checksUnit : "", method, task.stackBytes(), seed, check.cases(), cases, true);
         Map<String, Drawn> distinct = new HashMap<>();
         List<Integer> all = IntStream.range(0, check.cases()).boxed().toList();
+        session.watch(check.behaviour().watch());
         for (Drawn drawn :
                 answers(request.apply(ChecksWriter.checkMethod(number)).apply(all), check, limit)) {
             distinct.putIfAbsent(CallText.of(check, drawn.inputs(), part.language()), drawn);
@@ -125,7 +130,19 @@ final class ReferenceRun implements AutoCloseable {
                 .toList();
         List<Drawn> cases =
                 calls.stream().map(call -> requireNonNull(distinct.get(call))).toList();
-        List<Integer> indexes = cases.stream().map(Drawn::index).toList();
+        ReferenceBehaviour behaviour = new ReferenceBehaviour(check, part.language());
+        List<Value> answers = IntStream.range(0, cases.size())
+                .mapToObj(i -> behaviour.answerTo(
+                        calls.get(i),
+                        cases.get(i).value(),
+                        cases.get(i).exception(),
+                        cases.get(i).effects()))
+                .toList();
+        behaviour.requireAnException(answers);
+        // Where the reference throws, there is no value to state or to accept.
+        List<Drawn> returned =
+                cases.stream().filter(drawn -> drawn.exception() == null).toList();
+        List<Integer> indexes = returned.stream().map(Drawn::index).toList();
         List<List<Drawn>> alternatives = IntStream.range(0, check.accept().size())
                 .mapToObj(alternative -> run(
                         request.apply(SchemeItems.acceptMethod(number, alternative))
@@ -146,22 +163,25 @@ final class ReferenceRun implements AutoCloseable {
                                     CommandOutcomes.RAN,
                                     check.expect().text(),
                                     check.command().exitCode()));
-            for (int i = 0; i < cases.size(); i++) {
+            for (int i = 0; i < returned.size(); i++) {
                 requireAgreement(
                         check,
                         check.expect(),
-                        calls.get(i),
+                        CallText.of(check, returned.get(i).inputs(), part.language()),
                         stated.get(i),
-                        cases.get(i).value());
+                        returned.get(i).value());
             }
         }
         return IntStream.range(0, cases.size())
                 .mapToObj(i -> new PartKey.CaseKey(
-                        indexes.get(i),
+                        cases.get(i).index(),
                         calls.get(i),
-                        cases.get(i).value(),
+                        answers.get(i),
                         alternatives.stream()
-                                .map(values -> values.get(i).value())
+                                .filter(values -> cases.get(i).exception() == null)
+                                .map(values -> values.get(
+                                                indexes.indexOf(cases.get(i).index()))
+                                        .value())
                                 .toList()))
                 .toList();
     }
@@ -191,7 +211,7 @@ final class ReferenceRun implements AutoCloseable {
                             + FaultPhrases.whatHappened(trial.fault(), limit, part.language())
                             + "; fix the reference, or keep such inputs out of the check");
         }
-        return new Drawn(index, List.of(), trial.value());
+        return new Drawn(index, List.of(), trial.value(), null, Reply.Effects.NONE);
     }
 
     private ReferenceFeeds.Trial trial(Check check, Command command, Feed feed, Duration limit) {
@@ -229,10 +249,19 @@ final class ReferenceRun implements AutoCloseable {
 
     private void requireAgreement(Check check, Code expect, String call, Value stated, Value reference) {
         CheckComparer comparer = new CheckComparer(check, notation);
-        if (comparer.difference(reference, stated).isPresent()) {
-            throw expect.error("`expect` says " + comparer.show(stated) + ", but the reference gives "
-                    + comparer.show(reference) + " for " + call + "; correct whichever is wrong");
+        if (comparer.betweenValues(reference, stated).isPresent()) {
+            throw expect.error("`expect` says " + comparer.showValue(stated) + ", but the reference gives "
+                    + comparer.showValue(reference) + " for " + call + "; correct whichever is wrong");
         }
+    }
+
+    private static String adviceOn(Fault fault, Check check) {
+        if (fault.kind() != Fault.Kind.EXCEPTION || check.command() != null) {
+            return "";
+        }
+        return check.behaviour().watch().exceptions()
+                ? ". `throws` counts only an exception from the check's last expression"
+                : ". If the call is meant to throw, add `throws` to the check";
     }
 
     private List<Drawn> run(Request.Run run, Code code, @Nullable Check check, Duration limit) {
@@ -242,6 +271,18 @@ final class ReferenceRun implements AutoCloseable {
         printout = new Printout();
         session.beginTask(printout);
         Optional<Fault> fault = session.run(run, new Budget(limit), new CaseListener() {
+            private Reply.Effects effects = Reply.Effects.NONE;
+
+            @Override
+            public void had(Reply.Effects more) {
+                effects = more;
+            }
+
+            @Override
+            public void threw(Reply.Threw exception) {
+                end(Value.NULL, exception);
+            }
+
             @Override
             public void drew(Value input) {
                 inputs.add(input);
@@ -249,13 +290,29 @@ final class ReferenceRun implements AutoCloseable {
 
             @Override
             public void finished(@Nullable Value value) {
+                end(value, null);
+            }
+
+            private void end(@Nullable Value value, Reply.@Nullable Threw exception) {
                 int index = indexes.next();
                 if (value != null) {
-                    results.add(new Drawn(index, List.copyOf(inputs), value));
+                    results.add(new Drawn(index, List.copyOf(inputs), value, exception, effects));
                 }
                 inputs.clear();
+                effects = Reply.Effects.NONE;
             }
         });
+        // A call that finds no such function has not thrown.
+        results.stream()
+                .flatMap(drawn -> Stream.ofNullable(drawn.exception()))
+                .map(Reply.Threw::fault)
+                .filter(part.language().execution()::showsMismatch)
+                .findFirst()
+                .ifPresent(mismatch -> {
+                    throw code.error("this call does not fit the reference: it "
+                            + FaultPhrases.whatHappened(mismatch, limit, part.language())
+                            + "; correct its name or its arguments");
+                });
         if (fault.isPresent()) {
             boolean drawing = check != null && inputs.size() < check.draws().size();
             String where = rendering
@@ -269,7 +326,8 @@ final class ReferenceRun implements AutoCloseable {
                     drawing ? requireNonNull(check).draws().get(inputs.size()).code() : code;
             throw culprit.error(
                     "with the reference, " + call + " " + FaultPhrases.whatHappened(fault.get(), limit, part.language())
-                            + where + "; fix the reference, or keep such inputs out of the check");
+                            + where + "; fix the reference, or keep such inputs out of the check"
+                            + (check != null && culprit.equals(check.call()) ? adviceOn(fault.get(), check) : ""));
         }
         results.forEach(drawn -> Values.find(drawn.value(), Value.Opaque.class::isInstance)
                 .ifPresent(opaque -> {

@@ -3,6 +3,7 @@ package marker.engine.reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import marker.engine.assignment.Check;
@@ -63,7 +64,8 @@ final class SchemeItems {
                 .toList();
     }
 
-    List<Item> methods(ChecksWriter writer) {
+    /** {@code voidChecks} are the numbers of the checks that are known to end in a void call. */
+    List<Item> methods(ChecksWriter writer, Set<Integer> voidChecks) {
         List<Item> items = new ArrayList<>();
         for (int number = 0; number < part.code().inputs().size(); number++) {
             items.add(
@@ -73,7 +75,12 @@ final class SchemeItems {
         for (int number = 0; number < checks.size(); number++) {
             Check check = checks.get(number);
             if (check.isCode()) {
-                items.add(writer.method(ChecksWriter.checkMethod(number), check.draws(), check.call()));
+                items.add(writer.check(
+                        ChecksWriter.checkMethod(number),
+                        check.draws(),
+                        check.call(),
+                        check.behaviour().watch(),
+                        voidChecks.contains(number)));
             }
             if (check.expect() != null && check.command() == null) {
                 items.add(writer.method(expectMethod(number), check.draws(), check.expect()));

@@ -10,7 +10,7 @@ public final class Printout {
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private boolean truncated;
 
-    void add(byte[] more) {
+    public void add(byte[] more) {
         int room = Reply.MAX_PRINTED_BYTES - bytes.size();
         bytes.write(more, 0, Math.min(room, more.length));
         truncated |= more.length > room;

@@ -40,6 +40,7 @@ public final class ProbeSession implements AutoCloseable {
     private Printout printout = new Printout();
     private boolean ended;
     private boolean spoilt;
+    private boolean watchesExceptions;
 
     public ProbeSession(Sandbox sandbox, ProbeContents program) {
         process = started(sandbox, program.launch(), TRIES);
@@ -114,6 +115,14 @@ public final class ProbeSession implements AutoCloseable {
     /** Runs the cases until one fails, and gives that one's fault. */
     public Optional<Fault> run(Request.Run run, Budget budget, CaseListener listener) {
         return exchange(run, run.cases().size(), budget, listener);
+    }
+
+    /** Asks the next run for more than values. */
+    public void watch(Request.Watch watch) {
+        watchesExceptions = watch.exceptions();
+        if (watch.any()) {
+            process.send(watch.encode());
+        }
     }
 
     Optional<Fault> build(String command, Budget budget, CaseListener listener) {
@@ -202,13 +211,21 @@ public final class ProbeSession implements AutoCloseable {
         process.send(request.encode());
         Fault fault = null;
         int left = cases;
+        boolean mayThrow = watchesExceptions;
+        watchesExceptions = false;
         while (true) {
             Event event = process.next(budget);
             Reply reply = decoded(event);
             if (reply instanceof Reply.Printed printed) {
                 printout.add(printed.bytes());
+                listener.printed(printed.bytes());
             } else if (reply instanceof Reply.Drew drew) {
                 listener.drew(drew.value());
+            } else if (left > 0 && reply instanceof Reply.Effects effects) {
+                listener.had(effects);
+            } else if (left > 0 && mayThrow && reply instanceof Reply.Threw threw) {
+                left--;
+                listener.threw(threw);
             } else if (left > 0 && (reply instanceof Reply.Returned || reply instanceof Reply.Discarded)) {
                 left--;
                 listener.finished(reply instanceof Reply.Returned returned ? returned.value() : null);

@@ -43,6 +43,8 @@ final class JavaValueWriter extends JvmValueWriter {
         } else if (value instanceof Value.Real real && Double.isInfinite(real.value())) {
             out.append(real.single() ? "Float." : "Double.")
                     .append(real.value() > 0 ? "POSITIVE_INFINITY" : "NEGATIVE_INFINITY");
+        } else if (value.equals(Value.UNIT)) {
+            out.append("no value");
         } else {
             super.write(value);
         }

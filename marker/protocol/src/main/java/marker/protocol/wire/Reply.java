@@ -1,5 +1,6 @@
 package marker.protocol.wire;
 
+import java.util.List;
 import marker.protocol.value.DataReader;
 import marker.protocol.value.DataWriter;
 import marker.protocol.value.MalformedDataException;
@@ -19,6 +20,9 @@ public sealed interface Reply {
     /** What one task may print. */
     long MAX_OUTPUT_BYTES = 512L << 20;
 
+    /** How much of one case's output {@link Effects} holds. */
+    int MAX_WATCHED_BYTES = 1 << 20;
+
     record Ready() implements Reply {}
 
     /** Output, up to one byte past {@link #MAX_PRINTED_BYTES} a task. */
@@ -34,6 +38,22 @@ public sealed interface Reply {
 
     /** The case failed; {@code fatal} if the probe is ending, so that no Done follows. */
     record Failed(Fault fault, boolean fatal) implements Reply {}
+
+    /**
+     * The check's last expression threw, which a {@link Request.Watch} made an answer. The next case follows.
+     *
+     * @param classes the exception's class and all that it inherits from: a library's by full name, and the submitted code's by simple name
+     */
+    record Threw(Fault fault, List<String> classes) implements Reply {}
+
+    /**
+     * What the case that is about to end did besides giving a value.
+     *
+     * @param output its standard output, up to one byte past {@link #MAX_WATCHED_BYTES}
+     */
+    record Effects(byte[] output, List<Argument> arguments) implements Reply {
+        public static final Effects NONE = new Effects(new byte[0], List.of());
+    }
 
     /** The request is finished; {@code threadsLeft} if the code started threads that still live. */
     record Done(boolean threadsLeft) implements Reply {}
@@ -63,6 +83,11 @@ public sealed interface Reply {
             tested.event().write(out.tag(7));
         } else if (this instanceof Limited limited) {
             out.tag(8).number(limited.millis());
+        } else if (this instanceof Threw threw) {
+            threw.fault().write(out.tag(9));
+            Texts.write(threw.classes(), out);
+        } else if (this instanceof Effects effects) {
+            Argument.write(effects.arguments(), out.tag(10).bytes(effects.output()));
         } else {
             out.tag(6);
         }
@@ -81,6 +106,8 @@ public sealed interface Reply {
             case 6 -> new Discarded();
             case 7 -> new Tested(TestEvent.read(in));
             case 8 -> new Limited(in.number());
+            case 9 -> new Threw(Fault.read(in), Texts.read(in));
+            case 10 -> new Effects(in.bytes(), Argument.read(in));
             default -> throw new MalformedDataException("unknown reply");
         };
         in.end();

@@ -80,6 +80,21 @@ public sealed interface Request {
     record RunTests(List<String> classes, Map<String, byte[]> tokens, long stackBytes, boolean ownLimits)
             implements Request {}
 
+    /**
+     * Asks more of each case of the next {@link Run} than its value.
+     *
+     * @param exceptions whether what the check's last expression throws is an answer, sent as {@link Reply.Threw}
+     * @param output whether to send what the check printed, in {@link Reply.Effects}
+     * @param arguments whether to send the arguments of its last call, likewise
+     */
+    record Watch(boolean exceptions, boolean output, boolean arguments) implements Request {
+        public static final Watch NOTHING = new Watch(false, false, false);
+
+        public boolean any() {
+            return exceptions || output || arguments;
+        }
+    }
+
     /** Time is up: say where the code is, and end. */
     record Stop() implements Request {}
 
@@ -118,6 +133,8 @@ public sealed interface Request {
         } else if (this instanceof RunTests tests) {
             writeFiles(tests.tokens(), Texts.write(tests.classes(), out.tag(9)));
             out.number(tests.stackBytes()).flag(tests.ownLimits());
+        } else if (this instanceof Watch watch) {
+            out.tag(11).flag(watch.exceptions()).flag(watch.output()).flag(watch.arguments());
         } else {
             out.tag(5);
         }
@@ -138,6 +155,7 @@ public sealed interface Request {
             case 8 -> new Command(in.text(), in.text(), in.text(), Texts.read(in), in.text(), in.flag());
             case 9 -> new RunTests(Texts.read(in), readFiles(in), in.number(), in.flag());
             case 10 -> new Console(Texts.read(in), in.flag(), Texts.read(in));
+            case 11 -> new Watch(in.flag(), in.flag(), in.flag());
             default -> throw new MalformedDataException("unknown request");
         };
     }

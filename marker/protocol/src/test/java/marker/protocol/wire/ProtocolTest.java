@@ -101,6 +101,7 @@ class ProtocolTest {
                 new Request.Load("A", STACK),
                 new Request.Run("A", "f", STACK, -2, 300, List.of(0, 299), true),
                 new Request.Stop(),
+                new Request.Watch(true, false, true),
                 new Request.Place(Map.of("a.txt", BYTE)),
                 new Request.Build("make"),
                 new Request.Command("in", "make", "./a", List.of("-v"), "7", true),
@@ -118,6 +119,8 @@ class ProtocolTest {
                 new Reply.Failed(
                         new Fault(Fault.Kind.EXCEPTION, "E", "no", List.of(new Fault.Call("f", "a.c", 12))), false),
                 new Reply.Discarded(),
+                new Reply.Threw(new Fault(Fault.Kind.EXCEPTION, "E", "", List.of()), List.of("E", "a.B")),
+                new Reply.Effects("hi".getBytes(UTF_8), List.of(new Argument(2, ONE, A))),
                 new Reply.Limited(2000));
     }
 

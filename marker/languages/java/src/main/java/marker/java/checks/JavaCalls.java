@@ -46,6 +46,11 @@ public final class JavaCalls implements Calls {
         return JavaTypes.of(reference);
     }
 
+    @Override
+    public boolean showsVoidCall(String compilerMessage) {
+        return compilerMessage.matches("(?s)incompatible types: void cannot be converted to (java\\.lang\\.)?Object.*");
+    }
+
     /** A judge repeats its check's call, to learn the type of the values. */
     @Override
     public boolean judgesNeedTheReference(Set<String> used) {

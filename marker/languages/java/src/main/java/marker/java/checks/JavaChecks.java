@@ -10,20 +10,24 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import marker.common.Graphs;
 import marker.engine.language.ChecksFile;
 import marker.engine.language.ChecksWriter;
 import marker.engine.language.Item;
 import marker.engine.syntax.Binding;
+import marker.engine.syntax.CallArguments;
 import marker.engine.syntax.Code;
 import marker.engine.syntax.Token;
 import marker.java.syntax.JavaHeader;
 import marker.java.syntax.JavaLexer;
 import marker.probe.Draws;
 import marker.probe.Inputs;
+import marker.probe.LastCall;
 import marker.probe.forjava.Drawing;
 import marker.protocol.code.Statement;
+import marker.protocol.wire.Request;
 
 /**
  * The Java for each kind of thing in a scheme. A field's type cannot be inferred, so each method gets its own copy of
@@ -31,7 +35,9 @@ import marker.protocol.code.Statement;
  */
 public final class JavaChecks implements ChecksWriter {
     private static final String DRAWING = Drawing.class.getName();
-    private static final Set<String> GOES_ON = Set.of("else", "catch", "finally", "while", "instanceof");
+    private static final Pattern NEW_CONTAINER =
+            Pattern.compile("(?s)\\s*(\\w+\\s*\\[.*\\}|\\w*(List|Set|Map|Deque)\\s*<.*\\))");
+    private static final String LAST_CALL = LastCall.class.getName();
 
     /** A local variable: a set-up value's whole statement, or an input's value. */
     private record Local(Code code, boolean isInput, boolean isSent) {}
@@ -79,6 +85,13 @@ public final class JavaChecks implements ChecksWriter {
     public Item method(String name, List<Binding> draws, Code code) {
         Body body = new Body(name, draws, List.of(code));
         body.pieces.addAll(body.returning(code));
+        return body.item();
+    }
+
+    @Override
+    public Item check(String name, List<Binding> draws, Code call, Request.Watch watch, boolean isVoid) {
+        Body body = new Body(name, draws, List.of(call));
+        body.addCall(call, watch, isVoid);
         return body.item();
     }
 
@@ -189,25 +202,64 @@ public final class JavaChecks implements ChecksWriter {
 
         /** Any statements, and then the value of the expression that ends the code. */
         List<Object> returning(Code code) {
-            List<Token> tokens = JavaLexer.tokens(code.text());
-            int count = tokens.size()
-                    - (!tokens.isEmpty() && tokens.get(tokens.size() - 1).is(";") ? 1 : 0);
-            int last = 0;
-            int depth = 0;
-            for (int i = 0; i + 1 < count; i++) {
-                depth += tokens.get(i).nesting();
-                Token next = tokens.get(i + 1);
-                boolean endsABlock =
-                        tokens.get(i).is("}") && next.kind() == Token.Kind.WORD && !GOES_ON.contains(next.text());
-                last = depth == 0 && (tokens.get(i).is(";") || endsABlock) ? i + 1 : last;
-            }
-            int start = count == 0 ? 0 : tokens.get(last).start();
-            List<Object> all = new ArrayList<>(spelt(code.slice(0, start), false));
-            all.add(count > 0 && tokens.get(last).is("return") ? "" : "return ");
-            all.addAll(spelt(
-                    code.slice(start, count == 0 ? 0 : tokens.get(count - 1).end()), false));
+            JavaEnding split = JavaEnding.of(code);
+            List<Object> all = new ArrayList<>(spelt(split.front(), false));
+            all.add("return ");
+            all.addAll(spelt(split.ending(), false));
             all.add(";\n");
             return all;
+        }
+
+        /** As {@link #returning}, but the probe hears of the last call, and that may have no value. */
+        void addCall(Code code, Request.Watch watch, boolean isVoid) {
+            JavaEnding split = JavaEnding.of(code);
+            add("", spelt(split.front(), false), watch.exceptions() ? LAST_CALL + ".begins();\n" : "");
+            List<Object> ending = notingArguments(split, watch.arguments());
+            if (isVoid || split.isStatement()) {
+                // The `if` keeps the last line reachable after a statement that always returns or throws.
+                add("if (true) {\n", ending, ";\n}\nreturn " + LAST_CALL + ".NO_VALUE;\n");
+            } else {
+                add("return ", ending, ";\n");
+            }
+        }
+
+        /**
+         * A variable is noted in front of the call, since boxing it could choose another overload. Arguments that are not
+         * watched are noted only to explain a wrong answer, so only where that cannot change what the call means.
+         */
+        private List<Object> notingArguments(JavaEnding split, boolean watched) {
+            Code code = split.ending();
+            boolean hasOwnNames = split.isStatement()
+                    || CallArguments.outermost(split.last()).stream()
+                            .anyMatch(token -> token.is("instanceof") || token.is("->"));
+            List<Object> ending = new ArrayList<>();
+            int copied = 0;
+            int position = 0;
+            for (List<Token> argument : hasOwnNames ? List.<List<Token>>of() : CallArguments.of(split.last())) {
+                Token first = argument.get(0);
+                int end = argument.get(argument.size() - 1).end();
+                String noting = LAST_CALL + ".argument(" + ++position + ", ";
+                List<Token> outer = CallArguments.outermost(argument);
+                boolean made = first.is("new")
+                        && NEW_CONTAINER
+                                .matcher(code.text().substring(first.end(), end))
+                                .matches()
+                        && outer.stream().noneMatch(token -> token.is("."));
+                if (argument.size() == 1 && first.kind() == Token.Kind.WORD) {
+                    add(noting, spelt(code.slice(first.start(), end), false), ");\n");
+                } else if (made
+                        || (watched
+                                && argument.size() > 1
+                                && outer.stream().noneMatch(token -> token.is("->") || token.is("::")))) {
+                    ending.addAll(spelt(code.slice(copied, first.start()), false));
+                    ending.add(noting);
+                    ending.addAll(spelt(code.slice(first.start(), end), false));
+                    ending.add(")");
+                    copied = end;
+                }
+            }
+            ending.addAll(spelt(code.slice(copied, code.text().length()), false));
+            return ending;
         }
 
         List<Object> spelt(Code code, boolean generates) {

@@ -78,6 +78,11 @@ public record JvmExecution(ToolchainContents contents) implements Execution {
     }
 
     @Override
+    public boolean mayMeanUnfinished(String exceptionClass) {
+        return exceptionClass.equals(UnsupportedOperationException.class.getName());
+    }
+
+    @Override
     public boolean showsDamage(Fault fault) {
         return DAMAGE.matcher(fault.type()).matches();
     }

@@ -10,15 +10,19 @@ import marker.engine.language.ChecksFile;
 import marker.engine.language.ChecksWriter;
 import marker.engine.language.Item;
 import marker.engine.syntax.Binding;
+import marker.engine.syntax.CallArguments;
 import marker.engine.syntax.Code;
 import marker.engine.syntax.Definition;
 import marker.engine.syntax.Scope;
+import marker.engine.syntax.Token;
 import marker.jvm.toolchain.JvmExecution;
+import marker.protocol.wire.Request;
 
 /** The Scala for each kind of thing in a scheme. Every library name is spelt from the root, so no student's can hide it. */
 public final class ScalaChecks implements ChecksWriter {
     private static final String PROBE = "_root_.marker.probe";
     private static final String GEN = PROBE + ".support.Gen";
+    private static final String LAST_CALL = PROBE + ".LastCall";
 
     private final Shared shared;
     private final Scope scope;
@@ -37,6 +41,39 @@ public final class ScalaChecks implements ChecksWriter {
     public Item method(String name, List<Binding> draws, Code code) {
         List<Object> pieces = opening(name, draws);
         pieces.addAll(List.of("{\n", code, "\n}\n}"));
+        return Item.joined(List.of(name), pieces);
+    }
+
+    @Override
+    public Item check(String name, List<Binding> draws, Code call, Request.Watch watch, boolean isVoid) {
+        List<Token> last = ScalaEnding.of(call.text());
+        List<Object> pieces = opening(name, draws);
+        List<Object> code = new ArrayList<>();
+        int copied = 0;
+        if (watch.exceptions() && !last.isEmpty()) {
+            copied = last.get(0).start();
+            code.addAll(List.of(call.slice(0, copied), LAST_CALL + ".begins(); "));
+        }
+        int position = 0;
+        for (List<Token> argument : CallArguments.of(last)) {
+            List<Token> value = ScalaEnding.valueOf(argument);
+            String noting = LAST_CALL + ".argument(" + ++position + ", ";
+            if (watch.arguments() && !value.isEmpty()) {
+                int start = value.get(0).start();
+                int end = value.get(value.size() - 1).end();
+                code.addAll(List.of(call.slice(copied, start), noting, call.slice(start, end), ")"));
+                copied = end;
+            } else if (value.size() == 1
+                    && draws.stream()
+                            .anyMatch(draw -> draw.name().equals(value.get(0).name()))) {
+                // Only to explain a wrong answer, so the call stays as it is.
+                pieces.add(noting + value.get(0).text() + ");\n");
+            }
+        }
+        code.add(call.slice(copied, call.text().length()));
+        pieces.add("{\n");
+        pieces.addAll(code);
+        pieces.add(isVoid ? "\n};\n()\n}" : "\n}\n}");
         return Item.joined(List.of(name), pieces);
     }
 
