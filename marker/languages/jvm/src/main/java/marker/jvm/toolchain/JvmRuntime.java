@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,6 +47,12 @@ public final class JvmRuntime implements RequiredRuntime {
             "-Duser.country=US",
             "-Duser.timezone=UTC",
             "-Djava.awt.headless=true");
+
+    /** Swing measures its text even with no display. Without the cache, every JVM would read every font. */
+    private static final List<Path> FONTS = Stream.of(
+                    "/etc/fonts", "/usr/share/fontconfig", "/usr/share/fonts", "/var/cache/fontconfig")
+            .map(Path::of)
+            .toList();
 
     /** The kernel cuts a thread's name to 15 bytes. */
     private static final String JIT_THREADS = " CompilerThre";
@@ -109,7 +116,8 @@ public final class JvmRuntime implements RequiredRuntime {
         if (java == null) {
             try {
                 Path home = Path.of(System.getProperty("java.home")).toRealPath();
-                List<Path> mounts = Stream.concat(Stream.of(home), foldersLinkedFrom(home).stream())
+                List<Path> mounts = Stream.of(List.of(home), foldersLinkedFrom(home), FONTS)
+                        .<Path>flatMap(Collection::stream)
                         .toList();
                 java = new Executable(home.resolve("bin/java"), mounts, Map.of(), List.of(JIT_THREADS));
             } catch (IOException e) {
