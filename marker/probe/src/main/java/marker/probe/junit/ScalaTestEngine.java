@@ -106,10 +106,12 @@ final class ScalaTestEngine implements TestEngine {
             ScalaTestSuite suite = ((SuiteNode) child).suite;
             listener.executionStarted(child);
             if (suite.failure().isEmpty()) {
-                for (TestDescriptor test : child.getChildren()) {
-                    listener.executionStarted(test);
-                    listener.executionFinished(test, suite.run(((TestNode) test).name));
-                }
+                suite.setUpFor(() -> {
+                    for (TestDescriptor test : child.getChildren()) {
+                        listener.executionStarted(test);
+                        listener.executionFinished(test, suite.run(((TestNode) test).name));
+                    }
+                });
             }
             listener.executionFinished(
                     child, suite.failure().map(TestExecutionResult::failed).orElse(TestExecutionResult.successful()));
