@@ -26,4 +26,9 @@ public interface TestTiming {
 
     /** Whether the tests in this file run in a fixed order, and so may share state. */
     boolean areOrdered(String source);
+
+    /** Empty if code cannot keep a standard stream from one test to the next. */
+    default Optional<StreamHolders> streamHolders() {
+        return Optional.empty();
+    }
 }

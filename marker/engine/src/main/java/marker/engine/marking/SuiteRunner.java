@@ -41,6 +41,7 @@ final class SuiteRunner implements Runner {
     private final Map<Integer, CheckResult> results = new HashMap<>();
     private final Map<String, Integer> kills = new HashMap<>();
     private final TestVerdicts verdicts;
+    private final TestsAlone alone;
 
     SuiteRunner(Part.OfTests part, Build.Compiled build, RestartingProbe probe, boolean stopAtFirstFailure) {
         this.part = part;
@@ -50,6 +51,7 @@ final class SuiteRunner implements Runner {
         this.stopAtFirstFailure = stopAtFirstFailure;
         this.tests = build.key().suite().tests();
         this.verdicts = new TestVerdicts(build, tests);
+        this.alone = new TestsAlone(part, build, notes);
     }
 
     @Override
@@ -71,8 +73,14 @@ final class SuiteRunner implements Runner {
                                 test, requireNonNull(build.notCallable().get(test)))));
         for (List<Integer> left = unsettled(own); !left.isEmpty(); left = unsettled(own)) {
             Optional<String> stop = whyStop(number);
-            if (stop.isPresent()) {
+            Optional<Integer> single = alone.nextOf(left);
+            Optional<TestRound.Ending> abandoned = single.flatMap(test -> alone.abandoned(test, stop.isPresent()));
+            if (abandoned.isPresent()) {
+                settle(single.orElseThrow(), part.tasks().get(number), abandoned.get());
+            } else if (stop.isPresent()) {
                 left.forEach(test -> results.put(test, verdicts.notRun(test, stop.get())));
+            } else if (single.isPresent()) {
+                runRound(number, tests.get(single.get()).className(), List.of(single.get()));
             } else {
                 String className = tests.get(left.get(0)).className();
                 // A kill says nothing against the tests that were run again first.
@@ -138,7 +146,7 @@ final class SuiteRunner implements Runner {
                 .orElse(own);
     }
 
-    /** True if a test was killed, and is to be tried again. */
+    /** True if a test is to be tried again, because it was killed or may pass alone. */
     private boolean runRound(int number, String className, List<Integer> wanted) {
         Task task = part.tasks().get(number);
         Map<String, Integer> byId = new LinkedHashMap<>();
@@ -148,6 +156,7 @@ final class SuiteRunner implements Runner {
             return budgets.get(budgets.size() - 1);
         });
         boolean again = false;
+        boolean first = true;
         for (Map.Entry<String, TestRound.Ending> ended :
                 endings(round, probe.current(number), className, task, true).entrySet()) {
             int test = requireNonNull(byId.get(ended.getKey()));
@@ -155,9 +164,14 @@ final class SuiteRunner implements Runner {
             if (ending.wasKilled() && probe.mayTryAgain(kills.merge(ended.getKey(), 1, Integer::sum))) {
                 ending.budget().rewindTo(Duration.ZERO);
                 again = true;
+            } else if (!results.containsKey(test) && !first && alone.postpones(test, ending)) {
+                again = true;
             } else if (!results.containsKey(test)) {
-                settle(test, task, mayBeTheClock(test, ending) ? rerunByProcessorTime(number, test, ending) : ending);
+                TestRound.Ending last =
+                        mayBeTheClock(test, ending) ? rerunByProcessorTime(number, test, ending) : ending;
+                settle(test, task, alone.decided(test, last));
             }
+            first = false;
         }
         return again;
     }

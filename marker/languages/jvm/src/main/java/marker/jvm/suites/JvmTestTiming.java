@@ -2,6 +2,7 @@ package marker.jvm.suites;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
+import marker.engine.language.StreamHolders;
 import marker.engine.language.TestTiming;
 import marker.protocol.wire.TestEvent;
 
@@ -30,5 +31,10 @@ final class JvmTestTiming implements TestTiming {
     @Override
     public boolean areOrdered(String source) {
         return ORDERED.matcher(source).find();
+    }
+
+    @Override
+    public Optional<StreamHolders> streamHolders() {
+        return Optional.of(new KeptStreams());
     }
 }
