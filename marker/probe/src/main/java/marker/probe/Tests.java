@@ -1,5 +1,6 @@
 package marker.probe;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -21,17 +22,19 @@ public final class Tests implements Worker.Job {
     private static final String LAUNCHER = "marker.probe.junit.SuiteLauncher";
 
     private final Request.RunTests request;
-    private final ClassLoader classes;
+    private final SubmittedClasses classes;
     private final Channel channel;
 
-    Tests(Request.RunTests request, ClassLoader classes, Channel channel) {
+    Tests(Request.RunTests request, SubmittedClasses classes, Channel channel) {
         this.request = request;
         this.classes = classes;
         this.channel = channel;
     }
 
+    /** The reference's run, which has no tokens, gives the placed files that it read. */
     @Override
-    public @Nullable Value run() throws ReflectiveOperationException {
+    public @Nullable Value run() throws IOException, ReflectiveOperationException {
+        FilesRead read = request.tokens().isEmpty() ? new FilesRead(classes.placedFiles()) : null;
         List<Class<?>> present = new ArrayList<>();
         for (String name : request.classes()) {
             try {
@@ -45,7 +48,7 @@ public final class Tests implements Worker.Job {
                 .getConstructor()
                 .newInstance()
                 .run(present, request.tokens().keySet(), this);
-        return null;
+        return read == null ? null : read.since(classes.foundAsResources());
     }
 
     public boolean keepsOwnLimits() {

@@ -23,6 +23,16 @@ public record SuiteKey(
     public static final SuiteKey NONE = new SuiteKey(List.of(), List.of(), List.of(), List.of(), List.of());
     public static final String TESTS_ONLY = "!";
 
+    /** Among the resources if the tests read source code: a list of where the course keeps it. */
+    public static final String SOURCE_PLACES = ".marker/source-places";
+
+    /** The resources that are files of the course's project. */
+    public List<BinaryFile> dataFiles() {
+        return resources.stream()
+                .filter(file -> !file.path().equals(SOURCE_PLACES))
+                .toList();
+    }
+
     /** The full names of the tests' definitions that a submission may not use. */
     public List<String> testsOnly() {
         return borrowed.stream()

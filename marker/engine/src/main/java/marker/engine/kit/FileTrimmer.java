@@ -56,7 +56,7 @@ final class FileTrimmer {
             files.put(Kit.pathOf(fixture), new DataFile(Kit.pathOf(fixture), fixture.url(), fixture.content()));
         }
         kit.key().parts().stream()
-                .flatMap(part -> part.suite().resources().stream())
+                .flatMap(part -> part.suite().dataFiles().stream())
                 .filter(file -> kit.assignment().partsOfTests().stream()
                         .noneMatch(part -> part.suites().files().isSetting(file.path())))
                 .forEach(file -> files.put(

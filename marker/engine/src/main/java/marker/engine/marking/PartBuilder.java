@@ -22,7 +22,7 @@ import marker.protocol.wire.Fault;
 record PartBuilder(Assignment assignment, Part part, PartKey key, SandboxedTools tools) {
     /** {@code replacements} is code that takes the place of some functions, by their names. */
     BuiltPart build(List<SourceText> sources, Map<String, String> replacements, List<Integer> tasks) {
-        ProbeStarter starter = new ProbeStarter(assignment, part, tools);
+        ProbeStarter starter = new ProbeStarter(assignment, part, sources, tools);
         try (ResidentCompiler compiler = tools.compilers(part.language())
                 .borrowFor(sources.stream().map(SourceText::text).toList())) {
             EditedSubmission copy = new EditedSubmission(sources, part, key, compiler);

@@ -16,8 +16,10 @@ import marker.engine.run.Printout;
 import marker.engine.run.ProbeContents;
 import marker.engine.run.ProbeSession;
 import marker.engine.run.ProgramCommands;
+import marker.engine.run.SourcePlaces;
 import marker.engine.syntax.Definition;
 import marker.engine.syntax.SourceFile;
+import marker.engine.syntax.SourceText;
 import marker.engine.toolchain.SandboxedTools;
 import marker.protocol.wire.Fault;
 import marker.sandbox.Budget;
@@ -34,13 +36,15 @@ final class ProbeStarter {
 
     private final Assignment assignment;
     private final Part part;
+    private final List<SourceText> written;
     private final SandboxedTools tools;
     private final Toolchain toolchain;
     private final Duration limit;
 
-    ProbeStarter(Assignment assignment, Part part, SandboxedTools tools) {
+    ProbeStarter(Assignment assignment, Part part, List<SourceText> written, SandboxedTools tools) {
         this.assignment = assignment;
         this.part = part;
+        this.written = written;
         this.tools = tools;
         this.toolchain = tools.compilers(part.language()).toolchain();
         this.limit = part.tasks().stream()
@@ -72,7 +76,11 @@ final class ProbeStarter {
                         assignment,
                         part,
                         build.code().files().stream().map(SourceFile::source).toList(),
-                        build.key().suite().resources());
+                        SourcePlaces.folderOf(
+                                build.key().suite(),
+                                written,
+                                build.code().files(),
+                                part.language().layout()));
         ProbeSession session = new ProbeSession(tools.sandbox(), program);
         Printout printout = new Printout();
         session.beginTask(printout);

@@ -52,6 +52,9 @@ public final class AnswerKeys {
             part.suite()
                     .resources(part.language())
                     .forEach((path, content) -> digest.add(path).add(content));
+            ProjectData data = ProjectData.of(assignment, part);
+            data.files().forEach((path, content) -> digest.add(path).add(content));
+            data.folders().forEach(digest::add);
         }
         return digest.hex();
     }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,7 @@ import org.jspecify.annotations.Nullable;
 final class ReferenceSuite {
     private static final Duration LEAST_LIMIT = Duration.ofSeconds(60);
 
-    record Run(List<SourceFile> parsed, Compilation compilation, List<FoundTest> tests) {}
+    record Run(List<SourceFile> parsed, Compilation compilation, List<FoundTest> tests, Set<String> filesRead) {}
 
     private final Assignment assignment;
     private final Part.OfTests part;
@@ -53,6 +54,7 @@ final class ReferenceSuite {
     private final Sandbox sandbox;
     private final Toolchain toolchain;
     private final Compiler compiler;
+    private final Set<String> filesRead = new HashSet<>();
     private boolean missedAnOwnLimit;
 
     ReferenceSuite(
@@ -90,6 +92,7 @@ final class ReferenceSuite {
                                         sources.get(i).text())))
                 .toList());
         check.accept(compilation, sources);
+        filesRead.clear();
         List<FoundTest> tests = testsIn(compilation.files(), parsed, resources);
         // A class that only gathers others would bring their tests twice.
         Set<String> direct = tests.stream()
@@ -104,7 +107,21 @@ final class ReferenceSuite {
                         .sorted(Comparator.<FoundTest>comparingInt(
                                         test -> test.site().source())
                                 .thenComparingInt(test -> test.site().offset()))
-                        .toList());
+                        .toList(),
+                Set.copyOf(filesRead));
+    }
+
+    /** Whether those tests still pass with other files in their folder. */
+    boolean passesAgain(List<FoundTest> tests, List<Source> sources, List<BinaryFile> resources) {
+        try {
+            Set<String> passed = run(sources, resources, (compilation, files) -> {}).tests().stream()
+                    .filter(test -> test.ending() instanceof TestEvent.Passed)
+                    .map(test -> test.test().id())
+                    .collect(toSet());
+            return tests.stream().allMatch(test -> passed.contains(test.test().id()));
+        } catch (BadInputException missesAFile) {
+            return false;
+        }
     }
 
     /** A busy host can make the reference miss a test's own time limit. Marking it task by task then settles that. */
@@ -151,6 +168,11 @@ final class ReferenceSuite {
                     @Override
                     public Budget budget() {
                         return budget;
+                    }
+
+                    @Override
+                    public void read(String path) {
+                        filesRead.add(path);
                     }
 
                     @Override

@@ -36,6 +36,7 @@ final class SuiteKeyMaker {
     private final TestSuite suite;
     private final Reference reference;
     private final ReferenceSuite referenceSuite;
+    private final WorkingFolder folder;
 
     SuiteKeyMaker(Assignment assignment, Part.OfTests part, Sandbox sandbox, Toolchain toolchain, Compiler compiler) {
         this.assignment = assignment;
@@ -43,15 +44,14 @@ final class SuiteKeyMaker {
         this.suite = part.suite();
         this.reference = Reference.of(assignment, part, compiler);
         this.referenceSuite = new ReferenceSuite(assignment, part, reference, sandbox, toolchain, compiler);
+        this.folder = new WorkingFolder(assignment, part);
     }
 
     PartKey make() {
         List<Source> sources = suite.sources(part.language()).entrySet().stream()
                 .map(file -> new Source(file.getKey(), file.getValue()))
                 .toList();
-        List<BinaryFile> resources = suite.resources(part.language()).entrySet().stream()
-                .map(file -> new BinaryFile(file.getKey(), file.getValue()))
-                .toList();
+        List<BinaryFile> resources = folder.offered();
         if (sources.isEmpty()) {
             throw BadInputException.at(
                     assignment.file(),
@@ -59,7 +59,7 @@ final class SuiteKeyMaker {
                     "there are no tests in " + part.language() + " in " + suite.folder()
                             + "; name their folder with `suite`");
         }
-        Run run = referenceSuite.run(sources, resources, referenceSuite::requireToCompile);
+        Run run = referenceSuite.run(sources, folder.forReference(resources), referenceSuite::requireToCompile);
         requireEachSelectorToMatch(run.tests());
         Map<Boolean, List<FoundTest>> byUse = run.tests().stream()
                 .collect(Collectors.partitioningBy(
@@ -72,12 +72,18 @@ final class SuiteKeyMaker {
             return key(run, sources, resources, inUse);
         }
         VisibleSuite visible = VisibleSuite.of(
-                run.parsed(), resources, inUse, hidden, part.suites().trimming());
-        Run again = referenceSuite.run(visible.sources(), visible.resources(), (compilation, files) -> {
-            if (!compilation.succeeded()) {
-                throw inseparable(hidden.get(0));
-            }
-        });
+                run.parsed(),
+                resources,
+                folder.namedBySolution(),
+                inUse,
+                hidden,
+                part.suites().trimming());
+        Run again = referenceSuite.run(
+                visible.sources(), folder.forReference(visible.resources()), (compilation, files) -> {
+                    if (!compilation.succeeded()) {
+                        throw inseparable(hidden.get(0));
+                    }
+                });
         Map<String, FoundTest> left = again.tests().stream()
                 .collect(Collectors.toMap(test -> test.test().id(), test -> test, (first, second) -> first));
         Stream.concat(
@@ -174,7 +180,16 @@ final class SuiteKeyMaker {
         return PartKey.callingNothing(
                 part.suites().namesToFind(reference.code()),
                 checks,
-                new SuiteKey(sources, resources, tests, borrowed(run, sources), unused));
+                new SuiteKey(
+                        sources,
+                        folder.forSubmissions(
+                                resources,
+                                sources,
+                                run.filesRead(),
+                                files -> referenceSuite.passesAgain(inUse, sources, files)),
+                        tests,
+                        borrowed(run, sources),
+                        unused));
     }
 
     private List<String> borrowed(Run run, List<Source> sources) {

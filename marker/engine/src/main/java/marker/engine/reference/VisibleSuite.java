@@ -29,6 +29,7 @@ record VisibleSuite(List<Source> sources, List<BinaryFile> resources) {
     static VisibleSuite of(
             List<SourceFile> files,
             List<BinaryFile> resources,
+            String namedBySolution,
             List<FoundTest> visible,
             List<FoundTest> hidden,
             Trimming trimming) {
@@ -69,10 +70,12 @@ record VisibleSuite(List<Source> sources, List<BinaryFile> resources) {
                 .toList();
         String all = files.stream().map(file -> file.source().text()).collect(joining("\n"));
         String left = sources.stream().map(Source::text).collect(joining("\n"));
+        String leftOrSolution = left + "\n" + namedBySolution;
         return new VisibleSuite(
                 sources,
                 resources.stream()
-                        .filter(resource -> !isOnlyIn(all, left, resource.path()))
+                        .filter(resource -> !isOnlyIn(
+                                all, resource.path().startsWith("src/test/") ? left : leftOrSolution, resource.path()))
                         .toList());
     }
 

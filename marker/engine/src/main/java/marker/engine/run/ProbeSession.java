@@ -163,6 +163,12 @@ public final class ProbeSession implements AutoCloseable {
                 } else {
                     ownLimits.pollLast();
                 }
+            } else if (reply instanceof Reply.Returned returned
+                    && tests.tokens().isEmpty()
+                    && returned.value() instanceof Value.Sequence paths) {
+                paths.items().stream()
+                        .filter(Value.Text.class::isInstance)
+                        .forEach(path -> listener.read(((Value.Text) path).value()));
             } else if (reply instanceof Reply.Tested tested) {
                 ownLimits.clear();
                 if (!listener.heard(tested.event())) {

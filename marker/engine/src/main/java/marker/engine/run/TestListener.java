@@ -10,4 +10,7 @@ public interface TestListener {
 
     /** False if the process must not go on. */
     boolean heard(TestEvent event);
+
+    /** In the reference's run, a placed file that the tests or the solution have read. */
+    default void read(String path) {}
 }
