@@ -24,6 +24,14 @@ public final class Probe {
     /** The argument that gives each check the classes afresh, so that no static state passes between them. */
     public static final String FRESH_CLASSES = "fresh-classes";
 
+    private static final String SUITE = "marker.suite";
+
+    /** What the JVM of a course's own tests needs. Mocking libraries of the years before Java 16 expect the same. */
+    public static final List<String> OPTIONS_FOR_SUITES = List.of(
+            "-D" + SUITE + "=true",
+            "--add-opens=java.base/java.lang=ALL-UNNAMED",
+            "--add-opens=java.base/java.util=ALL-UNNAMED");
+
     private final Channel channel;
     private final Library library;
     private final boolean freshClasses;
@@ -32,7 +40,8 @@ public final class Probe {
     private final ThreadGroup group = new ThreadGroup("submission");
     private Map<String, byte[]> classFiles = Map.of();
     private Map<String, byte[]> placed = Map.of();
-    private SubmittedClasses classes = new SubmittedClasses(Map.of(), Set.of());
+    private SubmittedClasses classes = new SubmittedClasses(Map.of(), Set.of(), null);
+    private @Nullable CourseLibraries libraries;
     private @Nullable Commands commands;
     private Request.@Nullable Command command;
     private Request.Watch watch = Request.Watch.NOTHING;
@@ -117,6 +126,7 @@ public final class Probe {
             placed = place.files();
             commands = new Commands(placed, classFiles);
             pristine = new SharedState();
+            libraries = Boolean.getBoolean(SUITE) ? new CourseLibraries() : null;
             reloadClasses();
         } else if (request instanceof Request.Build build) {
             Commands tools = requireNonNull(commands);
@@ -127,7 +137,9 @@ public final class Probe {
         } else if (request instanceof Request.Console console) {
             requireNonNull(commands).use(console);
         } else if (request instanceof Request.RunTests tests) {
+            boolean renewed = libraries != null && libraries.holdEarlierState();
             requireNonNull(pristine).restore();
+            libraries = renewed ? new CourseLibraries() : libraries;
             WorkingFiles.write(placed, Path.of(""));
             reloadClasses();
             // As under Maven and Gradle. Otherwise a test made of `assert`s would always pass.
@@ -139,7 +151,10 @@ public final class Probe {
     }
 
     private void reloadClasses() {
-        classes = new SubmittedClasses(classFiles, placed.keySet());
+        classes = new SubmittedClasses(classFiles, placed.keySet(), libraries);
+        if (libraries != null) {
+            libraries.serve(classes);
+        }
     }
 
     private void start(Worker.Job job, long stackBytes) {

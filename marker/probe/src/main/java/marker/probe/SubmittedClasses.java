@@ -28,12 +28,28 @@ final class SubmittedClasses extends ClassLoader {
 
     private final Map<String, byte[]> classFiles;
     private final Set<String> placedFiles;
+    private final @Nullable CourseLibraries libraries;
     private final Set<String> found = ConcurrentHashMap.newKeySet();
 
-    SubmittedClasses(Map<String, byte[]> classFiles, Set<String> placedFiles) {
+    /** With no {@code libraries}, the probe's own loader has them all. */
+    SubmittedClasses(Map<String, byte[]> classFiles, Set<String> placedFiles, @Nullable CourseLibraries libraries) {
         super(NAME, SubmittedClasses.class.getClassLoader());
         this.classFiles = classFiles;
         this.placedFiles = placedFiles;
+        this.libraries = libraries;
+    }
+
+    @Override
+    protected synchronized Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        if (libraries == null) {
+            return super.loadClass(name, resolve);
+        }
+        Class<?> known = findLoadedClass(name);
+        try {
+            return known == null ? libraries.libraryClass(name) : known;
+        } catch (ClassNotFoundException noLibrarys) {
+            return findClass(name);
+        }
     }
 
     @Override

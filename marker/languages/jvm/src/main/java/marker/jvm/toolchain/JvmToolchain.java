@@ -90,6 +90,9 @@ public record JvmToolchain(ToolchainFolder folder, Sandbox sandbox) implements T
     private List<String> probeArguments(String root, long heapBytes) {
         List<String> arguments = new ArrayList<>(FOR_SHORT_RUNS);
         arguments.addAll(FixedOrder.JVM_OPTIONS);
+        if (folder.contents().libraries().hasJUnit()) {
+            arguments.addAll(Probe.OPTIONS_FOR_SUITES);
+        }
         arguments.addAll(List.of(
                 "-Xms" + (Math.min(heapBytes, 128L << 20) >> 10) + "k",
                 "-Xmx" + (heapBytes >> 10) + "k",

@@ -84,12 +84,12 @@ class UsualRunnerTest {
         return IMPORTS + """
                 public class %s {
                     @Test public void loads() throws Exception {
-                        assertSame(maths.Sum.class, Class.forName("maths.Sum", true, getClass().getClassLoader()));
+                        assertSame(maths.Sum.class, Class.forName("maths.Sum", true, ClassLoader.getSystemClassLoader()));
                         assertEquals(0, maths.Sum.calls);
                         assertEquals(6, maths.Sum.upTo(3));
                     }
                     @Test public void readsAClassFile() throws Exception {
-                        assertEquals(0xCAFEBABE, new DataInputStream(getClass().getClassLoader().getResourceAsStream("maths/Sum.class")).readInt());
+                        assertEquals(0xCAFEBABE, new DataInputStream(ClassLoader.getSystemResourceAsStream("maths/Sum.class")).readInt());
                         assertTrue(new File(new File(getClass().getResource("/maths").toURI()), "Sum.class").isFile());
                     }
                     @Test public void measuresText() {
