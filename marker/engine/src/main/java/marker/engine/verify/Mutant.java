@@ -18,8 +18,9 @@ import marker.engine.toolchain.SandboxedTools;
  * The reference with one small change.
  *
  * @param name what {@code equivalent-mutants} calls it; it holds no line number, so it outlives edits elsewhere
+ * @param swapsOperands whether it changes only the order of operands that usually commute
  */
-public record Mutant(String name, Definition definition, Edit edit) {
+public record Mutant(String name, Definition definition, Edit edit, boolean swapsOperands) {
 
     public static List<Mutant> allOf(Assignment assignment, Part part, SandboxedTools tools) {
         try (ResidentCompiler compiler = tools.compilers(part.language()).borrowFor(List.of())) {

@@ -3,9 +3,11 @@ package marker.engine.verify;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +32,7 @@ final class Mutator {
     private final Mistakes mistakes;
     private final List<Member> members;
     private final Map<String, Integer> timesNamed = new HashMap<>();
+    private final Set<Edit> operandSwaps = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** {@code members} are the compiled reference's. */
     Mutator(Reference reference, Mistakes mistakes, List<Member> members) {
@@ -48,14 +51,14 @@ final class Mutator {
                         .flatMap(body -> edits(file, definition, body).stream())
                         .sorted(Comparator.comparingInt(edit -> edit.span().start()))
                         .filter(edit -> texts.add(new EditedText(file.source().text(), List.of(edit)).text()))
-                        .forEach(edit -> mutants.add(new Mutant(nameOf(definition, edit), definition, edit)));
+                        .forEach(edit -> mutants.add(
+                                new Mutant(nameOf(definition, edit), definition, edit, operandSwaps.contains(edit))));
             }
         }
         return mutants;
     }
 
     private List<Edit> edits(SourceFile file, Definition definition, Span body) {
-        String text = file.source().text();
         List<Edit> edits = new ArrayList<>();
         List<Token> tokens = file.source().tokens(body);
         for (int i = 0; i < tokens.size(); i++) {
@@ -68,11 +71,12 @@ final class Mutator {
         }
         file.constructs().stream()
                 .filter(construct -> body.contains(construct.spans().get(0).start()))
-                .forEach(construct -> edits.addAll(editsOf(construct, text)));
+                .forEach(construct -> edits.addAll(editsOf(construct, definition)));
         return edits;
     }
 
-    private List<Edit> editsOf(Construct construct, String text) {
+    private List<Edit> editsOf(Construct construct, Definition definition) {
+        String text = definition.source().text();
         List<Span> spans = construct.spans();
         if (construct.kind() == Construct.Kind.CONDITION) {
             return mistakes.constantConditions().stream()
@@ -86,7 +90,11 @@ final class Mutator {
             // A parser may make calls of its own, whose arguments need not stand side by side.
             if (first.end() <= second.start()
                     && text.substring(first.end(), second.start()).strip().equals(",")) {
-                swaps.add(new Edit(new Span(first.start(), second.end()), second.of(text) + ", " + first.of(text)));
+                Edit swap = new Edit(new Span(first.start(), second.end()), second.of(text) + ", " + first.of(text));
+                swaps.add(swap);
+                if (new OperandSwaps(reference, members).includes(definition, spans, i)) {
+                    operandSwaps.add(swap);
+                }
             }
         }
         return swaps;

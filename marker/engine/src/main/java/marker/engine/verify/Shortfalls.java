@@ -14,7 +14,7 @@ final class Shortfalls {
 
     /** For a solution that should get full marks. */
     static List<String> of(Result result) {
-        List<String> problems = new ArrayList<>(troubles(result));
+        List<String> problems = new ArrayList<>(troubles(result.notes()));
         for (TaskResult task : result.tasks()) {
             task.checks().stream()
                     .filter(check -> !check.passed())
@@ -27,28 +27,14 @@ final class Shortfalls {
         return problems;
     }
 
-    static List<String> ofTemplate(Result result) {
-        List<String> problems = new ArrayList<>(troubles(result));
-        for (TaskResult task : result.tasks()) {
-            if (task.mark() != null && task.mark().signum() > 0) {
-                problems.add("it already earns marks for task " + task.id());
-            }
-            task.checks().stream()
-                    .filter(check -> check.outcome() == Outcome.NOT_CALLABLE)
-                    .findFirst()
-                    .ifPresent(check -> problems.add("task " + task.id() + ": " + check.message()));
-        }
-        return problems;
-    }
-
     static List<List<Outcome>> verdicts(Result result) {
         return result.tasks().stream()
                 .map(task -> task.checks().stream().map(CheckResult::outcome).toList())
                 .toList();
     }
 
-    private static List<String> troubles(Result result) {
-        return result.notes().stream()
+    static List<String> troubles(List<Note> notes) {
+        return notes.stream()
                 .filter(note -> note.kind() != Note.Kind.FORGIVEN && note.kind() != Note.Kind.INFO)
                 .map(note -> (note.line() == null ? "" : note.file() + ":" + note.line() + ": ")
                         + note.message()

@@ -23,8 +23,10 @@ import marker.common.Reasons;
 import marker.common.Threads;
 import marker.engine.AssignmentMarker;
 import marker.engine.assignment.Assignment;
+import marker.engine.assignment.Check;
 import marker.engine.assignment.Part;
 import marker.engine.assignment.VerifySettings;
+import marker.engine.compare.Observation;
 import marker.engine.compare.Values;
 import marker.engine.key.PartKey;
 import marker.engine.marking.PartMarker;
@@ -84,6 +86,7 @@ public final class Verifier {
         checkTemplate(marker);
         checkOtherSolutions(marker);
         checkInputs(marker);
+        checkVoidCalls(marker);
         marker.key().parts().stream()
                 .map(part -> part.suite().unused())
                 .filter(unused -> !unused.isEmpty())
@@ -134,12 +137,21 @@ public final class Verifier {
             warn("There is no template to check. Put it in a folder `handout`, or name its folder with `handout:`.");
             return;
         }
-        Result result = mark(marker, handout);
-        List<String> problems = Shortfalls.ofTemplate(result);
+        Submission files;
+        try {
+            files = FolderSubmission.read(handout, marker::wants);
+        } catch (IOException e) {
+            fault("Cannot read the handout in " + handout + ": " + Reasons.of(e));
+            return;
+        }
+        TemplateReview review = new TemplateReview(assignment, files, marker.mark(files), tools);
         report(
-                problems.isEmpty(),
-                "The template compiles and gets no marks.",
-                "The template in " + handout + " is not ready for students:" + indented(problems));
+                review.problems().isEmpty(),
+                review.fromScratch().isEmpty()
+                        ? "The template compiles and gets no marks."
+                        : "The handout gets no marks. Students write " + String.join(", ", review.fromScratch())
+                                + " from scratch, so the brief must give every name that the checks use.",
+                "The template in " + handout + " is not ready for students:" + indented(review.problems()));
     }
 
     private void checkOtherSolutions(AssignmentMarker marker) {
@@ -161,7 +173,10 @@ public final class Verifier {
             Set<String> sent = new TreeSet<>();
             for (int check = 0; check < key.checks().size(); check++) {
                 sent.addAll(key.checks().get(check).inputs());
-                Value expected = key.checks().get(check).cases().get(0).expected();
+                Value expected = Observation.in(
+                                key.checks().get(check).cases().get(0).expected(),
+                                part.checks().get(check))
+                        .value();
                 Code call = part.checks().get(check).call();
                 sent.stream()
                         .filter(name -> !Values.children(expected).isEmpty()
@@ -171,6 +186,22 @@ public final class Verifier {
                                         "the answer to this check is the input `" + name
                                                 + "`, which student code already has when the check runs; move the check before the first check that uses that input")
                                 .getMessage())));
+            }
+        }
+    }
+
+    private void checkVoidCalls(AssignmentMarker marker) {
+        for (int number = 0; number < assignment.parts().size(); number++) {
+            Part part = marker.assignment().parts().get(number);
+            List<PartKey.CheckKey> answers = marker.key().parts().get(number).checks();
+            for (int i = 0; part.isCalled() && i < answers.size(); i++) {
+                Check check = part.checks().get(i);
+                if (!check.behaviour().watch().any() && Observation.isVoid(answers.get(i), check)) {
+                    warn(String.valueOf(check.call()
+                            .error(
+                                    "this call gives no value, so any code passes that does not throw; to test more, add `prints` or `changes-arguments`, or end the check with a call that gives a value")
+                            .getMessage()));
+                }
             }
         }
     }

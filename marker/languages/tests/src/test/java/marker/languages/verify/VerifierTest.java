@@ -75,6 +75,37 @@ class VerifierTest {
     }
 
     @Test
+    void aSwapIsKnownToChangeOnlyTheOrderOfOperands() {
+        String reference = """
+            object Work {
+              sealed trait T
+              case class Node(l: T, r: T) extends T
+              case class Leaf(n: Int) extends T
+              def sum(t: T): Int = t match {
+                case Node(a, b) => 1 + sum(a) + sum(b)
+                case Leaf(a) => a
+              }
+              def has(t: T): Boolean = t match { case Node(a, b) => has(a) || has(b) && true case _ => false }
+              def all(t: T): Boolean = t match { case Node(a, b) => all(a) && all(b) case Leaf(a) => a > 0 }
+              def less(p: (Int, Int)): Int = p match { case (a, b) => a + 1 - b }
+              def add(x: Int, y: Int): Int = x + y
+              def minus(x: Int, y: Int): Int = x - y
+              def good(n: Int): Int = add(n, 1)
+              def bad(n: Int): Int = minus(n, 1)
+            }
+            """;
+        Assignment assignment = Schemes.read(
+                Schemes.folder(
+                        "assignment.yaml", Schemes.yaml(Schemes.SCALA_2, "", "- good(1)"), "work.scala", reference),
+                Mode.FINAL);
+
+        assertThat(Mutant.allOf(assignment, assignment.parts().get(0), Schemes.tools()))
+                .filteredOn(Mutant::swapsOperands)
+                .extracting(Mutant::name)
+                .containsExactly("sum: a, b -> b, a", "all: a, b -> b, a", "good: n, 1 -> 1, n");
+    }
+
+    @Test
     void everyFalseClaimIsAFault() {
         Verification verification = verify(
                 "total: 2\nrules: no-return\nalso-correct: other",
