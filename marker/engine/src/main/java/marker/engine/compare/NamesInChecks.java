@@ -22,6 +22,15 @@ public final class NamesInChecks {
                 .flatMap(setups -> key.inputs().stream()
                         .filter(input -> sent.contains(input.name()))
                         .map(input -> setups.definitionOf(input.name(), input.code()) + remark));
-        return Stream.concat(key.setup().stream(), inputs).collect(joining("\n"));
+        return Stream.concat(key.setup().stream().filter(statement -> !importsAGenerator(statement, language)), inputs)
+                .collect(joining("\n"));
+    }
+
+    /** The marker added it, and a student has nothing to import. */
+    private static boolean importsAGenerator(String statement, Language language) {
+        return language.calls().flatMap(Calls::setups).stream()
+                .flatMap(setups -> language.grammar().tokens(statement).stream()
+                        .flatMap(token -> setups.generatorImport(token.text()).stream()))
+                .anyMatch(statement::equals);
     }
 }

@@ -1,6 +1,7 @@
 package marker.engine.language;
 
 import java.util.List;
+import java.util.Optional;
 import marker.engine.syntax.Binding;
 import marker.engine.syntax.Code;
 import marker.engine.syntax.Solution;
@@ -10,6 +11,14 @@ import marker.engine.syntax.SourceText;
 public interface Setups {
     /** Splits it into statements. Throws {@link Code#error} for one that may not stand there. */
     List<Item> statementsOf(Code code, Compiler compiler);
+
+    /**
+     * An import that lets a set-up use this name of the generators', if it is one. It is added only where the set-up
+     * does not compile without it, so that it hides none of the course's own names.
+     */
+    default Optional<String> generatorImport(String name) {
+        return Optional.empty();
+    }
 
     /** An input's type, without what differs between submissions. Throws {@link Code#error} if it cannot be sent as data. */
     String typeOfInput(Binding input, String typeInTheReference, Solution reference);

@@ -71,15 +71,13 @@ final class PartKeyMaker {
                         .toList(),
                 part.code().inputs(),
                 List.of()));
-        List<Item> methods;
-        ChecksFile file;
-        Compilation compilation;
-        do {
-            methods = items.methods(writer, voidChecks);
-            file = writer.file(methods, Set.of());
-            compilation = compiler.compile(rendering.sourcesWith(List.of(file.source())));
-        } while (voidChecks.addAll(voidChecksIn(file, compilation)));
-        return keyFrom(writer, methods, file, requireSuccess(compilation, file, methods));
+        List<Item> methods = items.methods(writer, voidChecks);
+        ChecksFile file = writer.file(methods, Set.of());
+        Compilation compilation = compiler.compile(rendering.sourcesWith(List.of(file.source())));
+        return voidChecks.addAll(voidChecksIn(file, compilation))
+                        || items.importGenerators(file, compilation.problems())
+                ? make()
+                : keyFrom(writer, methods, file, requireSuccess(compilation, file, methods));
     }
 
     /** Only the compiler can tell that a call is void. */

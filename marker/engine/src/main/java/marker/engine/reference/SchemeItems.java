@@ -4,16 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import marker.engine.assignment.Check;
 import marker.engine.assignment.Part;
 import marker.engine.language.Calls;
+import marker.engine.language.ChecksFile;
 import marker.engine.language.ChecksWriter;
 import marker.engine.language.Compiler;
 import marker.engine.language.Item;
 import marker.engine.syntax.Binding;
 import marker.engine.syntax.Code;
+import marker.protocol.code.Problem;
 
 /** All of a part's code as items, for compiling against the reference. */
 final class SchemeItems {
@@ -22,6 +25,7 @@ final class SchemeItems {
     private final Compiler compiler;
     private final List<Item> setup;
     private final List<Item> judgeSetup;
+    private final Set<String> generatorImports = new TreeSet<>();
 
     SchemeItems(Part part, Calls calls, Compiler compiler) {
         this.part = part;
@@ -44,7 +48,25 @@ final class SchemeItems {
     }
 
     List<Item> setup() {
-        return setup;
+        return Stream.concat(generatorImports.stream().map(Item::of), setup.stream())
+                .toList();
+    }
+
+    /** Imports each name of the generators' that a set-up's statement could not find. False if none is new. */
+    boolean importGenerators(ChecksFile file, List<Problem> problems) {
+        return generatorImports.addAll(problems.stream()
+                .filter(problem -> ChecksFile.isNamed(problem.file()))
+                .flatMap(problem -> file.at(problem.offset()).stream())
+                .flatMap(place ->
+                        part.language().grammar().tokens(place.item().code().substring(place.offset())).stream()
+                                .limit(1))
+                .filter(name -> setup.stream().anyMatch(item -> mentions(item, name.text())))
+                .flatMap(name -> calls.setups().orElseThrow().generatorImport(name.text()).stream())
+                .toList());
+    }
+
+    private boolean mentions(Item item, String word) {
+        return part.language().grammar().tokens(item.code()).stream().anyMatch(token -> token.is(word));
     }
 
     List<Item> judgeSetup() {

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import javax.lang.model.SourceVersion;
-import marker.engine.language.Calls;
 import marker.engine.language.ChecksWriter;
 import marker.engine.language.Compiler;
 import marker.engine.language.Rendering;
@@ -18,18 +17,13 @@ import marker.engine.syntax.Definition;
 import marker.engine.syntax.Solution;
 import marker.java.syntax.JavaHeader;
 import marker.java.syntax.JavaTypes;
-import org.apache.commons.text.StringEscapeUtils;
+import marker.jvm.JvmCalls;
 
 /** Checks are methods of a class in the package of the student's. */
-public final class JavaCalls implements Calls {
+public final class JavaCalls implements JvmCalls {
     @Override
     public boolean isName(String name) {
         return SourceVersion.isIdentifier(name) && !SourceVersion.isKeyword(name);
-    }
-
-    @Override
-    public String literalOf(String text) {
-        return '"' + StringEscapeUtils.escapeJava(text) + '"';
     }
 
     @Override

@@ -2,9 +2,11 @@ package marker.java.checks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import marker.engine.language.Compiler;
 import marker.engine.language.Item;
-import marker.engine.language.Setups;
 import marker.engine.language.Trimming;
 import marker.engine.syntax.Binding;
 import marker.engine.syntax.Code;
@@ -18,12 +20,13 @@ import marker.java.syntax.JavaHeader;
 import marker.java.syntax.JavaLexer;
 import marker.java.syntax.JavaMembers;
 import marker.java.syntax.JavaTypes;
-import marker.jvm.classes.JvmClasses;
+import marker.jvm.JvmSetups;
+import marker.probe.forjava.Gen;
 import marker.protocol.code.Span;
 import marker.protocol.code.Statement;
 
 /** A set-up is the members of a class, and imports. */
-final class JavaSetups implements Setups {
+final class JavaSetups implements JvmSetups {
     @Override
     public List<Item> statementsOf(Code code, Compiler compiler) {
         List<Item> items = new ArrayList<>();
@@ -38,6 +41,12 @@ final class JavaSetups implements Setups {
             }
         }
         return items;
+    }
+
+    /** The generators themselves are spelt out by {@link JavaNames}, since some of them are keywords. */
+    @Override
+    public Optional<String> generatorImport(String name) {
+        return Optional.of("import " + Gen.class.getName() + ";").filter(any -> name.equals(Gen.class.getSimpleName()));
     }
 
     @Override
@@ -61,21 +70,11 @@ final class JavaSetups implements Setups {
     }
 
     @Override
-    public String closing() {
-        return "}";
-    }
-
-    @Override
-    public boolean mayHold(String compiled, String name) {
-        return JvmClasses.mayDefine(compiled, name);
-    }
-
-    @Override
     public Trimming trimming() {
         return new JavaTrimming();
     }
 
-    /** Imports cannot stand in a class. */
+    /** Imports cannot stand in a class, and a keyword such as {@code int} cannot be called. */
     @Override
     public SourceText parsable(SourceText held) {
         List<Token> tokens = held.tokens();
@@ -85,6 +84,12 @@ final class JavaSetups implements Setups {
                         member.get(0).start(), member.get(member.size() - 1).end()))
                 .map(span -> new Edit(span, " ".repeat(span.end() - span.start())))
                 .toList();
-        return held.withText(new EditedText(held.text(), blanks).text());
+        Stream<Edit> generators = IntStream.range(1, tokens.size())
+                .filter(i -> tokens.get(i).is("(") && tokens.get(i - 1).text().matches("int|long|double|char"))
+                .mapToObj(i -> new Edit(
+                        new Span(tokens.get(i - 1).start(), tokens.get(i - 1).start() + 1), "_"));
+        return held.withText(new EditedText(
+                        held.text(), Stream.concat(blanks.stream(), generators).toList())
+                .text());
     }
 }

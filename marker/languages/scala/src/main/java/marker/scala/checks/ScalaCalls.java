@@ -10,7 +10,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import marker.engine.key.PartKey;
-import marker.engine.language.Calls;
 import marker.engine.language.ChecksWriter;
 import marker.engine.language.Compiler;
 import marker.engine.language.Rendering;
@@ -20,22 +19,17 @@ import marker.engine.syntax.Definition;
 import marker.engine.syntax.EditedText;
 import marker.engine.syntax.Scope;
 import marker.engine.syntax.Solution;
+import marker.jvm.JvmCalls;
 import marker.protocol.code.Span;
 import marker.protocol.code.Statement;
 import marker.scala.syntax.ScalaHeader;
-import org.apache.commons.text.StringEscapeUtils;
 
 /** Checks are methods of an object that imports the student's. */
-public record ScalaCalls(boolean scala3) implements Calls {
+public record ScalaCalls(boolean scala3) implements JvmCalls {
     /** A keyword will do, since names are written in backquotes. */
     @Override
     public boolean isName(String name) {
         return SourceVersion.isIdentifier(name);
-    }
-
-    @Override
-    public String literalOf(String text) {
-        return '"' + StringEscapeUtils.escapeJava(text) + '"';
     }
 
     @Override

@@ -2,15 +2,16 @@ package marker.scala.checks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import marker.engine.language.Compiler;
 import marker.engine.language.Item;
-import marker.engine.language.Setups;
 import marker.engine.language.Trimming;
 import marker.engine.syntax.Binding;
 import marker.engine.syntax.Code;
 import marker.engine.syntax.EditedText;
 import marker.engine.syntax.Solution;
-import marker.jvm.classes.JvmClasses;
+import marker.jvm.JvmSetups;
 import marker.protocol.code.Problem;
 import marker.protocol.code.Span;
 import marker.protocol.code.Statement;
@@ -20,8 +21,11 @@ import marker.scala.syntax.ScalaHeader;
 import marker.scala.syntax.ScalaLexer;
 
 /** A set-up is the members of an object. */
-final class ScalaSetups implements Setups {
+final class ScalaSetups implements JvmSetups {
     private static final String OPENING = "object Setup {\n";
+    private static final Set<String> GENERATORS =
+            Set.of("int long double bool char string list vector set map tuple option pick oneOf anyOf sample recursive"
+                    .split(" "));
 
     /** Values are made lazy, so that one which a student's code breaks costs only the checks that use it. */
     @Override
@@ -59,6 +63,14 @@ final class ScalaSetups implements Setups {
     }
 
     @Override
+    public Optional<String> generatorImport(String name) {
+        String support = "import _root_.marker.probe.support.";
+        return name.equals("Gen")
+                ? Optional.of(support + name)
+                : Optional.of(support + "Generators." + name).filter(any -> GENERATORS.contains(name));
+    }
+
+    @Override
     public String typeOfInput(Binding input, String typeInTheReference, Solution reference) {
         return reference.scope().plain(typeInTheReference);
     }
@@ -76,16 +88,6 @@ final class ScalaSetups implements Setups {
     @Override
     public String opening(String holder) {
         return "object " + holder + " {";
-    }
-
-    @Override
-    public String closing() {
-        return "}";
-    }
-
-    @Override
-    public boolean mayHold(String compiled, String name) {
-        return JvmClasses.mayDefine(compiled, name);
     }
 
     @Override
