@@ -21,9 +21,6 @@ record FailureSignature(
     private static final Pattern PLACE = Pattern.compile("(?s)[,;]( it was)? at line \\d+ of .*");
     private static final Pattern PROGRAMS_END = Pattern.compile("(?:^|\\n)(\\((?:exit code -?\\d+|did not build)\\))$");
     private static final Pattern LINE_NUMBER = Pattern.compile("(?<=\\w:|line )\\d+(:\\d+)?");
-    /** What a Java template throws, since Java has no exception for this. An unmodifiable list's has no such words. */
-    private static final Pattern UNFINISHED = Pattern.compile(
-            "threw UnsupportedOperationException \\((?i:.*(not (yet )?(written|implemented)|not supported yet|unimplemented|todo))");
 
     private static final String CUT_SHORT = "…";
 
@@ -32,10 +29,7 @@ record FailureSignature(
         String message = PLACE.matcher(requireNonNullElse(check.message(), "")).replaceFirst(".");
         return switch (check.outcome()) {
             case WRONG_ANSWER -> ofAnswer(check, message, printed);
-            case EXCEPTION ->
-                UNFINISHED.matcher(message).find()
-                        ? new FailureSignature(Outcome.NOT_IMPLEMENTED, "", "")
-                        : new FailureSignature(check.outcome(), message, message);
+            case EXCEPTION -> new FailureSignature(check.outcome(), message, message);
             // The same limit on the same input. The words may differ in how much of a shared limit was left.
             case TIMED_OUT, STACK_OVERFLOW, TOO_MUCH_OUTPUT, NOT_IMPLEMENTED ->
                 new FailureSignature(check.outcome(), "", "");

@@ -68,15 +68,6 @@ class SharedFaultsTest {
                 shared);
     }
 
-    @ParameterizedTest
-    @CsvSource({"' (not written yet)', 0", "' (Unimplemented method f)', 0", "' (TODO)', 0", "'', 1", "' (remove)', 1"})
-    void aJavaMethodThatIsStillTheTemplatesCausesNoAlarm(String words, int alarms) {
-        String message = "The test threw UnsupportedOperationException" + words + ", at line 7 of Work.java.";
-
-        assertThat(Alarms.of(cohort(5, n -> task(check(Outcome.EXCEPTION, "42", null, null, message), ""))))
-                .hasSize(alarms);
-    }
-
     @Test
     void answersThatOnlyLookAlikeAreNotShared() {
         assertThat(List.of(

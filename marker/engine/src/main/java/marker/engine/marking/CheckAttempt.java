@@ -33,6 +33,7 @@ final class CheckAttempt implements CaseListener {
     private final int number;
     private final Verdicts verdicts;
     private final Build.Compiled build;
+    private final String checksUnit;
     private final AnswerChecker judge;
     private final List<Note> notes = new ArrayList<>();
     private final Printout programsErrors = new Printout();
@@ -49,10 +50,11 @@ final class CheckAttempt implements CaseListener {
     private int unwantedAt;
 
     /** {@code number} is the check's place among its part's. */
-    CheckAttempt(int number, Verdicts verdicts, Build.Compiled build, AnswerChecker judge) {
+    CheckAttempt(int number, Verdicts verdicts, Build.Compiled build, String checksUnit, AnswerChecker judge) {
         this.number = number;
         this.verdicts = verdicts;
         this.build = build;
+        this.checksUnit = checksUnit;
         this.judge = judge;
     }
 
@@ -73,9 +75,7 @@ final class CheckAttempt implements CaseListener {
         PartKey.CheckKey key = verdicts.key();
         key.inputs().forEach(name -> session.offer(name, build.key().input(name)));
         Request.Run run = new Request.Run(
-                verdicts.check().isCode()
-                        ? part.language().execution().checksAmong(build.units().keySet())
-                        : "",
+                verdicts.check().isCode() ? checksUnit : "",
                 ChecksWriter.checkMethod(number),
                 task.stackBytes(),
                 key.seed(),

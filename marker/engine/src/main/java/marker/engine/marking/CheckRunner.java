@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import marker.engine.assignment.Check;
 import marker.engine.assignment.Part;
 import marker.engine.assignment.Task;
 import marker.engine.compare.CheckComparer;
@@ -36,6 +37,7 @@ final class CheckRunner implements Runner {
 
     private final Part part;
     private final Build.Compiled build;
+    private final String checksUnit;
     private final RestartingProbe probe;
     private final AnswerChecker judge;
     private final boolean stopAtFirstFailure;
@@ -49,6 +51,9 @@ final class CheckRunner implements Runner {
             Part part, Build.Compiled build, RestartingProbe probe, AnswerChecker judge, boolean stopAtFirstFailure) {
         this.part = part;
         this.build = build;
+        this.checksUnit = part.checks().stream().anyMatch(Check::isCode)
+                ? part.language().execution().checksAmong(build.units().keySet())
+                : "";
         this.probe = probe;
         this.judge = judge;
         this.stopAtFirstFailure = stopAtFirstFailure;
@@ -119,7 +124,7 @@ final class CheckRunner implements Runner {
     private CheckResult run(int taskNumber, int number, Verdicts verdicts) {
         Task task = part.tasks().get(taskNumber);
         ProgramRetries.Attempts attempts = (feed, waitsForChildren, time) -> untilNotKilled(task, () -> {
-            CheckAttempt next = new CheckAttempt(number, verdicts, build, judge);
+            CheckAttempt next = new CheckAttempt(number, verdicts, build, checksUnit, judge);
             next.run(probe.current(taskNumber), part, task, time, probe.printoutOf(taskNumber), feed, waitsForChildren);
             return next;
         });

@@ -36,7 +36,9 @@ public final class FaultPhrases {
         return switch (fault.kind()) {
             case TIMED_OUT ->
                 " Look for a loop or recursion that never ends, a wait, or work that is done over and over.";
-            case STACK_OVERFLOW -> " The recursion has no end, or goes too deep without being tail-recursive.";
+            case STACK_OVERFLOW ->
+                " The recursion has no end, or goes too deep"
+                        + (language.tailCalls().isPresent() ? " without being tail-recursive." : ".");
             case OUT_OF_MEMORY -> " Look for a collection that grows without end.";
             case TOO_MUCH_OUTPUT ->
                 " Look for a " + language.notation().words().printing() + " in a loop or recursion that never ends.";
