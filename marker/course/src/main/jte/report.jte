@@ -42,6 +42,11 @@
       <span class="muted">(Marking gave ${Marks.text(report.override().replacedMark())}.)</span>
     @endif
   </p>
+@elseif(!report.deductions().isEmpty())
+  <p class="banner warning"><b>${report.deductions().size() == 1 ? "A rule was broken." : "Rules were broken."}</b> The tasks earned ${Marks.text(report.rawMark())}. From that, the marker took ${VisibleText.oneLine(report.deductionsInWords())}.</p>
+  @if(report.penalty() != null)
+    <p class="banner warning"><b>Late work.</b> The late penalty is a further ${Marks.text(report.penalty())}.</p>
+  @endif
 @elseif(report.penalty() != null)
   <p class="banner warning"><b>Late work.</b> The tasks earned ${Marks.text(report.rawMark())}, and the late penalty is ${Marks.text(report.penalty())}.</p>
 @endif

@@ -75,7 +75,8 @@ final class RemoteMarker implements Marker {
 
     @Override
     public Result rescore(Result result) {
-        return summary.result(result.status(), result.notes(), Scoring.rescored(assignment.tasks(), result.tasks()));
+        return summary.result(result.status(), result.notes(), Scoring.rescored(assignment.tasks(), result.tasks()))
+                .with(result.deductions());
     }
 
     static String reasonIn(Message answer) {

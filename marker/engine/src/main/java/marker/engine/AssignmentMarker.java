@@ -130,9 +130,14 @@ public final class AssignmentMarker implements Marker {
             List<PartResult> results =
                     Threads.map(IntStream.range(0, parts.size()).boxed().toList(), 1, part -> mark(part, submission));
             return summary.result(
-                    results.stream().anyMatch(PartResult::submitted) ? Status.MARKED : Status.NO_SUBMISSION,
-                    results.stream().flatMap(part -> part.notes().stream()).toList(),
-                    results.stream().flatMap(part -> part.tasks().stream()).toList());
+                            results.stream().anyMatch(PartResult::submitted) ? Status.MARKED : Status.NO_SUBMISSION,
+                            results.stream()
+                                    .flatMap(part -> part.notes().stream())
+                                    .toList(),
+                            results.stream()
+                                    .flatMap(part -> part.tasks().stream())
+                                    .toList())
+                    .with(Scoring.deductions(assignment.rules(), results));
         } catch (MarkingException | BadInputException e) {
             return error(String.valueOf(e.getMessage()));
         } catch (RuntimeException e) {
@@ -181,7 +186,8 @@ public final class AssignmentMarker implements Marker {
 
     @Override
     public Result rescore(Result result) {
-        return summary.result(result.status(), result.notes(), Scoring.rescored(assignment.tasks(), result.tasks()));
+        return summary.result(result.status(), result.notes(), Scoring.rescored(assignment.tasks(), result.tasks()))
+                .with(result.deductions());
     }
 
     @Override

@@ -17,6 +17,7 @@ import marker.course.similarity.ComparedCode;
 import marker.course.student.Student;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Overrides;
+import marker.engine.assignment.Part;
 import marker.engine.result.Mode;
 import marker.engine.submission.FileFinder;
 import marker.engine.submission.FolderSubmission;
@@ -41,6 +42,12 @@ final class ComparedFiles {
                 .toList()) {
             addToTemplate(path);
         }
+        // A student may have pasted one of these into a file of their own.
+        assignment.parts().stream()
+                .flatMap(part -> part.given().stream())
+                .filter(file -> Symbols.isSource(file.path()) && !template.containsValue(file.text()))
+                .forEach(file -> template.put(
+                        template.containsKey(file.path()) ? "given/" + file.path() : file.path(), file.text()));
     }
 
     String id() {
@@ -89,8 +96,12 @@ final class ComparedFiles {
 
     private Map<String, String> sources(Submission submission) {
         Map<String, String> texts = new TreeMap<>();
-        finders.forEach(
-                finder -> finder.find(submission).sources().forEach(file -> texts.put(file.path(), file.text())));
+        for (int i = 0; i < finders.size(); i++) {
+            Part part = assignment.parts().get(i);
+            finders.get(i).find(submission).sources().stream()
+                    .filter(file -> !part.isGiven(file))
+                    .forEach(file -> texts.put(file.path(), file.text()));
+        }
         return texts;
     }
 

@@ -74,6 +74,7 @@ public final class CheckCommand implements Callable<Integer> {
                 terminal.print(FeedbackText.of(result));
                 if (!watch) {
                     boolean passed = result.status() == Status.MARKED
+                            && result.deducted().isEmpty()
                             && result.tasks().stream().allMatch(TaskResult::hasFullMarks);
                     return passed ? ExitCode.OK : ExitCode.FAULTS;
                 }

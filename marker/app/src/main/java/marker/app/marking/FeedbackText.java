@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import marker.course.report.Marks;
+import marker.course.report.ReportDeduction;
 import marker.course.text.VisibleText;
 import marker.course.text.Wording;
 import marker.engine.result.CheckResult;
@@ -34,6 +35,10 @@ final class FeedbackText {
             return text + "Your work could not be checked.";
         }
         result.tasks().forEach(task -> text.append(of(task)));
+        result.deducted()
+                .forEach(deduction -> text.append("RULE  A deduction of ")
+                        .append(ReportDeduction.of(deduction).inWords())
+                        .append(".\n"));
         return text + "\nOn the visible checks: " + Marks.text(result.mark()) + " out of " + Marks.text(result.outOf())
                 + ". Final marking has more.";
     }

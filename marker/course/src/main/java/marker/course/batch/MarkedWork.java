@@ -47,10 +47,11 @@ public record MarkedWork(Snapshot snapshot, Result result) {
         return result.notes().stream().anyMatch(note -> note.needsStaff() && note.kind() == Note.Kind.MISSING);
     }
 
-    /** False for an error, which has no mark. */
+    /** Whether no task earned anything. False for an error, which has no mark. */
     public boolean isZero() {
-        BigDecimal mark = result.mark();
-        return mark != null && mark.signum() == 0 && result.outOf().signum() > 0;
+        return result.mark() != null
+                && result.earned().signum() == 0
+                && result.outOf().signum() > 0;
     }
 
     /** Feedback has no notes for staff, so there only the checks show that code is missing. */

@@ -3,8 +3,11 @@ package marker.course.deadline;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import marker.course.report.Marks;
+import marker.engine.result.Deduction;
 import marker.engine.result.Note;
 import marker.engine.result.Result;
 import marker.engine.result.TaskResult;
@@ -14,8 +17,10 @@ import marker.engine.result.TaskResult;
  *
  * @param work a digest of its files
  * @param notes on how they were found
+ * @param charged the rules that an earlier deadline has taken marks for
  */
-record Attempt(Due due, ChosenCommit choice, int daysLate, String work, List<Note> notes, Result result) {
+record Attempt(
+        Due due, ChosenCommit choice, int daysLate, String work, List<Note> notes, Result result, Set<String> charged) {
     List<TaskResult> tasks() {
         return result.tasks().stream()
                 .filter(task -> due.tasks().contains(task.id()))
@@ -26,7 +31,26 @@ record Attempt(Due due, ChosenCommit choice, int daysLate, String work, List<Not
         return tasks().stream().map(task -> Marks.text(task.mark())).toList();
     }
 
+    /** What broken rules cost these tasks. */
+    List<Deduction> deductions() {
+        return Deduction.takenFrom(
+                earned(),
+                result.deductions().stream()
+                        .filter(deduction -> !charged.contains(deduction.rule())
+                                && !Collections.disjoint(deduction.tasks(), due.tasks()))
+                        .toList());
+    }
+
+    BigDecimal deducted() {
+        return Deduction.sumOf(deductions());
+    }
+
+    /** Before any late penalty. */
     BigDecimal rawMark() {
+        return earned().subtract(deducted());
+    }
+
+    BigDecimal earned() {
         return tasks().stream().map(task -> requireNonNull(task.mark())).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 

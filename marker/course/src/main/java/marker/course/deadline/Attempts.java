@@ -5,9 +5,11 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import marker.common.MarkingException;
@@ -32,6 +34,7 @@ final class Attempts {
     private final Intake.Marking marking;
     private final Instant now;
     private final Map<String, Result> results = new HashMap<>();
+    private final Set<String> charged = new HashSet<>();
 
     /**
      * What counts for one deadline.
@@ -65,6 +68,11 @@ final class Attempts {
     Verdict only(Due due, ChosenCommit choice) throws IOException, InterruptedException {
         Attempt attempt = mark(due, choice, 0);
         return new Verdict(attempt, attempt, null);
+    }
+
+    /** A rule that has cost this attempt marks costs none at a later deadline. */
+    void counts(Attempt attempt) {
+        attempt.deductions().forEach(deduction -> charged.add(deduction.rule()));
     }
 
     Verdict decide(Due due) throws IOException, InterruptedException {
@@ -146,7 +154,8 @@ final class Attempts {
         Attempt first = onTime;
         for (int i = 0;
                 first.result().status() != last.result().status()
-                        || !first.taskMarks().equals(last.taskMarks());
+                        || !first.taskMarks().equals(last.taskMarks())
+                        || first.deducted().compareTo(last.deducted()) > 0;
                 i++) {
             first = mark(due, late.get(i).choice(), late.get(i).days());
         }
@@ -179,7 +188,7 @@ final class Attempts {
         second.ifPresent(fact -> notes.add(Note.of(Note.Kind.MISSING, fact).forStaff()));
         // With no commit, a report gives only the account of the deadline.
         ChosenCommit told = commit == null ? second.map(choice::doubting).orElse(choice) : choice;
-        return new Attempt(due, told, daysLate, digest, notes, result);
+        return new Attempt(due, told, daysLate, digest, notes, result, Set.copyOf(charged));
     }
 
     private Result resultOf(Submission submission) throws InterruptedException {

@@ -155,6 +155,7 @@ final class DeadlineIntake implements Intake {
         Attempts.Verdict verdict = ruling.isPresent()
                 ? attempts.only(due, ChosenCommit.byStaff(ruling.get().commit()))
                 : attempts.decide(due);
+        attempts.counts(verdict.counted());
         DeadlineNotes explanation = new DeadlineNotes(verdict, repository);
         return new DeadlinePart(verdict.counted(), explanation.data(), explanation.notes(ruling, now));
     }
@@ -186,6 +187,9 @@ final class DeadlineIntake implements Intake {
                 merged(parts, DeadlineIntake::notesOnWork),
                 scheme.tasks().stream()
                         .map(task -> requireNonNull(tasks.get(task.id())))
+                        .toList(),
+                parts.stream()
+                        .flatMap(part -> part.attempt().deductions().stream())
                         .toList());
         List<Note> notes = new ArrayList<>(merged(parts, DeadlinePart::explanation));
         if (repository.tip() != null && repository.tip().note() != null) {

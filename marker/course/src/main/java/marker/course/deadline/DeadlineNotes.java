@@ -65,7 +65,7 @@ final class DeadlineNotes {
         // With nothing earned here, the work that was meant may all be on the other branch.
         Optional<Note> astray = otherBranch()
                 .map(text -> Note.of(Note.Kind.INFO, text))
-                .map(note -> counted.rawMark().signum() == 0 ? note.forStaff() : note);
+                .map(note -> counted.earned().signum() == 0 ? note.forStaff() : note);
         return Stream.of(Stream.of(doubts().isEmpty() ? first : first.forStaff()), others, astray.stream())
                 .flatMap(notes -> notes)
                 .toList();

@@ -19,9 +19,12 @@ final class Explanation {
         if (report.override() != null) {
             return mark + ", set by staff.";
         }
-        return report.penalty() == null
-                ? mark + "."
-                : mark + ", after a late penalty of " + Marks.text(report.penalty()) + ".";
+        List<String> losses = new ArrayList<>();
+        report.deductions().forEach(deduction -> losses.add("a deduction of " + deduction.inWords()));
+        if (report.penalty() != null) {
+            losses.add("a late penalty of " + Marks.text(report.penalty()));
+        }
+        return losses.isEmpty() ? mark + "." : mark + ", after " + String.join(" and ", losses) + ".";
     }
 
     static String of(ReportNote note) {

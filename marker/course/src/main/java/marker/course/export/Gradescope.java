@@ -92,7 +92,11 @@ public final class Gradescope {
                         report.override() == null ? "" : "Staff set this mark.",
                         report.override() != null || report.penalty() == null ? "" : "A late penalty was taken off.")
                 .filter(sentence -> !sentence.isEmpty());
-        return Stream.concat(adjusted, report.notes().stream().map(Explanation::of))
+        Stream<String> deducted = report.deductions().stream()
+                .filter(deduction -> report.override() == null)
+                .map(deduction -> "Marks were taken off for " + deduction.offence() + ".");
+        return Stream.of(adjusted, deducted, report.notes().stream().map(Explanation::of))
+                .flatMap(lines -> lines)
                 .collect(joining("\n"));
     }
 

@@ -12,6 +12,7 @@ import javax.xml.stream.XMLStreamWriter;
 import marker.course.report.Marks;
 import marker.course.report.Report;
 import marker.course.report.ReportCheck;
+import marker.course.report.ReportDeduction;
 import marker.course.report.ReportJson;
 import marker.course.report.ReportTask;
 import marker.course.summary.StudentRow;
@@ -131,6 +132,10 @@ public final class JUnitXml {
                         mark,
                         requireNonNullElse(task.explanation(), mark)));
             }
+        }
+        for (ReportDeduction deduction : report.deductions()) {
+            String message = "A deduction of " + deduction.inWords() + ".";
+            cases.add(new Case("rules", deduction.rule(), "failure", "rule", message, message));
         }
         return cases;
     }

@@ -74,6 +74,10 @@ public record MarkChange(String student, String from, String to, String why) {
                 causes.add("the weights changed");
             }
         }
+        if (old.deducted().compareTo(now.deducted()) != 0) {
+            causes.add("the deduction for broken rules went from " + orZero(old.deducted()) + " to "
+                    + orZero(now.deducted()));
+        }
         if (!orZero(old.penalty()).equals(orZero(now.penalty()))) {
             causes.add("the late penalty went from " + orZero(old.penalty()) + " to " + orZero(now.penalty()));
         }

@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The content of {@code report.json}, from which every other output is made.
  *
- * @param mark the final one, after any penalty or override
+ * @param mark the final one, after any deduction, penalty or override
  * @param latestError why the latest run failed, when this report is from an earlier one
- * @param rawMark the sum of the tasks, when a penalty or an override stands between it and the mark
+ * @param rawMark the sum of the tasks, when a deduction, a penalty or an override stands between it and the mark
  * @param group all who share the repository, in a course with groups
  */
 public record Report(
@@ -40,6 +40,7 @@ public record Report(
         List<ReportNote> notes,
         List<ReportTask> tasks,
         @JsonInclude(Include.NON_NULL) @Nullable BigDecimal rawMark,
+        @JsonInclude(Include.NON_EMPTY) List<ReportDeduction> deductions,
         @JsonInclude(Include.NON_NULL) @Nullable BigDecimal penalty,
         @JsonInclude(Include.NON_NULL) @Nullable ReportOverride override,
         @JsonInclude(Include.NON_EMPTY) List<ReportDeadline> deadlines,
@@ -53,6 +54,7 @@ public record Report(
         outOf = Marks.plain(outOf);
         notes = List.copyOf(notes);
         tasks = List.copyOf(tasks);
+        deductions = List.copyOf(requireNonNullElse(deductions, List.of()));
         deadlines = List.copyOf(requireNonNullElse(deadlines, List.of()));
         group = List.copyOf(requireNonNullElse(group, List.of()));
     }
@@ -75,7 +77,8 @@ public record Report(
                         .map(ReportNote::of)
                         .toList(),
                 result.tasks().stream().map(ReportTask::of).toList(),
-                null,
+                result.deducted().isEmpty() ? null : Marks.plain(result.earned()),
+                result.deducted().stream().map(ReportDeduction::of).toList(),
                 null,
                 null,
                 List.of(),
@@ -92,6 +95,16 @@ public record Report(
                 tasks.stream()
                         .map(task -> new SchemeSummary.TaskSummary(task.id(), task.title(), task.outOf()))
                         .toList());
+    }
+
+    /** All that broken rules cost. */
+    public BigDecimal deducted() {
+        return deductions.stream().map(ReportDeduction::marks).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** Such as "0.5 for breaking the rule no-loops and 0.5 for using a banned name". */
+    public String deductionsInWords() {
+        return deductions.stream().map(ReportDeduction::inWords).collect(joining(" and "));
     }
 
     public Report withLatestError(String reason) {
@@ -166,7 +179,8 @@ public record Report(
                 error,
                 newNotes,
                 newTasks,
-                lost.signum() == 0 && decision == null ? null : Marks.plain(sum),
+                lost.signum() == 0 && decision == null && deductions.isEmpty() ? null : Marks.plain(sum),
+                deductions,
                 lost.signum() == 0 ? null : Marks.plain(lost),
                 decision,
                 counted,

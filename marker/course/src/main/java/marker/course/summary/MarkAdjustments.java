@@ -13,20 +13,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param team equal for the members of a group, and otherwise the student's own
  * @param penalty null if there is none
+ * @param deducted what broken rules cost
  */
 public record MarkAdjustments(
         String team,
         boolean overridden,
         boolean extended,
         boolean late,
-        @Nullable BigDecimal penalty) {
+        @Nullable BigDecimal penalty,
+        BigDecimal deducted) {
     static MarkAdjustments of(Report report) {
         return new MarkAdjustments(
                 report.group().isEmpty() ? report.student() : report.group().get(0),
                 report.override() != null,
                 report.deadlines().stream().anyMatch(ReportDeadline::extended),
                 report.deadlines().stream().anyMatch(deadline -> deadline.daysLate() > 0),
-                report.override() == null ? report.penalty() : null);
+                report.override() == null ? report.penalty() : null,
+                report.override() == null ? report.deducted() : BigDecimal.ZERO);
     }
 
     /** They say why a mark is not the sum of its tasks. */
@@ -34,6 +37,9 @@ public record MarkAdjustments(
         List<String> labels = new ArrayList<>();
         if (overridden) {
             labels.add("Override");
+        }
+        if (deducted.signum() > 0) {
+            labels.add("Rules −" + Marks.text(deducted));
         }
         if (late || penalty != null) {
             labels.add(penalty == null ? "Late" : "Late −" + Marks.text(penalty));

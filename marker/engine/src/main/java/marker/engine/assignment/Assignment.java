@@ -41,9 +41,21 @@ public record Assignment(
 
     /** Strict and without rules, so that only its checks can catch a variant of the solution. */
     public Assignment forTrials() {
-        Rules none = new Rules(List.of(), List.of(), Rules.Penalty.WARN);
+
         return new Assignment(
-                file, id, title, mode, seed, heapBytes, none, true, false, fixtures, parts, verifySettings, digest);
+                file,
+                id,
+                title,
+                mode,
+                seed,
+                heapBytes,
+                Rules.NONE,
+                true,
+                false,
+                fixtures,
+                parts,
+                verifySettings,
+                digest);
     }
 
     public Assignment with(List<Part> others) {

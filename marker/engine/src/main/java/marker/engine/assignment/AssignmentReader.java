@@ -24,6 +24,7 @@ final class AssignmentReader {
         "title",
         "language",
         "libraries",
+        "given",
         "total",
         "time-limit",
         "heap",
@@ -67,6 +68,7 @@ final class AssignmentReader {
                 : yaml.atLeastOne("parts", "[{file: " + Languages.exampleFile() + ", tasks: ...}]").stream()
                         .map(reader::part)
                         .toList();
+        reader.givenFiles().requireToFit(parts);
         return new Assignment(
                 file,
                 id,
@@ -165,6 +167,9 @@ final class AssignmentReader {
         fixtures.files().forEach(fixture -> digest.add(fixture.content()));
         parts.stream().flatMap(part -> part.code().judges().stream()).forEach(judges -> digest.add(judges.text()));
         parts.forEach(part -> part.libraryFiles().forEach(library -> digest.add(library.digest())));
+        parts.stream()
+                .flatMap(part -> part.given().stream())
+                .forEach(file -> digest.add(file.path()).add(file.content()));
         return digest.hex();
     }
 }

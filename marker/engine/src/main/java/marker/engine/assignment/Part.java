@@ -11,6 +11,7 @@ import marker.engine.language.LibraryFile;
 import marker.engine.language.LibraryFiles;
 import marker.engine.language.Suites;
 import marker.engine.syntax.Code;
+import marker.engine.syntax.SourceText;
 
 /** One file that students hand in, or a whole project, and its tasks. */
 public sealed interface Part {
@@ -21,6 +22,7 @@ public sealed interface Part {
      * @param holder the name of what holds the functions, if the scheme gives it
      * @param timeLimit for all its tasks together
      * @param otherFiles glob patterns, relative to the file's folder
+     * @param given the course's own files that are marked with it
      * @param line where it starts in assignment.yaml
      */
     record Common(
@@ -29,10 +31,11 @@ public sealed interface Part {
             Language language,
             Optional<Duration> timeLimit,
             List<String> otherFiles,
+            List<GivenFile> given,
             List<Task> tasks,
             int line) {
         Common with(Optional<Duration> limit, List<Task> others) {
-            return new Common(file, holder, language, limit, otherFiles, others, line);
+            return new Common(file, holder, language, limit, otherFiles, given, others, line);
         }
     }
 
@@ -125,6 +128,20 @@ public sealed interface Part {
 
     default List<String> otherFiles() {
         return common().otherFiles();
+    }
+
+    default List<GivenFile> given() {
+        return common().given();
+    }
+
+    /**
+     * Whether one of the sources that were found for it is the course's. The name tells, since no file of a student's is
+     * marked under such a name. A blank file, which may only mark a package, has no claim on its name.
+     */
+    default boolean isGiven(SourceText source) {
+        return given().stream()
+                .anyMatch(file -> file.name().equals(source.fileName())
+                        && (source.text().isBlank() || !file.text().isBlank()));
     }
 
     default List<Task> tasks() {

@@ -33,6 +33,7 @@ final class PartReader {
         "language",
         "time-limit",
         "other-files",
+        "given",
         "setup",
         "inputs",
         "judges",
@@ -61,6 +62,7 @@ final class PartReader {
     private final Path file;
     private final YamlMap top;
     private final Fixtures fixtures;
+    private final GivenReader givenFiles;
     private final @Nullable Duration forcedLimit;
     private final LibraryReader libraries;
     private final Set<String> taskIds = new HashSet<>();
@@ -69,8 +71,13 @@ final class PartReader {
         this.file = file;
         this.top = top;
         this.fixtures = fixtures;
+        this.givenFiles = new GivenReader(file, top);
         this.forcedLimit = forcedLimit;
         this.libraries = new LibraryReader(file, top, ProjectTree.of(file, top));
+    }
+
+    GivenReader givenFiles() {
+        return givenFiles;
     }
 
     Part part(YamlValue value) {
@@ -120,6 +127,7 @@ final class PartReader {
                 yaml.items("other-files").stream()
                         .map(pattern -> pattern.as(PartReader::glob))
                         .toList(),
+                givenFiles.of(yaml, language, runsPrograms || withTests > 0),
                 tasks,
                 value.line());
         if (withTests > 0) {
@@ -312,7 +320,7 @@ final class PartReader {
         return bytes;
     }
 
-    private static String innerPath(YamlValue yaml) {
+    static String innerPath(YamlValue yaml) {
         String path = yaml.text().replace('\\', '/').replaceFirst("^\\./", "");
         if (path.isEmpty()
                 || path.startsWith("/")

@@ -60,6 +60,7 @@ public final class KitWriter {
             requireRoomIn(out);
             warnings.clear();
             Map<String, byte[]> files = handout();
+            GivenInKit.addTo(files, assignment, warnings::add);
             Trimmed trimmed = Trimmed.of(assignment, ProvenKey.of(assignment, tools), tools);
             Kit kit = trimmed.kit();
             Secrets secrets = trimmed.secrets();

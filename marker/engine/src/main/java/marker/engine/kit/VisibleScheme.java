@@ -14,9 +14,9 @@ import marker.engine.assignment.Check;
 import marker.engine.assignment.Command;
 import marker.engine.assignment.Comparison;
 import marker.engine.assignment.Fixture;
+import marker.engine.assignment.GivenFile;
 import marker.engine.assignment.Part;
 import marker.engine.assignment.ProgramBuild;
-import marker.engine.assignment.Rules;
 import marker.engine.assignment.Task;
 import marker.engine.compare.CheckComparer;
 import marker.engine.compare.NamesInChecks;
@@ -45,7 +45,7 @@ final class VisibleScheme {
                 "banned",
                 assignment.rules().banned(),
                 "rule-penalty",
-                Rules.spelling(assignment.rules().penalty()),
+                assignment.rules().statedPenalty(),
                 "strict",
                 assignment.strict(),
                 "fixtures",
@@ -120,6 +120,8 @@ final class VisibleScheme {
                 part.timeLimit().map(VisibleScheme::time).orElse(null),
                 "other-files",
                 part.otherFiles(),
+                "given",
+                part.given().stream().map(GivenFile::path).toList(),
                 "tasks",
                 part.tasks().stream().map(task -> task(task, part)).toList());
     }

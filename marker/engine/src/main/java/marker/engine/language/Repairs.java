@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import marker.engine.key.PartKey;
 import marker.engine.result.Note;
 import marker.engine.syntax.Definition;
@@ -11,6 +12,7 @@ import marker.engine.syntax.Edit;
 import marker.engine.syntax.SourceText;
 import marker.protocol.code.Compilation;
 import marker.protocol.code.Problem;
+import marker.protocol.code.Source;
 
 /**
  * How a submission is edited so that as much of it as possible can be marked. No edit may change what a function
@@ -38,8 +40,9 @@ public interface Repairs {
      *
      * @param fileName empty if the part is a whole project
      * @param checks the code and the commands of its checks
+     * @param isGiven whether a source is the course's own
      */
-    record Wanted(String fileName, List<String> checks, PartKey key) {
+    record Wanted(String fileName, List<String> checks, PartKey key, Predicate<SourceText> isGiven) {
         public boolean isProject() {
             return fileName.isEmpty();
         }
@@ -80,6 +83,15 @@ public interface Repairs {
 
     /** Forgives what would not compile. It is not called in strict marking. */
     default void forgiveMistakes(WorkingCopy copy) {}
+
+    /**
+     * Compiles, and forgives what only the compiler can find. The places in the result are those of the sources as they
+     * were passed in. It is not called in strict marking.
+     */
+    default Compilation compileForgiving(
+            List<Source> sources, Compiler compiler, WorkingCopy copy, Rendering rendering) {
+        return compiler.compile(sources);
+    }
 
     /** Adds what a failed compilation shows to be missing. False if nothing changed. */
     default boolean addWhatIsMissing(WorkingCopy copy, Compilation failed, Rendering rendering) {

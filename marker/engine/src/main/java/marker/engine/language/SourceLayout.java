@@ -31,6 +31,11 @@ public interface SourceLayout {
         return Rendering.STEM + number + ending();
     }
 
+    /** Whether code finds other code by its path. If not, a name is visible from any file, and may be defined only once. */
+    default boolean findsCodeByPath() {
+        return true;
+    }
+
     /** Where a project keeps its sources. */
     default String usualFolder() {
         return "src";

@@ -9,6 +9,7 @@ import marker.engine.syntax.Definition;
 import marker.engine.syntax.Edit;
 import marker.engine.syntax.Scope;
 import marker.engine.syntax.SourceFile;
+import marker.engine.syntax.SourceText;
 import marker.protocol.code.Member;
 
 /** A submission while it is being edited. It is used by one thread, and only until the code has been built. */
@@ -21,6 +22,9 @@ public interface WorkingCopy {
 
     /** All but the ignored versions of a duplicate. */
     Stream<Definition> definitions();
+
+    /** Whether it is one of the course's own files. */
+    boolean isGiven(SourceText source);
 
     void note(Note note);
 

@@ -6,9 +6,9 @@ import marker.engine.result.Note;
 import marker.engine.result.TaskResult;
 
 /** One part's share of a result; {@code submitted} is whether its file was found. */
-public record PartResult(boolean submitted, List<Note> notes, List<TaskResult> tasks) {
+public record PartResult(boolean submitted, List<Note> notes, List<TaskResult> tasks, List<String> brokenRules) {
     PartResult with(List<Note> more) {
         return new PartResult(
-                submitted, Stream.concat(notes.stream(), more.stream()).toList(), tasks);
+                submitted, Stream.concat(notes.stream(), more.stream()).toList(), tasks, brokenRules);
     }
 }

@@ -20,7 +20,8 @@ record PartScorer(Part part, PartKey key) {
         List<Note> notes = new ArrayList<>(files.notes());
         notes.addAll(run.notes());
         if (!(run.build() instanceof Build.Compiled build)) {
-            return new PartResult(!files.sources().isEmpty(), notes, zeros(((Build.Refused) run.build()).reason()));
+            return new PartResult(
+                    !files.sources().isEmpty(), notes, zeros(((Build.Refused) run.build()).reason()), List.of());
         }
         FailingFunctions failing = new FailingFunctions(part, key, run.checks());
         List<TaskResult> tasks = IntStream.range(0, part.tasks().size())
@@ -29,7 +30,7 @@ record PartScorer(Part part, PartKey key) {
         if (!tasks.stream().allMatch(TaskResult::hasFullMarks)) {
             namesInChecks().ifPresent(notes::add);
         }
-        return new PartResult(true, notes, tasks);
+        return new PartResult(true, notes, tasks, build.code().brokenRules());
     }
 
     /** The part's tasks when none could be run. */

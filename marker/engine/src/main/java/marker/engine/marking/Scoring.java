@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.IntStream;
+import marker.engine.assignment.Rules;
 import marker.engine.assignment.Task;
 import marker.engine.result.CheckResult;
+import marker.engine.result.Deduction;
 import marker.engine.result.TaskResult;
 
 /** From verdicts to marks, in exact decimals. */
@@ -18,6 +20,22 @@ public final class Scoring {
     public static List<TaskResult> rescored(List<Task> tasks, List<TaskResult> earlier) {
         return IntStream.range(0, tasks.size())
                 .mapToObj(i -> rescored(tasks.get(i), earlier.get(i)))
+                .toList();
+    }
+
+    /** A rule costs its marks once, however often and in however many parts it is broken. */
+    public static List<Deduction> deductions(Rules rules, List<PartResult> parts) {
+        return parts.stream()
+                .filter(part -> rules.penalty() == Rules.Penalty.DEDUCT)
+                .flatMap(part -> part.brokenRules().stream())
+                .distinct()
+                .map(rule -> new Deduction(
+                        rule,
+                        rules.deduction(),
+                        parts.stream()
+                                .filter(part -> part.brokenRules().contains(rule))
+                                .flatMap(part -> part.tasks().stream().map(TaskResult::id))
+                                .toList()))
                 .toList();
     }
 

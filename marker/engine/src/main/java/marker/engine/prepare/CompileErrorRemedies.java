@@ -93,6 +93,13 @@ final class CompileErrorRemedies {
                 .map(Token::name)
                 .findFirst()
                 .orElse("");
+        if (copy.isGiven(culprit.source())) {
+            return copy.leaveOut(
+                    culprit,
+                    "is given by the course, and does not compile with your code",
+                    List.of(),
+                    message -> noteOf(problem, rendering, message));
+        }
         Optional<String> againstARule = rules.reasonAgainstUnknown(word);
         brokeARule |= againstARule.isPresent();
         String reason = againstARule

@@ -32,6 +32,7 @@ import marker.protocol.code.Statement;
 public final class EditedSubmission implements WorkingCopy {
 
     private final List<SourceFile> files;
+    private final Part part;
     private final PartKey key;
     private final Scope scope;
     private final Compiler compiler;
@@ -44,17 +45,42 @@ public final class EditedSubmission implements WorkingCopy {
     private final Notes notes = new Notes();
 
     /** The compiler is used for as long as the copy is changed. */
-    public EditedSubmission(List<SourceText> given, Part part, PartKey key, Compiler compiler) {
+    public EditedSubmission(List<SourceText> found, Part part, PartKey key, Compiler compiler) {
+        this.part = part;
         this.key = key;
         this.compiler = compiler;
         this.repairs = part.language().repairs();
-        List<SourceText> sources = repairs.fitted(given, wantedBy(part, key), notes::add);
+        List<SourceText> sources = repairs.fitted(found, wantedBy(part, key), notes::add);
         this.files = IntStream.range(0, sources.size())
                 .mapToObj(i -> compiler.read(
                         sources.get(i),
                         new Parser.Context(i, sources.size() == 1 && part.isCalled(), key.functionNames())))
                 .toList();
-        this.scope = Scope.find(files, key.object(), key.functionNames(), key.names());
+        // A function of the course's own must not pass for one that the student was to write.
+        List<SourceFile> theirs = files.stream()
+                .filter(file -> !isGiven(file.source())
+                        || file.root()
+                                .all()
+                                .anyMatch(holder ->
+                                        holder.isSingleton() && holder.name().equals(key.object())))
+                .toList();
+        this.scope = Scope.find(theirs.isEmpty() ? files : theirs, key.object(), key.functionNames(), key.names());
+    }
+
+    @Override
+    public boolean isGiven(SourceText source) {
+        return part.isGiven(source);
+    }
+
+    /** Takes a definition out, and leaves nothing in its place. */
+    void ignore(Definition definition) {
+        definition.all().forEach(ignored::add);
+    }
+
+    /** Puts other code in place of a definition. */
+    void replace(Definition definition, String code) {
+        definition.all().forEach(replaced::add);
+        adjust(definition, new Edit(definition.span(), code));
     }
 
     private static Repairs.Wanted wantedBy(Part part, PartKey key) {
@@ -65,7 +91,7 @@ public final class EditedSubmission implements WorkingCopy {
                                 check.command() == null ? "" : check.command().run()),
                         check.draws().stream().map(draw -> draw.code().text())))
                 .toList();
-        return new Repairs.Wanted(part.isProject() ? "" : part.fileName(), checks, key);
+        return new Repairs.Wanted(part.isProject() ? "" : part.fileName(), checks, key, part::isGiven);
     }
 
     @Override
@@ -182,7 +208,7 @@ public final class EditedSubmission implements WorkingCopy {
     }
 
     /** As it stands now. Later changes do not reach what this gives. */
-    PreparedCode prepared() {
+    PreparedCode prepared(List<String> brokenRules) {
         return new PreparedCode(
                 files,
                 scope,
@@ -190,7 +216,8 @@ public final class EditedSubmission implements WorkingCopy {
                 definitions().toList(),
                 withheld.stream()
                         .map(each -> new PreparedCode.Withheld(each.definition(), each.reason(), each.isRemoved()))
-                        .toList());
+                        .toList(),
+                brokenRules);
     }
 
     Rendering render() {

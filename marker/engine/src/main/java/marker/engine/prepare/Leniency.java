@@ -1,21 +1,27 @@
 package marker.engine.prepare;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import marker.engine.assignment.Part;
+import marker.engine.key.PartKey;
 import marker.engine.language.Language;
 import marker.engine.result.Note;
 import marker.engine.syntax.Damage;
 import marker.engine.syntax.Definition;
 import marker.engine.syntax.SourceFile;
 import marker.engine.syntax.SourceText;
+import marker.engine.syntax.Token;
 import marker.protocol.code.Statement;
 
 /** What is forgiven before the first compilation. None of it changes what a function computes. */
 final class Leniency {
     private Leniency() {}
 
-    static void forgiveLayout(EditedSubmission copy, Language language) {
-        noteWhereTheFunctionsAre(copy, language);
+    static void forgiveLayout(EditedSubmission copy, Part part) {
+        Language language = part.language();
+        noteWhereTheFunctionsAre(copy, language, calledByName(copy.key(), part));
         for (String name : Stream.concat(copy.key().functionNames().stream().sorted(), copy.key().names().stream())
                 .toList()) {
             for (Definition definition : copy.scope().definitionsOf(name)) {
@@ -60,12 +66,32 @@ final class Leniency {
                 .withDetail(damage.detail().isEmpty() ? null : damage.detail());
     }
 
-    private static void noteWhereTheFunctionsAre(EditedSubmission copy, Language language) {
+    /** Only a call with no owner in front is sent to wherever the function is. Any other needs the owner that it names. */
+    private static Set<String> calledByName(PartKey key, Part part) {
+        Stream<String> checks = part.checks().stream()
+                .flatMap(check -> Stream.concat(
+                        Stream.of(check.call().text()),
+                        check.draws().stream().map(draw -> draw.code().text())));
+        Set<String> names = new HashSet<>();
+        for (String code : Stream.concat(checks, key.setup().stream()).toList()) {
+            List<Token> tokens = part.language().grammar().tokens(code);
+            for (int i = 0; i < tokens.size(); i++) {
+                if (i == 0 || !(tokens.get(i - 1).is(".") || tokens.get(i - 1).is("::"))) {
+                    names.add(tokens.get(i).name());
+                }
+            }
+        }
+        names.retainAll(key.functionNames());
+        return names;
+    }
+
+    private static void noteWhereTheFunctionsAre(EditedSubmission copy, Language language, Set<String> functions) {
         Definition holder = copy.scope().holder();
         String expected = copy.key().object();
         String holderWord = language.notation().words().holder();
         boolean holdsAny = holder.members().stream()
-                .anyMatch(member -> copy.key().function(member.name()).isPresent());
+                .anyMatch(member ->
+                        functions.contains(member.name()) && member.header().isStatic());
         if (holdsAny && !expected.isEmpty() && !holder.name().equals(expected)) {
             if (holder.isWrapper() || holder.is(Statement.Kind.PACKAGE)) {
                 copy.note(Note.of(
@@ -73,6 +99,14 @@ final class Leniency {
                                 "The functions are not inside `" + holderWord + " " + expected
                                         + "`; they were still marked.")
                         .in(holder.source().path()));
+            } else if (copy.key().names().contains(holder.fullName())
+                    || copy.definitions()
+                            .anyMatch(
+                                    other -> other.isSingleton() && other.name().equals(expected))) {
+                copy.forgive(
+                        holder,
+                        "The functions are in `" + holder.name() + "` instead of `" + expected
+                                + "`; they were still marked.");
             } else {
                 copy.forgive(
                         holder,
@@ -82,7 +116,7 @@ final class Leniency {
         }
 
         copy.scope().strays().stream()
-                .filter(stray -> copy.key().function(stray.name()).isPresent())
+                .filter(stray -> functions.contains(stray.name()))
                 .forEach(stray -> copy.forgive(
                         stray,
                         stray.subject() + " is not in the same " + holderWord

@@ -13,9 +13,15 @@ import marker.protocol.wire.Fault;
  *
  * @param definitions all but the ignored versions of a duplicate
  * @param withheld in the order of the numbers that their stand-ins report
+ * @param brokenRules their names, each once
  */
 public record PreparedCode(
-        List<SourceFile> files, Scope scope, PartKey key, List<Definition> definitions, List<Withheld> withheld) {
+        List<SourceFile> files,
+        Scope scope,
+        PartKey key,
+        List<Definition> definitions,
+        List<Withheld> withheld,
+        List<String> brokenRules) {
     /**
      * A definition that was left out.
      *

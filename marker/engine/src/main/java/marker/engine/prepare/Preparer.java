@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import marker.common.MarkingException;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Part;
@@ -20,6 +21,7 @@ import marker.engine.toolchain.CompilerCrash;
 import marker.engine.toolchain.ResidentCompiler;
 import marker.protocol.code.Compilation;
 import marker.protocol.code.Problem;
+import marker.protocol.code.Source;
 
 /** Compiles a submission with its checks, withholding whatever is in the way, until it compiles and keeps the rules. */
 public final class Preparer {
@@ -34,11 +36,11 @@ public final class Preparer {
     private final CompileErrorRemedies remedies;
     private final Harness harness;
     private final Set<List<Object>> reported = new HashSet<>();
+    private final Set<String> brokenRules = new TreeSet<>();
     private final List<SourceFile> needed;
     private final CrashSearch crashSearch;
     private int crashes;
     private boolean compiledOnce;
-    private boolean brokeARule;
 
     /** Only the checks of the {@code tasks}, counted from 0, are compiled. */
     public Preparer(
@@ -49,8 +51,9 @@ public final class Preparer {
         this.rules = new RuleChecker(assignment.rules(), part);
         this.remedies = new CompileErrorRemedies(copy, part.language().repairs(), rules);
 
+        GivenDefinitions.putInPlaceOfCopies(copy, part);
         if (part.isCalled()) {
-            Leniency.forgiveLayout(copy, part.language());
+            Leniency.forgiveLayout(copy, part);
         }
         if (!assignment.strict()) {
             part.language().repairs().forgiveMistakes(copy);
@@ -81,7 +84,7 @@ public final class Preparer {
 
             Compilation compilation;
             try {
-                compilation = harness.rejectingUsesOfIt(compiler.compile(rendering.sourcesWith(harness.sources())));
+                compilation = harness.rejectingUsesOfIt(compile(rendering));
             } catch (CompilerCrash crash) {
                 withholdTheCauseOf(crash);
                 if (assignment.strict()) {
@@ -109,12 +112,17 @@ public final class Preparer {
                         ? harness.leaveOutFailing(compilation.problems(), rendering)
                         : remedies.withhold(theirs, compilation, rendering);
             }
-            if ((brokeARule || remedies.brokeARule()) && assignment.rules().penalty() == Rules.Penalty.ZERO_PART) {
+            if ((!brokenRules.isEmpty() || remedies.brokeARule())
+                    && assignment.rules().penalty() == Rules.Penalty.ZERO_PART) {
                 return new Build.Refused(
                         "A rule was broken, and in this assignment that costs all the marks of the file.");
             } else if (!changed && compilation.succeeded()) {
                 return new Build.Compiled(
-                        copy.prepared(), rendering, compilation, harness.notCallable(), harness.standIns());
+                        copy.prepared(List.copyOf(brokenRules)),
+                        rendering,
+                        compilation,
+                        harness.notCallable(),
+                        harness.standIns());
             } else if (!changed) {
                 throw new MarkingException("The marker could not tell which definition this compile error belongs to: "
                         + rendering.inAuthorsTerms(compilation.problems().get(0).message()));
@@ -122,6 +130,13 @@ public final class Preparer {
         }
         throw new MarkingException(
                 "The code still did not compile after " + MAX_ROUNDS + " rounds of leaving definitions out.");
+    }
+
+    private Compilation compile(Rendering rendering) {
+        List<Source> sources = rendering.sourcesWith(harness.sources());
+        return assignment.strict()
+                ? compiler.compile(sources)
+                : compiler.language().repairs().compileForgiving(sources, compiler, copy, rendering);
     }
 
     /** The code may be right and the compiler wrong, so staff are told. */
@@ -164,10 +179,10 @@ public final class Preparer {
         for (Violation violation : rules.violations(copy.files(), copy.scope(), rendering, compilation)) {
             Definition culprit = violation.place().definition();
             boolean wasWithheld = copy.withholdingOf(culprit).isPresent();
-            if (copy.isReplaced(culprit)) {
+            if (copy.isReplaced(culprit) || copy.isGiven(culprit.source())) {
                 continue;
             }
-            brokeARule = true;
+            brokenRules.add(violation.rule());
 
             if (reported.add(List.of(culprit, violation.rule()))) {
                 String cost = penalty == Rules.Penalty.WITHHOLD && !wasWithheld ? " was left out because it " : " ";

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param assignment the assignment's id
  * @param sandbox the name of the sandbox that the code ran in, as on the command line
+ * @param deductions in full, even where the tasks earned less, so that the result can be scored again
  */
 public record Result(
         String assignment,
@@ -18,21 +19,42 @@ public record Result(
         String sandbox,
         Status status,
         List<Note> notes,
-        List<TaskResult> tasks) {
-
+        List<TaskResult> tasks,
+        List<Deduction> deductions) {
     public Result {
         notes = List.copyOf(notes);
         tasks = List.copyOf(tasks);
+        deductions = List.copyOf(deductions);
     }
 
-    /** The sum of the tasks' marks, or null when the marker failed. */
+    public Result(
+            String assignment,
+            String title,
+            Mode mode,
+            String sandbox,
+            Status status,
+            List<Note> notes,
+            List<TaskResult> tasks) {
+        this(assignment, title, mode, sandbox, status, notes, tasks, List.of());
+    }
+
+    public Result with(List<Deduction> others) {
+        return new Result(assignment, title, mode, sandbox, status, notes, tasks, others);
+    }
+
+    /** The sum of the tasks' marks less the deductions, or null when the marker failed. */
     public @Nullable BigDecimal mark() {
-        return status == Status.ERROR
-                ? null
-                : tasks.stream()
-                        .map(TaskResult::mark)
-                        .filter(Objects::nonNull)
-                        .reduce(BigDecimal.ZERO, BigDecimal::add);
+        return status == Status.ERROR ? null : earned().subtract(Deduction.sumOf(deducted()));
+    }
+
+    /** As much of the deductions as was taken. */
+    public List<Deduction> deducted() {
+        return Deduction.takenFrom(earned(), deductions);
+    }
+
+    /** The sum of the tasks' marks. */
+    public BigDecimal earned() {
+        return tasks.stream().map(TaskResult::mark).filter(Objects::nonNull).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     public BigDecimal outOf() {

@@ -51,6 +51,9 @@ public record ProbeContents(
         boolean commands = part instanceof Part.OfPrograms;
         Map<String, byte[]> placed =
                 new TreeMap<>(commands ? ProgramCommands.files(assignment, part, sources) : Map.of());
+        part.given().stream()
+                .filter(file -> !part.language().layout().claims(file.path()))
+                .forEach(file -> placed.put(file.path(), file.content()));
         resources.forEach(resource -> placed.put(resource.path(), resource.bytes()));
         return new ProbeContents(
                 toolchain, units, fixtures, heapBytes, largestStackBytes, Optional.of(placed), commands);

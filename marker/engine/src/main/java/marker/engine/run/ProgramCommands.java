@@ -51,6 +51,7 @@ public final class ProgramCommands {
                     part.isProject() || !source.equals(sources.get(0)) ? path : part.file(),
                     source.text().getBytes(UTF_8));
         }
+        part.given().forEach(file -> files.put(file.path(), file.content()));
         assignment.fixtures().forEach(fixture -> files.put(fixture.name(), fixture.content()));
         return files;
     }

@@ -30,6 +30,7 @@ public final class FileFinder {
     private final ProjectFiles projectFiles;
     private final FileNames names;
     private final ProperNames properNames;
+    private final GivenFiles given;
     private final ExpectedNames expected;
     private final boolean strict;
 
@@ -45,23 +46,31 @@ public final class FileFinder {
         this.projectFiles = new ProjectFiles(layout);
         this.names = new FileNames(part, parts);
         this.properNames = new ProperNames(names, part.language());
+        this.given = new GivenFiles(part, parts, names);
         this.expected = expected;
         this.strict = strict;
     }
 
     public boolean wants(String path) {
-        return names.isWanted(path);
+        return names.isWanted(path) || given.wants(path);
     }
 
     public FoundFiles find(Submission submission) {
         List<Note> notes = new ArrayList<>();
-        Submission own = withoutLibraries(submission);
+        Submission whole = withoutLibraries(submission);
+        Submission own = withoutGivenFiles(whole);
         FoundFiles found = part.isProject() ? findProject(own, notes) : findFile(own, notes);
         if (found.sources().size() > MAX_SOURCES) {
             throw new MarkingException(
                     "The work has more than " + MAX_SOURCES + " source files. Remove those that are not coursework.");
         }
-        return found;
+        notes.addAll(given.changesIn(whole, found.sources()));
+        return new FoundFiles(found.sources(), notes, found.isGuessed());
+    }
+
+    /** With nothing left of what the student did to the course's own files. */
+    public Submission withoutGivenFiles(Submission submission) {
+        return given.withoutCopies(submission);
     }
 
     /** The copies of the work that were passed over. */
@@ -137,9 +146,10 @@ public final class FileFinder {
                 sources.add(Sources.of(other, part.language(), notes));
             }
         }
+        List<SourceText> all = given.addedTo(sources);
         return layout.fileReferences()
-                .map(references -> withFilesInUse(sources, references, submission, notes))
-                .orElse(sources);
+                .map(references -> withFilesInUse(all, references, submission, notes))
+                .orElse(all);
     }
 
     /** Where a file's name matters, it gets the language's ending. */
@@ -155,10 +165,11 @@ public final class FileFinder {
         Set<String> archives = archivesWithTheProject(submission);
         List<SourceText> sources = projectFiles.among(
                 readable(submission, file -> archives.contains(EntryPaths.archiveOf(file.path())), notes), notes);
-        if (sources.isEmpty()) {
+        List<SourceText> all = given.addedTo(strict ? sources : properNames.of(sources, notes));
+        if (all.isEmpty()) {
             notes.add(whatIsThere(submission));
         }
-        return new FoundFiles(strict ? sources : properNames.of(sources, notes), notes, false);
+        return new FoundFiles(all, notes, false);
     }
 
     /** The outermost that hold a class which the checks use, or else any source. The empty name stands for no archive. */

@@ -18,6 +18,10 @@ public final class Handout {
 
     public Handout(Assignment assignment) {
         assignment.fixtures().forEach(fixture -> addName(fixture.name()));
+        assignment.parts().stream().flatMap(part -> part.given().stream()).forEach(file -> {
+            addName(file.path());
+            texts.add(digestOf(file.text()));
+        });
         Set<String> ownFiles = new HashSet<>();
         assignment.parts().forEach(part -> ownFiles.add(part.fileName()));
         for (SubmittedFile file : filesIn(assignment, ownFiles)) {

@@ -53,7 +53,9 @@ final class MutationRun {
         this.marker = new PartMarker(assignment.forTrials(), part.forTrials(limits), key, tools);
         try (ResidentCompiler compiler = tools.compilers(part.language()).borrowFor(List.of())) {
             this.reference = Reference.of(assignment, part, compiler);
-            this.mutants = Mutant.allOf(reference, compiler);
+            this.mutants = Mutant.allOf(reference, compiler).stream()
+                    .filter(mutant -> !part.isGiven(mutant.definition().source()))
+                    .toList();
         }
     }
 

@@ -31,6 +31,11 @@ public abstract class JvmLayout implements SourceLayout {
     }
 
     @Override
+    public boolean findsCodeByPath() {
+        return false;
+    }
+
+    @Override
     public String usualFolder() {
         return "src/main/" + ending().substring(1);
     }

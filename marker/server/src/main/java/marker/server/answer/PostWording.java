@@ -3,10 +3,12 @@ package marker.server.answer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import marker.course.github.CheckRun;
 import marker.course.report.Marks;
 import marker.course.report.Report;
 import marker.course.report.ReportCheck;
+import marker.course.report.ReportDeduction;
 import marker.course.report.ReportNote;
 import marker.course.report.ReportTask;
 import marker.course.text.VisibleText;
@@ -44,9 +46,11 @@ public record PostWording(String assignment, String link) {
         }
         boolean submitted = report.status() == Status.MARKED;
         boolean full = submitted && report.mark().compareTo(report.outOf()) == 0;
-        List<String> lost = report.tasks().stream()
-                .filter(task -> !hasFullMarks(task))
-                .map(ReportTask::title)
+        List<String> lost = Stream.concat(
+                        report.tasks().stream()
+                                .filter(task -> !hasFullMarks(task))
+                                .map(ReportTask::title),
+                        report.deductions().stream().map(ReportDeduction::offence))
                 .toList();
         String rest = lost.isEmpty()
                 ? " on the visible checks"
@@ -76,6 +80,10 @@ public record PostWording(String assignment, String link) {
             text.append("| " + symbolOf(task) + " | " + Markdown.inline(task.title()) + " | "
                     + Marks.text(task.mark()) + " / " + Marks.text(task.outOf()) + " | "
                     + task.passedChecks().size() + " / " + task.checks().size() + " |\n");
+        }
+        for (ReportDeduction deduction : report.deductions()) {
+            text.append("| ✗ | Taken off for " + Markdown.inline(deduction.offence()) + " | −"
+                    + Marks.text(deduction.marks()) + " | |\n");
         }
         if (!report.notes().isEmpty()) {
             text.append("\n### About your submission\n");

@@ -7,6 +7,7 @@ import java.util.List;
 import marker.course.github.CheckRun;
 import marker.course.report.Report;
 import marker.engine.result.CheckResult;
+import marker.engine.result.Deduction;
 import marker.engine.result.Mode;
 import marker.engine.result.Note;
 import marker.engine.result.Outcome;
@@ -37,5 +38,16 @@ class PostWordingTest {
                 .allMatch(line -> line.startsWith("    "));
         assertThat(answer.summary()).contains("| ✗ | a \\| \\@&#8288;b | 0.5 / 1 | 0 / 1 |");
         assertThat(answer.annotations()).extracting(CheckRun.Annotation::line).containsExactly(7, 2);
+    }
+
+    @Test
+    void aDeductionIsARowOfItsOwn() {
+        TaskResult task = new TaskResult("1", "sum", BigDecimal.ONE, BigDecimal.ONE, List.of(), null, "", false);
+        Result result = new Result("a", "A", Mode.FEEDBACK, "none", Status.MARKED, List.of(), List.of(task))
+                .with(List.of(new Deduction("banned", new BigDecimal("0.25"), List.of("1"))));
+        CommitPost answer = new PostWording("a", "https://link").of(Report.of("student", "c", List.of(), result));
+        assertThat(answer.state()).isEqualTo(CommitPost.State.MARKS_LOST);
+        assertThat(answer.headline()).startsWith("0.75/1 ").endsWith("Look at: using a banned name");
+        assertThat(answer.summary()).contains("| ✗ | Taken off for using a banned name | −0.25 | |");
     }
 }

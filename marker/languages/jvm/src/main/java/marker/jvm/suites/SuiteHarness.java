@@ -143,6 +143,7 @@ final class SuiteHarness implements Harness {
                             || BEYOND_COURSEWORK.matcher(use.symbol()).matches())) {
                 rendering
                         .place(use.file(), use.offset())
+                        .filter(place -> !copy.isGiven(place.file().source()))
                         .ifPresent(place -> copy.note(Note.of(
                                         Note.Kind.INFO,
                                         place.path()

@@ -3,6 +3,7 @@ package marker.scala.repairs;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import marker.engine.key.PartKey;
 import marker.engine.language.Compiler;
@@ -11,6 +12,7 @@ import marker.engine.language.WorkingCopy;
 import marker.engine.result.Note;
 import marker.engine.syntax.Definition;
 import marker.engine.syntax.Edit;
+import marker.engine.syntax.SourceText;
 import marker.engine.syntax.Token;
 import marker.protocol.code.Problem;
 import marker.protocol.code.Span;
@@ -28,6 +30,11 @@ public record ScalaRepairs(boolean scala3) implements Repairs {
     @Override
     public String nothingFor(Definition definition) {
         return ScalaStandIns.nothingFor(definition);
+    }
+
+    @Override
+    public List<SourceText> fitted(List<SourceText> sources, Wanted wanted, Consumer<Note> notes) {
+        return GivenPackage.fitted(sources, wanted);
     }
 
     @Override
