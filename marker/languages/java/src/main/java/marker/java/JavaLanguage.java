@@ -20,6 +20,7 @@ import marker.java.syntax.JavaFileReader;
 import marker.java.syntax.JavaGrammar;
 import marker.jvm.JvmLanguage;
 import marker.jvm.toolchain.Libraries;
+import marker.jvm.toolchain.Lombok;
 
 /** One release of Java, with a course's libraries. */
 record JavaLanguage(JavaContents contents) implements JvmLanguage {
@@ -47,7 +48,8 @@ record JavaLanguage(JavaContents contents) implements JvmLanguage {
 
     @Override
     public Parser parser() {
-        return (source, compiler, context) -> new JavaFileReader(source, compiler).read();
+        return (source, compiler, context) ->
+                new JavaFileReader(source, compiler, Integer.parseInt(contents.version())).read();
     }
 
     @Override
@@ -92,6 +94,7 @@ record JavaLanguage(JavaContents contents) implements JvmLanguage {
 
     @Override
     public Language with(Libraries libraries) {
+        Lombok.refuseIn(libraries);
         return new JavaLanguage(new JavaContents(contents.version(), libraries));
     }
 }

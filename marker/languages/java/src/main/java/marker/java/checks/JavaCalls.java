@@ -15,6 +15,7 @@ import marker.engine.language.Rendering;
 import marker.engine.language.Setups;
 import marker.engine.syntax.Definition;
 import marker.engine.syntax.Solution;
+import marker.java.syntax.CompactFile;
 import marker.java.syntax.JavaHeader;
 import marker.java.syntax.JavaTypes;
 import marker.jvm.JvmCalls;
@@ -30,9 +31,18 @@ public final class JavaCalls implements JvmCalls {
     public ChecksWriter writerFor(
             Solution solution, Predicate<Definition> isKept, ChecksWriter.Shared shared, ReferenceNames names) {
         Map<String, String> statics = names.members().stream()
-                .filter(member -> JavaHeader.of(member.getValue()).isStatic())
+                .filter(member -> JavaHeader.of(member.getValue()).isStatic()
+                        || CompactFile.isItsClass(solution.scope().holder()))
                 .collect(toMap(Map.Entry::getKey, Map.Entry::getValue, (first, overload) -> first));
         return new JavaChecks(shared, new JavaNames(solution.files(), solution.scope(), statics, names.types()));
+    }
+
+    /** A check calls any method of a compact file by its name alone, as it does a static one. */
+    @Override
+    public String declarationOf(Definition function, String resultType) {
+        boolean needsNoObject = !function.header().isStatic()
+                && function.parent().filter(CompactFile::isItsClass).isPresent();
+        return (needsNoObject ? "static " : "") + function.declaration();
     }
 
     @Override

@@ -17,6 +17,7 @@ import marker.engine.syntax.Definition;
 import marker.engine.syntax.Scope;
 import marker.engine.syntax.SourceFile;
 import marker.engine.syntax.Token;
+import marker.java.syntax.CompactFile;
 import marker.java.syntax.JavaLexer;
 import marker.java.syntax.JavaTypes;
 import marker.jvm.classes.JvmClasses;
@@ -54,9 +55,8 @@ public final class JavaNames {
                         name,
                         scope.definitionsOf(name).stream()
                                 .findFirst()
-                                .flatMap(Definition::parent)
-                                .orElse(scope.holder())
-                                .fullName()));
+                                .map(JavaNames::ownerOf)
+                                .orElse(scope.holder().fullName())));
         Set<String> wanted = types.stream().map(JavaTypes::simpleName).collect(toSet());
         List<Definition> own = files.stream()
                 .flatMap(file -> file.root().all())
@@ -69,6 +69,20 @@ public final class JavaNames {
                     : usualPackageOf(type.name());
             owner.ifPresent(name -> ownersOfNames.putIfAbsent(type.name(), name));
         }
+    }
+
+    /** A program whose {@code main} is not static has one instance, and its other methods need not be static either. */
+    private static String ownerOf(Definition member) {
+        Definition type = member.parent().orElseThrow();
+        if (member.header().isStatic() || !member.isTerm()) {
+            return type.fullName();
+        } else if (CompactFile.isItsClass(type)) {
+            return CompactFile.instanceOf(type);
+        }
+        boolean runsOnAnInstance = type.members().stream()
+                .anyMatch(
+                        other -> other.name().equals("main") && !other.header().isStatic());
+        return runsOnAnInstance ? "new " + type.fullName() + "()" : type.fullName();
     }
 
     /** The package in which the checks stand, so that they need nothing to be public. */

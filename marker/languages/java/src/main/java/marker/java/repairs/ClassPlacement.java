@@ -35,8 +35,10 @@ final class ClassPlacement {
     private final Map<String, Set<String>> wanted = new TreeMap<>();
 
     private final Consumer<Note> notes;
+    private final Predicate<JavaUnit> isGiven;
 
-    private ClassPlacement(List<String> classNames, Consumer<Note> notes) {
+    private ClassPlacement(List<String> classNames, Predicate<SourceText> isGiven, Consumer<Note> notes) {
+        this.isGiven = unit -> isGiven.test(unit.source());
         this.notes = notes;
         classNames.stream()
                 .filter(name -> !name.contains("$"))
@@ -53,18 +55,27 @@ final class ClassPlacement {
                 key.names().stream()
                         .filter(name -> named.contains(JavaTypes.simpleName(name)))
                         .toList(),
+                part.isGiven(),
                 notes);
         List<JavaUnit> units = placement.renamed(
                 placement.withoutCopies(
-                        sources.stream().map(placement::withPlainSpaces).toList(), part),
+                        sources.stream()
+                                .map(placement::withPlainSpaces)
+                                .map(unit -> placement.inItsFile(unit, part, sources))
+                                .toList(),
+                        part),
                 part,
                 key.suite().testsOnly());
         // A repository may hold other coursework too.
-        List<JavaUnit> inUse = part.isProject()
+        boolean hasAny = units.stream().anyMatch(placement.isGiven.negate().and(placement::isWanted));
+        List<JavaUnit> inUse = part.isProject() && hasAny
                 ? JavaUnit.reachable(
-                        units, units.stream().filter(placement::isWanted).toList())
+                        units,
+                        units.stream()
+                                .filter(placement.isGiven.or(placement::isWanted))
+                                .toList())
                 : units;
-        return placement.moved(inUse.isEmpty() ? units : inUse);
+        return GivenImports.mended(placement.moved(inUse), part.isGiven());
     }
 
     private static Set<String> wordsOfTheScheme(List<String> checks, PartKey key) {
@@ -93,6 +104,22 @@ final class ClassPlacement {
         return edits.isEmpty() ? unit : new JavaUnit(unit.edited(edits));
     }
 
+    /** A compact file's class is named after the file, so that needs the name that the scheme expects. */
+    private JavaUnit inItsFile(JavaUnit unit, Repairs.Wanted part, List<SourceText> all) {
+        SourceText source = unit.source();
+        String name = !part.isProject() && source.path().equals(all.get(0).path())
+                ? part.fileName()
+                : wanted.keySet().stream()
+                        .map(type -> type + ".java")
+                        .filter(source.fileName()::equalsIgnoreCase)
+                        .findFirst()
+                        .orElse(source.fileName());
+        String folder = source.path().substring(0, source.path().lastIndexOf('/') + 1);
+        return unit.isCompact() && !name.equals(source.fileName())
+                ? new JavaUnit(source.withPath(folder + name))
+                : unit;
+    }
+
     /** Of two files with the same class, the one that is named after it counts. */
     private List<JavaUnit> withoutCopies(List<JavaUnit> units, Repairs.Wanted part) {
         Predicate<JavaUnit> isOriginal = unit -> (!part.isProject() && unit.equals(units.get(0)))
@@ -101,6 +128,7 @@ final class ClassPlacement {
         Map<String, JavaUnit> owners = new HashMap<>();
         List<JavaUnit> kept = new ArrayList<>(units);
         for (JavaUnit unit : units.stream()
+                .filter(isGiven.negate())
                 .sorted(Comparator.comparing(isOriginal.negate()::test))
                 .toList()) {
             List<String> names = unit.types().stream()
@@ -137,6 +165,10 @@ final class ClassPlacement {
                     .findFirst()
                     .ifPresent(unit -> newNames.put(name, name + "_"));
         }
+        Set<String> given = units.stream()
+                .filter(isGiven)
+                .flatMap(unit -> unit.types().stream())
+                .collect(toSet());
         for (String name : wanted.keySet()) {
             if (units.stream().anyMatch(unit -> unit.declares(name))) {
                 continue;
@@ -145,7 +177,7 @@ final class ClassPlacement {
                 boolean isItsFile = unit.source().fileName().equalsIgnoreCase(name + ".java")
                         || (unit.equals(units.get(0)) && part.fileName().equals(name + ".java"));
                 List<String> spare = unit.types().stream()
-                        .filter(type -> !wanted.containsKey(type))
+                        .filter(type -> !wanted.containsKey(type) && !given.contains(type))
                         .toList();
                 spare.stream()
                         .filter(type -> type.equalsIgnoreCase(name) || (isItsFile && spare.size() == 1))
@@ -172,7 +204,12 @@ final class ClassPlacement {
         Map<JavaUnit, String> homes = new LinkedHashMap<>();
         Map<String, String> moves = new HashMap<>();
         for (JavaUnit unit : units) {
+            // A given class that the student pasted into a file says nothing of where that file belongs.
             Set<String> packages = unit.types().stream()
+                    .filter(type -> isGiven.test(unit)
+                            || units.stream()
+                                    .filter(isGiven)
+                                    .noneMatch(other -> other.types().contains(type)))
                     .map(wanted::get)
                     .filter(Objects::nonNull)
                     .findFirst()
@@ -182,7 +219,9 @@ final class ClassPlacement {
                         ? unit.packageName()
                         : packages.iterator().next();
                 homes.put(unit, home);
-                moves.putIfAbsent(unit.packageName(), home);
+                if (!isGiven.test(unit)) {
+                    moves.putIfAbsent(unit.packageName(), home);
+                }
             }
         }
         List<JavaUnit> strays = homes.keySet().stream()
@@ -196,6 +235,7 @@ final class ClassPlacement {
                 unit.source().fileName() + " is in " + inWords(unit.packageName()) + " instead of "
                         + inWords(requireNonNull(homes.get(unit))) + "; it was still marked."));
         // Nothing can be imported from the unnamed package, so what uses it must join it.
+        units.stream().filter(isGiven).forEach(unit -> homes.putIfAbsent(unit, unit.packageName()));
         units.forEach(unit -> homes.putIfAbsent(
                 unit, moves.getOrDefault(unit.packageName(), moves.containsValue("") ? "" : unit.packageName())));
         return units.stream().map(unit -> unit.edited(editsOf(unit, homes))).toList();

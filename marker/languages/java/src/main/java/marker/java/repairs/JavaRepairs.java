@@ -18,6 +18,7 @@ import marker.java.syntax.JavaHeader;
 import marker.protocol.code.Compilation;
 import marker.protocol.code.Member;
 import marker.protocol.code.Problem;
+import marker.protocol.code.Source;
 import marker.protocol.code.Statement;
 
 /** What is forgiven in Java, and what is done about its compile errors. */
@@ -50,6 +51,12 @@ public final class JavaRepairs implements Repairs {
     @Override
     public List<SourceText> fitted(List<SourceText> sources, Wanted wanted, Consumer<Note> notes) {
         return ClassPlacement.fitted(sources, wanted, notes);
+    }
+
+    @Override
+    public Compilation compileForgiving(
+            List<Source> sources, Compiler compiler, WorkingCopy copy, Rendering rendering) {
+        return ForgivingCompilation.of(new Amendments(sources, compiler, copy, rendering));
     }
 
     /** A class may seem to lack a method only because that method's header is wrong. */

@@ -2,6 +2,8 @@ package marker.java.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import marker.engine.language.Compiler;
 import marker.engine.syntax.Damage;
 import marker.engine.syntax.Definition;
@@ -20,29 +22,50 @@ import marker.protocol.code.Syntax;
 public final class JavaFileReader {
     private final SourceText source;
     private final Compiler compiler;
+    private final Optional<CompactFile> compact;
 
-    public JavaFileReader(SourceText source, Compiler compiler) {
+    /** {@code release} is the Java that it is compiled for. */
+    public JavaFileReader(SourceText source, Compiler compiler, int release) {
+        this.compact = release < CompactFile.FIRST_RELEASE ? Optional.empty() : CompactFile.of(source, source.tokens());
         this.source = source;
         this.compiler = compiler;
     }
 
     public SourceFile read() {
-        Syntax whole = compiler.parse(source.text());
-        if (whole.parses()) {
-            return fileOf(whole, new EditedText(source.text(), List.of()), List.of(), List.of());
+        SourceFile file = parsed();
+        Optional<Definition> type =
+                file.root().all().filter(Definition::isTopLevel).findFirst();
+        if (compact.isEmpty() || type.isEmpty()) {
+            return file;
         }
-        JavaRecovery recovery = new JavaRecovery(source, compiler);
-        List<Edit> edits = new ArrayList<>(recovery.edits());
+        List<Edit> edits = new ArrayList<>(List.of(compact.get().baseImport()));
+        edits.addAll(file.edits());
+        edits.addAll(compact.get().additions(type.get()));
+        return new SourceFile(source, file.root(), edits, file.constructs(), file.flaws(), null);
+    }
+
+    private SourceFile parsed() {
+        List<Edit> wrapping = compact.map(CompactFile::wrapping).orElse(List.of());
+        EditedText text = new EditedText(source.text(), wrapping);
+        Syntax whole = compiler.parse(text.text());
+        if (whole.parses()) {
+            return fileOf(whole, text, wrapping, List.of());
+        }
+        JavaRecovery recovery = new JavaRecovery(source, compiler, compact);
+        List<Edit> needed =
+                Stream.concat(recovery.edits().stream(), wrapping.stream()).toList();
+        List<Edit> edits = new ArrayList<>(needed);
         recovery.damage().forEach(damage -> edits.add(Edit.blank(damage.span(), source.text())));
         EditedText repaired = new EditedText(source.text(), edits);
         Syntax rest = compiler.parse(repaired.text());
         if (!rest.parses()) {
             Definition root = Definition.rootOf(source);
             Problem first = whole.problems().get(0);
-            Damage all = new Damage(root.span(), first.offset(), "cannot be read as Java", first.message());
+            Damage all =
+                    new Damage(root.span(), text.originalOf(first.offset()), "cannot be read as Java", first.message());
             return new SourceFile(source, root, List.of(new Edit(root.span(), "")), List.of(), List.of(), all);
         }
-        SourceFile file = fileOf(rest, repaired, recovery.edits(), recovery.flaws());
+        SourceFile file = fileOf(rest, repaired, needed, recovery.flaws());
         for (Damage damage : recovery.damage()) {
             Definition parent = file.root().at(damage.span().start());
             while (!parent.is(Statement.Kind.CLASS, Statement.Kind.PACKAGE)

@@ -105,6 +105,10 @@ public final class JavaHeader implements Declaration {
         return first >= tokens.size();
     }
 
+    public boolean isPackagePrivate() {
+        return modifiers.stream().noneMatch(modifier -> modifier.text().matches("public|protected|private"));
+    }
+
     public boolean hasModifiers() {
         return first > 0;
     }
@@ -172,7 +176,7 @@ public final class JavaHeader implements Declaration {
     }
 
     /** The place among its tokens of the brace that opens a class's body; their number if there is none. */
-    int opener() {
+    public int opener() {
         int index = first;
         while (index < tokens.size() && !is(index, "{")) {
             index = is(index, "(") ? afterBrackets(index) : index + 1;

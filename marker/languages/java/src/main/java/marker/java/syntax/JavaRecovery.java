@@ -33,7 +33,12 @@ final class JavaRecovery {
     private final List<Flaw> flaws = new ArrayList<>();
     private final List<Span> conflicts = new ArrayList<>();
 
-    JavaRecovery(SourceText source, Compiler compiler) {
+    /** Whether its members start at the margin although its code is indented. */
+    private final boolean isIndentedCompactFile;
+
+    JavaRecovery(SourceText source, Compiler compiler, Optional<CompactFile> compact) {
+        this.isIndentedCompactFile =
+                compact.isPresent() && source.text().lines().anyMatch(line -> line.matches("[ \\t]+\\w.*"));
         this.source = source;
         this.compiler = compiler;
         List<Span> markers = findConflicts();
@@ -43,7 +48,12 @@ final class JavaRecovery {
         markers.forEach(marker -> edits.add(Edit.blank(marker, source.text())));
         blankUnreadableComments();
         this.readable = new EditedText(source.text(), edits).text();
-        readMembers(0, tokens.size(), List.of());
+        int members = compact.map(file -> (int) tokens.stream()
+                        .filter(token -> token.start() < file.start())
+                        .count())
+                .orElse(tokens.size());
+        readMembers(0, members, List.of());
+        compact.ifPresent(file -> readMembers(members, tokens.size(), List.of(file.opening())));
     }
 
     List<Damage> damage() {
@@ -169,7 +179,7 @@ final class JavaRecovery {
             if (startsItsLine(index) && columnOf(index) <= columnOf(start) && !isOnlyAPrefix(start, index)) {
                 JavaHeader header = headerAt(index, to);
                 Statement.Kind kind = header.kind();
-                boolean indented = columnOf(start) > 0;
+                boolean indented = columnOf(start) > 0 || isIndentedCompactFile;
                 boolean member = kind == Statement.Kind.DEF
                         || (kind == Statement.Kind.VAL && (indented || header.hasModifiers()));
                 if (kind == Statement.Kind.CLASS || kind == Statement.Kind.IMPORT || (member && !typesOnly)) {

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import marker.common.Graphs;
@@ -27,6 +28,7 @@ public final class JavaUnit {
     private final List<String> types = new ArrayList<>();
     private final Set<String> allTypes = new HashSet<>();
     private final Map<Span, String> imports = new LinkedHashMap<>();
+    private final boolean isCompact;
     private Span packageClause = new Span(0, 0);
     private String packageName = "";
 
@@ -48,6 +50,18 @@ public final class JavaUnit {
                 readClause(i);
             }
         }
+        Optional<CompactFile> file = CompactFile.of(source, tokens);
+        this.isCompact = file.isPresent();
+        file.ifPresent(compact -> {
+            types.clear();
+            types.add(compact.name());
+            allTypes.add(compact.name());
+        });
+    }
+
+    /** Whether its class has only the file's name to go by. */
+    public boolean isCompact() {
+        return isCompact;
     }
 
     /** Those files, and all whose types they name, in the order given. */

@@ -18,7 +18,9 @@ final class LibraryAdvice {
     private LibraryAdvice() {}
 
     static Optional<String> on(String message, Path project, Libraries libraries) {
-        if (message.contains("org.testng")) {
+        if (message.contains("package lombok")) {
+            return Optional.of(Lombok.ADVICE);
+        } else if (message.contains("org.testng")) {
             return Optional.of("The marker runs tests with JUnit, and cannot run TestNG's. Rewrite them for JUnit.");
         } else if (message.matches("(?s).*(org\\.junit\\.platform\\.runner|class JUnitPlatform)\\b.*")) {
             return Optional.of("The marker uses JUnit 6, which finds Jupiter's tests by itself and no longer has the"
