@@ -27,7 +27,7 @@ class CallBehaviourTest {
               - {title: put, marks: 1, checks: [{call: 'new Box().put(-1)', throws: Box.Refused}, 'new Box().put(1)']}
               - {title: root, marks: 1, checks: [{for: {n: 'int(-2, 9)'}, call: root(n), throws: true}]}
               - {title: greet, marks: 1, checks: [{call: 'for (int i = 0; i < 2; i++) greet("Al");', prints: "Hi Al\\nHi Al"}]}
-              - {title: sort, marks: 1, checks: [{call: 'sort(new int[] {3, 1, 2})', changes-arguments: true}]}
+              - {title: sort, marks: 1, checks: [{call: 'sort(new int[] {3, 1, 2})', changes-arguments: true}, {call: 'drop(new ArrayList<>(List.of(7)), 1 - 1)', changes-arguments: true, expect: 7}]}
               - {title: least, marks: 1, checks: [{for: {xs: 'list(int(0, 9), 2, 5)'}, call: least(xs), changes-arguments: false}]}
               - {title: sorted, marks: 1, checks: ['sorted(new ArrayList<>(List.of(2, 1)))']}
               - {title: twice, marks: 1, checks: ['twice(21)']}
@@ -45,6 +45,8 @@ class CallBehaviourTest {
             static void sort(int[] xs) { Arrays.sort(xs); }
             static int least(List<Integer> xs) { return Collections.min(xs); }
             static List<Integer> sorted(List<Integer> xs) { return xs.stream().sorted().toList(); }
+            static int drop(List<Integer> xs, int at) { return xs.remove(at); }
+            static int drop(List<Integer> xs, Object item) { return -1; }
             static int twice(int n) { return 2 * n; }
         }
         """;

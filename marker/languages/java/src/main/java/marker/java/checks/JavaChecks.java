@@ -25,6 +25,7 @@ import marker.java.syntax.JavaLexer;
 import marker.probe.Draws;
 import marker.probe.Inputs;
 import marker.probe.LastCall;
+import marker.probe.forjava.Arguments;
 import marker.probe.forjava.Drawing;
 import marker.protocol.code.Statement;
 import marker.protocol.wire.Request;
@@ -224,8 +225,8 @@ public final class JavaChecks implements ChecksWriter {
         }
 
         /**
-         * A variable is noted in front of the call, since boxing it could choose another overload. Arguments that are not
-         * watched are noted only to explain a wrong answer, so only where that cannot change what the call means.
+         * Arguments that are not watched are noted only to explain a wrong answer. So that this changes neither the
+         * call nor the compiler's words about it, only new containers are wrapped, and a variable is noted in front.
          */
         private List<Object> notingArguments(JavaEnding split, boolean watched) {
             Code code = split.ending();
@@ -238,7 +239,7 @@ public final class JavaChecks implements ChecksWriter {
             for (List<Token> argument : hasOwnNames ? List.<List<Token>>of() : CallArguments.of(split.last())) {
                 Token first = argument.get(0);
                 int end = argument.get(argument.size() - 1).end();
-                String noting = LAST_CALL + ".argument(" + ++position + ", ";
+                String noting = Arguments.class.getName() + ".noted(" + ++position + ", ";
                 List<Token> outer = CallArguments.outermost(argument);
                 boolean made = first.is("new")
                         && NEW_CONTAINER
