@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import marker.common.Graphs;
 import marker.common.Threads;
 import marker.engine.assignment.Assignment;
@@ -18,11 +19,13 @@ import marker.engine.key.SuiteKey;
 import marker.engine.marking.PartMarker;
 import marker.engine.reference.Reference;
 import marker.engine.syntax.Binding;
+import marker.engine.syntax.Definition;
 import marker.engine.syntax.SourceText;
 import marker.engine.toolchain.ResidentCompiler;
 import marker.engine.toolchain.SandboxedTools;
 import marker.protocol.code.Source;
 import marker.protocol.code.Span;
+import marker.protocol.code.Statement;
 
 /** Marks the mutants of one part. A mutant counts as caught only by a task of its own function, as a student's slip must be. */
 final class MutationRun {
@@ -93,7 +96,9 @@ final class MutationRun {
             if (trials.get(i).compiled()) {
                 (!trials.get(i).passed()
                                 ? score.caught()
-                                : equivalent.contains(mutant.name()) ? score.equivalent() : score.survivors())
+                                : mutant.swapsOperands() || equivalent.contains(mutant.name())
+                                        ? score.equivalent()
+                                        : score.survivors())
                         .add(mutant);
             }
         }
@@ -122,6 +127,7 @@ final class MutationRun {
                                 .grammar()
                                 .tokens(part.checks().get(number).call().text())
                                 .forEach(token -> called.add(token.name()));
+                        called.addAll(part.checks().get(number).isCode() ? List.of() : startsOfAProgram());
                     }
                     Set<String> reached = Graphs.reachable(
                             called,
@@ -131,6 +137,14 @@ final class MutationRun {
                     return owners.stream().anyMatch(reached::contains);
                 }))
                 .toList();
+    }
+
+    /** What running the program reaches first, besides any name in its command: `main`, and the statements outside any function. */
+    private List<String> startsOfAProgram() {
+        Set<String> words = Definition.wordsIn(reference.files().stream()
+                .flatMap(file -> file.root().all())
+                .filter(definition -> definition.is(Statement.Kind.EXPRESSION)));
+        return Stream.concat(Stream.of("main"), words.stream()).toList();
     }
 
     /** Whether a test of the task has the word between its own start and the next test's. */

@@ -6,7 +6,7 @@ import marker.engine.assignment.Task;
 /**
  * How one task did against the mutants of its functions. Those that do not compile are not counted.
  *
- * @param equivalent those that passed, and that the scheme says behave as the reference does
+ * @param equivalent those that passed, and that only swap operands or that the scheme says behave as the reference does
  * @param survivors the others that passed
  */
 public record MutationScore(Task task, List<Mutant> caught, List<Mutant> equivalent, List<Mutant> survivors) {

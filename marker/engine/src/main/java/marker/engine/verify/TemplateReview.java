@@ -42,18 +42,22 @@ final class TemplateReview {
         List<String> strictly = problemsBesides(excusedFiles, excusedTasks);
         for (Part part : strictly.isEmpty() ? List.<Part>of() : assignment.parts()) {
             Map<String, SourceFile> templates = templatesOf(part, assignment, handout, tools);
-            List<SourceText> solution = Reference.sources(assignment, part);
-            List<String> unwritten = solution.stream()
+            List<SourceText> solution = Reference.sources(assignment, part).stream()
+                    .filter(file -> !part.isGiven(file))
+                    .toList();
+            List<SourceText> empty = solution.stream()
                     .filter(file -> isEmpty(templates.get(file.fileName()), file, tools, part))
-                    // A file that only the reference happens to have is not one that students must write.
-                    .filter(file -> file.equals(solution.get(0))
+                    .toList();
+            // A file that only the reference happens to have is not one that students must write.
+            List<String> unwritten = empty.stream()
+                    .filter(file -> (part.isProject() ? empty.equals(solution) : file.equals(solution.get(0)))
                             || (isNamedIn(strictly, file) && !isDefinedIn(templates, file)))
                     .map(SourceText::fileName)
                     .toList();
             if (!unwritten.isEmpty()) {
                 fromScratch.addAll(unwritten);
                 excusedFiles.addAll(unwritten);
-                if (unwritten.contains(solution.get(0).fileName())) {
+                if (part.isProject()) {
                     excusedFiles.add(part.fileName());
                 }
                 part.tasks().forEach(task -> excusedTasks.add(task.id()));
