@@ -11,6 +11,7 @@ import java.net.URL;
 import java.net.URLConnection;
 import java.net.URLStreamHandler;
 import java.net.URLStreamHandlerFactory;
+import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,16 @@ final class FixtureUrls extends URLStreamHandler implements URLStreamHandlerFact
 
     FixtureUrls(Map<String, byte[]> fixtures) {
         this.fixtures = fixtures;
+    }
+
+    /** A fixture with no URL is a file in the working folder. Earlier code may have changed it. */
+    void writePlainFiles() throws IOException {
+        for (Map.Entry<String, byte[]> fixture : fixtures.entrySet()) {
+            if (!fixture.getKey().contains("://")) {
+                WorkingFiles.delete(Path.of(fixture.getKey()));
+                WorkingFiles.write(Map.ofEntries(fixture), Path.of(""));
+            }
+        }
     }
 
     @Override

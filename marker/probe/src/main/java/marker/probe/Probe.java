@@ -42,6 +42,7 @@ public final class Probe {
     private Map<String, byte[]> placed = Map.of();
     private SubmittedClasses classes = new SubmittedClasses(Map.of(), Set.of(), null);
     private @Nullable CourseLibraries libraries;
+    private FixtureUrls fixtures = new FixtureUrls(Map.of());
     private @Nullable Commands commands;
     private Request.@Nullable Command command;
     private Request.Watch watch = Request.Watch.NOTHING;
@@ -103,6 +104,9 @@ public final class Probe {
             if (freshClasses) {
                 reloadClasses();
             }
+            if (!run.unit().isEmpty()) {
+                fixtures.writePlainFiles();
+            }
             start(
                     new Cases(run, classes, library, channel, command, commands, watch, standardOutput),
                     run.stackBytes());
@@ -112,6 +116,7 @@ public final class Probe {
             watch = next;
         } else if (request instanceof Request.Load load) {
             // An initialiser may read a resource.
+            fixtures.writePlainFiles();
             WorkingFiles.write(SubmittedClasses.resourcesAmong(placed), Path.of(""));
             start(new Worker.Load(load.unit(), classes), load.stackBytes());
         } else if (request instanceof Request.BeginTask) {
@@ -119,7 +124,8 @@ public final class Probe {
         } else if (request instanceof Request.Install install) {
             classFiles = install.units();
             reloadClasses();
-            URL.setURLStreamHandlerFactory(new FixtureUrls(install.fixtures()));
+            fixtures = new FixtureUrls(install.fixtures());
+            URL.setURLStreamHandlerFactory(fixtures);
         } else if (request instanceof Request.Input input) {
             Inputs.put(input.name(), () -> new Rebuild(library, classes).of(input.value()));
         } else if (request instanceof Request.Place place) {
@@ -139,6 +145,7 @@ public final class Probe {
         } else if (request instanceof Request.RunTests tests) {
             boolean renewed = libraries != null && libraries.holdEarlierState();
             requireNonNull(pristine).restore();
+            fixtures.writePlainFiles();
             libraries = renewed ? new CourseLibraries() : libraries;
             WorkingFiles.write(placed, Path.of(""));
             reloadClasses();

@@ -15,6 +15,7 @@ import java.util.function.Function;
  * @param memoryBytes what it and its children may hold in all
  * @param maxMessageBytes the longest message that it may send
  * @param hostTools see {@link #withHostTools}
+ * @param reservesAddresses see {@link #reservingAddresses}
  */
 public record Launch(
         Executable executable,
@@ -22,7 +23,8 @@ public record Launch(
         Function<String, List<String>> arguments,
         long memoryBytes,
         int maxMessageBytes,
-        boolean hostTools) {
+        boolean hostTools,
+        boolean reservesAddresses) {
 
     static final int MAX_THREADS = 256;
 
@@ -32,7 +34,7 @@ public record Launch(
             Function<String, List<String>> arguments,
             long memoryBytes,
             int maxMessageBytes) {
-        this(executable, libraries, arguments, memoryBytes, maxMessageBytes, false);
+        this(executable, libraries, arguments, memoryBytes, maxMessageBytes, false, false);
     }
 
     /**
@@ -40,7 +42,12 @@ public record Launch(
      * run what they build in its working folder. Its environment also holds PATH, HOME, TMPDIR, LANG and TZ.
      */
     public Launch withHostTools() {
-        return new Launch(executable, libraries, arguments, memoryBytes, maxMessageBytes, true);
+        return new Launch(executable, libraries, arguments, memoryBytes, maxMessageBytes, true, reservesAddresses);
+    }
+
+    /** The same program, able to reserve terabytes that it does not use, as a sanitizer does. The meter still limits what it uses. */
+    public Launch reservingAddresses() {
+        return new Launch(executable, libraries, arguments, memoryBytes, maxMessageBytes, hostTools, true);
     }
 
     /** Its whole environment, given the PATH and the working folder that tools would have. */
@@ -67,6 +74,6 @@ public record Launch(
 
     /** What the kernel lets one process map. A tool may end between two samples, so it gets no slack. */
     long bytesAProcess() {
-        return hostTools ? memoryBytes : 2 * memoryBytes;
+        return reservesAddresses ? Long.MAX_VALUE : hostTools ? memoryBytes : 2 * memoryBytes;
     }
 }

@@ -1,7 +1,5 @@
 package marker.engine.assignment;
 
-import static java.util.stream.Collectors.joining;
-
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,10 +9,8 @@ import java.util.Optional;
 import marker.common.yaml.YamlMap;
 import marker.common.yaml.YamlValue;
 import marker.engine.language.Language;
-import marker.engine.language.Languages;
 import marker.engine.syntax.Binding;
 import marker.engine.syntax.Code;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the checks of one part. */
 final class CheckReader {
@@ -33,34 +29,43 @@ final class CheckReader {
         "arguments",
         "stdin",
         "exit-code",
+        "writes",
         "throws",
         "prints",
         "changes-arguments"
     };
-    private static final List<String> PROGRAM_KEYS = List.of("run", "arguments", "stdin", "exit-code");
     private static final int DEFAULT_CASES = 100;
     private static final int DEFAULT_PROGRAM_CASES = 5;
     private static final int MAX_CASES = 10_000;
 
     private final Path file;
     private final Fixtures fixtures;
-    private final YamlMap part;
+    private final CommandReader commands;
     private final Language language;
-    private final boolean savesCalls;
 
     CheckReader(Path file, Fixtures fixtures, YamlMap part, Language language) {
         this.file = file;
         this.fixtures = fixtures;
-        this.part = part;
+        this.commands = new CommandReader(part, language);
         this.language = language;
-        this.savesCalls = part.get("save-as").isPresent();
     }
 
     Check check(YamlValue value, Comparison usual, boolean weighted) {
         YamlMap yaml = value.isMap() ? value.map(KEYS) : YamlMap.empty(value);
         Optional<YamlValue> call = value.isMap() ? yaml.get("call") : Optional.of(value);
-        Command command = command(value, yaml, call.isPresent());
+        Command command = commands.read(value, yaml, call.isPresent());
         List<Binding> draws = bindings(yaml.entries("for"));
+        if (command != null && !command.afterCall() && !draws.isEmpty()) {
+            ProgramInputs.requireToFit(draws, command, value);
+        }
+        yaml.get("compare")
+                .filter(compare -> command == null
+                        && yaml.get("prints").isEmpty()
+                        && Comparison.read(compare).isForOutput())
+                .ifPresent(compare -> {
+                    throw compare.error("`ignore-prompts`, `numbers` and `words` are for what is printed, "
+                            + "and this check compares a value; remove the option, or add `prints: true`");
+                });
         yaml.get("weight")
                 .filter(weight -> !weighted || weight.decimal().signum() == 0)
                 .ifPresent(weight -> {
@@ -106,39 +111,6 @@ final class CheckReader {
 
     Code code(YamlValue yaml) {
         return new Code(yaml.text(), file, yaml.line());
-    }
-
-    private @Nullable Command command(YamlValue value, YamlMap yaml, boolean hasCall) {
-        if (hasCall && language.calls().isEmpty()) {
-            String endings = Languages.all()
-                    .filter(each -> each.calls().isPresent())
-                    .map(each -> each.layout().ending())
-                    .collect(joining(" or "));
-            throw value.error("only a " + endings + " file can be called; check the part's `file`, "
-                    + "or run it as a program, with a check like `{run: python3 solution.py, stdin: \"3\\n\"}`");
-        }
-        boolean named = PROGRAM_KEYS.stream().anyMatch(key -> yaml.get(key).isPresent());
-        if (!savesCalls && !named && (hasCall || part.get("run").isEmpty())) {
-            return null;
-        }
-        if (hasCall && !savesCalls) {
-            throw value.error(
-                    "this check has both a call and a program; if the call gives the program's source, name that file with `save-as` on the part");
-        }
-        for (String key : savesCalls ? List.of("accept", "judge") : List.of("accept", "judge", "for")) {
-            yaml.get(key).ifPresent(unusable -> {
-                throw unusable.error("`" + key + "` cannot be used in a check that runs a program; remove it");
-            });
-        }
-        return new Command(
-                yaml.get("run")
-                        .or(() -> part.get("run"))
-                        .orElseGet(() -> yaml.required("run", "python3 solution.py"))
-                        .text(),
-                yaml.items("arguments").stream().map(YamlValue::anyText).toList(),
-                yaml.get("stdin").map(YamlValue::anyText).orElse(""),
-                savesCalls,
-                yaml.get("exit-code").map(code -> code.integer(0, 255)).orElse(0));
     }
 
     private Optional<Code> expectation(YamlValue yaml, boolean isOutput) {

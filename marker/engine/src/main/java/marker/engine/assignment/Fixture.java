@@ -1,4 +1,8 @@
 package marker.engine.assignment;
 
-/** A data file, and the URL at which student code gets it. */
+/**
+ * A data file.
+ *
+ * @param url where student code gets it; its name again, if it is only a file in the working folder
+ */
 public record Fixture(String name, String url, byte[] content) {}

@@ -133,7 +133,7 @@ final class PartReader {
         if (withTests > 0) {
             return new Part.OfTests(common, suite(yaml));
         }
-        SharedCode code = sharedCode(yaml, checks, language);
+        SharedCode code = sharedCode(yaml, checks, language, tasks);
         return runsPrograms
                 ? new Part.OfPrograms(
                         common,
@@ -144,10 +144,17 @@ final class PartReader {
                 : new Part.OfCalls(common, code);
     }
 
-    private SharedCode sharedCode(YamlMap yaml, CheckReader checks, Language language) {
+    private SharedCode sharedCode(YamlMap yaml, CheckReader checks, Language language, List<Task> tasks) {
+        List<Code> judgesOfOutput = tasks.stream()
+                .flatMap(task -> task.checks().stream())
+                .filter(check -> check.command() != null)
+                .flatMap(check -> Stream.ofNullable(check.judge()))
+                .toList();
         if (language.calls().isEmpty()) {
-            requireUnused(yaml, List.of("setup", "judges"), "checks that call code");
-            return SharedCode.NONE;
+            requireUnused(yaml, List.of("setup"), "checks that call code");
+            requireUnused(yaml, judgesOfOutput.isEmpty() ? List.of("judges") : List.of(), "a `judge`");
+            return new SharedCode(
+                    Optional.empty(), List.of(), yaml.get("judges").map(this::codeFile));
         }
         if (language.calls().flatMap(Calls::setups).isEmpty()) {
             Stream.of("setup", "inputs", "judges")
@@ -159,9 +166,10 @@ final class PartReader {
                     });
         }
         return new SharedCode(
-                yaml.get("setup").map(checks::code),
-                checks.bindings(yaml.entries("inputs")),
-                yaml.get("judges").map(this::codeFile));
+                        yaml.get("setup").map(checks::code),
+                        checks.bindings(yaml.entries("inputs")),
+                        yaml.get("judges").map(this::codeFile))
+                .withInputsFor(judgesOfOutput, language.calls().orElseThrow());
     }
 
     private static void requireUnused(YamlMap yaml, List<String> keys, String needed) {

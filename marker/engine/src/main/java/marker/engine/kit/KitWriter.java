@@ -175,9 +175,14 @@ public final class KitWriter {
             throw new BadInputException(
                     "A visible check's judge uses the reference, so the kit cannot leave the reference out. Make that check hidden, or let its judge work without the reference.");
         }
-        if (parts.stream().anyMatch(part -> !part.judges().isEmpty())) {
-            warnings.add("The judges of visible checks are in the kit, compiled. They can be decompiled too.");
-        }
+        IntStream.range(0, parts.size())
+                .filter(part -> !parts.get(part).judges().isEmpty())
+                .mapToObj(
+                        part -> assignment.parts().get(part).language().calls().isPresent()
+                                ? "The judges of visible checks are in the kit, compiled. They can be decompiled too."
+                                : "The judges of visible checks are in the kit, with their file. Students can read them.")
+                .distinct()
+                .forEach(warnings::add);
         byte[] scheme = VisibleScheme.yaml(kit.assignment()).getBytes(UTF_8);
         ByteArrayOutputStream answers = new ByteArrayOutputStream();
         answers.write(Kit.FORMAT.getBytes(UTF_8));

@@ -32,6 +32,7 @@ import marker.engine.syntax.Code;
 import marker.engine.syntax.Grammar;
 import marker.engine.syntax.SourceText;
 import marker.engine.syntax.Token;
+import marker.protocol.value.Value;
 
 /**
  * Cuts what only hidden checks use out of one part's {@code setup}, {@code inputs} and judges, and lists what is in
@@ -68,7 +69,7 @@ final class SetupTrimmer {
     static Kit trimmed(Kit kit, int number, List<Check> hidden, CutTrials trials, Secrets secrets) {
         Part part = kit.assignment().parts().get(number);
         noteHiddenChecks(part, hidden, secrets);
-        return part.code().equals(SharedCode.NONE)
+        return part.code().equals(SharedCode.NONE) || part.language().calls().isEmpty()
                 ? kit
                 : new SetupTrimmer(kit, number, hidden, trials, secrets).trimmed();
     }
@@ -91,6 +92,10 @@ final class SetupTrimmer {
         Set<String> hiddenWords = wordsOf(hidden);
         PartKey key = result.key().parts().get(number);
         for (PartKey.InputKey input : key.inputs()) {
+            if (input.value().equals(new Value.Text(""))) {
+                // It gives nothing away. The input that stands for a program's own is such a text.
+                continue;
+            }
             if (key.checks().stream().noneMatch(check -> check.inputs().contains(input.name()))) {
                 secrets.doubt(placeOf(input.name(), "inputs"), "a visible check's judge needs its value");
             } else if (hiddenWords.contains(input.name())) {

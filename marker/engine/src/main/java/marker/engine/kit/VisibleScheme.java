@@ -215,7 +215,9 @@ final class VisibleScheme {
                     "stdin",
                     command.stdin(),
                     "exit-code",
-                    command.exitCode()));
+                    command.exitCode(),
+                    "writes",
+                    command.writes()));
         }
         return fields;
     }

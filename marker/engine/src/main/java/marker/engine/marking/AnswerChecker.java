@@ -11,9 +11,12 @@ import java.util.stream.Stream;
 import marker.common.MarkingException;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Check;
+import marker.engine.assignment.Command;
 import marker.engine.assignment.Part;
+import marker.engine.assignment.ProgramInputs;
 import marker.engine.compare.CheckComparer;
 import marker.engine.compare.Observation;
+import marker.engine.compare.Output;
 import marker.engine.compare.Values;
 import marker.engine.key.PartKey;
 import marker.engine.language.ChecksWriter;
@@ -49,6 +52,7 @@ public final class AnswerChecker implements AutoCloseable {
     private final Part part;
     private final PartKey key;
     private final SandboxedTools tools;
+    private final CommandJudge commandJudge;
     private @Nullable ProbeSession session;
     private @Nullable Toolchain toolchain;
     private String judgesUnit = "";
@@ -58,6 +62,7 @@ public final class AnswerChecker implements AutoCloseable {
         this.part = part;
         this.key = key;
         this.tools = tools;
+        this.commandJudge = new CommandJudge(assignment, part, key, tools);
     }
 
     /** A judge that turns the reference down would turn down students who are right. */
@@ -97,20 +102,29 @@ public final class AnswerChecker implements AutoCloseable {
             return Optional.empty();
         }
         if (check.judge() == null
+                || (check.command() != null
+                        && !Output.of(expected).differsOnlyInText(Output.of(actual), check.comparison()))
                 || Values.find(actual, Value.Opaque.class::isInstance).isPresent()) {
             return Optional.of(new Objection(answer.accepted().isEmpty() ? difference.get() : null, null));
         }
-        return ask(number, check, answer, Values.shapedLike(actual, List.of(expected)));
+        return ask(
+                number, check, answer, check.command() == null ? Values.shapedLike(actual, List.of(expected)) : actual);
     }
 
     @Override
     public synchronized void close() {
+        commandJudge.close();
         if (session != null) {
             session.close();
         }
     }
 
     private synchronized Optional<Objection> ask(int number, Check check, PartKey.CaseKey answer, Value actual) {
+        if (part.language().calls().isEmpty()) {
+            Command command =
+                    ProgramInputs.commandOf(check, key.checks().get(number).seed(), answer.index());
+            return commandJudge.ask(number, command, textOf(answer.expected(), check), textOf(actual, check), LIMIT);
+        }
         AtomicBoolean accepted = new AtomicBoolean();
         Fault fault = run(number, check, answer, actual, accepted);
         for (int tries = 1; tries < ProbeSession.TRIES && ProbeSession.wasKilled(fault); tries++) {
@@ -134,9 +148,23 @@ public final class AnswerChecker implements AutoCloseable {
         ProbeSession probe = openSession();
         PartKey.CheckKey checkKey = key.checks().get(number);
         checkKey.judgeInputs().forEach(name -> probe.offer(name, key.input(name)));
-        probe.replace(
-                ChecksWriter.EXPECTED, Observation.in(answer.expected(), check).value());
-        probe.replace(ChecksWriter.ACTUAL, actual);
+        if (check.command() == null) {
+            probe.replace(
+                    ChecksWriter.EXPECTED,
+                    Observation.in(answer.expected(), check).value());
+            probe.replace(ChecksWriter.ACTUAL, actual);
+        } else {
+            probe.replace(ChecksWriter.EXPECTED, new Value.Text(textOf(answer.expected(), check)));
+            probe.replace(ChecksWriter.ACTUAL, new Value.Text(textOf(actual, check)));
+            Command command = ProgramInputs.commandOf(check, checkKey.seed(), answer.index());
+            Map.of(Command.STDIN, command.stdin(), Command.ARGUMENTS, String.join(" ", command.arguments()))
+                    .forEach((name, text) -> {
+                        if (checkKey.judgeInputs().contains(name)
+                                && key.input(name).equals(new Value.Text(""))) {
+                            probe.replace(name, new Value.Text(text));
+                        }
+                    });
+        }
         probe.beginTask(new Printout());
         Request.Run run = new Request.Run(
                 judgesUnit,
@@ -148,6 +176,10 @@ public final class AnswerChecker implements AutoCloseable {
                 false);
         return probe.run(run, new Budget(LIMIT), verdict -> accepted.set(new Value.Bool(true).equals(verdict)))
                 .orElse(null);
+    }
+
+    private static String textOf(Value outcome, Check check) {
+        return Output.of(outcome).answer(check.comparison());
     }
 
     private ProbeSession openSession() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import marker.engine.assignment.Command;
 import marker.engine.assignment.Part;
+import marker.engine.assignment.ProgramInputs;
 import marker.engine.assignment.Task;
 import marker.engine.compare.Observation;
 import marker.engine.compare.Output;
@@ -36,7 +37,8 @@ final class CheckAttempt implements CaseListener {
     private final String checksUnit;
     private final AnswerChecker judge;
     private final List<Note> notes = new ArrayList<>();
-    private final Printout programsErrors = new Printout();
+    private Printout programsErrors = new Printout();
+    private Optional<SanitizerFinding> finding = Optional.empty();
     private int finished;
     private Value example = Value.UNIT;
     private @Nullable CheckResult wrong;
@@ -82,14 +84,25 @@ final class CheckAttempt implements CaseListener {
                 verdicts.check().cases(),
                 key.cases().stream().map(PartKey.CaseKey::index).toList(),
                 false);
-        Command command = verdicts.check().command();
-        if (command != null) {
-            session.beginTask(programsErrors);
-            fedEarly = Feed.isShortened(command.stdin());
-            ProgramCommands.setNextCommand(session, part, verdicts.check(), command, feed, waitsForChildren);
+        if (isProgram()) {
+            // A call's cases share one command, and run in one request.
+            do {
+                Command command = ProgramInputs.commandOf(
+                        verdicts.check(), key.seed(), run.cases().get(finished));
+                programsErrors = new Printout();
+                session.beginTask(programsErrors);
+                fedEarly = Feed.isShortened(command.stdin());
+                ProgramCommands.setNextCommand(session, part, verdicts.check(), command, feed, waitsForChildren);
+                fault = session.run(command.afterCall() ? run : ProgramCommands.COMMAND_ALONE, budget, this)
+                        .orElse(null);
+                finding =
+                        SanitizerFinding.in(programsErrors.text(), build.code().files(), part.fileName());
+                finding.map(SanitizerFinding::note).ifPresent(notes::add);
+            } while (passed() && finished < run.cases().size());
+        } else {
+            session.watch(verdicts.check().behaviour().watch());
+            fault = session.run(run, budget, this).orElse(null);
         }
-        session.watch(verdicts.check().behaviour().watch());
-        fault = session.run(run, budget, this).orElse(null);
         if (isProgram() && !session.hasEnded()) {
             session.beginTask(printout);
         }
@@ -204,7 +217,7 @@ final class CheckAttempt implements CaseListener {
     /** {@code limit} is the time that its task had. */
     CheckResult result(Duration limit) {
         if (wrong != null) {
-            return wrong;
+            return finding.isPresent() ? finding.get().shownIn(wrong) : wrong;
         } else if (whyNotCallable != null) {
             return verdicts.failed(0, Outcome.NOT_CALLABLE, whyNotCallable);
         } else if (unwanted != null) {

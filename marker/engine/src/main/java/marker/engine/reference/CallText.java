@@ -1,13 +1,17 @@
 package marker.engine.reference;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import marker.common.Digest;
 import marker.engine.assignment.Check;
 import marker.engine.assignment.Command;
+import marker.engine.assignment.ProgramInputs;
 import marker.engine.compare.ValueText;
 import marker.engine.language.Language;
 import marker.engine.syntax.Edit;
@@ -18,6 +22,8 @@ import marker.protocol.value.Value;
 
 /** A generated case as code that a student can paste. */
 public final class CallText {
+    private static final int MAX_STDIN_CHARS = 4_000;
+
     private CallText() {}
 
     /** Each name gives way to its value where that is plainly safe; otherwise the names are defined in front. */
@@ -28,6 +34,17 @@ public final class CallText {
                         + (command == null
                                 ? ""
                                 : "\n" + language.notation().words().comment() + " then " + command.line())
+                : lineOf(ProgramInputs.filledIn(check, drawn), !drawn.isEmpty());
+    }
+
+    /** A long generated input would fill the report. Its digest tells the cases apart. */
+    private static String lineOf(Command command, boolean generated) {
+        String stdin = command.stdin();
+        return generated && stdin.length() > MAX_STDIN_CHARS
+                ? command.with(command.arguments(), stdin.substring(0, MAX_STDIN_CHARS) + "…")
+                                .line() + "\n# The whole input has "
+                        + stdin.length() + " characters. Its SHA-256 digest starts with "
+                        + Digest.sha256sum(stdin.getBytes(UTF_8)).substring(0, 8) + "."
                 : command.line();
     }
 

@@ -1,5 +1,7 @@
 package marker.engine.reference;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.List;
 import marker.engine.assignment.Assignment;
@@ -8,9 +10,12 @@ import marker.engine.assignment.Part;
 import marker.engine.assignment.Task;
 import marker.engine.key.PartKey;
 import marker.engine.key.SuiteKey;
+import marker.engine.language.ChecksWriter;
 import marker.engine.language.Compiler;
 import marker.engine.language.Toolchain;
 import marker.engine.run.ProbeContents;
+import marker.engine.syntax.Code;
+import marker.protocol.code.BinaryFile;
 import marker.protocol.code.Compilation;
 import marker.sandbox.Sandbox;
 
@@ -33,6 +38,26 @@ final class ProgramKeyMaker {
                 }
             }
         }
-        return PartKey.callingNothing(List.of(), answers, SuiteKey.NONE);
+        return new PartKey(
+                "", List.of(), List.of(), List.of(), List.of(), answers, judgesOf(part), List.of(), SuiteKey.NONE);
+    }
+
+    /** A script for each judge, and the file that they share. */
+    private static List<BinaryFile> judgesOf(Part part) {
+        List<BinaryFile> files = new ArrayList<>();
+        for (int number = 0; number < part.checks().size(); number++) {
+            Code judge = part.checks().get(number).judge();
+            if (judge != null) {
+                files.add(new BinaryFile(
+                        ChecksWriter.judgeMethod(number), judge.text().getBytes(UTF_8)));
+            }
+        }
+        part.code()
+                .judges()
+                .filter(shared -> !files.isEmpty())
+                .ifPresent(shared -> files.add(new BinaryFile(
+                        String.valueOf(shared.file().getFileName()),
+                        shared.text().getBytes(UTF_8))));
+        return files;
     }
 }

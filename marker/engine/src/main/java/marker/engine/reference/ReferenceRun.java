@@ -23,6 +23,7 @@ import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Check;
 import marker.engine.assignment.Command;
 import marker.engine.assignment.Part;
+import marker.engine.assignment.ProgramInputs;
 import marker.engine.assignment.Task;
 import marker.engine.compare.CheckComparer;
 import marker.engine.compare.Output;
@@ -117,7 +118,7 @@ final class ReferenceRun implements AutoCloseable {
         for (Drawn drawn :
                 answers(request.apply(ChecksWriter.checkMethod(number)).apply(all), check, limit)) {
             distinct.putIfAbsent(CallText.of(check, drawn.inputs(), part.language()), drawn);
-            requireToHaveRun(check, drawn.value());
+            requireToHaveRun(check, drawn);
         }
         if (distinct.isEmpty()) {
             throw check.draws()
@@ -194,24 +195,33 @@ final class ReferenceRun implements AutoCloseable {
     private List<Drawn> answers(Request.Run run, Check check, Duration limit) {
         Command command = check.command();
         if (!check.isCode()) {
-            return List.of(program(0, check, requireNonNull(command), limit));
+            return run.cases().stream()
+                    .flatMap(
+                            index -> ProgramInputs.draw(check, run.seed(), index)
+                                    .map(inputs -> program(index, check, inputs, limit))
+                                    .stream())
+                    .toList();
         } else if (command != null) {
             ProgramCommands.setNextCommand(session, part, check, command, Feed.usual(check), true);
         }
         return run(run, check.call(), check, limit);
     }
 
-    private Drawn program(int index, Check check, Command command, Duration limit) {
+    private Drawn program(int index, Check check, List<Value> inputs, Duration limit) {
+        Command command = ProgramInputs.filledIn(check, inputs);
         ReferenceFeeds.Trial trial =
                 feeds.run(check, command, limit, (feed, time) -> trial(check, command, feed, time));
         printout = trial.errors();
         if (trial.fault() != null) {
             throw check.call()
-                    .error("with the reference, this code "
+                    .error("with the reference, "
+                            + (inputs.isEmpty() ? "this code" : CallText.of(check, inputs, part.language())) + " "
                             + FaultPhrases.whatHappened(trial.fault(), limit, part.language())
                             + "; fix the reference, or keep such inputs out of the check");
         }
-        return new Drawn(index, List.of(), trial.value(), null, Reply.Effects.NONE);
+        Drawn drawn = new Drawn(index, inputs, trial.value(), null, Reply.Effects.NONE);
+        requireToHaveRun(check, drawn);
+        return drawn;
     }
 
     private ReferenceFeeds.Trial trial(Check check, Command command, Feed feed, Duration limit) {
@@ -230,20 +240,30 @@ final class ReferenceRun implements AutoCloseable {
     }
 
     /** A reference that crashes would make every crash a right answer. */
-    private void requireToHaveRun(Check check, Value value) {
+    private void requireToHaveRun(Check check, Drawn drawn) {
         Command command = check.command();
-        Output output = Output.of(value);
+        Output output = Output.of(drawn.value());
+        String what = check.isCode() || drawn.inputs().isEmpty()
+                ? "this"
+                : CallText.of(check, drawn.inputs(), part.language());
         if (command != null && !output.ran()) {
             throw check.call()
                     .error("what the reference gives for this call does not build:\n"
                             + output.text().strip());
         } else if (command != null && output.exitCode() != command.exitCode()) {
             throw check.call()
-                    .error("the reference ends this with exit code " + output.exitCode()
+                    .error("the reference ends " + what + " with exit code " + output.exitCode()
                             + "; fix it, or add `exit-code: " + output.exitCode() + "` if that is meant"
                             + (printout.text().isBlank()
                                     ? ""
                                     : ". It said:\n" + printout.text().strip()));
+        }
+        for (String name : command == null ? List.<String>of() : command.writes()) {
+            if (!output.files().containsKey(name)) {
+                throw check.call()
+                        .error("the reference writes no file `" + name + "` for " + what
+                                + "; fix it, or correct `writes`");
+            }
         }
     }
 

@@ -78,12 +78,17 @@ final class SchemeItems {
         return IntStream.range(0, checks.size())
                 .boxed()
                 .flatMap(number -> Stream.ofNullable(checks.get(number).judge())
-                        .map(judge -> writer.judge(
-                                number,
-                                checks.get(number).draws(),
-                                checks.get(number).call(),
-                                judge)))
+                        .map(judge -> judge(writer, number, checks.get(number), judge)))
                 .toList();
+    }
+
+    /** The call only gives the judge's values their type, and a program's output is a text. */
+    private Item judge(ChecksWriter writer, int number, Check check, Code judge) {
+        return writer.judge(
+                number,
+                check.isCode() ? check.draws() : List.of(),
+                check.command() == null ? check.call() : new Code(calls.literalOf(""), judge.file(), judge.line()),
+                judge);
     }
 
     /** {@code voidChecks} are the numbers of the checks that are known to end in a void call. */

@@ -17,6 +17,7 @@ import marker.sandbox.Launch;
  *
  * @param folder what tests and commands find in their folder, by path; empty if there are neither
  * @param runsCommands whether it needs the host's shell and tools
+ * @param sanitized whether its programs are built with {@link Sanitizers}
  */
 public record ProbeContents(
         Toolchain toolchain,
@@ -25,14 +26,15 @@ public record ProbeContents(
         long heapBytes,
         long largestStackBytes,
         Optional<Map<String, byte[]>> folder,
-        boolean runsCommands) {
+        boolean runsCommands,
+        boolean sanitized) {
     public ProbeContents(
             Toolchain toolchain,
             Map<String, byte[]> units,
             Map<String, byte[]> fixtures,
             long heapBytes,
             long largestStackBytes) {
-        this(toolchain, units, fixtures, heapBytes, largestStackBytes, Optional.empty(), false);
+        this(toolchain, units, fixtures, heapBytes, largestStackBytes, Optional.empty(), false, false);
     }
 
     public static ProbeContents of(Toolchain toolchain, Map<String, byte[]> units, Assignment assignment) {
@@ -56,11 +58,25 @@ public record ProbeContents(
                 .forEach(file -> placed.put(file.path(), file.content()));
         resources.forEach(resource -> placed.put(resource.path(), resource.bytes()));
         return new ProbeContents(
-                toolchain, units, fixtures, heapBytes, largestStackBytes, Optional.of(placed), commands);
+                toolchain,
+                units,
+                fixtures,
+                heapBytes,
+                largestStackBytes,
+                Optional.of(placed),
+                commands,
+                Sanitizers.areUsedBy(part, placed));
+    }
+
+    /** For commands that find just these files in their folder. */
+    public ProbeContents forCommands(Map<String, byte[]> files) {
+        return new ProbeContents(
+                toolchain, units, fixtures, heapBytes, largestStackBytes, Optional.of(files), true, false);
     }
 
     Launch launch() {
-        Launch launch = toolchain.probe(heapBytes, largestStackBytes);
+        Launch usual = toolchain.probe(heapBytes, largestStackBytes);
+        Launch launch = sanitized ? usual.reservingAddresses() : usual;
         return runsCommands ? launch.withHostTools() : launch;
     }
 }

@@ -36,6 +36,7 @@ public final class ProbeSession implements AutoCloseable {
     private static final int MAX_NESTED_LIMITS = 100;
 
     private final SandboxedProcess process;
+    private final boolean sanitized;
     private final Set<String> inputsSent = new HashSet<>();
     private Printout printout = new Printout();
     private boolean ended;
@@ -43,6 +44,7 @@ public final class ProbeSession implements AutoCloseable {
     private boolean watchesExceptions;
 
     public ProbeSession(Sandbox sandbox, ProbeContents program) {
+        sanitized = program.sanitized();
         process = started(sandbox, program.launch(), TRIES);
         process.send(new Request.Install(program.units(), program.fixtures()).encode());
         program.folder().ifPresent(files -> process.send(new Request.Place(files).encode()));
@@ -127,6 +129,10 @@ public final class ProbeSession implements AutoCloseable {
 
     Optional<Fault> build(String command, Budget budget, CaseListener listener) {
         return exchange(new Request.Build(command), 1, budget, listener);
+    }
+
+    boolean isSanitized() {
+        return sanitized;
     }
 
     void setNextCommand(Request.Command command, Request.Console console) {

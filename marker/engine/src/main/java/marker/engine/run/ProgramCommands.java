@@ -78,7 +78,7 @@ public final class ProgramCommands {
                 .collect(joining());
         List<Value> outcome = new ArrayList<>();
         Optional<Fault> fault = session.build(
-                lookUp + (build.saveAs().isEmpty() ? build.command() : ""),
+                lookUp + (build.saveAs().isEmpty() ? Sanitizers.withLineNumbers(build.command()) : ""),
                 new Budget(ResidentCompiler.TIME_LIMIT),
                 value -> outcome.add(requireNonNullElse(value, Value.UNIT)));
         if (fault.filter(ProbeSession::wasKilled).isPresent()) {
@@ -116,11 +116,24 @@ public final class ProgramCommands {
                 new Request.Command(
                         build.saveAs(),
                         command.afterCall() ? build.command() : "",
-                        feed.preamble(command.stdin(), everyPrompt) + command.run(),
+                        feed.preamble(command.stdin(), everyPrompt)
+                                + (session.isSanitized() ? Sanitizers.around(command.run()) : command.run()),
                         command.arguments(),
                         feed == Feed.FILE ? command.stdin() : "",
                         waitsForChildren),
-                new Request.Console(feed.pieces(command.stdin(), everyPrompt), feed == Feed.TYPED, List.of()));
+                new Request.Console(feed.pieces(command.stdin(), everyPrompt), feed == Feed.TYPED, command.writes()));
+    }
+
+    /** Makes a session ready for {@link #run}. */
+    public static void buildNothing(ProbeSession session) {
+        session.build("", new Budget(ResidentCompiler.TIME_LIMIT), value -> {});
+    }
+
+    /** Runs a script of the marker's own. */
+    public static Optional<Fault> run(
+            ProbeSession session, String script, String stdin, Budget budget, CaseListener listener) {
+        session.setNextCommand(new Request.Command("", "", script, List.of(), stdin, false), Request.Console.NONE);
+        return session.run(COMMAND_ALONE, budget, listener);
     }
 
     private static String folderOf(String path) {
