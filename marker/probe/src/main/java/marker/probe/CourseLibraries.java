@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,10 @@ final class CourseLibraries extends URLClassLoader {
             "org.scalatest.",
             "org.scalactic.");
 
+    /** The jars that every suite has. To open them a second time would slow every run. */
+    private static final Pattern SHARED_JAR = Pattern.compile(
+            "(?!with-).*|with-(junit|org\\.(junit[.\\w]*|opentest4j|apiguardian|jspecify|hamcrest))-.*");
+
     static {
         registerAsParallelCapable();
     }
@@ -51,7 +56,9 @@ final class CourseLibraries extends URLClassLoader {
     private static URL[] classPath() throws IOException {
         List<URL> jars = new ArrayList<>();
         for (String jar : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-            jars.add(new File(jar).toURI().toURL());
+            if (!SHARED_JAR.matcher(new File(jar).getName()).matches()) {
+                jars.add(new File(jar).toURI().toURL());
+            }
         }
         return jars.toArray(new URL[0]);
     }
@@ -104,6 +111,9 @@ final class CourseLibraries extends URLClassLoader {
             try {
                 return getPlatformClassLoader().loadClass(name);
             } catch (ClassNotFoundException notTheJdks) {
+                if (super.findResource(name.replace('.', '/').concat(".class")) == null) {
+                    return getParent().loadClass(name);
+                }
                 Class<?> found = findClass(name);
                 keepers.loaded(found);
                 return found;

@@ -237,7 +237,7 @@ public final class KitWriter {
                         .forEach(source -> files.putIfAbsent(
                                 part.suite().pathOf(source.name()),
                                 source.text().getBytes(UTF_8)));
-                tests.resources().forEach(resource -> files.putIfAbsent(resource.path(), resource.bytes()));
+                tests.dataFiles().forEach(resource -> files.putIfAbsent(resource.path(), resource.bytes()));
             }
         }
         return files;
