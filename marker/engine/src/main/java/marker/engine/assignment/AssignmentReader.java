@@ -62,8 +62,7 @@ final class AssignmentReader {
                         file.toAbsolutePath().resolveSibling(".").normalize().getFileName()));
         Fixtures fixtures = Fixtures.read(yaml, file.resolveSibling("fixtures"), overrides.fixtures());
         PartReader reader = new PartReader(file, yaml, fixtures, overrides.timeLimit());
-        List<Part> parts = yaml.get("parts").isEmpty()
-                        && (TestSuite.usualFolderIn(file).isPresent() || Files.isDirectory(file.resolveSibling("src")))
+        List<Part> parts = yaml.get("parts").isEmpty() && reader.hasProject()
                 ? List.of(reader.wholeProject(whole))
                 : yaml.atLeastOne("parts", "[{file: " + Languages.exampleFile() + ", tasks: ...}]").stream()
                         .map(reader::part)

@@ -64,6 +64,7 @@ final class PartReader {
     private final Fixtures fixtures;
     private final GivenReader givenFiles;
     private final @Nullable Duration forcedLimit;
+    private final ProjectTree tree;
     private final LibraryReader libraries;
     private final Set<String> taskIds = new HashSet<>();
 
@@ -73,7 +74,8 @@ final class PartReader {
         this.fixtures = fixtures;
         this.givenFiles = new GivenReader(file, top);
         this.forcedLimit = forcedLimit;
-        this.libraries = new LibraryReader(file, top, ProjectTree.of(file, top));
+        this.tree = ProjectTree.of(file, top);
+        this.libraries = new LibraryReader(file, top, tree);
     }
 
     GivenReader givenFiles() {
@@ -89,11 +91,13 @@ final class PartReader {
         return part(scheme, YamlMap.empty(scheme));
     }
 
+    boolean hasProject() {
+        return SuiteFinder.hasUsualFolders(tree) || SuiteFinder.hasTests(tree);
+    }
+
     private Part part(YamlValue value, YamlMap yaml) {
-        boolean hasProject = Files.isDirectory(file.resolveSibling("src"))
-                || TestSuite.usualFolderIn(file).isPresent();
         String given =
-                yaml.get("file").isEmpty() && (hasProject || yaml.get("suite").isPresent())
+                yaml.get("file").isEmpty() && (yaml.get("suite").isPresent() || hasProject())
                         ? "."
                         : innerPath(yaml.required("file", Languages.exampleFile()));
         String path = given.equals(".") ? "" : given;
@@ -101,12 +105,12 @@ final class PartReader {
         Duration together = yaml.get("time-limit").map(this::timeLimit).orElse(null);
         CheckReader checks = new CheckReader(file, fixtures, yaml, language);
         boolean mapped = yaml.get("tasks").isPresent()
-                || (!path.isEmpty() && yaml.get("suite").isEmpty() && !hasProject);
+                || (!path.isEmpty() && yaml.get("suite").isEmpty() && !hasProject());
         List<Task> tasks = mapped
                 ? yaml.atLeastOne("tasks", "[{title: sum, marks: 1, checks: ...}]").stream()
                         .map(task -> task(task, together, checks, language))
                         .toList()
-                : taskForEachClass(value, suite(yaml), language, together);
+                : taskForEachClass(value, suite(value, yaml, language), language, together);
         long withTests = tasks.stream().filter(task -> !task.tests().isEmpty()).count();
         if (withTests > 0 && withTests < tasks.size()) {
             throw value.error(
@@ -131,7 +135,7 @@ final class PartReader {
                 tasks,
                 value.line());
         if (withTests > 0) {
-            return new Part.OfTests(common, suite(yaml));
+            return new Part.OfTests(common, suite(value, yaml, language));
         }
         SharedCode code = sharedCode(yaml, checks, language, tasks);
         return runsPrograms
@@ -205,14 +209,11 @@ final class PartReader {
                         + (language.calls().isEmpty() ? " that `run` a program" : "")));
     }
 
-    private TestSuite suite(YamlMap yaml) {
-        Path folder = yaml.get("suite")
-                .map(given -> file.resolveSibling(innerPath(given)))
-                .or(() -> TestSuite.usualFolderIn(file))
-                .orElse(file.resolveSibling("src/test"));
+    private TestSuite suite(YamlValue part, YamlMap yaml, Language language) {
+        suitesOf(language, part);
         List<TestSelector> hidden = new ArrayList<>(selectors(yaml.items("hidden-tests")));
         hidden.add(new TestSelector(new Code("tag:hidden", file, 0)));
-        return new TestSuite(file.resolveSibling(".").toAbsolutePath().normalize(), folder, hidden);
+        return TestSuite.of(file, tree, yaml.get("suite").map(PartReader::innerPath), language, hidden);
     }
 
     private List<Task> taskForEachClass(

@@ -30,7 +30,7 @@ import marker.engine.syntax.SourceText;
  * @param root absolute
  * @param others the folders in it that hold other versions of the work, such as the handout
  */
-record ProjectTree(Path root, List<Path> others) {
+public record ProjectTree(Path root, List<Path> others) {
     private static final Set<String> LEFT_BY_TOOLS =
             Set.of("__macosx", "target", "build", "buildsrc", "node_modules", "marker-kit", "venv");
     private static final Pattern SOURCE_FOLDERS = Pattern.compile("(^|(?<=/))((src|tests?)/)+$");
@@ -136,7 +136,7 @@ record ProjectTree(Path root, List<Path> others) {
                 || Files.isDirectory(folder.resolve(".marker"));
     }
 
-    private static String textOf(Path file) {
+    static String textOf(Path file) {
         try {
             return DecodedText.of(Files.readAllBytes(file)).text();
         } catch (IOException e) {

@@ -1,5 +1,6 @@
 package marker.engine.assignment;
 
+import marker.engine.syntax.SourceText;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,38 +21,87 @@ import marker.engine.language.TestFiles;
 /**
  * A course's own tests.
  *
- * @param project the assignment's folder
- * @param folder holds their sources and resources
+ * @param folder where the paths of their sources start
  * @param hidden the tests that only final marking uses
  */
-public record TestSuite(Path project, Path folder, List<TestSelector> hidden) {
-    private static final List<String> USUAL_FOLDERS =
-            List.of("src/test", "app/src/test", "lib/src/test", "test", "tests");
+public record TestSuite(ProjectTree tree, Path folder, Place place, List<TestSelector> hidden) {
     private static final Pattern RELATIVE_PATH = Pattern.compile("\"(?:\\./)?(\\w[\\w./-]{0,200})\"");
 
-    static Optional<Path> usualFolderIn(Path scheme) {
-        return USUAL_FOLDERS.stream()
-                .map(scheme::resolveSibling)
-                .filter(Files::isDirectory)
-                .findFirst();
+    /** Where the tests lie. */
+    public enum Place {
+        /** In a folder of their own, which the scheme names. */
+        NAMED_FOLDER,
+        /** In a usual folder of their own, and perhaps also among the solution's files. */
+        USUAL_FOLDER,
+        /** In a folder that holds the solution too. */
+        BESIDE_THE_SOLUTION
+    }
+
+    /** {@code named} is the folder that the scheme gives, from its own folder. */
+    static TestSuite of(
+            Path scheme, ProjectTree tree, Optional<String> named, Language language, List<TestSelector> hidden) {
+        SuiteFinder finder = SuiteFinder.of(tree, language).orElseThrow();
+        Optional<String> own = named.or(finder::usualFolder);
+        Place place = own.isEmpty() || (named.isPresent() && finder.holdsTheSolution(tree.root().resolve(named.get()).normalize()))
+                ? Place.BESIDE_THE_SOLUTION
+                : named.isPresent() ? Place.NAMED_FOLDER : Place.USUAL_FOLDER;
+        Path folder = scheme.resolveSibling(own.orElse(".")).normalize();
+        return new TestSuite(tree, folder.toString().isEmpty() ? Path.of(".") : folder, place, hidden);
+    }
+
+    /** The assignment's folder. */
+    public Path project() {
+        return tree.root();
     }
 
     /** The sources, by their paths from the folder. */
     public SortedMap<String, String> sources(Language language) {
-        TestFiles kinds = language.suites().orElseThrow().files();
+        SuiteFinder finder = SuiteFinder.of(tree, language).orElseThrow();
         SortedMap<String, String> sources = new TreeMap<>();
-        filesIn(folder).forEach((path, content) -> {
-            if (path.endsWith(language.layout().ending()) && !path.startsWith("resources/") && kinds.isSource(path)) {
-                sources.put(path, DecodedText.of(content).text());
-            }
-        });
+        Stream<SourceText> amongOthers = switch (place) {
+            case NAMED_FOLDER -> Stream.empty();
+            case USUAL_FOLDER -> finder.inSrcOutside(absoluteFolder()).stream();
+            case BESIDE_THE_SOLUTION -> finder.beside(absoluteFolder()).all();
+        };
+        amongOthers.forEach(source -> sources.put(
+                absoluteFolder().relativize(project().resolve(source.path())).toString(), source.text()));
+        if (place != Place.BESIDE_THE_SOLUTION) {
+            filesIn(folder).forEach((path, content) -> {
+                if (path.endsWith(language.layout().ending()) && finder.kinds().isSource(path)) {
+                    sources.put(path, DecodedText.of(content).text());
+                }
+            });
+        }
         return sources;
+    }
+
+    /** The files and folders that hold the suite's code, and so are no part of the reference solution. */
+    public List<Path> places(Language language) {
+        return Stream.concat(
+                        Stream.of(absoluteFolder()).filter(own -> place != Place.BESIDE_THE_SOLUTION),
+                        sources(language).keySet().stream().map(source -> project().resolve(pathOf(source))))
+                .toList();
+    }
+
+    /** The paths of the files among the solution's that hold no test, and are taken to be the suite's all the same. */
+    public List<String> helpersBeside(Language language) {
+        return place != Place.BESIDE_THE_SOLUTION
+                ? List.of()
+                : SuiteFinder.of(tree, language).orElseThrow().beside(absoluteFolder()).helpers().stream()
+                        .map(SourceText::path)
+                        .toList();
+    }
+
+    /** The paths of the test files near the project's top, whether or not they are this suite's. */
+    public List<String> testsInTheProject(Language language) {
+        return SuiteFinder.of(tree, language).orElseThrow().everyTest().stream()
+                .map(SourceText::path)
+                .toList();
     }
 
     /** A source's path from the assignment's folder. */
     public String pathOf(String source) {
-        return project.relativize(folder.toAbsolutePath().normalize().resolve(source))
-                .toString();
+        return tree.pathOf(absoluteFolder().resolve(source).normalize());
     }
 
     /** The resources of the tests and of the reference, and the data files that the tests name, by their paths in a conventional project. */
@@ -62,7 +112,7 @@ public record TestSuite(Path project, Path folder, List<TestSelector> hidden) {
                 .map(literal -> literal.group(1))
                 .distinct()
                 .forEach(name -> {
-                    Path named = project.resolve(name);
+                    Path named = project().resolve(name);
                     // A folder needs its slash, or any word in a test could give one away.
                     if (!name.contains("..") && (name.endsWith("/") || Files.isRegularFile(named))) {
                         filesIn(named).forEach((path, content) -> resources.put(name + path, content));
@@ -75,10 +125,14 @@ public record TestSuite(Path project, Path folder, List<TestSelector> hidden) {
                         || language.suites().orElseThrow().files().isCode(path)
                         || path.matches("assignment\\.ya?ml"));
 
-        filesIn(folder.resolve("resources"))
-                .forEach((path, content) -> resources.put("src/test/resources/" + path, content));
-        filesIn(folder.resolveSibling("main/resources"))
-                .forEach((path, content) -> resources.put("src/main/resources/" + path, content));
+        Optional<Path> own = Optional.of(project().relativize(absoluteFolder()))
+                .filter(any -> place != Place.BESIDE_THE_SOLUTION);
+        language.suites()
+                .orElseThrow()
+                .files()
+                .resourceFolders(own)
+                .forEach((from, to) -> filesIn(project().resolve(from))
+                        .forEach((path, content) -> resources.put(to + "/" + path, content)));
         return resources;
     }
 
@@ -92,6 +146,10 @@ public record TestSuite(Path project, Path folder, List<TestSelector> hidden) {
 
     static String nameOf(String path) {
         return path.substring(path.lastIndexOf('/') + 1, path.lastIndexOf('.'));
+    }
+
+    private Path absoluteFolder() {
+        return folder.toAbsolutePath().normalize();
     }
 
     private static Map<String, byte[]> filesIn(Path root) {

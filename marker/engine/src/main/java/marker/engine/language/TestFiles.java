@@ -1,9 +1,40 @@
 package marker.engine.language;
 
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Map;
+import java.util.List;
 import marker.engine.syntax.SourceText;
 
 /** Tells apart the files in and around a suite's folder. */
 public interface TestFiles {
+    /** Where a project keeps its tests. The first that holds a source is the suite's; if none does, the tests lie among the solution's files. */
+    default List<String> usualFolders() {
+        return List.of("test", "tests");
+    }
+
+    /** Of the sources in a folder that holds the solution too, those that are tests. Paths start at the project's top. */
+    default List<SourceText> testsAmong(List<SourceText> sources) {
+        return sources.stream().filter(this::looksLikeATest).toList();
+    }
+
+    /**
+     * Of the other sources there, those that only serve the tests. Err towards none: every student is marked with the
+     * course's copy of a helper.
+     */
+    default List<SourceText> helpersAmong(List<SourceText> others, List<SourceText> tests) {
+        return List.of();
+    }
+
+    /**
+     * The folders whose files are all placed beside a submission, each with the folder that it is placed as.
+     *
+     * @param suite the suite's own folder, if it has one; like the results, it starts at the project's top
+     */
+    default Map<Path, String> resourceFolders(Optional<Path> suite) {
+        return Map.of();
+    }
+
     /** Whether a file with the language's ending is compiled with the tests. The path starts in the suite's folder. */
     boolean isSource(String path);
 

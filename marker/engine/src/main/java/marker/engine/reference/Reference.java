@@ -68,7 +68,7 @@ public record Reference(List<SourceFile> files, Scope scope, Language language) 
         assignment.judgeFiles().forEach(judges -> notTheSolution.add(judges.file()));
         assignment
                 .partsOfTests()
-                .forEach(tests -> notTheSolution.add(tests.suite().folder()));
+                .forEach(tests -> notTheSolution.addAll(tests.suite().places(tests.language())));
         try {
             List<SubmittedFile> files = FolderSubmission.read(folder, finder::wants).files().stream()
                     .filter(file -> Files.isRegularFile(folder.resolve(file.path())))

@@ -19,7 +19,9 @@ public abstract class JvmLayout implements SourceLayout {
     private static final Pattern TEST_IMPORT =
             Pattern.compile("(org\\.junit|junit\\.framework|org\\.testng|munit|org\\.scalatest|org\\.scalacheck)\\b.*");
 
-    private static final Pattern TEST_WORD = Pattern.compile(".*(Test|TestCase|TestFactory|Suite|Spec|Properties)");
+    private static final Pattern TEST_WORD = Pattern.compile(".*(Test|TestCase|TestFactory|TestTemplate|Theory|RunWith|Suite|Spec|Properties)");
+
+    private static final Pattern JUNIT_3_SUITE = Pattern.compile("(junit\\.framework\\.)?TestSuite");
 
     private static final String DIRECTIVE = "//> using";
 
@@ -62,15 +64,23 @@ public abstract class JvmLayout implements SourceLayout {
 
     @Override
     public boolean isATest(SourceText source) {
+        return hasTests(source);
+    }
+
+    /** An IDE may have added an import that nothing uses, so an import is not enough. */
+    public static boolean hasTests(SourceText source) {
         List<Token> tokens = source.tokens();
-        // An IDE may have added an import that nothing uses.
         return IntStream.range(1, tokens.size())
-                        .anyMatch(i -> Set.of("@", "extends")
+                        .anyMatch(i -> Set.of("@", "extends", "new")
                                         .contains(tokens.get(i - 1).text())
-                                && TEST_WORD.matcher(nameAfter(tokens, i - 1)).matches())
-                && IntStream.range(0, tokens.size())
-                        .anyMatch(i -> tokens.get(i).is("import")
-                                && TEST_IMPORT.matcher(nameAfter(tokens, i)).matches());
+                                && (tokens.get(i - 1).is("new") ? JUNIT_3_SUITE : TEST_WORD).matcher(nameAfter(tokens, i - 1)).matches())
+                && namesATestFramework(tokens);
+    }
+
+    public static boolean namesATestFramework(List<Token> tokens) {
+        return IntStream.range(0, tokens.size())
+                .anyMatch(i -> Set.of("import", "@", "extends").contains(tokens.get(i).text())
+                        && TEST_IMPORT.matcher(nameAfter(tokens, i)).matches());
     }
 
     @Override

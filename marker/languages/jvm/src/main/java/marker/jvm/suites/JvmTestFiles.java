@@ -1,5 +1,10 @@
 package marker.jvm.suites;
 
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.List;
 import static java.util.stream.Collectors.joining;
 
 import java.util.regex.Pattern;
@@ -23,7 +28,32 @@ public final class JvmTestFiles implements TestFiles {
 
     @Override
     public boolean isSource(String path) {
-        return !path.endsWith("-info.java");
+        return !path.endsWith("-info.java") && !path.startsWith("resources/");
+    }
+
+    @Override
+    public List<String> usualFolders() {
+        return List.of("src/test", "app/src/test", "lib/src/test", "test", "tests");
+    }
+
+    @Override
+    public List<SourceText> testsAmong(List<SourceText> sources) {
+        return TestsAmongSources.tests(sources);
+    }
+
+    @Override
+    public List<SourceText> helpersAmong(List<SourceText> others, List<SourceText> tests) {
+        return TestsAmongSources.helpers(others, tests);
+    }
+
+    @Override
+    public Map<Path, String> resourceFolders(Optional<Path> suite) {
+        Path tests = suite.orElse(Path.of("src/test"));
+        Map<Path, String> folders = new LinkedHashMap<>();
+        folders.put(Path.of("src/main/resources"), "src/main/resources");
+        folders.put(tests.resolveSibling("main/resources"), "src/main/resources");
+        folders.put(tests.resolve("resources"), "src/test/resources");
+        return folders;
     }
 
     @Override

@@ -53,7 +53,7 @@ final class SuiteHarness implements Harness {
         for (Definition type : types) {
             if (suite.borrowed().stream().anyMatch(name -> (name + ".").startsWith(type.fullName() + "."))) {
                 remove(type, List.of());
-                if (suite.testsOnly().contains(type.fullName())) {
+                if (suite.testsOnly().contains(type.fullName()) && !isACopyOfATest(type)) {
                     copy.note(Note.of(
                                     Note.Kind.WITHHELD,
                                     "The student could not know that the tests have a " + type.subject()
@@ -180,6 +180,12 @@ final class SuiteHarness implements Harness {
     @Override
     public Map<Integer, String> standIns() {
         return Map.copyOf(standIns);
+    }
+
+    /** Where tests lie beside the sources, students hand in the ones that they were given. */
+    private boolean isACopyOfATest(Definition type) {
+        return suite.sources().stream()
+                .anyMatch(test -> test.text().strip().equals(type.source().text().strip()));
     }
 
     private boolean remove(Definition definition, List<Member> members) {
