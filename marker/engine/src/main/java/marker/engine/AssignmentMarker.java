@@ -19,6 +19,7 @@ import marker.engine.marking.PartResult;
 import marker.engine.marking.ProvenKey;
 import marker.engine.marking.Scoring;
 import marker.engine.reference.AnswerKeys;
+import marker.engine.reference.SuiteWarnings;
 import marker.engine.result.Mode;
 import marker.engine.result.Result;
 import marker.engine.result.SchemeSummary;
@@ -31,6 +32,8 @@ import marker.sandbox.Sandbox;
 
 /** The one function from an assignment and a submission to a result. Its compilers belong to its {@link SandboxedTools}. */
 public final class AssignmentMarker implements Marker {
+    private static final int MOST_LISTED = 10;
+
     private final Assignment assignment;
     private final AnswerKey key;
     private final SchemeSummary summary;
@@ -88,7 +91,8 @@ public final class AssignmentMarker implements Marker {
             Kit kit = Trimmed.of(assignment, proven, tools).kit();
             marker = open(kit.assignment(), kit.key(), proven, tools);
         } else {
-            marker = open(assignment.completedBy(proven.key()), proven.key(), proven, tools);
+            marker = open(proven.complete(assignment), proven.key(), proven, tools);
+            SuiteWarnings.of(assignment, proven.key(), MOST_LISTED).forEach(tools::say);
         }
         AnswerKeys.requireUnchanged(assignment, proven.fingerprint());
         return marker;

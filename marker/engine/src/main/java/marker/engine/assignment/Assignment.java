@@ -79,9 +79,14 @@ public record Assignment(
     public Assignment completedBy(AnswerKey key) {
         return with(IntStream.range(0, parts.size())
                 .mapToObj(i -> parts.get(i) instanceof Part.OfTests part
-                        ? part.withTests(key.parts().get(i).suite().tests(), file)
+                        ? part.withTests(key.parts().get(i), file)
                         : parts.get(i))
                 .toList());
+    }
+
+    /** Whether some tasks are not known until the reference has run. */
+    public boolean hasTasksToFind() {
+        return tasks().stream().anyMatch(task -> task.id().equals(FoundTask.STAND_IN));
     }
 
     /** The parts that are made of a course's own tests. */

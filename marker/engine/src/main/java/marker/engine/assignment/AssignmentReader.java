@@ -43,7 +43,7 @@ final class AssignmentReader {
         "mutants-caught",
         "parts"
     };
-    private static final Pattern ID = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._ -]*");
+    private static final Pattern ID = Pattern.compile("[\\p{L}\\p{N}_$][\\p{L}\\p{N}._$ -]*");
     private static final Set<String> WEIGHTS = Set.of("total", "parts/tasks/marks", "parts/tasks/checks/weight");
     private static final long MIN_HEAP = 32L << 20;
 

@@ -31,11 +31,15 @@ public record Check(
 
     /** One with no options. A suite's test is such a check, with its name for a call. */
     public static Check of(Code call, boolean hidden) {
+        return of(call, hidden, BigDecimal.ONE);
+    }
+
+    static Check of(Code call, boolean hidden, BigDecimal weight) {
         return new Check(
                 call,
                 hidden,
                 null,
-                BigDecimal.ONE,
+                weight,
                 Comparison.DEFAULT,
                 null,
                 List.of(),

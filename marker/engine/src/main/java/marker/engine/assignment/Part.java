@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import marker.engine.key.PartKey;
 import marker.engine.key.SuiteKey;
 import marker.engine.language.Language;
 import marker.engine.language.LibraryFile;
@@ -69,12 +70,16 @@ public sealed interface Part {
             return language().suites().orElseThrow();
         }
 
-        Part withTests(List<SuiteKey.TestKey> tests, Path scheme) {
+        Part withTests(PartKey key, Path scheme) {
+            List<SuiteKey.TestKey> tests = key.suite().tests();
             List<Task> tasks = IntStream.range(0, tasks().size())
                     .mapToObj(task -> tasks().get(task)
-                            .with(tests.stream()
-                                    .filter(test -> test.task() == task)
-                                    .map(test -> Check.of(new Code(test.name(), scheme, line()), test.hidden()))
+                            .with(IntStream.range(0, tests.size())
+                                    .filter(i -> tests.get(i).task() == task)
+                                    .mapToObj(i -> Check.of(
+                                            new Code(tests.get(i).name(), scheme, line()),
+                                            tests.get(i).hidden(),
+                                            key.checks().get(i).weightOfATest()))
                                     .toList()))
                     .toList();
             return new OfTests(common.with(timeLimit(), tasks), suite);

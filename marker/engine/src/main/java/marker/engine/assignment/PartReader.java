@@ -57,7 +57,7 @@ final class PartReader {
         "tests",
         "follow-through"
     };
-    private static final Set<String> FIXED_COLUMNS = Set.of("student", "status", "mark", "out_of");
+    static final Set<String> FIXED_COLUMNS = Set.of("student", "status", "mark", "out_of");
 
     private final Path file;
     private final YamlMap top;
@@ -67,6 +67,7 @@ final class PartReader {
     private final ProjectTree tree;
     private final LibraryReader libraries;
     private final Set<String> taskIds = new HashSet<>();
+    private boolean hasTasksToFind;
 
     PartReader(Path file, YamlMap top, Fixtures fixtures, @Nullable Duration forcedLimit) {
         this.file = file;
@@ -96,10 +97,9 @@ final class PartReader {
     }
 
     private Part part(YamlValue value, YamlMap yaml) {
-        String given =
-                yaml.get("file").isEmpty() && (yaml.get("suite").isPresent() || hasProject())
-                        ? "."
-                        : innerPath(yaml.required("file", Languages.exampleFile()));
+        String given = yaml.get("file").isEmpty() && (yaml.get("suite").isPresent() || hasProject())
+                ? "."
+                : innerPath(yaml.required("file", Languages.exampleFile()));
         String path = given.equals(".") ? "" : given;
         Language language = language(yaml, path);
         Duration together = yaml.get("time-limit").map(this::timeLimit).orElse(null);
@@ -110,7 +110,7 @@ final class PartReader {
                 ? yaml.atLeastOne("tasks", "[{title: sum, marks: 1, checks: ...}]").stream()
                         .map(task -> task(task, together, checks, language))
                         .toList()
-                : taskForEachClass(value, suite(value, yaml, language), language, together);
+                : List.of(standIn(value, suite(value, yaml, language), language, together));
         long withTests = tasks.stream().filter(task -> !task.tests().isEmpty()).count();
         if (withTests > 0 && withTests < tasks.size()) {
             throw value.error(
@@ -213,31 +213,34 @@ final class PartReader {
         suitesOf(language, part);
         List<TestSelector> hidden = new ArrayList<>(selectors(yaml.items("hidden-tests")));
         hidden.add(new TestSelector(new Code("tag:hidden", file, 0)));
-        return TestSuite.of(file, tree, yaml.get("suite").map(PartReader::innerPath), language, hidden);
+        return TestSuite.of(
+                file,
+                tree,
+                yaml.get("suite").map(PartReader::innerPath),
+                language,
+                hidden,
+                yaml.get("tasks").isEmpty());
     }
 
-    private List<Task> taskForEachClass(
-            YamlValue part, TestSuite suite, Language language, @Nullable Duration together) {
-        List<Task> tasks = new ArrayList<>();
-        for (String path : suite.testFiles(language, suitesOf(language, part).files())) {
-            String name = TestSuite.nameOf(path);
-            tasks.add(new Task(
-                    newId(taskIds.contains(name) ? name + "-" + (taskIds.size() + 1) : name, part),
-                    name,
-                    BigDecimal.ONE,
-                    true,
-                    true,
-                    limitOf(YamlMap.empty(part), together),
-                    stackOf(YamlMap.empty(part)),
-                    List.of(),
-                    List.of(new TestSelector(new Code(TestSelector.FILE + path, file, part.line()))),
-                    List.of()));
+    /** It has the limits of the tasks that the reference's run will find. */
+    private Task standIn(YamlValue part, TestSuite suite, Language language, @Nullable Duration together) {
+        if (suite.sources(language).isEmpty()) {
+            throw part.error("there are no `tasks`, and no test in " + language + " is in "
+                    + suite.project().resolve(suite.pathOf(""))
+                    + "; add tasks, put the tests there, or name their own folder with `suite`");
         }
-        if (tasks.isEmpty()) {
-            throw part.error("there are no `tasks`, and no test class in " + language + " is in " + suite.folder()
-                    + "; add tasks, move the tests there, or name their own folder with `suite`");
-        }
-        return tasks;
+        hasTasksToFind = true;
+        return new Task(
+                FoundTask.STAND_IN,
+                "the tests",
+                BigDecimal.ONE,
+                true,
+                true,
+                limitOf(YamlMap.empty(part), together),
+                stackOf(YamlMap.empty(part)),
+                List.of(),
+                List.of(new TestSelector(new Code("*", file, part.line()))),
+                List.of());
     }
 
     private Task task(YamlValue value, @Nullable Duration together, CheckReader checks, Language language) {
@@ -263,7 +266,7 @@ final class PartReader {
                     throw names.error(language.name() + " has no tail recursion; remove this");
                 });
         return new Task(
-                newId(yaml.get("id").map(AssignmentReader::id).orElse(String.valueOf(taskIds.size() + 1)), value),
+                idOf(yaml, value),
                 yaml.required("title", "sum").text(),
                 yaml.required("marks", "1").decimal(),
                 weighted,
@@ -277,6 +280,13 @@ final class PartReader {
                         : yaml.atLeastOne("checks", "['sum(1, 2)']").stream()
                                 .map(check -> checks.check(check, comparison, weighted))
                                 .toList());
+    }
+
+    private String idOf(YamlMap yaml, YamlValue task) {
+        if (yaml.get("id").isEmpty() && hasTasksToFind) {
+            return FoundTask.UNNUMBERED;
+        }
+        return newId(yaml.get("id").map(AssignmentReader::id).orElse(String.valueOf(taskIds.size() + 1)), task);
     }
 
     private String newId(String id, YamlValue task) {

@@ -41,8 +41,7 @@ record SuiteFinder(ProjectTree tree, Language language, TestFiles kinds) {
     /** Whether it has the folders of a project in some language. */
     static boolean hasUsualFolders(ProjectTree tree) {
         return Stream.concat(
-                        Stream.of("src"),
-                        inEachLanguage(tree).flatMap(finder -> finder.kinds.usualFolders().stream()))
+                        Stream.of("src"), inEachLanguage(tree).flatMap(finder -> finder.kinds.usualFolders().stream()))
                 .anyMatch(folder -> Files.isDirectory(tree.root().resolve(folder)));
     }
 

@@ -27,6 +27,30 @@ public record Task(
         return new Task(id, title, marks, weighted, followThrough, limit, stackBytes, List.of(), tests, checks);
     }
 
+    /** False if its number depends on tasks that the reference's run is still to find. */
+    public boolean hasItsId() {
+        return !id.startsWith(FoundTask.UNNUMBERED);
+    }
+
+    Task called(String otherId) {
+        return as(otherId, title, marks, weighted, tests);
+    }
+
+    /** Another with the same limits. */
+    Task as(String otherId, String otherTitle, BigDecimal worth, boolean isWeighted, List<TestSelector> selectors) {
+        return new Task(
+                otherId,
+                otherTitle,
+                worth,
+                isWeighted,
+                followThrough,
+                timeLimit,
+                stackBytes,
+                tailRecursive,
+                selectors,
+                checks);
+    }
+
     /** A suite's hidden tests are not known until the reference has run. */
     Task visibleOnly() {
         return tests.isEmpty()

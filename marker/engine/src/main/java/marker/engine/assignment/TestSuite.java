@@ -1,6 +1,5 @@
 package marker.engine.assignment;
 
-import marker.engine.syntax.SourceText;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,15 +15,16 @@ import marker.common.BadInputException;
 import marker.common.DecodedText;
 import marker.common.Reasons;
 import marker.engine.language.Language;
-import marker.engine.language.TestFiles;
+import marker.engine.syntax.SourceText;
 
 /**
  * A course's own tests.
  *
  * @param folder where the paths of their sources start
  * @param hidden the tests that only final marking uses
+ * @param givesTheTasks whether the part lists no tasks, so that the reference's run finds them
  */
-public record TestSuite(ProjectTree tree, Path folder, Place place, List<TestSelector> hidden) {
+public record TestSuite(ProjectTree tree, Path folder, Place place, List<TestSelector> hidden, boolean givesTheTasks) {
     private static final Pattern RELATIVE_PATH = Pattern.compile("\"(?:\\./)?(\\w[\\w./-]{0,200})\"");
 
     /** Where the tests lie. */
@@ -39,14 +39,22 @@ public record TestSuite(ProjectTree tree, Path folder, Place place, List<TestSel
 
     /** {@code named} is the folder that the scheme gives, from its own folder. */
     static TestSuite of(
-            Path scheme, ProjectTree tree, Optional<String> named, Language language, List<TestSelector> hidden) {
+            Path scheme,
+            ProjectTree tree,
+            Optional<String> named,
+            Language language,
+            List<TestSelector> hidden,
+            boolean givesTheTasks) {
         SuiteFinder finder = SuiteFinder.of(tree, language).orElseThrow();
         Optional<String> own = named.or(finder::usualFolder);
-        Place place = own.isEmpty() || (named.isPresent() && finder.holdsTheSolution(tree.root().resolve(named.get()).normalize()))
+        Place place = own.isEmpty()
+                        || (named.isPresent()
+                                && finder.holdsTheSolution(
+                                        tree.root().resolve(named.get()).normalize()))
                 ? Place.BESIDE_THE_SOLUTION
                 : named.isPresent() ? Place.NAMED_FOLDER : Place.USUAL_FOLDER;
         Path folder = scheme.resolveSibling(own.orElse(".")).normalize();
-        return new TestSuite(tree, folder.toString().isEmpty() ? Path.of(".") : folder, place, hidden);
+        return new TestSuite(tree, folder.toString().isEmpty() ? Path.of(".") : folder, place, hidden, givesTheTasks);
     }
 
     /** The assignment's folder. */
@@ -79,7 +87,8 @@ public record TestSuite(ProjectTree tree, Path folder, Place place, List<TestSel
     public List<Path> places(Language language) {
         return Stream.concat(
                         Stream.of(absoluteFolder()).filter(own -> place != Place.BESIDE_THE_SOLUTION),
-                        sources(language).keySet().stream().map(source -> project().resolve(pathOf(source))))
+                        sources(language).keySet().stream()
+                                .map(source -> project().resolve(pathOf(source))))
                 .toList();
     }
 
@@ -125,8 +134,8 @@ public record TestSuite(ProjectTree tree, Path folder, Place place, List<TestSel
                         || language.suites().orElseThrow().files().isCode(path)
                         || path.matches("assignment\\.ya?ml"));
 
-        Optional<Path> own = Optional.of(project().relativize(absoluteFolder()))
-                .filter(any -> place != Place.BESIDE_THE_SOLUTION);
+        Optional<Path> own =
+                Optional.of(project().relativize(absoluteFolder())).filter(any -> place != Place.BESIDE_THE_SOLUTION);
         language.suites()
                 .orElseThrow()
                 .files()
@@ -134,18 +143,6 @@ public record TestSuite(ProjectTree tree, Path folder, Place place, List<TestSel
                 .forEach((from, to) -> filesIn(project().resolve(from))
                         .forEach((path, content) -> resources.put(to + "/" + path, content)));
         return resources;
-    }
-
-    /** The files that look like test classes. It is a first guess, which the reference's run confirms or reports. */
-    List<String> testFiles(Language language, TestFiles kinds) {
-        return sources(language).entrySet().stream()
-                .filter(file -> kinds.looksLikeATest(language.source(file.getKey(), file.getValue())))
-                .map(Map.Entry::getKey)
-                .toList();
-    }
-
-    static String nameOf(String path) {
-        return path.substring(path.lastIndexOf('/') + 1, path.lastIndexOf('.'));
     }
 
     private Path absoluteFolder() {

@@ -32,7 +32,8 @@ public final class Outline {
     /** The classes and objects with that full name. */
     public List<Piece> typesCalled(String fullName) {
         return types.stream()
-                .filter(type -> type.fullName().equals(fullName))
+                .filter(type ->
+                        type.fullName().equals(fullName) || type.fullName().equals(fullName.replace('$', '.')))
                 .flatMap(type -> files.stream()
                         .filter(file -> file.source().equals(type.source()))
                         .map(file -> file.at(type.span().start())))

@@ -2,6 +2,7 @@ package marker.engine.key;
 
 import static java.util.stream.Collectors.toSet;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -56,6 +57,16 @@ public record PartKey(
             long seed, List<String> functions, List<String> inputs, List<String> judgeInputs, List<CaseKey> cases) {
         public static CheckKey callingNothing(long seed, List<CaseKey> cases) {
             return new CheckKey(seed, List.of(), List.of(), List.of(), cases);
+        }
+
+        /** A test has no expected value, so its weight is kept in that place. */
+        public static CheckKey ofATest(String name, BigDecimal weight) {
+            Value kept = weight.equals(BigDecimal.ONE) ? Value.UNIT : new Value.Decimal(weight);
+            return callingNothing(0, List.of(new CaseKey(0, name, kept, List.of())));
+        }
+
+        public BigDecimal weightOfATest() {
+            return cases.get(0).expected() instanceof Value.Decimal weight ? weight.value() : BigDecimal.ONE;
         }
     }
 

@@ -12,7 +12,7 @@ import marker.protocol.code.Source;
  * @param tests in the order of {@link PartKey#checks()}
  * @param borrowed the full names of what the tests define, and of what they use by a bare name and the reference does not define; and
  *     once more, after {@link #TESTS_ONLY}, what they define and the reference does not use
- * @param unused the names of the tests that no task selects
+ * @param unused the tests that count for nothing, each with the reason
  */
 public record SuiteKey(
         List<Source> sources,

@@ -21,6 +21,7 @@ import marker.engine.hidden.Outline;
 import marker.engine.key.SuiteKey;
 import marker.engine.language.Language;
 import marker.engine.language.Piece;
+import marker.engine.language.StatedMarks;
 import marker.engine.language.Trimming;
 import marker.engine.syntax.SourceText;
 import marker.engine.syntax.Token;
@@ -56,7 +57,7 @@ final class SuiteTrimmer {
                 .anyMatch(part -> part.suite().hidden().stream()
                                 .anyMatch(selector -> selector.code().line() > 0)
                         || part.suite().sources(part.language()).values().stream()
-                                .anyMatch(text -> text.toLowerCase(Locale.ROOT).contains("hidden")));
+                                .anyMatch(StatedMarks::hides));
     }
 
     Kit trimmed(Kit given) {

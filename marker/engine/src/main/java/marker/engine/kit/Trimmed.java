@@ -37,7 +37,7 @@ public final class Trimmed {
 
     /** Runs trials only if there is something to cut, and only the first time. */
     public static Trimmed of(Assignment feedback, ProvenKey proven, SandboxedTools tools) {
-        Kit whole = new Kit(feedback.completedBy(proven.key()), proven.key());
+        Kit whole = new Kit(proven.complete(feedback), proven.key());
         List<List<Check>> hidden = HiddenChecks.of(feedback);
         if (hidden.stream().allMatch(List::isEmpty)
                 && !SuiteTrimmer.mayHideTests(whole)

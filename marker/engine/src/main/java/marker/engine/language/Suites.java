@@ -10,6 +10,7 @@ import marker.engine.syntax.Solution;
 import marker.engine.syntax.SourceFile;
 import marker.protocol.code.Compilation;
 import marker.protocol.code.Span;
+import marker.protocol.wire.Fault;
 import marker.protocol.wire.TestEvent;
 
 /** A course's own tests, which run beside the student's code. */
@@ -35,8 +36,33 @@ public interface Suites {
 
     Trimming trimming();
 
-    /** The definitions in the test files that the probe is asked to run, each by its full name. */
+    /** The definitions in the test files in which the probe is asked to find tests. An outer one comes before an inner. */
     List<Definition> runnableIn(List<SourceFile> files);
+
+    /** What the probe knows one of them by. */
+    default String nameToRun(Definition runnable) {
+        return runnable.fullName();
+    }
+
+    /** Whether a failure is only the runner's way to say that a class has no tests. */
+    default boolean saysThereAreNoTests(Fault fault) {
+        return false;
+    }
+
+    /** The functions that are written as tests. Staff hear of any that the runner did not find. */
+    default List<Definition> testsWrittenIn(List<SourceFile> files) {
+        return List.of();
+    }
+
+    /** From the {@link TestEvent.Started#facts} that the probe sent. Throws {@link IllegalArgumentException} if they make no sense. */
+    default StatedMarks marksStatedBy(TestEvent.Started test) {
+        return StatedMarks.NONE;
+    }
+
+    /** For a test that fails with the reference: how the marker differs from the usual runner, and what to change. */
+    default Optional<String> adviceOn(Fault fault) {
+        return Optional.empty();
+    }
 
     Description describe(TestEvent.Started test, Definition runnable, List<SourceFile> files);
 

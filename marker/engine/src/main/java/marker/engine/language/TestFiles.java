@@ -1,9 +1,9 @@
 package marker.engine.language;
 
 import java.nio.file.Path;
-import java.util.Optional;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import marker.engine.syntax.SourceText;
 
 /** Tells apart the files in and around a suite's folder. */
@@ -14,9 +14,7 @@ public interface TestFiles {
     }
 
     /** Of the sources in a folder that holds the solution too, those that are tests. Paths start at the project's top. */
-    default List<SourceText> testsAmong(List<SourceText> sources) {
-        return sources.stream().filter(this::looksLikeATest).toList();
-    }
+    List<SourceText> testsAmong(List<SourceText> sources);
 
     /**
      * Of the other sources there, those that only serve the tests. Err towards none: every student is marked with the
@@ -37,9 +35,6 @@ public interface TestFiles {
 
     /** Whether a file with the language's ending is compiled with the tests. The path starts in the suite's folder. */
     boolean isSource(String path);
-
-    /** A first guess, which the reference's run confirms or reports. */
-    boolean looksLikeATest(SourceText source);
 
     /** Whether it holds code, compiled or not. No such file is placed beside a submission as data. */
     boolean isCode(String path);

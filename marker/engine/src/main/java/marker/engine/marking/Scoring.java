@@ -2,8 +2,9 @@ package marker.engine.marking;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import marker.engine.assignment.Rules;
 import marker.engine.assignment.Task;
 import marker.engine.result.CheckResult;
@@ -16,11 +17,20 @@ public final class Scoring {
 
     private Scoring() {}
 
-    /** The same verdicts under these tasks' marks and weights. */
+    /** The same verdicts under these tasks' marks and weights. A task that the suite gave changes only with its tests, so it stays. */
     public static List<TaskResult> rescored(List<Task> tasks, List<TaskResult> earlier) {
-        return IntStream.range(0, tasks.size())
-                .mapToObj(i -> rescored(tasks.get(i), earlier.get(i)))
-                .toList();
+        List<Task> left = new ArrayList<>(tasks);
+        List<TaskResult> results = new ArrayList<>();
+        for (TaskResult result : earlier) {
+            Optional<Task> task = left.stream()
+                    .filter(other -> other.hasItsId()
+                            ? other.id().equals(result.id())
+                            : other.title().equals(result.title()))
+                    .findFirst();
+            task.ifPresent(left::remove);
+            results.add(task.map(own -> rescored(own, result)).orElse(result));
+        }
+        return results;
     }
 
     /** A rule costs its marks once, however often and in however many parts it is broken. */
@@ -62,8 +72,10 @@ public final class Scoring {
         BigDecimal passed = BigDecimal.ZERO;
         BigDecimal all = BigDecimal.ZERO;
         for (int i = 0; i < results.size(); i++) {
-            // A suite's tests weigh the same, and are not listed until the reference has run.
-            BigDecimal weight = task.tests().isEmpty() ? task.checks().get(i).weight() : BigDecimal.ONE;
+            // The tests of a task that the scheme lists weigh the same, and are not known until the reference has run.
+            BigDecimal weight = task.checks().isEmpty()
+                    ? BigDecimal.ONE
+                    : task.checks().get(i).weight();
             all = all.add(weight);
             passed = results.get(i).passed() ? passed.add(weight) : passed;
         }

@@ -9,15 +9,18 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import marker.common.AtomicFiles;
 import marker.common.BadInputException;
 import marker.common.Digest;
 import marker.common.Folders;
 import marker.common.Reasons;
 import marker.engine.assignment.Assignment;
+import marker.engine.assignment.FoundTask;
 import marker.engine.assignment.Part;
 import marker.engine.key.AnswerKey;
 import marker.engine.key.PartKey;
@@ -77,11 +80,22 @@ public final class AnswerKeys {
                         .hex());
     }
 
+    /** What the reference's run gives: the key, and the tasks of the parts that list none. */
+    public record Made(AnswerKey key, List<FoundTask> tasks) {}
+
     /** Runs the reference. */
-    public static AnswerKey make(Assignment assignment, SandboxedTools tools) {
-        return new AnswerKey(assignment.parts().stream()
-                .map(part -> tools.withSoundToolchain(part.language(), () -> make(assignment, part, tools)))
-                .toList());
+    public static Made make(Assignment assignment, SandboxedTools tools) {
+        List<PartKey> parts = new ArrayList<>();
+        List<FoundTask> tasks = new ArrayList<>();
+        for (Part part : assignment.parts()) {
+            List<FoundTask> own = new ArrayList<>();
+            parts.add(tools.withSoundToolchain(part.language(), () -> {
+                own.clear();
+                return make(assignment, part, tools, own::add);
+            }));
+            tasks.addAll(own);
+        }
+        return new Made(new AnswerKey(parts), tasks);
     }
 
     /** Caches a key, or what was made from one, in the folder of {@link #fileFor}. */
@@ -109,12 +123,13 @@ public final class AnswerKeys {
                 .collect(joining("\n"));
     }
 
-    private static PartKey make(Assignment assignment, Part part, SandboxedTools tools) {
+    private static PartKey make(Assignment assignment, Part part, SandboxedTools tools, Consumer<FoundTask> found) {
         CompilerPool compilers = tools.compilers(part.language());
         // The reference is trusted, so it may share a compiler whatever it holds.
         try (ResidentCompiler compiler = compilers.borrowFor(List.of())) {
             if (part instanceof Part.OfTests tests) {
-                return new SuiteKeyMaker(assignment, tests, tools.sandbox(), compilers.toolchain(), compiler).make();
+                return new SuiteKeyMaker(assignment, tests, tools.sandbox(), compilers.toolchain(), compiler)
+                        .make(found);
             }
             return part.language().calls().isPresent()
                     ? new PartKeyMaker(assignment, part, tools.sandbox(), compilers.toolchain(), compiler).make()

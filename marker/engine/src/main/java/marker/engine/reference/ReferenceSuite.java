@@ -21,6 +21,8 @@ import marker.engine.assignment.Task;
 import marker.engine.assignment.TestSuite;
 import marker.engine.language.Compiler;
 import marker.engine.language.Rendering;
+import marker.engine.language.StatedMarks;
+import marker.engine.language.Suites;
 import marker.engine.language.Toolchain;
 import marker.engine.run.FaultPhrases;
 import marker.engine.run.Printout;
@@ -45,7 +47,13 @@ import org.jspecify.annotations.Nullable;
 final class ReferenceSuite {
     private static final Duration LEAST_LIMIT = Duration.ofSeconds(60);
 
-    record Run(List<SourceFile> parsed, Compilation compilation, List<FoundTest> tests, Set<String> filesRead) {}
+    /** {@code notRun} names the tests that were skipped or not found, each with the reason. */
+    record Run(
+            List<SourceFile> parsed,
+            Compilation compilation,
+            List<FoundTest> tests,
+            List<String> notRun,
+            Set<String> filesRead) {}
 
     private final Assignment assignment;
     private final Part.OfTests part;
@@ -93,21 +101,16 @@ final class ReferenceSuite {
                 .toList());
         check.accept(compilation, sources);
         filesRead.clear();
-        List<FoundTest> tests = testsIn(compilation.files(), parsed, resources);
-        // A class that only gathers others would bring their tests twice.
-        Set<String> direct = tests.stream()
-                .filter(test -> !test.isGathered())
-                .map(FoundTest::name)
-                .collect(toSet());
+        List<ClassRun> runs = testsIn(compilation.files(), parsed, resources);
         return new Run(
                 parsed,
                 compilation,
-                tests.stream()
-                        .filter(test -> !test.isGathered() || !direct.contains(test.name()))
+                ClassRun.testsOf(runs).stream()
                         .sorted(Comparator.<FoundTest>comparingInt(
                                         test -> test.site().source())
                                 .thenComparingInt(test -> test.site().offset()))
                         .toList(),
+                ClassRun.notRun(runs, part.suites().testsWrittenIn(parsed)),
                 Set.copyOf(filesRead));
     }
 
@@ -125,9 +128,9 @@ final class ReferenceSuite {
     }
 
     /** A busy host can make the reference miss a test's own time limit. Marking it task by task then settles that. */
-    private List<FoundTest> testsIn(List<BinaryFile> files, List<SourceFile> parsed, List<BinaryFile> resources) {
+    private List<ClassRun> testsIn(List<BinaryFile> files, List<SourceFile> parsed, List<BinaryFile> resources) {
         missedAnOwnLimit = false;
-        List<FoundTest> tests = List.of();
+        List<ClassRun> tests = List.of();
         try {
             tests = testsIn(files, parsed, resources, true);
         } catch (BadInputException e) {
@@ -140,28 +143,39 @@ final class ReferenceSuite {
                 : tests;
     }
 
-    private List<FoundTest> testsIn(
+    private List<ClassRun> testsIn(
             List<BinaryFile> files, List<SourceFile> parsed, List<BinaryFile> resources, boolean ownLimits) {
         ProbeContents program = ProbeContents.of(
                         toolchain, part.language().execution().unitsAmong(files), assignment)
                 .forPart(assignment, part, List.of(), resources);
         try (ProbeSession session = new ProbeSession(sandbox, program)) {
-            return part.suites().runnableIn(parsed).stream()
-                    .flatMap(type -> testsOf(type, parsed, session, program, ownLimits).stream())
-                    .toList();
+            List<ClassRun> runs = new ArrayList<>();
+            for (Definition type : part.suites().runnableIn(parsed)) {
+                if (runs.stream()
+                        .noneMatch(run -> run.hasRun(type, part.suites().nameToRun(type)))) {
+                    runs.add(testsOf(type, parsed, session, program, ownLimits));
+                }
+            }
+            return runs;
         }
     }
 
-    private List<FoundTest> testsOf(
+    private ClassRun testsOf(
             Definition type, List<SourceFile> parsed, ProbeSession session, ProbeContents program, boolean ownLimits) {
         Duration limit = Stream.concat(part.tasks().stream().map(Task::timeLimit), Stream.of(LEAST_LIMIT))
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
         Map<String, TestEvent.Started> started = new LinkedHashMap<>();
-        List<FoundTest> found = new ArrayList<>();
+        ClassRun run = new ClassRun(
+                type,
+                part.suites().nameToRun(type),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new HashSet<>(),
+                new ArrayList<>());
         session.beginTask(new Printout());
         Optional<Fault> fault = session.runTests(
-                new Request.RunTests(List.of(type.fullName()), Map.of(), program.largestStackBytes(), ownLimits),
+                new Request.RunTests(List.of(run.name()), Map.of(), program.largestStackBytes(), ownLimits),
                 new TestListener() {
                     private Budget budget = new Budget(limit);
 
@@ -179,15 +193,13 @@ final class ReferenceSuite {
                     public boolean heard(TestEvent event) {
                         missedAnOwnLimit |=
                                 part.suites().timing().ownLimitMissedIn(event).isPresent();
-                        TestEvent.Started test = event instanceof TestEvent.Started start
-                                ? started.put(start.id(), start)
-                                : started.remove(event.id());
-                        if (test != null && test.isTest() && !(event instanceof TestEvent.Skipped)) {
-                            found.add(new FoundTest(
-                                    test, event, type, part.suites().describe(test, type, parsed)));
-                            budget = new Budget(limit);
-                        } else if (event instanceof TestEvent.Failed failed) {
-                            throw errorIn(type, test, failed.fault(), limit);
+                        if (event instanceof TestEvent.Started start) {
+                            started.put(start.id(), start);
+                            run.seen().add(start.method().replaceFirst("(?s)\\[.*", ""));
+                        } else {
+                            TestEvent.Started test = started.remove(event.id());
+                            record(test, event, run, parsed, limit);
+                            budget = test != null && test.isTest() ? new Budget(limit) : budget;
                         }
                         return true;
                     }
@@ -199,7 +211,42 @@ final class ReferenceSuite {
                     fault.get(),
                     limit);
         }
-        return found;
+        return run;
+    }
+
+    private void record(
+            TestEvent.@Nullable Started test, TestEvent ending, ClassRun run, List<SourceFile> parsed, Duration limit) {
+        Definition type = run.type();
+        if (ending instanceof TestEvent.Skipped skipped) {
+            boolean isWholeClass = test == null || test.className().isEmpty();
+            String reason = skipped.reason().isBlank() || skipped.reason().equals("null")
+                    ? ""
+                    : ": " + skipped.reason().strip().lines().findFirst().orElse("");
+            run.skipped()
+                    .add((test == null || isWholeClass
+                                    ? type.name()
+                                    : part.suites().describe(test, type, parsed).name())
+                            + " (it was skipped with the reference" + reason + ")");
+            if (isWholeClass) {
+                type.all().forEach(member -> run.seen().add(member.name()));
+            }
+        } else if (ending instanceof TestEvent.Failed failed && part.suites().saysThereAreNoTests(failed.fault())) {
+            return;
+        } else if (test != null && test.isTest()) {
+            Suites.Description description = part.suites().describe(test, type, parsed);
+            run.tests().add(new FoundTest(test, ending, type, description, marksOf(test, type, description.name())));
+        } else if (ending instanceof TestEvent.Failed failed) {
+            run.errors().add(errorIn(type, test, failed.fault(), limit));
+        }
+    }
+
+    private StatedMarks marksOf(TestEvent.Started test, Definition type, String name) {
+        try {
+            return part.suites().marksStatedBy(test);
+        } catch (IllegalArgumentException e) {
+            throw errorAt(
+                    type.source(), type.span().start(), name + " " + e.getMessage() + "; give it a number, 0 or more");
+        }
     }
 
     private BadInputException errorIn(Definition type, TestEvent.@Nullable Started where, Fault fault, Duration limit) {
@@ -208,7 +255,7 @@ final class ReferenceSuite {
                 type.span().start(),
                 "with the reference, " + (where == null || where.className().isEmpty() ? type.subject() : where.name())
                         + " " + FaultPhrases.whatHappened(fault, limit, part.language())
-                        + "; fix the reference or the test");
+                        + SuiteAdvice.on(fault, part, assignment.folder()));
     }
 
     void requireToCompile(Compilation compilation, List<Source> sources) {
@@ -224,7 +271,7 @@ final class ReferenceSuite {
                     problem.offset(),
                     "this does not compile against the reference: "
                             + reference.rendering().inAuthorsTerms(problem.message())
-                            + "\nIf it needs a library, add that to `libraries` in " + Assignment.FILE_NAME + ".");
+                            + reference.adviceOn(problem, assignment.folder()));
         }
     }
 
@@ -234,7 +281,7 @@ final class ReferenceSuite {
                     test,
                     "with the reference, " + test.name() + " "
                             + FaultPhrases.whatHappened(failed.fault(), LEAST_LIMIT, part.language())
-                            + "; fix the reference or the test");
+                            + SuiteAdvice.on(failed.fault(), part, assignment.folder()));
         }
     }
 
@@ -249,6 +296,8 @@ final class ReferenceSuite {
 
     private BadInputException errorAt(SourceText source, int offset, String message) {
         return BadInputException.at(
-                suite.folder().resolve(source.path()), source.lines().lineOf(offset), message);
+                suite.folder().resolve(source.path()).normalize(),
+                source.lines().lineOf(offset),
+                message);
     }
 }

@@ -8,12 +8,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import marker.common.BadInputException;
 import marker.common.Spelling;
 import marker.engine.assignment.Assignment;
+import marker.engine.assignment.FoundTask;
 import marker.engine.assignment.Part;
 import marker.engine.assignment.TestSuite;
 import marker.engine.key.PartKey;
@@ -25,7 +27,6 @@ import marker.engine.reference.ReferenceSuite.Run;
 import marker.engine.result.Mode;
 import marker.protocol.code.BinaryFile;
 import marker.protocol.code.Source;
-import marker.protocol.value.Value;
 import marker.protocol.wire.TestEvent;
 import marker.sandbox.Sandbox;
 
@@ -47,7 +48,8 @@ final class SuiteKeyMaker {
         this.folder = new WorkingFolder(assignment, part);
     }
 
-    PartKey make() {
+    /** {@code found} gets the part's tasks, if the scheme lists none. */
+    PartKey make(Consumer<FoundTask> found) {
         List<Source> sources = suite.sources(part.language()).entrySet().stream()
                 .map(file -> new Source(file.getKey(), file.getValue()))
                 .toList();
@@ -60,16 +62,18 @@ final class SuiteKeyMaker {
                             + "; name their folder with `suite`");
         }
         Run run = referenceSuite.run(sources, folder.forReference(resources), referenceSuite::requireToCompile);
+        requireATest(run);
         requireEachSelectorToMatch(run.tests());
+        SuiteTasks tasks = new SuiteTasks(part, assignment.parts().indexOf(part), run.tests(), this::isKeptBack);
+        tasks.found().forEach(found);
         Map<Boolean, List<FoundTest>> byUse = run.tests().stream()
-                .collect(Collectors.partitioningBy(
-                        test -> !tasksOf(test).isEmpty() && (assignment.mode() == Mode.FINAL || !isHidden(test))));
+                .collect(Collectors.partitioningBy(test -> !tasks.of(test).isEmpty() && !isKeptBack(test)));
         List<FoundTest> inUse = requireNonNull(byUse.get(true));
         inUse.forEach(referenceSuite::requireToPass);
         List<FoundTest> hidden =
                 requireNonNull(byUse.get(false)).stream().filter(this::isHidden).toList();
         if (assignment.mode() == Mode.FINAL || hidden.isEmpty()) {
-            return key(run, sources, resources, inUse);
+            return key(run, tasks, sources, resources, inUse);
         }
         VisibleSuite visible = VisibleSuite.of(
                 run.parsed(),
@@ -100,6 +104,7 @@ final class SuiteKeyMaker {
                 });
         return key(
                 again,
+                tasks,
                 visible.sources(),
                 visible.resources(),
                 inUse.stream()
@@ -107,10 +112,23 @@ final class SuiteKeyMaker {
                         .toList());
     }
 
+    private void requireATest(Run run) {
+        if (run.tests().isEmpty()) {
+            throw BadInputException.at(
+                    assignment.file(),
+                    part.line(),
+                    "no test ran with the reference; if the tests are not in " + suite.folder()
+                            + ", name their folder with `suite`"
+                            + run.notRun().stream().map(test -> "\n  - " + test).collect(Collectors.joining()));
+        }
+    }
+
     private void requireEachSelectorToMatch(List<FoundTest> tests) {
         Set<String> classes = tests.stream().map(test -> test.topLevel().name()).collect(toSet());
         Stream.concat(
-                        part.tasks().stream().flatMap(task -> task.tests().stream()),
+                        part.tasks().stream()
+                                .filter(task -> !suite.givesTheTasks())
+                                .flatMap(task -> task.tests().stream()),
                         suite.hidden().stream()
                                 .filter(selector -> selector.code().line() > 0))
                 .filter(selector -> tests.stream().noneMatch(test -> test.isSelectedBy(selector)))
@@ -119,7 +137,7 @@ final class SuiteKeyMaker {
                     String text = selector.code().text();
                     Set<String> choices = text.startsWith("tag:")
                             ? tests.stream()
-                                    .flatMap(test -> test.test().tags().stream())
+                                    .flatMap(test -> test.test().ownTags().stream())
                                     .map(tag -> "tag:" + tag)
                                     .collect(toSet())
                             : text.contains("#")
@@ -144,38 +162,37 @@ final class SuiteKeyMaker {
     }
 
     private boolean isHidden(FoundTest test) {
-        return suite.hidden().stream().anyMatch(test::isSelectedBy);
+        return test.stated().hidden() || suite.hidden().stream().anyMatch(test::isSelectedBy);
     }
 
-    private List<Integer> tasksOf(FoundTest test) {
-        return IntStream.range(0, part.tasks().size())
-                .filter(task -> part.tasks().get(task).tests().stream().anyMatch(test::isSelectedBy))
-                .boxed()
-                .toList();
+    private boolean isKeptBack(FoundTest test) {
+        return assignment.mode() == Mode.FEEDBACK && isHidden(test);
     }
 
-    private PartKey key(Run run, List<Source> sources, List<BinaryFile> resources, List<FoundTest> inUse) {
+    private PartKey key(
+            Run run, SuiteTasks tasks, List<Source> sources, List<BinaryFile> resources, List<FoundTest> inUse) {
         List<SuiteKey.TestKey> tests = inUse.stream()
-                .flatMap(test -> tasksOf(test).stream()
+                .flatMap(test -> tasks.of(test).stream()
                         .map(task -> new SuiteKey.TestKey(
                                 test.test().id(),
                                 test.name(),
                                 task,
                                 isHidden(test),
-                                test.topLevel().fullName(),
+                                part.suites().nameToRun(test.topLevel()),
                                 test.site().source(),
                                 test.site().offset())))
                 .sorted(Comparator.comparingInt(SuiteKey.TestKey::task))
                 .toList();
         List<PartKey.CheckKey> checks = tests.stream()
-                .map(test -> PartKey.CheckKey.callingNothing(
-                        0, List.of(new PartKey.CaseKey(0, test.name(), Value.UNIT, List.of()))))
+                .map(test -> PartKey.CheckKey.ofATest(test.name(), tasks.weightOf(test.id())))
                 .toList();
         List<String> unused = assignment.mode() == Mode.FEEDBACK
                 ? List.of()
-                : run.tests().stream()
-                        .filter(test -> tasksOf(test).isEmpty())
-                        .map(FoundTest::name)
+                : Stream.concat(
+                                run.tests().stream()
+                                        .filter(test -> tasks.of(test).isEmpty())
+                                        .map(test -> test.name() + " (" + tasks.whyUnused() + ")"),
+                                run.notRun().stream())
                         .toList();
         return PartKey.callingNothing(
                 part.suites().namesToFind(reference.code()),

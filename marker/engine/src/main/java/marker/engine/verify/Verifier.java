@@ -31,6 +31,7 @@ import marker.engine.compare.Values;
 import marker.engine.key.PartKey;
 import marker.engine.marking.PartMarker;
 import marker.engine.reference.Reference;
+import marker.engine.reference.SuiteWarnings;
 import marker.engine.result.Result;
 import marker.engine.submission.FolderSubmission;
 import marker.engine.submission.Submission;
@@ -64,7 +65,9 @@ public final class Verifier {
     /** {@code feedback} is the same scheme as a push sees it, whose generated inputs differ. */
     public Verification verify(Assignment feedback, Progress progress) {
         assignment.parts().forEach(part -> tools.compilers(part.language()));
-        checkTotal();
+        if (!assignment.hasTasksToFind()) {
+            checkTotal(assignment);
+        }
         AssignmentMarker marker;
         Assignment visible;
         try {
@@ -73,6 +76,9 @@ public final class Verifier {
         } catch (BadInputException e) {
             fault(String.valueOf(e.getMessage()));
             return new Verification(findings, List.of());
+        }
+        if (assignment.hasTasksToFind()) {
+            checkTotal(marker.assignment());
         }
         ok("Every check compiles, and the reference gives the same answers in two runs.");
         long stated = assignment.parts().stream()
@@ -87,10 +93,7 @@ public final class Verifier {
         checkOtherSolutions(marker);
         checkInputs(marker);
         checkVoidCalls(marker);
-        marker.key().parts().stream()
-                .map(part -> part.suite().unused())
-                .filter(unused -> !unused.isEmpty())
-                .forEach(unused -> warn("No task selects these tests, so they count for nothing:" + indented(unused)));
+        SuiteWarnings.of(assignment, marker.key(), Integer.MAX_VALUE).forEach(this::warn);
         visible.tasks().stream()
                 .filter(task -> task.checks().isEmpty())
                 .forEach(task ->
@@ -98,12 +101,12 @@ public final class Verifier {
         return new Verification(findings, referencePasses ? checkMutants(marker, progress) : List.of());
     }
 
-    private void checkTotal() {
+    private void checkTotal(Assignment withTasks) {
         Code total = assignment.verifySettings().total();
         if (total != null) {
-            String sum = assignment.outOf().stripTrailingZeros().toPlainString();
+            String sum = withTasks.outOf().stripTrailingZeros().toPlainString();
             report(
-                    new BigDecimal(total.text()).compareTo(assignment.outOf()) == 0,
+                    new BigDecimal(total.text()).compareTo(withTasks.outOf()) == 0,
                     "The tasks add up to the stated total of " + sum + ".",
                     total.error("`total` says " + total.text() + ", but the tasks add up to " + sum
                                     + "; correct whichever is wrong")

@@ -19,7 +19,8 @@ public abstract class JvmLayout implements SourceLayout {
     private static final Pattern TEST_IMPORT =
             Pattern.compile("(org\\.junit|junit\\.framework|org\\.testng|munit|org\\.scalatest|org\\.scalacheck)\\b.*");
 
-    private static final Pattern TEST_WORD = Pattern.compile(".*(Test|TestCase|TestFactory|TestTemplate|Theory|RunWith|Suite|Spec|Properties)");
+    private static final Pattern TEST_WORD =
+            Pattern.compile(".*(Test|TestCase|TestFactory|TestTemplate|Theory|RunWith|Suite|Spec|Properties)");
 
     private static final Pattern JUNIT_3_SUITE = Pattern.compile("(junit\\.framework\\.)?TestSuite");
 
@@ -73,14 +74,17 @@ public abstract class JvmLayout implements SourceLayout {
         return IntStream.range(1, tokens.size())
                         .anyMatch(i -> Set.of("@", "extends", "new")
                                         .contains(tokens.get(i - 1).text())
-                                && (tokens.get(i - 1).is("new") ? JUNIT_3_SUITE : TEST_WORD).matcher(nameAfter(tokens, i - 1)).matches())
+                                && (tokens.get(i - 1).is("new") ? JUNIT_3_SUITE : TEST_WORD)
+                                        .matcher(nameAfter(tokens, i - 1))
+                                        .matches())
                 && namesATestFramework(tokens);
     }
 
     public static boolean namesATestFramework(List<Token> tokens) {
         return IntStream.range(0, tokens.size())
-                .anyMatch(i -> Set.of("import", "@", "extends").contains(tokens.get(i).text())
-                        && TEST_IMPORT.matcher(nameAfter(tokens, i)).matches());
+                .anyMatch(i ->
+                        Set.of("import", "@", "extends").contains(tokens.get(i).text())
+                                && TEST_IMPORT.matcher(nameAfter(tokens, i)).matches());
     }
 
     @Override

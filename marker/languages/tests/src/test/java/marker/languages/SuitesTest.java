@@ -8,14 +8,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
-import java.util.List;
 import marker.engine.AssignmentMarker;
 import marker.engine.Marker;
-import marker.engine.assignment.Assignment;
-import marker.engine.assignment.Overrides;
-import marker.engine.assignment.Task;
 import marker.engine.key.SuiteKey;
-import marker.engine.marking.Scoring;
 import marker.engine.result.CheckResult;
 import marker.engine.result.Mode;
 import marker.engine.result.Outcome;
@@ -186,19 +181,6 @@ class SuitesTest {
                 .contains(
                         "`Assertions` was left out because it has the name of something that the tests use",
                         "Lenient.java uses reflection or the test framework");
-    }
-
-    @Test
-    void aResultIsScoredAgainFromTheSchemeAlone() {
-        TaskResult earlier = MARKER.mark(submission(MAIN, edited(ACCOUNT, "audit.paid(amount);", "")))
-                .tasks()
-                .get(0);
-        Task asRead = Assignment.read(MARKER.assignment().folder(), new Overrides(Mode.FINAL, null, null))
-                .tasks()
-                .get(0);
-
-        assertThat(Scoring.rescored(List.of(asRead), List.of(earlier)).get(0).mark())
-                .isEqualByComparingTo("0.5");
     }
 
     @Test

@@ -44,6 +44,9 @@ final class Reporter implements TestExecutionListener {
 
     @Override
     public void executionSkipped(TestIdentifier test, String reason) {
+        if (describing) {
+            reports.started(described(test));
+        }
         reports.skipped(test.getUniqueId(), String.valueOf(reason));
     }
 
@@ -61,8 +64,8 @@ final class Reporter implements TestExecutionListener {
     private TestEvent.Started described(TestIdentifier test) {
         List<String> names = new ArrayList<>();
         Set<String> tags = new TreeSet<>();
-        String method = "";
         String className = "";
+        MethodSource written = null;
         for (TestIdentifier at = test;
                 at != null;
                 at = requireNonNull(plan).getParent(at).orElse(null)) {
@@ -72,10 +75,15 @@ final class Reporter implements TestExecutionListener {
                 className = className.isEmpty() ? type.getClassName() : className;
             } else if (className.isEmpty()) {
                 names.add(0, at.getDisplayName());
-                method = source instanceof MethodSource own ? own.getMethodName() : method;
+                written = source instanceof MethodSource own ? own : written;
             }
         }
-        method = method.isEmpty() ? test.getDisplayName() : method;
+        String method = written == null ? test.getDisplayName() : written.getMethodName();
+        if (written != null && GradingAnnotations.methodOf(written).isPresent()) {
+            tags.addAll(GradingAnnotations.factsOf(written));
+            // A suite of JUnit 3 may hold single tests of other classes.
+            className = test.getUniqueId().startsWith("[engine:junit-vintage]") ? written.getClassName() : className;
+        }
         if (test.isTest()) {
             tags.addAll(MunitTags.of(className, test.getDisplayName()));
         }

@@ -17,7 +17,22 @@ public sealed interface TestEvent {
      * @param name its display name, after that of the method which makes it if it is parameterized or dynamic
      */
     record Started(String id, boolean isTest, String className, String method, String name, List<String> tags)
-            implements TestEvent {}
+            implements TestEvent {
+        /** Starts a tag that is a fact about the test, such as its stated marks. No real tag has a space. */
+        public static final String FACT = "fact ";
+
+        public List<String> facts() {
+            return tags.stream()
+                    .filter(tag -> tag.startsWith(FACT))
+                    .map(tag -> tag.substring(FACT.length()))
+                    .toList();
+        }
+
+        /** Those by which a scheme may select it. */
+        public List<String> ownTags() {
+            return tags.stream().filter(tag -> !tag.startsWith(FACT)).toList();
+        }
+    }
 
     /** The token is the one that the marker sent for this test, if it sent any. */
     record Passed(String id, byte[] token) implements TestEvent {}

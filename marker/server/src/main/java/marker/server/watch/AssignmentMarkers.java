@@ -56,8 +56,16 @@ public final class AssignmentMarkers {
         return complete.isDone();
     }
 
-    List<String> taskIds() {
-        return whole.tasks().stream().map(Task::id).toList();
+    /** Where the tests give the tasks, their ids cost a run of the reference, so they are found only if {@code areNeeded}. */
+    List<String> taskIds(boolean areNeeded, Function<Assignment, Marker> markers) {
+        if (!areNeeded || !whole.hasTasksToFind()) {
+            return whole.tasks().stream().map(Task::id).toList();
+        } else if (isOpen()) {
+            return forFinalMarks().scheme().taskIds();
+        }
+        try (Marker marker = markers.apply(whole)) {
+            return marker.scheme().taskIds();
+        }
     }
 
     String stamp() {

@@ -88,7 +88,10 @@ public final class CourseLoader {
         for (CourseAssignment setting : course.assignments()) {
             AssignmentMarkers scheme = schemeOf(setting, earlier);
             Members members = membersOf(setting, scheme.assignment().id(), host);
-            Timetable timetable = Timetable.of(course, setting, scheme.taskIds(), members);
+            boolean mayNameTasks = setting.extensions() != null
+                    || setting.deadlines().stream()
+                            .anyMatch(deadline -> !deadline.tasks().isEmpty());
+            Timetable timetable = Timetable.of(course, setting, scheme.taskIds(mayNameTasks, markers), members);
             ServedAssignment assignment = new ServedAssignment(setting, scheme, members, timetable);
             warnings.addAll(timetable.warnings());
             assignments.add(assignment);

@@ -32,6 +32,13 @@ public final class JavaSuites extends JvmSuites {
         return JavaTypes.of(reference);
     }
 
+    @Override
+    protected boolean standsAlone(Definition nested) {
+        return nested.tokens().stream()
+                .takeWhile(token -> !token.is(nested.name()))
+                .anyMatch(token -> token.is("static"));
+    }
+
     /** None, since a test may first set up what an initialiser reads. */
     @Override
     public List<Definition> loadedFirst(List<Definition> inUse) {

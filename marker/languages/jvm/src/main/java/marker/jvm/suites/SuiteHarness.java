@@ -185,7 +185,8 @@ final class SuiteHarness implements Harness {
     /** Where tests lie beside the sources, students hand in the ones that they were given. */
     private boolean isACopyOfATest(Definition type) {
         return suite.sources().stream()
-                .anyMatch(test -> test.text().strip().equals(type.source().text().strip()));
+                .anyMatch(
+                        test -> test.text().strip().equals(type.source().text().strip()));
     }
 
     private boolean remove(Definition definition, List<Member> members) {

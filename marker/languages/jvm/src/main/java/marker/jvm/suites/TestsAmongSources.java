@@ -58,8 +58,9 @@ final class TestsAmongSources {
 
     private static boolean looksLikeAHelper(SourceText source) {
         List<Token> tokens = source.tokens();
-        boolean statesMarks = !Collections.disjoint(namesAfter(source, Set.of("interface")), Set.of("GradedTest", "Points"))
-                && source.text().contains("@interface");
+        boolean statesMarks =
+                !Collections.disjoint(namesAfter(source, Set.of("interface")), Set.of("GradedTest", "Points"))
+                        && source.text().contains("@interface");
         return HELPERS_NAME.matcher(stemOf(source)).matches()
                 || statesMarks
                 || (JvmLayout.namesATestFramework(tokens)
@@ -74,8 +75,7 @@ final class TestsAmongSources {
     /** `TestScores` is the work, if `TestScoresTest` is there. */
     private static boolean hasATest(SourceText source, List<SourceText> tests) {
         String name = Pattern.quote(stemOf(source));
-        return tests.stream()
-                .anyMatch(test -> stemOf(test).matches(name + "_?(Test|Spec|Suite).*|Tests?_?" + name));
+        return tests.stream().anyMatch(test -> stemOf(test).matches(name + "_?(Test|Spec|Suite).*|Tests?_?" + name));
     }
 
     /** The last name of each that follows one of the keywords. */

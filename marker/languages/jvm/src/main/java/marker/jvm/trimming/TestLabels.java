@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import marker.engine.language.Piece;
 import marker.engine.language.Piece.Role;
+import marker.engine.language.StatedMarks;
 import marker.engine.language.Trimming;
 import marker.engine.syntax.Token;
 
@@ -43,12 +44,20 @@ final class TestLabels {
     /** The words in the brackets of {@code @Tag} and its like, and those after a ScalaTest's name. */
     private static Stream<String> tagsOn(Piece piece, Predicate<Token> isBeforeATag) {
         List<Token> head = headOf(piece);
-        return IntStream.range(2, head.size())
-                .filter(i -> head.get(i - 2).text().matches("[Tt]ag|Category")
-                        || head.get(i - 1).is("taggedAs")
-                        || head.get(i - 2).is("taggedAs")
-                        || isBeforeATag.test(head.get(i - 1)))
-                .mapToObj(i -> unquoted(head.get(i)));
+        Stream<String> stated = IntStream.range(2, head.size())
+                .filter(i -> head.get(i - 2).is("visibility") && head.get(i - 1).is("="))
+                .filter(i -> head.subList(i, head.size()).stream()
+                        .takeWhile(token -> !token.is(",") && !token.is(")"))
+                        .anyMatch(token -> StatedMarks.hides(token.text())))
+                .mapToObj(i -> "hidden");
+        return Stream.concat(
+                stated,
+                IntStream.range(2, head.size())
+                        .filter(i -> head.get(i - 2).text().matches("[Tt]ag|Category")
+                                || head.get(i - 1).is("taggedAs")
+                                || head.get(i - 2).is("taggedAs")
+                                || isBeforeATag.test(head.get(i - 1)))
+                        .mapToObj(i -> unquoted(head.get(i))));
     }
 
     private static List<Token> headOf(Piece piece) {

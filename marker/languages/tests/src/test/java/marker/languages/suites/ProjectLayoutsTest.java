@@ -101,7 +101,8 @@ class ProjectLayoutsTest {
                 "TwiceTest.java", TEST,
                 "TestNumbers.java", NUMBERS);
         Marker marker = Schemes.open(folder, Mode.FINAL);
-        Result honest = marker.mark(submission("Twice.java", TWICE, "TwiceTest.java", TEST, "TestNumbers.java", NUMBERS));
+        Result honest =
+                marker.mark(submission("Twice.java", TWICE, "TwiceTest.java", TEST, "TestNumbers.java", NUMBERS));
 
         assertThat(marks(honest)).isEqualTo("1");
         assertThat(honest.notes()).map(Note::message).isEmpty();
