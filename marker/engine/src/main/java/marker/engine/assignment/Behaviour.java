@@ -39,6 +39,12 @@ public record Behaviour(
             }
         }
         Optional<YamlValue> prints = check.get("prints");
+        if (prints.isPresent() && check.get("judge").isPresent()) {
+            refuse(
+                    check,
+                    "accept",
+                    "cannot be used with both `prints` and `judge`; compare the value in a check of its own");
+        }
         Optional<Boolean> changes = check.get("changes-arguments").map(YamlValue::flag);
         return new Behaviour(
                 new Request.Watch(

@@ -82,6 +82,15 @@ public record Observation(Value value, @Nullable Thrown thrown, String output, L
                         tuple(check.behaviour().watch().arguments() ? left : List.of())));
     }
 
+    /** What a judge gets: the output if the check compares that, and otherwise the value. */
+    public Value forAJudge(Check check) {
+        return check.behaviour().watch().output() ? new Value.Text(output) : value;
+    }
+
+    public Observation withOutput(String other) {
+        return new Observation(value, thrown, other, arguments);
+    }
+
     public Optional<Argument> argument(int position) {
         return arguments.stream().filter(each -> each.position() == position).findFirst();
     }

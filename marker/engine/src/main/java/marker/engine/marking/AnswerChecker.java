@@ -74,21 +74,28 @@ public final class AnswerChecker implements AutoCloseable {
                     ? List.<PartKey.CaseKey>of()
                     : key.checks().get(number).cases()) {
                 Observation expected = Observation.in(answer.expected(), checks.get(number));
-                if (expected.thrown() != null) {
+                if (expected.thrown() != null
+                        && !checks.get(number).behaviour().watch().output()) {
                     continue;
                 }
-                ask(number, checks.get(number), answer, expected.value()).ifPresent(objection -> {
-                    throw requireNonNull(judge)
-                            .error("this judge rejects the reference's own answer to " + answer.call()
-                                    + (objection.judgeFailure() == null ? "" : ": it " + objection.judgeFailure())
-                                    + "; fix the judge or the reference");
-                });
+                ask(number, checks.get(number), answer, expected.forAJudge(checks.get(number)))
+                        .ifPresent(objection -> {
+                            throw requireNonNull(judge)
+                                    .error("this judge rejects the reference's own answer to " + answer.call()
+                                            + (objection.judgeFailure() == null
+                                                    ? ""
+                                                    : ": it " + objection.judgeFailure())
+                                            + "; fix the judge or the reference");
+                        });
             }
         }
     }
 
     Optional<Objection> objectionTo(Value observed, int number, Check check, PartKey.CaseKey answer) {
         CheckComparer comparer = new CheckComparer(check, part.language());
+        if (check.judge() != null && check.behaviour().watch().output()) {
+            return objectionToOutput(Observation.in(observed, check), number, comparer, answer);
+        }
         Optional<Difference> besides = comparer.differenceBesidesValues(answer.expected(), observed);
         if (besides.isPresent()) {
             return Optional.of(new Objection(besides.get(), null));
@@ -109,6 +116,20 @@ public final class AnswerChecker implements AutoCloseable {
         }
         return ask(
                 number, check, answer, check.command() == null ? Values.shapedLike(actual, List.of(expected)) : actual);
+    }
+
+    /** The judge decides only about what the call printed. */
+    private Optional<Objection> objectionToOutput(
+            Observation actual, int number, CheckComparer comparer, PartKey.CaseKey answer) {
+        Check check = comparer.check();
+        if (comparer.difference(answer.expected(), actual.asValue(check)).isEmpty()) {
+            return Optional.empty();
+        }
+        Observation withTheRightOutput =
+                actual.withOutput(Observation.in(answer.expected(), check).output());
+        return comparer.difference(answer.expected(), withTheRightOutput.asValue(check))
+                .map(difference -> new Objection(difference, null))
+                .or(() -> ask(number, check, answer, actual.forAJudge(check)));
     }
 
     @Override
@@ -151,7 +172,7 @@ public final class AnswerChecker implements AutoCloseable {
         if (check.command() == null) {
             probe.replace(
                     ChecksWriter.EXPECTED,
-                    Observation.in(answer.expected(), check).value());
+                    Observation.in(answer.expected(), check).forAJudge(check));
             probe.replace(ChecksWriter.ACTUAL, actual);
         } else {
             probe.replace(ChecksWriter.EXPECTED, new Value.Text(textOf(answer.expected(), check)));

@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,7 +31,7 @@ import marker.engine.key.PartKey;
 import marker.engine.language.ChecksWriter;
 import marker.engine.language.Notation;
 import marker.engine.language.Rendering;
-import marker.engine.run.CaseListener;
+import marker.engine.reference.DrawnCases.Drawn;
 import marker.engine.run.FaultPhrases;
 import marker.engine.run.Feed;
 import marker.engine.run.Printout;
@@ -57,10 +55,6 @@ final class ReferenceRun implements AutoCloseable {
     private static final Duration LEAST_LIMIT = Duration.ofSeconds(60);
 
     private static final long INPUT_STACK_BYTES = 64L << 20;
-
-    /** {@code value} is the null value if the call threw. */
-    private record Drawn(
-            int index, List<Value> inputs, Value value, Reply.@Nullable Threw exception, Reply.Effects effects) {}
 
     private final Supplier<ProbeSession> sessions;
     private final ReferenceFeeds feeds;
@@ -153,25 +147,12 @@ final class ReferenceRun implements AutoCloseable {
                         limit))
                 .toList();
         if (check.expect() != null) {
-            List<Value> stated = check.command() == null
-                    ? run(request.apply(SchemeItems.expectMethod(number)).apply(indexes), check.expect(), check, limit)
-                            .stream()
-                            .map(Drawn::value)
-                            .toList()
-                    : Collections.nCopies(
-                            cases.size(),
-                            CommandOutcomes.of(
-                                    CommandOutcomes.RAN,
-                                    check.expect().text(),
-                                    check.command().exitCode()));
-            for (int i = 0; i < returned.size(); i++) {
-                requireAgreement(
-                        check,
-                        check.expect(),
-                        CallText.of(check, returned.get(i).inputs(), part.language()),
-                        stated.get(i),
-                        returned.get(i).value());
-            }
+            requireStated(
+                    check,
+                    check.expect(),
+                    request.apply(SchemeItems.expectMethod(number)).apply(indexes),
+                    returned,
+                    limit);
         }
         return IntStream.range(0, cases.size())
                 .mapToObj(i -> new PartKey.CaseKey(
@@ -267,6 +248,22 @@ final class ReferenceRun implements AutoCloseable {
         }
     }
 
+    private void requireStated(Check check, Code expect, Request.Run request, List<Drawn> cases, Duration limit) {
+        Command command = check.command();
+        List<Value> stated = command == null
+                ? run(request, expect, check, limit).stream().map(Drawn::value).toList()
+                : Collections.nCopies(
+                        cases.size(), CommandOutcomes.of(CommandOutcomes.RAN, expect.text(), command.exitCode()));
+        for (int i = 0; i < cases.size(); i++) {
+            requireAgreement(
+                    check,
+                    expect,
+                    CallText.of(check, cases.get(i).inputs(), part.language()),
+                    stated.get(i),
+                    cases.get(i).value());
+        }
+    }
+
     private void requireAgreement(Check check, Code expect, String call, Value stated, Value reference) {
         CheckComparer comparer = new CheckComparer(check, notation);
         if (comparer.betweenValues(reference, stated).isPresent()) {
@@ -285,43 +282,12 @@ final class ReferenceRun implements AutoCloseable {
     }
 
     private List<Drawn> run(Request.Run run, Code code, @Nullable Check check, Duration limit) {
-        List<Drawn> results = new ArrayList<>();
-        List<Value> inputs = new ArrayList<>();
-        Iterator<Integer> indexes = run.cases().iterator();
+        DrawnCases heard = new DrawnCases(run.cases());
         printout = new Printout();
         session.beginTask(printout);
-        Optional<Fault> fault = session.run(run, new Budget(limit), new CaseListener() {
-            private Reply.Effects effects = Reply.Effects.NONE;
-
-            @Override
-            public void had(Reply.Effects more) {
-                effects = more;
-            }
-
-            @Override
-            public void threw(Reply.Threw exception) {
-                end(Value.NULL, exception);
-            }
-
-            @Override
-            public void drew(Value input) {
-                inputs.add(input);
-            }
-
-            @Override
-            public void finished(@Nullable Value value) {
-                end(value, null);
-            }
-
-            private void end(@Nullable Value value, Reply.@Nullable Threw exception) {
-                int index = indexes.next();
-                if (value != null) {
-                    results.add(new Drawn(index, List.copyOf(inputs), value, exception, effects));
-                }
-                inputs.clear();
-                effects = Reply.Effects.NONE;
-            }
-        });
+        Optional<Fault> fault = session.run(run, new Budget(limit), heard);
+        List<Drawn> results = heard.ended();
+        List<Value> inputs = heard.inputsOfTheNext();
         // A call that finds no such function has not thrown.
         results.stream()
                 .flatMap(drawn -> Stream.ofNullable(drawn.exception()))

@@ -82,12 +82,14 @@ final class SchemeItems {
                 .toList();
     }
 
-    /** The call only gives the judge's values their type, and a program's output is a text. */
+    /** The call only gives the judge's values their type, and output is a text. */
     private Item judge(ChecksWriter writer, int number, Check check, Code judge) {
         return writer.judge(
                 number,
                 check.isCode() ? check.draws() : List.of(),
-                check.command() == null ? check.call() : new Code(calls.literalOf(""), judge.file(), judge.line()),
+                check.command() == null && !check.behaviour().watch().output()
+                        ? check.call()
+                        : new Code(calls.literalOf(""), judge.file(), judge.line()),
                 judge);
     }
 

@@ -26,7 +26,7 @@ class CallBehaviourTest {
               - {title: take, marks: 1, checks: [{call: 'var b = new Box(); b.put(1); b.take(); b.take()', throws: IllegalStateException}]}
               - {title: put, marks: 1, checks: [{call: 'new Box().put(-1)', throws: Box.Refused}, 'new Box().put(1)']}
               - {title: root, marks: 1, checks: [{for: {n: 'int(-2, 9)'}, call: root(n), throws: true}]}
-              - {title: greet, marks: 1, checks: [{call: 'for (int i = 0; i < 2; i++) greet("Al");', prints: "Hi Al\\nHi Al"}]}
+              - {title: greet, marks: 1, checks: [{call: 'for (int i = 0; i < 2; i++) greet("Al");', prints: "Hi Al\\nHi Al", judge: actual.equalsIgnoreCase(expected)}]}
               - {title: sort, marks: 1, checks: [{call: 'sort(new int[] {3, 1, 2})', changes-arguments: true}, {call: 'drop(new ArrayList<>(List.of(7)), 1 - 1)', changes-arguments: true, expect: 7}]}
               - {title: least, marks: 1, checks: [{for: {xs: 'list(int(0, 9), 2, 5)'}, call: least(xs), changes-arguments: false}]}
               - {title: sorted, marks: 1, checks: ['sorted(new ArrayList<>(List.of(2, 1)))']}
@@ -64,12 +64,20 @@ class CallBehaviourTest {
     @Test
     void anotherCorrectSolutionGetsFullMarks() {
         Result result = mark(
-                "import java", "package mine; import java",
-                "new IllegalStateException(\"empty\")", "new IllegalStateException() {}",
-                "void put", "boolean put",
-                "count++;", "return count++ > 0;",
-                "IllegalArgumentException", "ArithmeticException",
-                "System.out.println(", "System.err.println(1); System.out.println(");
+                "import java",
+                "package mine; import java",
+                "new IllegalStateException(\"empty\")",
+                "new IllegalStateException() {}",
+                "void put",
+                "boolean put",
+                "count++;",
+                "return count++ > 0;",
+                "IllegalArgumentException",
+                "ArithmeticException",
+                "System.out.println(",
+                "System.err.println(1); System.out.println(",
+                "Hi ",
+                "HI ");
 
         assertThat(marks(result)).isEqualTo("1 1 1 1 1 1 1 1");
     }
