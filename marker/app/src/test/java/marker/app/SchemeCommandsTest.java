@@ -29,6 +29,17 @@ class SchemeCommandsTest {
     }
 
     @Test
+    void initTakesTheLanguageFromTheFile() throws IOException {
+        Path solution =
+                Files.writeString(work.resolve("Same.java"), "class Same { static int same(int n) { return n; } }");
+        Path out = work.resolve("same");
+
+        Cli.inThisJvm("init", solution, "--out", out).succeeded();
+
+        assertThat(out.resolve("assignment.yaml")).content().contains("language: java 17", "call: same(n)");
+    }
+
+    @Test
     void verifyShowsAMutantThatTheChecksMiss() throws IOException {
         Files.writeString(work.resolve("Twice.java"), "class Twice { static int twice(int n) { return n + n; } }");
         Files.writeString(work.resolve("assignment.yaml"), """

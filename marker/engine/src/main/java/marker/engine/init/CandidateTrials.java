@@ -7,37 +7,45 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import marker.common.BadInputException;
 import marker.engine.assignment.Check;
 import marker.engine.assignment.Comparison;
 import marker.engine.compare.Comparer;
-import marker.engine.language.Candidate;
+import marker.engine.compare.Observation;
+import marker.engine.compare.Values;
 import marker.engine.language.ChecksFile;
 import marker.engine.language.ChecksWriter;
 import marker.engine.language.Compiler;
 import marker.engine.language.Item;
 import marker.engine.language.Language;
+import marker.engine.language.Rendering;
+import marker.engine.language.Routine;
 import marker.engine.reference.CallText;
 import marker.engine.reference.Reference;
 import marker.engine.result.Mode;
 import marker.engine.run.CaseListener;
+import marker.engine.run.Printout;
 import marker.engine.run.ProbeContents;
 import marker.engine.run.ProbeSession;
+import marker.engine.syntax.Binding;
+import marker.engine.syntax.Code;
+import marker.engine.syntax.CodePosition;
+import marker.engine.syntax.SourceText;
 import marker.engine.toolchain.SandboxedTools;
 import marker.protocol.code.Compilation;
 import marker.protocol.value.Value;
 import marker.protocol.wire.Fault;
+import marker.protocol.wire.Reply;
 import marker.protocol.wire.Request;
 import marker.sandbox.Budget;
 import org.jspecify.annotations.Nullable;
@@ -48,17 +56,20 @@ final class CandidateTrials implements AutoCloseable {
     private static final long STACK_BYTES = 64L << 20;
 
     /**
-     * How a candidate fared.
+     * How a check fared.
      *
      * @param answered the calls that gave data, the same in two runs
+     * @param isSound whether the scheme can have it as it is
      */
-    record Outcome(boolean answeredAll, Set<String> answered) {}
+    record Outcome(Set<String> answered, boolean isSound) {
+        static final Outcome UNSOUND = new Outcome(Set.of(), false);
+    }
 
     private final SandboxedTools tools;
     private final Language language;
+    private final Rendering rendering;
     private final Path file;
     private final String seed;
-    private final List<Candidate> compiled;
     private final Map<Candidate, String> methods = new HashMap<>();
     private final ProbeContents program;
     private @Nullable ProbeSession session;
@@ -72,19 +83,26 @@ final class CandidateTrials implements AutoCloseable {
             Compiler compiler) {
         this.tools = tools;
         this.language = compiler.language();
+        this.rendering = solution.rendering();
         this.file = file;
         this.seed = seed;
         ChecksWriter writer = solution.writerFor(new ChecksWriter.Shared(List.of(), List.of(), List.of()));
         Map<Item, Candidate> items = new LinkedHashMap<>();
         for (Candidate candidate : new LinkedHashSet<>(candidates)) {
-            Check check = DraftChecks.of(candidate, false, file);
-            methods.put(candidate, ChecksWriter.checkMethod(items.size()));
-            items.put(writer.method(ChecksWriter.checkMethod(items.size()), check.draws(), check.call()), candidate);
+            List<Binding> draws = candidate.draws().stream()
+                    .map(draw -> new Binding(draw.name(), new Code(draw.entry(draw.generator()), file, 1)))
+                    .toList();
+            String method = ChecksWriter.checkMethod(items.size());
+            methods.put(candidate, method);
+            items.put(
+                    writer.check(
+                            method, draws, new Code(candidate.call(), file, 1), candidate.watch(), candidate.isVoid()),
+                    candidate);
         }
         Compilation compilation;
         do {
             ChecksFile checks = writer.file(List.copyOf(items.keySet()), Set.of());
-            compilation = compiler.compile(solution.rendering().sourcesWith(List.of(checks.source())));
+            compilation = compiler.compile(rendering.sourcesWith(List.of(checks.source())));
             Set<Item> failing = compilation.problems().stream()
                     .flatMap(problem -> checks.at(problem.offset()).stream())
                     .map(ChecksFile.Position::item)
@@ -94,32 +112,48 @@ final class CandidateTrials implements AutoCloseable {
                         + compilation.problems().get(0).message());
             }
         } while (!compilation.succeeded());
-        this.compiled = List.copyOf(items.values());
+        methods.keySet().retainAll(Set.copyOf(items.values()));
         this.program = new ProbeContents(
-                tools.compilers(compiler.language()).toolchain(),
+                tools.compilers(language).toolchain(),
                 language.execution().unitsAmong(compilation.files()),
                 Map.of(),
                 256L << 20,
                 STACK_BYTES);
     }
 
-    Outcome of(Candidate candidate) {
-        if (!compiled.contains(candidate)) {
-            return new Outcome(false, Set.of());
+    /**
+     * Runs a check in final marking and in feedback.
+     *
+     * @param persists whether to go on past an exception
+     */
+    Outcome of(DraftCheck drafted, Routine routine, boolean persists) {
+        String method = methods.get(drafted.candidate());
+        if (method == null) {
+            return Outcome.UNSOUND;
         }
-        Map<String, Value> first = new HashMap<>();
-        Map<String, Value> second = new HashMap<>();
-        boolean all = Stream.of(first, second)
-                        .map(values -> run(candidate, true, Mode.FINAL, values))
-                        .reduce(true, Boolean::logicalAnd)
-                && run(candidate, false, Mode.FINAL, new HashMap<>())
-                && run(candidate, false, Mode.FEEDBACK, new HashMap<>());
-        Set<String> answered = first.keySet().stream()
-                .filter(call -> second.containsKey(call)
+        Check check = drafted.asCheck(file);
+        List<Integer> cases =
+                IntStream.range(0, check.cases()).boxed().collect(Collectors.toCollection(ArrayList::new));
+        Run first = new Run(method, check, routine, persists).over(cases, Mode.FINAL);
+        if (!first.sound && (!persists || first.values.isEmpty())) {
+            return Outcome.UNSOUND;
+        }
+        // Backwards, which shows an answer that depends on the calls before it.
+        Collections.reverse(cases);
+        Run second = new Run(method, check, routine, persists).over(cases, Mode.FINAL);
+        Set<String> answered = first.values.keySet().stream()
+                .filter(call -> second.values.containsKey(call)
                         && Comparer.agree(
-                                requireNonNull(first.get(call)), requireNonNull(second.get(call)), Comparison.DEFAULT))
+                                requireNonNull(first.values.get(call)),
+                                requireNonNull(second.values.get(call)),
+                                Comparison.DEFAULT))
                 .collect(toSet());
-        return new Outcome(all && answered.size() == first.size(), answered);
+        Run feedback = drafted.hidden() || persists
+                ? second
+                : new Run(method, check, routine, false).over(cases, Mode.FEEDBACK);
+        return new Outcome(
+                answered,
+                first.isGood() && second.isGood() && feedback.isGood() && answered.size() == first.values.size());
     }
 
     @Override
@@ -129,47 +163,9 @@ final class CandidateTrials implements AutoCloseable {
         }
     }
 
-    /** Goes on past an input on which the solution throws, but not past a slower fault. Whether there was neither. */
-    private boolean run(Candidate candidate, boolean hidden, Mode mode, Map<String, Value> values) {
-        Check check = DraftChecks.of(candidate, hidden, file);
-        Deque<Integer> left =
-                IntStream.range(0, check.cases()).boxed().collect(Collectors.toCollection(ArrayDeque::new));
-        List<Value> drawn = new ArrayList<>();
-        CaseListener listener = new CaseListener() {
-            @Override
-            public void drew(Value input) {
-                drawn.add(input);
-            }
-
-            @Override
-            public void finished(@Nullable Value value) {
-                left.remove();
-                if (value != null) {
-                    values.put(CallText.of(check, drawn, language), value);
-                }
-                drawn.clear();
-            }
-        };
-        Budget budget = new Budget(LIMIT);
-        boolean clean = true;
-        while (!left.isEmpty()) {
-            Request.Run run = new Request.Run(
-                    language.execution().checksAmong(program.units().keySet()),
-                    requireNonNull(methods.get(candidate)),
-                    STACK_BYTES,
-                    check.seed(seed, mode),
-                    check.cases(),
-                    List.copyOf(left),
-                    true);
-            Optional<Fault> fault = openSession().run(run, budget, listener);
-            if (fault.isPresent() && (fault.get().kind() != Fault.Kind.EXCEPTION || budget.isSpent())) {
-                return false;
-            }
-            clean &= fault.isEmpty();
-            left.poll();
-            drawn.clear();
-        }
-        return clean;
+    /** The mean of no numbers is "not a number" by accident, and another solution may well give something else. */
+    private static boolean isNoAnswer(Value value) {
+        return value instanceof Value.Opaque || (value instanceof Value.Real real && !Double.isFinite(real.value()));
     }
 
     private ProbeSession openSession() {
@@ -178,5 +174,108 @@ final class CandidateTrials implements AutoCloseable {
             session = new ProbeSession(tools.sandbox(), program);
         }
         return session;
+    }
+
+    /** One pass through a check's cases. */
+    private final class Run implements CaseListener {
+        private final String method;
+        private final Check check;
+        private final Routine routine;
+        private final boolean persists;
+        private final Map<String, Value> values = new HashMap<>();
+        private final Deque<Integer> left = new ArrayDeque<>();
+        private final List<Value> drawn = new ArrayList<>();
+        private Reply.Effects effects = Reply.Effects.NONE;
+        private boolean sound = true;
+        private boolean refused;
+
+        Run(String method, Check check, Routine routine, boolean persists) {
+            this.method = method;
+            this.check = check;
+            this.routine = routine;
+            this.persists = persists;
+        }
+
+        Run over(List<Integer> cases, Mode mode) {
+            left.addAll(cases);
+            Budget budget = new Budget(LIMIT);
+            while (!left.isEmpty() && (sound || persists)) {
+                Request.Run run = new Request.Run(
+                        language.execution().checksAmong(program.units().keySet()),
+                        method,
+                        STACK_BYTES,
+                        check.seed(seed, mode),
+                        check.cases(),
+                        List.copyOf(left),
+                        true);
+                openSession().beginTask(new Printout());
+                openSession().watch(check.behaviour().watch());
+                openSession().run(run, budget, this).ifPresent(fault -> {
+                    sound = false;
+                    if (fault.kind() != Fault.Kind.EXCEPTION || budget.isSpent()) {
+                        left.clear();
+                    }
+                });
+                left.poll();
+                drawn.clear();
+            }
+            return this;
+        }
+
+        /** A scheme may not have generators that give no input, or {@code throws} where nothing throws. */
+        boolean isGood() {
+            return sound && (check.behaviour().watch().exceptions() ? refused : !values.isEmpty());
+        }
+
+        @Override
+        public void drew(Value input) {
+            drawn.add(input);
+        }
+
+        @Override
+        public void had(Reply.Effects seen) {
+            effects = seen;
+        }
+
+        @Override
+        public void threw(Reply.Threw exception) {
+            refused = true;
+            sound &= isMeant(exception.fault());
+            finished(null);
+        }
+
+        @Override
+        public void finished(@Nullable Value value) {
+            left.remove();
+            if (value != null) {
+                Value seen = Observation.of(value, null, effects).asValue(check);
+                if (Values.find(seen, CandidateTrials::isNoAnswer).isEmpty()
+                        && effects.output().length <= Reply.MAX_WATCHED_BYTES) {
+                    values.put(CallText.of(check, drawn, language), seen);
+                } else {
+                    sound = false;
+                }
+            }
+            drawn.clear();
+            effects = Reply.Effects.NONE;
+        }
+
+        /** What the making of an argument throws belongs to another task, and what a library throws is seldom in the brief. */
+        private boolean isMeant(Fault fault) {
+            List<CodePosition> places = fault.trace().stream()
+                    .flatMap(call -> rendering.place(call).stream())
+                    .toList();
+            if (check.draws().isEmpty() && routine.examples().stream().anyMatch(Routine.Example::throwing)) {
+                return true;
+            } else if (places.isEmpty()
+                    || !places.get(places.size() - 1).definition().equals(routine.definition())) {
+                return false;
+            }
+            SourceText source = places.get(0).file().source();
+            return language.drafting()
+                    .orElseThrow()
+                    .throwsOnPurpose(
+                            source.tokens(source.lines().span(places.get(0).line())));
+        }
     }
 }

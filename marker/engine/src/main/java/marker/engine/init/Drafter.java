@@ -10,23 +10,17 @@ import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import marker.common.AtomicFiles;
 import marker.common.BadInputException;
-import marker.common.DecodedText;
+import marker.common.Folders;
 import marker.common.Reasons;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Overrides;
+import marker.engine.assignment.Part;
+import marker.engine.assignment.Task;
 import marker.engine.assignment.VerifySettings;
-import marker.engine.language.Candidate;
 import marker.engine.language.Compiler;
 import marker.engine.language.Drafting;
 import marker.engine.language.Language;
@@ -34,6 +28,7 @@ import marker.engine.language.Languages;
 import marker.engine.reference.Reference;
 import marker.engine.result.Mode;
 import marker.engine.syntax.Definition;
+import marker.engine.syntax.Scope;
 import marker.engine.syntax.SourceText;
 import marker.engine.toolchain.ResidentCompiler;
 import marker.engine.toolchain.SandboxedTools;
@@ -41,47 +36,52 @@ import marker.engine.verify.MutationScore;
 import marker.engine.verify.Verification;
 import marker.engine.verify.Verifier;
 import marker.protocol.code.Compilation;
-import marker.protocol.code.Member;
 
-/** Drafts an assignment's folder from a solution file, and tries the draft. */
+/** Drafts an assignment's folder from a solution, and tries the draft. */
 public final class Drafter {
-    private static final int EXAMPLES = 2;
-    private static final int HIDDEN_EXAMPLES = 12;
+    /**
+     * What was drafted.
+     *
+     * @param skipped the functions that got no task
+     * @param remarks sentences about what staff should look at
+     */
+    public record Drafted(List<String> tasks, List<String> skipped, List<String> remarks) {}
 
-    /** The draft's tasks, the functions that got none, and how it verifies. */
-    public record Drafted(List<String> tasks, List<String> skipped, Verification verification) {}
-
-    private final Path file;
+    private final Original original;
     private final Language language;
     private final Drafting drafting;
-    private final SandboxedTools tools;
+    private final List<String> libraries = new ArrayList<>();
+    private final Path out;
     private final String seed = "s" + Long.toHexString(new SecureRandom().nextLong());
-    private final List<DraftText.DraftTask> tasks = new ArrayList<>();
     private final List<String> skipped = new ArrayList<>();
+    private final List<String> remarks = new ArrayList<>();
 
-    public Drafter(Path file, Language language, SandboxedTools tools) {
-        this.file = file;
-        this.language = language;
-        this.drafting = language.drafting()
-                .filter(each -> language.layout().claims(file.toString()))
-                .orElseThrow(() -> new BadInputException("No assignment in " + language + " can be drafted from " + file
-                        + ". Give --language the solution's own language, or leave it out."));
-        this.tools = tools;
-    }
-
-    /** Fails before any slow work if the solution or the folder cannot be used. */
-    public static void requireUsable(Path file, Path out) {
-        if (!Files.isRegularFile(file)
-                || Languages.ofFile(file.toString()).flatMap(Language::drafting).isEmpty()) {
-            Predicate<Language> drafts = each -> each.drafting().isPresent();
-            throw new BadInputException(file + " is not a " + Languages.namesOf(drafts, " or ")
-                    + " file. Give the path of your solution, like `marker init solution"
-                    + Languages.all()
-                            .filter(drafts)
-                            .findFirst()
-                            .map(each -> each.layout().ending())
-                            .orElse("") + "`.");
-        }
+    /** Fails before any slow work if the solution or the folder cannot be used. Without {@code chosen}, the build file chooses. */
+    public Drafter(Original original, Optional<Language> chosen, Path out) {
+        this.original = original;
+        this.out = out;
+        this.drafting = chosen.orElse(original.language())
+                .drafting()
+                .filter(any -> original.files().keySet().stream()
+                        .anyMatch(chosen.orElse(original.language()).layout()::claims))
+                .orElseThrow(() -> new BadInputException(
+                        "No assignment in " + chosen.orElseThrow() + " can be drafted from " + original.title()
+                                + ". Give --language the solution's own language, or leave it out."));
+        this.language = chosen.or(() -> drafting.languageIn(original.folder())
+                        .filter(any -> original.isProject())
+                        .map(Drafter::statedByTheBuild))
+                .orElse(original.language());
+        language.libraryFiles()
+                .filter(any -> original.isProject())
+                .map(files -> files.proposedFor(original.folder()))
+                .ifPresent(proposal -> {
+                    libraries.addAll(proposal.libraries());
+                    if (!proposal.withNoVersion().isEmpty()) {
+                        remarks.add("The build file gives no plain version for: "
+                                + String.join(", ", proposal.withNoVersion())
+                                + ". If the code needs them, add them to `libraries`.");
+                    }
+                });
         String[] entries = out.toFile().list();
         if (Files.exists(out) && (entries == null || entries.length > 0)) {
             throw new BadInputException(
@@ -89,106 +89,149 @@ public final class Drafter {
         }
     }
 
-    public Drafted draft(Path out, int jobs, Verifier.Progress progress) {
+    public Drafted draft(SandboxedTools tools) {
         try {
-            String scheme = write(out);
-            Verification verification = new Verifier(Assignment.read(out, Overrides.NONE), tools, jobs)
-                    .verify(Assignment.read(out, new Overrides(Mode.FEEDBACK, null, null)), progress);
-            int caught = MutationScore.percentCaught(verification.scores());
-            if (caught < VerifySettings.USUAL_MUTANTS_CAUGHT) {
-                String bar =
-                        "# What the drafted checks catch. `marker verify` shows the mutants that they miss. Add checks for those, then remove this.\nmutants-caught: "
-                                + caught + "%\n";
-                AtomicFiles.write(
-                        out.resolve(Assignment.FILE_NAME),
-                        scheme.replace("\nparts:\n", "\n" + bar + "\nparts:\n").getBytes(UTF_8));
-            }
-            return new Drafted(
-                    tasks.stream().map(task -> task.function().name()).toList(), skipped, verification);
+            writeOrDiscard(tools);
         } catch (IOException e) {
+            throw unwritable(e);
+        }
+        return new Drafted(
+                Assignment.read(out, Overrides.NONE).tasks().stream()
+                        .map(Task::title)
+                        .toList(),
+                skipped,
+                remarks);
+    }
+
+    /** Tries the draft. If it catches too few mutants, it is made to ask for no more than it catches. */
+    public Verification verify(SandboxedTools tools, int jobs, Verifier.Progress progress) {
+        Verification verification = new Verifier(Assignment.read(out, Overrides.NONE), tools, jobs)
+                .verify(Assignment.read(out, new Overrides(Mode.FEEDBACK, null, null)), progress);
+        int caught = MutationScore.percentCaught(verification.scores());
+        try {
+            if (caught < VerifySettings.USUAL_MUTANTS_CAUGHT) {
+                write(
+                        Assignment.FILE_NAME,
+                        DraftText.withMutantsCaught(Files.readString(out.resolve(Assignment.FILE_NAME)), caught));
+            }
+        } catch (IOException e) {
+            throw unwritable(e);
+        }
+        return verification;
+    }
+
+    private static BadInputException unwritable(IOException e) {
+        return new BadInputException(
+                "Cannot draft the assignment (" + Reasons.of(e)
+                        + "). Check the solution's path, or choose another folder with --out.",
+                e);
+    }
+
+    private static Language statedByTheBuild(String stated) {
+        try {
+            return Languages.parse(stated);
+        } catch (IllegalArgumentException e) {
             throw new BadInputException(
-                    "Cannot draft the assignment (" + Reasons.of(e)
-                            + "). Check the solution's path, or choose another folder with --out.",
+                    "The project's build file asks for " + stated
+                            + ", which the marker does not have. Choose a version with --language.",
                     e);
         }
     }
 
-    private String write(Path out) throws IOException {
-        String name = String.valueOf(file.getFileName());
-        SourceText source =
-                language.source(name, DecodedText.of(Files.readAllBytes(file)).text());
-        Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
-        Reference solution;
-        List<Member> members;
-        try (ResidentCompiler compiler = tools.compilers(language).borrowFor(List.of())) {
-            solution = Reference.parse(List.of(source), folder, Optional.empty(), true, compiler);
+    /** Half a draft would be in the way of the next try. */
+    private void writeOrDiscard(SandboxedTools tools) throws IOException {
+        boolean existed = Files.exists(out);
+        boolean written = false;
+        try {
+            writeAll(tools);
+            written = true;
+        } finally {
+            if (!written) {
+                Folders.discard(out);
+                if (existed) {
+                    Files.createDirectories(out);
+                }
+            }
+        }
+    }
+
+    private void writeAll(SandboxedTools tools) throws IOException {
+        original.copyTo(out);
+        boolean hasTests = original.hasTests();
+        // The scheme's own reader finds the files and libraries, so that they are the ones that marking will find.
+        write(Assignment.FILE_NAME, top(List.of()) + (hasTests ? "" : DraftText.emptyPart(original.file())));
+        Assignment outline = Assignment.read(out, Overrides.NONE);
+        Part part = outline.parts().get(0);
+        String scheme;
+        try (ResidentCompiler compiler = tools.compilers(part.language()).borrowFor(List.of())) {
+            Reference solution = solutionOf(Reference.sources(outline, part), part, compiler);
             Compilation compilation = compiler.compile(solution.rendering().sources());
-            solution.requireToCompile(compilation, folder);
-            members = compilation.members();
-            tools.say("Trying inputs on the solution");
-            findTasks(solution, members, compiler);
+            solution.requireToCompile(compilation, original.folder());
+            DraftHandout handout = new DraftHandout(original, solution, compilation.members());
+            List<DraftTask> tasks = List.of();
+            scheme = top(handout.givenFiles());
+            if (!hasTests) {
+                tools.say("Trying inputs on the solution");
+                TaskFinder finder = new TaskFinder(
+                        solution,
+                        compilation.members(),
+                        candidates -> new CandidateTrials(
+                                solution,
+                                candidates,
+                                original.folder().resolve(original.file()),
+                                seed,
+                                tools,
+                                compiler));
+                finder.search(handout::isToBeWritten);
+                drafting.programIn(solution.code(), handout::isToBeWritten).ifPresent(program -> {
+                    try (ProgramTrials trials = new ProgramTrials(outline, solution, compilation, tools)) {
+                        finder.searchProgram(program, seed.hashCode(), trials::run);
+                    }
+                });
+                skipped.addAll(finder.skipped());
+                tasks = finder.tasks();
+                requireATask(tasks);
+                scheme += DraftText.partOfChecks(seed, original.file(), solution, finder.setup(), tasks, skipped);
+            }
+            handout.writeTo(out.resolve("handout"), tasks);
+            remarks.addAll(handout.remarks());
         }
-        if (tasks.isEmpty()) {
-            throw new BadInputException(file + " has no public function for which inputs could be generated"
-                    + (skipped.isEmpty() ? "" : " (tried " + String.join(", ", skipped) + ")")
-                    + ". Write assignment.yaml by hand; docs/assignment-format.md shows how.");
-        }
-        String title = name.substring(0, name.lastIndexOf('.'));
-        String scheme = DraftText.scheme(title, language, seed, solution, tasks, skipped);
-        AtomicFiles.write(out.resolve(name), source.text().getBytes(UTF_8));
-        AtomicFiles.write(
-                out.resolve("handout").resolve(name),
-                drafting.templateOf(solution.code(), members).getBytes(UTF_8));
-        AtomicFiles.write(
-                out.resolve("handout").resolve("README.md"),
-                DraftText.brief(title, name, tasks).getBytes(UTF_8));
         try (InputStream schema = requireNonNull(Drafter.class.getResourceAsStream(DraftText.SCHEMA))) {
             AtomicFiles.write(out.resolve(DraftText.SCHEMA), schema.readAllBytes());
         }
-        AtomicFiles.write(out.resolve(Assignment.FILE_NAME), scheme.getBytes(UTF_8));
-        return scheme;
-    }
-
-    private void findTasks(Reference solution, List<Member> members, Compiler compiler) {
-        Map<Definition, List<Candidate>> candidates = new LinkedHashMap<>();
-        for (Definition function : solution.scope().holder().members()) {
-            drafting.candidatesFor(function, solution.code(), members)
-                    .ifPresent(widestFirst -> candidates.put(function, widestFirst));
-        }
-        try (CandidateTrials trials = new CandidateTrials(
-                solution, candidates.values().stream().flatMap(List::stream).toList(), file, seed, tools, compiler)) {
-            candidates.forEach((function, widestFirst) -> taskFor(function, widestFirst, trials)
-                    .ifPresentOrElse(tasks::add, () -> skipped.add(function.name())));
+        write(Assignment.FILE_NAME, scheme);
+        if (hasTests) {
+            scheme += SuiteTasks.of(Assignment.read(out, Overrides.NONE), out.resolve("handout"), tools, remarks);
+            write(Assignment.FILE_NAME, scheme);
         }
     }
 
-    /** If the solution throws on some inputs of every spread, the calls that it did answer become plain checks. */
-    private static Optional<DraftText.DraftTask> taskFor(
-            Definition function, List<Candidate> widestFirst, CandidateTrials trials) {
-        Set<String> answered = new HashSet<>();
-        for (Candidate candidate : widestFirst) {
-            CandidateTrials.Outcome outcome = trials.of(candidate);
-            if (outcome.answeredAll()) {
-                boolean plain = candidate.generators().isEmpty();
-                return Optional.of(new DraftText.DraftTask(
-                        function, plain ? null : candidate, plain ? List.of(candidate.call()) : List.of(), List.of()));
-            }
-            answered.addAll(outcome.answered());
+    /** In a project, the checks stand beside whatever has the most functions. */
+    private Reference solutionOf(List<SourceText> sources, Part part, Compiler compiler) {
+        Reference parsed = Reference.parse(sources, original.folder(), Optional.empty(), part.isCalled(), compiler);
+        return parsed.code()
+                .definitions()
+                .filter(scope ->
+                        original.isProject() && scope.isStaticScope() && scope.isSingleton() && scope.isTopLevel())
+                .max(Comparator.comparingLong(scope ->
+                        scope.members().stream().filter(Definition::isTerm).count()))
+                .map(holder -> new Reference(parsed.files(), new Scope(holder, List.of()), parsed.language()))
+                .orElse(parsed);
+    }
+
+    private void requireATask(List<DraftTask> tasks) {
+        if (tasks.isEmpty()) {
+            throw new BadInputException(original.title() + " has no public function for which a check could be drafted"
+                    + (skipped.isEmpty() ? "" : " (tried " + String.join(", ", skipped) + ")")
+                    + ". Write assignment.yaml by hand; docs/assignment-format.md shows how.");
         }
-        List<String> calls = answered.stream()
-                .filter(call -> !call.contains("…"))
-                .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
-                .toList();
-        int count = Math.min(calls.size(), EXAMPLES + HIDDEN_EXAMPLES);
-        List<String> chosen = IntStream.range(0, count)
-                .mapToObj(i -> calls.get(i * calls.size() / count))
-                .toList();
-        return chosen.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new DraftText.DraftTask(
-                        function,
-                        null,
-                        chosen.stream().limit(EXAMPLES).toList(),
-                        chosen.stream().skip(EXAMPLES).toList()));
+    }
+
+    private String top(List<String> givenFiles) {
+        return DraftText.top(original.title(), language, libraries, givenFiles);
+    }
+
+    private void write(String path, String text) throws IOException {
+        AtomicFiles.write(out.resolve(path), text.getBytes(UTF_8));
     }
 }

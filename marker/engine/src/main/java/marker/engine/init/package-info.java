@@ -1,4 +1,4 @@
-/** Drafts an assignment from a solution file. */
+/** Drafts an assignment from a solution. */
 @NullMarked
 package marker.engine.init;
 

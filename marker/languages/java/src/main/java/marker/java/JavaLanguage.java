@@ -3,6 +3,7 @@ package marker.java;
 import java.util.List;
 import java.util.Optional;
 import marker.engine.language.Calls;
+import marker.engine.language.Drafting;
 import marker.engine.language.Language;
 import marker.engine.language.Mistakes;
 import marker.engine.language.Notation;
@@ -14,6 +15,7 @@ import marker.engine.language.Suites;
 import marker.engine.language.SymbolReader;
 import marker.engine.syntax.Grammar;
 import marker.java.checks.JavaCalls;
+import marker.java.drafting.JavaDrafting;
 import marker.java.repairs.JavaRepairs;
 import marker.java.suites.JavaSuites;
 import marker.java.syntax.JavaFileReader;
@@ -80,6 +82,11 @@ record JavaLanguage(JavaContents contents) implements JvmLanguage {
     @Override
     public Optional<Mistakes> mistakes() {
         return Optional.of(new JavaMistakes());
+    }
+
+    @Override
+    public Optional<Drafting> drafting() {
+        return Optional.of(new JavaDrafting());
     }
 
     @Override

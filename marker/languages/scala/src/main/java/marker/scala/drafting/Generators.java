@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import marker.engine.language.Routine;
+import marker.engine.language.Spread;
+import marker.engine.language.TypeName;
 import marker.engine.syntax.Definition;
 import marker.engine.syntax.Solution;
 import marker.engine.syntax.Token;
@@ -21,11 +24,13 @@ final class Generators {
     private record Case(String name, @Nullable List<TypeName> fields) {}
 
     private final List<Definition> definitions;
+    private final Solution solution;
     private final Spread spread;
 
     Generators(Solution solution, Spread spread) {
         this.definitions =
                 solution.files().stream().flatMap(file -> file.root().all()).toList();
+        this.solution = solution;
         this.spread = spread;
     }
 
@@ -74,23 +79,21 @@ final class Generators {
         if (alias.isPresent()) {
             return ScalaHeader.of(alias.get())
                     .body()
-                    .flatMap(body ->
-                            of(TypeName.parse(body.of(alias.get().source().text())), inProgress, depth + 1));
+                    .flatMap(body -> of(TypeName.parse(alias.get().source().tokens(body)), inProgress, depth + 1));
         } else if (!casesOf(type.name()).isEmpty()) {
             return ofOwn(type, inProgress, depth);
         }
-        // Small items repeat, and repeats are where mistakes show.
-        String numbers = depth == 0 ? spread.numbers : spread == Spread.WIDE ? "int(-3, 6)" : Spread.SMALL.numbers;
-        String lengths = depth == 0 || spread == Spread.SMALL ? spread.lengths : spread.lengths.charAt(0) + ", 3";
+        String numbers = spread.wholeNumbers(depth);
+        String lengths = spread.lengths(depth);
         return all(type.arguments(), inProgress, depth + 1).map(inner -> switch (type.name()) {
             case "Int" -> numbers;
             case "Long" -> numbers + ".map(_.toLong)";
             case "BigInt" -> numbers + ".map(BigInt(_))";
-            case "Double" -> numbers + ".map(_ / 4.0)";
+            case "Double" -> spread.realNumbers(depth, ".map(_ / 4.0)");
             case "Float" -> numbers + ".map(_ / 4.0f)";
             case "Boolean" -> "bool";
-            case "Char" -> "char(\"abc\")";
-            case "String" -> depth == 0 ? spread.texts : "string(\"ab\", 1, 2)";
+            case "Char" -> spread.characters();
+            case "String" -> spread.texts(depth);
             case "List", "Seq", "Iterable" -> "list(" + inner + ", " + lengths + ")";
             case "Vector", "IndexedSeq" -> "vector(" + inner + ", " + lengths + ")";
             case "Array" -> "list(" + inner + ", " + lengths + ").map(_.toArray)";
@@ -117,7 +120,7 @@ final class Generators {
         if (leaves.isEmpty()) {
             return Optional.empty();
         }
-        String typeCode = type.name()
+        String typeCode = pathOf(type.name())
                 + (type.arguments().isEmpty()
                         ? ""
                         : type.arguments().stream()
@@ -152,13 +155,18 @@ final class Generators {
         return generators.size() == types.size() ? Optional.of(String.join(", ", generators)) : Optional.empty();
     }
 
+    /** Whether its values are made of case classes, case objects or enum cases. */
+    boolean hasCases(String type) {
+        return !casesOf(type).isEmpty();
+    }
+
     private List<Case> casesOf(String type) {
         List<Case> cases = new ArrayList<>();
         for (Definition definition : definitions) {
             List<Token> tokens = ScalaLexer.tokens(definition.text());
             if (definition.is(Statement.Kind.ENUM_CASE)
                     && definition.parent().map(Definition::name).equals(Optional.of(type))) {
-                definition.names().forEach(name -> cases.add(new Case(type + "." + name, fieldsIn(tokens))));
+                definition.names().forEach(name -> cases.add(new Case(pathOf(type) + "." + name, fieldsIn(tokens))));
             } else if (definition.is(Statement.Kind.CLASS, Statement.Kind.OBJECT)
                     && !definition.isWrapper()
                     && ScalaHeader.of(definition).hasModifier("case")) {
@@ -168,15 +176,31 @@ final class Generators {
                                 && !sides.get(1).isEmpty()
                                 && sides.get(1).get(0).is(type))) {
                     cases.add(new Case(
-                            definition.name(), definition.is(Statement.Kind.OBJECT) ? null : fieldsIn(tokens)));
+                            ScalaDraftCode.pathOf(definition, solution),
+                            definition.is(Statement.Kind.OBJECT) ? null : fieldsIn(tokens)));
                 }
             }
         }
         return cases;
     }
 
-    /** The types in a case's first parameter list; null if it has none. */
+    private String pathOf(String type) {
+        return definitions.stream()
+                .filter(definition -> definition.name().equals(type))
+                .findFirst()
+                .map(definition -> ScalaDraftCode.pathOf(definition, solution))
+                .orElse(type);
+    }
+
     private static @Nullable List<TypeName> fieldsIn(List<Token> definition) {
+        List<Routine.Parameter> parameters = parametersIn(definition);
+        return parameters == null
+                ? null
+                : parameters.stream().map(Routine.Parameter::type).toList();
+    }
+
+    /** A class's first parameter list; null if it has none. */
+    static @Nullable List<Routine.Parameter> parametersIn(List<Token> definition) {
         List<Token> header = TypeName.split(definition, "extends").get(0);
         List<Token> inside = new ArrayList<>();
         int depth = 0;
@@ -185,8 +209,9 @@ final class Generators {
             if (depth == 0) {
                 return TypeName.split(inside.subList(1, inside.size()), ",").stream()
                         .map(field -> TypeName.split(TypeName.split(field, "=").get(0), ":"))
-                        .filter(sides -> sides.size() > 1)
-                        .map(sides -> TypeName.parse(sides.get(1)))
+                        .filter(sides -> sides.size() > 1 && !sides.get(0).isEmpty())
+                        .map(sides -> new Routine.Parameter(
+                                sides.get(0).get(sides.get(0).size() - 1).name(), TypeName.parse(sides.get(1))))
                         .toList();
             }
             inside.add(token);

@@ -1,66 +1,59 @@
 package marker.scala.drafting;
 
-import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import marker.engine.language.Candidate;
+import marker.engine.language.DraftCode;
 import marker.engine.language.Drafting;
+import marker.engine.language.Routine;
+import marker.engine.language.TypeName;
 import marker.engine.syntax.Definition;
+import marker.engine.syntax.Edit;
 import marker.engine.syntax.Solution;
+import marker.engine.syntax.SourceFile;
 import marker.engine.syntax.Token;
+import marker.jvm.builds.BuildVersions;
 import marker.protocol.code.Member;
 import marker.protocol.code.Statement;
 import marker.scala.syntax.ScalaHeader;
 import marker.scala.syntax.ScalaLexer;
 
-/** Drafts a check for each public function whose parameters can be generated. */
+/** Drafts checks for the public functions of objects, and for the public methods of classes. */
 public final class ScalaDrafting implements Drafting {
-    /** A parameter of one of these names would hide a generator. */
-    private static final Set<String> TAKEN = Set.of(
-            "int",
-            "long",
-            "double",
-            "bool",
-            "char",
-            "string",
-            "list",
-            "vector",
-            "set",
-            "map",
-            "tuple",
-            "option",
-            "pick",
-            "sample",
-            "recursive");
-
     @Override
-    public Optional<List<Candidate>> candidatesFor(Definition function, Solution solution, List<Member> members) {
-        List<Member> versions = members.stream()
-                .filter(member -> member.fullName().equals(function.fullName()))
+    public List<Routine> routinesOf(Solution solution, List<Member> members) {
+        return solution.definitions()
+                .filter(definition -> definition.ancestry().stream()
+                        .noneMatch(each -> !each.is(Statement.Kind.PACKAGE)
+                                && !each.isWrapper()
+                                && each.header().madePublic().isPresent()))
+                .flatMap(definition -> (definition.is(Statement.Kind.CLASS)
+                                ? constructorOf(definition)
+                                : routineOf(definition, members))
+                        .stream())
                 .toList();
-        int version = solution.scope().definitionsOf(function.name()).indexOf(function);
-        if (!function.is(Statement.Kind.DEF)
-                || function.header().madePublic().isPresent()
-                || version < 0
-                || version >= versions.size()
-                || versions.get(version).resultType().equals("Unit")) {
-            return Optional.empty();
-        }
-        return Optional.of(Stream.of(Spread.values())
-                .flatMap(spread ->
-                        candidateOf(function, versions.get(version), new Generators(solution, spread)).stream())
-                .distinct()
-                .toList());
     }
 
     @Override
-    public String templateOf(Solution solution, List<Member> members) {
-        return Template.of(solution, members);
+    public DraftCode codeFor(Solution solution) {
+        return new ScalaDraftCode(solution);
+    }
+
+    @Override
+    public boolean throwsOnPurpose(List<Token> code) {
+        return code.stream().anyMatch(token -> token.is("throw") || token.is("require"));
+    }
+
+    @Override
+    public boolean mayBeGiven(Definition definition) {
+        return Template.mayBeGiven(definition);
+    }
+
+    @Override
+    public List<Edit> templateEdits(SourceFile file, Solution solution, List<Member> members, Set<Definition> given) {
+        return Template.editsOf(file, solution, members, given);
     }
 
     @Override
@@ -68,55 +61,63 @@ public final class ScalaDrafting implements Drafting {
         return List.of("no-var", "no-return", "no-mutable-collections");
     }
 
-    private static Optional<Candidate> candidateOf(Definition function, Member member, Generators generators) {
-        Map<String, String> draws = new LinkedHashMap<>();
-        Iterator<Member.Parameter> parameters = member.parameters().iterator();
-        StringBuilder call = new StringBuilder(function.name());
-        for (int size : parameterListSizes(function)) {
-            List<String> arguments = new ArrayList<>();
-            while (arguments.size() < size && parameters.hasNext()) {
-                Member.Parameter parameter = parameters.next();
-                TypeName type = TypeName.parse(parameter.type());
-                String name =
-                        TAKEN.contains(parameter.name()) || parameter.name().equals(function.name())
-                                ? parameter.name() + "1"
-                                : parameter.name();
-                Optional<String> argument = type.name().equals(TypeName.FUNCTION)
-                        ? generators.functionOf(type)
-                        : generators.of(type).map(generator -> {
-                            draws.put(name, generator);
-                            return name;
-                        });
-                if (argument.isEmpty()) {
-                    return Optional.empty();
-                }
-                arguments.add(argument.get());
-            }
-            call.append('(').append(String.join(", ", arguments)).append(')');
-        }
-        return Optional.of(new Candidate(call.toString(), draws));
+    @Override
+    public Optional<String> languageIn(Path project) {
+        return BuildVersions.ofScala(project).map(version -> "scala " + version);
     }
 
-    /** Implicit lists are left to the compiler. */
-    private static List<Integer> parameterListSizes(Definition function) {
-        List<Integer> sizes = new ArrayList<>();
-        List<Token> list = new ArrayList<>();
-        int depth = 0;
-        for (Token token : TypeName.split(
-                        ScalaLexer.tokens(ScalaHeader.of(function).signature()), ":")
-                .get(0)) {
-            depth += token.nesting();
-            if (depth > 0) {
-                list.add(token);
-            } else if (!list.isEmpty()) {
-                if (token.is(")") && list.stream().noneMatch(word -> word.is("implicit") || word.is("using"))) {
-                    sizes.add((int) TypeName.split(list.subList(1, list.size()), ",").stream()
-                            .filter(parameter -> !parameter.isEmpty())
-                            .count());
-                }
-                list.clear();
-            }
+    @Override
+    public boolean isHandedOut(String path) {
+        return BuildVersions.isNeededToBuild(path);
+    }
+
+    private static Optional<Routine> constructorOf(Definition type) {
+        ScalaHeader header = ScalaHeader.of(type);
+        List<Token> start = type.tokens().stream()
+                .takeWhile(token -> !token.is("{") && token.start() < header.signatureEnd())
+                .toList();
+        return header.keyword().equals("class") && !header.hasModifier("abstract")
+                ? Optional.of(new Routine(
+                        Routine.Kind.CONSTRUCTOR,
+                        type,
+                        type.name(),
+                        Objects.requireNonNullElse(Generators.parametersIn(start), List.of()),
+                        TypeName.of(type.name())))
+                : Optional.empty();
+    }
+
+    private static Optional<Routine> routineOf(Definition function, List<Member> members) {
+        if (!function.is(Statement.Kind.DEF)
+                || function.body().isEmpty()
+                || function.name().matches("main|hashCode|this|<init>")
+                || function.text().startsWith("@main")) {
+            return Optional.empty();
         }
-        return sizes;
+        Definition owner = function.parent().orElseThrow();
+        int version = owner.members().stream()
+                .filter(other -> other.name().equals(function.name()))
+                .toList()
+                .indexOf(function);
+        return members.stream()
+                .filter(member -> member.fullName().equals(function.fullName()))
+                .skip(version)
+                .findFirst()
+                .map(member -> new Routine(
+                        owner.isStaticScope() && !owner.is(Statement.Kind.ENUM)
+                                ? Routine.Kind.FUNCTION
+                                : Routine.Kind.METHOD,
+                        function,
+                        function.name(),
+                        member.parameters().stream()
+                                .limit(ScalaDraftCode.parameterListSizes(function).stream()
+                                        .mapToInt(Integer::intValue)
+                                        .sum())
+                                .map(parameter -> new Routine.Parameter(parameter.name(), typeOf(parameter.type())))
+                                .toList(),
+                        member.resultType().equals("Unit") ? TypeName.NOTHING : typeOf(member.resultType())));
+    }
+
+    private static TypeName typeOf(String code) {
+        return TypeName.parse(ScalaLexer.tokens(code));
     }
 }

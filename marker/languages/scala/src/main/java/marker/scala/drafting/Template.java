@@ -2,35 +2,41 @@ package marker.scala.drafting;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import marker.engine.language.Removals;
 import marker.engine.syntax.Definition;
 import marker.engine.syntax.Edit;
-import marker.engine.syntax.EditedText;
 import marker.engine.syntax.Solution;
 import marker.engine.syntax.SourceFile;
-import marker.engine.syntax.SourceText;
-import marker.engine.syntax.Token;
 import marker.protocol.code.Member;
-import marker.protocol.code.Span;
 import marker.protocol.code.Statement;
 import marker.scala.syntax.ScalaHeader;
-import marker.scala.syntax.ScalaLexer;
 
 /** The solution with its bodies blanked, and without its private helpers and leftover statements. */
 final class Template {
     private Template() {}
 
-    static String of(Solution solution, List<Member> members) {
-        SourceFile file = solution.files().get(0);
+    static boolean mayBeGiven(Definition definition) {
+        return definition.is(Statement.Kind.VAL)
+                && !ScalaHeader.of(definition).hasModifier("private")
+                && definition.header().isStatic()
+                && definition.parent().filter(Definition::isStaticScope).isPresent()
+                && definition.tokens().stream().noneMatch(token -> token.text().matches("var|=>|_|for|while|def"));
+    }
+
+    static List<Edit> editsOf(SourceFile file, Solution solution, List<Member> members, Set<Definition> given) {
         List<Edit> edits = new ArrayList<>();
-        for (Definition definition :
-                file.root().all().filter(each -> !each.isWrapper()).toList()) {
+        for (Definition definition : file.root()
+                .all()
+                .filter(each -> !each.isWrapper() && !given.contains(each))
+                .toList()) {
             ScalaHeader header = ScalaHeader.of(definition);
             if (definition.is(Statement.Kind.EXPRESSION)
                     || (definition.isTerm()
                             && (header.hasModifier("private")
                                     || header.name().isEmpty()
                                     || definition.text().startsWith("@main")))) {
-                edits.add(new Edit(withCommentsAbove(definition), ""));
+                edits.add(Removals.of(definition));
             } else if (definition.isTerm()
                     && header.signatureEnd() < definition.span().end()) {
                 String type = header.hasResultType()
@@ -47,21 +53,6 @@ final class Template {
                         definition.span(), header.modifiers() + keyword + header.signature() + type + " = ???"));
             }
         }
-        return new EditedText(file.source().text(), edits).text().replaceAll("\n(\\s*\n){2,}", "\n\n");
-    }
-
-    /** From the end of the line of the code before it: a helper's comment may give the solution away. */
-    private static Span withCommentsAbove(Definition definition) {
-        SourceText source = definition.source();
-        List<Token> before =
-                ScalaLexer.tokens(source.text(), new Span(0, definition.span().start()));
-        int start = before.isEmpty()
-                ? 0
-                : source.lines()
-                        .span(source.lines()
-                                .lineOf(before.get(before.size() - 1).end()))
-                        .end();
-        return new Span(
-                Math.min(start, definition.span().start()), definition.span().end());
+        return edits;
     }
 }

@@ -3,23 +3,31 @@ package marker.engine.init;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import marker.engine.assignment.Behaviour;
 import marker.engine.assignment.Check;
 import marker.engine.assignment.Comparison;
-import marker.engine.language.Candidate;
 import marker.engine.syntax.Binding;
 import marker.engine.syntax.Code;
 
-/** Makes checks of what a language drafts. */
-final class DraftChecks {
-    static final int VISIBLE_CASES = 50;
+/**
+ * A check as the scheme will have it.
+ *
+ * @param entries those under {@code for}
+ */
+record DraftCheck(Candidate candidate, Map<String, String> entries, boolean hidden) {
+    /** What a scheme means if it says nothing. */
+    private static final int USUAL_CASES = 100;
 
-    static final int HIDDEN_CASES = 200;
+    private static final int HIDDEN_CASES = 200;
 
-    private DraftChecks() {}
+    int cases() {
+        return entries.isEmpty() ? 1 : hidden ? HIDDEN_CASES : USUAL_CASES;
+    }
 
-    static Check of(Candidate candidate, boolean hidden, Path file) {
-        List<Binding> draws = candidate.generators().entrySet().stream()
+    /** It draws the inputs that the finished scheme will draw. */
+    Check asCheck(Path file) {
+        List<Binding> draws = entries.entrySet().stream()
                 .map(entry -> new Binding(entry.getKey(), new Code(entry.getValue(), file, 1)))
                 .toList();
         return new Check(
@@ -32,8 +40,8 @@ final class DraftChecks {
                 List.of(),
                 null,
                 draws,
-                draws.isEmpty() ? 1 : hidden ? HIDDEN_CASES : VISIBLE_CASES,
+                cases(),
                 null,
-                Behaviour.NONE);
+                new Behaviour(candidate.watch(), "", null, false));
     }
 }

@@ -1,20 +1,33 @@
-package marker.scala.drafting;
+package marker.engine.language;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import marker.engine.syntax.Token;
-import marker.scala.syntax.ScalaLexer;
 
 /** A type as a name and its arguments. A tuple's name is empty, and a function's is an arrow, with its result last. */
-record TypeName(String name, List<TypeName> arguments) {
-    static final String FUNCTION = "=>";
+public record TypeName(String name, List<TypeName> arguments) {
+    public static final String FUNCTION = "=>";
 
-    static TypeName parse(String code) {
-        return parse(ScalaLexer.tokens(code));
+    public static final String ARRAY = "[]";
+
+    /** The result of what returns no value. */
+    public static final TypeName NOTHING = of("()");
+
+    public static final TypeName UNKNOWN = of("?");
+
+    public static TypeName of(String name, TypeName... arguments) {
+        return new TypeName(name, List.of(arguments));
     }
 
-    static TypeName parse(List<Token> tokens) {
+    /** Its own name, and then those inside it. */
+    public Stream<String> names() {
+        return Stream.concat(Stream.of(name), arguments.stream().flatMap(TypeName::names));
+    }
+
+    /** Reads {@code Map[K, V]}, {@code (A, B)} and {@code A => B}. A name loses its package. */
+    public static TypeName parse(List<Token> tokens) {
         List<List<Token>> sides = split(tokens, FUNCTION);
         if (sides.size() > 1 && sides.get(0).isEmpty()) {
             return parse(tokens.subList(1, tokens.size()));
@@ -28,8 +41,9 @@ record TypeName(String name, List<TypeName> arguments) {
                 .filter(i -> tokens.get(i).nesting() > 0)
                 .findFirst()
                 .orElse(tokens.size());
-        if (open < tokens.size() && tokens.get(tokens.size() - 1).nesting() >= 0) {
-            return new TypeName("?", List.of());
+        if (tokens.isEmpty()
+                || (open < tokens.size() && tokens.get(tokens.size() - 1).nesting() >= 0)) {
+            return UNKNOWN;
         }
         List<TypeName> arguments = open == tokens.size()
                 ? List.of()
@@ -43,7 +57,7 @@ record TypeName(String name, List<TypeName> arguments) {
     }
 
     /** At each separator that is outside brackets. */
-    static List<List<Token>> split(List<Token> tokens, String separator) {
+    public static List<List<Token>> split(List<Token> tokens, String separator) {
         List<List<Token>> parts = new ArrayList<>(List.of(new ArrayList<>()));
         int depth = 0;
         for (Token token : tokens) {
