@@ -1,6 +1,7 @@
 package marker.course.testing;
 
 import com.sun.security.auth.module.UnixSystem;
+import java.util.List;
 import java.util.Map;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -8,6 +9,9 @@ import org.openqa.selenium.chrome.ChromeOptions;
 
 /** A headless browser that can reach only loopback. */
 public final class Chromium {
+    public static final int PHONE = 320;
+    public static final int DESKTOP = 1100;
+
     private Chromium() {}
 
     public static ChromeDriver start() {
@@ -34,5 +38,19 @@ public final class Chromium {
                         .usingDriverExecutable(Extras.require("chromedriver").toFile())
                         .build(),
                 options);
+    }
+
+    /** @param scheme {@code light} or {@code dark} */
+    public static void screen(ChromeDriver browser, int width, String scheme) {
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", width == PHONE));
+        browser.executeCdpCommand(
+                "Emulation.setEmulatedMedia",
+                Map.of(
+                        "media",
+                        "screen",
+                        "features",
+                        List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
     }
 }
