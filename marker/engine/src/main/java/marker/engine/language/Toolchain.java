@@ -21,4 +21,17 @@ public interface Toolchain {
     default boolean mayRunCode(List<String> texts) {
         return false;
     }
+
+    /**
+     * Something that code has on its author's machine, and lacks in the probe.
+     *
+     * @param explanation sentences for staff
+     * @param strikesCorrectCode whether a student's correct code may need it though the reference does not
+     */
+    record Lack(String explanation, boolean strikesCorrectCode) {}
+
+    /** What the words of a failure point to. */
+    default Optional<Lack> lackBehind(String failure) {
+        return Optional.empty();
+    }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Part;
 import marker.engine.key.PartKey;
+import marker.engine.result.Note;
 import marker.engine.result.Notes;
 import marker.engine.syntax.SourceText;
 import marker.engine.toolchain.SandboxedTools;
@@ -31,7 +32,9 @@ record PartRunner(Assignment assignment, Part part, PartKey key, SandboxedTools 
                     ? new SuiteRunner(tests, ready.build(), probe, stopAtFirstFailure)
                     : new CheckRunner(part, ready.build(), probe, judge, stopAtFirstFailure);
             PartRun run = runner.run(tasks);
-            return new PartRun(run.build(), run.tasks(), Notes.joined(ready.notes(), run.notes()));
+            List<Note> lacks =
+                    StaffWarnings.ofLacks(run, tools.compilers(part.language()).toolchain());
+            return new PartRun(run.build(), run.tasks(), Notes.joined(Notes.joined(ready.notes(), run.notes()), lacks));
         }
     }
 }

@@ -1,8 +1,11 @@
 package marker.engine.marking;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import marker.common.Quantities;
 import marker.engine.assignment.Task;
+import marker.engine.language.Toolchain;
 import marker.engine.result.Note;
 import marker.sandbox.Budget;
 
@@ -42,6 +45,18 @@ final class StaffWarnings {
     static Note referenceTooSlow(Task task) {
         return forStaff("On this machine the reference solution also misses the time limit of task " + task.id()
                 + ". Raise the limit, or mark on a faster machine.");
+    }
+
+    /** For checks that failed for want of something that the student's own machine has. */
+    static List<Note> ofLacks(PartRun run, Toolchain toolchain) {
+        return run.checks().stream()
+                .flatMap(List::stream)
+                .flatMap(check -> Stream.ofNullable(check.message()))
+                .flatMap(message -> toolchain.lackBehind(message).stream())
+                .filter(Toolchain.Lack::strikesCorrectCode)
+                .distinct()
+                .map(lack -> forStaff("This code may work on the student's own machine. " + lack.explanation()))
+                .toList();
     }
 
     private static Note killed(String when) {

@@ -76,6 +76,11 @@ public record JvmToolchain(ToolchainFolder folder, Sandbox sandbox) implements T
         return folder.contents().mayRunCode(texts);
     }
 
+    @Override
+    public Optional<Lack> lackBehind(String failure) {
+        return JvmLacks.behind(failure);
+    }
+
     static List<String> compilerArguments(
             ToolchainFolder folder, ToolchainContents.CompilerStart start, String root, Class<?> main) {
         // The optimising JIT costs a compiler more than it saves, short of thousands of submissions.
