@@ -115,9 +115,9 @@ public final class Probe {
         } else if (request instanceof Request.Watch next) {
             watch = next;
         } else if (request instanceof Request.Load load) {
-            // An initialiser may read a resource.
+            // An initialiser may read a resource, or any of a suite's data files.
             fixtures.writePlainFiles();
-            WorkingFiles.write(SubmittedClasses.resourcesAmong(placed), Path.of(""));
+            WorkingFiles.write(libraries == null ? SubmittedClasses.resourcesAmong(placed) : placed, Path.of(""));
             start(new Worker.Load(load.unit(), classes), load.stackBytes());
         } else if (request instanceof Request.BeginTask) {
             output.beginTask();

@@ -88,10 +88,11 @@ final class SubmittedClasses extends ClassLoader {
     private List<URL> placedCalled(String name, List<String> folders) throws IOException {
         List<URL> urls = new ArrayList<>();
         for (String folder : folders) {
+            String wanted = folder.concat(name);
             for (String path : placedFiles) {
-                if (isOrIsIn(path, folder + name)) {
-                    found.add(folder + name);
-                    urls.add(Path.of(folder + name).toUri().toURL());
+                if (isOrIsIn(path, wanted)) {
+                    found.add(wanted);
+                    urls.add(Path.of(wanted).toUri().toURL());
                     break;
                 }
             }

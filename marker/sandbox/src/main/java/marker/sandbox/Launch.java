@@ -16,6 +16,7 @@ import java.util.function.Function;
  * @param maxMessageBytes the longest message that it may send
  * @param hostTools see {@link #withHostTools}
  * @param reservesAddresses see {@link #reservingAddresses}
+ * @param placed see {@link #withRoomFor}
  */
 public record Launch(
         Executable executable,
@@ -24,7 +25,11 @@ public record Launch(
         long memoryBytes,
         int maxMessageBytes,
         boolean hostTools,
-        boolean reservesAddresses) {
+        boolean reservesAddresses,
+        Room placed) {
+
+    /** Space in the working folder. */
+    public record Room(long bytes, int files) {}
 
     static final int MAX_THREADS = 256;
 
@@ -34,7 +39,7 @@ public record Launch(
             Function<String, List<String>> arguments,
             long memoryBytes,
             int maxMessageBytes) {
-        this(executable, libraries, arguments, memoryBytes, maxMessageBytes, false, false);
+        this(executable, libraries, arguments, memoryBytes, maxMessageBytes, false, false, new Room(0, 0));
     }
 
     /**
@@ -42,12 +47,19 @@ public record Launch(
      * run what they build in its working folder. Its environment also holds PATH, HOME, TMPDIR, LANG and TZ.
      */
     public Launch withHostTools() {
-        return new Launch(executable, libraries, arguments, memoryBytes, maxMessageBytes, true, reservesAddresses);
+        return new Launch(
+                executable, libraries, arguments, memoryBytes, maxMessageBytes, true, reservesAddresses, placed);
     }
 
     /** The same program, able to reserve terabytes that it does not use, as a sanitizer does. The meter still limits what it uses. */
     public Launch reservingAddresses() {
-        return new Launch(executable, libraries, arguments, memoryBytes, maxMessageBytes, hostTools, true);
+        return new Launch(executable, libraries, arguments, memoryBytes, maxMessageBytes, hostTools, true, placed);
+    }
+
+    /** The same program, with room for the course's own files in its working folder, beside what it may write there. */
+    public Launch withRoomFor(Room files) {
+        return new Launch(
+                executable, libraries, arguments, memoryBytes, maxMessageBytes, hostTools, reservesAddresses, files);
     }
 
     /** Its whole environment, given the PATH and the working folder that tools would have. */
@@ -65,11 +77,11 @@ public record Launch(
     }
 
     long scratchBytes() {
-        return hostTools ? 128L << 20 : 16L << 20;
+        return (hostTools ? 128L << 20 : 16L << 20) + placed.bytes();
     }
 
     int maxScratchFiles() {
-        return hostTools ? 10_000 : 2_000;
+        return (hostTools ? 10_000 : 2_000) + placed.files();
     }
 
     /** What the kernel lets one process map. A tool may end between two samples, so it gets no slack. */

@@ -30,13 +30,12 @@ import marker.engine.syntax.Token;
  * @param folders those that the code names and that may be there to be written in
  */
 record ProjectData(SortedMap<String, byte[]> files, Set<String> folders) {
-    /** The working folder also needs room for what the tests write. */
-    static final long MAX_BYTES = 14 << 20;
-
-    static final int MAX_FILES = 1_500;
+    static final long MAX_BYTES = 100 << 20;
+    static final int MAX_FILES = 10_000;
 
     private static final int MAX_DEPTH = 20;
     private static final int MAX_INDEX_BYTES = 64 << 10;
+    private static final int MAX_INDEXES = 200;
     private static final Pattern NEVER_DATA = Pattern.compile("assignment\\.ya?ml|\\._.*|\\.DS_Store");
 
     /** A build tool makes these before it runs the tests. */
@@ -96,6 +95,7 @@ record ProjectData(SortedMap<String, byte[]> files, Set<String> folders) {
             // One file may list the others.
             for (byte[] content : Stream.concat(certain.values().stream(), read().values().stream())
                     .filter(content -> content.length <= MAX_INDEX_BYTES)
+                    .limit(MAX_INDEXES)
                     .toList()) {
                 hints.addAll(List.of(DecodedText.of(content).text() + "\n"));
             }

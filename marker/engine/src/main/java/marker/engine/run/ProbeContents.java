@@ -1,8 +1,10 @@
 package marker.engine.run;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Part;
@@ -28,6 +30,8 @@ public record ProbeContents(
         Optional<Map<String, byte[]>> folder,
         boolean runsCommands,
         boolean sanitized) {
+    private static final long PAGE_BYTES = 4096;
+
     public ProbeContents(
             Toolchain toolchain,
             Map<String, byte[]> units,
@@ -77,6 +81,21 @@ public record ProbeContents(
     Launch launch() {
         Launch usual = toolchain.probe(heapBytes, largestStackBytes);
         Launch launch = sanitized ? usual.reservingAddresses() : usual;
-        return runsCommands ? launch.withHostTools() : launch;
+        return runsCommands ? launch.withHostTools() : launch.withRoomFor(roomFor(folder.orElse(Map.of())));
+    }
+
+    /** A file takes whole pages, and each folder on its path counts as a file. */
+    private static Launch.Room roomFor(Map<String, byte[]> files) {
+        Set<String> entries = new HashSet<>(files.keySet());
+        for (String path : files.keySet()) {
+            for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
+                entries.add(path.substring(0, slash));
+            }
+        }
+        return new Launch.Room(
+                files.values().stream()
+                        .mapToLong(content -> (content.length + PAGE_BYTES - 1) / PAGE_BYTES * PAGE_BYTES)
+                        .sum(),
+                entries.size());
     }
 }

@@ -13,6 +13,7 @@ import marker.engine.AssignmentMarker;
 import marker.engine.reference.AnswerKeys;
 import marker.engine.result.CheckResult;
 import marker.engine.result.Mode;
+import marker.engine.result.Note;
 import marker.engine.result.Result;
 import marker.engine.testing.Schemes;
 import marker.protocol.code.BinaryFile;
@@ -76,6 +77,12 @@ class UsualRunnerTest {
                 "src/main/java/maths/Helper.java",
                 "package maths; class Helper { static int of(int n) { return n * (n + 1) / 2; } }"));
         assertThat(marks(helped)).isEqualTo("1 1 0");
+        Result withAWindow = marker.mark(submission("Sum.java", sum.formatted("new java.awt.Frame().getWidth()")));
+        assertThat(withAWindow.notes())
+                .filteredOn(Note::needsStaff)
+                .singleElement()
+                .asString()
+                .contains("no display");
         assertThat(marker.key().parts().get(0).suite().resources())
                 .noneMatch(file -> new String(file.bytes(), UTF_8).contains("upTo"));
     }
@@ -139,6 +146,8 @@ class UsualRunnerTest {
                             @Test public void saves() throws Exception { Towns.save(); Files.writeString(Path.of("target/out"), ""); }
                         }
                         """);
+        // More than code may write to its working folder.
+        Files.write(folder.resolve("tree/one.bin"), new byte[20 << 20]);
         List<String> visible = List.of(
                 "maps/level1",
                 "saved/.gitkeep",
@@ -182,13 +191,16 @@ class UsualRunnerTest {
                   test("third") { Twice.of(3); assert(Log.text == "<...") }
                 }
                 """;
-        String twice = "object Twice { var last = 0; def of(n: Int): Unit = last = %s }";
+        String twice =
+                "object Twice { var last = scala.io.Source.fromFile(\"start.txt\").mkString.toInt; def of(n: Int): Unit = last = %s }";
         AssignmentMarker marker = Schemes.open(
                 Schemes.folder(
                         "assignment.yaml",
                         "language: " + Schemes.SCALA_2 + "\nlibraries: [org.scalatest::scalatest:3.2.20]",
                         "src/main/scala/Twice.scala",
                         twice.formatted("2 * n"),
+                        "start.txt",
+                        "0",
                         "src/test/scala/TwiceTest.scala",
                         "import org.scalatest._\nobject Log { var text = \"\" }\n"
                                 + suite.formatted("TwiceTest", "AnyFunSuite", "")
