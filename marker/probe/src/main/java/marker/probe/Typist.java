@@ -30,9 +30,6 @@ final class Typist implements Closeable {
     /** Looking costs the task's time, so it gets rarer as a wait goes on. */
     private static final int PAUSES_A_WAIT = 4;
 
-    private static final long PATIENCE_MILLIS = 1_000;
-    private static final long SHORT_PATIENCE_MILLIS = 50;
-
     /** What an empty pipe always takes without blocking. */
     private static final int PIPE_BYTES = 4096;
 
@@ -51,7 +48,7 @@ final class Typist implements Closeable {
     private final InputStream unread;
     private final List<Value> turns = new ArrayList<>();
     private int outputBytes;
-    private long patienceMillis = PATIENCE_MILLIS;
+    private long patienceMillis = Request.Console.PATIENCE_MILLIS;
 
     /** What the last process of the pipeline prints goes to {@code output}, and leaves it again with each turn. */
     Typist(List<Process> pipeline, ByteArrayOutputStream output, int maxOutputBytes) throws IOException {
@@ -133,7 +130,7 @@ final class Typist implements Closeable {
                 firstMillis = firstMillis < 0 ? millis : firstMillis;
                 long waited = millis - firstMillis + restedNanos / MILLISECONDS.toNanos(1);
                 if (waited >= patienceMillis && (now.isReading() || typesAhead)) {
-                    patienceMillis = SHORT_PATIENCE_MILLIS;
+                    patienceMillis = Request.Console.SHORT_PATIENCE_MILLIS;
                     return collect() < 0 ? Cue.ENDED : now.isReading() ? Cue.ASKED : Cue.GUESSED;
                 }
             }

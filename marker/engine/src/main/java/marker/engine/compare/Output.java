@@ -2,6 +2,7 @@ package marker.engine.compare;
 
 import static java.util.stream.Collectors.joining;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import marker.engine.result.Difference;
 import marker.engine.result.Turn;
 import marker.protocol.value.Value;
 import marker.protocol.wire.CommandOutcomes;
+import marker.protocol.wire.Request;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -22,11 +24,11 @@ import org.apache.commons.lang3.StringUtils;
  * @param ran false if its build failed, in which case the rest is the build's
  * @param reads a turn for each time that it was given input, or the end of the input
  * @param rest what it printed after the last of those
- * @param typedAhead whether it was given input that it was not seen to ask for
+ * @param unasked the pieces of input that it was given though it was not seen to ask for them
  * @param files the files that it wrote, of those that the check names
  */
 public record Output(
-        boolean ran, List<Turn> reads, String rest, int exitCode, boolean typedAhead, Map<String, String> files) {
+        boolean ran, List<Turn> reads, String rest, int exitCode, List<String> unasked, Map<String, String> files) {
     private static final int BRIEF_CHARS = 1_000;
     private static final int DIALOGUE_CHARS = 8_000;
 
@@ -37,7 +39,7 @@ public record Output(
     private static final Pattern NO_ANSWER = Pattern.compile("\\((did not build|exit code -?\\d+|no output)\\)\\z");
 
     public Output(boolean ran, String text, int exitCode) {
-        this(ran, List.of(), text, exitCode, false, Map.of());
+        this(ran, List.of(), text, exitCode, List.of(), Map.of());
     }
 
     /** Student code can send any value in its place, which then counts as a build that failed. */
@@ -50,7 +52,7 @@ public record Output(
         }
         List<Turn> reads = new ArrayList<>();
         Map<String, String> files = new LinkedHashMap<>();
-        boolean typedAhead = false;
+        List<String> unasked = new ArrayList<>();
         if (product.fields().size() == 4
                 && product.fields().get(2) instanceof Value.Sequence turns
                 && product.fields().get(3) instanceof Value.MapOf written) {
@@ -58,13 +60,26 @@ public record Output(
                 if (item instanceof Value.Product turn && turn.fields().size() == 3) {
                     reads.add(new Turn(
                             textOf(turn.fields().get(0)), textOf(turn.fields().get(1))));
-                    typedAhead |= turn.fields().get(2).equals(new Value.Bool(true));
+                    if (turn.fields().get(2).equals(new Value.Bool(true))) {
+                        unasked.add(textOf(turn.fields().get(1)));
+                    }
                 }
             }
             written.entries().forEach(file -> files.put(textOf(file.key()), textOf(file.value())));
         }
         boolean ran = product.name().equals(CommandOutcomes.RAN);
-        return new Output(ran, reads, text.value(), code.value().intValue(), typedAhead, files);
+        return new Output(ran, reads, text.value(), code.value().intValue(), unasked, files);
+    }
+
+    public boolean typedAhead() {
+        return !unasked.isEmpty();
+    }
+
+    /** How long the probe may have kept it waiting for lines, if it polls. */
+    public Duration keptWaiting() {
+        long lines = unasked.stream().filter(piece -> !piece.isEmpty()).count();
+        return Duration.ofMillis(
+                lines == 0 ? 0 : Request.Console.PATIENCE_MILLIS + (lines - 1) * Request.Console.SHORT_PATIENCE_MILLIS);
     }
 
     /** All that it printed. */

@@ -46,6 +46,7 @@ final class CheckAttempt implements CaseListener {
     private @Nullable String whyNotCallable;
     private boolean programWasKilled;
     private boolean fedEarly;
+    private Duration keptWaiting = Duration.ZERO;
     private Reply.Effects effects = Reply.Effects.NONE;
     private Printout printedByCase = new Printout();
     private Reply.@Nullable Threw unwanted;
@@ -89,12 +90,19 @@ final class CheckAttempt implements CaseListener {
             do {
                 Command command = ProgramInputs.commandOf(
                         verdicts.check(), key.seed(), run.cases().get(finished));
+                Duration before = budget.spent();
+                Duration waitedBefore = keptWaiting;
                 programsErrors = new Printout();
                 session.beginTask(programsErrors);
                 fedEarly = Feed.isShortened(command.stdin());
                 ProgramCommands.setNextCommand(session, part, verdicts.check(), command, feed, waitsForChildren);
                 fault = session.run(command.afterCall() ? run : ProgramCommands.COMMAND_ALONE, budget, this)
                         .orElse(null);
+                if (verdicts.check().comparison().ignoresPrompts()) {
+                    // A file would hide its prompts, so its time cannot be taken from a run with one.
+                    Duration own = budget.spent().minus(keptWaiting.minus(waitedBefore));
+                    budget.rewindTo(own.compareTo(before) < 0 ? before : own);
+                }
                 finding =
                         SanitizerFinding.in(programsErrors.text(), build.code().files(), part.fileName());
                 finding.map(SanitizerFinding::note).ifPresent(notes::add);
@@ -154,6 +162,7 @@ final class CheckAttempt implements CaseListener {
     private void assess(Observation seen, PartKey.CaseKey answer) {
         Value actual = seen.asValue(verdicts.check());
         example = answer.index() == verdicts.example().index() ? actual : example;
+        keptWaiting = isProgram() ? keptWaiting.plus(Output.of(actual).keptWaiting()) : keptWaiting;
         judge.objectionTo(actual, number, verdicts.check(), answer).ifPresent(objection -> {
             programWasKilled = isProgram() && Output.of(actual).wasKilled();
             fedEarly |= isProgram() && Output.of(actual).typedAhead();
@@ -195,6 +204,11 @@ final class CheckAttempt implements CaseListener {
     /** Whether the program gave a wrong answer after it got input that it had not asked for. */
     boolean wasFedEarly() {
         return fedEarly && wrong != null;
+    }
+
+    /** Whether some of its time may have gone on polling for input. */
+    boolean wasKeptWaiting() {
+        return !keptWaiting.isZero();
     }
 
     boolean isWrongOutput() {

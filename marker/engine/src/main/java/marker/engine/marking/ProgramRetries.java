@@ -18,10 +18,17 @@ record ProgramRetries(Task task, Check check, Budget budget, Notes notes, Attemp
         Duration before = budget.spent();
         Feed usual = Feed.usual(check);
         CheckAttempt attempt = confirmed(usual);
+        Duration after = budget.spent();
+        if (attempt.passed() && attempt.wasKeptWaiting() && !check.comparison().ignoresPrompts()) {
+            // With a file, a program that polls does not have to wait, so that run shows what time it needs.
+            budget.rewindTo(before);
+            if (!attempts.run(Feed.FILE, false, budget).passed()) {
+                budget.rewindTo(after);
+            }
+        }
         if (usual == Feed.FILE || attempt.passed() || attempt.wasKilled()) {
             return attempt;
         }
-        Duration after = budget.spent();
         if (attempt.wasFedEarly()) {
             budget.rewindTo(before);
             CheckAttempt onRequest = attempts.run(

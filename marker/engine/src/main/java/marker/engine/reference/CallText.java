@@ -23,6 +23,7 @@ import marker.protocol.value.Value;
 /** A generated case as code that a student can paste. */
 public final class CallText {
     private static final int MAX_STDIN_CHARS = 4_000;
+    private static final int START_CHARS = 300;
 
     private CallText() {}
 
@@ -41,7 +42,7 @@ public final class CallText {
     private static String lineOf(Command command, boolean generated) {
         String stdin = command.stdin();
         return generated && stdin.length() > MAX_STDIN_CHARS
-                ? command.with(command.arguments(), stdin.substring(0, MAX_STDIN_CHARS) + "…")
+                ? command.with(command.arguments(), stdin.substring(0, START_CHARS) + "…")
                                 .line() + "\n# The whole input has "
                         + stdin.length() + " characters. Its SHA-256 digest starts with "
                         + Digest.sha256sum(stdin.getBytes(UTF_8)).substring(0, 8) + "."

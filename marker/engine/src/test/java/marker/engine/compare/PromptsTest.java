@@ -19,7 +19,7 @@ class PromptsTest {
         List<Turn> reads = parts.subList(0, parts.size() - 1).stream()
                 .map(printed -> new Turn(printed, "1\n"))
                 .toList();
-        return new Output(true, reads, parts.get(parts.size() - 1), 0, false, Map.of());
+        return new Output(true, reads, parts.get(parts.size() - 1), 0, List.of(), Map.of());
     }
 
     private static boolean agree(String expected, String actual, String options) {

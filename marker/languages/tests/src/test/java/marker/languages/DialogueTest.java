@@ -129,6 +129,25 @@ class DialogueTest {
 
     @Test
     @Tag("slow")
+    void aPollingProgramsWaitsDoNotUseUpItsTask() {
+        String scheme = """
+                time-limit: 2s
+                parts:
+                  - file: echo.sh
+                    run: bash echo.sh
+                    tasks:
+                      - {title: t, marks: 1, compare: ignore-prompts, checks: [{stdin: 1}, {stdin: 2}, {stdin: 3}]}
+                      - {title: t, marks: 1, checks: [{stdin: 1}, {stdin: 2}, {stdin: 3}]}
+                """;
+
+        Result result = Schemes.open(Schemes.folder("assignment.yaml", scheme, "echo.sh", "cat"), Mode.FINAL)
+                .mark(submission("echo.sh", "until read -t 0; do sleep 0.1; done; head -c 1"));
+
+        assertThat(marks(result)).isEqualTo("1 1");
+    }
+
+    @Test
+    @Tag("slow")
     void cAndCppShowTheirPromptsWithoutAFlush() {
         assumeInstalled("g++");
         String c = """

@@ -69,6 +69,11 @@ public sealed interface Request {
      */
     record Console(List<String> pieces, boolean typesAhead, List<String> files) implements Request {
         public static final Console NONE = new Console(List.of(), false, List.of());
+
+        /** How long a program must be silent before the first piece is typed ahead, and before each later one. */
+        public static final long PATIENCE_MILLIS = 1_000;
+
+        public static final long SHORT_PATIENCE_MILLIS = 50;
     }
 
     /**
