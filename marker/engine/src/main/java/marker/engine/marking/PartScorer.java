@@ -66,7 +66,7 @@ record PartScorer(Part part, PartKey key) {
                 ? Optional.empty()
                 : Optional.of(Note.of(
                                 Note.Kind.INFO,
-                                "To try a check of " + part.fileName()
+                                "To try a check" + (part.isProject() ? "" : " of " + part.fileName())
                                         + " yourself, first define the names that it uses.")
                         .withDetail(definitions));
     }

@@ -24,11 +24,12 @@ public record Mutant(String name, Definition definition, Edit edit, boolean swap
 
     public static List<Mutant> allOf(Assignment assignment, Part part, SandboxedTools tools) {
         try (ResidentCompiler compiler = tools.compilers(part.language()).borrowFor(List.of())) {
-            return allOf(Reference.of(assignment, part, compiler), compiler);
+            return allOf(Reference.of(assignment, part, compiler), part, compiler);
         }
     }
 
-    static List<Mutant> allOf(Reference reference, Compiler compiler) {
+    /** Students cannot make a mistake in a given file. */
+    static List<Mutant> allOf(Reference reference, Part part, Compiler compiler) {
         return reference
                 .language()
                 .mistakes()
@@ -38,7 +39,10 @@ public record Mutant(String name, Definition definition, Edit edit, boolean swap
                                 compiler.compile(reference.rendering().sources())
                                         .members())
                         .mutants())
-                .orElse(List.of());
+                .orElse(List.of())
+                .stream()
+                .filter(mutant -> !part.isGiven(mutant.definition().source()))
+                .toList();
     }
 
     SourceText source() {

@@ -56,9 +56,7 @@ final class MutationRun {
         this.marker = new PartMarker(assignment.forTrials(), part.forTrials(limits), key, tools);
         try (ResidentCompiler compiler = tools.compilers(part.language()).borrowFor(List.of())) {
             this.reference = Reference.of(assignment, part, compiler);
-            this.mutants = Mutant.allOf(reference, compiler).stream()
-                    .filter(mutant -> !part.isGiven(mutant.definition().source()))
-                    .toList();
+            this.mutants = Mutant.allOf(reference, part, compiler);
         }
     }
 
@@ -114,15 +112,20 @@ final class MutationRun {
                     .toList();
         }
         Set<String> functions = key.functionNames();
+        String own = mutant.definition().name();
+        // A method of another class may share its name with one of the functions.
+        boolean isElsewhere =
+                !mutant.definition().ancestry().contains(reference.scope().holder());
         List<String> owners = mutant.definition().ancestry().stream()
                 .filter(scope -> !reference.scope().holder().ancestry().contains(scope))
                 .flatMap(scope -> scope.names().stream())
+                .filter(name -> !(isElsewhere && functions.contains(name)))
                 .toList();
         return marker.allTasks().stream()
                 .filter(task -> part.checkNumbersOf(task).stream().anyMatch(number -> {
                     List<String> called =
                             new ArrayList<>(key.checks().get(number).functions());
-                    if (!functions.contains(mutant.definition().name())) {
+                    if (isElsewhere || !functions.contains(own)) {
                         part.language()
                                 .grammar()
                                 .tokens(part.checks().get(number).call().text())
@@ -136,7 +139,14 @@ final class MutationRun {
                                     .toList());
                     return owners.stream().anyMatch(reached::contains);
                 }))
+                .sorted(Comparator.comparing(task -> isElsewhere && !callsByName(task, own)))
                 .toList();
+    }
+
+    private boolean callsByName(int task, String name) {
+        return part.tasks().get(task).checks().stream()
+                .flatMap(check -> part.language().grammar().tokens(check.call().text()).stream())
+                .anyMatch(token -> token.is(name));
     }
 
     /** What running the program reaches first, besides any name in its command: `main`, and the statements outside any function. */

@@ -72,10 +72,14 @@ class ForgivingJavaTest {
         assertThat(marks(annotated)).isEqualTo("1 1");
         assertThat(annotated.notes()).extracting(Note::kind).containsOnly(Note.Kind.FORGIVEN);
         assertThat(notes(annotated))
-                .contains(
-                        "line 4: The annotation `@ToString` is not known",
-                        "Lombok does not run",
-                        "line 8: The annotation `@NotNull`");
+                .contains("line 4: The annotation `@ToString` is not known", "line 8: The annotation `@NotNull`");
+
+        Result generated = mark(
+                marker,
+                edited(edited(SUM, "public class", "import lombok.Getter; @Getter public class"), "x + 1", "getX()"));
+        assertThat(marks(generated)).isEqualTo("0 1");
+        assertThat(generated.notes())
+                .anyMatch(note -> note.needsStaff() && note.message().contains("uses Lombok"));
 
         Result broken =
                 mark(marker, edited(SUM, "size(String s) { return s.length()", "size(@NotNull String s) { return s"));
@@ -112,7 +116,7 @@ class ForgivingJavaTest {
                 package grading;
                 import static org.junit.jupiter.api.Assertions.*;
                 import org.junit.jupiter.api.Test;
-                import shop.Till;
+                import shop.*;
 
                 class TillTest {
                     private final Till till = new Till(5);

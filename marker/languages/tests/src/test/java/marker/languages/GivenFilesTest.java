@@ -132,6 +132,7 @@ class GivenFilesTest {
                 without(ACCOUNT, "package bank;")));
         assertNothingGained(mark(marker, "Basic.java", WRONG, "Fees (1).java", LOWER_FEES), "Fees (1).java differs");
 
+        assertNothingLost(mark(marker, "Basic.java", edited(BASIC, "Fees.", "util.Fees.")));
         assertNothingLost(mark(marker, "Basic.java", BASIC + without(ACCOUNT, "package bank;", "public ")));
         String pasted = edited(without(LOWER_FEES, "package bank;"), "public class", "class");
         assertNothingGained(mark(marker, "Basic.java", WRONG + pasted), "defines it again with changes");

@@ -75,6 +75,13 @@ final class Amendments {
                 .ifPresent(place -> notes.add(place.note(Note.Kind.FORGIVEN, message)));
     }
 
+    void flag(JavaUnit unit, int offset, String message) {
+        rendering
+                .place(unit.source().path(), offset)
+                .ifPresent(place ->
+                        copy.note(place.note(Note.Kind.WITHHELD, message).forStaff()));
+    }
+
     /** The notes wait for this, since edits that do not help are given up. */
     void keep() {
         notes.forEach(copy::note);

@@ -23,6 +23,9 @@ final class ForgivingCompilation {
         List<Problem> others = compilation.problems().stream()
                 .filter(problem -> !wider.explains(problem))
                 .toList();
+        if (!others.isEmpty()) {
+            annotations.flagLombok();
+        }
         if (others.stream().anyMatch(problem -> code.isTheStudents(problem.file()))) {
             // These go first, or a method that fails to declare an exception would be let off too.
             return new Compilation(others, List.of(), List.of(), compilation.members());

@@ -19,13 +19,23 @@ record HiddenClasses(Amendments code) {
     private static final Pattern INACCESSIBLE = Pattern.compile(
             "(?U)(?:\\S+ in )?([\\w.$]+?)(?:\\.(?:<.*?>)?\\w+\\(.*\\))? is defined in an inaccessible class or interface");
 
+    /** An import with a star passes over such a class in silence. */
+    private static final Pattern NOT_FOUND =
+            Pattern.compile("(?U)cannot find symbol\\s+symbol:\\s+(?:class|variable) ([\\w$]+)");
+
     /** False if nothing changed. */
     boolean forgive(List<Problem> problems) {
         boolean changed = false;
         for (Problem problem : problems) {
             Matcher hidden = NOT_PUBLIC.matcher(problem.message());
             Matcher inaccessible = INACCESSIBLE.matcher(problem.message());
-            if (hidden.lookingAt() && hidden.group(2) != null) {
+            Matcher notFound = NOT_FOUND.matcher(problem.message());
+            if (notFound.lookingAt()) {
+                for (String name :
+                        code.unit(problem.file()).map(JavaUnit::starredPackages).orElse(List.of())) {
+                    changed |= open(name + "." + notFound.group(1), "");
+                }
+            } else if (hidden.lookingAt() && hidden.group(2) != null) {
                 changed |= open(hidden.group(3), hidden.group(1));
             } else if (hidden.lookingAt()) {
                 changed |= open(hidden.group(1), "");
@@ -39,7 +49,7 @@ record HiddenClasses(Amendments code) {
     private boolean open(String className, String method) {
         boolean changed = false;
         for (JavaUnit unit : code.studentsUnits()) {
-            if (unit.packageName().isEmpty() || className.startsWith(unit.packageName() + ".")) {
+            if (className.startsWith(unit.packageName() + ".")) {
                 changed |= openAmong(unit.tokens(), unit, JavaTypes.simpleName(className), method);
             }
         }

@@ -36,6 +36,20 @@ record UnknownAnnotations(Amendments code) {
         return changed;
     }
 
+    /** For code that still does not compile. It may well do so on the student's machine. */
+    void flagLombok() {
+        for (JavaUnit unit : code.studentsUnits()) {
+            unit.imports().entrySet().stream()
+                    .filter(statement -> statement.getValue().startsWith("lombok."))
+                    .findFirst()
+                    .ifPresent(
+                            statement -> code.flag(
+                                    unit,
+                                    statement.getKey().start(),
+                                    "This code uses Lombok, which does not run here, so what it would write is missing. Staff should look."));
+        }
+    }
+
     private boolean forgive(JavaUnit unit, List<Integer> faults) {
         List<Annotation> annotations = annotationsIn(unit.tokens());
         List<Span> badImports = unit.imports().keySet().stream()
@@ -48,7 +62,7 @@ record UnknownAnnotations(Amendments code) {
                                 || badImports.stream()
                                         .anyMatch(span -> importAt(unit, span).endsWith("." + annotation.name())))
                 .toList();
-        boolean usesLombok = unit.words().contains("lombok");
+
         boolean changed = false;
         List<String> told = new ArrayList<>();
         for (Annotation annotation : unknown) {
@@ -60,8 +74,7 @@ record UnknownAnnotations(Amendments code) {
                 code.forgive(
                         unit,
                         annotation.span().start(),
-                        "The annotation `@" + annotation.name() + "` is not known in this assignment; it was ignored."
-                                + (usesLombok ? " Lombok does not run here, so it writes no methods for you." : ""));
+                        "The annotation `@" + annotation.name() + "` is not known in this assignment; it was ignored.");
             }
         }
         for (Span span : badImports) {

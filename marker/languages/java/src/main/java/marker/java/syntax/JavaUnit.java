@@ -124,6 +124,14 @@ public final class JavaUnit {
         return imports;
     }
 
+    /** What it imports everything from. */
+    public List<String> starredPackages() {
+        return imports.values().stream()
+                .filter(name -> name.endsWith(".*"))
+                .map(name -> name.substring(0, name.length() - 2))
+                .toList();
+    }
+
     public boolean imports(String name) {
         return imports.containsValue(name);
     }
