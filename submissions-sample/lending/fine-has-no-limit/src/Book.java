@@ -1,0 +1,27 @@
+public class Book implements Item {
+    private String title;
+    private String author;
+
+    public Book(String title, String author) {
+        if (title.equals("")) {
+            throw new IllegalArgumentException();
+        }
+        this.title = title;
+        this.author = author;
+    }
+
+    public String getTitle() {
+        return title;
+    }
+
+    public int fine(int daysLate) {
+        if (daysLate <= 0) {
+            return 0;
+        }
+        return daysLate * 20;
+    }
+
+    public String toString() {
+        return title + " by " + author;
+    }
+}
