@@ -20,6 +20,7 @@
     <module>marker/languages/jvm</module>
     <module>marker/languages/scala</module>
     <module>marker/languages/java</module>
+    <module>marker/languages/python</module>
     <module>marker/languages/program</module>
     <module>marker/languages/all</module>
     <module>marker/languages/tests</module>
@@ -130,6 +131,11 @@
       <dependency>
         <groupId>marker</groupId>
         <artifactId>marker-java</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>marker</groupId>
+        <artifactId>marker-python</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

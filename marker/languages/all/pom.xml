@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>marker</groupId>
+      <artifactId>marker-python</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>marker</groupId>
       <artifactId>marker-program</artifactId>
     </dependency>
   </dependencies>

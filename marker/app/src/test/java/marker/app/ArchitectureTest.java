@@ -30,7 +30,8 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .withImportOption(location -> !location.contains("/templates/") && !location.contains("-tests.jar"))
             .importPackages("marker");
-    private static final String[] LANGUAGES = {"marker.scala..", "marker.java..", "marker.program.."};
+    private static final String[] LANGUAGES = {"marker.scala..", "marker.java..", "marker.python..", "marker.program.."
+    };
     private static final String[] JVM_BASE = {"marker.jvm..", "marker.probe..", "marker.compiler.."};
 
     @Test
@@ -46,6 +47,7 @@ class ArchitectureTest {
                         "jvm",
                         "scala",
                         "java",
+                        "python",
                         "program",
                         "languages",
                         "course",
@@ -118,7 +120,7 @@ class ArchitectureTest {
     /** Two tables list what students hand in, in dozens of languages, whether or not the marker has them. */
     @Test
     void theEnginesCodeNamesNoLanguage() throws IOException {
-        Pattern name = Pattern.compile("(?i:scala(?!r)|jvm)|Java(?![a-z])|\\.java\\b");
+        Pattern name = Pattern.compile("(?i:scala(?!r)|jvm|pytest)|Java(?![a-z])|\\.java\\b");
         try (Stream<Path> paths = Files.walk(Cli.ROOT.resolve("marker/engine/src/main"))) {
             List<Path> files = paths.filter(Files::isRegularFile)
                     .filter(file -> !file.endsWith("FileKinds.java") && !file.endsWith("Submission.java"))

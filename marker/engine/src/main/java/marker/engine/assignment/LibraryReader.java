@@ -47,7 +47,11 @@ final class LibraryReader {
         Language language = plain;
         Set<Path> paths = new LinkedHashSet<>();
         for (YamlValue item : top.items("libraries")) {
-            if (kind.isPresent() && isAPath(item, kind.get())) {
+            Optional<Language> inEnvironment =
+                    language.inEnvironment(item.as(any -> tree.root().resolve(textOf(item))));
+            if (inEnvironment.isPresent()) {
+                language = inEnvironment.get();
+            } else if (kind.isPresent() && isAPath(item, kind.get())) {
                 paths.addAll(named(item, kind.get()));
             } else {
                 language = item.as(language::with);

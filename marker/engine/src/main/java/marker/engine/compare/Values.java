@@ -22,6 +22,8 @@ public final class Values {
             return set.items();
         } else if (value instanceof Value.Product product) {
             return product.fields();
+        } else if (value instanceof Value.Labelled labelled) {
+            return List.of(labelled.value());
         } else if (value instanceof Value.MapOf map) {
             return map.entries().stream()
                     .flatMap(entry -> Stream.of(entry.key(), entry.value()))
@@ -46,7 +48,9 @@ public final class Values {
 
     /** The value with all that the comparison leaves open put in one fixed form. */
     static Value canonical(Value value, Comparison comparison, int depth) {
-        if (value instanceof Value.Text text) {
+        if (value instanceof Value.Labelled labelled) {
+            return canonical(labelled.value(), comparison, depth);
+        } else if (value instanceof Value.Text text) {
             return comparison.trimmed() ? new Value.Text(text.value().strip()) : text;
         } else if (value instanceof Value.Sequence sequence) {
             return new Value.Sequence(
@@ -82,6 +86,29 @@ public final class Values {
 
     /** The value in the collections and number types that the examples use, so that a judge gets the types it expects. */
     public static Value shapedLike(Value value, List<Value> examples) {
+        Value plain = unlabelled(value);
+        Value shaped =
+                plainShapedLike(plain, examples.stream().map(Values::unlabelled).toList());
+        // A judge that expects a named tuple can then use the names of a plain one's fields.
+        return Stream.concat(
+                        Stream.of(value),
+                        examples.stream()
+                                .limit(1)
+                                .filter(example -> example instanceof Value.Labelled labelled
+                                        && !children(labelled.value()).isEmpty()
+                                        && ValueOrder.sameKind(plain, labelled.value())))
+                .flatMap(each -> each instanceof Value.Labelled labelled
+                        ? Stream.<Value>of(new Value.Labelled(labelled.label(), shaped))
+                        : Stream.empty())
+                .findFirst()
+                .orElse(shaped);
+    }
+
+    private static Value unlabelled(Value value) {
+        return value instanceof Value.Labelled labelled ? unlabelled(labelled.value()) : value;
+    }
+
+    private static Value plainShapedLike(Value value, List<Value> examples) {
         List<Value> alike = examples.stream()
                 .filter(example -> ValueOrder.sameKind(value, example))
                 .limit(100)

@@ -34,6 +34,11 @@ public interface Execution {
     /** Whether this call is part of loading a unit. */
     boolean isLoading(Fault.Call call);
 
+    /** After so many faults while loading, all the statements that are left are withheld at once. Each try costs a compilation. */
+    default int loadingFaultsOneByOne() {
+        return 8;
+    }
+
     /**
      * Whether a check's fault shows that its own call found no such function, or one with other parameters. It is for a
      * language that cannot tell before the call is made.

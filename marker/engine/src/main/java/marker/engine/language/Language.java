@@ -1,5 +1,6 @@
 package marker.engine.language;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,6 +23,16 @@ public interface Language {
 
     /** With one more of the scheme's {@code libraries}. Throws {@link IllegalArgumentException} with words for the user. */
     Language with(String library);
+
+    /** With the tools and libraries of a folder that `libraries` names. Nothing if the folder is not such an environment. */
+    default Optional<Language> inEnvironment(Path folder) {
+        return Optional.empty();
+    }
+
+    /** Whether a scheme that only runs a file with its ending can leave the language out, and have the file run as any program is. */
+    default boolean mayGoUnstated() {
+        return false;
+    }
 
     /** As a kit's scheme would list them. */
     List<String> libraries();

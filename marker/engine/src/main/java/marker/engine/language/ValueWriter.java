@@ -37,7 +37,9 @@ public class ValueWriter {
     }
 
     public ValueWriter write(Value value) {
-        if (value instanceof Value.Sequence sequence) {
+        if (value instanceof Value.Labelled labelled) {
+            write(labelled.value());
+        } else if (value instanceof Value.Sequence sequence) {
             writeAll(shortened(sequence.kind(), 40), sequence.items(), this::write);
         } else if (value instanceof Value.SetOf set) {
             writeAll("Set", set.items(), this::write);

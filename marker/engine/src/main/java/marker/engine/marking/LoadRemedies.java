@@ -11,15 +11,14 @@ import marker.engine.prepare.EditedSubmission;
 import marker.engine.result.Note;
 import marker.engine.syntax.CodePosition;
 import marker.engine.syntax.Definition;
+import marker.engine.syntax.Edit;
 import marker.protocol.code.Span;
 import marker.protocol.code.Statement;
 import marker.protocol.wire.Fault;
 
 /** Withholds the statements that stop a submission's objects from loading. */
 final class LoadRemedies {
-    /** After this many, each of which may have cost a whole time limit, the rest are dealt with at once. */
-    private static final int FAULTS_ONE_BY_ONE = 8;
-
+    /** After this many, each of which has cost a whole time limit, the rest are dealt with at once. */
     private static final int TIME_OUTS_ONE_BY_ONE = 2;
 
     private final Part part;
@@ -41,20 +40,34 @@ final class LoadRemedies {
         String what = FaultInCode.whatHappened(fault, build, limit)
                 + (fault.kind() == Fault.Kind.WITHHELD ? "" : " while the " + holderWord() + " was loading");
         List<Definition> running = build.objectsInUse().stream()
-                .flatMap(object -> object.members().stream())
-                .filter(member ->
-                        member.runsOnLoading() && copy.withholdingOf(member).isEmpty())
+                .flatMap(LoadRemedies::statementsRunBy)
+                .filter(member -> copy.withholdingOf(member).isEmpty())
                 .toList();
         Optional<Definition> culprit = fault.trace().stream()
                 .filter(part.language().execution()::isLoading)
                 .flatMap(call -> build.rendering().place(call).stream())
                 .flatMap(place -> onLineOf(place, running))
                 .findFirst();
-        if (culprit.isPresent()) {
+        if (culprit.isPresent() && !forgiveHints(culprit.get(), fault, what)) {
             withhold(culprit.get(), what, build);
         }
-        boolean oneByOne = culprit.isPresent() && faults < FAULTS_ONE_BY_ONE && timeOuts < TIME_OUTS_ONE_BY_ONE;
+        boolean oneByOne = culprit.isPresent()
+                && faults < part.language().execution().loadingFaultsOneByOne()
+                && timeOuts < TIME_OUTS_ONE_BY_ONE;
         return oneByOne || avoidAll(running, what, build) || culprit.isPresent();
+    }
+
+    /** A type hint changes no answer. False if the definition has none that could be the cause. */
+    private boolean forgiveHints(Definition culprit, Fault fault, String what) {
+        boolean changed = false;
+        for (Edit edit : culprit.header().withHintsDisabled(fault.message())) {
+            changed |= copy.adjust(culprit, edit);
+        }
+        if (changed) {
+            copy.forgive(
+                    culprit, "A type hint of " + culprit.subject() + " " + what + "; it was marked without its hints.");
+        }
+        return changed;
     }
 
     /** Statements go first. If that is not enough, values are computed only when they are used. */
@@ -94,6 +107,15 @@ final class LoadRemedies {
                         .note(Note.Kind.WITHHELD, message, definition.span().start()));
     }
 
+    /** Where loading runs the body of a class, its members come before it. */
+    private static Stream<Definition> statementsRunBy(Definition holder) {
+        return holder.members().stream()
+                .filter(Definition::runsOnLoading)
+                .flatMap(member -> member.is(Statement.Kind.CLASS)
+                        ? Stream.concat(statementsRunBy(member), Stream.of(member))
+                        : Stream.of(member));
+    }
+
     /** Statements come first, since leaving one out costs nothing. */
     private static Stream<Definition> onLineOf(CodePosition place, List<Definition> candidates) {
         Span line = place.file().source().lines().span(place.line());
@@ -101,7 +123,9 @@ final class LoadRemedies {
                 .filter(candidate -> candidate.source().equals(place.file().source())
                         && candidate.span().start() <= line.end()
                         && line.start() < candidate.span().end())
-                .sorted(Comparator.comparing(candidate -> candidate.is(Statement.Kind.VAL)));
+                .sorted(Comparator.comparing(
+                                (Definition candidate) -> candidate.is(Statement.Kind.IMPORT, Statement.Kind.CLASS))
+                        .thenComparing(candidate -> candidate.is(Statement.Kind.VAL)));
     }
 
     private String holderWord() {

@@ -116,7 +116,8 @@ record ReferenceBehaviour(Check check, Language language) {
     }
 
     private static boolean mayChange(Value value) {
-        return value instanceof Value.Sequence
+        return value instanceof Value.Labelled
+                || value instanceof Value.Sequence
                 || value instanceof Value.SetOf
                 || value instanceof Value.MapOf
                 || value instanceof Value.Product;

@@ -43,7 +43,21 @@ public record Submission(List<SubmittedFile> files) {
     /** Gathers entries from any source under the same limits. Past one it throws {@link MarkingException}. */
     public static final class Builder {
         private static final Set<String> JUNK_FOLDERS = Set.of(
-                "__MACOSX", ".git", ".scala-build", ".bloop", ".metals", ".bsp", ".idea", ".history", "$RECYCLE.BIN");
+                "__MACOSX",
+                ".git",
+                ".scala-build",
+                ".bloop",
+                ".metals",
+                ".bsp",
+                ".idea",
+                ".history",
+                "$RECYCLE.BIN",
+                ".venv",
+                "site-packages",
+                "__pycache__",
+                ".ipynb_checkpoints",
+                ".pytest_cache",
+                ".mypy_cache");
         private final Predicate<String> wanted;
         private final List<SubmittedFile> files = new ArrayList<>();
         private final Archives archives;

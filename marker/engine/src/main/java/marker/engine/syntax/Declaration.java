@@ -1,5 +1,6 @@
 package marker.engine.syntax;
 
+import java.util.List;
 import java.util.Optional;
 import marker.protocol.code.Span;
 
@@ -24,6 +25,11 @@ public interface Declaration {
     /** The edit that computes a value only when it is used, if there is one. */
     default Optional<Edit> madeLazy() {
         return Optional.empty();
+    }
+
+    /** The edits that keep its type hints from running, if they may be the cause of an error with this message. */
+    default List<Edit> withHintsDisabled(String message) {
+        return List.of();
     }
 
     /** The clause that says what it inherits from. */

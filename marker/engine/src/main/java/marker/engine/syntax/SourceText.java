@@ -4,16 +4,24 @@ import java.util.List;
 import marker.engine.result.Note;
 import marker.protocol.code.Span;
 
-/** A file's text as its author wrote it. */
-public record SourceText(String path, String text, Grammar grammar, Lines lines) {
+/**
+ * A file's text as its author wrote it.
+ *
+ * @param place the path under which it runs, in a language whose files import each other by their paths
+ */
+public record SourceText(String path, String text, Grammar grammar, Lines lines, String place) {
     private static final int MAX_SHOWN_CHARS = 400;
 
     public SourceText(String path, String text, Grammar grammar) {
-        this(path, text, grammar, new Lines(text));
+        this(path, text, grammar, new Lines(text), path);
     }
 
     public SourceText withText(String other) {
-        return new SourceText(path, other, grammar);
+        return new SourceText(path, other, grammar).withPlace(place);
+    }
+
+    public SourceText withPlace(String other) {
+        return new SourceText(path, text, grammar, lines, other);
     }
 
     public SourceText withPath(String other) {

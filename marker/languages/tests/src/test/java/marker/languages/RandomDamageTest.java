@@ -10,11 +10,11 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import marker.engine.Marker;
+import marker.engine.language.Languages;
 import marker.engine.result.Result;
 import marker.engine.result.Status;
-import marker.engine.syntax.Token;
 import marker.engine.testing.Schemes;
-import marker.scala.syntax.ScalaLexer;
+import marker.languages.testing.RandomDamage;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -91,7 +91,10 @@ class RandomDamageTest {
                 file(definitions, 0));
         int victim = random.nextInt(definitions.size());
         Set<Integer> dependent = DEFINITIONS.get(definitions.get(victim));
-        definitions.set(victim, damaged(definitions.get(victim), random));
+        definitions.set(
+                victim,
+                RandomDamage.of(
+                        definitions.get(victim), Languages.parse(language).grammar(), JUNK, random));
         String work = file(definitions, random.nextInt(seed % 2 == 0 ? 4 : 3));
 
         Result result = Schemes.mark(marker, work);
@@ -111,23 +114,6 @@ class RandomDamageTest {
             case 1 -> "object Work {\n" + body + "\n}\n";
             case 2 -> body;
             default -> "object Work:\n" + body.indent(2);
-        };
-    }
-
-    private static String damaged(String definition, Random random) {
-        List<Token> tokens = ScalaLexer.tokens(definition);
-        Token token = tokens.get(random.nextInt(tokens.size()));
-        String before = definition.substring(0, token.start());
-        String after = definition.substring(token.end());
-        List<String> lines = new ArrayList<>(definition.lines().toList());
-        lines.remove(random.nextInt(lines.size()));
-        return switch (random.nextInt(6)) {
-            case 0 -> before + after;
-            case 1 -> before + JUNK.get(random.nextInt(JUNK.size())) + after;
-            case 2 -> before + token.text() + JUNK.get(random.nextInt(JUNK.size())) + after;
-            case 3 -> definition.substring(0, random.nextInt(definition.length()));
-            case 4 -> String.join("\n", lines);
-            default -> before + tokens.get(random.nextInt(tokens.size())).text() + after;
         };
     }
 }

@@ -16,6 +16,7 @@ public record Construct(Kind kind, List<Span> spans) {
         /** A loop that counts, or goes through a collection. */
         FOR,
         MUTABLE_STATIC,
-        PUBLIC_FIELD
+        PUBLIC_FIELD,
+        COMPREHENSION
     }
 }

@@ -49,4 +49,7 @@ public sealed interface Value {
 
     /** Something that is not data, such as a function. It equals nothing. */
     record Opaque(String type) implements Value {}
+
+    /** A value with words that say how to show and rebuild it, such as the names of its fields. Comparison ignores them. */
+    record Labelled(String label, Value value) implements Value {}
 }

@@ -18,7 +18,8 @@ public final class ValueCodec {
         SET,
         MAP,
         PRODUCT,
-        OPAQUE
+        OPAQUE,
+        LABELLED
     }
 
     private static final Tag[] TAGS = Tag.values();
@@ -66,6 +67,8 @@ public final class ValueCodec {
             writeAll(
                     product.fields(),
                     start(Tag.PRODUCT, out).text(product.name()).flag(product.applied()));
+        } else if (value instanceof Value.Labelled labelled) {
+            write(labelled.value(), start(Tag.LABELLED, out).text(labelled.label()));
         } else {
             start(Tag.OPAQUE, out).text(((Value.Opaque) value).type());
         }
@@ -98,6 +101,7 @@ public final class ValueCodec {
             case MAP -> new Value.MapOf(entries(depth + 1));
             case PRODUCT -> new Value.Product(in.text(), in.flag(), values(depth + 1));
             case OPAQUE -> new Value.Opaque(in.text());
+            case LABELLED -> new Value.Labelled(in.text(), value(depth + 1));
         };
     }
 

@@ -1,0 +1,95 @@
+package marker.python;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import marker.engine.language.Calls;
+import marker.engine.language.Execution;
+import marker.engine.language.Language;
+import marker.engine.language.Notation;
+import marker.engine.language.Parser;
+import marker.engine.language.Repairs;
+import marker.engine.language.Rule;
+import marker.engine.language.SourceLayout;
+import marker.engine.syntax.Grammar;
+import marker.python.checks.PythonCalls;
+import marker.python.repairs.PythonRepairs;
+import marker.python.syntax.PythonGrammar;
+import marker.python.syntax.PythonParser;
+import marker.python.toolchain.PythonExecution;
+import marker.python.toolchain.Requirements;
+
+/** Python, on an interpreter that has what the course needs. */
+record PythonLanguage(Requirements requirements) implements Language {
+    private static final Grammar GRAMMAR = new PythonGrammar();
+
+    @Override
+    public String name() {
+        return "Python";
+    }
+
+    @Override
+    public Language with(String library) {
+        return new PythonLanguage(requirements.withPackage(library));
+    }
+
+    @Override
+    public Optional<Language> inEnvironment(Path folder) {
+        return requirements.inEnvironment(folder).map(PythonLanguage::new);
+    }
+
+    @Override
+    public boolean mayGoUnstated() {
+        return true;
+    }
+
+    @Override
+    public List<String> libraries() {
+        return requirements.packages();
+    }
+
+    @Override
+    public SourceLayout layout() {
+        return new PythonLayout();
+    }
+
+    @Override
+    public Grammar grammar() {
+        return GRAMMAR;
+    }
+
+    @Override
+    public Parser parser() {
+        return new PythonParser();
+    }
+
+    @Override
+    public Repairs repairs() {
+        return new PythonRepairs();
+    }
+
+    @Override
+    public Execution execution() {
+        return new PythonExecution(requirements);
+    }
+
+    @Override
+    public Notation notation() {
+        return new PythonNotation();
+    }
+
+    @Override
+    public List<Rule> rules() {
+        return PythonRules.ALL;
+    }
+
+    @Override
+    public Optional<Calls> calls() {
+        return Optional.of(new PythonCalls());
+    }
+
+    @Override
+    public String toString() {
+        return "Python " + requirements.version();
+    }
+}

@@ -1,0 +1,1 @@
+"""The programs of the marker that run in the sandbox. See docs/protocol.md."""

@@ -1,0 +1,1 @@
+"""Parses files and resolves their names. It runs none of their code."""

@@ -1,0 +1,114 @@
+package marker.languages.python;
+
+import static marker.engine.testing.Schemes.edited;
+import static marker.engine.testing.Schemes.firstCheck;
+import static marker.engine.testing.Schemes.marks;
+import static marker.engine.testing.Schemes.notes;
+import static marker.engine.testing.Schemes.submission;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.stream.Stream;
+import marker.common.Folders;
+import marker.engine.Marker;
+import marker.engine.result.Mode;
+import marker.engine.result.Note;
+import marker.engine.result.Result;
+import marker.engine.testing.Schemes;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+
+/** Work in several files, wherever the student has put them. */
+class PythonFilesTest {
+    private static final String CART =
+            "from .prices import PRICES\n\ndef total(items):\n    return sum(PRICES[item] for item in items)\n\ndef count(items):\n    return len(items)\n";
+    private static final String PRICES = "PRICES = {'tea': 2}\n";
+
+    @Test
+    void aHelperComesAlongAndItsFaultsCostOnlyWhatUsesThem() {
+        Marker marker = PythonSchemes.marker(
+                PythonSchemes.yaml("", "", "- one()", "- two()"),
+                "def one():\n    return 1\n\ndef two():\n    return 2\n");
+        String work = "import helpers\nfrom helpers import two\n\ndef one():\n    return helpers.unit()\n";
+        String helpers = "def unit():\n    return 1\n\ndef two():\n    return 2\n\nname = input()\n";
+
+        Result sound = marker.mark(submission(
+                "week 1/Work.py",
+                work,
+                "week 1/helpers.py",
+                helpers,
+                "old/helpers.py",
+                "(",
+                "week 1/scratch.py",
+                "(",
+                "venv/lib/site-packages/other/work.py",
+                "("));
+        Result damaged =
+                marker.mark(submission("work.py", work, "helpers.py", edited(helpers, "def unit():", "def unit()")));
+
+        assertThat(marks(sound)).as(notes(sound)).isEqualTo("1 1");
+        assertThat(sound.notes())
+                .filteredOn(note -> note.kind() == Note.Kind.WITHHELD)
+                .map(Note::file)
+                .containsExactly("week 1/helpers.py");
+        assertThat(marks(damaged)).isEqualTo("0 1");
+    }
+
+    @Test
+    void aPackageIsImportedAsOne() {
+        PythonSchemes.requirePython();
+        Marker marker = Schemes.open(
+                Schemes.folder(
+                        "assignment.yaml",
+                        PythonSchemes.yaml("", "", "- total(['tea'])", "- count(['tea'])")
+                                .replace("work.py", "."),
+                        "src/shop/__init__.py",
+                        "",
+                        "src/shop/cart.py",
+                        CART,
+                        "src/shop/prices.py",
+                        PRICES),
+                Mode.FINAL);
+
+        assertThat(marks(marker.mark(submission("mine/shop/cart.py", CART, "mine/shop/prices.py", PRICES))))
+                .isEqualTo("1 1");
+        assertThat(marks(marker.mark(submission("cart.py", CART, "prices.py", PRICES))))
+                .isEqualTo("1 1");
+        assertThat(marks(marker.mark(submission("src/shop/cart.py", CART)))).isEqualTo("0 1");
+    }
+
+    @Test
+    void aVirtualEnvironmentSuppliesItsPackages() throws IOException, InterruptedException {
+        String work = "from coursetools import ANSWER\n\ndef answer():\n    return ANSWER\n";
+        Path folder =
+                PythonSchemes.folder(PythonSchemes.yaml("libraries: [.venv, coursetools]", "", "- answer()"), work);
+        Assumptions.assumeTrue(Files.exists(Path.of("/usr/bin/python3")) || System.getenv("CI") != null);
+        // The sandbox's user must be able to reach it.
+        Path environment = Files.createTempDirectory(
+                "environment", PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwxr-xr-x")));
+        try {
+            assertThat(new ProcessBuilder("/usr/bin/python3", "-m", "venv", "--without-pip", environment.toString())
+                            .start()
+                            .waitFor())
+                    .isZero();
+            try (Stream<Path> paths = Files.walk(environment)) {
+                Files.writeString(
+                        paths.filter(path -> path.endsWith("site-packages"))
+                                .findFirst()
+                                .orElseThrow()
+                                .resolve("coursetools.py"),
+                        "ANSWER = 42\n");
+            }
+            Files.createSymbolicLink(folder.resolve(".venv"), environment);
+
+            assertThat(firstCheck(PythonSchemes.mark(Schemes.open(folder, Mode.FINAL), work), 1)
+                            .actual())
+                    .isEqualTo("42");
+        } finally {
+            Folders.discard(environment);
+        }
+    }
+}
