@@ -28,7 +28,10 @@ public interface Execution {
     /** The name of the unit whose loading runs the statements of this holder. */
     String unitOf(Definition holder);
 
-    /** The unit that has the methods of the {@link ChecksFile}. */
+    /** Whether commands run the source files themselves. They then find them edited, as the compiler did. */
+default boolean runsSources() { return false; }
+
+/** The unit that has the methods of the {@link ChecksFile}. */
     String checksAmong(Set<String> units);
 
     /** Whether this call is part of loading a unit. */

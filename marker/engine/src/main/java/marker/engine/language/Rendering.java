@@ -61,7 +61,10 @@ public final class Rendering {
                 .toList();
     }
 
-    public List<Source> sourcesWith(List<Source> others) {
+    /** Each under its author's path. */
+public List<SourceText> editedFiles() { return byName.values().stream().map(each -> each.file().source().withText(each.text().text())).toList(); }
+
+public List<Source> sourcesWith(List<Source> others) {
         return Stream.concat(sources().stream(), others.stream()).toList();
     }
 

@@ -40,6 +40,7 @@ final class ProbeStarter {
     private final SandboxedTools tools;
     private final Toolchain toolchain;
     private final Duration limit;
+private @Nullable List<SourceText> filesForCommands;
 
     ProbeStarter(Assignment assignment, Part part, List<SourceText> written, SandboxedTools tools) {
         this.assignment = assignment;
@@ -75,7 +76,7 @@ final class ProbeStarter {
                 .forPart(
                         assignment,
                         part,
-                        build.code().files().stream().map(SourceFile::source).toList(),
+                        filesForCommands(build),
                         SourcePlaces.folderOf(
                                 build.key().suite(),
                                 written,
@@ -102,7 +103,15 @@ final class ProbeStarter {
         return new Loaded(session, printout, null);
     }
 
-    /** A program starts in a process of its own, so nothing is loaded for it. */
+    /** Those of the first build. Later ones lack what stopped the code from loading, and a program may well ask for input. */
+private List<SourceText> filesForCommands(Build.Compiled build) {
+ if (filesForCommands == null) {
+   filesForCommands = part.language().execution().runsSources() ? build.rendering().editedFiles() : build.code().files().stream().map(SourceFile::source).toList();
+ }
+ return filesForCommands;
+}
+
+/** A program starts in a process of its own, so nothing is loaded for it. */
     private List<Definition> loadedFirst(Build.Compiled build) {
         if (part instanceof Part.OfTests tests) {
             return tests.suites().loadedFirst(build.objectsInUse());

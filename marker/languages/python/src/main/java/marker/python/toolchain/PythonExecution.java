@@ -43,8 +43,9 @@ public record PythonExecution(Requirements requirements) implements Execution {
         return holder.source().place();
     }
 
-    @Override
-    public String checksAmong(Set<String> units) {
+    @Override public boolean runsSources() { return true; }
+
+@Override public String checksAmong(Set<String> units) {
         return CHECKS;
     }
 

@@ -11,6 +11,7 @@ from marker_python.probe.rebuild import rebuild
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable
     from types import CodeType
     from typing import Any
 
@@ -75,17 +76,17 @@ class Cases:
             elif kind != steps.SOLUTION:
                 self._steps.append((kind, name, _compiled(source, "exec" if kind == steps.STATEMENTS else "eval")))
 
-    def run(self) -> None:
+    def run(self, value_of: Callable[[object], bytes] = capture) -> None:
         for index in self._request.cases:
             try:
-                reply = self.reply_for(index)
+                reply = self._reply_for(index, value_of)
             except generators.NothingToDraw:
                 reply = b"\6"
             else:
                 self._watch.end_case()
             wire.send(reply)
 
-    def reply_for(self, index: int) -> bytes:
+    def _reply_for(self, index: int, value_of: Callable[[object], bytes]) -> bytes:
         names = self._names_for(index)
         self._watch.begin_case()
         for kind, _, code in self._steps:
@@ -96,9 +97,11 @@ class Cases:
             return bytes([0, tags.BOOL, bool(eval(code, names))])
         try:
             value = eval(code, names)
+            if manner == "void" or (manner == "procedure" and value is None):
+                # The marker ignores it, but a text may show that the answer was returned instead of printed.
+                return b"\0" + (capture(value) if type(value) in (str, int, float) else tags.UNIT)
             # A generator throws only when it is read.
-            is_void = manner == "void" or (manner == "procedure" and value is None)
-            return b"\0" + (tags.UNIT if is_void else capture(value))
+            return b"\0" + value_of(value)
         except BaseException as thrown:
             answer = self._watch.answer_of(thrown)
             if answer is None:

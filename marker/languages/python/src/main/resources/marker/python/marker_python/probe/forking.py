@@ -62,6 +62,11 @@ def finish() -> NoReturn:
     _exit(0)
 
 
+def end() -> NoReturn:
+    """It does not wait for threads that the code started while it loaded."""
+    _exit(0)
+
+
 def _work(job: Callable[[], None], status: int, stack_bytes: int) -> None:
     global _status
     _status = status

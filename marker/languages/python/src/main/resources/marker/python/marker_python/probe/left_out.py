@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import builtins
+import os
 import sys
 
 from marker_python.probe import faults
@@ -12,6 +13,7 @@ if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any, NoReturn
 
+_EXIT_CODE = 125
 _USES = (
     "call getitem setitem delitem iter next reversed len contains bool int float complex index str format hash "
     "eq ne lt le gt ge neg pos abs invert round enter exit mro_entries instancecheck fspath setattr"
@@ -21,6 +23,21 @@ _OPERATORS = "add sub mul matmul truediv floordiv mod divmod pow and or xor lshi
 
 def install() -> None:
     vars(builtins)["_marker_"] = sys.modules[__name__]
+
+
+def install_in_a_program(record: str) -> None:
+    """A program that runs in a process of its own says in that file what it has reached."""
+
+    def stop(fault: faults.Fault) -> NoReturn:
+        try:
+            sys.stdout.flush()
+            with open(record, "w") as file:
+                file.write(fault.type_name)
+        finally:
+            os._exit(_EXIT_CODE)
+
+    faults.stop = stop
+    install()
 
 
 def reached(number: int) -> NoReturn:

@@ -14,48 +14,77 @@ from marker_python.probe import checks, faults, forking, left_out, modules, scra
 from marker_python.probe.capture import capture
 from marker_python.probe.watching import Watch
 
-_INSTALL, _INPUT, _BEGIN_TASK, _LOAD, _RUN, _STOP, _PLACE = range(7)
-_WATCH = 11
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+    from marker_python.probe.commands import Command
 
 # What the interpreter needs for itself, and what is kept for reporting that the rest has run out.
 _OWN_BYTES = 32 << 20
 _SPARE_BYTES = 32 << 20
+_USUAL_STACK_BYTES = 8 << 20
 
 
 class _Probe:
+    """The modules for commands and tests are imported only when they are needed, and before any submitted code."""
+
     def __init__(self) -> None:
         self.methods: dict[str, bytes] = {}
         self.sent: dict[str, bytes] = {}
+        self.placed: dict[str, bytes] = {}
         self.watch = Watch()
+        self.command: Command | None = None
         self.snapshot: scratch.Snapshot | None = None
+        self.by_tag: dict[int, Callable[[wire.Reader], None]] = {
+            0: self.install,
+            1: self.keep_input,
+            2: lambda _request: None,
+            3: self.load,
+            4: self.run,
+            5: self.stop,
+            6: self.place,
+            7: self.build,
+            8: self.set_command,
+            10: self.set_console,
+            11: self.set_watch,
+        }
 
-    def handle(self, request: wire.Reader) -> None:
-        tag = request.tag()
-        if tag == _RUN:
-            self._run(checks.Run(request))
-        elif tag == _LOAD:
-            self._load(request.text(), request.number())
-        elif tag == _INSTALL:
-            self._install(request.files())
-        elif tag == _INPUT:
-            name = request.text()
-            self.sent[name] = request.rest()
-        elif tag == _WATCH:
-            self.watch = Watch(request.flag(), request.flag(), request.flag())
-        elif tag == _PLACE:
-            scratch.write(request.files())
-        elif tag == _STOP:
-            faults.Fault(faults.TIMED_OUT).send(fatal=True)
-            sys.exit()
-        elif tag != _BEGIN_TASK:
-            raise ValueError(f"unknown request {tag}")
-
-    def _install(self, units: dict[str, bytes]) -> None:
+    def install(self, request: wire.Reader) -> None:
+        units = request.files()
         self.methods = wire.Reader(units.pop(steps.CHECKS, b"\0")).files()
-        scratch.write(units)
+        scratch.write({**units, **{name: data for name, data in request.files().items() if "://" not in name}})
         modules.install(list(units))
 
-    def _load(self, path: str, stack_bytes: int) -> None:
+    def keep_input(self, request: wire.Reader) -> None:
+        name = request.text()
+        self.sent[name] = request.rest()
+
+    def place(self, request: wire.Reader) -> None:
+        self.placed = request.files()
+        scratch.write({name: data for name, data in self.placed.items() if not os.path.exists(faults.folder + name)})
+
+    def set_watch(self, request: wire.Reader) -> None:
+        self.watch = Watch(request.flag(), request.flag(), request.flag())
+
+    def set_command(self, request: wire.Reader) -> None:
+        from marker_python.probe.commands import Command
+
+        self.command = Command(request)
+
+    def set_console(self, request: wire.Reader) -> None:
+        if self.command is not None:
+            self.command.add_console(request)
+
+    def build(self, request: wire.Reader) -> None:
+        with modules.hidden():
+            from marker_python.probe import commands
+        forking.run_apart(lambda: commands.build(request.text(), self.placed), _USUAL_STACK_BYTES)
+        self.snapshot = None
+
+    def load(self, request: wire.Reader) -> None:
+        path = request.text()
+
         def job() -> None:
             modules.load(path)
             streams.flush()
@@ -65,15 +94,32 @@ class _Probe:
             job()
             wire.send(b"\1\0")
         else:
-            forking.run_apart(job, stack_bytes, lasting=True)
+            forking.run_apart(job, request.number(), lasting=True)
 
-    def _run(self, request: checks.Run) -> None:
-        self._restore_files()
-        method = steps.decoded(self.methods[request.method])
-        forking.run_apart(lambda: checks.Cases(request, method, self.sent, self.watch).run(), request.stack_bytes)
-        self.watch = Watch()
+    def run(self, reader: wire.Reader) -> None:
+        request = checks.Run(reader)
+        method = steps.decoded(self.methods[request.method]) if request.unit else []
+        command, watch = self.command, self.watch
+        self.command, self.watch = None, Watch()
+        self.restore_files()
 
-    def _restore_files(self) -> None:
+        def outcome(saved: object) -> bytes:
+            self.restore_files()
+            return capture(saved) if command is None else command.outcome(saved)
+
+        def job() -> None:
+            if request.unit:
+                checks.Cases(request, method, self.sent, watch).run(capture if command is None else outcome)
+            for _ in () if request.unit else request.cases:
+                wire.send(b"\0" + outcome(None))
+
+        forking.run_apart(job, request.stack_bytes or _USUAL_STACK_BYTES)
+
+    def stop(self, _request: wire.Reader) -> None:
+        faults.Fault(faults.TIMED_OUT).send(fatal=True)
+        forking.end()
+
+    def restore_files(self) -> None:
         if self.snapshot is None:
             self.snapshot = scratch.Snapshot()
             # A collection in a child would otherwise copy every page that holds an object.
@@ -101,6 +147,5 @@ def main(heap_bytes: str) -> None:
     probe = _Probe()
     wire.send(b"\2")
     while (request := wire.receive()) is not None:
-        probe.handle(request)
-    # Threads that the code started while it loaded would keep the process alive.
-    sys.modules["posix"]._exit(0)
+        probe.by_tag[request.tag()](request)
+    forking.end()

@@ -21,6 +21,17 @@ def install(paths: list[str]) -> None:
     sys.path[:0] = [(faults.folder + root).rstrip("/") for root in dict.fromkeys([*roots[:1], "", *roots, *above])]
 
 
+class hidden:  # noqa: N801
+    """While it is entered, no submitted file can be imported in place of a library's module of the same name."""
+
+    def __enter__(self) -> None:
+        self._path = list(sys.path)
+        sys.path[:] = [folder for folder in sys.path if not (folder + "/").startswith(faults.folder)]
+
+    def __exit__(self, *_thrown: object) -> None:
+        sys.path[:] = self._path
+
+
 def loaded(path: str) -> ModuleType | None:
     file = faults.folder + path
     named = sys.modules.get(_split(path)[1])

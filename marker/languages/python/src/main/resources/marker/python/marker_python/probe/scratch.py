@@ -11,10 +11,9 @@ ROOT = os.getcwd()
 _LONG_AGO = 1_000_000_000
 
 
-def write(files: dict[str, bytes]) -> None:
-    """Puts files in the working folder."""
+def write(files: dict[str, bytes], folder: str = faults.folder) -> None:
     for name, content in files.items():
-        _write(faults.folder + name, content)
+        _write(folder + name, content)
 
 
 def _write(path: str, content: bytes) -> None:
@@ -31,6 +30,7 @@ class Snapshot:
     def __init__(self) -> None:
         self._stamps = _stamps_in(ROOT)
         self._contents = {}
+        self._links = {path: os.readlink(path) for path, stamp in self._stamps.items() if stat.S_ISLNK(stamp[0])}
         for path, stamp in self._stamps.items():
             if stat.S_ISREG(stamp[0]) and os.access(path, os.R_OK):
                 with open(path, "rb", buffering=0) as file:
@@ -46,6 +46,8 @@ class Snapshot:
         for path, stamp in self._stamps.items():
             if stat.S_ISDIR(stamp[0]):
                 os.makedirs(path, exist_ok=True)
+            elif now.get(path) != stamp and path in self._links:
+                os.symlink(self._links[path], path)
             elif now.get(path) != stamp and path in self._contents:
                 _write(path, self._contents[path])
                 os.chmod(path, stat.S_IMODE(stamp[0]))
