@@ -1,0 +1,1 @@
+"""Runs a course's own tests, with pytest where it is installed and otherwise with unittest."""
