@@ -48,7 +48,7 @@ public final class ProgramCommands {
                     ? folderOf(part.file()) + source.path().substring(given.length())
                     : source.path();
             files.put(
-                    part.isProject() || !source.equals(sources.get(0)) ? path : part.file(),
+                    part.isProject() ? source.place() : source.equals(sources.get(0)) ? part.file() : path,
                     source.text().getBytes(UTF_8));
         }
         part.given().forEach(file -> files.put(file.path(), file.content()));

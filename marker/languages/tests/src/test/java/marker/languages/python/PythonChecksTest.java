@@ -179,7 +179,7 @@ class PythonChecksTest {
 
         assertThat(firstCheck(PythonSchemes.mark(drawing, "def same(*values):\n    return 0\n"), 1)
                         .call())
-                .isEqualTo("PIN");
+                .isEqualTo("same((-7) ** 2, 2.888, True, {\"bb\": None, \"aa\": None}, {2, 3}, 0, [1], [\"c\"])");
     }
 
     @Test
