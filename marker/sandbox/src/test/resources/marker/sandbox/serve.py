@@ -1,4 +1,5 @@
 """Runs each message as Python, and answers with what that printed, or with the error that it raised."""
+
 import _thread
 import io
 import os

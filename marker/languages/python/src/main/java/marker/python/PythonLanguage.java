@@ -88,8 +88,9 @@ record PythonLanguage(Requirements requirements) implements Language {
         return Optional.of(new PythonCalls());
     }
 
-    @Override
-    public String toString() {
+    @Override public Optional<Suites> suites() { return Optional.of(new PythonSuites(new PythonLanguage(requirements.forTests()))); }
+
+@Override public String toString() {
         return "Python " + requirements.version();
     }
 }

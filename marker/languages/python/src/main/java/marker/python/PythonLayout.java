@@ -11,10 +11,9 @@ import marker.python.syntax.Modules;
 final class PythonLayout implements SourceLayout {
     /** A test runner, an installer or the interpreter would run these by itself. */
     private static final Pattern NO_SOURCE = Pattern.compile(
-            "(?s)(.*/)?((conftest|setup|noxfile|sitecustomize|usercustomize|MarkerChecks)\\.py|tests?/.*)");
+            "(?s)(.*/)?((setup|noxfile|sitecustomize|usercustomize|MarkerChecks)\\.py|tests?/.*)");
 
-    private static final Pattern TEST_NAME = Pattern.compile("(?s)test.*|.*_tests?\\.py");
-    private static final Pattern TEST_CODE = Pattern.compile("(?m)^\\s*(async )?def test");
+    
 
     @Override
     public List<String> endings() {
@@ -28,13 +27,12 @@ final class PythonLayout implements SourceLayout {
 
     @Override
     public boolean isOutside(String path) {
-        return NO_SOURCE.matcher(path).matches();
+        return NO_SOURCE.matcher(path).matches() || new PythonTestFiles().isSetting(path);
     }
 
     @Override
     public boolean isATest(SourceText source) {
-        return TEST_NAME.matcher(source.fileName()).matches()
-                && TEST_CODE.matcher(source.text()).find();
+        return PythonTestFiles.isATest(source);
     }
 
     @Override

@@ -14,6 +14,9 @@ import marker.python.syntax.PythonTrimming;
 
 /** A set-up is the statements of a module. */
 final class PythonSetups implements Setups {
+/** Statements need no holder, so only a comment names it. */
+private static final String OPENING = "# ";
+
     @Override
     public List<Item> statementsOf(Code code, Compiler compiler) {
         Syntax syntax = compiler.parse(code.text());
@@ -49,9 +52,7 @@ final class PythonSetups implements Setups {
     }
 
     @Override
-    public String opening(String holder) {
-        return "";
-    }
+    public String opening(String holder) { return OPENING + holder; }
 
     @Override
     public String closing() {
@@ -65,6 +66,11 @@ final class PythonSetups implements Setups {
 
     @Override
     public Trimming trimming() {
-        return new PythonTrimming();
-    }
+        return new PythonTrimming() {
+@Override protected void addModule(Definition module, Piece file) {
+  String holder = module.text().lines().findFirst().orElseThrow().substring(OPENING.length());
+  addMembers(module, file.add(module.span(), Piece.Role.TYPE, List.of(holder))); }
+
+@Override public Labels labelsOf(Piece test) { throw new IllegalArgumentException("A set-up has no tests"); }
+}; }
 }

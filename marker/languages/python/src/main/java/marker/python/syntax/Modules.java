@@ -29,7 +29,12 @@ public final class Modules {
         return path.substring(path.lastIndexOf('/') + 1).replaceFirst("\\.[^.]*$", "");
     }
 
-    /** The object that the parser puts round a file's statements. */
+    /** Whether the file at that place can be imported by that dotted name, from some folder. */
+public static boolean mayBeCalled(String place, String module) {
+ String path = "/" + module.replace('.', '/');
+ return ("/" + place).endsWith(path + ENDING) || ("/" + place).endsWith(path + "/" + PACKAGE_FILE); }
+
+/** The object that the parser puts round a file's statements. */
     public static Optional<Definition> in(SourceFile file) {
         return file.root().all().filter(Definition::isSingleton).findFirst();
     }
@@ -44,11 +49,7 @@ public final class Modules {
     private static List<SourceText> importedBy(SourceText file, List<SourceText> all) {
         List<SourceText> found = new ArrayList<>();
         for (String name : namesImportedBy(file)) {
-            String path = "/" + name.replace('.', '/');
-            all.stream()
-                    .filter(other -> ("/" + other.place()).endsWith(path + ENDING)
-                            || ("/" + other.place()).endsWith(path + "/" + PACKAGE_FILE))
-                    .min(Comparator.comparingInt(other -> distance(file.place(), other.place())))
+            all.stream().filter(other -> mayBeCalled(other.place(), name)).min(Comparator.comparingInt(other -> distance(file.place(), other.place())))
                     .ifPresent(found::add);
         }
         all.stream()
@@ -62,12 +63,7 @@ public final class Modules {
     private static Set<String> namesImportedBy(SourceText file) {
         Set<String> names = new LinkedHashSet<>();
         for (List<Token> line : PythonLexer.logicalLines(file.text(), file.tokens())) {
-            for (Import each : Import.allIn(line)) {
-                String dotted = each.fullName().replaceFirst("^\\.+", "");
-                for (int end = dotted.length(); end > 0; end = dotted.lastIndexOf('.', end - 1)) {
-                    names.add(dotted.substring(0, end));
-                }
-            }
+            Import.allIn(line).forEach(each -> names.addAll(each.modules()));
             if (line.stream().anyMatch(token -> token.text().matches("import_module|__import__"))) {
                 line.stream()
                         .filter(token -> token.text().matches("[\"'][\\w.]+[\"']"))

@@ -10,18 +10,13 @@ import marker.engine.syntax.Token;
 import marker.protocol.code.Statement;
 
 /** Splits Python into the pieces that can be cut from feedback and kits. */
-public class PythonTrimming implements Trimming {
+public abstract class PythonTrimming implements Trimming {
     @Override
     public void outline(List<SourceFile> sources, List<Piece> files, Grain grain) {
         for (int i = 0; i < sources.size(); i++) {
             Piece file = files.get(i);
-            Modules.in(sources.get(i)).ifPresent(module -> addMembers(module, file));
+            Modules.in(sources.get(i)).ifPresent(module -> addModule(module, file));
         }
-    }
-
-    @Override
-    public Labels labelsOf(Piece test) {
-        return new Labels(Modules.nameOf(test.source().path()), test.names().get(0), List.of());
     }
 
     /** Those in a formatted string too, and in a string that is just a name. */
@@ -49,21 +44,19 @@ public class PythonTrimming implements Trimming {
         return text.startsWith("#");
     }
 
-    /** A method stays with its class, since Python calls many of them without their names. */
-    private static void addMembers(Definition module, Piece file) {
-        for (Definition member : module.members()) {
-            if (member.is(Statement.Kind.IMPORT)) {
-                List<String> names = Import.allIn(member.tokens()).stream()
-                        .map(Import::bound)
-                        .toList();
-                file.add(member.span(), names.contains("*") ? Piece.Role.ALWAYS : Piece.Role.IMPORT, names);
-            } else {
-                file.add(member.span(), roleOf(member), member.names());
-            }
-        }
-    }
+    protected abstract void addModule(Definition module, Piece file);
 
-    private static Piece.Role roleOf(Definition member) {
+protected final void addMembers(Definition holder, Piece piece) { holder.members().forEach(member -> add(member, piece)); }
+
+/** A method stays with its class, since Python calls many of them without their names. */
+protected void add(Definition member, Piece parent) {
+  if (member.is(Statement.Kind.IMPORT)) {
+    List<String> names = Import.allIn(member.tokens()).stream().map(Import::bound).toList();
+    parent.add(member.span(), names.contains("*") ? Piece.Role.ALWAYS : Piece.Role.IMPORT, names);
+  } else { parent.add(member.span(), roleOf(member), member.names()); }
+}
+
+private static Piece.Role roleOf(Definition member) {
         return switch (member.kind()) {
             case CLASS -> Piece.Role.TYPE;
             case DEF -> Piece.Role.HELPER;

@@ -65,6 +65,7 @@ final class PythonInstaller {
     private static PythonToolchain choose(Requirements wanted, Sandbox sandbox) throws IOException {
         Path sources = kept(SOURCES, ownSources(), sandbox);
         List<String> objections = new ArrayList<>();
+List<PythonToolchain> withoutPytest = new ArrayList<>();
         for (Executable python : Interpreters.candidates(wanted, sandbox)) {
             byte[] compiled = sandbox.outputOf(
                     output -> new Launch(
@@ -77,13 +78,11 @@ final class PythonInstaller {
             Optional<Facts> facts = factsIn(compiled);
             Optional<String> objection =
                     facts.isEmpty() ? Optional.of("does not start in the sandbox") : wanted.objectionTo(facts.get());
-            if (objection.isEmpty()) {
-                return PythonToolchain.of(
-                        python, kept(PythonToolchain.PROGRAMS, compiled, sandbox), facts.orElseThrow());
-            }
-            objections.add(python.path() + " " + objection.get());
-        }
-        throw new MarkingException(noneWillDo(wanted, sandbox, objections));
+            if (objection.isPresent()) { objections.add(python.path() + " " + objection.get()); continue; }
+PythonToolchain toolchain = PythonToolchain.of(python, kept(PythonToolchain.PROGRAMS, compiled, sandbox), facts.orElseThrow(), wanted.runsTests());
+if (!wanted.runsTests() || toolchain.facts().has("pytest")) { return toolchain; }
+withoutPytest.add(toolchain); }
+        return withoutPytest.stream().findFirst().orElseThrow(() -> new MarkingException(noneWillDo(wanted, sandbox, objections)));
     }
 
     private static String noneWillDo(Requirements wanted, Sandbox sandbox, List<String> objections) {

@@ -16,20 +16,20 @@ import marker.sandbox.Launch;
  *
  * @param stamps when each file and folder that it rests on was last changed
  */
-record PythonToolchain(Executable python, Path folder, Facts facts, Map<Path, Long> stamps) implements Toolchain {
+record PythonToolchain(Executable python, Path folder, Facts facts, boolean runsTests, Map<Path, Long> stamps) implements Toolchain {
     static final String PROGRAMS = "programs.zip";
 
     private static final long COMPILER_BYTES = 1L << 30;
     private static final int MAX_ANSWER_BYTES = 64 << 20;
     private static final long BEYOND_THE_HEAP = 256L << 20;
 
-    static PythonToolchain of(Executable python, Path folder, Facts facts) {
+    static PythonToolchain of(Executable python, Path folder, Facts facts, boolean runsTests) {
         Map<Path, Long> stamps = Stream.concat(
                         Stream.of(folder.resolve(PROGRAMS), python.path()),
                         facts.path().stream().map(Path::of))
                 .distinct()
                 .collect(toMap(path -> path, PythonToolchain::stampOf));
-        return new PythonToolchain(python, folder, facts, stamps);
+        return new PythonToolchain(python, folder, facts, runsTests, stamps);
     }
 
     @Override
@@ -41,7 +41,7 @@ record PythonToolchain(Executable python, Path folder, Facts facts, Map<Path, Lo
     @Override
     public Launch probe(long heapBytes, long stackBytes) {
         return launch(
-                "probe", String.valueOf(heapBytes), 2 * heapBytes + stackBytes + BEYOND_THE_HEAP, Reply.MAX_BYTES);
+                "probe", heapBytes + (runsTests ? ", True" : ", False"), 2 * heapBytes + stackBytes + BEYOND_THE_HEAP, Reply.MAX_BYTES);
     }
 
     @Override

@@ -14,14 +14,16 @@ import java.util.stream.Stream;
  * @param version `3`, or a version such as `3.12`
  * @param packages each by the name under which it is installed or imported, and perhaps with {@code ==} and a version
  * @param environment the virtual environment that the assignment names
+ * @param runsTests if so, an interpreter that has pytest is preferred
  */
-public record Requirements(String version, List<String> packages, Optional<Path> environment) {
+public record Requirements(String version, List<String> packages, Optional<Path> environment, boolean runsTests) {
     private static final Pattern PACKAGE = Pattern.compile("[A-Za-z_][\\w.-]*(==[\\w.+!]+)?");
     private static final int OLDEST_MINOR = 9;
 
     public static Requirements of(String version) {
-        return new Requirements(version, List.of(), Optional.empty());
-    }
+        return new Requirements(version, List.of(), Optional.empty(), false); }
+
+public Requirements forTests() { return new Requirements(version, packages, environment, true); }
 
     /** Throws {@link IllegalArgumentException} with words for the user. */
     public Requirements withPackage(String name) {
@@ -34,8 +36,7 @@ public record Requirements(String version, List<String> packages, Optional<Path>
                 ? this
                 : new Requirements(
                         version,
-                        Stream.concat(packages.stream(), Stream.of(name)).toList(),
-                        environment);
+                        Stream.concat(packages.stream(), Stream.of(name)).toList(), environment, runsTests);
     }
 
     /** Nothing if the folder is no environment. A conda environment will do too. */
@@ -44,7 +45,7 @@ public record Requirements(String version, List<String> packages, Optional<Path>
             return Optional.empty();
         }
         try {
-            return Optional.of(new Requirements(version, packages, Optional.of(folder.toRealPath())));
+            return Optional.of(new Requirements(version, packages, Optional.of(folder.toRealPath()), runsTests));
         } catch (IOException hasGone) {
             return Optional.empty();
         }

@@ -12,6 +12,9 @@ if TYPE_CHECKING:
 # The file that the marker writes, and the unit that is made of it: the steps of each method, by its name.
 CHECKS = "MarkerChecks.py"
 
+# A unit that lists the course's test files, and the submitted files that those import as soon as they are loaded.
+TESTS = "MarkerTests.txt"
+
 # The name under which rewritten code finds the generators.
 GENERATORS = "_marker_generators_"
 

@@ -85,15 +85,8 @@ class PythonFilesTest {
         String work = "from coursetools import ANSWER\n\ndef answer():\n    return ANSWER\n";
         Path folder =
                 PythonSchemes.folder(PythonSchemes.yaml("libraries: [.venv, coursetools]", "", "- answer()"), work);
-        Assumptions.assumeTrue(Files.exists(Path.of("/usr/bin/python3")) || System.getenv("CI") != null);
-        // The sandbox's user must be able to reach it.
-        Path environment = Files.createTempDirectory(
-                "environment", PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwxr-xr-x")));
-        try {
-            assertThat(new ProcessBuilder("/usr/bin/python3", "-m", "venv", "--without-pip", environment.toString())
-                            .start()
-                            .waitFor())
-                    .isZero();
+        Path environment = PythonSchemes.environmentIn(folder);
+try {
             try (Stream<Path> paths = Files.walk(environment)) {
                 Files.writeString(
                         paths.filter(path -> path.endsWith("site-packages"))
@@ -102,7 +95,7 @@ class PythonFilesTest {
                                 .resolve("coursetools.py"),
                         "ANSWER = 42\n");
             }
-            Files.createSymbolicLink(folder.resolve(".venv"), environment);
+            
 
             assertThat(firstCheck(PythonSchemes.mark(Schemes.open(folder, Mode.FINAL), work), 1)
                             .actual())

@@ -46,7 +46,15 @@ final class PythonSchemes {
         return Schemes.open(folder(yaml, reference, others), Mode.FINAL);
     }
 
-    static Result mark(Marker marker, String work) {
+    /** Makes `.venv` there, with no packages. The caller discards the folder that it links to, which the sandbox's user can reach. */
+static Path environmentIn(Path folder) throws IOException, InterruptedException {
+ Assumptions.assumeTrue(Files.exists(Path.of("/usr/bin/python3")) || System.getenv("CI") != null, "/usr/bin/python3 is not installed");
+ Path environment = Files.createTempDirectory("environment", PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwxr-xr-x")));
+ assertThat(new ProcessBuilder("/usr/bin/python3", "-m", "venv", "--without-pip", environment.toString()).start().waitFor()).isZero();
+ Files.createSymbolicLink(folder.resolve(".venv"), environment);
+ return environment; }
+
+static Result mark(Marker marker, String work) {
         return marker.mark(Schemes.submission("work.py", work));
     }
 }

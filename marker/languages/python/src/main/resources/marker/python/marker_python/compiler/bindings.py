@@ -59,5 +59,5 @@ class Scopes:
                 left.append((node.generators[0].iter, seen, inherited, around))
                 targets = {name for loop in node.generators for name in bound_by(loop.target)}
                 seen = inherited = inherited | targets
-                children = [child for child in children if child is not node.generators[0]] + node.generators[0].ifs
+                children = [*(child for child in children if child is not node.generators[0]), *node.generators[0].ifs]
             left += [(child, seen, inherited, around) for child in reversed(children)]

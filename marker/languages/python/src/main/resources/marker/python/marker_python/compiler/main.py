@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import gc
 import os
 import re
@@ -26,13 +27,19 @@ def main() -> None:
             os._exit(1)
 
 
+@functools.lru_cache(maxsize=64)
+def _module(path: str, source: str) -> uses.Module:
+    """A course's tests are the same for every submission."""
+    return uses.Module(path, source)
+
+
 def _compilation(sources: dict[str, str]) -> bytes:
     checks = sources.pop(steps.CHECKS, None)
     problems = []
     modules = []
     for path, source in sources.items():
         try:
-            modules += [uses.Module(path, source)] if path.endswith(".py") else []
+            modules += [_module(path, source)] if path.endswith(".py") else []
         except SyntaxError as error:
             problems.append(outline.problem(path, text.Text(source).offset_of(error), text.words_for(error)))
     # The marker has decoded the text, so a line that names its old encoding no longer holds.

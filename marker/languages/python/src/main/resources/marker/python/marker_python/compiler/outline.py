@@ -29,7 +29,7 @@ def problem(file: str, offset: int, message: str) -> bytes:
 
 
 def syntax(source: str) -> bytes:
-    """With problems there are statements too, unless the whole file is unreadable. Each problem lies in its statement."""
+    """Each problem lies in one of the statements. There are none only if the whole file is unreadable."""
     file = text.Text(source)
     damage: list[recovery.Damage] = []
     try:

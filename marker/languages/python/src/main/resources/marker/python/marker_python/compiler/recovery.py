@@ -47,9 +47,7 @@ def recovered(lines: list[str]) -> tuple[ast.Module, list[Damage]] | None:
         except text.FAILURES as failure:
             # It is sound alone and not among the others, as a late `from __future__` is.
             error = text.as_syntax_error(failure)
-            first, last = next(
-                (piece for piece in search.pieces if piece[0] < (error.lineno or 0) <= piece[1]), (0, 0)
-            )
+            first, last = next((piece for piece in search.pieces if piece[0] < (error.lineno or 0) <= piece[1]), (0, 0))
             if first == last:
                 return None
             damage = [each for each in damage if not first <= each.first < last]

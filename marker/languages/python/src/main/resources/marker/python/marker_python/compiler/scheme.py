@@ -151,7 +151,7 @@ class Scheme:
                 visited.add(section)
                 for name in self._code(section).needs:
                     for other in self._definers.get(name, []):
-                        if "setup" != other.kind or "setup" != section.kind or other.offset < section.offset:
+                        if other.kind != "setup" or section.kind != "setup" or other.offset < section.offset:
                             place(other)
                 ordered.append(section)
 
@@ -162,9 +162,13 @@ class Scheme:
     def _require(self, name: str, offset: int) -> None:
         module = self._modules.get(self._paths[name])
         if module is None or not module.may_define(name):
-            near = difflib.get_close_matches(name, sorted(module.defined - self._paths.keys()) if module else [], 1, 0.75)
+            near = difflib.get_close_matches(
+                name, sorted(module.defined - self._paths.keys()) if module else [], 1, 0.75
+            )
             advice = f", but `{near[0]}` is; is the name misspelt?" if near else "."
-            self.problems.append(problem(steps.CHECKS, offset, f"`{name}` is not defined in {self._paths[name]}{advice}"))
+            self.problems.append(
+                problem(steps.CHECKS, offset, f"`{name}` is not defined in {self._paths[name]}{advice}")
+            )
 
     def _resolve(self, section: _Section, local: set[str]) -> list[str]:
         """Reports the names that a section takes from outside its method, and gives them."""

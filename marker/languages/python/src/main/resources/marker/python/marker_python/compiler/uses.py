@@ -17,7 +17,7 @@ _GLOBAL = "<global>"
 
 _WITH_METHODS = (list, dict, set, str, tuple, int, float)
 _CHANGING = frozenset(
-    "append extend insert remove pop popitem clear sort reverse update setdefault add discard appendleft popleft".split()
+    "append extend insert remove pop popitem clear sort reverse update setdefault add discard popleft".split()
 )
 _IMPORTING = ("builtins.__import__", "importlib.import_module")
 
@@ -164,7 +164,9 @@ class Resolver:
             return self._methods.get(node.attr, [])
         return kinds or [f"object.{node.attr}"]
 
-    def _targets_of_name(self, module: Module, name: str, seen: frozenset[str], around: tuple[ast.AST, ...]) -> list[str]:
+    def _targets_of_name(
+        self, module: Module, name: str, seen: frozenset[str], around: tuple[ast.AST, ...]
+    ) -> list[str]:
         if name in seen:
             return [module.imported[scope, name] for scope in around if (scope, name) in module.imported]
         imported = [module.imported[None, name]] if (None, name) in module.imported else []

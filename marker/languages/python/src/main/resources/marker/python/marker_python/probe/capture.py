@@ -1,4 +1,4 @@
-"""Turns objects into data. It reads them through the built-in types, so no `__eq__` or `__iter__` of a subclass is asked."""
+"""Turns objects into data. They are read through the built-in types, so no method of a subclass is asked."""
 
 from __future__ import annotations
 
@@ -90,7 +90,7 @@ class _Capture:
             self.out += bytes([tags.WHOLE, tags.BOOLEAN, 1, value])
         elif kind is float:
             bits = memoryview(bytearray(8))
-            bits.cast("d")[0] = value  # type: ignore[call-overload]
+            bits.cast("d")[0] = value
             self.out += bytes([tags.REAL]) + wire.number(bits.cast("Q")[0]) + b"\0"
         elif value is None:
             self._product(tags.NONE, [], depth, applied=False)
@@ -148,8 +148,9 @@ class _Capture:
         elif _is(kind, "numpy", "ndarray") or _is(kind, "numpy", "generic"):
             if _is(kind, "numpy", "ndarray"):
                 self._label(f"numpy {value.dtype}")
+            # A long double has no plain form, and stays what it is.
             plain = value.tolist()
-            self.add(float(plain) if type(plain) is kind else plain, depth + 1)
+            self.add(float(value) if type(plain) is kind else plain, depth + 1)
         elif _is(kind, "decimal", "Decimal"):
             self._decimal(value, depth)
         elif _is(kind, "fractions", "Fraction"):

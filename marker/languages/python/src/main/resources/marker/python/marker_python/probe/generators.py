@@ -43,7 +43,7 @@ class Gen:
     def flat_map(self, function: Callable[[Any], Gen]) -> Gen:
         return Gen(lambda chance, size: lift(function(self.make(chance, size))).make(chance, size))
 
-    flatMap = flat_map  # noqa: N815
+    flatMap = flat_map
 
     def filter(self, wanted: Callable[[Any], object]) -> Gen:
         """Later attempts are larger, since what is wanted may not come in small sizes."""

@@ -40,15 +40,13 @@ def install_in_a_program(record: str) -> None:
     install()
 
 
-def reached(number: int) -> NoReturn:
-    faults.stop(faults.Fault(faults.WITHHELD, str(number), "", faults.here()))
-
-
 class Value:
-    """Any use of it reports its definition's number."""
+    """Any use of it reports its definition's number, or else the fault that kept its name from being set."""
 
-    def __init__(self, number: int) -> None:
-        vars(self)["_number"] = number
+    _fault: faults.Fault
+
+    def __init__(self, cause: int | faults.Fault) -> None:
+        vars(self)["_fault"] = faults.Fault(faults.WITHHELD, str(cause)) if isinstance(cause, int) else cause
 
     def __getattr__(self, name: str) -> NoReturn:
         # Libraries look for such names on whatever they find in a class or a module.
@@ -57,7 +55,8 @@ class Value:
         self.use()
 
     def use(self, *_arguments: object, **_keywords: object) -> NoReturn:
-        reached(self._number)
+        fault = self._fault
+        faults.stop(faults.Fault(fault.kind, fault.type_name, fault.message, fault.trace or faults.here()))
 
 
 for _name in [*_USES.split(), *(side + operator for operator in _OPERATORS.split() for side in ("", "r"))]:
@@ -66,7 +65,7 @@ for _name in [*_USES.split(), *(side + operator for operator in _OPERATORS.split
 
 def function(number: int) -> Callable[..., NoReturn]:
     def stand_in(*_arguments: object, **_keywords: object) -> NoReturn:
-        reached(number)
+        Value(number).use()
 
     return stand_in
 

@@ -29,7 +29,10 @@ _USUAL_STACK_BYTES = 8 << 20
 class _Probe:
     """The modules for commands and tests are imported only when they are needed, and before any submitted code."""
 
-    def __init__(self) -> None:
+    def __init__(self, runs_tests: bool) -> None:
+        self.runs_tests = runs_tests
+        self.units: list[str] = []
+        self.about_tests: list[str] = []
         self.methods: dict[str, bytes] = {}
         self.sent: dict[str, bytes] = {}
         self.placed: dict[str, bytes] = {}
@@ -46,6 +49,7 @@ class _Probe:
             6: self.place,
             7: self.build,
             8: self.set_command,
+            9: self.run_tests,
             10: self.set_console,
             11: self.set_watch,
         }
@@ -53,8 +57,10 @@ class _Probe:
     def install(self, request: wire.Reader) -> None:
         units = request.files()
         self.methods = wire.Reader(units.pop(steps.CHECKS, b"\0")).files()
+        self.about_tests = units.pop(steps.TESTS, b"").decode().splitlines()
+        self.units = list(units)
         scratch.write({**units, **{name: data for name, data in request.files().items() if "://" not in name}})
-        modules.install(list(units))
+        modules.install(self.units)
 
     def keep_input(self, request: wire.Reader) -> None:
         name = request.text()
@@ -62,7 +68,11 @@ class _Probe:
 
     def place(self, request: wire.Reader) -> None:
         self.placed = request.files()
-        scratch.write({name: data for name, data in self.placed.items() if not os.path.exists(faults.folder + name)})
+        # The code that runs is the units'. A file that ends in a slash is a folder.
+        scratch.write({name: data for name, data in self.placed.items() if not name.endswith((".py", "/"))})
+        for name in self.placed:
+            if name.endswith("/"):
+                os.makedirs(faults.folder + name, exist_ok=True)
 
     def set_watch(self, request: wire.Reader) -> None:
         self.watch = Watch(request.flag(), request.flag(), request.flag())
@@ -90,11 +100,23 @@ class _Probe:
             streams.flush()
             wire.send(b"\0" + capture(None))
 
-        if modules.loaded(path):
-            job()
+        if modules.loaded(path) or (self.runs_tests and "imported " + path not in self.about_tests):
+            wire.send(b"\0" + capture(None))
             wire.send(b"\1\0")
+        elif self.runs_tests:
+            # It is only a trial. Tests import the code themselves, after whatever they set up for it.
+            self.restore_files()
+            forking.run_apart(job, request.number())
         else:
             forking.run_apart(job, request.number(), lasting=True)
+
+    def run_tests(self, request: wire.Reader) -> None:
+        from marker_python.suites import running
+
+        names, tokens = request.texts(), request.files()
+        own = [line.removeprefix("own ") for line in self.about_tests if line.startswith("own ")] or self.units
+        self.restore_files()
+        forking.run_apart(lambda: running.run(names, tokens, self.units, own), request.number())
 
     def run(self, reader: wire.Reader) -> None:
         request = checks.Run(reader)
@@ -128,9 +150,11 @@ class _Probe:
             self.snapshot.restore()
 
 
-def main(heap_bytes: str) -> None:
+def main(heap_bytes: int, runs_tests: bool) -> None:
+    if runs_tests:
+        __import__("marker_python.suites.running")
     most = resource.getrlimit(resource.RLIMIT_DATA)[1]
-    limits = [int(heap_bytes) + _OWN_BYTES + spare for spare in (0, _SPARE_BYTES)]
+    limits = [heap_bytes + _OWN_BYTES + spare for spare in (0, _SPARE_BYTES)]
     soft, hard = (limit if most < 0 else min(limit, most) for limit in limits)
     resource.setrlimit(resource.RLIMIT_DATA, (soft, hard))
     # `site` would define these. It is not run, because it is slow.
@@ -144,7 +168,7 @@ def main(heap_bytes: str) -> None:
     os.chdir(faults.folder)
     left_out.install()
     streams.install()
-    probe = _Probe()
+    probe = _Probe(runs_tests)
     wire.send(b"\2")
     while (request := wire.receive()) is not None:
         probe.by_tag[request.tag()](request)

@@ -21,7 +21,7 @@ def install(paths: list[str]) -> None:
     sys.path[:0] = [(faults.folder + root).rstrip("/") for root in dict.fromkeys([*roots[:1], "", *roots, *above])]
 
 
-class hidden:  # noqa: N801
+class hidden:
     """While it is entered, no submitted file can be imported in place of a library's module of the same name."""
 
     def __enter__(self) -> None:
@@ -39,6 +39,10 @@ def loaded(path: str) -> ModuleType | None:
         if type(module) is type(sys) and vars(module).get("__file__") == file:
             return module
     return None
+
+
+def top_names() -> list[str]:
+    return [_split(path)[1].partition(".")[0] for path in _paths]
 
 
 def all_loaded() -> list[ModuleType]:

@@ -53,7 +53,9 @@ def _lenient(source: bytes) -> bytes:
 
 def _statements(around: ast.AST) -> Iterator[ast.stmt]:
     for node in ast.iter_child_nodes(around):
-        if isinstance(node, (ast.Import, ast.Assign)) or (isinstance(node, ast.ImportFrom) and node.module != "__future__"):
+        if isinstance(node, (ast.Import, ast.Assign)) or (
+            isinstance(node, ast.ImportFrom) and node.module != "__future__"
+        ):
             yield node
         elif not isinstance(node, (*FUNCTIONS, ast.expr)):
             yield from _statements(node)

@@ -87,7 +87,9 @@ class Reporter:
         stop = self._stop or _stand_in_named_by(test.function) or self._frameworks.tampering()
         failure = (stop, False) if stop else self._failure or gradescope.shortfall_of(test.function)
         if failure is not None:
-            self._send(self._id(), _FAILED, _failed(gradescope.with_hidden_errors(failure[0], test.function), failure[1]))
+            self._send(
+                self._id(), _FAILED, _failed(gradescope.with_hidden_errors(failure[0], test.function), failure[1])
+            )
         elif self._skip is not None:
             self._send(self._id(), _SKIPPED, wire.text(self._skip[:1000]))
         else:
@@ -146,7 +148,7 @@ def fault_of(thrown: BaseException) -> faults.Fault:
 
 
 def _names(method: str, name: str, tags: list[str], facts: list[str]) -> bytes:
-    return wire.text(method) + wire.text(name) + wire.texts(tags) + wire.texts(facts)
+    return wire.text(method) + wire.text(name) + wire.texts([*tags, *("fact " + fact for fact in facts)])
 
 
 def _failed(fault: faults.Fault, is_an_assertion: bool) -> bytes:

@@ -20,7 +20,10 @@ class Frameworks:
     def __init__(self, own_files: list[str]) -> None:
         """What the course's own files put there is no tampering."""
         self._own_files = {faults.folder + path for path in own_files}
-        classes = [getattr(sys.modules.get(name.rpartition(".")[0]), name.rpartition(".")[2], None) for name in _CLASSES.split()]
+        classes = [
+            getattr(sys.modules.get(name.rpartition(".")[0]), name.rpartition(".")[2], None)
+            for name in _CLASSES.split()
+        ]
         holders = [each for each in [*map(sys.modules.get, _MODULES.split()), *classes] if each is not None]
         self._functions = [
             (holder, name, value)

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import inspect
+import os
+import sys
 import unittest
 from collections.abc import Iterator
 from typing import Any
 
-from marker_python.probe import modules
+from marker_python.probe import faults, modules
 from marker_python.suites.reporter import Reporter, Test
 
 
 def run(reporter: Reporter) -> None:
     try:
+        sys.path.insert(0, os.path.dirname(faults.folder + reporter.path))
         module = modules.load(reporter.path)
         if any(_is_only_for_pytest(name, value, module.__name__) for name, value in vars(module).items()):
             raise ModuleNotFoundError("No module named 'pytest'")
@@ -63,7 +66,7 @@ class _Result(unittest.TestResult):
     def addError(self, test: unittest.TestCase, err: Any) -> None:
         self.reporter.failed(err[1], isinstance(err[1], AssertionError))
 
-    addFailure = addError  # noqa: N815
+    addFailure = addError
 
     def addSubTest(self, test: unittest.TestCase, subtest: unittest.TestCase, err: Any) -> None:
         if err is not None:

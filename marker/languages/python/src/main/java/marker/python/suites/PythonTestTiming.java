@@ -1,0 +1,24 @@
+package marker.python.suites;
+
+/** The marker's limits take the place of pytest-timeout's. Tests run in the order of their file, and may share its variables. */
+final class PythonTestTiming implements TestTiming, TestTiming.OwnLimit {
+    private static final Pattern CLOCK = Pattern.compile("\\b(time\\.time|perf_counter|monotonic|timeit|setitimer|signal\\.alarm)");
+
+    @Override
+    public Optional<OwnLimit> ownLimitMissedIn(TestEvent event) { return Optional.empty(); }
+
+    @Override
+    public OwnLimit unknownLimit() { return this; }
+
+    @Override
+    public boolean readsTheClock(String source) { return CLOCK.matcher(source).find(); }
+
+    @Override
+    public boolean areOrdered(String source) { return true; }
+
+    @Override
+    public Duration limit() { return Duration.ZERO; }
+
+    @Override
+    public List<BinaryFile> metered(List<BinaryFile> files) { return files; }
+}
