@@ -2,6 +2,7 @@ package marker.app.operating;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
@@ -21,11 +22,13 @@ import marker.broker.BrokerAddress;
 import marker.broker.ConnectedWorkers;
 import marker.common.BadInputException;
 import marker.common.Folders;
+import marker.common.MarkingException;
 import marker.common.Reasons;
 import marker.course.coursefile.Course;
 import marker.course.coursefile.CourseAssignment;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Overrides;
+import marker.engine.assignment.Part;
 import marker.engine.language.Language;
 import marker.engine.language.Languages;
 import marker.engine.reference.Reference;
@@ -87,8 +90,9 @@ public final class DoctorCommand implements Callable<Integer> {
                 describe(tools, findings);
                 if (folders.isEmpty()) {
                     findings.check("compiler", () -> compiler(tools));
+                    Languages.all().forEach(language -> describeInterpreter(language, tools, findings));
                 }
-                folders.forEach(folder -> findings.check("assignment", () -> reference(folder, markers)));
+                folders.forEach(folder -> findings.check("assignment", () -> reference(folder, markers, tools)));
             }
         });
         CredentialChecks credentials = new CredentialChecks(findings, course.orElse(null), System.getenv());
@@ -140,6 +144,17 @@ public final class DoctorCommand implements Callable<Integer> {
         }
     }
 
+    /** A machine that lacks one is not at fault, unless an assignment needs it. */
+    private static void describeInterpreter(Language language, SandboxedTools tools, Findings findings) {
+        try {
+            language.execution()
+                    .interpreterIn(tools.sandbox())
+                    .ifPresent(which -> findings.good(language.name(), which));
+        } catch (MarkingException e) {
+            findings.note(language.name(), String.valueOf(e.getMessage()));
+        }
+    }
+
     private static String compiler(SandboxedTools tools) {
         Language language = Languages.parse(USUAL_LANGUAGE);
         tools.compilers(language);
@@ -147,7 +162,7 @@ public final class DoctorCommand implements Callable<Integer> {
     }
 
     /** The answer key may come from the cache, so only marking shows that the tools are still here. */
-    private static String reference(Path folder, Markers markers) {
+    private static String reference(Path folder, Markers markers, SandboxedTools tools) {
         Assignment assignment = Assignment.read(folder, Overrides.NONE);
         Submission.Builder files = new Submission.Builder(path -> true);
         assignment.parts().stream()
@@ -161,7 +176,16 @@ public final class DoctorCommand implements Callable<Integer> {
                     assignment.id() + ": its reference solution does not get full marks here. `marker verify " + folder
                             + "` shows why.");
         }
-        return assignment.id() + ": its reference solution gets full marks here";
+        return assignment.id() + ": its reference solution gets full marks here"
+                + assignment.parts().stream()
+                        .map(Part::language)
+                        .flatMap(language -> language
+                                .execution()
+                                .interpreterIn(tools.sandbox())
+                                .map(which -> "; " + language.name() + " " + which)
+                                .stream())
+                        .distinct()
+                        .collect(joining());
     }
 
     private static void examineBroker(BrokerAddress address, Findings findings) {

@@ -101,7 +101,7 @@ final class PartReader {
                 ? "."
                 : innerPath(yaml.required("file", Languages.exampleFile()));
         String path = given.equals(".") ? "" : given;
-        Language language = language(yaml, path);
+        Language language = libraries.addedTo(new LanguageReader(top).of(yaml, path), path.isEmpty());
         Duration together = yaml.get("time-limit").map(this::timeLimit).orElse(null);
         CheckReader checks = new CheckReader(file, fixtures, yaml, language);
         boolean mapped = yaml.get("tasks").isPresent()
@@ -183,24 +183,6 @@ final class PartReader {
                         "`" + key + "` has no effect, since no task of this part has " + needed + "; remove it");
             });
         }
-    }
-
-    private Language language(YamlMap yaml, String path) {
-        Optional<Language> usual = path.isEmpty() ? Optional.of(Languages.first()) : Languages.ofFile(path);
-        Language language = usual.isPresent()
-                ? stated(yaml, path, usual.get())
-                : Languages.forOtherFiles().orElseGet(() -> stated(yaml, path, Languages.first()));
-        return libraries.addedTo(language, path.isEmpty());
-    }
-
-    private Language stated(YamlMap yaml, String path, Language example) {
-        YamlValue stated = yaml.get("language")
-                .orElseGet(() -> top.required("language", example.stated().orElse("")));
-        Language language = stated.as(Languages::parse);
-        if (!path.isEmpty() && !language.layout().claims(path)) {
-            throw stated.error(path + " is not in " + language + "; give its part a `language` of its own");
-        }
-        return language;
     }
 
     private static Suites suitesOf(Language language, YamlValue part) {

@@ -80,6 +80,13 @@ public record TestSuite(ProjectTree tree, Path folder, Place place, List<TestSel
                 }
             });
         }
+        readByTheRunner(language).forEach((path, content) -> {
+            if (language.layout().claims(path)) {
+                sources.put(
+                        absoluteFolder().relativize(project().resolve(path)).toString(),
+                        DecodedText.of(content).text());
+            }
+        });
         return sources;
     }
 
@@ -127,6 +134,7 @@ public record TestSuite(ProjectTree tree, Path folder, Place place, List<TestSel
                         filesIn(named).forEach((path, content) -> resources.put(name + path, content));
                     }
                 });
+        resources.putAll(readByTheRunner(language));
         // A test may well name the reference solution's own file.
         resources
                 .keySet()
@@ -143,6 +151,20 @@ public record TestSuite(ProjectTree tree, Path folder, Place place, List<TestSel
                 .forEach((from, to) -> filesIn(project().resolve(from))
                         .forEach((path, content) -> resources.put(to + "/" + path, content)));
         return resources;
+    }
+
+    /** By their paths from the assignment's folder. */
+    private Map<String, byte[]> readByTheRunner(Language language) {
+        Map<String, byte[]> files = new TreeMap<>();
+        for (Path around = absoluteFolder();
+                around != null && around.startsWith(project());
+                around = around.getParent()) {
+            for (String name : language.suites().orElseThrow().files().namesReadByTheRunner()) {
+                Path file = around.resolve(name);
+                filesIn(file).values().forEach(content -> files.put(tree.pathOf(file), content));
+            }
+        }
+        return files;
     }
 
     private Path absoluteFolder() {

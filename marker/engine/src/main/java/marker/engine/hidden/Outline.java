@@ -36,7 +36,12 @@ public final class Outline {
                         type.fullName().equals(fullName) || type.fullName().equals(fullName.replace('$', '.')))
                 .flatMap(type -> files.stream()
                         .filter(file -> file.source().equals(type.source()))
-                        .map(file -> file.at(type.span().start())))
+                        .map(file -> type.span().equals(file.span())
+                                        && file.children().stream()
+                                                .noneMatch(child ->
+                                                        child.span().equals(file.span()) && child.is(Role.TYPE))
+                                ? file
+                                : file.at(type.span().start())))
                 .toList();
     }
 

@@ -22,6 +22,11 @@ public interface Execution {
      */
     String toolsIn(Sandbox sandbox, boolean withHostTools);
 
+    /** The interpreter that it would use, for {@code doctor}. Nothing if the marker brings the tools itself. */
+    default Optional<String> interpreterIn(Sandbox sandbox) {
+        return Optional.empty();
+    }
+
     /** The units among a compilation's files, by name. */
     Map<String, byte[]> unitsAmong(List<BinaryFile> files);
 
@@ -29,9 +34,11 @@ public interface Execution {
     String unitOf(Definition holder);
 
     /** Whether commands run the source files themselves. They then find them edited, as the compiler did. */
-default boolean runsSources() { return false; }
+    default boolean runsSources() {
+        return false;
+    }
 
-/** The unit that has the methods of the {@link ChecksFile}. */
+    /** The unit that has the methods of the {@link ChecksFile}. */
     String checksAmong(Set<String> units);
 
     /** Whether this call is part of loading a unit. */

@@ -25,7 +25,8 @@ public final class Languages {
 
     /** Throws {@link IllegalArgumentException} with words for the user. */
     public static Language parse(String stated) {
-        return named(stated).orElseThrow(() -> new IllegalArgumentException(
+        return named(stated)
+                .orElseThrow(() -> new IllegalArgumentException(
                         "`" + stated + "` is not a language and version that can be marked; write it like "
                                 + PROVIDERS.stream()
                                         .map(LanguageProvider::howToState)
@@ -35,9 +36,13 @@ public final class Languages {
     }
 
     /** Nothing if that is no language and version that can be marked. */
-public static Optional<Language> named(String stated) { return PROVIDERS.stream().flatMap(provider -> provider.parse(stated).stream()).findFirst(); }
+    public static Optional<Language> named(String stated) {
+        return PROVIDERS.stream()
+                .flatMap(provider -> provider.parse(stated).stream())
+                .findFirst();
+    }
 
-/** The one whose source files have the ending of that path. */
+    /** The one whose source files have the ending of that path. */
     public static Optional<Language> ofFile(String path) {
         return all().filter(language -> language.layout().claims(path)).findFirst();
     }

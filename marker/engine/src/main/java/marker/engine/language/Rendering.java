@@ -11,6 +11,7 @@ import marker.engine.syntax.Edit;
 import marker.engine.syntax.EditedText;
 import marker.engine.syntax.Lines;
 import marker.engine.syntax.SourceFile;
+import marker.engine.syntax.SourceText;
 import marker.protocol.code.Source;
 import marker.protocol.code.Span;
 import marker.protocol.wire.Fault;
@@ -62,9 +63,13 @@ public final class Rendering {
     }
 
     /** Each under its author's path. */
-public List<SourceText> editedFiles() { return byName.values().stream().map(each -> each.file().source().withText(each.text().text())).toList(); }
+    public List<SourceText> editedFiles() {
+        return byName.values().stream()
+                .map(each -> each.file().source().withText(each.text().text()))
+                .toList();
+    }
 
-public List<Source> sourcesWith(List<Source> others) {
+    public List<Source> sourcesWith(List<Source> others) {
         return Stream.concat(sources().stream(), others.stream()).toList();
     }
 

@@ -8,7 +8,9 @@ import marker.engine.key.SuiteKey;
 import marker.engine.syntax.Definition;
 import marker.engine.syntax.Solution;
 import marker.engine.syntax.SourceFile;
+import marker.engine.syntax.SourceText;
 import marker.protocol.code.Compilation;
+import marker.protocol.code.Source;
 import marker.protocol.code.Span;
 import marker.protocol.wire.Fault;
 import marker.protocol.wire.TestEvent;
@@ -35,6 +37,12 @@ public interface Suites {
     TestTiming timing();
 
     Trimming trimming();
+
+    /** What the compiler knows one of the test files by. Each one's place is its path in the course's project. */
+    default String nameForCompiler(List<SourceText> tests, int number) {
+        return Rendering.nameOfTest(
+                tests.stream().map(test -> new Source(test.path(), "")).toList(), number);
+    }
 
     /** The definitions in the test files in which the probe is asked to find tests. An outer one comes before an inner. */
     List<Definition> runnableIn(List<SourceFile> files);
@@ -65,6 +73,11 @@ public interface Suites {
     }
 
     Description describe(TestEvent.Started test, Definition runnable, List<SourceFile> files);
+
+    /** Why staff should look at a student's test that failed in this way. It follows the test's name. */
+    default Optional<String> doubtAbout(Fault fault) {
+        return Optional.empty();
+    }
 
     /** What a submission must define, for {@link PartKey#names()}. */
     default List<String> namesToFind(Solution reference) {

@@ -36,6 +36,11 @@ public interface TestFiles {
     /** Whether a file with the language's ending is compiled with the tests. The path starts in the suite's folder. */
     boolean isSource(String path);
 
+    /** The names of the files that the runner reads in the suite's folder and in each folder above it. They belong to the suite. */
+    default List<String> namesReadByTheRunner() {
+        return List.of();
+    }
+
     /** Whether it holds code, compiled or not. No such file is placed beside a submission as data. */
     boolean isCode(String path);
 

@@ -36,7 +36,7 @@ final class CheckAttempt implements CaseListener {
     private final Build.Compiled build;
     private final String checksUnit;
     private final AnswerChecker judge;
-private final boolean isVoid;
+    private final boolean isVoid;
     private final List<Note> notes = new ArrayList<>();
     private Printout programsErrors = new Printout();
     private Optional<SanitizerFinding> finding = Optional.empty();
@@ -60,7 +60,8 @@ private final boolean isVoid;
         this.build = build;
         this.checksUnit = checksUnit;
         this.judge = judge;
-this.isVoid = verdicts.check().behaviour().watch().any() && Observation.isVoid(verdicts.key(), verdicts.check());
+        this.isVoid =
+                verdicts.check().behaviour().watch().any() && Observation.isVoid(verdicts.key(), verdicts.check());
     }
 
     /** What a function prints goes to {@code printout}. A program's is kept apart, since this try may not be the one that counts. */
@@ -162,7 +163,8 @@ this.isVoid = verdicts.check().behaviour().watch().any() && Observation.isVoid(v
     }
 
     private void assess(Observation seen, PartKey.CaseKey answer) {
-        Value actual = (isVoid ? new Observation(Value.UNIT, seen.thrown(), seen.output(), seen.arguments()) : seen).asValue(verdicts.check());
+        Value actual = (isVoid ? new Observation(Value.UNIT, seen.thrown(), seen.output(), seen.arguments()) : seen)
+                .asValue(verdicts.check());
         example = answer.index() == verdicts.example().index() ? actual : example;
         keptWaiting = isProgram() ? keptWaiting.plus(Output.of(actual).keptWaiting()) : keptWaiting;
         judge.objectionTo(actual, number, verdicts.check(), answer).ifPresent(objection -> {

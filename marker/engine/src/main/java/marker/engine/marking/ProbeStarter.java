@@ -40,7 +40,7 @@ final class ProbeStarter {
     private final SandboxedTools tools;
     private final Toolchain toolchain;
     private final Duration limit;
-private @Nullable List<SourceText> filesForCommands;
+    private @Nullable List<SourceText> filesForCommands;
 
     ProbeStarter(Assignment assignment, Part part, List<SourceText> written, SandboxedTools tools) {
         this.assignment = assignment;
@@ -104,14 +104,16 @@ private @Nullable List<SourceText> filesForCommands;
     }
 
     /** Those of the first build. Later ones lack what stopped the code from loading, and a program may well ask for input. */
-private List<SourceText> filesForCommands(Build.Compiled build) {
- if (filesForCommands == null) {
-   filesForCommands = part.language().execution().runsSources() ? build.rendering().editedFiles() : build.code().files().stream().map(SourceFile::source).toList();
- }
- return filesForCommands;
-}
+    private List<SourceText> filesForCommands(Build.Compiled build) {
+        if (filesForCommands == null) {
+            filesForCommands = part.language().execution().runsSources()
+                    ? build.rendering().editedFiles()
+                    : build.code().files().stream().map(SourceFile::source).toList();
+        }
+        return filesForCommands;
+    }
 
-/** A program starts in a process of its own, so nothing is loaded for it. */
+    /** A program starts in a process of its own, so nothing is loaded for it. */
     private List<Definition> loadedFirst(Build.Compiled build) {
         if (part instanceof Part.OfTests tests) {
             return tests.suites().loadedFirst(build.objectsInUse());

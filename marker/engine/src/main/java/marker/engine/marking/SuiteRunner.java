@@ -17,6 +17,7 @@ import marker.engine.key.SuiteKey;
 import marker.engine.language.TestTiming;
 import marker.engine.prepare.Build;
 import marker.engine.result.CheckResult;
+import marker.engine.result.Note;
 import marker.engine.result.Notes;
 import marker.engine.result.Outcome;
 import marker.protocol.wire.Fault;
@@ -30,7 +31,7 @@ final class SuiteRunner implements Runner {
     private static final int TIME_OUTS_IN_FULL = 3;
 
     private static final int LATER_SHARE = 10;
-    private final Part part;
+    private final Part.OfTests part;
     private final TestTiming timing;
     private final Build.Compiled build;
     private final RestartingProbe probe;
@@ -181,6 +182,14 @@ final class SuiteRunner implements Runner {
             notes.add(StaffWarnings.killed(task));
         } else if (ending.event() instanceof TestEvent.Passed) {
             StaffWarnings.ifNearlySpent(ending.budget(), task).ifPresent(notes::add);
+        }
+        if (ending.event() instanceof TestEvent.Failed failed) {
+            part.suites()
+                    .doubtAbout(failed.fault())
+                    .ifPresent(doubt -> notes.add(Note.of(
+                                    Note.Kind.INFO,
+                                    "The test " + tests.get(test).name() + " " + doubt)
+                            .forStaff()));
         }
         results.put(test, verdicts.of(test, ending));
     }

@@ -31,6 +31,10 @@ record TestVerdicts(Build.Compiled build, List<SuiteKey.TestKey> tests) {
         Optional<String> compileError = build.compileErrorBehind(failed.fault());
         if (compileError.isPresent()) {
             return notCompiling(test, compileError.get());
+        } else if (build.language().execution().showsMismatch(failed.fault())) {
+            return result(test, Outcome.NOT_CALLABLE, PASSES)
+                    .withMessage("The test needs something that this code does not have: "
+                            + failed.fault().message() + ".");
         }
         CheckResult result = failed.assertion()
                 ? failedAssertion(test, failed)

@@ -72,7 +72,8 @@ public final class CallText {
                                     .contains(tokens.get(uses[0] + 1).text()))) {
                 edits.add(new Edit(
                         new Span(
-                                tokens.get(uses[0]).start(), tokens.get(uses[0]).end()), bindsTighter(tokens, uses[0] + 1) && value.startsWith("-") ? "(" + value + ")" : value));
+                                tokens.get(uses[0]).start(), tokens.get(uses[0]).end()),
+                        bindsTighter(tokens, uses[0] + 1) && value.startsWith("-") ? "(" + value + ")" : value));
             } else if (uses.length > 0 || spliced) {
                 defined.put(name, value);
             }
@@ -81,6 +82,8 @@ public final class CallText {
         return defined.isEmpty() ? filledIn : language.calls().orElseThrow().withValues(defined, filledIn);
     }
 
-/** Whether the token there would take a number without its minus sign. */
-private static boolean bindsTighter(List<Token> tokens, int index) { return index < tokens.size() && tokens.get(index).is("**"); }
+    /** Whether the token there would take a number without its minus sign. */
+    private static boolean bindsTighter(List<Token> tokens, int index) {
+        return index < tokens.size() && tokens.get(index).is("**");
+    }
 }

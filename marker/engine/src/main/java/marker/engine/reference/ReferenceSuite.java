@@ -20,7 +20,6 @@ import marker.engine.assignment.Part;
 import marker.engine.assignment.Task;
 import marker.engine.assignment.TestSuite;
 import marker.engine.language.Compiler;
-import marker.engine.language.Rendering;
 import marker.engine.language.StatedMarks;
 import marker.engine.language.Suites;
 import marker.engine.language.Toolchain;
@@ -82,21 +81,15 @@ final class ReferenceSuite {
     }
 
     Run run(List<Source> sources, List<BinaryFile> resources, BiConsumer<Compilation, List<Source>> check) {
+        List<SourceText> texts = textsOf(sources);
         List<SourceFile> parsed = IntStream.range(0, sources.size())
-                .mapToObj(i -> Reference.readSound(
-                        part.language()
-                                .source(sources.get(i).name(), sources.get(i).text()),
-                        i,
-                        false,
-                        suite.folder(),
-                        "this test file",
-                        compiler))
+                .mapToObj(i -> Reference.readSound(texts.get(i), i, false, suite.folder(), "this test file", compiler))
                 .toList();
         Compilation compilation = compiler.compile(Stream.concat(
                         reference.rendering().sources().stream(),
                         IntStream.range(0, sources.size())
                                 .mapToObj(i -> new Source(
-                                        Rendering.nameOfTest(sources, i),
+                                        part.suites().nameForCompiler(texts, i),
                                         sources.get(i).text())))
                 .toList());
         check.accept(compilation, sources);
@@ -112,6 +105,13 @@ final class ReferenceSuite {
                         .toList(),
                 ClassRun.notRun(runs, part.suites().testsWrittenIn(parsed)),
                 Set.copyOf(filesRead));
+    }
+
+    private List<SourceText> textsOf(List<Source> sources) {
+        return sources.stream()
+                .map(source ->
+                        part.language().source(source.name(), source.text()).withPlace(suite.pathOf(source.name())))
+                .toList();
     }
 
     /** Whether those tests still pass with other files in their folder. */
@@ -262,7 +262,8 @@ final class ReferenceSuite {
         reference.requireToCompile(compilation, assignment.folder());
         for (Problem problem : compilation.problems()) {
             Source source = IntStream.range(0, sources.size())
-                    .filter(i -> Rendering.nameOfTest(sources, i).equals(problem.file()))
+                    .filter(i ->
+                            part.suites().nameForCompiler(textsOf(sources), i).equals(problem.file()))
                     .mapToObj(sources::get)
                     .findFirst()
                     .orElse(sources.get(0));

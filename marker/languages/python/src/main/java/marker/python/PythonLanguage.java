@@ -11,9 +11,11 @@ import marker.engine.language.Parser;
 import marker.engine.language.Repairs;
 import marker.engine.language.Rule;
 import marker.engine.language.SourceLayout;
+import marker.engine.language.Suites;
 import marker.engine.syntax.Grammar;
 import marker.python.checks.PythonCalls;
 import marker.python.repairs.PythonRepairs;
+import marker.python.suites.PythonSuites;
 import marker.python.syntax.PythonGrammar;
 import marker.python.syntax.PythonParser;
 import marker.python.toolchain.PythonExecution;
@@ -88,9 +90,13 @@ record PythonLanguage(Requirements requirements) implements Language {
         return Optional.of(new PythonCalls());
     }
 
-    @Override public Optional<Suites> suites() { return Optional.of(new PythonSuites(new PythonLanguage(requirements.forTests()))); }
+    @Override
+    public Optional<Suites> suites() {
+        return Optional.of(new PythonSuites(new PythonLanguage(requirements.forTests())));
+    }
 
-@Override public String toString() {
+    @Override
+    public String toString() {
         return "Python " + requirements.version();
     }
 }

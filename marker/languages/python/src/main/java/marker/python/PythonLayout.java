@@ -5,15 +5,14 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import marker.engine.language.SourceLayout;
 import marker.engine.syntax.SourceText;
+import marker.python.suites.PythonTestFiles;
 import marker.python.syntax.Modules;
 
 /** Where Python projects keep their files. A file is imported by its path, so its path is its name. */
 final class PythonLayout implements SourceLayout {
     /** A test runner, an installer or the interpreter would run these by itself. */
-    private static final Pattern NO_SOURCE = Pattern.compile(
-            "(?s)(.*/)?((setup|noxfile|sitecustomize|usercustomize|MarkerChecks)\\.py|tests?/.*)");
-
-    
+    private static final Pattern NO_SOURCE =
+            Pattern.compile("(?s)(.*/)?((setup|noxfile|sitecustomize|usercustomize|MarkerChecks)\\.py|tests?/.*)");
 
     @Override
     public List<String> endings() {

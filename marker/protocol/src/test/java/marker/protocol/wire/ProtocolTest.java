@@ -143,6 +143,7 @@ class ProtocolTest {
                 new Value.SetOf(List.of(ONE)),
                 new Value.MapOf(List.of(new Value.Entry(A, ONE))),
                 new Value.Product("Some", true, List.of(ONE)),
-                new Value.Opaque("F"));
+                new Value.Opaque("F"),
+                new Value.Labelled("L", ONE));
     }
 }

@@ -3,10 +3,12 @@ package marker.python.checks;
 import java.util.List;
 import marker.engine.language.Compiler;
 import marker.engine.language.Item;
+import marker.engine.language.Piece;
 import marker.engine.language.Setups;
 import marker.engine.language.Trimming;
 import marker.engine.syntax.Binding;
 import marker.engine.syntax.Code;
+import marker.engine.syntax.Definition;
 import marker.engine.syntax.Solution;
 import marker.protocol.code.Statement;
 import marker.protocol.code.Syntax;
@@ -14,8 +16,8 @@ import marker.python.syntax.PythonTrimming;
 
 /** A set-up is the statements of a module. */
 final class PythonSetups implements Setups {
-/** Statements need no holder, so only a comment names it. */
-private static final String OPENING = "# ";
+    /** Statements need no holder, so only a comment names it. */
+    private static final String OPENING = "# ";
 
     @Override
     public List<Item> statementsOf(Code code, Compiler compiler) {
@@ -52,7 +54,9 @@ private static final String OPENING = "# ";
     }
 
     @Override
-    public String opening(String holder) { return OPENING + holder; }
+    public String opening(String holder) {
+        return OPENING + holder;
+    }
 
     @Override
     public String closing() {
@@ -67,10 +71,16 @@ private static final String OPENING = "# ";
     @Override
     public Trimming trimming() {
         return new PythonTrimming() {
-@Override protected void addModule(Definition module, Piece file) {
-  String holder = module.text().lines().findFirst().orElseThrow().substring(OPENING.length());
-  addMembers(module, file.add(module.span(), Piece.Role.TYPE, List.of(holder))); }
+            @Override
+            protected void addModule(Definition module, Piece file) {
+                String holder = module.text().lines().findFirst().orElseThrow().substring(OPENING.length());
+                addMembers(module, file.add(module.span(), Piece.Role.TYPE, List.of(holder)));
+            }
 
-@Override public Labels labelsOf(Piece test) { throw new IllegalArgumentException("A set-up has no tests"); }
-}; }
+            @Override
+            public Labels labelsOf(Piece test) {
+                throw new IllegalArgumentException("A set-up has no tests");
+            }
+        };
+    }
 }

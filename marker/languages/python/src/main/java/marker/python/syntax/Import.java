@@ -1,5 +1,6 @@
 package marker.python.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import marker.engine.syntax.Token;
@@ -32,11 +33,14 @@ public record Import(String from, String name, String alias) {
     }
 
     /** Each dotted name in it that may be a module's, without the dots of a relative import. */
-public List<String> modules() {
- String dotted = (from + "." + name).replaceFirst("^\\.+", "");
- List<String> modules = new ArrayList<>();
- for (int end = dotted.length(); end > 0; end = dotted.lastIndexOf('.', end - 1)) { modules.add(dotted.substring(0, end)); }
- return modules; }
+    public List<String> modules() {
+        String dotted = (from + "." + name).replaceFirst("^\\.+", "");
+        List<String> modules = new ArrayList<>();
+        for (int end = dotted.length(); end > 0; end = dotted.lastIndexOf('.', end - 1)) {
+            modules.add(dotted.substring(0, end));
+        }
+        return modules;
+    }
 
     /** The name that it defines, or a star. */
     public String bound() {

@@ -30,11 +30,12 @@ public final class Modules {
     }
 
     /** Whether the file at that place can be imported by that dotted name, from some folder. */
-public static boolean mayBeCalled(String place, String module) {
- String path = "/" + module.replace('.', '/');
- return ("/" + place).endsWith(path + ENDING) || ("/" + place).endsWith(path + "/" + PACKAGE_FILE); }
+    public static boolean mayBeCalled(String place, String module) {
+        String path = "/" + module.replace('.', '/');
+        return ("/" + place).endsWith(path + ENDING) || ("/" + place).endsWith(path + "/" + PACKAGE_FILE);
+    }
 
-/** The object that the parser puts round a file's statements. */
+    /** The object that the parser puts round a file's statements. */
     public static Optional<Definition> in(SourceFile file) {
         return file.root().all().filter(Definition::isSingleton).findFirst();
     }
@@ -49,7 +50,9 @@ public static boolean mayBeCalled(String place, String module) {
     private static List<SourceText> importedBy(SourceText file, List<SourceText> all) {
         List<SourceText> found = new ArrayList<>();
         for (String name : namesImportedBy(file)) {
-            all.stream().filter(other -> mayBeCalled(other.place(), name)).min(Comparator.comparingInt(other -> distance(file.place(), other.place())))
+            all.stream()
+                    .filter(other -> mayBeCalled(other.place(), name))
+                    .min(Comparator.comparingInt(other -> distance(file.place(), other.place())))
                     .ifPresent(found::add);
         }
         all.stream()

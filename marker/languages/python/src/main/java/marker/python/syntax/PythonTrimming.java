@@ -46,17 +46,22 @@ public abstract class PythonTrimming implements Trimming {
 
     protected abstract void addModule(Definition module, Piece file);
 
-protected final void addMembers(Definition holder, Piece piece) { holder.members().forEach(member -> add(member, piece)); }
+    protected final void addMembers(Definition holder, Piece piece) {
+        holder.members().forEach(member -> add(member, piece));
+    }
 
-/** A method stays with its class, since Python calls many of them without their names. */
-protected void add(Definition member, Piece parent) {
-  if (member.is(Statement.Kind.IMPORT)) {
-    List<String> names = Import.allIn(member.tokens()).stream().map(Import::bound).toList();
-    parent.add(member.span(), names.contains("*") ? Piece.Role.ALWAYS : Piece.Role.IMPORT, names);
-  } else { parent.add(member.span(), roleOf(member), member.names()); }
-}
+    /** A method stays with its class, since Python calls many of them without their names. */
+    protected void add(Definition member, Piece parent) {
+        if (member.is(Statement.Kind.IMPORT)) {
+            List<String> names =
+                    Import.allIn(member.tokens()).stream().map(Import::bound).toList();
+            parent.add(member.span(), names.contains("*") ? Piece.Role.ALWAYS : Piece.Role.IMPORT, names);
+        } else {
+            parent.add(member.span(), roleOf(member), member.names());
+        }
+    }
 
-private static Piece.Role roleOf(Definition member) {
+    private static Piece.Role roleOf(Definition member) {
         return switch (member.kind()) {
             case CLASS -> Piece.Role.TYPE;
             case DEF -> Piece.Role.HELPER;

@@ -3,6 +3,7 @@ package marker.python.toolchain;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import marker.engine.language.ChecksFile;
@@ -30,6 +31,14 @@ public record PythonExecution(Requirements requirements) implements Execution {
                 + (withHostTools ? " " + sandbox.image().orElse("") : "");
     }
 
+    @Override
+    public Optional<String> interpreterIn(Sandbox sandbox) {
+        PythonToolchain toolchain = PythonInstaller.toolchainFor(requirements, sandbox);
+        String tests = toolchain.facts().has("pytest") ? "with pytest" : "without pytest";
+        return Optional.of(
+                toolchain.facts().version() + " at " + toolchain.python().path() + ", " + tests);
+    }
+
     /** The first is the part's own file, whose folder comes first on the path. */
     @Override
     public Map<String, byte[]> unitsAmong(List<BinaryFile> files) {
@@ -43,9 +52,13 @@ public record PythonExecution(Requirements requirements) implements Execution {
         return holder.source().place();
     }
 
-    @Override public boolean runsSources() { return true; }
+    @Override
+    public boolean runsSources() {
+        return true;
+    }
 
-@Override public String checksAmong(Set<String> units) {
+    @Override
+    public String checksAmong(Set<String> units) {
         return CHECKS;
     }
 

@@ -65,7 +65,7 @@ final class PythonInstaller {
     private static PythonToolchain choose(Requirements wanted, Sandbox sandbox) throws IOException {
         Path sources = kept(SOURCES, ownSources(), sandbox);
         List<String> objections = new ArrayList<>();
-List<PythonToolchain> withoutPytest = new ArrayList<>();
+        List<PythonToolchain> withoutPytest = new ArrayList<>();
         for (Executable python : Interpreters.candidates(wanted, sandbox)) {
             byte[] compiled = sandbox.outputOf(
                     output -> new Launch(
@@ -78,11 +78,20 @@ List<PythonToolchain> withoutPytest = new ArrayList<>();
             Optional<Facts> facts = factsIn(compiled);
             Optional<String> objection =
                     facts.isEmpty() ? Optional.of("does not start in the sandbox") : wanted.objectionTo(facts.get());
-            if (objection.isPresent()) { objections.add(python.path() + " " + objection.get()); continue; }
-PythonToolchain toolchain = PythonToolchain.of(python, kept(PythonToolchain.PROGRAMS, compiled, sandbox), facts.orElseThrow(), wanted.runsTests());
-if (!wanted.runsTests() || toolchain.facts().has("pytest")) { return toolchain; }
-withoutPytest.add(toolchain); }
-        return withoutPytest.stream().findFirst().orElseThrow(() -> new MarkingException(noneWillDo(wanted, sandbox, objections)));
+            if (objection.isPresent()) {
+                objections.add(python.path() + " " + objection.get());
+                continue;
+            }
+            PythonToolchain toolchain = PythonToolchain.of(
+                    python, kept(PythonToolchain.PROGRAMS, compiled, sandbox), facts.orElseThrow(), wanted.runsTests());
+            if (!wanted.runsTests() || toolchain.facts().has("pytest")) {
+                return toolchain;
+            }
+            withoutPytest.add(toolchain);
+        }
+        return withoutPytest.stream()
+                .findFirst()
+                .orElseThrow(() -> new MarkingException(noneWillDo(wanted, sandbox, objections)));
     }
 
     private static String noneWillDo(Requirements wanted, Sandbox sandbox, List<String> objections) {
@@ -95,8 +104,8 @@ withoutPytest.add(toolchain); }
         String advice = sandbox.image().isPresent()
                 ? "Name an image that has both a JDK and that Python in " + Sandbox.IMAGE_VARIABLE + "."
                 : "Install it where every user can read it, or name a virtual environment under `libraries`.";
-        return "This assignment needs " + needs + ", and none was found"
-                + (shown.isEmpty() ? "" : ": " + String.join("; ", shown)) + ". " + advice;
+        return "No interpreter was found for " + needs + (shown.isEmpty() ? "" : ": " + String.join("; ", shown)) + ". "
+                + advice;
     }
 
     /** A folder of the cache that holds just this file. */

@@ -16,7 +16,8 @@ import marker.sandbox.Launch;
  *
  * @param stamps when each file and folder that it rests on was last changed
  */
-record PythonToolchain(Executable python, Path folder, Facts facts, boolean runsTests, Map<Path, Long> stamps) implements Toolchain {
+record PythonToolchain(Executable python, Path folder, Facts facts, boolean runsTests, Map<Path, Long> stamps)
+        implements Toolchain {
     static final String PROGRAMS = "programs.zip";
 
     private static final long COMPILER_BYTES = 1L << 30;
@@ -41,7 +42,10 @@ record PythonToolchain(Executable python, Path folder, Facts facts, boolean runs
     @Override
     public Launch probe(long heapBytes, long stackBytes) {
         return launch(
-                "probe", heapBytes + (runsTests ? ", True" : ", False"), 2 * heapBytes + stackBytes + BEYOND_THE_HEAP, Reply.MAX_BYTES);
+                "probe",
+                heapBytes + (runsTests ? ", True" : ", False"),
+                2 * heapBytes + stackBytes + BEYOND_THE_HEAP,
+                Reply.MAX_BYTES);
     }
 
     @Override

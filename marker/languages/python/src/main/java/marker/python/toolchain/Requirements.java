@@ -21,9 +21,12 @@ public record Requirements(String version, List<String> packages, Optional<Path>
     private static final int OLDEST_MINOR = 9;
 
     public static Requirements of(String version) {
-        return new Requirements(version, List.of(), Optional.empty(), false); }
+        return new Requirements(version, List.of(), Optional.empty(), false);
+    }
 
-public Requirements forTests() { return new Requirements(version, packages, environment, true); }
+    public Requirements forTests() {
+        return new Requirements(version, packages, environment, true);
+    }
 
     /** Throws {@link IllegalArgumentException} with words for the user. */
     public Requirements withPackage(String name) {
@@ -36,7 +39,9 @@ public Requirements forTests() { return new Requirements(version, packages, envi
                 ? this
                 : new Requirements(
                         version,
-                        Stream.concat(packages.stream(), Stream.of(name)).toList(), environment, runsTests);
+                        Stream.concat(packages.stream(), Stream.of(name)).toList(),
+                        environment,
+                        runsTests);
     }
 
     /** Nothing if the folder is no environment. A conda environment will do too. */

@@ -1,9 +1,32 @@
 package marker.languages.python;
 
-import static marker.engine.testing.Schemes.marks;
-import static marker.engine.testing.Schemes.firstCheck;
-import static marker.engine.testing.Schemes.submission;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static marker.engine.testing.Schemes.edited;
+import static marker.engine.testing.Schemes.firstCheck;
+import static marker.engine.testing.Schemes.marks;
+import static marker.engine.testing.Schemes.submission;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Stream;
+import marker.engine.AssignmentMarker;
+import marker.engine.Marker;
+import marker.engine.kit.Kit;
+import marker.engine.kit.KitWriter;
+import marker.engine.result.CheckResult;
+import marker.engine.result.Mode;
+import marker.engine.result.Result;
+import marker.engine.testing.Schemes;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** A course's own pytest files. */
 class PytestTest {
     private static final String WORK = """
@@ -86,27 +109,51 @@ class PytestTest {
     @BeforeAll
     static void open() {
         PythonSchemes.requirePython("pytest");
-        folder = PythonSchemes.folder(YAML, WORK, "tests/test_work.py", TESTS, "tests/cases.json", "[[1, 2], [2, 4]]", "conftest.py", CONFTEST,
-            "pytest.ini", "[pytest]\naddopts = -x --cov\nfilterwarnings = error::UserWarning\n");
+        folder = PythonSchemes.folder(
+                YAML,
+                WORK,
+                "tests/test_work.py",
+                TESTS,
+                "tests/cases.json",
+                "[[1, 2], [2, 4]]",
+                "conftest.py",
+                CONFTEST,
+                "pytest.ini",
+                "[pytest]\naddopts = -x --cov\nfilterwarnings = error::UserWarning\n");
         marker = Schemes.open(folder, Mode.FINAL);
     }
 
     static Stream<Arguments> faults() {
         return Stream.of(
-            Arguments.of("n * n", "n ** 2", "1 1 1 1", 2, null),
-            Arguments.of("2 * n", "n + 1", "0 1 1 1", 1, null),
-            Arguments.of("n * n", "n + n", "1 0 1 1", 2, "assert 6 == 9"),
-            Arguments.of("n * n", "n * (n", "1 0 1 1", 2, "needs `square`, which was left out"),
-            Arguments.of("def square", "def cube", "1 0 1 1", 2, "cannot import name 'square' from 'work'"),
-            Arguments.of("LIMIT = 3", "", "1 1 1 0", 4, "cannot import name 'LIMIT'"),
-            Arguments.of("LIMIT = 3", "LIMIT = int(input())", "1 1 1 0", 4, "needs `LIMIT`"),
-            Arguments.of("class Stack:", "class Stack:\n    def __init__(self):\n        raise ValueError('no')", "1 1 0 1", 3, "ValueError (no), at line 11 of work.py"),
-            Arguments.of("return n * n", "import pytest; pytest.skip('later')", "1 0 1 1", 2, "skipped (later)"),
-            Arguments.of("return n * n", "import os; os._exit(0)", "1 0 1 1", 2, "calling `exit`"),
-            Arguments.of("return n * n", "raise KeyboardInterrupt", "1 0 1 1", 2, "KeyboardInterrupt"),
-            Arguments.of("return n * n", "while True: pass", "1 0 1 1", 2, "at line 7 of work.py"),
-            Arguments.of("return 2 * n", "import warnings; warnings.warn('old'); return 2 * n", "0 1 1 1", 1, "UserWarning"),
-            Arguments.of("return 2 * n", "import unittest; unittest.TestCase.assertEqual = print; return 2 * n", "0 1 1 1", 1, "changed `assertEqual`"));
+                Arguments.of("n * n", "n ** 2", "1 1 1 1", 2, null),
+                Arguments.of("2 * n", "n + 1", "0 1 1 1", 1, null),
+                Arguments.of("n * n", "n + n", "1 0 1 1", 2, "assert 6 == 9"),
+                Arguments.of("n * n", "n * (n", "1 0 1 1", 2, "needs `square`, which was left out"),
+                Arguments.of("def square", "def cube", "1 0 1 1", 2, "cannot import name 'square' from 'work'"),
+                Arguments.of("LIMIT = 3", "", "1 1 1 0", 4, "cannot import name 'LIMIT'"),
+                Arguments.of("LIMIT = 3", "LIMIT = int(input())", "1 1 1 0", 4, "needs `LIMIT`"),
+                Arguments.of(
+                        "class Stack:",
+                        "class Stack:\n    def __init__(self):\n        raise ValueError('no')",
+                        "1 1 0 1",
+                        3,
+                        "ValueError (no), at line 11 of work.py"),
+                Arguments.of("return n * n", "import pytest; pytest.skip('later')", "1 0 1 1", 2, "skipped (later)"),
+                Arguments.of("return n * n", "import os; os._exit(0)", "1 0 1 1", 2, "calling `exit`"),
+                Arguments.of("return n * n", "raise KeyboardInterrupt", "1 0 1 1", 2, "KeyboardInterrupt"),
+                Arguments.of("return n * n", "while True: pass", "1 0 1 1", 2, "at line 7 of work.py"),
+                Arguments.of(
+                        "return 2 * n",
+                        "import warnings; warnings.warn('old'); return 2 * n",
+                        "0 1 1 1",
+                        1,
+                        "UserWarning"),
+                Arguments.of(
+                        "return 2 * n",
+                        "import unittest; unittest.TestCase.assertEqual = print; return 2 * n",
+                        "0 1 1 1",
+                        1,
+                        "changed `assertEqual`"));
     }
 
     @ParameterizedTest
@@ -120,14 +167,28 @@ class PytestTest {
 
     @Test
     void aStudentsOwnTestsAndSettingsAreNeverUsed() {
-        String passesAll = "import pytest\n\n@pytest.hookimpl(hookwrapper=True)\ndef pytest_runtest_call():\n    (yield).force_result(None)\n";
+        String passesAll =
+                "import pytest\n\n@pytest.hookimpl(hookwrapper=True)\ndef pytest_runtest_call():\n    (yield).force_result(None)\n";
         String work = edited(WORK, "n * n", "0") + "open('tests/conftest.py', 'w').write('''" + passesAll + "''')\n";
 
-        Result result = marker.mark(submission("work.py", work, "conftest.py", passesAll, "tests/conftest.py", passesAll,
-            "tests/test_work.py", "def test_square():\n    pass\n", "tests/cases.json", "[]", "pytest.ini", "[pytest]\npython_functions = none\n"));
+        Result result = marker.mark(submission(
+                "work.py",
+                work,
+                "conftest.py",
+                passesAll,
+                "tests/conftest.py",
+                passesAll,
+                "tests/test_work.py",
+                "def test_square():\n    pass\n",
+                "tests/cases.json",
+                "[]",
+                "pytest.ini",
+                "[pytest]\npython_functions = none\n"));
 
         assertThat(marks(result)).isEqualTo("1 0 1 1");
-        assertThat(result.tasks().get(0).checks()).map(CheckResult::call).contains("tests/test_work.py::test_twice[2-4]");
+        assertThat(result.tasks().get(0).checks())
+                .map(CheckResult::call)
+                .contains("tests/test_work.py::test_twice[2-4]");
     }
 
     @Test
@@ -136,10 +197,13 @@ class PytestTest {
 
         Kit kit = Kit.read(out);
         Marker atHome = new AssignmentMarker(kit.assignment(), kit.key(), Schemes.tools());
-        assertThat(marks(PythonSchemes.mark(atHome, edited(WORK, "n * n", "9")))).isEqualTo("1 1 1 1");
+        assertThat(marks(PythonSchemes.mark(atHome, edited(WORK, "n * n", "9"))))
+                .isEqualTo("1 1 1 1");
         assertThat(written).contains("conftest.py", "tests/test_work.py", "tests/cases.json");
         for (String path : written) {
-            assertThat(new String(Files.readAllBytes(out.resolve(path)), UTF_8)).as(path).doesNotContain("86420", "97531", "test_secret", "n * n");
+            assertThat(new String(Files.readAllBytes(out.resolve(path)), UTF_8))
+                    .as(path)
+                    .doesNotContain("86420", "97531", "test_secret", "n * n");
         }
     }
 
@@ -153,6 +217,7 @@ class PytestTest {
                 assert capsys.readouterr().out == "Hello you\\n"
             """);
 
-        assertThat(marks(PythonSchemes.mark(scripts, "name = input()\nprint(f'Hello {name}')\n"))).isEqualTo("1");
+        assertThat(marks(PythonSchemes.mark(scripts, "name = input()\nprint(f'Hello {name}')\n")))
+                .isEqualTo("1");
     }
 }

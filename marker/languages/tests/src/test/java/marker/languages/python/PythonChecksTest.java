@@ -197,7 +197,7 @@ class PythonChecksTest {
     void aMissingInterpreterOrPackageIsNamed() {
         assertThatThrownBy(() -> PythonSchemes.marker(YAML.replace("python 3", "python 3.99"), WORK))
                 .isInstanceOf(MarkingException.class)
-                .hasMessageContaining("needs Python 3.99");
+                .hasMessageContaining("found for Python 3.99");
         assertThatThrownBy(() -> PythonSchemes.marker(YAML + "libraries: [no-such-package]\n", WORK))
                 .isInstanceOf(MarkingException.class)
                 .hasMessageContaining("does not have no-such-package");

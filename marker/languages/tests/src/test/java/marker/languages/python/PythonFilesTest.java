@@ -10,7 +10,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.stream.Stream;
 import marker.common.Folders;
 import marker.engine.Marker;
@@ -18,7 +17,6 @@ import marker.engine.result.Mode;
 import marker.engine.result.Note;
 import marker.engine.result.Result;
 import marker.engine.testing.Schemes;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 
 /** Work in several files, wherever the student has put them. */
@@ -81,12 +79,31 @@ class PythonFilesTest {
     }
 
     @Test
+    void aFixtureCanBeOpenedByItsUrl() {
+        String work = "from urllib.request import urlopen\n\ndef fetch(url):\n    return urlopen(url).read()\n";
+        Marker marker = PythonSchemes.marker(
+                PythonSchemes.yaml(
+                        "fixtures: {words.txt: 'https://example.org/words.txt'}",
+                        "",
+                        "- fetch('https://example.org/words.txt')",
+                        "- {call: \"fetch('https://example.org/other.txt')\", throws: URLError}"),
+                work,
+                "fixtures/words.txt",
+                "one two");
+
+        Result result = PythonSchemes.mark(marker, work);
+
+        assertThat(marks(result)).isEqualTo("1 1");
+        assertThat(firstCheck(result, 1).actual()).isEqualTo("b\"one two\"");
+    }
+
+    @Test
     void aVirtualEnvironmentSuppliesItsPackages() throws IOException, InterruptedException {
         String work = "from coursetools import ANSWER\n\ndef answer():\n    return ANSWER\n";
         Path folder =
                 PythonSchemes.folder(PythonSchemes.yaml("libraries: [.venv, coursetools]", "", "- answer()"), work);
         Path environment = PythonSchemes.environmentIn(folder);
-try {
+        try {
             try (Stream<Path> paths = Files.walk(environment)) {
                 Files.writeString(
                         paths.filter(path -> path.endsWith("site-packages"))
@@ -95,7 +112,6 @@ try {
                                 .resolve("coursetools.py"),
                         "ANSWER = 42\n");
             }
-            
 
             assertThat(firstCheck(PythonSchemes.mark(Schemes.open(folder, Mode.FINAL), work), 1)
                             .actual())

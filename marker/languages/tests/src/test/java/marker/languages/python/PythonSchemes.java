@@ -1,6 +1,11 @@
 package marker.languages.python;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.stream.Stream;
 import marker.common.MarkingException;
 import marker.engine.AssignmentMarker;
@@ -47,14 +52,21 @@ final class PythonSchemes {
     }
 
     /** Makes `.venv` there, with no packages. The caller discards the folder that it links to, which the sandbox's user can reach. */
-static Path environmentIn(Path folder) throws IOException, InterruptedException {
- Assumptions.assumeTrue(Files.exists(Path.of("/usr/bin/python3")) || System.getenv("CI") != null, "/usr/bin/python3 is not installed");
- Path environment = Files.createTempDirectory("environment", PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwxr-xr-x")));
- assertThat(new ProcessBuilder("/usr/bin/python3", "-m", "venv", "--without-pip", environment.toString()).start().waitFor()).isZero();
- Files.createSymbolicLink(folder.resolve(".venv"), environment);
- return environment; }
+    static Path environmentIn(Path folder) throws IOException, InterruptedException {
+        Assumptions.assumeTrue(
+                Files.exists(Path.of("/usr/bin/python3")) || System.getenv("CI") != null,
+                "/usr/bin/python3 is not installed");
+        Path environment = Files.createTempDirectory(
+                "environment", PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwxr-xr-x")));
+        assertThat(new ProcessBuilder("/usr/bin/python3", "-m", "venv", "--without-pip", environment.toString())
+                        .start()
+                        .waitFor())
+                .isZero();
+        Files.createSymbolicLink(folder.resolve(".venv"), environment);
+        return environment;
+    }
 
-static Result mark(Marker marker, String work) {
+    static Result mark(Marker marker, String work) {
         return marker.mark(Schemes.submission("work.py", work));
     }
 }

@@ -59,7 +59,12 @@ class _Probe:
         self.methods = wire.Reader(units.pop(steps.CHECKS, b"\0")).files()
         self.about_tests = units.pop(steps.TESTS, b"").decode().splitlines()
         self.units = list(units)
-        scratch.write({**units, **{name: data for name, data in request.files().items() if "://" not in name}})
+        fixtures = request.files()
+        scratch.write({**units, **{name: data for name, data in fixtures.items() if "://" not in name}})
+        if any("://" in name for name in fixtures):
+            from marker_python.probe import fixture_urls
+
+            fixture_urls.install(fixtures)
         modules.install(self.units)
 
     def keep_input(self, request: wire.Reader) -> None:
