@@ -131,7 +131,7 @@ public record Output(
             printed.append(read.printed());
             if (!read.typed().isEmpty()) {
                 boolean cut = read.typed().length() >= CommandOutcomes.MAX_TYPED_CHARS;
-                all.add(new Turn(printed.toString(), StringUtils.removeEnd(read.typed(), "\n") + (cut ? "…\n" : "\n")));
+                all.add(new Turn(printed.toString(), read.typed().replaceFirst("\n\\z", "") + (cut ? "…\n" : "\n")));
                 printed.setLength(0);
             }
         }

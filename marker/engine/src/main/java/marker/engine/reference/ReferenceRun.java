@@ -1,16 +1,15 @@
 package marker.engine.reference;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -32,6 +31,7 @@ import marker.engine.language.ChecksWriter;
 import marker.engine.language.Notation;
 import marker.engine.language.Rendering;
 import marker.engine.reference.DrawnCases.Drawn;
+import marker.engine.result.Difference;
 import marker.engine.run.FaultPhrases;
 import marker.engine.run.Feed;
 import marker.engine.run.Printout;
@@ -112,7 +112,6 @@ final class ReferenceRun implements AutoCloseable {
         for (Drawn drawn :
                 answers(request.apply(ChecksWriter.checkMethod(number)).apply(all), check, limit)) {
             distinct.putIfAbsent(CallText.of(check, drawn.inputs(), part.language()), drawn);
-            requireToHaveRun(check, drawn);
         }
         if (distinct.isEmpty()) {
             throw check.draws()
@@ -175,77 +174,29 @@ final class ReferenceRun implements AutoCloseable {
 
     private List<Drawn> answers(Request.Run run, Check check, Duration limit) {
         Command command = check.command();
-        if (!check.isCode()) {
-            return run.cases().stream()
-                    .flatMap(
-                            index -> ProgramInputs.draw(check, run.seed(), index)
-                                    .map(inputs -> program(index, check, inputs, limit))
-                                    .stream())
-                    .toList();
-        } else if (command != null) {
+        if (command == null) {
+            return run(run, check.call(), check, limit);
+        }
+        ReferenceProgram program = new ReferenceProgram(part, check, feeds, this::running);
+        List<Drawn> cases = new ArrayList<>();
+        if (command.afterCall()) {
             ProgramCommands.setNextCommand(session, part, check, command, Feed.usual(check), true);
-        }
-        return run(run, check.call(), check, limit);
-    }
-
-    private Drawn program(int index, Check check, List<Value> inputs, Duration limit) {
-        Command command = ProgramInputs.filledIn(check, inputs);
-        ReferenceFeeds.Trial trial =
-                feeds.run(check, command, limit, (feed, time) -> trial(check, command, feed, time));
-        printout = trial.errors();
-        if (trial.fault() != null) {
-            throw check.call()
-                    .error("with the reference, "
-                            + (inputs.isEmpty() ? "this code" : CallText.of(check, inputs, part.language())) + " "
-                            + FaultPhrases.whatHappened(trial.fault(), limit, part.language())
-                            + "; fix the reference, or keep such inputs out of the check");
-        }
-        Drawn drawn = new Drawn(index, inputs, trial.value(), null, Reply.Effects.NONE);
-        requireToHaveRun(check, drawn);
-        return drawn;
-    }
-
-    private ReferenceFeeds.Trial trial(Check check, Command command, Feed feed, Duration limit) {
-        Printout errors = new Printout();
-        Budget budget = new Budget(limit);
-        AtomicReference<Value> outcome = new AtomicReference<>(Value.UNIT);
-        session.beginTask(errors);
-        ProgramCommands.setNextCommand(session, part, check, command, feed, true);
-        Optional<Fault> fault = session.run(
-                ProgramCommands.COMMAND_ALONE, budget, value -> outcome.set(requireNonNullElse(value, Value.UNIT)));
-        if (session.hasEnded()) {
-            session = sessions.get();
-        }
-        return new ReferenceFeeds.Trial(
-                feed, requireNonNull(outcome.get()), fault.orElse(null), errors, budget.spent());
-    }
-
-    /** A reference that crashes would make every crash a right answer. */
-    private void requireToHaveRun(Check check, Drawn drawn) {
-        Command command = check.command();
-        Output output = Output.of(drawn.value());
-        String what = check.isCode() || drawn.inputs().isEmpty()
-                ? "this"
-                : CallText.of(check, drawn.inputs(), part.language());
-        if (command != null && !output.ran()) {
-            throw check.call()
-                    .error("what the reference gives for this call does not build:\n"
-                            + output.text().strip());
-        } else if (command != null && output.exitCode() != command.exitCode()) {
-            throw check.call()
-                    .error("the reference ends " + what + " with exit code " + output.exitCode()
-                            + "; fix it, or add `exit-code: " + output.exitCode() + "` if that is meant"
-                            + (printout.text().isBlank()
-                                    ? ""
-                                    : ". It said:\n" + printout.text().strip()));
-        }
-        for (String name : command == null ? List.<String>of() : command.writes()) {
-            if (!output.files().containsKey(name)) {
-                throw check.call()
-                        .error("the reference writes no file `" + name + "` for " + what
-                                + "; fix it, or correct `writes`");
+            cases.addAll(run(run, check.call(), check, limit));
+            cases.forEach(drawn -> program.requireToHaveRun(drawn.value(), "this", printout));
+        } else {
+            for (int index : run.cases()) {
+                ProgramInputs.draw(check, run.seed(), index)
+                        .ifPresent(inputs -> cases.add(
+                                new Drawn(index, inputs, program.outcome(inputs, limit), null, Reply.Effects.NONE)));
             }
+            running();
         }
+        return cases;
+    }
+
+    private ProbeSession running() {
+        session = session.hasEnded() ? sessions.get() : session;
+        return session;
     }
 
     private void requireStated(Check check, Code expect, Request.Run request, List<Drawn> cases, Duration limit) {
@@ -266,7 +217,11 @@ final class ReferenceRun implements AutoCloseable {
 
     private void requireAgreement(Check check, Code expect, String call, Value stated, Value reference) {
         CheckComparer comparer = new CheckComparer(check, notation);
-        if (comparer.betweenValues(reference, stated).isPresent()) {
+        // What a scheme states of a program is its output, and not its files.
+        Optional<Difference> difference = check.command() == null
+                ? comparer.betweenValues(reference, stated)
+                : Output.of(reference).differenceInText(Output.of(stated), check.comparison());
+        if (difference.isPresent()) {
             throw expect.error("`expect` says " + comparer.showValue(stated) + ", but the reference gives "
                     + comparer.showValue(reference) + " for " + call + "; correct whichever is wrong");
         }

@@ -50,7 +50,7 @@ class ProgramChecksTest {
                     marks: 1
                     checks:
                       - {arguments: [copy, greeting.txt], writes: out/copy.txt}
-                      - {arguments: [copy, unseen.txt], writes: out/copy.txt, hidden: true}
+                      - {arguments: [copy, unseen.txt], writes: out/copy.txt, expect: "", hidden: true}
             """;
     private static final String TOOL = """
             case $1 in
