@@ -80,8 +80,9 @@ public final class InitCommand implements Callable<Integer> {
     }
 
     private static void show(Drafter.Drafted drafted, Path folder, Terminal terminal) {
-        terminal.print("Drafted " + folder.resolve(Assignment.FILE_NAME) + ", with a task for each of: "
-                + String.join(", ", drafted.tasks()) + ".");
+        terminal.print("Drafted " + folder.resolve(Assignment.FILE_NAME)
+                + (drafted.tasks().isEmpty() ? "" : ", with a task for each of: " + String.join(", ", drafted.tasks()))
+                + ".");
         if (!drafted.skipped().isEmpty()) {
             terminal.print("The marker found no check for: " + String.join(", ", drafted.skipped())
                     + ". Add their tasks by hand.");

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import marker.engine.language.DraftCode;
 import marker.engine.language.Routine;
@@ -83,6 +84,9 @@ final class CallBuilder {
 
     /** Gives the value a name that is like the one wanted. */
     String named(String wanted, String value) {
+        if (names.contains(value)) {
+            return value;
+        }
         String name = fresh(wanted);
         run(code.variable(name, value));
         return name;
@@ -99,27 +103,10 @@ final class CallBuilder {
     /** Calls a method several times. Later inputs are often ones that went in here, so that a search finds something. */
     boolean fill(String receiver, Routine filler) {
         int before = drawn.size();
-        Optional<Routine.Parameter> only = filler.parameters().stream()
-                .findFirst()
-                .filter(first -> filler.parameters().size() == 1);
-        Optional<String> items = only.flatMap(item -> code.generatorOf(code.listOf(item.type()), ofObjects));
-        if (items.isPresent()) {
-            String list =
-                    draw("items", items.get(), wordsOf(code.listOf(only.get().type()), ofObjects), "");
-            String item = fresh("item");
-            run(code.loop(item, list, code.call(filler, receiver, List.of(item))));
-            stored = List.of(new Stored(only.get(), list, true));
-            return true;
-        }
-        for (int i = 0; i < REPEATS; i++) {
-            Optional<List<String>> arguments = argumentsOf(filler, ofObjects);
-            if (arguments.isEmpty()) {
-                return false;
-            }
-            run(code.call(filler, receiver, arguments.get()));
-        }
-        stored = List.copyOf(drawn.subList(before, drawn.size()));
-        return true;
+        Optional<Stored> list = addItems(receiver, filler);
+        boolean filled = list.isPresent() || IntStream.range(0, REPEATS).allMatch(i -> callOnce(receiver, filler, 0));
+        stored = list.map(List::of).orElse(List.copyOf(drawn.subList(before, drawn.size())));
+        return filled;
     }
 
     /** From now on, inputs often repeat any that have been drawn. */
@@ -137,7 +124,8 @@ final class CallBuilder {
             return Optional.empty();
         } else if (own.isPresent()) {
             List<String> views = subject.state().viewsOf(own.get()).stream()
-                    .filter(view -> depth == 0 || subject.isData(view.result()))
+                    .filter(view -> subject.isData(view.result())
+                            || (depth == 0 && subject.state().hasGetters(own.get())))
                     .flatMap(view -> viewOf(code.call(view, value, List.of()), view.result(), depth + 1).stream())
                     .toList();
             return views.isEmpty()
@@ -156,12 +144,14 @@ final class CallBuilder {
     private Optional<List<String>> argumentsOf(Routine routine, Spread spread, int depth) {
         int before = draws.size();
         int drawnBefore = drawn.size();
+        int statementsBefore = statements.size();
         List<String> arguments = new ArrayList<>();
         for (Routine.Parameter parameter : routine.parameters()) {
             Optional<String> argument = argumentFor(parameter, spread, depth);
             if (argument.isEmpty()) {
                 draws.subList(before, draws.size()).clear();
                 drawn.subList(drawnBefore, drawn.size()).clear();
+                statements.subList(statementsBefore, statements.size()).clear();
                 return Optional.empty();
             }
             arguments.add(argument.get());
@@ -186,7 +176,12 @@ final class CallBuilder {
                 depth > MAX_DEPTH ? List.<Routine>of() : subject.classes().makersOf(type)) {
             Optional<List<String>> arguments = argumentsOf(maker, ofObjects, depth);
             if (arguments.isPresent()) {
-                return Optional.of(code.call(maker, "", arguments.get()));
+                String made = code.call(maker, "", arguments.get());
+                return Optional.of(subject.state()
+                        .adderOf(type)
+                        .filter(any -> depth == 1)
+                        .map(adder -> holdingSomething(made, adder))
+                        .orElse(made));
             }
         }
         return code.generatorOf(TypeName.of(type.name()), ofObjects)
@@ -195,6 +190,35 @@ final class CallBuilder {
                         generator,
                         wordsOf(TypeName.of(type.name()), ofObjects),
                         ""));
+    }
+
+    /** An empty container shows little as an argument. */
+    private String holdingSomething(String made, Routine adder) {
+        String name = named(code.nameOf(List.of(adder.owner().name())), made);
+        if (addItems(name, adder).isEmpty()) {
+            callOnce(name, adder, 1);
+        }
+        return name;
+    }
+
+    /** Draws a list and loops over it, if the method takes one piece of data. */
+    private Optional<Stored> addItems(String receiver, Routine method) {
+        if (method.parameters().size() != 1) {
+            return Optional.empty();
+        }
+        Routine.Parameter only = method.parameters().get(0);
+        return code.generatorOf(code.listOf(only.type()), ofObjects).map(generator -> {
+            String list = draw("items", generator, wordsOf(code.listOf(only.type()), ofObjects), "");
+            String item = fresh("item");
+            run(code.loop(item, list, code.call(method, receiver, List.of(item))));
+            return new Stored(only, list, true);
+        });
+    }
+
+    private boolean callOnce(String receiver, Routine method, int depth) {
+        Optional<List<String>> arguments = argumentsOf(method, ofObjects, depth);
+        arguments.ifPresent(given -> run(code.call(method, receiver, given)));
+        return arguments.isPresent();
     }
 
     private Optional<String> objectsOf(TypeName collection, int depth) {

@@ -5,13 +5,10 @@ import static java.util.stream.Collectors.joining;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import marker.engine.assignment.Command;
@@ -24,11 +21,13 @@ import marker.engine.language.Spread;
  * numbers that it compares them with. If the program fails, the line that it read last is changed.
  */
 final class Dialogues {
-    private static final int MAX_RUNS = 60;
+    private static final int MAX_RUNS = 40;
     private static final int MAX_CHANGES = 6;
     private static final int MAX_LINES = 12;
     private static final int WANTED = 8;
     private static final List<String> WORDS = List.of("apple", "Pear", "level", "fig tree", "b", "x1");
+
+    private record Found(Command command, String output) {}
 
     private final ConsoleProgram program;
     private final List<String> numbers;
@@ -41,60 +40,73 @@ final class Dialogues {
     Dialogues(
             ConsoleProgram program, Spread.Constants constants, long seed, Function<Command, Optional<Output>> runner) {
         this.program = program;
-        this.numbers =
-                constants.numbers().stream().map(BigDecimal::toPlainString).toList();
+        // With one read, a constant is a boundary. With several, it is more often a choice from a menu.
+        this.numbers = constants.numbers().stream()
+                .flatMap(number -> program.reads().size() == 1
+                        ? Stream.of(number.subtract(BigDecimal.ONE), number, number.add(BigDecimal.ONE))
+                        : Stream.of(number))
+                .map(BigDecimal::toPlainString)
+                .distinct()
+                .toList();
         this.texts = constants.texts();
         this.random = new Random(seed);
         this.runner = runner;
     }
 
-    /** The shortest first. Each has an output of its own, and the same one in two runs. */
+    /** The shortest first. Each has an output of its own or tries a boundary, and gives the same output in two runs. */
     List<Command> find() {
-        Map<String, Command> byOutput = new LinkedHashMap<>();
-        while (runs < (program.takesInput() ? MAX_RUNS : 1) && byOutput.size() < WANTED + WANTED / 2) {
-            attempt().ifPresent(found -> byOutput.putIfAbsent(found.getKey(), found.getValue()));
+        List<Found> chosen = new ArrayList<>();
+        if (program.reads().size() == 1
+                && program.arguments() == 0
+                && program.reads().get(0) != ConsoleProgram.Input.TEXT) {
+            numbers.forEach(number -> attempt(List.of(), List.of(number), 1).ifPresent(chosen::add));
         }
-        List<Map.Entry<String, Command>> all = byOutput.entrySet().stream()
-                .sorted(Comparator.comparingInt(
-                        found -> found.getValue().stdin().length()))
-                .toList();
-        int count = Math.min(WANTED, all.size());
-        List<Map.Entry<String, Command>> chosen = IntStream.range(0, count)
-                .mapToObj(i -> all.get(i * all.size() / count))
-                .toList();
+        while (runs < (program.takesInput() ? MAX_RUNS : 1) && chosen.size() < WANTED) {
+            List<ConsoleProgram.Input> reads = program.reads();
+            List<String> arguments = Stream.generate(() -> lineOf(ConsoleProgram.Input.WHOLE_NUMBER))
+                    .limit(program.arguments())
+                    .toList();
+            List<String> lines = IntStream.range(0, reads.isEmpty() ? 0 : reads.size() + random.nextInt(MAX_LINES))
+                    .mapToObj(i -> lineOf(reads.get(i % reads.size())))
+                    .toList();
+            attempt(arguments, lines, MAX_CHANGES)
+                    .filter(found ->
+                            chosen.stream().noneMatch(other -> other.output().equals(found.output())))
+                    .ifPresent(chosen::add);
+        }
         // A program that uses chance or the clock may agree with itself by luck, so one difference rules all out.
         boolean repeats = chosen.stream()
-                .allMatch(found -> runner.apply(found.getValue())
-                        .filter(again -> again.exitCode() == 0 && again.text().equals(found.getKey()))
+                .allMatch(found -> runner.apply(found.command())
+                        .filter(again -> again.exitCode() == 0 && again.text().equals(found.output()))
                         .isPresent());
-        return repeats ? chosen.stream().map(Map.Entry::getValue).toList() : List.of();
+        return repeats
+                ? chosen.stream()
+                        .map(Found::command)
+                        .sorted(Comparator.comparingInt(
+                                command -> command.stdin().length()))
+                        .toList()
+                : List.of();
     }
 
-    private Optional<Map.Entry<String, Command>> attempt() {
+    private Optional<Found> attempt(List<String> arguments, List<String> first, int tries) {
         List<ConsoleProgram.Input> reads = program.reads();
-        List<String> arguments = Stream.generate(() -> lineOf(ConsoleProgram.Input.WHOLE_NUMBER))
-                .limit(program.arguments())
-                .toList();
-        List<String> lines = IntStream.range(0, reads.isEmpty() ? 0 : reads.size() + random.nextInt(MAX_LINES))
-                .mapToObj(i -> lineOf(reads.get(i % reads.size())))
-                .collect(Collectors.toCollection(ArrayList::new));
-        for (int changes = 0; changes < MAX_CHANGES; changes++) {
+        List<String> lines = new ArrayList<>(first);
+        for (int left = tries; left > 0; left--) {
             Optional<Output> output = runner.apply(commandOf(arguments, lines));
             // A run that does not end takes as long as many others.
             runs += output.isPresent() ? 1 : MAX_CHANGES;
             int taken = output.map(each -> (int) each.reads().stream()
                             .filter(read -> !read.typed().isEmpty())
                             .count())
-                    .orElse(lines.size());
+                    .orElse(0);
             if (output.isPresent() && output.get().exitCode() == 0) {
-                return Optional.of(Map.entry(output.get().text(), commandOf(arguments, lines.subList(0, taken))))
-                        .filter(found -> !found.getKey().isBlank());
-            } else if (taken == 0 || output.isEmpty()) {
+                return Optional.of(new Found(
+                                commandOf(arguments, lines.subList(0, taken)),
+                                output.get().text()))
+                        .filter(found -> !found.output().isBlank());
+            } else if (taken == 0) {
                 break;
-            }
-
-            boolean ranOut = output.get().reads().size() > taken;
-            if (ranOut) {
+            } else if (output.orElseThrow().reads().size() > taken) {
                 Stream.generate(() -> lineOf(oneOf(reads))).limit(MAX_CHANGES).forEach(lines::add);
             } else {
                 // Text that is read in one place may be taken for a number in another.

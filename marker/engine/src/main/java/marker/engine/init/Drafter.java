@@ -16,10 +16,10 @@ import marker.common.AtomicFiles;
 import marker.common.BadInputException;
 import marker.common.Folders;
 import marker.common.Reasons;
+import marker.engine.AssignmentMarker;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Overrides;
 import marker.engine.assignment.Part;
-import marker.engine.assignment.Task;
 import marker.engine.assignment.VerifySettings;
 import marker.engine.language.Compiler;
 import marker.engine.language.Drafting;
@@ -42,6 +42,7 @@ public final class Drafter {
     /**
      * What was drafted.
      *
+     * @param tasks empty if the project's tests could not be run
      * @param skipped the functions that got no task
      * @param remarks sentences about what staff should look at
      */
@@ -53,6 +54,7 @@ public final class Drafter {
     private final List<String> libraries = new ArrayList<>();
     private final Path out;
     private final String seed = "s" + Long.toHexString(new SecureRandom().nextLong());
+    private final List<String> titles = new ArrayList<>();
     private final List<String> skipped = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
 
@@ -95,12 +97,7 @@ public final class Drafter {
         } catch (IOException e) {
             throw unwritable(e);
         }
-        return new Drafted(
-                Assignment.read(out, Overrides.NONE).tasks().stream()
-                        .map(Task::title)
-                        .toList(),
-                skipped,
-                remarks);
+        return new Drafted(titles, skipped, remarks);
     }
 
     /** Tries the draft. If it catches too few mutants, it is made to ask for no more than it catches. */
@@ -158,9 +155,7 @@ public final class Drafter {
     private void writeAll(SandboxedTools tools) throws IOException {
         original.copyTo(out);
         boolean hasTests = original.hasTests();
-        // The scheme's own reader finds the files and libraries, so that they are the ones that marking will find.
-        write(Assignment.FILE_NAME, top(List.of()) + (hasTests ? "" : DraftText.emptyPart(original.file())));
-        Assignment outline = Assignment.read(out, Overrides.NONE);
+        Assignment outline = outline(hasTests ? "" : DraftText.emptyPart(original.file()), tools);
         Part part = outline.parts().get(0);
         String scheme;
         try (ResidentCompiler compiler = tools.compilers(part.language()).borrowFor(List.of())) {
@@ -169,7 +164,7 @@ public final class Drafter {
             solution.requireToCompile(compilation, original.folder());
             DraftHandout handout = new DraftHandout(original, solution, compilation.members());
             List<DraftTask> tasks = List.of();
-            scheme = top(handout.givenFiles());
+            scheme = DraftText.top(original.title(), language, libraries, handout.givenFiles());
             if (!hasTests) {
                 tools.say("Trying inputs on the solution");
                 TaskFinder finder = new TaskFinder(
@@ -191,6 +186,7 @@ public final class Drafter {
                 skipped.addAll(finder.skipped());
                 tasks = finder.tasks();
                 requireATask(tasks);
+                tasks.forEach(task -> titles.add(task.title()));
                 scheme += DraftText.partOfChecks(seed, original.file(), solution, finder.setup(), tasks, skipped);
             }
             handout.writeTo(out.resolve("handout"), tasks);
@@ -201,9 +197,58 @@ public final class Drafter {
         }
         write(Assignment.FILE_NAME, scheme);
         if (hasTests) {
-            scheme += SuiteTasks.of(Assignment.read(out, Overrides.NONE), out.resolve("handout"), tools, remarks);
-            write(Assignment.FILE_NAME, scheme);
+            findTheSuitesTasks(scheme, tools);
         }
+    }
+
+    /** A suite that does not run is still drafted, and verifying it says why. Staff then have a scheme to correct. */
+    private void findTheSuitesTasks(String scheme, SandboxedTools tools) throws IOException {
+        AssignmentMarker marker;
+        try {
+            marker = AssignmentMarker.open(Assignment.read(out, Overrides.NONE), tools);
+        } catch (BadInputException shownByVerify) {
+            return;
+        }
+        UnearnedMarks unearned = new UnearnedMarks(marker, out.resolve("handout"));
+        Assignment assignment = marker.assignment();
+        if (!unearned.tasks().isEmpty()) {
+            remarks.add("The template passes tests of: " + String.join(", ", unearned.tasks())
+                    + ". The scheme gives no marks for that.");
+            write(Assignment.FILE_NAME, scheme + unearned.parts());
+            assignment = Assignment.read(out, Overrides.NONE);
+        }
+        assignment.tasks().forEach(task -> titles.add(task.title()));
+    }
+
+    /** A build may take a library from the course's own server. The code may not need it, or may have it as a file. */
+    private Assignment outline(String parts, SandboxedTools tools) throws IOException {
+        try {
+            return outlineWith(libraries, parts, tools);
+        } catch (BadInputException failure) {
+            outlineWith(List.of(), parts, tools);
+            List<String> missing = new ArrayList<>();
+            for (String library : libraries) {
+                try {
+                    outlineWith(List.of(library), parts, tools);
+                } catch (BadInputException e) {
+                    missing.add(library);
+                }
+            }
+            if (!libraries.removeAll(missing)) {
+                throw failure;
+            }
+            tools.say("The draft goes without these libraries, which could not be fetched: "
+                    + String.join(", ", missing) + ". If the code needs them, put their files in the folder `lib`.");
+            return outlineWith(libraries, parts, tools);
+        }
+    }
+
+    /** The scheme's own reader finds the files and libraries, so that they are the ones that marking will find. */
+    private Assignment outlineWith(List<String> tried, String parts, SandboxedTools tools) throws IOException {
+        write(Assignment.FILE_NAME, DraftText.top(original.title(), language, tried, List.of()) + parts);
+        Assignment outline = Assignment.read(out, Overrides.NONE);
+        tools.compilers(outline.parts().get(0).language());
+        return outline;
     }
 
     /** In a project, the checks stand beside whatever has the most functions. */
@@ -225,10 +270,6 @@ public final class Drafter {
                     + (skipped.isEmpty() ? "" : " (tried " + String.join(", ", skipped) + ")")
                     + ". Write assignment.yaml by hand; docs/assignment-format.md shows how.");
         }
-    }
-
-    private String top(List<String> givenFiles) {
-        return DraftText.top(original.title(), language, libraries, givenFiles);
     }
 
     private void write(String path, String text) throws IOException {

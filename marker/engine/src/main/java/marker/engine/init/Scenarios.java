@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import marker.engine.language.DraftCode;
 import marker.engine.language.Routine;
@@ -182,6 +181,10 @@ final class Scenarios {
             return builder.viewOf(made, routine.result(), 0);
         }
         boolean isNew = routine.kind() == Routine.Kind.CONSTRUCTOR;
+        if (isNew && !subject.state().hasGetters(routine.owner())) {
+            // It could be seen only through methods that have tasks of their own.
+            return Optional.empty();
+        }
         String result =
                 builder.named(isNew ? code.nameOf(List.of(routine.owner().name())) : "result", made);
         // A result that is looked up may be missing.
@@ -207,10 +210,13 @@ final class Scenarios {
 
     /** An object that is only stored is not worth looking at again. */
     private boolean mayChangeTheObject(Routine.Parameter parameter) {
-        boolean isCalled = IntStream.range(1, tokens.size())
-                .anyMatch(i ->
-                        tokens.get(i - 1).is(parameter.name()) && tokens.get(i).is("."));
-        return routine.returnsNothing() && !subject.isData(parameter.type()) && (isCalled || witnesses.isEmpty());
+        return routine.returnsNothing()
+                && !subject.isData(parameter.type())
+                && (witnesses.isEmpty()
+                        || subject.classes()
+                                .named(parameter.type().name())
+                                .filter(type -> subject.state().changes(tokens, parameter.name(), type))
+                                .isPresent());
     }
 
     private boolean canBeAsked(Routine witness) {

@@ -75,6 +75,10 @@ final class StateUse {
                 && fieldsOf(routine).contains(words.get(0));
     }
 
+    boolean hasGetters(Definition type) {
+        return classes.membersOf(type).stream().anyMatch(member -> rankOf(member) == 0);
+    }
+
     Set<String> changedBy(Routine method) {
         Set<String> changed = new LinkedHashSet<>();
         List<Token> tokens = tokensOf(method);
@@ -88,7 +92,29 @@ final class StateUse {
 
     /** A method to call first, so that what the other reads is not empty. None if the constructor fills that. */
     Optional<Routine> fillerFor(Routine method, Definition type) {
-        Set<String> unfilled = new HashSet<>(readBy(method));
+        return fillerOf(readBy(method), type);
+    }
+
+    /** A method such as {@code add}, if the type's objects start empty. */
+    Optional<Routine> adderOf(Definition type) {
+        return classes.membersOf(type).stream()
+                .findFirst()
+                .flatMap(any -> fillerOf(fieldsOf(any), type))
+                .filter(filler -> ADDING.matcher(filler.name()).matches());
+    }
+
+    /** Whether some code changes the object in a variable, through a method or a field. */
+    boolean changes(List<Token> code, String variable, Definition type) {
+        return IntStream.range(2, code.size())
+                .filter(i -> code.get(i - 2).is(variable) && code.get(i - 1).is("."))
+                .anyMatch(i -> isChangedAt(code, i)
+                        || classes.membersOf(type).stream()
+                                .anyMatch(member -> code.get(i).is(member.name())
+                                        && !changedBy(member).isEmpty()));
+    }
+
+    private Optional<Routine> fillerOf(Set<String> wanted, Definition type) {
+        Set<String> unfilled = new HashSet<>(wanted);
         classes.makersOf(type).stream().limit(1).forEach(maker -> unfilled.removeAll(setFromParameters(maker)));
         return classes.membersOf(type).stream()
                 .filter(other -> !Collections.disjoint(changedBy(other), unfilled))

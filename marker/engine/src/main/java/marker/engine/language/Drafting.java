@@ -37,7 +37,7 @@ public interface Drafting {
     boolean throwsOnPurpose(List<Token> code);
 
     default boolean prints(List<Token> code) {
-        return code.stream().anyMatch(token -> token.text().matches("print(ln|f)?"));
+        return code.stream().anyMatch(token -> token.text().matches("print\\w*"));
     }
 
     /** Whether it looks like something that the course supplies. It is given only if it also needs none of the answers. */

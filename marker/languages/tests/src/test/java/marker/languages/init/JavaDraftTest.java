@@ -118,7 +118,9 @@ class JavaDraftTest {
         Draft draft = Draft.of(project);
 
         assertThat(draft.drafted().tasks()).containsExactly("TwiceTest");
-        assertThat(draft.scheme()).contains("passes all of LimitTest").doesNotContain("checks:");
+        assertThat(draft.scheme())
+                .contains("passes all of LimitTest", "scoring: weighted", "- TwiceTest#five")
+                .doesNotContain("checks:", "#limit");
         assertThat(draft.folder().resolve("handout/src/test")).doesNotExist();
         draft.assertItPassesVerify();
     }
