@@ -54,6 +54,19 @@ class AssignmentPackTest {
     }
 
     @Test
+    void aJarThatSeveralAssignmentsShareGoesToo() throws IOException {
+        Path own = Rig.write(folder.resolve("course/week 1"), "libraries: [../library]\n" + Rig.SCHEME);
+        Path jar = Files.createDirectory(own.resolveSibling("library")).resolve("course.jar");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
+            zip.putNextEntry(new ZipEntry("words.txt"));
+        }
+        Assignment assignment = Assignment.read(own, Overrides.NONE);
+
+        assertThat(assignment.parts().get(0).libraryFiles()).hasSize(1);
+        assertArrivesTheSame(assignment);
+    }
+
+    @Test
     void nothingIsUnpackedOutsideItsFolder() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import marker.engine.language.Language;
@@ -21,7 +22,7 @@ import marker.engine.syntax.SourceText;
 /** Tells a project's tests from its reference solution, wherever it keeps them. Paths start at the project's top. */
 record SuiteFinder(ProjectTree tree, Language language, TestFiles kinds) {
     private static final Pattern FOLDER_OF_TESTS =
-            Pattern.compile("(?i)(^|[/_ -])(j?unit)?(tests?|tst|junit|specs?)(src)?([_ -]\\w+)?/");
+            Pattern.compile("(?i)(?<![^/_ -])(j?unit)?(tests?|tst|junit|specs?)(src)?([_ -]\\w+)?/");
 
     /**
      * The sources that lie among the solution's and belong to the suite.
@@ -107,8 +108,13 @@ record SuiteFinder(ProjectTree tree, Language language, TestFiles kinds) {
                 .filter(source -> !seen.contains(identityOf(source)))
                 .toList();
         List<SourceText> withTests = new ArrayList<>(tests);
-        if (!rest.stream().allMatch(SuiteFinder::isInAFolderOfTests)) {
-            rest.stream().filter(SuiteFinder::isInAFolderOfTests).forEach(withTests::add);
+        Set<String> folders = tests.stream()
+                .flatMap(test -> folderOfTestsAround(test).stream())
+                .collect(toSet());
+        Predicate<SourceText> liesWithTests =
+                source -> folderOfTestsAround(source).filter(folders::contains).isPresent();
+        if (!rest.stream().allMatch(liesWithTests)) {
+            rest.stream().filter(liesWithTests).forEach(withTests::add);
         }
         List<SourceText> others =
                 rest.stream().filter(source -> !withTests.contains(source)).toList();
@@ -143,8 +149,13 @@ record SuiteFinder(ProjectTree tree, Language language, TestFiles kinds) {
         return inPackage + "/" + source.fileName();
     }
 
-    private static boolean isInAFolderOfTests(SourceText source) {
-        return FOLDER_OF_TESTS.matcher(source.path()).find();
+    /** The innermost whose name says so. */
+    private static Optional<String> folderOfTestsAround(SourceText source) {
+        return FOLDER_OF_TESTS
+                .matcher(source.path())
+                .results()
+                .reduce((outer, inner) -> inner)
+                .map(folder -> source.path().substring(0, folder.end()));
     }
 
     private static String dense(String text) {

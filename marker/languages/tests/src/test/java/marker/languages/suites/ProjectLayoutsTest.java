@@ -55,6 +55,8 @@ class ProjectLayoutsTest {
             ''                      | Lab/src/Twice              | Lab/test/Exam Lab/test/TwiceTest           | ''
             ''                      | src/main/java/Twice        | src/main/java/TwiceTest                    | ''
             ''                      | Twice                      | TwiceTest                                  | handout/Old class/first/Old
+            ''                      | src/Twice src/specs/Sum    | src/TwiceTest                              | ''
+            ''                      | lab-test/src/Twice         | lab-test/test/Exam lab-test/test/TwiceTest | ''
             ''                      | TestScores Twice           | TestScoresTest                             | ''
             ''                      | Exam TestScores            | TwiceTest                                  | ''
             parts: [{suite: mine}]  | src/Twice                  | mine/TwiceTest                             | test/Old
