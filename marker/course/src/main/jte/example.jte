@@ -8,6 +8,9 @@
 !{Failure.Example example = behaviour.example();}
 <dl class="example">
   <dt>${example.hidden() ? "Hidden check" : "Check"}</dt><dd><code>${VisibleText.of(example.call())}</code></dd>
+  @if(!example.definitions().isEmpty())
+    <dt>Its values</dt><dd class="definitions"><code>${VisibleText.of(example.definitions())}</code></dd>
+  @endif
   @if(behaviour.outcome() == Outcome.WRONG_ANSWER)
     <dt>Reference</dt><dd>@template.highlight(Highlight.against(example.expected(), example.actual()))</dd>
     <dt>${theirs}</dt><dd class="theirs">@template.highlight(Highlight.against(example.actual(), example.expected()))</dd>

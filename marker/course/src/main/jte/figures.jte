@@ -20,13 +20,14 @@
 </dl>
 !{List<HistogramBar> bands = HistogramBar.of(summary);}
 !{int tallest = bands.stream().mapToInt(band -> band.students().size()).max().orElse(0);}
+!{long overrides = summary.rows().stream().filter(row -> row.standing().overridden()).count();}
 <div class="charts">
 <section class="card">
 <h3>Students by mark</h3>
 <div class="bands ${bands.size() > 11 ? "dense" : "sparse"}">
   @for(HistogramBar band : bands)
     !{int size = band.students().size();}
-    <button type="button" disabled data-rows="${size == 0 ? null : places.of(band.students())}" data-label="Mark ${band.range()}" title="${band.range()}: ${Wording.count(size, "student")}" aria-label="${band.range()}: ${Wording.count(size, "student")}">
+    <button type="button" disabled data-rows="${size == 0 ? null : places.of(band.students())}" data-label="Mark ${band.range()}" title="${band.range()}: ${Wording.count(size, "student")}" aria-label="Mark ${band.range()}: ${Wording.count(size, "student")}">
       <svg aria-hidden="true"><text x="50%" y="${PageText.share(tallest - size, tallest)}" dy="-4">${size == 0 ? "" : String.valueOf(size)}</text><rect y="${PageText.share(tallest - size, tallest)}" width="100%" height="${PageText.share(size, tallest)}"></rect></svg>
       <span>${band.label()}</span>
     </button>
@@ -48,4 +49,4 @@
 </ul>
 </section>
 </div>
-<p class="caption">A pass means full marks for the task. The paler bar shows students with some marks.@if(!summary.tasks().stream().allMatch(TaskMark::carriesMarks)) For a task that has no marks, a pass means that every check passed.@endif Averages and charts count marked students only.</p>
+<p class="caption">A pass means full marks for the task. The paler bar shows students with some marks.@if(!summary.tasks().stream().allMatch(TaskMark::carriesMarks)) For a task that has no marks, a pass means that every check passed.@endif Averages and charts count marked students only.@if(overrides > 0) The mean, the median and the chart of marks include ${Wording.count(overrides, "override")}. Pass rates show only what the checks gave, so they leave out a student whose work was never checked.@endif</p>

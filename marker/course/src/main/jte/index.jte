@@ -1,13 +1,17 @@
 @import marker.course.html.RowNumbers
 @import marker.course.html.Stylesheet
 @import marker.course.text.Wording
+@import marker.course.insight.Attention
+@import marker.course.student.Names
 @import marker.course.summary.Summary
 @import marker.course.text.VisibleText
 @import marker.engine.result.Mode
 @param Summary summary
 @param String csvName
+@param Names names
 @param RowNumbers places
 @param Stylesheet style
+!{Attention attention = new Attention(summary);}
 @template.page(title = summary.title() + " · cohort", style = style, body = @`
 <header class="masthead">
   <div>
@@ -23,9 +27,9 @@
 @if(summary.mode() == Mode.FEEDBACK)
   <p class="banner warning"><b>Feedback run: these are not final marks.</b> Only the visible checks were run.</p>
 @endif
-@template.attention(summary, places)
+@template.attention(summary, attention, names, places)
 @template.figures(summary, places)
-@template.behaviours(summary, places)
-@template.students(summary)
+@template.behaviours(summary, names, places)
+@template.students(summary, attention, names)
 <footer>Assignment ${VisibleText.oneLine(summary.assignment())} · sandbox: ${summary.sandbox()}</footer>
 `)

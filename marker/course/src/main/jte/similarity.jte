@@ -1,5 +1,6 @@
 @import java.util.List
 @import java.util.Map
+@import marker.course.html.Authors
 @import marker.course.html.Stylesheet
 @import marker.course.similarity.LeftOut
 @import marker.course.similarity.Pair
@@ -8,6 +9,7 @@
 @param String title
 @param Ranking ranking
 @param List<String> warnings
+@param Authors authors
 @param Stylesheet style
 @template.page(title = title + " · similarity", style = style, body = @`
 <header class="masthead">
@@ -39,8 +41,8 @@
         <th scope="row"><a href="similarity/pair-${i + 1}.html">Pair ${i + 1}</a></th>
         <td class="number"><b>${pair.percent()}%</b></td>
         <td class="bar"><svg aria-hidden="true"><rect height="100%" width="${pair.percent()}%"></rect></svg></td>
-        <td><bdi>${pair.left().name()}</bdi></td>
-        <td><bdi>${pair.right().name()}</bdi>@if(pair.cluster() > 0) <b class="tag warning">${ranking.clusterOf(pair)}</b>@endif</td>
+        <td class="authors">@template.authors(pair.left(), authors)</td>
+        <td class="authors">@template.authors(pair.right(), authors)@if(pair.cluster() > 0) <b class="tag warning">${ranking.clusterOf(pair)}</b>@endif</td>
         <td class="number">${pair.exclusive()}</td>
       </tr>
     @endfor
@@ -53,13 +55,13 @@
   <p class="caption">A cluster is three or more submissions that are connected by pairs with a score of ${Ranking.CLOSE_PERCENT}% or more. The table shows only the highest pair of each cluster.</p>
 @endif
 @for(int cluster = 1; cluster <= ranking.clusters().size(); cluster++)
-  <details class="card cluster">
+  <details class="card cluster" data-label="Cluster ${cluster}">
     <summary><b>Cluster ${cluster}:</b> ${ranking.clusters().get(cluster - 1).size()} submissions</summary>
     <ul>
       @for(int i = 0; i < ranking.pairs().size(); i++)
         !{Pair pair = ranking.pairs().get(i);}
         @if(pair.cluster() == cluster)
-          <li><a href="similarity/pair-${i + 1}.html">Pair ${i + 1}</a> <b>${pair.percent()}%</b> <bdi>${pair.left().name()}</bdi> and <bdi>${pair.right().name()}</bdi></li>
+          <li><a href="similarity/pair-${i + 1}.html">Pair ${i + 1}</a> <b>${pair.percent()}%</b> @template.authors(pair.left(), authors) and @template.authors(pair.right(), authors)</li>
         @endif
       @endfor
     </ul>
@@ -69,11 +71,11 @@
 @if(!ranking.coverage().leftOut().isEmpty())
   <h2 id="left-out">Not compared</h2>
   @for(Map.Entry<LeftOut.Reason, List<LeftOut>> kind : ranking.coverage().leftOutByReason().entrySet())
-    <details class="card cluster left-out" open="${kind.getValue().size() <= 10}">
+    <details class="card cluster left-out" data-label="${kind.getKey().words()}" open="${kind.getValue().size() <= 10}">
       <summary><b>${kind.getValue().size()}:</b> ${kind.getKey().words()}</summary>
       <ul>
         @for(LeftOut each : kind.getValue())
-          <li class="prose"><bdi>${each.work().name()}</bdi>@if(!each.detail().isEmpty()) <span class="muted">@template.prose(each.detail())</span>@endif</li>
+          <li>@template.authors(each.work(), authors)@if(!each.detail().isEmpty()) <span class="muted prose">@template.prose(each.detail())</span>@endif</li>
         @endfor
       </ul>
     </details>

@@ -202,7 +202,12 @@ class PushesTest extends RigTest {
         rig.skipUntil(() -> rig.hasStatus(Rig.commitOf(push), "error"));
         assertThat(rig.awaitStatus(Rig.commitOf(push), "error").text("description"))
                 .contains("not a zero");
-        assertThat(rig.asStaff("/staff/").body()).contains("Fetching ");
+        assertThat(rig.asStaff("/staff/").body()).contains("Fetching ", "Student: one");
+        assertThat(rig.asStaff("/staff/feedback/words/index.html").body())
+                .contains("<bdi>one</bdi>", "Could not fetch", "no feedback yet: ", "href=\"../../\">Staff page");
+        assertThat(rig.asStaff("/staff/feedback/words/students/one/report.html").body())
+                .contains("href=\"../../../../\">Staff page", "href=\"../../index.html\">Cohort page");
+        assertThat(rig.get(rig.link("one")).body()).doesNotContain("Pages for staff");
         Files.move(away, rig.repository("one"));
         rig.skipUntil(() -> rig.hasStatus(Rig.commitOf(push), "success"));
         rig.until(() -> rig.asStaff("/staff/").body().contains("Nothing is failing"));

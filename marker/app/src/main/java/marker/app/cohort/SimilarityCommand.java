@@ -16,6 +16,7 @@ import marker.app.terminal.TextTable;
 import marker.common.BadInputException;
 import marker.common.Reasons;
 import marker.course.batch.CohortRun;
+import marker.course.batch.WrittenReports;
 import marker.course.cohort.Cohort;
 import marker.course.coursefile.Course;
 import marker.course.coursefile.CourseAssignment;
@@ -29,6 +30,7 @@ import marker.course.similarity.Collected;
 import marker.course.similarity.Coverage;
 import marker.course.similarity.JPlagLayout;
 import marker.course.similarity.Ranking;
+import marker.course.student.Names;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -120,7 +122,7 @@ public final class SimilarityCommand implements Callable<Integer> {
         ComparedFiles files = new ComparedFiles(scheme, templates);
         Path reports = out == null ? Path.of("reports", files.id()) : out;
         try (Cohort cohort = source.open(work, reports, files.id())) {
-            return compare(files, files.in(cohort), cohort.warnings(), reports);
+            return compare(files, files.in(cohort), cohort.names(), cohort.warnings(), reports);
         }
     }
 
@@ -143,11 +145,11 @@ public final class SimilarityCommand implements Callable<Integer> {
             ChosenLedger.requireSound(reports);
             MarkedCommits commits = new MarkedCommits(chosen.get(0), reports, mirrors);
             Members members = Members.of(chosen.get(0), files.id(), github);
-            return compare(files, files.of(commits.teamsOf(members)), members.warnings(), reports);
+            return compare(files, files.of(commits.teamsOf(members)), members.names(), members.warnings(), reports);
         }
     }
 
-    private int compare(ComparedFiles files, Collected present, List<String> ofCohort, Path reports)
+    private int compare(ComparedFiles files, Collected present, Names names, List<String> ofCohort, Path reports)
             throws IOException {
         Collected all = present;
         for (Path path : earlier) {
@@ -160,7 +162,8 @@ public final class SimilarityCommand implements Callable<Integer> {
                 .toList();
         Ranking ranking = Ranking.of(all, files.template(), top);
         try {
-            SimilarityPages.write(reports, files.title(), ranking, warnings);
+            SimilarityPages.write(reports, files.title(), ranking, names, warnings);
+            WrittenReports.linkPages(reports);
         } catch (IOException e) {
             throw new BadInputException(
                     "cannot write to " + reports + " (" + Reasons.of(e) + "); choose another folder with --out", e);

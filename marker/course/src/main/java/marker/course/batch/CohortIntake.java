@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import marker.common.MarkingException;
 import marker.course.cohort.Cohort;
 import marker.course.report.Report;
+import marker.course.student.Names;
 import marker.course.student.Snapshot;
 import marker.course.student.Student;
 import marker.course.student.StudentId;
@@ -68,6 +69,11 @@ final class CohortIntake implements Intake {
                         .withDeadlines(List.of(), groups.getOrDefault(student, List.of())),
                 repositoryOf(student).orElse(null),
                 snapshot.submission().digest());
+    }
+
+    @Override
+    public Names names() {
+        return cohort.names();
     }
 
     @Override

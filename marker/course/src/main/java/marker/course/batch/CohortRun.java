@@ -108,7 +108,8 @@ public final class CohortRun {
                 .flatMap(List::stream)
                 .toList();
         Summary summary = Summary.of(scheme, rows, warnings, marking.fromCache());
-        folder.write(summary);
+        NamesFile.write(out, intake.names());
+        folder.write(summary, intake.names());
         List<String> students = intake.students().stream().map(StudentId::text).toList();
         listener.moved(ledger.movesSinceLastRun(scheme.assignment(), scheme.mode(), students));
         ledger.runs().record(scheme.assignment(), scheme.mode(), students, warnings, openUntil);

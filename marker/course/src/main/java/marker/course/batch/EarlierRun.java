@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import marker.common.BadInputException;
+import marker.course.html.StaffLinks;
 import marker.course.report.Report;
 import marker.course.report.ReportJson;
 import marker.course.text.VisibleText;
@@ -92,6 +93,7 @@ final class EarlierRun {
                 Files.move(out.resolve(name), target.resolve(name));
             }
         }
+        StaffLinks.update(target);
         // Last, so that a run killed on the way leaves the sign by which the next knows to finish.
         Files.move(out.resolve(OutputFolder.STUDENTS), target.resolve(OutputFolder.STUDENTS));
         return target;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import marker.course.ledger.ResultInputs;
 import marker.course.report.Report;
+import marker.course.student.Names;
 import marker.course.student.StudentId;
 import marker.engine.result.Result;
 import marker.engine.submission.Submission;
@@ -30,6 +31,8 @@ public interface Intake {
 
     /** In the order of their ids. */
     List<StudentId> students();
+
+    Names names();
 
     /** Whatever it throws is that student's error. */
     Assessment assess(StudentId student, Marking marking) throws IOException, InterruptedException;

@@ -19,8 +19,10 @@ import marker.common.BadInputException;
 import marker.common.LockFile;
 import marker.common.Reasons;
 import marker.course.html.Pages;
+import marker.course.html.StaffLinks;
 import marker.course.report.Report;
 import marker.course.report.ReportJson;
+import marker.course.student.Names;
 import marker.course.student.StudentId;
 import marker.course.summary.MarksCsv;
 import marker.course.summary.Summary;
@@ -34,7 +36,7 @@ final class OutputFolder implements Closeable {
     private static final String REPORT_HTML = "report.html";
     private static final String MARKS = "marks.csv";
     private static final String MARKS_FOR_EXCEL = "marks-excel.csv";
-    private static final String INDEX = "index.html";
+    private static final String INDEX = StaffLinks.COHORT;
     static final List<String> COHORT_FILES = List.of(MARKS, MARKS_FOR_EXCEL, INDEX);
 
     private final Path root;
@@ -131,7 +133,7 @@ final class OutputFolder implements Closeable {
         AtomicFiles.write(folderOf(student).resolve(REPORT_JSON), json);
     }
 
-    void write(Summary summary) throws IOException {
+    void write(Summary summary, Names names) throws IOException {
         String csv = MarksCsv.of(summary);
         Optional<String> forExcel = MarksCsv.forExcel(csv);
         writeText(root.resolve(MARKS), csv);
@@ -140,7 +142,12 @@ final class OutputFolder implements Closeable {
         } else {
             Files.deleteIfExists(root.resolve(MARKS_FOR_EXCEL));
         }
-        writeText(root.resolve(INDEX), Pages.cohort(summary, forExcel.isPresent() ? MARKS_FOR_EXCEL : MARKS));
+        writeText(root.resolve(INDEX), Pages.cohort(summary, names, forExcel.isPresent() ? MARKS_FOR_EXCEL : MARKS));
+        linkPages();
+    }
+
+    void linkPages() throws IOException {
+        StaffLinks.update(root);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package marker.course.batch;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -50,9 +51,21 @@ public final class WrittenReports {
             folder.write(student, changed);
             Optional<Runs.Run> run = ledger.runs().latest(assignment, Mode.FINAL);
             if (run.isPresent()) {
-                folder.write(summary(ledger, run.get(), changed));
+                folder.write(summary(ledger, run.get(), changed), NamesFile.read(out));
             }
             return true;
+        }
+    }
+
+    /** Links the cohort page and the similarity page to each other. A run that is under way does so when it ends. */
+    public static void linkPages(Path out) throws IOException {
+        if (Files.isDirectory(out.resolve(OutputFolder.STUDENTS))) {
+            Optional<OutputFolder> free = OutputFolder.tryToClaim(out);
+            if (free.isPresent()) {
+                try (OutputFolder folder = free.get()) {
+                    folder.linkPages();
+                }
+            }
         }
     }
 

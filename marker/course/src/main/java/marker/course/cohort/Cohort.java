@@ -29,6 +29,7 @@ import marker.course.hosting.HostException;
 import marker.course.roster.Organisation;
 import marker.course.roster.RepositoryPattern;
 import marker.course.roster.Roster;
+import marker.course.student.Names;
 import marker.course.student.Student;
 import marker.course.student.StudentId;
 import marker.course.text.VisibleText;
@@ -106,6 +107,10 @@ public final class Cohort implements AutoCloseable {
 
     public List<Student> students() {
         return students;
+    }
+
+    public Names names() {
+        return listing.names();
     }
 
     /** Every student once, together with any who share their repository or are in their {@link #groups group}. */

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import marker.course.student.Names;
 import marker.course.student.Student;
 import marker.course.student.StudentId;
 import marker.engine.submission.Submission;
@@ -21,13 +22,14 @@ record Listing(
         List<String> strays,
         List<String> warnings,
         Map<StudentId, String> repositories,
+        Names names,
         boolean isFromMoodle,
         Closeable resource) {
     private static final Set<String> SYSTEM_FOLDERS =
             Set.of("System Volume Information", "lost+found", "@eaDir", "__pycache__");
 
     Listing(List<Student> students, List<String> strays, List<String> warnings, Closeable resource) {
-        this(students, strays, warnings, Map.of(), false, resource);
+        this(students, strays, warnings, Map.of(), Names.NONE, false, resource);
     }
 
     /** Whether a name beside the student folders is the work of a tool or an operating system. */

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import marker.common.BadInputException;
 import marker.common.Reasons;
+import marker.course.student.Names;
 import marker.course.student.Student;
 import marker.course.student.StudentId;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -73,7 +74,7 @@ final class ZipCohort {
             warnings.add("These files were not marked, because their names do not show which student they belong to: "
                     + Reasons.some(strays) + ".");
         }
-        return new Listing(students, List.of(), warnings, Map.of(), isFromMoodle, zip);
+        return new Listing(students, List.of(), warnings, Map.of(), Names.NONE, isFromMoodle, zip);
     }
 
     private static ZipFile open(Path file) throws IOException {

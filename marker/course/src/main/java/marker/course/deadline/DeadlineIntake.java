@@ -30,6 +30,7 @@ import marker.course.ledger.Ledger;
 import marker.course.ledger.StaffDecision;
 import marker.course.report.Report;
 import marker.course.report.ReportDeadline;
+import marker.course.student.Names;
 import marker.course.student.StudentId;
 import marker.course.text.Times;
 import marker.engine.Marker;
@@ -82,6 +83,11 @@ final class DeadlineIntake implements Intake {
     @Override
     public List<StudentId> students() {
         return members.all().stream().map(Member::id).toList();
+    }
+
+    @Override
+    public Names names() {
+        return members.names();
     }
 
     @Override

@@ -18,6 +18,7 @@ import marker.course.roster.Detail;
 import marker.course.roster.Organisation;
 import marker.course.roster.RepositoryPattern;
 import marker.course.roster.Roster;
+import marker.course.student.Names;
 import marker.course.student.StudentId;
 import org.jspecify.annotations.Nullable;
 
@@ -103,6 +104,10 @@ public final class Members {
                         .map(now -> ResultInputs.sameRepository(repository, now))
                         .orElseGet(() -> members.values().stream()
                                 .noneMatch(other -> other.repository().equals(Optional.of(repository))));
+    }
+
+    public Names names() {
+        return roster.names();
     }
 
     public List<String> warnings() {

@@ -35,7 +35,16 @@ public final class PageText {
     }
 
     public static String linkTo(StudentId student) {
-        return "students/" + URLEncoder.encode(student.folderName(), UTF_8).replace("+", "%20") + "/report.html";
+        return "students/" + inAddress(student.folderName()) + "/report.html";
+    }
+
+    /** What leads to a task when it follows the address of a report. */
+    public static String anchorOf(String task) {
+        return "#task-" + inAddress(task);
+    }
+
+    public static String inAddress(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
     }
 
     public static List<Phrase> phrases(String sentence) {

@@ -5,15 +5,16 @@ import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
 import java.util.Map;
 import marker.course.report.Report;
+import marker.course.student.Names;
 import marker.course.summary.Summary;
 
-/** Renders pages that stand alone: there is nothing to fetch, and only the cohort's has a script. */
+/** Renders pages that stand alone: there is nothing to fetch, and a student's has no script. */
 public final class Pages {
     private static final TemplateEngine ENGINE =
             TemplateEngine.createPrecompiled(null, ContentType.Html, null, "marker.course.templates");
     private static final Stylesheet STUDENT_STYLE = Stylesheet.of("page.css", "report.css");
     private static final Stylesheet COHORT_STYLE =
-            Stylesheet.of("page.css", "table.css", "index.css").withScript("index.js");
+            Stylesheet.of("page.css", "table.css", "index.css").withScript("place.js", "index.js");
 
     private Pages() {}
 
@@ -21,8 +22,13 @@ public final class Pages {
         return render("report.jte", Map.of("report", report, "style", STUDENT_STYLE));
     }
 
-    /** The page links to {@code csvName}, which lies beside it. */
+    /** For a cohort that has no roster. */
     public static String cohort(Summary summary, String csvName) {
+        return cohort(summary, Names.NONE, csvName);
+    }
+
+    /** The page links to {@code csvName}, which lies beside it. */
+    public static String cohort(Summary summary, Names names, String csvName) {
         return render(
                 "index.jte",
                 Map.of(
@@ -30,6 +36,8 @@ public final class Pages {
                         summary,
                         "csvName",
                         csvName,
+                        "names",
+                        names,
                         "places",
                         new RowNumbers(summary),
                         "style",

@@ -13,6 +13,7 @@ import marker.course.similarity.Pair;
 import marker.course.similarity.Ranking;
 import marker.course.similarity.SideBySide;
 import marker.course.similarity.SimilarityJson;
+import marker.course.student.Names;
 import marker.course.summary.MarksCsv;
 
 /** Writes a ranking of pairs: its list, the same as CSV and JSON, and a page for each pair. */
@@ -20,10 +21,18 @@ public final class SimilarityPages {
     public static final String INDEX = "similarity.html";
 
     private static final Stylesheet STYLE = Stylesheet.of("page.css", "table.css", "similarity.css");
+    private static final Stylesheet INDEX_STYLE = STYLE.withScript("place.js");
 
     private SimilarityPages() {}
 
-    public static void write(Path out, String title, Ranking ranking, List<String> warnings) throws IOException {
+    /** The pages link to those reports, and to that cohort page, which {@code out} holds now. */
+    public static void write(Path out, String title, Ranking ranking, Names names, List<String> warnings)
+            throws IOException {
+        Authors authors = new Authors(names, out);
+        List<Integer> leads = ranking.leads();
+        List<StaffLinks.Link> links = StaffLinks.within(out).stream()
+                .filter(link -> !link.address().equals(INDEX))
+                .toList();
         Path pages = Files.createDirectories(out.resolve("similarity"));
         try (DirectoryStream<Path> earlier = Files.newDirectoryStream(pages, "pair-[0-9]*.html")) {
             for (Path page : earlier) {
@@ -35,23 +44,31 @@ public final class SimilarityPages {
         for (Pair pair : ranking.pairs()) {
             rank++;
             Map<String, Object> parameters = Map.of(
-                    "pair", pair,
-                    "rank", rank,
-                    "ranks", ranking.pairs().size(),
-                    "sides", SideBySide.of(pair, ranking.template()),
-                    "style", STYLE);
-            write(pages.resolve("pair-" + rank + ".html"), Pages.render("pair.jte", parameters));
+                    "pair",
+                    pair,
+                    "rank",
+                    rank,
+                    "cluster",
+                    ranking.clusterOf(pair),
+                    "steps",
+                    PairSteps.of(ranking, leads, rank - 1),
+                    "authors",
+                    authors,
+                    "sides",
+                    SideBySide.of(pair, ranking.template()),
+                    "style",
+                    STYLE);
+            String file = "similarity/pair-" + rank + ".html";
+            write(out.resolve(file), StaffLinks.put(Pages.render("pair.jte", parameters), file, links));
             csv.append(rank + "," + MarksCsv.text(pair.left().name()) + ","
                     + MarksCsv.text(pair.right().name()) + "," + pair.percent() + "," + pair.exclusive() + ","
                     + (pair.cluster() == 0 ? "" : pair.cluster()) + "\n");
         }
         write(out.resolve("similarity.csv"), csv.toString());
         write(out.resolve("similarity.json"), SimilarityJson.of(ranking, warnings));
-        write(
-                out.resolve(INDEX),
-                Pages.render(
-                        "similarity.jte",
-                        Map.of("title", title, "ranking", ranking, "warnings", warnings, "style", STYLE)));
+        Map<String, Object> parameters = Map.of(
+                "title", title, "ranking", ranking, "authors", authors, "warnings", warnings, "style", INDEX_STYLE);
+        write(out.resolve(INDEX), StaffLinks.put(Pages.render("similarity.jte", parameters), INDEX, links));
     }
 
     private static void write(Path file, String text) throws IOException {

@@ -22,9 +22,9 @@ public record Stylesheet(String element, String policy) {
                 "default-src 'none'; style-src " + source(css) + "; base-uri 'none'; form-action 'none'");
     }
 
-    /** A module, so that it runs once the page has been read. */
-    Stylesheet withScript(String resource) {
-        String script = load(resource);
+    /** One module, so that it runs once the page has been read. */
+    Stylesheet withScript(String... resources) {
+        String script = Stream.of(resources).map(Stylesheet::load).collect(joining("\n"));
         return new Stylesheet(
                 element + "\n<script type=\"module\">" + script + "</script>",
                 policy + "; script-src " + source(script));

@@ -1,5 +1,7 @@
 package marker.course.roster;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import marker.common.MarkingException;
 import marker.course.git.RemoteAddress;
+import marker.course.student.Names;
 import marker.course.student.StudentId;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +80,15 @@ public record Roster(List<Entry> entries, List<String> warnings) {
     /** Reads who the students are, whether or not the file says where their work is. */
     public static Roster readPeople(Path file) {
         return RosterReader.peopleOnly(file);
+    }
+
+    /** A name that is the id itself is left out. */
+    public Names names() {
+        return new Names(entries.stream()
+                .filter(entry -> !entry.detail(Detail.NAME).isBlank())
+                .filter(entry ->
+                        !entry.detail(Detail.NAME).equals(entry.student().text()))
+                .collect(toMap(Entry::student, entry -> entry.detail(Detail.NAME), (first, second) -> first)));
     }
 
     /** The student with this id, or else the only one with this e-mail address, username or number. */

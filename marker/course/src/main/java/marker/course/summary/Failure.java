@@ -31,24 +31,33 @@ public record Failure(
     private static final int EXAMPLES_A_TASK = 3;
     private static final int MAX_CHARACTERS = 240;
 
-    /** Untrusted texts. {@code actual} is a value, or else what was thrown, or else empty. */
-    public record Example(String call, String expected, String actual, String difference, boolean hidden) {}
+    /**
+     * Untrusted texts.
+     *
+     * @param definitions the scheme's code for the names in the call; empty if it has none
+     * @param actual a value, or else what was thrown, or else empty
+     */
+    public record Example(
+            String call, String definitions, String expected, String actual, String difference, boolean hidden) {}
 
     static List<Failure> allOf(Report report) {
         List<Failure> failures = new ArrayList<>();
+        Definitions definitions = new Definitions(report);
         for (ReportTask task : report.status() == Status.MARKED ? report.tasks() : List.<ReportTask>of()) {
             int first = failures.size();
             for (int place = 0; place < task.checks().size(); place++) {
                 ReportCheck check = task.checks().get(place);
                 if (!check.passed() && check.outcome() != Outcome.NOT_RUN) {
-                    failures.add(of(report.student(), task, place, failures.size() - first < EXAMPLES_A_TASK));
+                    failures.add(
+                            of(report.student(), definitions, task, place, failures.size() - first < EXAMPLES_A_TASK));
                 }
             }
         }
         return failures;
     }
 
-    private static Failure of(String student, ReportTask task, int place, boolean withExample) {
+    private static Failure of(
+            String student, Definitions definitions, ReportTask task, int place, boolean withExample) {
         ReportCheck check = task.checks().get(place);
         FailureSignature signature = FailureSignature.of(check, task.output());
         ReportDifference difference = check.difference();
@@ -60,6 +69,7 @@ public record Failure(
         Example example = withExample
                 ? new Example(
                         shared(check.call()),
+                        definitions.neededBy(check.call()).intern(),
                         shared(check.expected()),
                         shared(signature.shown()),
                         shared(difference == null ? "" : inWords(difference)),

@@ -6,18 +6,21 @@ import java.util.List;
 import marker.course.report.Marks;
 import marker.course.report.Report;
 import marker.course.report.ReportDeadline;
+import marker.engine.result.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a course adds to a student's result.
  *
  * @param team equal for the members of a group, and otherwise the student's own
+ * @param overrideOnly whether an override stands for work that marking gave no result for, so that its tasks say nothing
  * @param penalty null if there is none
  * @param deducted what broken rules cost
  */
 public record MarkAdjustments(
         String team,
         boolean overridden,
+        boolean overrideOnly,
         boolean extended,
         boolean late,
         @Nullable BigDecimal penalty,
@@ -26,6 +29,7 @@ public record MarkAdjustments(
         return new MarkAdjustments(
                 report.group().isEmpty() ? report.student() : report.group().get(0),
                 report.override() != null,
+                report.override() != null && report.override().replacedStatus() != Status.MARKED,
                 report.deadlines().stream().anyMatch(ReportDeadline::extended),
                 report.deadlines().stream().anyMatch(deadline -> deadline.daysLate() > 0),
                 report.override() == null ? report.penalty() : null,

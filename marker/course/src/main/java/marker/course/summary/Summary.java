@@ -72,17 +72,17 @@ public record Summary(
         return withStatus(Status.MARKED).filter(row -> !row.failed()).toList();
     }
 
-    /** Of how many students a task's pass rate is: all the marked ones, unless nobody could pass or fail it. */
+    /** Of how many students a task's pass rate is: all whose work was checked, unless nobody could pass or fail it. */
     public int candidates(TaskMark task) {
-        boolean judged = withStatus(Status.MARKED)
+        boolean judged = checked()
                 .anyMatch(
                         row -> row.task(task.id()).filter(TaskMark::hasVerdict).isPresent());
-        return judged ? count(Status.MARKED) : 0;
+        return judged ? checked().toList().size() : 0;
     }
 
     /** How many of the marked students have passed some of the task, but not all. */
     public int partPasses(TaskMark task) {
-        return withStatus(Status.MARKED)
+        return checked()
                 .filter(row ->
                         row.task(task.id()).filter(TaskMark::isPartlyPassed).isPresent())
                 .toList()
@@ -91,7 +91,7 @@ public record Summary(
 
     /** How many of the marked students have passed the whole task. */
     public int passes(TaskMark task) {
-        return withStatus(Status.MARKED)
+        return checked()
                 .filter(row -> row.task(task.id()).filter(TaskMark::isPassed).isPresent())
                 .toList()
                 .size();
@@ -108,6 +108,10 @@ public record Summary(
         return marks.isEmpty()
                 ? Optional.empty()
                 : average(marks.subList((marks.size() - 1) / 2, marks.size() / 2 + 1));
+    }
+
+    private Stream<StudentRow> checked() {
+        return withStatus(Status.MARKED).filter(row -> !row.standing().overrideOnly());
     }
 
     private Stream<StudentRow> withStatus(Status status) {

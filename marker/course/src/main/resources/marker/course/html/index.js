@@ -3,16 +3,20 @@ const table = document.querySelector("#table");
 const body = table.tBodies[0];
 const rows = [...body.rows];
 const headings = [...table.tHead.rows[0].cells];
-const [search, show, chip, count] = ["#search", "#show", "#chip", "#count"].map(id => document.querySelector(id));
+const [search, show, chip, asked, count] =
+  ["#search", "#show", "#chip", "#asked", "#count"].map(id => document.querySelector(id));
 const collator = new Intl.Collator("en", { numeric: true });
 
-const plain = text => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-const words = rows.map(row => plain(`${row.cells[0].textContent} ${row.cells[2].textContent}`));
-const groups = [...document.querySelectorAll("[data-rows]")];
+// A name is found from a keyboard that lacks its letters. These have no accent that could be taken off.
+const PLAIN = { "ø": "o", "ł": "l", "đ": "d", "ı": "i", "ß": "ss", "æ": "ae", "œ": "oe", "’": "'", ",": " " };
+const plain = text => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase()
+  .replace(/[^ -+\--~]/g, letter => PLAIN[letter] ?? letter);
+const links = rows.map(row => row.querySelector("a"));
+const words = rows.map((row, place) => plain(`${links[place].textContent} ${row.cells[2].textContent}`));
+const groups = byLabel("[data-rows]");
+let group = null;
 let picked = null;
-
-// Kept in the history, so that going back from a student's report finds the table as it was left.
-const remember = change => history.replaceState({ ...history.state, ...change }, "");
+let order = null;
 
 function filter() {
   const terms = plain(search.value).split(/\s+/);
@@ -24,13 +28,14 @@ function filter() {
     shown += row.hidden ? 0 : 1;
   });
   chip.hidden = picked === null;
+  // Paper has no controls to say why some rows are missing.
+  asked.textContent = [show.value !== "all" && show.selectedOptions[0].text, search.value && `Search: ${search.value}`]
+    .filter(Boolean).join(" · ");
   count.textContent = `${shown} of ${rows.length} shown`;
 }
 
-function sort(heading, direction = heading.getAttribute("aria-sort") === "ascending" ? -1 : 1) {
-  const column = heading.cellIndex;
-  remember({ column, direction });
-  const numeric = heading.classList.contains("number");
+function sortedRows({ column, direction }) {
+  const numeric = headings[column].classList.contains("number");
   const keyed = rows.map(row => {
     const text = row.cells[column].textContent.trim();
     return { row, key: numeric ? parseFloat(text) : text };
@@ -39,24 +44,38 @@ function sort(heading, direction = heading.getAttribute("aria-sort") === "ascend
   keyed.sort(({ key: a }, { key: b }) => numeric
     ? Number.isNaN(a) - Number.isNaN(b) || direction * (a - b) || 0
     : direction * collator.compare(a, b));
-  body.replaceChildren(...keyed.map(({ row }) => row));
-  headings.forEach(other => other.removeAttribute("aria-sort"));
-  heading.setAttribute("aria-sort", direction > 0 ? "ascending" : "descending");
+  return keyed.map(({ row }) => row);
 }
 
-function narrowTo(button) {
+function sort(wanted) {
+  if (wanted?.column === order?.column && wanted?.direction === order?.direction) return;
+  order = headings[wanted?.column] ? wanted : null;
+  body.replaceChildren(...(order ? sortedRows(order) : rows));
+  headings.forEach(heading => heading.removeAttribute("aria-sort"));
+  headings[order?.column]?.setAttribute("aria-sort", order.direction > 0 ? "ascending" : "descending");
+}
+
+// While the table shows those who fail one task, their links open that task.
+function narrowTo(key) {
+  const button = groups.get(key);
+  if (!button && group === null) return;
+  group = button ? key : null;
   picked = button ? new Set(button.dataset.rows.split(" ").map(Number)) : null;
   chip.textContent = button?.dataset.label ?? "";
-  remember({ group: groups.indexOf(button), label: chip.textContent });
+  links.forEach(link => link.setAttribute("href", link.getAttribute("href").split("#")[0] + (button?.dataset.anchor ?? "")));
 }
 
-function pick(button) {
-  narrowTo(button);
+// A step in the history, so that Back returns to what was clicked.
+function goToTable(key, which) {
+  remember();
+  history.pushState(null, "");
+  narrowTo(key);
   search.value = "";
-  show.value = "all";
+  show.value = which;
   filter();
+  scroller.scrollTop = 0;
   document.querySelector("#students").scrollIntoView();
-  chip.focus({ preventScroll: true });
+  (key ? chip : show).focus({ preventScroll: true });
 }
 
 function onClick(button, action) {
@@ -64,8 +83,10 @@ function onClick(button, action) {
   button.addEventListener("click", action);
 }
 
-headings.forEach(heading => onClick(heading.querySelector("button"), () => sort(heading)));
-groups.forEach(button => onClick(button, () => pick(button)));
+headings.forEach((heading, column) => onClick(heading.querySelector("button"),
+  () => sort({ column, direction: order?.column === column ? -order.direction : 1 })));
+groups.forEach((button, key) => onClick(button, () => goToTable(key, "all")));
+document.querySelectorAll("#show-named").forEach(button => onClick(button, () => goToTable(null, "staff")));
 onClick(chip, () => {
   narrowTo(null);
   filter();
@@ -73,10 +94,15 @@ onClick(chip, () => {
 });
 search.addEventListener("input", filter);
 show.addEventListener("change", filter);
-// Going back to the page restores the controls' values after this script has run.
-addEventListener("pageshow", () => setTimeout(filter));
-const left = history.state ?? {};
-if (headings[left.column]) sort(headings[left.column], left.direction);
-if (left.label && groups[left.group]?.dataset.label === left.label) narrowTo(groups[left.group]);
+settings.table = {
+  save: () => ({ search: search.value, show: show.value, group, order }),
+  restore(left) {
+    search.value = left.search;
+    show.value = left.show;
+    sort(left.order);
+    narrowTo(left.group);
+    filter();
+  },
+};
 document.querySelector(".controls").hidden = false;
 filter();

@@ -148,7 +148,7 @@ class CohortRunTest {
         assertThat(summary.warnings()).singleElement().asString().contains("same repository");
         Document index = Jsoup.parse(out.resolve("index.html"));
         assertThat(index.html()).doesNotContain("secret");
-        assertThat(index.select("tbody a").eachAttr("href"))
+        assertThat(index.select("tbody a:not(.to-code)").eachAttr("href"))
                 .hasSize(3)
                 .allSatisfy(link -> assertThat(Path.of(out.toUri().resolve(link)))
                         .isRegularFile()

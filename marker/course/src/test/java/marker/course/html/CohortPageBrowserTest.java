@@ -86,8 +86,8 @@ class CohortPageBrowserTest {
         find("#search").sendKeys(" no sub");
         assertThat(shown(0)).containsExactly("k2400128");
         find("#search").sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE);
-        find("option[value=staff]").click();
-        assertThat(find("#count").getText()).isEqualTo("20 of 500 shown");
+        find("option[value=flagged]").click();
+        assertThat(find("#count").getText()).isEqualTo("15 of 500 shown");
     }
 
     @Test
@@ -165,7 +165,7 @@ class CohortPageBrowserTest {
     private static List<String> shown(int column) {
         Object cells = browser.executeScript(
                 "return [...document.querySelectorAll('tbody tr')].filter(row => row.checkVisibility())"
-                        + ".map(row => row.cells[arguments[0]].textContent.trim())",
+                        + ".map(row => row.cells[arguments[0]]).map(cell => (cell.querySelector('bdi') ?? cell).textContent.trim())",
                 column);
         return ((List<?>) cells).stream().map(String::valueOf).toList();
     }

@@ -50,7 +50,7 @@ class PagesTest {
                         Samples.report("unreachable", new WordMarker().error("No route."))),
                 "marks.csv"));
         assertThat(page.selectFirst("h2").text()).isEqualTo("Needs a person");
-        assertThat(page.select(".attention a").eachText()).containsExactly("unreachable", "flagged");
+        assertThat(page.select(".attention a:not(.to-code)").eachText()).containsExactly("unreachable", "flagged");
         assertThat(page.select(".banner")).isEmpty();
         assertThat(Jsoup.parse(Pages.cohort(Samples.summaryOf(Samples.everywhere("x")), "marks.csv"))
                         .select(".banner")

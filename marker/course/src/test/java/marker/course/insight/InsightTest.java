@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import marker.course.report.Report;
+import marker.course.report.ReportOverride;
 import marker.course.summary.Summary;
 import marker.course.testing.MadeUpCohort;
 import marker.course.testing.MarkedFolders;
@@ -27,7 +28,7 @@ class InsightTest {
                         + behaviour.example().call() + " " + behaviour.example().actual())
                 .containsExactly(
                         "4 get_wordle_list(\"chess\", \"caves\") List(10, 1, 1)",
-                        "3 get_wordle_list(\"doses\", \"slide\") List(10, 2, 1)",
+                        "3 get_wordle_list(secrets, \"slide\") List(10, 2, 1)",
                         "2 get_wordle_list(\"chess\", \"caves\") The call threw MatchError (List()).");
         assertThat(SharedWrongAnswer.commonest(summary, summary.tasks().get(1))).isEmpty();
     }
@@ -81,6 +82,25 @@ class InsightTest {
                 .containsExactly("0 to under 10=1", "90 to under 100=2", "100=1");
         assertThat(HistogramBar.of(Samples.summaryOf(MarkedFolders.report("a", "error"))))
                 .isEmpty();
+    }
+
+    @Test
+    void anOverrideBetweenTheStepsGivesRangesThatSayBothEnds() {
+        Report overridden = MadeUpCohort.student("b", "...????")
+                .overridden(
+                        new ReportOverride(new BigDecimal("3.3"), "Appeal.", "staff", "", Status.MARKED, null),
+                        List.of());
+        assertThat(HistogramBar.of(Samples.summaryOf(MadeUpCohort.student("a", "...????"), overridden)))
+                .extracting(bar -> bar.label() + "=" + bar.students().size())
+                .containsExactly("≥0 <1=0", "≥1 <2=0", "≥2 <3=0", "≥3 <4=2", "≥4 <5=0", "≥5 <6=0", "≥6 <7=0", "7=0");
+    }
+
+    @Test
+    void anOverrideOfWorkThatWasNeverCheckedFailsNoTask() {
+        Summary summary = Samples.summaryOf(
+                MarkedFolders.report("a", "first"), MarkedFolders.overridden(MarkedFolders.report("b", "error"), 4));
+        assertThat(summary.count(Status.MARKED)).isEqualTo(2);
+        assertThat(summary.candidates(summary.tasks().get(0))).isEqualTo(1);
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import marker.course.html.SimilarityPages;
+import marker.course.student.Names;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -21,7 +22,8 @@ class DisguisedCopiesTest {
         Solutions solutions = new Solutions(exercise, language);
         List<ComparedCode> works = solutions.all();
         Ranking ranking = Ranking.of(works, solutions.template(), 1000);
-        SimilarityPages.write(Path.of("target", "similarity", exercise + "-" + language), exercise, ranking, List.of());
+        SimilarityPages.write(
+                Path.of("target", "similarity", exercise + "-" + language), exercise, ranking, Names.NONE, List.of());
         List<String> found = ranking.pairs().stream()
                 .takeWhile(Solutions::isCopied)
                 .flatMap(pair -> List.of(pair.left().name(), pair.right().name()).stream())

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Random;
 import marker.course.cohort.Cohort;
 import marker.course.html.SimilarityPages;
+import marker.course.student.Names;
 import marker.course.student.StudentId;
 import marker.course.testing.Folders;
 import marker.course.testing.SampleRepository;
@@ -67,7 +68,7 @@ class SimilarityTest {
         Ranking ranking = Ranking.of(cohort, DRILLS.template(), 5);
         assertThat(ranking.clusters()).extracting(List::size).containsExactly(61);
         assertThat(ranking.pairs().get(0).percent()).isEqualTo(100);
-        SimilarityPages.write(folder, "Drills", ranking, List.of());
+        SimilarityPages.write(folder, "Drills", ranking, Names.NONE, List.of());
         Document page = Jsoup.parse(folder.resolve("similarity.html"));
         assertThat(page.select("tbody tr")).hasSize(5);
         assertThat(page.select(".cluster a")).hasSize(60);
@@ -100,7 +101,7 @@ class SimilarityTest {
     @Test
     void withNothingToCompareNobodyIsCleared() throws IOException {
         List<ComparedCode> cohort = List.of(DRILLS.get("loops"), DRILLS.work("idle", DRILLS.text("template")));
-        SimilarityPages.write(folder, "Drills", Ranking.of(cohort, DRILLS.template(), 5), List.of());
+        SimilarityPages.write(folder, "Drills", Ranking.of(cohort, DRILLS.template(), 5), Names.NONE, List.of());
         assertThat(Jsoup.parse(folder.resolve("similarity.html")).text())
                 .contains("Nothing was compared: 1 of 2 submissions", "no code beyond the template", "idle")
                 .doesNotContain("No two", "typically scores");
@@ -118,7 +119,8 @@ class SimilarityTest {
                         new ComparedCode(List.of(new StudentId("python")), Map.of("a.py", "print(1)"))),
                 List.of(new LeftOut(lost, LeftOut.Reason.UNREADABLE, "No route.")));
         Collected all = present.withEarlier(new Collected(List.of(DRILLS.get("accumulators")), List.of()), "2025");
-        SimilarityPages.write(folder, "Drills", Ranking.of(all, DRILLS.template(), 5), List.of("A warning."));
+        SimilarityPages.write(
+                folder, "Drills", Ranking.of(all, DRILLS.template(), 5), Names.NONE, List.of("A warning."));
         Document page = Jsoup.parse(folder.resolve("similarity.html"));
         assertThat(page.select("#coverage").text()).startsWith("Compared 1 of 5 submissions, and 1 from earlier");
         assertThat(page.select(".left-out").eachText())
@@ -161,7 +163,7 @@ class SimilarityTest {
         String copy = "// </code><script>x</script>\n" + DRILLS.text("accumulators.renamed-and-reordered");
         Folders.write(folder.resolve("similarity/pair-9.html"), "from an earlier run");
         Ranking ranking = Ranking.of(List.of(left, DRILLS.work("=" + Samples.HOSTILE, copy)), DRILLS.template(), 5);
-        SimilarityPages.write(folder, Samples.HOSTILE, ranking, List.of(Samples.HOSTILE));
+        SimilarityPages.write(folder, Samples.HOSTILE, ranking, Names.NONE, List.of(Samples.HOSTILE));
         Document page = Jsoup.parse(folder.resolve("similarity/pair-1.html"));
         assertThat(page.select("ol"))
                 .extracting(file -> file.select("code").stream()
@@ -178,7 +180,7 @@ class SimilarityTest {
                         .text())
                 .contains("d.sum");
         assertThat(List.of(page, Jsoup.parse(folder.resolve("similarity.html"))))
-                .allSatisfy(each -> assertThat(each.select("script, img")).isEmpty());
+                .allSatisfy(each -> assertThat(each.select("body script, img")).isEmpty());
         assertThat(folder.resolve("similarity.csv")).content().contains("1,accumulators,\"'=");
         assertThat(folder.resolve("similarity/pair-9.html")).doesNotExist();
     }

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import marker.course.report.Report;
 import marker.engine.result.CheckResult;
+import marker.engine.result.DefinitionsNote;
 import marker.engine.result.Mode;
 import marker.engine.result.Note;
 import marker.engine.result.Outcome;
@@ -67,9 +68,10 @@ public final class MadeUpCohort {
         String message = student % 40 == 0
                 ? "Task 5 passed, but used " + (20 + student % 9) + "s of its 30s."
                 : student % 250 == 11 ? "Marked a/wordle.scala and not b/wordle.scala. Either could be meant." : null;
+        Note values = DefinitionsNote.of("wordle.scala", "val secrets = List(\"doses\")\nval unused = 1");
         return message == null
-                ? new Note[0]
-                : new Note[] {Note.of(Note.Kind.INFO, message).forStaff()};
+                ? new Note[] {values}
+                : new Note[] {values, Note.of(Note.Kind.INFO, message).forStaff()};
     }
 
     private static Report unmarked(String id, Status status) {
@@ -87,7 +89,7 @@ public final class MadeUpCohort {
     private static TaskResult task(String id, int task, char answer) {
         List<CheckResult> checks = List.of(
                 check(id, TITLES.get(task) + "(\"chess\", \"caves\")", answer == 'b' ? '.' : answer),
-                check(id, TITLES.get(task) + "(\"doses\", \"slide\")", answer));
+                check(id, TITLES.get(task) + "(secrets, \"slide\")", answer));
         BigDecimal mark = answer == '.' ? BigDecimal.ONE : answer == 'b' ? new BigDecimal("0.5") : BigDecimal.ZERO;
         return new TaskResult(
                 String.valueOf(task + 1), TITLES.get(task), mark, BigDecimal.ONE, checks, null, "", false);

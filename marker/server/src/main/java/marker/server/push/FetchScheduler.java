@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import marker.common.Reasons;
 import marker.common.Threads;
+import marker.server.support.Failures;
 import marker.server.support.Loop;
 import marker.server.support.Monitor;
 import marker.server.watch.CourseInForce;
@@ -143,7 +144,7 @@ final class FetchScheduler implements AutoCloseable {
         if (!running) {
             return;
         }
-        String subject = "Fetching " + repository;
+        String subject = Failures.fetching(repository);
         try {
             fetch.run(repository);
             monitor.failures().clear(subject);

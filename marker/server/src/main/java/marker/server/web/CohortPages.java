@@ -21,14 +21,20 @@ import marker.common.BadInputException;
 import marker.common.Reasons;
 import marker.course.deadline.Member;
 import marker.course.deadline.StaleMarks;
+import marker.course.html.PageText;
 import marker.course.html.Pages;
+import marker.course.html.StaffLinks;
+import marker.course.html.StaffLinks.Link;
 import marker.course.report.Report;
 import marker.course.student.StudentId;
 import marker.course.summary.MarksCsv;
 import marker.course.summary.StudentRow;
 import marker.course.summary.Summary;
 import marker.course.text.Wording;
+import marker.engine.result.SchemeSummary;
+import marker.engine.result.Status;
 import marker.server.records.Records;
+import marker.server.support.Failures;
 import marker.server.watch.AssignedRepository;
 import marker.server.watch.CourseInForce;
 import marker.server.watch.ServedAssignment;
@@ -41,6 +47,8 @@ final class CohortPages {
     private static final Pattern OUTPUT_FILE =
             Pattern.compile("(?:students/(?!\\.\\.?/)[^/\\\\\\x00]+/|[\\w-]+/)?[\\w-]+\\.(html|json|csv)");
 
+    private static final Link STAFF_PAGE = new Link("Staff page", "../../");
+
     private final Backend backend;
 
     CohortPages(Backend backend) {
@@ -52,14 +60,17 @@ final class CohortPages {
         String file = context.pathParam("file");
         Matcher student = STUDENT_PAGE.matcher(file);
         if (student.matches()) {
-            Report report = reports(assignment, Optional.of(student.group(1))).values().stream()
+            Optional<String> folder = Optional.of(student.group(1));
+            Report report = withFailingRepositories(assignment, folder).values().stream()
                     .findFirst()
                     .orElseThrow(NotFoundResponse::new);
-            Replies.page(context, Pages.student(report));
+            Replies.page(context, StaffLinks.put(Pages.student(report), file, feedbackLinks(assignment)));
         } else if (file.equals(MARKS)) {
-            csv(context, MarksCsv.of(summary(assignment)));
-        } else if (file.equals("index.html")) {
-            Replies.page(context, Pages.cohort(summary(assignment), MARKS));
+            csv(context, MarksCsv.of(summary(assignment, reports(assignment, Optional.empty()))));
+        } else if (file.equals(StaffLinks.COHORT)) {
+            Summary summary = summary(assignment, withFailingRepositories(assignment, Optional.empty()));
+            String page = Pages.cohort(summary, assignment.members().names(), MARKS);
+            Replies.page(context, StaffLinks.put(page, file, feedbackLinks(assignment)));
         } else {
             throw new NotFoundResponse();
         }
@@ -75,7 +86,8 @@ final class CohortPages {
         requireNoStaleMark(assignment, name.group());
         Path file = folder.resolve(name.group());
         switch (name.group(1)) {
-            case "html" -> Replies.page(context, Files.readString(file));
+            case "html" ->
+                Replies.page(context, StaffLinks.put(Files.readString(file), name.group(), finalLinks(assignment)));
             case "json" -> Replies.bytes(context, Replies.JSON, Files.readAllBytes(file));
             default -> Replies.bytes(context, Replies.CSV, Files.readAllBytes(file));
         }
@@ -96,6 +108,24 @@ final class CohortPages {
                                                 .path() + "\n"))
                         .collect(joining()));
         csv(context, "student,assignment,link\n" + rows);
+    }
+
+    private List<Link> feedbackLinks(ServedAssignment assignment) {
+        List<Link> links = new ArrayList<>(List.of(STAFF_PAGE, new Link("Cohort page", StaffLinks.COHORT)));
+        String folder = "../../final/" + PageText.inAddress(assignment.id()) + "/";
+        for (Link link : StaffLinks.within(backend.out().resolve(assignment.id()))) {
+            String text = link.address().equals(StaffLinks.COHORT) ? "Final marks" : link.text();
+            links.add(new Link(text, folder + link.address()));
+        }
+        return links;
+    }
+
+    private List<Link> finalLinks(ServedAssignment assignment) {
+        List<Link> links = new ArrayList<>(List.of(STAFF_PAGE));
+        links.addAll(StaffLinks.within(backend.out().resolve(assignment.id())));
+        String folder = "../../feedback/" + PageText.inAddress(assignment.id()) + "/";
+        links.add(new Link("Latest feedback", folder + StaffLinks.COHORT));
+        return links;
     }
 
     /** A student's own files are withheld if their mark is stale, and the cohort's if anybody's is. */
@@ -126,23 +156,56 @@ final class CohortPages {
                 .orElseThrow(NotFoundResponse::new);
     }
 
-    private Summary summary(ServedAssignment assignment) {
+    private static SchemeSummary schemeOf(ServedAssignment assignment) {
         if (!assignment.scheme().isOpen()) {
             throw new ServiceUnavailableResponse("The server is still starting.");
         }
+        return assignment.scheme().forFeedback().scheme();
+    }
+
+    private Summary summary(ServedAssignment assignment, Map<StudentId, Report> reports) {
         List<StudentRow> rows = new ArrayList<>();
-        reports(assignment, Optional.empty()).forEach((student, report) -> rows.add(StudentRow.of(student, report)));
-        int without = backend.course().get().assignedIn(assignment).stream()
-                        .mapToInt(assigned -> assigned.students().size())
-                        .sum()
-                - rows.size();
+        reports.forEach((student, report) -> rows.add(StudentRow.of(student, report)));
+        List<String> without = backend.course().get().assignedIn(assignment).stream()
+                .flatMap(assigned -> assigned.students().stream())
+                .filter(student -> !reports.containsKey(student))
+                .sorted()
+                .map(assignment.members().names()::withId)
+                .toList();
         return Summary.of(
-                assignment.scheme().forFeedback().scheme(),
+                schemeOf(assignment),
                 rows,
-                without == 0
+                without.isEmpty()
                         ? List.of()
-                        : List.of("Not shown here: " + Wording.count(without, "student") + " with no feedback yet."),
+                        : List.of("Not shown here: " + Wording.count(without.size(), "student")
+                                + " with no feedback yet: " + Reasons.some(without) + "."),
                 0);
+    }
+
+    /** The latest feedback, with an error for each student whose repository cannot be fetched just now. */
+    private Map<StudentId, Report> withFailingRepositories(ServedAssignment assignment, Optional<String> folder) {
+        Map<StudentId, Report> reports = reports(assignment, folder);
+        for (AssignedRepository assigned : backend.course().get().assignedIn(assignment)) {
+            Optional<Failures.Failure> failure =
+                    backend.monitor().failures().of(Failures.fetching(assigned.repository()));
+            for (StudentId student : assigned.students()) {
+                if (failure.isPresent()
+                        && folder.map(student.folderName()::equals).orElse(true)) {
+                    String reason = failure.get().reason();
+                    Report latest = reports.get(student);
+                    reports.put(
+                            student,
+                            latest == null || latest.status() == Status.ERROR
+                                    ? Report.of(
+                                            student.text(),
+                                            null,
+                                            List.of(),
+                                            schemeOf(assignment).error(reason))
+                                    : latest.withLatestError(reason));
+                }
+            }
+        }
+        return reports;
     }
 
     /** Everybody's latest feedback, or that of the student whose folder has this name. */

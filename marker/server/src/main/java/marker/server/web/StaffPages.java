@@ -1,21 +1,23 @@
 package marker.server.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
-import java.net.URLEncoder;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import marker.common.Digest;
 import marker.common.Reasons;
+import marker.course.html.PageText;
+import marker.course.html.SimilarityPages;
+import marker.course.html.StaffLinks;
 import marker.course.text.Wording;
 import marker.server.access.FinalReports;
 import marker.server.queue.FairQueue;
+import marker.server.support.Failures;
 import marker.server.watch.AssignedRepository;
 import marker.server.watch.CourseInForce;
 import marker.server.watch.ServedAssignment;
@@ -65,7 +67,7 @@ final class StaffPages {
         backend.monitor()
                 .failures()
                 .all()
-                .forEach(it -> failures.add(List.of(it.subject(), it.reason(), course.show(it.since()))));
+                .forEach(it -> failures.add(List.of(subjectOf(course, it), it.reason(), course.show(it.since()))));
         course.warnings().forEach(warning -> failures.add(List.of("The roster", warning, "")));
         for (ServedAssignment assignment : course.assignments()) {
             warningsOn(course, assignment)
@@ -82,6 +84,19 @@ final class StaffPages {
                 .add(List.of(assignments, failures, queue).toString())
                 .hex();
         return new StaffView(new LiveState(version, message, false), assignments, failures, queue);
+    }
+
+    /** A repository's address need not say whose it is. */
+    private static String subjectOf(CourseInForce course, Failures.Failure failure) {
+        List<String> students = course.assignedAt(failure.repository()).stream()
+                .flatMap(assigned -> assigned.students().stream()
+                        .map(assigned.assignment().members().names()::withId))
+                .distinct()
+                .toList();
+        return failure.subject()
+                + (students.isEmpty()
+                        ? ""
+                        : (students.size() == 1 ? "\nStudent: " : "\nStudents: ") + String.join(", ", students));
     }
 
     private List<String> warningsOn(CourseInForce course, ServedAssignment assignment) {
@@ -109,13 +124,15 @@ final class StaffPages {
     }
 
     private StaffView.Assignment row(ServedAssignment assignment) {
-        String page = URLEncoder.encode(assignment.id(), UTF_8).replace("+", "%20") + "/index.html";
+        String folder = PageText.inAddress(assignment.id()) + "/";
+        Path out = backend.out().resolve(assignment.id());
         return new StaffView.Assignment(
                 assignment.title(),
                 backend.deadlines().describe(assignment),
                 backend.records().ledger().decisions().isReleased(assignment.id()),
-                "feedback/" + page,
-                Files.exists(backend.out().resolve(assignment.id()).resolve("index.html")) ? "final/" + page : null);
+                "feedback/" + folder + StaffLinks.COHORT,
+                Files.exists(out.resolve(StaffLinks.COHORT)) ? "final/" + folder + StaffLinks.COHORT : null,
+                Files.exists(out.resolve(SimilarityPages.INDEX)) ? "final/" + folder + SimilarityPages.INDEX : null);
     }
 
     private static List<String> row(CourseInForce course, FairQueue.Entry entry) {

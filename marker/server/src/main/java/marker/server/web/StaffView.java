@@ -11,5 +11,6 @@ public record StaffView(
             String deadline,
             boolean released,
             String feedbackLink,
-            @Nullable String finalLink) {}
+            @Nullable String finalLink,
+            @Nullable String similarityLink) {}
 }
