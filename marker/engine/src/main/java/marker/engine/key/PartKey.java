@@ -61,7 +61,7 @@ public record PartKey(
 
         /** A test has no expected value, so its weight is kept in that place. */
         public static CheckKey ofATest(String name, BigDecimal weight) {
-            Value kept = weight.equals(BigDecimal.ONE) ? Value.UNIT : new Value.Decimal(weight);
+            Value kept = weight.compareTo(BigDecimal.ONE) == 0 ? Value.UNIT : new Value.Decimal(weight);
             return callingNothing(0, List.of(new CaseKey(0, name, kept, List.of())));
         }
 
