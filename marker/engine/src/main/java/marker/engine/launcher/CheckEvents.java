@@ -80,7 +80,8 @@ final class CheckEvents {
                 get(entry, "file"),
                 line == null ? null : Integer.valueOf(line),
                 Integer.parseInt(requireNonNull(get(entry, "cases"))),
-                dialogue);
+                dialogue,
+                null);
     }
 
     private static void put(Map<String, String> fields, String name, @Nullable Object value) {

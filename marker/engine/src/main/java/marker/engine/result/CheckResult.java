@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param file where in the student's code it went wrong, when that is known
  * @param cases how many inputs the check has: 1 unless they are generated
  * @param dialogue a program's output and input, as a person at a terminal would have seen them; else empty
+ * @param test the code of a course's own test; only on a test that failed
  */
 public record CheckResult(
         String call,
@@ -29,7 +30,8 @@ public record CheckResult(
         @Nullable String file,
         @Nullable Integer line,
         int cases,
-        List<Turn> dialogue) {
+        List<Turn> dialogue,
+        @Nullable TestCode test) {
     /** A result that was stored before there were dialogues has none. */
     public CheckResult {
         dialogue = requireNonNullElse(dialogue, List.of());
@@ -47,7 +49,7 @@ public record CheckResult(
             @Nullable String file,
             @Nullable Integer line,
             int cases) {
-        this(call, outcome, hidden, expected, actual, difference, message, hint, file, line, cases, List.of());
+        this(call, outcome, hidden, expected, actual, difference, message, hint, file, line, cases, List.of(), null);
     }
 
     public boolean passed() {
@@ -61,26 +63,31 @@ public record CheckResult(
 
     public CheckResult withAnswer(@Nullable String value, @Nullable Difference where) {
         return new CheckResult(
-                call, outcome, hidden, expected, value, where, message, hint, file, line, cases, dialogue);
+                call, outcome, hidden, expected, value, where, message, hint, file, line, cases, dialogue, test);
     }
 
     public CheckResult withMessage(@Nullable String text) {
         return new CheckResult(
-                call, outcome, hidden, expected, actual, difference, text, hint, file, line, cases, dialogue);
+                call, outcome, hidden, expected, actual, difference, text, hint, file, line, cases, dialogue, test);
     }
 
     public CheckResult withHint(@Nullable String text) {
         return new CheckResult(
-                call, outcome, hidden, expected, actual, difference, message, text, file, line, cases, dialogue);
+                call, outcome, hidden, expected, actual, difference, message, text, file, line, cases, dialogue, test);
     }
 
     public CheckResult withDialogue(List<Turn> turns) {
         return new CheckResult(
-                call, outcome, hidden, expected, actual, difference, message, hint, file, line, cases, turns);
+                call, outcome, hidden, expected, actual, difference, message, hint, file, line, cases, turns, test);
+    }
+
+    public CheckResult withTest(@Nullable TestCode code) {
+        return new CheckResult(
+                call, outcome, hidden, expected, actual, difference, message, hint, file, line, cases, dialogue, code);
     }
 
     public CheckResult at(String path, int number) {
         return new CheckResult(
-                call, outcome, hidden, expected, actual, difference, message, hint, path, number, cases, dialogue);
+                call, outcome, hidden, expected, actual, difference, message, hint, path, number, cases, dialogue, test);
     }
 }
