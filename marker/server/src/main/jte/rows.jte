@@ -10,7 +10,7 @@
     <thead><tr>@for(String heading : headings)<th scope="col">${heading}</th>@endfor</tr></thead>
     <tbody>
     @for(List<String> row : rows)
-      <tr>@for(String cell : row)<td class="prose">${VisibleText.of(cell)}</td>@endfor</tr>
+      <tr>@for(int i = 0; i < row.size(); i++)<td class="prose" data-label="${headings.get(i)}">${VisibleText.of(row.get(i))}</td>@endfor</tr>
     @endfor
     </tbody>
   </table>

@@ -18,8 +18,8 @@
     @for(StaffView.Assignment assignment : view.assignments())
       <tr>
         <th scope="row">${VisibleText.oneLine(assignment.title())}</th>
-        <td>${assignment.deadline()} @if(assignment.released())<span class="tag full">Released</span>@endif</td>
-        <td class="links">
+        <td data-label="Deadline">${assignment.deadline()} @if(assignment.released())<span class="tag full">Released</span>@endif</td>
+        <td class="links" data-label="Cohort page">
           <a href="${assignment.feedbackLink()}">Latest feedback</a>
           @if(assignment.finalLink() != null)
             <a href="${assignment.finalLink()}">Final marks</a>

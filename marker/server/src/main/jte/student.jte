@@ -5,8 +5,8 @@
 @param Frame frame
 @template.frame(title = view.title() + " · " + view.names(), frame = frame, body = @`
 <nav class="bar" aria-label="This report">
-  @if(view.earlier())
-    <a href="report.html">Latest report</a>
+  @if(view.home() != null)
+    <a href="report.html">${view.home()}</a>
   @endif
   @if(!view.pushes().isEmpty())
     <a href="#progress">Your progress</a>
@@ -14,12 +14,6 @@
   <a href="${view.jsonLink()}">JSON</a>
 </nav>
 @template.live(view.state())
-@if(!view.notice().isEmpty())
-  <p class="banner warning" id="notice">${view.notice()}</p>
-@endif
-@if(view.earlier())
-  <p class="banner warning"><b>This is the feedback on one push.</b> <a href="report.html">See your latest report.</a></p>
-@endif
 @if(frame.report().isEmpty())
   <header class="masthead">
     <div>
@@ -28,21 +22,52 @@
       <p class="byline"><bdi>${VisibleText.oneLine(view.names())}</bdi></p>
     </div>
   </header>
-  <p class="card empty">There is no feedback yet. It will appear here automatically when your push has been marked.</p>
+@else
+  $unsafe{frame.reportHeader()}
+@endif
+@if(!view.facts().isEmpty())
+  <dl id="facts">
+    @for(StudentView.Fact fact : view.facts())
+      <div><dt>${VisibleText.oneLine(fact.name())}</dt> <dd>${VisibleText.oneLine(fact.text())}@template.tags(fact.tags())</dd></div>
+    @endfor
+  </dl>
+@endif
+@for(StudentView.Notice notice : view.notices())
+  <p class="banner warning" id="${notice.id()}">
+    @if(!notice.lead().isEmpty())
+      <b>${VisibleText.oneLine(notice.lead())}</b>
+    @endif
+    ${VisibleText.of(notice.text())}
+    @if(notice.link() != null)
+      <a href="${notice.link().address()}">${notice.link().text()}</a>
+    @endif
+  </p>
+@endfor
+@if(!view.earlierChanges().isEmpty())
+  <details class="card" id="earlier-changes">
+    <summary>Earlier changes to your mark</summary>
+    @for(String change : view.earlierChanges())
+      <p>${VisibleText.of(change)}</p>
+    @endfor
+  </details>
+@endif
+@if(frame.report().isEmpty())
+  <p class="card empty" id="no-report">${view.noReport()}</p>
 @else
   $unsafe{frame.reportBody()}
 @endif
 @if(!view.pushes().isEmpty())
   <h2 id="progress">Your progress</h2>
   <section class="card">
-    <table class="rows">
-      <thead><tr><th scope="col">Pushed</th><th scope="col">Commit</th><th scope="col">Visible checks</th></tr></thead>
+    <table class="rows" id="pushes">
+      <caption>Feedback on each push. None of these is a final mark.</caption>
+      <thead><tr><th scope="col">Commit</th><th scope="col">Pushed</th><th scope="col">Visible checks</th></tr></thead>
       <tbody>
       @for(StudentView.Push push : view.pushes())
         <tr aria-current="${push.shown() ? "true" : null}">
-          <td>${push.time()}</td>
-          <td><a href="${push.link()}"><code>${push.commit()}</code></a></td>
-          <td>
+          <th scope="row"><a href="${push.link()}"><code>${push.commit()}</code></a></th>
+          <td data-label="Pushed"><span class="time">${push.time()}</span>@template.tags(push.tags())</td>
+          <td data-label="Visible checks">
             @if(push.mark() != null)
               <progress value="${push.mark()}" max="${push.outOf()}" aria-hidden="true"></progress>
             @endif

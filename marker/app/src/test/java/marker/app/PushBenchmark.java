@@ -179,11 +179,10 @@ final class PushBenchmark implements Callable<Integer> {
                     .count();
             long marked = answers.stream()
                     .map(Answered::push)
-                    .flatMap(push ->
-                            ledger
-                                    .results()
-                                    .ofCommit("docdiff", "s" + push.student(), Mode.FEEDBACK, push.commit())
-                                    .stream())
+                    .flatMap(push -> ledger
+                            .results()
+                            .ofCommit("docdiff", "s" + push.student(), Mode.FEEDBACK, push.commit(), Instant.now())
+                            .stream())
                     .filter(result -> result.report().mark() != null)
                     .count();
             say(

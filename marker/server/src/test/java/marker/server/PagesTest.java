@@ -47,6 +47,23 @@ class PagesTest extends RigTest {
         rig.awaitStatus(rig.push("one", "error"), "error");
         assertThat(rig.get(rig.link("one")).body()).contains("<b>9.5</b>", "Could not be marked");
         rig.until(() -> rig.asStaff("/staff/").body().contains("The compiler died."));
+        for (String path : List.of(".html", ".json", ".html?push=2", ".json?push=2")) {
+            assertThat(rig.get(rig.link("one").replace(".html", path)).body())
+                    .contains("Staff can see the reason.")
+                    .doesNotContain("The compiler died.");
+        }
+    }
+
+    @Test
+    void eachMarkingOfOneCommitKeepsItsOwnReport() throws Exception {
+        rig.start();
+        rig.awaitStatus(rig.push("one", "first"), "failure");
+        rig.scheme("words", "Better words");
+        rig.restart();
+        String json = rig.link("one").replace(".html", ".json");
+        rig.until(() -> rig.get(json).body().contains("Better words"));
+        assertThat(rig.get(json + "?push=1").body()).contains("\"title\": \"Words\"");
+        assertThat(rig.get(json + "?push=2").body()).contains("Better words");
     }
 
     @Test

@@ -14,6 +14,7 @@ import marker.course.ledger.Decisions;
 import marker.course.ledger.Ledger;
 import marker.course.ledger.StaffDecision;
 import marker.course.student.StudentId;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 
 /** A course whose deadline has passed. Student "one" has earned 0.5, and "two" 9.5. */
@@ -36,22 +37,24 @@ abstract class ReleasedCourse extends RigTest {
         rig.start();
         rig.until(() -> rig.asStaff("/staff/").body().contains("Marked as of"));
         rig.awaitStatus(commitOfOne, "failure");
+        overrideOne(new BigDecimal(7), REASON);
+        release(true);
+    }
+
+    /** With no mark, it withdraws the override. */
+    void overrideOne(@Nullable BigDecimal mark, String reason) throws IOException {
         try (Ledger ledger = Ledger.open(rig.out())) {
             BigDecimal earned = new BigDecimal("0.5");
             ledger.decisions()
                     .record(new StaffDecision(
-                            "words",
-                            "one",
-                            new BigDecimal(7),
-                            null,
-                            null,
-                            earned,
-                            BigDecimal.TEN,
-                            REASON,
-                            "staff",
-                            Instant.now()));
+                            "words", "one", mark, null, null, earned, BigDecimal.TEN, reason, "staff", Instant.now()));
             WrittenReports.refresh(rig.out().resolve("words"), ledger, "words", new StudentId("one"), () -> {});
-            ledger.decisions().record(new Decisions.Release("words", true, "staff", Instant.now()));
+        }
+    }
+
+    void release(boolean released) {
+        try (Ledger ledger = Ledger.open(rig.out())) {
+            ledger.decisions().record(new Decisions.Release("words", released, "staff", Instant.now()));
         }
     }
 

@@ -231,6 +231,15 @@ final class Rig implements AutoCloseable {
         return send(HttpRequest.newBuilder(), path, headers);
     }
 
+    /** The words of a page, without its markup. */
+    String text(String path) throws Exception {
+        return get(path, "Accept", "text/html")
+                .body()
+                .replaceAll("(?s)<(style|script)>.*?</\\1>|<[^>]*>", " ")
+                .replace("&#39;", "'")
+                .replaceAll("\\s+", " ");
+    }
+
     HttpResponse<String> asStaff(String path) throws Exception {
         return get(path, "Authorization", "Bearer " + STAFF_TOKEN);
     }

@@ -102,13 +102,7 @@ final class DeadlineNotes {
     }
 
     private String deadline(Instant now) {
-        long seconds = due.grace().toSeconds();
-        String grace = seconds == 0
-                ? ""
-                : ", with a grace period of "
-                        + (seconds % 60 == 0
-                                ? Wording.count(seconds / 60, "minute")
-                                : Wording.count(seconds, "second"));
+        String grace = due.grace().isZero() ? "" : ", with a grace period of " + due.graceInWords();
         String whose = due.extended() ? "Your extended deadline" : "The deadline";
         String time = show(due.time().toInstant()) + grace;
         return BranchRecord.isBy(now, due.cutoff())

@@ -8,6 +8,7 @@ import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import marker.course.coursefile.LatePolicy;
+import marker.course.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,18 +17,18 @@ import org.jspecify.annotations.Nullable;
  * @param time after any extension
  * @param late null if late work does not count
  */
-record Due(
+public record Due(
         List<String> tasks,
         ZonedDateTime time,
         boolean extended,
         Duration grace,
         @Nullable LatePolicy late) {
-    Due {
+    public Due {
         tasks = List.copyOf(tasks);
     }
 
     /** The last moment that is on time. */
-    Instant cutoff() {
+    public Instant cutoff() {
         return endOfDay(0);
     }
 
@@ -37,7 +38,7 @@ record Due(
     }
 
     /** Counts each day begun. */
-    int daysLate(Instant at) {
+    public int daysLate(Instant at) {
         Instant second = at.truncatedTo(ChronoUnit.SECONDS);
         int days = (int) Math.max(0, Duration.between(cutoff(), second).toDays() - 1);
         while (second.isAfter(endOfDay(days))) {
@@ -47,8 +48,19 @@ record Due(
     }
 
     /** The end of the days in which late work is taken, where they have one; otherwise the cut-off. */
-    Instant closes() {
+    public Instant closes() {
         return endOfDay(late == null ? 0 : requireNonNullElse(late.days(), 0));
+    }
+
+    /** Whether work that is pushed then can count, on time or late. */
+    public boolean takesWorkAt(Instant at) {
+        return daysLate(at) == lastLateDay(at);
+    }
+
+    /** Such as "5 minutes". */
+    public String graceInWords() {
+        long seconds = grace.toSeconds();
+        return seconds % 60 == 0 ? Wording.count(seconds / 60, "minute") : Wording.count(seconds, "second");
     }
 
     /** The last late day that has begun and on which work is taken; 0 if there is none. */

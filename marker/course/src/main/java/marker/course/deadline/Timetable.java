@@ -69,8 +69,12 @@ public final class Timetable {
         return warnings;
     }
 
+    public List<Due> withoutExtensions() {
+        return usual;
+    }
+
     /** In the order of the course's deadlines. The longest extension counts, and for all of a group. */
-    List<Due> of(Member member) {
+    public List<Due> of(Member member) {
         List<Extension> granted = (member.group().isEmpty() ? List.of(member.id()) : member.group())
                 .stream()
                         .flatMap(id -> extensions.getOrDefault(id, List.of()).stream())

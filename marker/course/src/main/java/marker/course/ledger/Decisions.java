@@ -76,8 +76,12 @@ public final class Decisions {
 
     /** The report with the mark that staff set, if they set one. Feedback is never overridden. */
     public Report applyTo(Report report) {
-        List<StaffDecision> rulings =
-                report.mode() == Mode.FINAL ? rulings(report.assignment(), report.student()) : List.of();
+        return applyTo(
+                report, report.mode() == Mode.FINAL ? rulings(report.assignment(), report.student()) : List.of());
+    }
+
+    /** The final report as it stood when only these rulings had been made. */
+    public Report applyTo(Report report, List<StaffDecision> rulings) {
         if (rulings.isEmpty()) {
             return report;
         }

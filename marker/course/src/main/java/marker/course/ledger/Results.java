@@ -96,9 +96,16 @@ public final class Results {
         return database.first(OF_STUDENT + " ORDER BY id", Results::read, assignment, student, mode);
     }
 
-    public Optional<Entry> ofCommit(String assignment, String student, Mode mode, String commit) {
+    /** The commit's latest result by that time, or else its first one after it. */
+    public Optional<Entry> ofCommit(String assignment, String student, Mode mode, String commit, Instant by) {
         return database.first(
-                OF_STUDENT + " AND commit_id = ?" + NEWEST_FIRST, Results::read, assignment, student, mode, commit);
+                OF_STUDENT + " AND commit_id = ? ORDER BY CASE WHEN at <= ? THEN -id ELSE id END",
+                Results::read,
+                assignment,
+                student,
+                mode,
+                commit,
+                by);
     }
 
     /** In every assignment and mode, oldest first. */

@@ -69,16 +69,22 @@ public record LinkRules(Ledger ledger, Store store) {
 
     /** Whether the link that is posted on commits may show a final report. */
     public boolean commitsArePersonal(CourseInForce course, AssignedRepository assigned) {
-        if (!course.settings().finalOnCommits() || assigned.students().size() > 1) {
+        return assigned.students().size() == 1 && commitsArePrivate(course, assigned);
+    }
+
+    /** Whether no student but those who have the repository now is known to have the link that is posted on commits. */
+    public boolean commitsArePrivate(CourseInForce course, AssignedRepository assigned) {
+        if (!course.settings().finalOnCommits()) {
             return false;
         }
-        String student = assigned.students().get(0).collisionKey();
+        List<String> students =
+                assigned.students().stream().map(StudentId::collisionKey).toList();
         // Staff and bots push too, so only an account that a roster gives to a student counts.
         Stream<StudentId> pushers = ledger.pushes().actors(assigned.repository()).stream()
                 .flatMap(account -> course.studentsKnownAs(account).stream());
         return Stream.concat(
                         store.readers().ever(assigned.repository()).stream().map(StudentId::new), pushers)
-                .allMatch(reader -> reader.collisionKey().equals(student));
+                .allMatch(reader -> students.contains(reader.collisionKey()));
     }
 
     /** A repository that has left the roster may be the student's present one under its old name. */

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import marker.common.Reasons;
 import marker.course.github.CheckRun;
 import marker.course.hosting.HostException;
+import marker.server.access.StudentCopy;
 import marker.server.answer.PostWording;
 import marker.server.host.CommitPost;
 import marker.server.records.Records;
@@ -116,7 +117,10 @@ final class StatusPoster implements AutoCloseable {
         if (job.state() != Job.State.WAITING) {
             CommitPost answer = switch (job.state()) {
                 case MARKED ->
-                    records.reportOf(job, assigned.students()).map(answers::of).orElseGet(answers::failed);
+                    records.reportOf(job, assigned.students())
+                            .map(new StudentCopy(now, assigned, records.ledger().folder())::of)
+                            .map(answers::of)
+                            .orElseGet(answers::failed);
                 case REPLACED -> answers.replaced();
                 default -> answers.failed();
             };

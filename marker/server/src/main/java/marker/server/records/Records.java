@@ -1,6 +1,7 @@
 package marker.server.records;
 
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -25,14 +26,16 @@ public record Records(Ledger ledger, Store store) {
         return resultOf(job, students).map(Results.Entry::report);
     }
 
+    /** One commit may be marked several times, so the job's own result is the last that was there when it ended. */
     private Optional<Results.Entry> resultOf(Job job, List<StudentId> students) {
-        return students.stream()
-                .flatMap(student ->
-                        ledger
+        return store.jobs()
+                .markingEnded(job)
+                .flatMap(end -> students.stream()
+                        .flatMap(student -> ledger
                                 .results()
-                                .ofCommit(job.assignment(), student.text(), Mode.FEEDBACK, job.commit())
+                                .ofCommit(job.assignment(), student.text(), Mode.FEEDBACK, job.commit(), end)
                                 .stream())
-                .findFirst();
+                        .min(Comparator.comparing(entry -> entry.at().isAfter(end))));
     }
 
     /** The latest feedback among jobs given newest first. An error never replaces a mark, but is noted on it. */

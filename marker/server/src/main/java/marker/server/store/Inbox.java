@@ -76,6 +76,34 @@ public final class Inbox {
                 ref);
     }
 
+    /** The branches that feedback has been about, or is about to be. */
+    public List<String> markedRefs(String repository) {
+        return database.query(
+                "SELECT ref FROM heads WHERE repository = ?1"
+                        + " UNION SELECT ref FROM pushes WHERE repository = ?1 AND NOT examined",
+                row -> row.getString(1),
+                repository);
+    }
+
+    /** The repository's last push, if it brought a new commit to a branch that is not marked. */
+    public Optional<StoredPush> lastIfUnmarked(String repository) {
+        List<String> marked = markedRefs(repository);
+        // A push that deletes a branch has only zeros for its commit.
+        return database.first(
+                        "SELECT * FROM pushes WHERE repository = ? AND after_commit GLOB '*[^0]*'"
+                                + " ORDER BY pushed_at / 1000 DESC, id DESC",
+                        Inbox::read,
+                        repository)
+                .filter(last -> database
+                        .query(
+                                "SELECT ref FROM pushes WHERE repository = ? AND after_commit = ?",
+                                row -> row.getString(1),
+                                repository,
+                                last.after())
+                        .stream()
+                        .noneMatch(marked::contains));
+    }
+
     public void makeHead(StoredPush push) {
         database.update("REPLACE INTO heads VALUES (?, ?, ?)", push.repository(), push.ref(), push.id());
     }

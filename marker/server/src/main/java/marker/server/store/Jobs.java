@@ -95,6 +95,16 @@ public final class Jobs {
         return database.query("SELECT *" + OF_ASSIGNMENT + NEWEST_FIRST, Jobs::read, repository, assignment);
     }
 
+    /** Empty if the job is waiting or was replaced, and so has no result. */
+    public Optional<Instant> markingEnded(Job job) {
+        return database.first(
+                "SELECT ended_at FROM jobs WHERE id = ? AND state IN (?, ?)",
+                row -> Database.instant(row, "ended_at"),
+                job.id(),
+                Job.State.MARKED,
+                Job.State.FAILED);
+    }
+
     /** When the jobs that used up some of the ration ended. */
     public List<Instant> rationed(Job job, Instant since) {
         return database.query(

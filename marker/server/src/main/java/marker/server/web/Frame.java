@@ -21,6 +21,7 @@ import marker.server.support.Resources;
 public record Frame(String css, String report) {
     public static final String SCRIPT = Resources.text(Frame.class, "live.js");
 
+    private static final String END_OF_HEADER = "</header>";
     private static final String OWN_CSS = Resources.text(Frame.class, "server.css");
     private static final TemplateEngine ENGINE =
             TemplateEngine.createPrecompiled(null, ContentType.Html, null, "marker.server.templates");
@@ -39,9 +40,16 @@ public record Frame(String css, String report) {
         return output.toString();
     }
 
-    /** The report up to its footer, before which the page puts the student's progress. */
+    /** The report's title and mark, after which the page puts the deadline and its notices. */
+    public String reportHeader() {
+        int end = report.indexOf(END_OF_HEADER);
+        return end < 0 ? "" : report.substring(0, end + END_OF_HEADER.length());
+    }
+
+    /** From there to the report's footer, before which the page puts the student's progress. */
     public String reportBody() {
-        return report.substring(0, report.length() - reportFooter().length());
+        return report.substring(
+                reportHeader().length(), report.length() - reportFooter().length());
     }
 
     public String reportFooter() {

@@ -8,7 +8,6 @@ import java.util.regex.Pattern;
 
 /** Sends replies that no browser will cache, frame, sniff or tell another site about. */
 final class Replies {
-    static final String NOT_FOUND = "There is nothing at this address.";
     static final String CSV = "text/csv; charset=utf-8";
     static final String JSON = "application/json";
 

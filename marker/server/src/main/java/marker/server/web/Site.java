@@ -95,17 +95,13 @@ public final class Site implements AutoCloseable {
         new StudentPages(backend).addTo(config.routes);
         new StaffPages(backend, new StaffSessions(staffToken, backend), () -> ready).addTo(config.routes);
 
-        config.routes.exception(
-                HttpResponseException.class,
-                (e, context) -> Replies.text(
-                        context,
-                        e.getStatus(),
-                        e.getStatus() == 404 ? Replies.NOT_FOUND : String.valueOf(e.getMessage())));
+        config.routes.exception(DeadLink.class, ProblemPages::deadLink);
+        config.routes.exception(HttpResponseException.class, ProblemPages::refused);
         config.routes.exception(Exception.class, (e, context) -> {
             // A report's path is a secret.
             String path = context.path().replaceFirst("^/reports/[^/]*", "/reports/...");
             backend.monitor().log().warn(context.method() + " " + path + " failed: " + Reasons.of(e));
-            Replies.text(context, 500, "The server failed. Its log says why.");
+            ProblemPages.failed(context);
         });
     }
 

@@ -1,27 +1,53 @@
-// Keeps the line about the queue current, and reloads the page when there is something new to show.
+// Keeps the line about the queue current, reloads the page when there is something new, and says when it cannot tell.
 const live = document.getElementById("live");
+const PATIENCE_MILLIS = 10000;
+let lastAnswer = new Date();
+let failuresInARow = 0;
+
+function show(message, style) {
+  live.hidden = message === "";
+  live.className = `banner ${style}`;
+  if (live.textContent !== message) live.textContent = message;
+}
+
+// A link that has been replaced has a state too. Anything else, such as a proxy's error page, throws.
+async function ask() {
+  const request = new AbortController();
+  const timer = setTimeout(() => request.abort(), PATIENCE_MILLIS);
+  try {
+    const reply = await fetch("state.json", { signal: request.signal });
+    if (reply.status === 401) return { version: "signed out" };
+    const state = await reply.json();
+    if (typeof state.version !== "string") throw new Error("not a state");
+    return state;
+  } finally {
+    clearTimeout(timer);
+  }
+}
 
 async function poll() {
-  let busy = false;
+  let soon = false;
   try {
     if (!document.hidden) {
-      const reply = await fetch("state.json");
-      const state = reply.ok ? await reply.json() : null;
-      if (state && state.version !== live.dataset.version) {
+      const state = await ask();
+      if (state.version !== live.dataset.version) {
         location.reload();
         return;
       }
-      if (state) {
-        busy = state.busy;
-        live.hidden = state.message === "";
-        live.classList.toggle("busy", busy);
-        if (live.textContent !== state.message) live.textContent = state.message;
-      }
+      lastAnswer = new Date();
+      failuresInARow = 0;
+      soon = state.busy;
+      show(state.message, state.busy ? "busy" : "");
     }
   } catch {
-    // The server is restarting, or the network is away.
+    // One lost request is not worth a warning.
+    soon = ++failuresInARow === 1;
+    if (!soon) {
+      const time = lastAnswer.toLocaleString("en-GB", { weekday: "short", hour: "2-digit", minute: "2-digit", timeZoneName: "short" });
+      show(`No connection to the server since ${time}, so this page may be out of date. It will update itself when the connection is back.`, "warning");
+    }
   }
-  setTimeout(poll, busy ? 700 : 2000);
+  setTimeout(poll, soon ? 700 : 2000);
 }
 
 if (live) setTimeout(poll, 700);

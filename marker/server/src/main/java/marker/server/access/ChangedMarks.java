@@ -1,0 +1,171 @@
+package marker.server.access;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import marker.course.deadline.Due;
+import marker.course.ledger.Decisions;
+import marker.course.ledger.Ledger;
+import marker.course.ledger.MarkChange;
+import marker.course.ledger.Results;
+import marker.course.ledger.StaffDecision;
+import marker.course.report.Marks;
+import marker.course.report.Report;
+import marker.course.report.ReportDeadline;
+import marker.course.student.StudentId;
+import marker.engine.result.Mode;
+import marker.server.watch.ServedAssignment;
+import org.jspecify.annotations.Nullable;
+
+/** How one student's final mark has changed since they could first see it. A mark that was never shown stays hidden. */
+public final class ChangedMarks {
+    private final Ledger ledger;
+    private final ServedAssignment assignment;
+    private final StudentId student;
+    private final List<Results.Outline> results;
+    private final List<StaffDecision> rulings;
+    private final List<Decisions.Release> releases;
+
+    /**
+     * One change, in words for the student.
+     *
+     * @param from null if the earlier mark was for another repository, and so may be another student's
+     */
+    public record Change(Instant at, @Nullable String from, String to, String why) {}
+
+    /** The final report from some moment on, with the result and the rulings that made it. */
+    private record State(Instant since, Results.Entry result, List<StaffDecision> rulings, Report report) {}
+
+    public ChangedMarks(Ledger ledger, ServedAssignment assignment, StudentId student) {
+        this.ledger = ledger;
+        this.assignment = assignment;
+        this.student = student;
+        this.results = ledger.results().outlines(assignment.id(), student.text(), Mode.FINAL);
+        this.rulings = ledger.decisions().rulings(assignment.id(), student.text());
+        this.releases = ledger.decisions().releases(assignment.id());
+    }
+
+    /** Differs whenever the final report may. The ledger only grows, so no report need be read. */
+    public String version() {
+        return results.size() + " " + rulings.size() + " " + releases.size();
+    }
+
+    /** Newest first. */
+    public List<Change> all() {
+        List<Change> changes = new ArrayList<>();
+        State seen = null;
+        for (State state : whileReleased()) {
+            if (seen != null && isTheirs(state) && !isTheirs(seen)) {
+                changes.clear();
+                changes.add(new Change(
+                        state.since(),
+                        null,
+                        markOf(state),
+                        "The earlier mark was not for the repository that you have now."));
+            } else if (seen != null && isHeldBack(state) && !isHeldBack(seen)) {
+                continue;
+            } else if (seen != null && !markOf(seen).equals(markOf(state)) && !isFirstShown(seen, state)) {
+                changes.add(0, new Change(state.since(), markOf(seen), markOf(state), why(seen, state)));
+            }
+            seen = state;
+        }
+        return changes;
+    }
+
+    private List<State> whileReleased() {
+        Map<Long, Results.Entry> read = new HashMap<>();
+        List<State> states = new ArrayList<>();
+        for (Instant moment : moments()) {
+            List<StaffDecision> made =
+                    rulings.stream().filter(each -> !each.at().isAfter(moment)).toList();
+            results.stream()
+                    .filter(outline -> !outline.at().isAfter(moment))
+                    .findFirst()
+                    .map(outline -> read.computeIfAbsent(
+                            outline.id(), id -> ledger.results().entry(outline)))
+                    .ifPresent(result -> states.add(
+                            new State(moment, result, made, ledger.decisions().applyTo(result.report(), made))));
+        }
+        return states;
+    }
+
+    private List<Instant> moments() {
+        return Stream.of(
+                        results.stream().map(Results.Outline::at),
+                        rulings.stream().map(StaffDecision::at),
+                        releases.stream().map(Decisions.Release::at))
+                .flatMap(times -> times)
+                .filter(moment -> releases.stream()
+                        .filter(release -> !release.at().isAfter(moment))
+                        .reduce((earlier, later) -> later)
+                        .filter(Decisions.Release::released)
+                        .isPresent())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private boolean isTheirs(State state) {
+        return assignment.members().isTheirs(student, state.result().basis().repository());
+    }
+
+    /** A release does not reach a student while their extension runs. */
+    private boolean isHeldBack(State state) {
+        return state.report().deadlines().stream().anyMatch(ReportDeadline::extended)
+                && assignment.timetable().of(assignment.members().get(student)).stream()
+                        .filter(Due::extended)
+                        .map(Due::closes)
+                        .max(Comparator.naturalOrder())
+                        .filter(end -> !state.since().isAfter(end))
+                        .isPresent();
+    }
+
+    /** The work of an extension is marked when it ends. That is the student's first mark, and no change. */
+    private boolean isFirstShown(State before, State after) {
+        return isHeldBack(before)
+                && (isHeldBack(after)
+                        || !before.result()
+                                .basis()
+                                .work()
+                                .equals(after.result().basis().work()));
+    }
+
+    private String why(State before, State after) {
+        List<String> causes = new ArrayList<>();
+        if (after.rulings().size() > before.rulings().size()) {
+            causes.add(describe(after.rulings()));
+        }
+        if (causes.isEmpty() || after.report().override() == null) {
+            MarkChange.between(before.result(), after.result())
+                    .ifPresent(change -> causes.add(
+                            "Your work was marked again: " + change.why().replace(" -> ", " → ") + "."));
+        }
+        return String.join(" ", causes);
+    }
+
+    /**
+     * The report itself gives the reason for a mark that staff set. A reason that no longer stands is left out, because
+     * it may have been entered for the wrong student.
+     */
+    private String describe(List<StaffDecision> made) {
+        StaffDecision last = made.get(made.size() - 1);
+        if (last.mark() != null) {
+            return "Staff set the mark.";
+        }
+        String what =
+                last.commit() == null ? "Staff withdrew their earlier decision" : "Staff chose the commit to mark";
+        return made.size() == rulings.size() ? what + ": " + last.reason() : what + ".";
+    }
+
+    private static String markOf(State state) {
+        return Optional.ofNullable(state.report().mark())
+                .map(mark ->
+                        Marks.text(mark) + " / " + Marks.text(state.report().outOf()))
+                .orElse("no mark");
+    }
+}
