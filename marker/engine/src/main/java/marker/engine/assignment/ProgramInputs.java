@@ -110,14 +110,14 @@ public final class ProgramInputs {
     /** No lines at all leave no blank line behind. */
     private static String filledIn(String template, Map<String, Value> values) {
         StringBuilder text = new StringBuilder();
-        int end = 0;
+        int from = 0;
         for (Matcher place = PLACE.matcher(template); place.find(); ) {
             Value value = requireNonNull(values.get(place.group(1)));
-            text.append(template, end, place.start()).append(textOf(value));
+            text.append(template, from, place.start()).append(textOf(value));
             boolean noLines = value.equals(new Value.Sequence(InputGenerator.LINES, List.of()));
-            end = place.end() + (noLines && template.startsWith("\n", place.end()) ? 1 : 0);
+            from = place.end() + (noLines && template.startsWith("\n", place.end()) ? 1 : 0);
         }
-        return text.append(template, end, template.length()).toString();
+        return text.append(template, from, template.length()).toString();
     }
 
     private static String textOf(Value value) {
