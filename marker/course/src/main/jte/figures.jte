@@ -21,15 +21,16 @@
 !{List<HistogramBar> bands = HistogramBar.of(summary);}
 !{int tallest = bands.stream().mapToInt(band -> band.students().size()).max().orElse(0);}
 !{long overrides = summary.rows().stream().filter(row -> row.standing().overridden()).count();}
-<div class="charts">
+<div class="charts${bands.size() > 11 ? " dense" : ""}">
 <section class="card">
 <h3>Students by mark</h3>
-<div class="bands ${bands.size() > 11 ? "dense" : "sparse"}">
+<div class="bands">
   @for(HistogramBar band : bands)
     !{int size = band.students().size();}
     <button type="button" disabled data-rows="${size == 0 ? null : places.of(band.students())}" data-label="Mark ${band.range()}" title="${band.range()}: ${Wording.count(size, "student")}" aria-label="Mark ${band.range()}: ${Wording.count(size, "student")}">
-      <svg aria-hidden="true"><text x="50%" y="${PageText.share(tallest - size, tallest)}" dy="-4">${size == 0 ? "" : String.valueOf(size)}</text><rect y="${PageText.share(tallest - size, tallest)}" width="100%" height="${PageText.share(size, tallest)}"></rect></svg>
+      <svg class="upright" aria-hidden="true"><text x="50%" y="${PageText.share(tallest - size, tallest)}" dy="-4">${size == 0 ? "" : String.valueOf(size)}</text><rect y="${PageText.share(tallest - size, tallest)}" width="100%" height="${PageText.share(size, tallest)}"></rect></svg>
       <span>${band.label()}</span>
+      <svg class="lying" aria-hidden="true"><rect height="100%" width="${PageText.share(size, tallest)}"></rect><text x="${PageText.share(size, tallest)}" dx="4" y="85%">${size == 0 ? "" : String.valueOf(size)}</text></svg>
     </button>
   @endfor
 </div>

@@ -47,7 +47,10 @@ final class Definitions {
         for (ReportNote note : report.notes()) {
             String detail = note.detail();
             if (note.kind() == Note.Kind.INFO && detail != null) {
-                DefinitionsNote.fileIn(note.message()).ifPresent(file -> byFile.put(file, statementsOf(detail)));
+                DefinitionsNote.fileIn(note.message())
+                        .ifPresent(file -> byFile.computeIfAbsent(
+                                        file.isEmpty() ? "a project" : file, key -> new ArrayList<>())
+                                .addAll(statementsOf(detail)));
             }
         }
     }

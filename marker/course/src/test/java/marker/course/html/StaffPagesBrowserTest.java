@@ -135,7 +135,7 @@ class StaffPagesBrowserTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"index.html", "similarity.html", "similarity/pair-2.html"})
+    @ValueSource(strings = {"index.html", "many-bars.html", "similarity.html", "similarity/pair-2.html"})
     void fitsTheScreenAndHasNoAccessibilityFault(String page) {
         for (int width : List.of(Chromium.PHONE, Chromium.DESKTOP)) {
             open(page, width);
@@ -179,6 +179,13 @@ class StaffPagesBrowserTest {
         Folders.write(
                 OUT.resolve("index.html"),
                 Pages.cohort(Samples.summaryOf(reports.toArray(Report[]::new)), names, "marks.csv"));
+        Folders.write(
+                OUT.resolve("many-bars.html"),
+                Pages.cohort(
+                        Samples.summaryOf(IntStream.range(0, 7)
+                                .mapToObj(n -> MadeUpCohort.student("k" + n, "b" + ".".repeat(n) + "*".repeat(6 - n)))
+                                .toArray(Report[]::new)),
+                        "marks.csv"));
         List<TaskResult> tasks = IntStream.rangeClosed(1, 30)
                 .mapToObj(n ->
                         new TaskResult("part-" + n, "Task", BigDecimal.ONE, BigDecimal.TEN, List.of(), null, "", false))

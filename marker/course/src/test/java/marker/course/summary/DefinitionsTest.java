@@ -49,6 +49,6 @@ class DefinitionsTest {
     }
 
     private static Definitions of(String code) {
-        return new Definitions(MadeUpCohort.student("a", "a", DefinitionsNote.of("a.scala", code)));
+        return new Definitions(MadeUpCohort.student("a", "a", DefinitionsNote.of("", code)));
     }
 }

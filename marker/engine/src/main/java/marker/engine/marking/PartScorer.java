@@ -10,6 +10,7 @@ import marker.engine.assignment.Task;
 import marker.engine.compare.NamesInChecks;
 import marker.engine.key.PartKey;
 import marker.engine.prepare.Build;
+import marker.engine.result.DefinitionsNote;
 import marker.engine.result.Note;
 import marker.engine.result.TaskResult;
 import marker.engine.submission.FoundFiles;
@@ -64,10 +65,6 @@ record PartScorer(Part part, PartKey key) {
         String definitions = NamesInChecks.of(key, part.language());
         return definitions.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Note.of(
-                                Note.Kind.INFO,
-                                "To try a check" + (part.isProject() ? "" : " of " + part.fileName())
-                                        + " yourself, first define the names that it uses.")
-                        .withDetail(definitions));
+                : Optional.of(DefinitionsNote.of(part.isProject() ? "" : part.fileName(), definitions));
     }
 }
