@@ -22,16 +22,8 @@ public interface Toolchain {
         return false;
     }
 
-    /**
-     * Something that code has on its author's machine, and lacks in the probe.
-     *
-     * @param explanation sentences for staff
-     * @param strikesCorrectCode whether a student's correct code may need it though the reference does not
-     */
-    record Lack(String explanation, boolean strikesCorrectCode) {}
-
-    /** What the words of a failure point to. */
-    default Optional<Lack> lackBehind(String failure) {
+    /** If a failure's words show that the code lacks something here that a student's own machine has, sentences on that. */
+    default Optional<String> lackBehind(String failure) {
         return Optional.empty();
     }
 }

@@ -53,9 +53,8 @@ final class StaffWarnings {
                 .flatMap(List::stream)
                 .flatMap(check -> Stream.ofNullable(check.message()))
                 .flatMap(message -> toolchain.lackBehind(message).stream())
-                .filter(Toolchain.Lack::strikesCorrectCode)
                 .distinct()
-                .map(lack -> forStaff("This code may work on the student's own machine. " + lack.explanation()))
+                .map(lack -> forStaff("This code may work on the student's own machine. " + lack))
                 .toList();
     }
 

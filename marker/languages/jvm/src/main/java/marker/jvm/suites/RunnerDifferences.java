@@ -30,11 +30,16 @@ final class RunnerDifferences {
                     "FileNotFoundException|NoSuchFileException|AccessDeniedException|Read-only file system",
                     "Tests run in a new folder here, which has only the data files from the assignment's folder that"
                             + " your code names, and no build output. Put the file in the assignment's folder, and give"
-                            + " its path from there."),
+                            + " its path from there. If only a library knows the name, write the path in double quotes in a"
+                            + " comment in a test."),
+            new Difference("No space left on device", "Tests can write 16 MB of files here. Use smaller files."),
+            new Difference(
+                    "Fontconfig|libfontmanager|libfreetype",
+                    "Swing needs a font, and this machine seems to have none. Install fontconfig and a font."),
             new Difference(
                     "InaccessibleObjectException|IllegalAccessError.*module",
-                    "The marker gives the JVM no `--add-opens` or `--add-exports` options. Use a newer version of the"
-                            + " library that needs them, or keep the test to public methods."),
+                    "The marker opens only `java.lang`, `java.util` and `java.io` to reflection. Use a newer version of the"
+                            + " library that needs more, or keep the test to public methods."),
             new Difference(
                     "(?i)security ?manager",
                     "This version of Java has no security manager. The marker already stops a test that calls"

@@ -77,7 +77,7 @@ public record JvmToolchain(ToolchainFolder folder, Sandbox sandbox) implements T
     }
 
     @Override
-    public Optional<Lack> lackBehind(String failure) {
+    public Optional<String> lackBehind(String failure) {
         return JvmLacks.behind(failure);
     }
 
