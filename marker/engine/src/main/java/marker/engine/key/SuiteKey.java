@@ -11,7 +11,8 @@ import marker.protocol.code.Source;
  * @param resources by their paths in a conventional project
  * @param tests in the order of {@link PartKey#checks()}
  * @param borrowed the full names of what the tests define, and of what they use by a bare name and the reference does not define; and
- *     once more, after {@link #TESTS_ONLY}, what they define and the reference does not use
+ *     once more, after {@link #TESTS_ONLY}, what they define and the reference does not use; and the
+ *     signatures of the reference's own code that is not to be flagged
  * @param unused the tests that count for nothing, each with the reason
  */
 public record SuiteKey(

@@ -84,6 +84,11 @@ public interface Suites {
         return List.of();
     }
 
+    /** Also for {@link SuiteKey#borrowed()}: signatures of the reference's code that would be flagged in a submission. */
+    default List<String> vouchedFor(Rendering reference, Compilation compilation) {
+        return List.of();
+    }
+
     /** For {@link SuiteKey#borrowed()}. The tests were compiled with the reference, under the names that key their texts. */
     List<String> borrowedBy(List<SourceFile> files, Map<String, String> texts, Compilation compilation);
 

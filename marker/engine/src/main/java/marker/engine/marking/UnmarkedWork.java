@@ -49,7 +49,8 @@ final class UnmarkedWork {
         this.expected = expected;
         this.copies = finder.otherCopies();
         this.handout = new Handout(assignment);
-        this.strays = new StrayFiles(assignment, part, expected, handout);
+        this.strays = new StrayFiles(
+                assignment, part, expected, handout, runner.key().suite().dataFiles());
     }
 
     List<Note> notesOn(Submission submission, FoundFiles files, List<TaskResult> tasks) {

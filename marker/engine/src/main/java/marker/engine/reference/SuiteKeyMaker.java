@@ -214,6 +214,9 @@ final class SuiteKeyMaker {
         IntStream.range(0, sources.size())
                 .forEach(i -> texts.put(
                         Rendering.nameOfTest(sources, i), sources.get(i).text()));
-        return part.suites().borrowedBy(run.parsed(), texts, run.compilation());
+        return Stream.concat(
+                        part.suites().borrowedBy(run.parsed(), texts, run.compilation()).stream(),
+                        part.suites().vouchedFor(reference.rendering(), run.compilation()).stream())
+                .toList();
     }
 }

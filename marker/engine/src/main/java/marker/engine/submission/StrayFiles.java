@@ -16,6 +16,7 @@ import marker.engine.assignment.Part;
 import marker.engine.language.SourceLayout;
 import marker.engine.result.Note;
 import marker.engine.syntax.SourceText;
+import marker.protocol.code.BinaryFile;
 import org.apache.commons.lang3.StringUtils;
 
 /** Finds what was handed in and not marked, and is neither the handout nor the work of another part or assignment. */
@@ -33,8 +34,14 @@ public final class StrayFiles {
     private final List<FileNames> otherParts;
     private final ExpectedNames expected;
     private final Handout handout;
+    private final Set<String> dataNames;
 
-    public StrayFiles(Assignment assignment, Part part, ExpectedNames expected, Handout handout) {
+    /** {@code data} is the course's own files for its tests, of which a student's project has copies. */
+    public StrayFiles(
+            Assignment assignment, Part part, ExpectedNames expected, Handout handout, List<BinaryFile> data) {
+        this.dataNames = data.stream()
+                .map(file -> file.path().substring(file.path().lastIndexOf('/') + 1))
+                .collect(toSet());
         this.part = part;
         this.layout = part.language().layout();
         this.assignmentId = FileNames.folded(assignment.id());
@@ -102,7 +109,7 @@ public final class StrayFiles {
         boolean hasOtherParts = submission.files().stream()
                 .anyMatch(file -> Sources.hasText(file) && isAnotherParts(file) && !handout.holds(file));
         Stream<SubmittedFile> others = rest.stream()
-                .filter(file -> !isCode(file))
+                .filter(file -> !isCode(file) && !dataNames.contains(file.name()))
                 .filter(file -> {
                     if (FileKinds.isCompiled(file.path()) || ProjectFiles.isBuildOutput(file.path())) {
                         return !hasCode || (own.isEmpty() && isNamedAfterTheWork(file));

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import marker.engine.key.SuiteKey;
 import marker.engine.language.Compiler;
 import marker.engine.language.Harness;
+import marker.engine.language.Rendering;
 import marker.engine.language.StatedMarks;
 import marker.engine.language.Suites;
 import marker.engine.language.TestFiles;
@@ -118,6 +119,11 @@ public abstract class JvmSuites implements Suites {
                 List.of(test.className(), asRun),
                 isGathered,
                 new TestSites(files, syntax).siteOf(test, runnable));
+    }
+
+    @Override
+    public List<String> vouchedFor(Rendering reference, Compilation compilation) {
+        return Interference.inReference(reference, compilation);
     }
 
     @Override

@@ -20,7 +20,6 @@ import marker.engine.language.Repairs;
 import marker.engine.language.WorkingCopy;
 import marker.engine.result.Note;
 import marker.engine.syntax.Definition;
-import marker.jvm.classes.LibraryUses;
 import marker.protocol.code.Compilation;
 import marker.protocol.code.Member;
 import marker.protocol.code.Problem;
@@ -32,8 +31,6 @@ import marker.protocol.code.Use;
 final class SuiteHarness implements Harness {
     private static final int MAX_SHOWN_PROBLEMS = 5;
     private static final String TAKES_A_NAME = "has the name of something that the tests use";
-    private static final Pattern BEYOND_COURSEWORK =
-            Pattern.compile("(org\\.junit|junit|munit|org\\.scalatest|marker\\.probe(?!\\.Withheld))\\..*");
 
     private final WorkingCopy copy;
     private final SuiteKey suite;
@@ -137,13 +134,11 @@ final class SuiteHarness implements Harness {
                     && !borrowed.contains(use.symbol())
                     && file.isBare(use.offset())) {
                 takenNames.add(use.symbol());
-            } else if (file == null
-                    && !use.own()
-                    && (LibraryUses.isReflection(use)
-                            || BEYOND_COURSEWORK.matcher(use.symbol()).matches())) {
+            } else if (file == null && Interference.isPossibleBy(use)) {
                 rendering
                         .place(use.file(), use.offset())
                         .filter(place -> !copy.isGiven(place.file().source()))
+                        .filter(place -> !borrowed.contains(Interference.signatureAt(place)))
                         .ifPresent(place -> copy.note(Note.of(
                                         Note.Kind.INFO,
                                         place.path()

@@ -13,7 +13,8 @@ final class JvmLacks {
 
     static Optional<String> behind(String failure) {
         if (FONTS.matcher(failure).find()) {
-            return Optional.of("This machine seems to have no fonts, and Swing needs one. Install fontconfig and a font.");
+            return Optional.of(
+                    "This machine seems to have no fonts, and Swing needs one. Install fontconfig and a font.");
         }
         return DISPLAY.matcher(failure).find()
                 ? Optional.of("The marker has no display, so code cannot open a window or a dialog.")

@@ -98,7 +98,7 @@ class StrayFilesTest {
     void besideSomeMarksACopyIsFlaggedUntilItHasBeenRead() throws IOException {
         Part part = ASSIGNMENT.parts().get(0);
         FileFinder finder = new FileFinder(part, ASSIGNMENT.parts());
-        StrayFiles strays = new StrayFiles(ASSIGNMENT, part, ExpectedNames.UNKNOWN, new Handout(ASSIGNMENT));
+        StrayFiles strays = new StrayFiles(ASSIGNMENT, part, ExpectedNames.UNKNOWN, new Handout(ASSIGNMENT), List.of());
         String files = "work.scala=work, work-1.scala, work.txt, report.pdf";
         Submission first = submission(files, finder::wants);
         assertThat(strays.besideSomeMarks(first, finder.find(first).sources(), false)
@@ -125,7 +125,7 @@ class StrayFilesTest {
         Submission submission = submission(files, FileKinds::isWorthReading);
         Part part = ASSIGNMENT.parts().get(0);
         FoundFiles found = new FileFinder(part, ASSIGNMENT.parts(), expected, false).find(submission);
-        assertThat(new StrayFiles(ASSIGNMENT, part, expected, new Handout(ASSIGNMENT))
+        assertThat(new StrayFiles(ASSIGNMENT, part, expected, new Handout(ASSIGNMENT), List.of())
                         .besideAZero(submission, found.sources()).filter(Note::needsStaff).stream()
                                 .map(Note::file))
                 .isEqualTo(flagged == null ? List.of() : List.of(flagged));

@@ -2,6 +2,7 @@ package marker.languages.suites;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static marker.engine.testing.Schemes.marks;
+import static marker.engine.testing.Schemes.notes;
 import static marker.engine.testing.Schemes.submission;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -31,6 +32,7 @@ class UsualRunnerTest {
                 static int count(String name) throws Exception { return Files.readAllLines(Path.of(name + ".csv")).size(); }
                 static int level(int n) throws Exception { return Files.readString(Path.of("maps", "level" + n)).length(); }
                 static int limit() throws Exception { return Files.readString(Path.of("upper limit.txt")).length(); }
+                static Object plugIn(String name) throws Exception { return Class.forName(name); }
                 static void save() throws Exception { Files.writeString(Path.of("saved/results.txt"), "new"); }
             }
             """;
@@ -141,8 +143,8 @@ class UsualRunnerTest {
                             @Test public void counts() throws Exception { assertEquals(2, Towns.count("towns")); }
                             @Test public void first() throws Exception { assertEquals(4, Towns.level(1) + Towns.limit()); }
                             @Test public void unseen() throws Exception { assertEquals("upper limit.txt is 3", 5, Towns.level(2) + Towns.limit()); }
-                            @Test public void lists() { assertEquals(2, new File("tree").list().length); }
-                            @Test public void finds() { assertNotNull(Towns.class.getResource("logo.txt")); }
+                            @Test public void lists() throws Exception { assertEquals(Towns.count("towns"), new File("tree").list().length); }
+                            @Test public void finds() throws Exception { Towns.limit(); assertNotNull(Towns.class.getResource("logo.txt")); }
                             @Test public void saves() throws Exception { Towns.save(); Files.writeString(Path.of("target/out"), ""); }
                         }
                         """);
@@ -161,6 +163,12 @@ class UsualRunnerTest {
 
         assertThat(marks(marker.mark(submission("Towns.java", TOWNS, "towns.csv", "the student's own"))))
                 .isEqualTo("1");
+        Result wrong = marker.mark(
+                submission("Towns.java", TOWNS.replace("Path.of(", "Path.of(\"no\", "), "towns.csv", "a\nb\n"));
+        assertThat(marks(wrong)).isEqualTo("0");
+        assertThat(wrong.notes()).isEmpty();
+        assertThat(notes(marker.mark(submission("Towns.java", TOWNS.replace("forName(name)", "forName(name.trim())")))))
+                .contains("uses reflection");
         assertThat(pathsIn(marker)).containsAll(visible).contains("maps/level2").hasSize(visible.size() + 1);
         assertThat(pathsIn(Schemes.open(folder, Mode.FEEDBACK))).containsExactlyInAnyOrderElementsOf(visible);
 
