@@ -24,6 +24,9 @@
           @if(assignment.finalLink() != null)
             <a href="${assignment.finalLink()}">Final marks</a>
           @endif
+          @if(assignment.similarityLink() != null)
+            <a href="${assignment.similarityLink()}">Similarity</a>
+          @endif
         </td>
       </tr>
     @endfor
