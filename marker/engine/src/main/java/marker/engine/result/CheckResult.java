@@ -88,6 +88,18 @@ public record CheckResult(
 
     public CheckResult at(String path, int number) {
         return new CheckResult(
-                call, outcome, hidden, expected, actual, difference, message, hint, path, number, cases, dialogue, test);
+                call,
+                outcome,
+                hidden,
+                expected,
+                actual,
+                difference,
+                message,
+                hint,
+                path,
+                number,
+                cases,
+                dialogue,
+                test);
     }
 }

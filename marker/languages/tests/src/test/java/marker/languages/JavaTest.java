@@ -14,6 +14,7 @@ import marker.common.BadInputException;
 import marker.engine.AssignmentMarker;
 import marker.engine.Marker;
 import marker.engine.result.CheckResult;
+import marker.engine.result.DefinitionsNote;
 import marker.engine.result.Mode;
 import marker.engine.result.Result;
 import marker.engine.testing.Schemes;
@@ -133,6 +134,16 @@ class JavaTest {
     private static Result markWith(Marker marker, String piece, String replacement) {
         assertThat(TILL + ITEM + LINE + TAIL).contains(piece);
         return marker.mark(submission(files(text -> text.replace(piece, replacement))));
+    }
+
+    @Test
+    void aReportGivesTheValueOfAShortInput() {
+        assertThat(markWith(MARKER, "int sum = 0;", "int sum = 1;").notes())
+                .filteredOn(note -> DefinitionsNote.fileIn(note.message()).isPresent())
+                .singleElement()
+                .satisfies(note -> assertThat(note.detail())
+                        .contains("var prices = prices(basket); // from the reference solution: ", "\"jam\", 5")
+                        .containsPattern("solution: .*\"tea\""));
     }
 
     @ParameterizedTest
