@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import marker.common.Reasons;
 import marker.common.yaml.YamlMap;
@@ -51,11 +52,22 @@ final class GivenReader {
                     .anyMatch(part -> !part.isProject() && part.fileName().equalsIgnoreCase(file.name()))) {
                 throw item.error("students hand in " + file.name()
                         + ", so it cannot be given; put its template in the handout, and take it out of `given`");
+            } else if (parts.stream().anyMatch(part -> isATestOf(part, file))) {
+                throw item.error(
+                        file.path() + " is a test, and the course's own tests are always used; take it out of `given`");
             } else if (parts.stream().noneMatch(part -> part.given().contains(file))) {
                 throw item.error("no part can use " + file.path()
                         + "; `given` is for source files, so put data in `fixtures` and documents in the handout");
             }
         });
+    }
+
+    /** A kit would hold it whole, with any hidden tests. */
+    private static boolean isATestOf(Part part, GivenFile file) {
+        Language language = part.language();
+        return part instanceof Part.OfTests
+                && language.layout().claims(file.path())
+                && language.layout().isATest(language.source(file.path(), file.text()));
     }
 
     private Map<GivenFile, YamlValue> filesIn(YamlMap yaml) {
@@ -68,7 +80,8 @@ final class GivenReader {
             } catch (IOException e) {
                 throw item.error("cannot read it (" + Reasons.of(e) + "); give its path from this file's folder");
             } catch (UncheckedIOException e) {
-                throw item.error("cannot read that folder (" + Reasons.of(e.getCause()) + "); list its files instead");
+                throw item.error("cannot read that folder (" + Reasons.of(Objects.requireNonNull(e.getCause()))
+                        + "); list its files instead");
             }
         }
         listed.putAll(files);

@@ -135,7 +135,7 @@ final class PartReader {
                 tasks,
                 value.line());
         if (withTests > 0) {
-            return new Part.OfTests(common, suite(value, yaml, language));
+            return new Part.OfTests(common, suite(value, yaml, language).without(common.given()));
         }
         SharedCode code = sharedCode(yaml, checks, language, tasks);
         return runsPrograms

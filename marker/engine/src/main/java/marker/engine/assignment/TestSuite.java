@@ -23,8 +23,15 @@ import marker.engine.syntax.SourceText;
  * @param folder where the paths of their sources start
  * @param hidden the tests that only final marking uses
  * @param givesTheTasks whether the part lists no tasks, so that the reference's run finds them
+ * @param given the paths of the given files, which belong to the solution wherever they lie
  */
-public record TestSuite(ProjectTree tree, Path folder, Place place, List<TestSelector> hidden, boolean givesTheTasks) {
+public record TestSuite(
+        ProjectTree tree,
+        Path folder,
+        Place place,
+        List<TestSelector> hidden,
+        boolean givesTheTasks,
+        List<String> given) {
     private static final Pattern RELATIVE_PATH = Pattern.compile("\"(?:\\./)?(\\w[\\w./-]{0,200})\"");
 
     /** Where the tests lie. */
@@ -54,7 +61,18 @@ public record TestSuite(ProjectTree tree, Path folder, Place place, List<TestSel
                 ? Place.BESIDE_THE_SOLUTION
                 : named.isPresent() ? Place.NAMED_FOLDER : Place.USUAL_FOLDER;
         Path folder = scheme.resolveSibling(own.orElse(".")).normalize();
-        return new TestSuite(tree, folder.toString().isEmpty() ? Path.of(".") : folder, place, hidden, givesTheTasks);
+        return new TestSuite(
+                tree, folder.toString().isEmpty() ? Path.of(".") : folder, place, hidden, givesTheTasks, List.of());
+    }
+
+    TestSuite without(List<GivenFile> files) {
+        return new TestSuite(
+                tree,
+                folder,
+                place,
+                hidden,
+                givesTheTasks,
+                files.stream().map(GivenFile::path).toList());
     }
 
     /** The assignment's folder. */
@@ -87,6 +105,7 @@ public record TestSuite(ProjectTree tree, Path folder, Place place, List<TestSel
                         DecodedText.of(content).text());
             }
         });
+        sources.keySet().removeIf(source -> given.contains(pathOf(source)));
         return sources;
     }
 
@@ -105,6 +124,7 @@ public record TestSuite(ProjectTree tree, Path folder, Place place, List<TestSel
                 ? List.of()
                 : SuiteFinder.of(tree, language).orElseThrow().beside(absoluteFolder()).helpers().stream()
                         .map(SourceText::path)
+                        .filter(path -> !given.contains(path))
                         .toList();
     }
 

@@ -8,8 +8,9 @@ import marker.common.DecodedText;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.GivenFile;
 import marker.engine.assignment.Part;
+import marker.engine.language.Language;
 import marker.engine.syntax.CodeDifference;
-import marker.engine.syntax.Grammar;
+import marker.engine.syntax.SourceText;
 
 /** A kit holds each given file twice: once for the student to work with, and once for {@code marker check}. */
 final class GivenInKit {
@@ -30,10 +31,7 @@ final class GivenInKit {
                     files.put(given.path(), given.content());
                 }
                 for (String path : copies) {
-                    if (differs(
-                            files.getOrDefault(path, given.content()),
-                            given,
-                            part.language().grammar())) {
+                    if (differs(files.getOrDefault(path, given.content()), given, part.language())) {
                         files.put(path, given.content());
                         warnings.accept("The handout's " + path + " differs from the given file " + given.path()
                                 + ". The kit has the given file, since marking uses that.");
@@ -45,9 +43,13 @@ final class GivenInKit {
     }
 
     /** The handout's copy may well have other comments. */
-    private static boolean differs(byte[] copy, GivenFile given, Grammar grammar) {
+    private static boolean differs(byte[] copy, GivenFile given, Language language) {
+        SourceText theirs = language.source(given.path(), DecodedText.of(copy).text());
+        SourceText ours = language.source(given.path(), given.text());
         return !Arrays.equals(copy, given.content())
-                && CodeDifference.firstIn(grammar.tokens(DecodedText.of(copy).text()), grammar.tokens(given.text()))
+                && CodeDifference.firstIn(
+                                language.repairs().withoutFormatting(theirs, theirs.tokens()),
+                                language.repairs().withoutFormatting(ours, ours.tokens()))
                         .isPresent();
     }
 }

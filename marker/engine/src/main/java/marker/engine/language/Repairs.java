@@ -10,6 +10,7 @@ import marker.engine.result.Note;
 import marker.engine.syntax.Definition;
 import marker.engine.syntax.Edit;
 import marker.engine.syntax.SourceText;
+import marker.engine.syntax.Token;
 import marker.protocol.code.Compilation;
 import marker.protocol.code.Problem;
 import marker.protocol.code.Source;
@@ -76,6 +77,11 @@ public interface Repairs {
     /** The files under the names and in the places that the checks expect, before they are parsed. No line may change its number. */
     default List<SourceText> fitted(List<SourceText> sources, Wanted wanted, Consumer<Note> notes) {
         return sources;
+    }
+
+    /** Some tokens of a source, in a form that a formatter cannot change and any other edit does. */
+    default List<Token> withoutFormatting(SourceText source, List<Token> tokens) {
+        return tokens;
     }
 
     /** Forgives where the functions stand. It is called even in strict marking. */

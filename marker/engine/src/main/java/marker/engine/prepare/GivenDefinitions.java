@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import marker.engine.assignment.Part;
+import marker.engine.language.Language;
 import marker.engine.result.Note;
 import marker.engine.syntax.CodeDifference;
 import marker.engine.syntax.Definition;
@@ -18,21 +19,21 @@ final class GivenDefinitions {
     static void putInPlaceOfCopies(EditedSubmission copy, Part part) {
         boolean isShared = !part.language().layout().findsCodeByPath();
         List<Definition> originals = copy.definitions()
-                .filter(definition -> part.isGiven(definition.source()) && definition.isTopLevel())
+                .filter(definition -> part.isGiven(definition.source()) && isOutermost(definition, isShared))
                 .filter(definition -> definition.isType() || (isShared && definition.isTerm()))
                 .toList();
         for (Definition theirs : copy.definitions()
                 .filter(definition -> !originals.isEmpty() && !part.isGiven(definition.source()))
                 .toList()) {
             originals.stream()
-                    .filter(original -> !copy.isReplaced(theirs) && isACopy(theirs, original))
+                    .filter(original -> !copy.isReplaced(theirs) && isACopy(theirs, original, isShared))
                     .findFirst()
-                    .ifPresent(original -> replace(theirs, original, copy, isShared));
+                    .ifPresent(original -> replace(theirs, original, copy, part.language()));
         }
     }
 
     /** Inside another type, a name such as `Node` may well be the student's own choice, so the members must tell. */
-    private static boolean isACopy(Definition theirs, Definition original) {
+    private static boolean isACopy(Definition theirs, Definition original, boolean isShared) {
         if (theirs.kind() != original.kind() || !theirs.name().equals(original.name())) {
             return false;
         } else if (original.isTerm()) {
@@ -40,7 +41,14 @@ final class GivenDefinitions {
         }
         Set<String> members = membersOf(original);
         long shared = membersOf(theirs).stream().filter(members::contains).count();
-        return theirs.isTopLevel() || 2 * shared >= members.size();
+        return isOutermost(theirs, isShared) || 2 * shared >= members.size();
+    }
+
+    /** Where code is found by its path, what stands at the top is the file's module. */
+    private static boolean isOutermost(Definition definition, boolean isShared) {
+        return isShared
+                ? definition.isTopLevel()
+                : definition.parent().filter(Definition::isTopLevel).isPresent();
     }
 
     private static Set<String> membersOf(Definition type) {
@@ -50,12 +58,12 @@ final class GivenDefinitions {
                 .collect(toSet());
     }
 
-    private static void replace(Definition theirs, Definition original, EditedSubmission copy, boolean isShared) {
+    private static void replace(Definition theirs, Definition original, EditedSubmission copy, Language language) {
         // A type that shares a file often cannot keep its modifiers.
-        OptionalInt change = CodeDifference.firstIn(fromItsName(theirs), fromItsName(original));
-        if (isShared) {
+        OptionalInt change = CodeDifference.firstIn(fromItsName(theirs, language), fromItsName(original, language));
+        if (!language.layout().findsCodeByPath()) {
             copy.ignore(theirs);
-        } else if (change.isPresent() && theirs.isTopLevel()) {
+        } else if (change.isPresent() && isOutermost(theirs, false)) {
             copy.replace(theirs, original.text());
         } else if (change.isEmpty()) {
             return;
@@ -77,8 +85,8 @@ final class GivenDefinitions {
         }
     }
 
-    private static List<Token> fromItsName(Definition definition) {
-        return definition.tokens().stream()
+    private static List<Token> fromItsName(Definition definition, Language language) {
+        return language.repairs().withoutFormatting(definition.source(), definition.tokens()).stream()
                 .dropWhile(token -> !token.name().equals(definition.name()))
                 .toList();
     }

@@ -24,6 +24,7 @@ import marker.engine.language.Rendering;
 import marker.engine.submission.ExpectedNames;
 import marker.engine.submission.FileFinder;
 import marker.engine.submission.FolderSubmission;
+import marker.engine.submission.GivenFiles;
 import marker.engine.submission.Submission;
 import marker.engine.submission.SubmittedFile;
 import marker.engine.syntax.CodePosition;
@@ -77,6 +78,13 @@ public record Reference(List<SourceFile> files, Scope scope, Language language) 
                                     .normalize()
                                     .startsWith(other.toAbsolutePath().normalize())))
                     .toList();
+            GivenFiles.namesakeIn(new Submission(files), part).ifPresent(path -> {
+                throw BadInputException.at(
+                        assignment.file(),
+                        part.line(),
+                        path
+                                + " has the name of a given file, so it would be taken for a copy of that file; rename it, or move it out of this folder");
+            });
             List<SourceText> sources = finder.find(new Submission(files)).sources();
             if (sources.isEmpty()) {
                 throw BadInputException.at(

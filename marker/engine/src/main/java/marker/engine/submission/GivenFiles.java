@@ -17,7 +17,7 @@ import marker.engine.syntax.Token;
 import org.apache.commons.lang3.StringUtils;
 
 /** Puts the course's own files in the place of a student's copies of them, wherever those lie. */
-final class GivenFiles {
+public final class GivenFiles {
     private final Part part;
     private final SourceLayout layout;
     private final FileNames names;
@@ -78,6 +78,30 @@ final class GivenFiles {
             }
         }
         return all;
+    }
+
+    /** A file that has a given file's name and is plainly something else. Among the course's own files, that is a fault. */
+    public static Optional<String> namesakeIn(Submission submission, Part part) {
+        return new GivenFiles(part, List.of(part), new FileNames(part, List.of(part))).namesakeIn(submission);
+    }
+
+    private Optional<String> namesakeIn(Submission submission) {
+        return submission.files().stream()
+                .filter(file -> !layout.findsCodeByPath() && Sources.hasText(file))
+                .filter(file -> originalOf(file)
+                        .filter(given -> isANamesake(file, given))
+                        .isPresent())
+                .map(SubmittedFile::path)
+                .findFirst();
+    }
+
+    private boolean isANamesake(SubmittedFile file, GivenFile given) {
+        SourceText other = Sources.of(file, part.language());
+        SourceText original = part.language().source(given.path(), given.text());
+        ProjectFiles project = new ProjectFiles(layout);
+        return project.rootOf(other).equals(project.rootOf(original))
+                && !layout.packageOf(other).equals(layout.packageOf(original))
+                && changeIn(file, given).isPresent();
     }
 
     /** Only the copies nearest to the marked work count, since a repository may hold other coursework too. */
@@ -181,10 +205,10 @@ final class GivenFiles {
 
     /** Without its package, which an IDE rewrites when the student's project has another. */
     private List<Token> codeOf(SourceText source) {
-        String name = layout.packageOf(source);
+        String name = layout.findsCodeByPath() ? "" : layout.packageOf(source);
         List<Token> tokens = source.tokens();
         return name.isEmpty()
-                ? tokens
+                ? part.language().repairs().withoutFormatting(source, tokens)
                 : tokens.stream()
                         .skip(1L + source.grammar().tokens(name).size())
                         .dropWhile(token -> token.is(";"))

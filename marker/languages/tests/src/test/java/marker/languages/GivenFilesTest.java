@@ -4,7 +4,9 @@ import static marker.engine.testing.Schemes.edited;
 import static marker.engine.testing.Schemes.marks;
 import static marker.engine.testing.Schemes.notes;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import marker.engine.AssignmentMarker;
 import marker.engine.result.Mode;
@@ -192,5 +194,88 @@ class GivenFilesTest {
                 Mode.FINAL);
         assertNothingLost(Schemes.mark(marker, "package mine\n" + work));
         assertNothingGained(Schemes.mark(marker, without(work, "n * ") + edited(rates, "3", "6")), "defines it again");
+    }
+
+    @Test
+    void aReferenceMayNotHaveAnotherFileOfAGivenName() {
+        Path folder = Schemes.folder(
+                "src/bank/Fees.java",
+                FEES,
+                "src/shop/Fees.java",
+                "package shop; class Fees {}",
+                "assignment.yaml",
+                """
+        language: java 17
+        given: src/bank
+        parts: [{tasks: [{title: fees, marks: 1, checks: ['1']}]}]
+        """);
+        assertThatThrownBy(() -> Schemes.open(folder, Mode.FINAL))
+                .hasMessageContaining("src/shop/Fees.java has the name of a given file");
+    }
+
+    @Test
+    @Tag("slow")
+    void aGivenFileMayLieAmongTheTests() {
+        AssignmentMarker marker = Schemes.open(
+                Schemes.folder(
+                        "src/main/java/bank/Basic.java",
+                        edited(BASIC, "Fees.yearly()", "24"),
+                        "src/test/java/bank/Account.java",
+                        ACCOUNT,
+                        "src/test/java/bank/Fees.java",
+                        FEES,
+                        "src/test/java/bank/BasicTest.java",
+                        """
+        package bank;
+        class BasicTest {
+            @org.junit.jupiter.api.Test void balance() {
+                org.junit.jupiter.api.Assertions.assertEquals(30, new Basic().balance() + Fees.yearly());
+            }
+        }
+        """,
+                        "assignment.yaml",
+                        "language: java 17\ngiven: [src/test/java/bank/Account.java, src/test/java/bank/Fees.java]\n"),
+                Mode.FINAL);
+        assertNothingLost(mark(marker, "Basic.java", BASIC, "Fees.java", FEES));
+        assertNothingGained(mark(marker, "Basic.java", WRONG, "Fees.java", LOWER_FEES), "Fees.java differs");
+    }
+
+    @Test
+    @Tag("slow")
+    void pythonImportsTheCoursesModuleWhereverTheWorkLies() {
+        String work = "from lib.rates import Rates\n\ndef fee(n):\n    return Rates().total([n, 1])\n";
+        String rates = """
+        class Rates:
+            name = 'basic'
+            def total(self, items):
+                result = 0
+                for item in items:
+                    result += item
+                return result
+        """;
+        AssignmentMarker marker = Schemes.open(
+                Schemes.folder("work.py", work, "lib/rates.py", rates, "assignment.yaml", """
+        language: python 3
+        given: lib
+        rules: [no-loops]
+        parts: [{file: work.py, tasks: [{title: fee, marks: 1, checks: [fee(2)]}]}]
+        """), Mode.FINAL);
+        assertNothingLost(mark(marker, "cw/work.py", work));
+        assertNothingLost(mark(
+                marker,
+                "work.py",
+                work,
+                "lib/rates.py",
+                rates.replace("    ", "\t").replace('\'', '"')));
+        assertNothingLost(mark(marker, "work.py", edited(work, "lib.", ""), "rates.py", rates));
+        String wrong = edited(work, "[n, 1]", "[n + 1, 1]");
+        String firstOnly = edited(rates, "return result", "    return result");
+        assertNothingGained(mark(marker, "work.py", wrong, "lib/rates.py", firstOnly), "lib/rates.py differs");
+        assertNothingGained(
+                mark(marker, "work.py", edited(wrong, "lib.", ""), "rates.py", firstOnly), "rates.py differs");
+        assertNothingGained(mark(marker, "work.py", wrong + firstOnly), "defines it again");
+        assertNothingGained(
+                mark(marker, "work.py", wrong + "class Rates:\n    def total(self, items): return 3\n"),
+                "defines it again");
     }
 }

@@ -71,7 +71,8 @@ final class WiderThrows {
             Optional<JavaUnit> unit = code.unit(problem.file());
             if (unit.isEmpty()) {
                 continue;
-            } else if (overrides.lookingAt()) {
+            }
+            if (overrides.lookingAt()) {
                 changed |= narrow(overrides.group(1), overrides.group(2));
             } else if (unreported.lookingAt() && explains(problem)) {
                 for (String exception : unreported.group(1).split(",", -1)) {

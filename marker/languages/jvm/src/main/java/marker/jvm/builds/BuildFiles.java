@@ -23,6 +23,9 @@ public final class BuildFiles {
 
     private static final Pattern SUPPLIED = Pattern.compile(
             "(org\\.junit(\\.\\w+)?|junit):.*|org\\.scala-lang:+scala3?-library.*|.*:+(junit|jupiter)-interface");
+    /** A scheme that lists it is refused, and many builds name it without using it. */
+    private static final String LOMBOK = "org.projectlombok:lombok";
+
     private static final Pattern LIBRARY = Pattern.compile("[\\w.-]+::?[\\w.-]+");
 
     private BuildFiles() {}
@@ -39,7 +42,7 @@ public final class BuildFiles {
         List<String> libraries = new ArrayList<>();
         List<String> withNoVersion = new ArrayList<>();
         needs.versions().forEach((library, version) -> {
-            if (LIBRARY.matcher(library).matches() && !SUPPLIED.matcher(library).matches()) {
+            if (LIBRARY.matcher(library).matches() && !SUPPLIED.matcher(library).matches() && !library.equals(LOMBOK)) {
                 if (version.isEmpty()) {
                     withNoVersion.add(library);
                 } else {

@@ -11,6 +11,7 @@ import marker.engine.syntax.Definition;
 import marker.engine.syntax.SourceText;
 import marker.engine.syntax.Token;
 import marker.protocol.code.Statement;
+import marker.python.syntax.Formatting;
 import marker.python.syntax.Import;
 import marker.python.syntax.KeyNames;
 import marker.python.syntax.Literals;
@@ -53,6 +54,11 @@ public final class PythonRepairs implements Repairs {
     @Override
     public List<SourceText> fitted(List<SourceText> sources, Wanted wanted, Consumer<Note> notes) {
         return Placement.of(sources, KeyNames.pathsIn(wanted.key().names()), wanted.isProject());
+    }
+
+    @Override
+    public List<Token> withoutFormatting(SourceText source, List<Token> tokens) {
+        return Formatting.removedFrom(source.text(), tokens);
     }
 
     private static String decorated(String function, Definition definition) {
