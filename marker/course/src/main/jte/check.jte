@@ -1,8 +1,14 @@
 @import marker.course.html.Comparison
+@import marker.course.html.PageText
+@import marker.course.html.ReportView
 @import marker.course.text.Wording
+@import marker.course.report.Contrast
 @import marker.course.report.ReportCheck
+@import marker.course.report.ReportTask
 @import marker.course.text.VisibleText
 @import marker.engine.result.Turn
+@param ReportView view
+@param ReportTask task
 @param ReportCheck check
 <article class="check ${check.passed() ? "passed" : "failed"}">
   <header>
@@ -13,22 +19,42 @@
     @if(check.cases() > 1)
       <span class="tag">${check.passed() ? "All " + check.cases() + " generated inputs" : "From " + check.cases() + " generated inputs"}</span>
     @endif
-    @if(check.file() != null || check.line() != null)
-      <span class="place">${Wording.place(check.file(), check.line())}</span>
+    @if(!check.passed())
+      @template.places(view.linksOf(task, check))
     @endif
   </header>
   <code class="call">${VisibleText.of(check.call())}</code>
-  @if(check.message() != null)
-    <p class="prose">@template.prose(check.message())</p>
-  @endif
-  @template.comparison(Comparison.ofValues(check), "no value")
-  @if(check.difference() != null)
-    <div class="difference">
-      <p class="prose"><b>First difference.</b> @template.prose(check.difference().description())</p>
-      @for(Comparison parts : Comparison.ofParts(check).stream().toList())
-        @template.comparison(parts, "nothing there")
-      @endfor
+  @if(check.test() != null && !check.test().assertion().isBlank())
+    <div class="test">
+      <p><b>The test failed at this line.</b></p>
+      <div class="listing"><samp>${VisibleText.of(check.test().assertion())}</samp></div>
     </div>
+  @endif
+  @if(check.message() != null)
+    !{String[] message = PageText.sentenceAndRest(check.message());}
+    <p class="prose">@template.prose(message[0])</p>
+    @if(message.length > 1)
+      <div class="listing">@template.fixedWidth(message[1])</div>
+    @endif
+  @endif
+  @for(ReportView.Line line : view.lineOf(task, check))
+    <div class="listing"><div class="line"><i>${line.number()}</i>@template.coloured(line.pieces())</div></div>
+  @endfor
+  @if(!check.passed() && Contrast.isLong(check) && Contrast.firstDifference(check).isPresent())
+    @template.difference(check)
+    <details class="whole">
+      <summary>Both values in full</summary>
+      @template.comparison(Comparison.ofValues(check), "no value")
+    </details>
+  @elseif(check.showsValues())
+    @template.comparison(Comparison.ofValues(check), "no value")
+    @template.difference(check)
+  @endif
+  @if(check.test() != null && check.test().body() != null)
+    <details class="whole" open="${check.test().body().lines().count() <= 12}">
+      <summary>The whole test</summary>
+      <div class="listing"><samp>${VisibleText.of(check.test().body())}</samp></div>
+    </details>
   @endif
   @if(!check.dialogue().isEmpty())
     <div class="dialogue">
@@ -36,7 +62,7 @@
       <samp>@for(Turn turn : check.dialogue())${VisibleText.of(turn.printed())}<kbd>${VisibleText.of(turn.typed())}</kbd>@endfor</samp>
     </div>
   @endif
-  @if(check.hint() != null)
-    <p class="hint prose"><b>Hint.</b> @template.prose(check.hint())</p>
-  @endif
+  @for(String hint : check.hintThatApplies().stream().toList())
+    <p class="hint prose"><b>Hint.</b> @template.prose(hint)</p>
+  @endfor
 </article>

@@ -4,10 +4,10 @@
 <dl class="sides">
   <div class="expected">
     <dt>Expected</dt>
-    <dd>@if(sides.expected() == null)<i>${absent}</i>@else@template.highlight(sides.expected())@endif</dd>
+    <dd>@if(sides.expected() == null)<i>${absent}</i>@else@template.value(sides.expected())@endif</dd>
   </div>
   <div class="actual">
     <dt>Your code gave</dt>
-    <dd>@if(sides.actual() == null)<i>${absent}</i>@else@template.highlight(sides.actual())@endif</dd>
+    <dd>@if(sides.actual() == null)<i>${absent}</i>@else@template.value(sides.actual())@endif</dd>
   </div>
 </dl>

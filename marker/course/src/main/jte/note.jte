@@ -2,19 +2,22 @@
 @import marker.course.text.Wording
 @import marker.course.report.ReportJson
 @import marker.course.report.ReportNote
-@import marker.course.text.VisibleText
+@import marker.course.html.ReportView
+@param ReportView view
 @param ReportNote note
-<article class="note ${ReportJson.word(note.kind())}">
+@param String id = null
+@param String title = ""
+<article class="note ${ReportJson.word(note.kind())}" id="${id}">
   <header>
     <h3>${Wording.of(note.kind())}</h3>
     @if(note.needsStaff())
       <span class="tag">Flagged for staff</span>
     @endif
-    @if(note.file() != null || note.line() != null)
-      <span class="place">${Wording.place(note.file(), note.line())}</span>
-    @endif
+    @template.places(view.linksOf(note))
   </header>
-  <p class="prose">@template.prose(note.message())</p>
+  @if(!note.message().equals(title + "."))
+    <p class="prose">@template.prose(note.message())</p>
+  @endif
   @if(note.sourceLine() != null || note.detail() != null)
     <div class="listing">
       @if(note.sourceLine() != null)
@@ -24,7 +27,7 @@
         </div>
       @endif
       @if(note.detail() != null)
-        <samp>${VisibleText.of(note.detail())}</samp>
+        @template.fixedWidth(note.detail())
       @endif
     </div>
   @endif

@@ -3,13 +3,16 @@
 @import marker.course.text.Wording
 @import marker.course.report.Marks
 @import marker.course.report.Report
-@import marker.course.report.ReportNote
 @import marker.course.report.ReportTask
 @import marker.course.text.VisibleText
 @import marker.engine.result.Mode
 @import marker.engine.result.Status
-@param Report report
+@import marker.course.html.Listing
+@import marker.course.html.PageText
+@import marker.course.html.ReportView
+@param ReportView view
 @param Stylesheet style
+!{Report report = view.report();}
 @template.page(title = report.title() + " · " + report.student(), style = style, body = @`
 <header class="masthead">
   <div>
@@ -56,29 +59,49 @@
 @if(report.mode() == Mode.FEEDBACK)
   <p class="banner"><b>This is not your final mark.</b> Only the visible checks were run. Final marking may use more checks.</p>
 @endif
+@if(!view.causes().isEmpty())
+  <h2>Fix this first</h2>
+  <div class="first">@template.cause(view, 0)</div>
+  <h2>Your marks</h2>
+@endif
 <nav class="overview" aria-label="Marks by task">
   @for(int i = 0; i < report.tasks().size(); i++)
     !{ReportTask task = report.tasks().get(i);}
-    <a class="${MarkLevel.of(task).cssClass()}" href="${report.status() == Status.MARKED ? "#task-" + (i + 1) : null}">
+    <a class="${MarkLevel.of(task).cssClass()}" href="${report.status() == Status.MARKED ? PageText.anchorOf(task.id()) : null}" id="${report.status() == Status.MARKED ? null : ReportView.idOf(task)}">
       @template.badge(MarkLevel.of(task))
       <span class="name">${VisibleText.oneLine(task.title())}</span>
       <span class="task-mark"><b>${task.mark() == null ? "–" : Marks.text(task.mark())}</b> / ${Marks.text(task.outOf())}</span>
     </a>
   @endfor
 </nav>
-@if(!report.notes().isEmpty())
+@if(view.causes().size() > 1)
+  <h2>Then fix ${view.causes().size() == 2 ? "this" : "these"}</h2>
+  @for(int i = 1; i < view.causes().size(); i++)
+    @template.cause(view, i)
+  @endfor
+@endif
+@if(!view.otherNotes().isEmpty())
   <h2>About your submission</h2>
   <section class="card notes">
-    @for(ReportNote note : report.notes())
-      @template.note(note)
+    @for(int i = 0; i < view.otherNotes().size(); i++)
+      @template.note(view = view, note = view.otherNotes().get(i), id = ReportView.noteId(i))
     @endfor
   </section>
 @endif
 @if(report.status() == Status.MARKED)
   <h2>Task by task</h2>
-  @for(int i = 0; i < report.tasks().size(); i++)
-    @template.task(report.tasks().get(i), i + 1)
+  @for(ReportTask task : view.failuresFirst())
+    @template.task(view, task)
   @endfor
+  <section id="code">
+    <h2>Your code</h2>
+    @for(Listing listing : view.listings())
+      @template.listing(listing, report.files().stream().filter(file -> file.path().equals(listing.file().path())).count() > 1)
+    @endfor
+    @if(view.listings().isEmpty())
+      <p class="muted">This report holds no code.</p>
+    @endif
+  </section>
 @endif
 <footer>
   Assignment ${VisibleText.oneLine(report.assignment())} ·

@@ -38,6 +38,8 @@ final class Pins {
                         .readTree(student.resolve("report.json").toFile());
                 JsonNode notes = report.remove("notes");
                 JsonNode tasks = report.remove("tasks");
+                // These repeat the submission, and what is pinned below.
+                report.remove(List.of("files", "causes"));
                 lines.add(pinned(report));
                 // Whether a task comes close to its time limit depends on the processor.
                 notes.valueStream()

@@ -14,6 +14,7 @@ import marker.engine.key.AnswerKey;
 import marker.engine.kit.Kit;
 import marker.engine.kit.Trimmed;
 import marker.engine.marking.HostCheck;
+import marker.engine.marking.MarkedFiles;
 import marker.engine.marking.PartMarker;
 import marker.engine.marking.PartResult;
 import marker.engine.marking.ProvenKey;
@@ -141,7 +142,8 @@ public final class AssignmentMarker implements Marker {
                             results.stream()
                                     .flatMap(part -> part.tasks().stream())
                                     .toList())
-                    .with(Scoring.deductions(assignment.rules(), results));
+                    .with(Scoring.deductions(assignment.rules(), results))
+                    .withFiles(MarkedFiles.in(results));
         } catch (MarkingException | BadInputException e) {
             return error(String.valueOf(e.getMessage()));
         } catch (RuntimeException e) {
@@ -191,7 +193,8 @@ public final class AssignmentMarker implements Marker {
     @Override
     public Result rescore(Result result) {
         return summary.result(result.status(), result.notes(), Scoring.rescored(assignment.tasks(), result.tasks()))
-                .with(result.deductions());
+                .with(result.deductions())
+                .withFiles(result.files());
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import marker.course.report.Marks;
 import marker.engine.result.Deduction;
+import marker.engine.result.MarkedFile;
 import marker.engine.result.Note;
 import marker.engine.result.Result;
 import marker.engine.result.TaskResult;
@@ -24,6 +25,15 @@ record Attempt(
     List<TaskResult> tasks() {
         return result.tasks().stream()
                 .filter(task -> due.tasks().contains(task.id()))
+                .toList();
+    }
+
+    /** Those that were marked for these tasks. */
+    List<MarkedFile> files() {
+        return result.files().stream()
+                .map(file -> file.forTasks(
+                        file.tasks().stream().filter(due.tasks()::contains).toList()))
+                .filter(file -> !file.tasks().isEmpty())
                 .toList();
     }
 

@@ -34,6 +34,7 @@ import marker.course.student.Names;
 import marker.course.student.StudentId;
 import marker.course.text.Times;
 import marker.engine.Marker;
+import marker.engine.result.MarkedFile;
 import marker.engine.result.Note;
 import marker.engine.result.Result;
 import marker.engine.result.SchemeSummary;
@@ -196,7 +197,8 @@ final class DeadlineIntake implements Intake {
                         .toList(),
                 parts.stream()
                         .flatMap(part -> part.attempt().deductions().stream())
-                        .toList());
+                        .toList(),
+                MarkedFile.merged(parts.stream().flatMap(part -> part.attempt().files().stream())));
         List<Note> notes = new ArrayList<>(merged(parts, DeadlinePart::explanation));
         if (repository.tip() != null && repository.tip().note() != null) {
             notes.add(repository.tip().note());

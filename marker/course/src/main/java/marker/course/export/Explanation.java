@@ -37,6 +37,9 @@ final class Explanation {
     static String of(ReportCheck check) {
         List<String> lines = new ArrayList<>(List.of(Wording.of(check.outcome()) + ": " + check.call()));
         if (!check.passed()) {
+            if (check.test() != null && !check.test().assertion().isBlank()) {
+                lines.add("Failed at: " + check.test().assertion());
+            }
             if (check.message() != null) {
                 lines.add(check.message());
             }
@@ -49,9 +52,7 @@ final class Explanation {
             if (check.difference() != null) {
                 lines.add(check.difference().description());
             }
-            if (check.hint() != null) {
-                lines.add("Hint: " + check.hint());
-            }
+            check.hintThatApplies().ifPresent(hint -> lines.add("Hint: " + hint));
         }
         return VisibleText.of(String.join("\n    ", lines));
     }

@@ -95,7 +95,8 @@ public final class Gradescope {
         Stream<String> deducted = report.deductions().stream()
                 .filter(deduction -> report.override() == null)
                 .map(deduction -> "Marks were taken off for " + deduction.offence() + ".");
-        return Stream.of(adjusted, deducted, report.notes().stream().map(Explanation::of))
+        return Stream.of(
+                        adjusted, deducted, report.forStudent().notes().stream().map(Explanation::of))
                 .flatMap(lines -> lines)
                 .collect(joining("\n"));
     }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.Optional;
+import marker.course.report.Contrast;
 import marker.course.report.ReportCheck;
 import marker.course.report.ReportDifference;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ public record Comparison(
     /** Highlights follow the judge's difference, not the texts': where order is free, those differ at no cost. */
     public static Comparison ofValues(ReportCheck check) {
         ReportDifference difference = check.difference();
-        if (difference != null && isWhole(check, difference)) {
+        if (difference == null ? Contrast.goesByText(check) : isWhole(check, difference)) {
             return contrasting(check.expected(), check.actual());
         }
         String actual = check.actual();
@@ -37,19 +37,11 @@ public record Comparison(
                 actual == null ? null : Highlight.within(actual, difference == null ? null : difference.actual()));
     }
 
-    /** The parts at the first difference, unless they would only repeat the values. */
-    public static Optional<Comparison> ofParts(ReportCheck check) {
-        return Optional.ofNullable(check.difference())
-                .filter(difference -> difference.expected() != null || difference.actual() != null)
-                .filter(difference -> !isWhole(check, difference))
-                .map(difference -> contrasting(difference.expected(), difference.actual()));
-    }
-
     private static boolean isWhole(ReportCheck check, ReportDifference difference) {
         return check.expected().equals(difference.expected()) && Objects.equals(check.actual(), difference.actual());
     }
 
-    private static Comparison contrasting(@Nullable String expected, @Nullable String actual) {
+    public static Comparison contrasting(@Nullable String expected, @Nullable String actual) {
         return new Comparison(
                 expected == null ? null : Highlight.against(expected, requireNonNullElse(actual, "")),
                 actual == null ? null : Highlight.against(actual, requireNonNullElse(expected, "")));

@@ -16,6 +16,18 @@ public record Highlight(String before, String marked, String after) {
                 VisibleText.of(text.substring(end)));
     }
 
+    public boolean isEmpty() {
+        return before.isEmpty() && marked.isEmpty() && after.isEmpty();
+    }
+
+    /** A difference that is only spaces or line ends could not be seen otherwise. */
+    public Highlight withVisibleSpaces() {
+        return marked.isBlank()
+                ? new Highlight(
+                        before, marked.replace(' ', '␣').replace('\t', '⇥').replace("\n", "↵\n"), after)
+                : this;
+    }
+
     /** The character at a column, counted from 1. Past the end of the line it is a space. */
     public static Highlight atColumn(String line, @Nullable Integer column) {
         if (column == null || column < 1) {

@@ -15,6 +15,7 @@ import marker.course.text.VisibleText;
 /** The words, links and lengths that only pages need. */
 public final class PageText {
     private static final Pattern CODE = Pattern.compile("`([^`\\n]+)`");
+    private static final Pattern MARKERS = Pattern.compile("(?m)^[ \\t|?E~+-]*+\\^[ \\t^~+-]*+$");
 
     /** A stretch of a sentence: words, or code that stood between backticks. */
     public record Phrase(String text, boolean code) {}
@@ -45,6 +46,18 @@ public final class PageText {
 
     public static String inAddress(String text) {
         return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    }
+
+    /** Whether a line points with `^` at the one above it, so that wrapping would move the marker. */
+    public static boolean hasMarkers(String text) {
+        return MARKERS.matcher(text).find();
+    }
+
+    /** The first line, and any others, which are a tool's own and need a fixed width. */
+    public static String[] sentenceAndRest(String message) {
+        String[] parts = message.stripTrailing().split("\n", 2);
+        boolean pointsAtTheFirst = parts.length > 1 && MARKERS.matcher(parts[1]).lookingAt();
+        return pointsAtTheFirst ? new String[] {"", message} : parts;
     }
 
     public static List<Phrase> phrases(String sentence) {

@@ -12,14 +12,19 @@ import marker.course.summary.Summary;
 public final class Pages {
     private static final TemplateEngine ENGINE =
             TemplateEngine.createPrecompiled(null, ContentType.Html, null, "marker.course.templates");
-    private static final Stylesheet STUDENT_STYLE = Stylesheet.of("page.css", "report.css");
+    private static final Stylesheet STUDENT_STYLE = Stylesheet.of("page.css", "report.css", "code.css");
     private static final Stylesheet COHORT_STYLE =
             Stylesheet.of("page.css", "table.css", "index.css").withScript("place.js", "index.js");
 
     private Pages() {}
 
     public static String student(Report report) {
-        return render("report.jte", Map.of("report", report, "style", STUDENT_STYLE));
+        return studentForStaff(report.forStudent());
+    }
+
+    /** With the advice that only staff can act on. */
+    public static String studentForStaff(Report report) {
+        return render("report.jte", Map.of("view", new ReportView(report), "style", STUDENT_STYLE));
     }
 
     /** For a cohort that has no roster. */

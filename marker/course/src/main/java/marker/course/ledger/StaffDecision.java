@@ -7,6 +7,7 @@ import java.util.Optional;
 import marker.course.report.Marks;
 import marker.course.report.Report;
 import marker.course.report.ReportOverride;
+import marker.course.report.StaffAdvice;
 import marker.course.text.Wording;
 import marker.engine.result.Note;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ public record StaffDecision(
     /** The fixed words of a report's note on a chosen commit. A lost ruling is read back by them. */
     public static final String BEFORE_THE_COMMIT = "Staff chose commit ";
 
-    public static final String BEFORE_THE_REASON = " to count as on time: ";
+    public static final String BEFORE_THE_REASON = StaffAdvice.BEFORE_A_REASON;
 
     /** Such as "7.5/10 by examiner: Upheld on appeal." */
     public String describe() {

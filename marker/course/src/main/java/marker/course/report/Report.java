@@ -6,10 +6,12 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonInclude.Include;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import marker.engine.result.MarkedFile;
 import marker.engine.result.Mode;
 import marker.engine.result.Note;
 import marker.engine.result.Result;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param latestError why the latest run failed, when this report is from an earlier one
  * @param rawMark the sum of the tasks, when a deduction, a penalty or an override stands between it and the mark
  * @param group all who share the repository, in a course with groups
+ * @param files the student's own code that was marked
  */
 public record Report(
         int schemaVersion,
@@ -44,7 +47,8 @@ public record Report(
         @JsonInclude(Include.NON_NULL) @Nullable BigDecimal penalty,
         @JsonInclude(Include.NON_NULL) @Nullable ReportOverride override,
         @JsonInclude(Include.NON_EMPTY) List<ReportDeadline> deadlines,
-        @JsonInclude(Include.NON_EMPTY) List<String> group) {
+        @JsonInclude(Include.NON_EMPTY) List<String> group,
+        @JsonInclude(Include.NON_EMPTY) List<MarkedFile> files) {
     public static final int SCHEMA_VERSION = 1;
 
     public Report {
@@ -57,6 +61,7 @@ public record Report(
         deductions = List.copyOf(requireNonNullElse(deductions, List.of()));
         deadlines = List.copyOf(requireNonNullElse(deadlines, List.of()));
         group = List.copyOf(requireNonNullElse(group, List.of()));
+        files = List.copyOf(requireNonNullElse(files, List.of()));
     }
 
     /** The {@code sourceNotes}, on how the files were found, come before the result's own. */
@@ -82,7 +87,22 @@ public record Report(
                 null,
                 null,
                 List.of(),
-                List.of());
+                List.of(),
+                result.files());
+    }
+
+    /** What to fix, the dearest first. It is written for scripts, and never read back. */
+    @JsonProperty(value = "causes", access = JsonProperty.Access.READ_ONLY)
+    @JsonInclude(Include.NON_EMPTY)
+    public List<ReportCause> causes() {
+        return Causes.of(this);
+    }
+
+    /** Without the advice and the paths that are for staff. */
+    public Report forStudent() {
+        List<ReportNote> theirs = notes.stream().map(StaffAdvice::removedFrom).toList();
+        String error = latestError == null ? null : StaffAdvice.reasonFor(latestError);
+        return with(status, mark, error, theirs, tasks, override, deadlines, group);
     }
 
     /** The scheme that it was marked by. */
@@ -184,7 +204,8 @@ public record Report(
                 lost.signum() == 0 ? null : Marks.plain(lost),
                 decision,
                 counted,
-                members);
+                members,
+                files);
     }
 
     /** Why the latest run gave no mark, or null if it gave one. */

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
+import java.util.Optional;
 import marker.engine.result.CheckResult;
 import marker.engine.result.Difference;
 import marker.engine.result.Outcome;
+import marker.engine.result.TestCode;
 import marker.engine.result.Turn;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +25,8 @@ public record ReportCheck(
         @Nullable String hint,
         @Nullable String file,
         @Nullable Integer line,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Turn> dialogue) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Turn> dialogue,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable TestCode test) {
     public ReportCheck {
         dialogue = requireNonNullElse(dialogue, List.of());
     }
@@ -42,7 +45,25 @@ public record ReportCheck(
                 check.hint(),
                 check.file(),
                 check.line(),
-                check.dialogue());
+                check.dialogue(),
+                check.test());
+    }
+
+    /** A hint is about a likely mistake, so it misleads where the code never ran. */
+    public Optional<String> hintThatApplies() {
+        return Optional.ofNullable(hint).filter(text -> ran());
+    }
+
+    /** Whether the expected value and the answer tell anything. */
+    public boolean showsValues() {
+        return actual != null || (ran() && !expected.isEmpty() && !expected.equals("the test passes"));
+    }
+
+    private boolean ran() {
+        return switch (outcome) {
+            case NOT_IMPLEMENTED, NOT_CALLABLE, WITHHELD, NOT_RUN -> false;
+            default -> true;
+        };
     }
 
     public boolean passed() {

@@ -18,6 +18,10 @@ public record ReportNote(
         return new ReportNote(kind, message, file, line, column, sourceLine, detail, false);
     }
 
+    ReportNote withMessage(String text) {
+        return new ReportNote(kind, text, file, line, column, sourceLine, detail, needsStaff);
+    }
+
     static ReportNote of(Note note) {
         return new ReportNote(
                 note.kind(),

@@ -15,6 +15,8 @@ public record ReportTask(
         List<ReportCheck> checks,
         String output,
         boolean outputTruncated) {
+    static final String NOT_MARKED = "This task could not be marked.";
+
     public ReportTask {
         mark = mark == null ? null : Marks.plain(mark);
         outOf = Marks.plain(outOf);
@@ -36,15 +38,11 @@ public record ReportTask(
     ReportTask orZero() {
         return mark != null
                 ? this
-                : new ReportTask(
-                        id,
-                        title,
-                        BigDecimal.ZERO,
-                        outOf,
-                        "This task could not be marked.",
-                        checks,
-                        output,
-                        outputTruncated);
+                : new ReportTask(id, title, BigDecimal.ZERO, outOf, NOT_MARKED, checks, output, outputTruncated);
+    }
+
+    BigDecimal lost() {
+        return mark == null ? BigDecimal.ZERO : outOf.subtract(mark);
     }
 
     public List<ReportCheck> passedChecks() {

@@ -8,14 +8,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import marker.course.report.Report;
+import marker.course.testing.Accessibility;
 import marker.course.testing.Chromium;
+import marker.course.testing.FaultyWork;
 import marker.course.testing.Samples;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.chrome.ChromeDriver;
 
@@ -50,7 +55,7 @@ class BrowserTest {
 
     @Test
     void noPageScrollsSidewaysOnAPhone() throws IOException {
-        for (Report report : List.of(TYPICAL, HOSTILE)) {
+        for (Report report : List.of(TYPICAL, HOSTILE, FaultyWork.report())) {
             for (String html : List.of(Pages.student(report), Pages.cohort(Samples.summaryOf(report), "marks.csv"))) {
                 show(html, PHONE, "screen", "light");
                 browser.executeScript("document.querySelectorAll('details').forEach(d => d.open = true)");
@@ -91,6 +96,35 @@ class BrowserTest {
                 "screen",
                 "light");
         assertThat(browser.getTitle()).isEqualTo("Evil Wordle · wrong-pool");
+    }
+
+    @ParameterizedTest
+    @CsvSource({PHONE + ",light", DESKTOP + ",dark"})
+    @Tag("slow")
+    void aStudentGoesFromTheFirstCauseToItsLineAndBack(int width, String scheme) throws IOException {
+        String inView = "const box = document.querySelector(arguments[0]).getBoundingClientRect();"
+                + " return box.top >= 0 && box.top < innerHeight";
+        show(Pages.student(FaultyWork.report()), width, "screen", scheme);
+        assertThat(browser.executeScript(inView, "#cause-1 .place a")).isEqualTo(true);
+        assertThat(browser.executeScript("const text = document.querySelector('.unwrapped samp');"
+                        + " return Math.round(text.clientHeight / parseFloat(getComputedStyle(text).lineHeight))"))
+                .as("three lines and the padding, so the marker stays under its code")
+                .isEqualTo(4L);
+
+        browser.findElement(By.cssSelector("#cause-1 .place a")).click();
+        assertThat(browser.findElement(By.cssSelector(":target")).getText()).contains("text.trimm()");
+        assertThat(browser.executeScript(inView, ":target")).isEqualTo(true);
+        browser.findElement(By.cssSelector(":target + .at-line")).click();
+        assertThat(browser.executeScript(inView, "#cause-1:target")).isEqualTo(true);
+        browser.findElement(By.cssSelector(".overview a:nth-child(4)")).click();
+        assertThat(browser.findElement(By.cssSelector(":target")).getDomAttribute("id"))
+                .isEqualTo("task-3 b");
+
+        for (Report report : List.of(FaultyWork.report(), TYPICAL, HOSTILE)) {
+            show(Pages.student(report), width, "screen", scheme);
+            browser.executeScript("document.querySelectorAll('details').forEach(d => d.open = true)");
+            assertThat(Accessibility.faults(browser)).isEmpty();
+        }
     }
 
     private static void show(String html, int width, String media, String scheme) throws IOException {

@@ -29,16 +29,17 @@ class PagesTest {
     void theStudentsPageExplainsEachLostMark() {
         Document page = Jsoup.parse(Pages.student(Samples.report("a", Samples.typical())));
         assertThat(page.select(".score").text()).isEqualTo("2 / 5");
-        assertThat(page.select("#task-3 > .failed .difference mark").eachText()).containsExactly("Present", "Absent");
-        assertThat(page.select("#task-3 > .failed > .sides .actual code").html())
+        assertThat(page.select("#cause-2 > .failed .difference mark").eachText())
+                .containsExactly("Present", "Absent");
+        assertThat(page.select("#cause-2 > .failed > .sides .actual code").html())
                 .contains("Absent, Absent, <mark>Absent</mark>, Correct");
-        assertThat(page.select("#task-3 .hint .code").text()).isEqualTo("Present");
+        assertThat(page.select("#cause-2 .hint .code").text()).isEqualTo("Present");
         assertThat(page.select("#task-3 details:not([open]) .passed dd").eachText())
                 .containsExactly("List(1, 2, 2, 1)", "List(1, 2, 2, 1)");
         assertThat(page.select("#task-3 .output").text()).contains("pool: List(h, s)");
-        assertThat(page.select("#task-4").text())
+        assertThat(page.select("#cause-3").text())
                 .contains("Hidden check", "100 generated inputs", "follow from the mistake");
-        assertThat(page.select("#task-5").text()).contains("Stack overflow", "wordle.scala:48", "no value");
+        assertThat(page.select("#cause-1").text()).contains("Stack overflow", "wordle.scala:48", "no value");
         assertThat(page.select(".source mark").text()).isEqualTo("l");
     }
 

@@ -22,6 +22,7 @@ import marker.course.testing.WordMarker;
 import marker.course.text.VisibleText;
 import marker.engine.result.CheckResult;
 import marker.engine.result.Difference;
+import marker.engine.result.MarkedFile;
 import marker.engine.result.Mode;
 import marker.engine.result.Note;
 import marker.engine.result.Result;
@@ -58,6 +59,8 @@ class ReportJsonTest {
         assertSameFields("/$defs/task", ReportTask.class, TaskResult.class);
         assertSameFields("/$defs/check", ReportCheck.class, CheckResult.class);
         assertSameFields("/$defs/difference", ReportDifference.class, Difference.class);
+        assertSameFields("/$defs/file", MarkedFile.class, MarkedFile.class);
+        assertSameFields("/$defs/cause", ReportCause.class, ReportCause.class);
         assertSameFields("/$defs/deadline", ReportDeadline.class, ReportDeadline.class);
         assertSameFields("/$defs/override", ReportOverride.class, ReportOverride.class);
     }
@@ -93,7 +96,11 @@ class ReportJsonTest {
     private static void assertSameFields(String pointer, Class<?> wire, Class<?> domain) throws IOException {
         JsonNode object = new ObjectMapper().readTree(SCHEMA.toFile()).at(pointer);
         assertThat(fieldsOf(wire)).containsAll(fieldsOf(domain));
-        assertThat(object.get("properties").fieldNames()).toIterable().containsExactlyElementsOf(fieldsOf(wire));
+        // A report works out its causes, and does not store them.
+        assertThat(object.get("properties").fieldNames())
+                .toIterable()
+                .filteredOn(name -> !name.equals("causes"))
+                .containsExactlyElementsOf(fieldsOf(wire));
         assertThat(object.get("required"))
                 .extracting(JsonNode::asText)
                 .containsExactlyElementsOf(Stream.of(wire.getRecordComponents())

@@ -53,7 +53,8 @@ public final class PartMarker implements AutoCloseable {
                 ? PartRun.refused(part.fileName() + TaskResult.NOT_FOUND, List.of())
                 : runner.run(files.sources(), allTasks());
         PartResult result = scorer.score(files, followThrough == null ? run : followThrough.appliedTo(run, files));
-        return result.with(unmarkedWork.notesOn(finder.withoutGivenFiles(submission), files, result.tasks()));
+        return result.with(unmarkedWork.notesOn(finder.withoutGivenFiles(submission), files, result.tasks()))
+                .withFiles(MarkedFiles.of(part, files.sources(), run.build()));
     }
 
     /** Runs some tasks up to the first failed check, and makes no report; for trying many variants of a solution. */

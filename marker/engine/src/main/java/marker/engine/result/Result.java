@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param assignment the assignment's id
  * @param sandbox the name of the sandbox that the code ran in, as on the command line
  * @param deductions in full, even where the tasks earned less, so that the result can be scored again
+ * @param files the student's own code that was marked
  */
 public record Result(
         String assignment,
@@ -20,11 +21,13 @@ public record Result(
         Status status,
         List<Note> notes,
         List<TaskResult> tasks,
-        List<Deduction> deductions) {
+        List<Deduction> deductions,
+        List<MarkedFile> files) {
     public Result {
         notes = List.copyOf(notes);
         tasks = List.copyOf(tasks);
         deductions = List.copyOf(deductions);
+        files = List.copyOf(files);
     }
 
     public Result(
@@ -35,11 +38,15 @@ public record Result(
             Status status,
             List<Note> notes,
             List<TaskResult> tasks) {
-        this(assignment, title, mode, sandbox, status, notes, tasks, List.of());
+        this(assignment, title, mode, sandbox, status, notes, tasks, List.of(), List.of());
     }
 
     public Result with(List<Deduction> others) {
-        return new Result(assignment, title, mode, sandbox, status, notes, tasks, others);
+        return new Result(assignment, title, mode, sandbox, status, notes, tasks, others, files);
+    }
+
+    public Result withFiles(List<MarkedFile> marked) {
+        return new Result(assignment, title, mode, sandbox, status, notes, tasks, deductions, marked);
     }
 
     /** The sum of the tasks' marks less the deductions, or null when the marker failed. */

@@ -1,13 +1,10 @@
 package marker.probe.junit;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.opentest4j.AssertionFailedError;
 
 /** Reads the failures of the usual assertion libraries. */
 final class Assertions {
-    private static final int MAX_CHARS = 400;
-
     private Assertions() {}
 
     static boolean isFailure(Throwable thrown) {
@@ -18,9 +15,9 @@ final class Assertions {
     /** The expected value and the actual one, or nothing. */
     static List<String> comparedBy(Throwable thrown) {
         if (thrown instanceof AssertionFailedError error && error.getExpected() != null && error.getActual() != null) {
-            return shortened(
-                    error.getExpected().getStringRepresentation(),
-                    error.getActual().getStringRepresentation());
+            String expected = error.getExpected().getStringRepresentation();
+            String actual = error.getActual().getStringRepresentation();
+            return expected.equals(actual) ? toldApart(error, expected) : shortened(expected, actual);
         }
         try {
             // JUnit 4's ComparisonFailure, which MUnit's extends.
@@ -36,11 +33,21 @@ final class Assertions {
         }
     }
 
+    private static List<String> toldApart(AssertionFailedError error, String text) {
+        try {
+            Object expected = error.getExpected().getEphemeralValue();
+            Object actual = error.getActual().getEphemeralValue();
+            return expected == null || actual == null
+                    ? shortened(text, text)
+                    : ComparedValues.toldApart(expected, actual);
+        } catch (RuntimeException | LinkageError | StackOverflowError studentsCodeFailed) {
+            return shortened(text, text);
+        }
+    }
+
     private static List<String> shortened(String expected, String actual) {
         return expected.equals("null") && actual.equals("null")
                 ? List.of()
-                : Stream.of(expected, actual)
-                        .map(text -> text.length() <= MAX_CHARS ? text : text.substring(0, MAX_CHARS) + "…")
-                        .toList();
+                : ComparedValues.shortened(expected, actual);
     }
 }

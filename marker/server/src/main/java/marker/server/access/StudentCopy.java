@@ -16,26 +16,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import marker.common.Folders;
-import marker.course.ledger.StaffDecision;
 import marker.course.report.Report;
 import marker.course.report.ReportJson;
-import marker.engine.result.Note;
 import marker.server.watch.AssignedRepository;
 import marker.server.watch.CourseInForce;
 
-/**
- * A report as the server gives it to students: without the reason for a failure of the marker, advice for staff, or a
- * path on the server. It works on the words, so that it also covers the reports that the ledger already holds.
- */
+/** A report as the server gives it to students: {@link Report#forStudent}, and without the paths that the server uses. */
 public final class StudentCopy {
     private static final JsonMapper JSON = new JsonMapper();
-    private static final String SEE_STAFF = "Staff can see the reason.";
-
-    private static final Pattern SENTENCE_GAP = Pattern.compile("(?<=[.!?]) (?=[A-Z`])");
-    private static final Pattern ENDING_FOR_STAFF =
-            Pattern.compile("(?s),? so staff should \\w+(?=\\.)|(?<=own copy of it was marked\\.).+");
-    private static final Pattern SENTENCE_FOR_STAFF =
-            Pattern.compile("\\b[Ss]taff should\\b|\\b[Mm]ark (again|on a)\\b|`marker [a-z]|\\bMARKER_[A-Z]");
 
     private final Pattern serverPath;
 
@@ -66,34 +54,12 @@ public final class StudentCopy {
     }
 
     public Report of(Report report) {
-        return edited(report, json -> {
-            if (json.hasNonNull("latestError")) {
-                json.put("latestError", SEE_STAFF);
-            }
-            json.path("notes").forEach(note -> ((ObjectNode) note).put("message", messageOf(note)));
-            shortenPaths(json);
-        });
+        return edited(report, this::shortenPaths).forStudent();
     }
 
     /** For a group's page, which must not pass for that of the member whose report was found first. */
     public static Report inTheNameOf(String students, Report report) {
         return edited(report, json -> json.put("student", students));
-    }
-
-    private static String messageOf(JsonNode note) {
-        String message = note.path("message").asText();
-        if (note.path("kind").asText().equals(ReportJson.word(Note.Kind.ERROR))) {
-            return "The marker could not mark this submission. " + SEE_STAFF;
-        }
-        if (message.contains(StaffDecision.BEFORE_THE_REASON)) {
-            // Staff wrote the reason for the student.
-            return message;
-        }
-        String rest = SENTENCE_GAP
-                .splitAsStream(ENDING_FOR_STAFF.matcher(message).replaceAll(""))
-                .filter(SENTENCE_FOR_STAFF.asPredicate().negate())
-                .collect(joining(" "));
-        return rest.isEmpty() && !message.isEmpty() ? "The marker has left a note for staff." : rest;
     }
 
     /** Values and source lines are the student's own, and stay as they are. */

@@ -5,9 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import marker.course.github.CheckRun;
+import marker.course.report.CauseText;
 import marker.course.report.Marks;
 import marker.course.report.Report;
-import marker.course.report.ReportCheck;
+import marker.course.report.ReportCause;
 import marker.course.report.ReportDeduction;
 import marker.course.report.ReportNote;
 import marker.course.report.ReportTask;
@@ -18,7 +19,7 @@ import marker.server.host.CommitPost;
 
 /** The words of an assignment's answers, which all lead to {@code link}. */
 public record PostWording(String assignment, String link) {
-    private static final int CHECKS_SHOWN_A_TASK = 3;
+    private static final int CAUSES_SHOWN = 20;
     private static final int NOTES_SHOWN = 20;
 
     public CommitPost pending() {
@@ -40,7 +41,8 @@ public record PostWording(String assignment, String link) {
                 "This push could not be marked. This is not a zero. Staff can see the reason.");
     }
 
-    public CommitPost of(Report report) {
+    public CommitPost of(Report whole) {
+        Report report = whole.forStudent();
         if (report.mark() == null) {
             return failed();
         }
@@ -75,6 +77,10 @@ public record PostWording(String assignment, String link) {
 
     private String summary(Report report) {
         StringBuilder text = new StringBuilder("[Your full report](" + link + "). This is not your final mark.\n\n");
+        List<CauseText> causes = CauseText.in(report);
+        causes.stream()
+                .limit(1)
+                .forEach(cause -> text.append("### Fix this first\n" + Markdown.block(describe(cause)) + "\n"));
         text.append("| | Task | Mark | Checks passed |\n| --- | --- | ---: | ---: |\n");
         for (ReportTask task : report.tasks()) {
             text.append("| " + symbolOf(task) + " | " + Markdown.inline(task.title()) + " | "
@@ -85,17 +91,19 @@ public record PostWording(String assignment, String link) {
             text.append("| ✗ | Taken off for " + Markdown.inline(deduction.offence()) + " | −"
                     + Marks.text(deduction.marks()) + " | |\n");
         }
-        if (!report.notes().isEmpty()) {
-            text.append("\n### About your submission\n");
-            report.notes().stream().limit(NOTES_SHOWN).forEach(note -> text.append(Markdown.block(describe(note))));
+        if (causes.size() > 1) {
+            text.append("\n### What to fix next\n");
+            causes.stream()
+                    .skip(1)
+                    .limit(CAUSES_SHOWN)
+                    .forEach(cause -> text.append("\n---\n" + Markdown.block(describe(cause))));
         }
-        for (ReportTask task : report.tasks()) {
-            if (report.status() == Status.MARKED && !task.failedChecks().isEmpty()) {
-                text.append("\n### " + Markdown.inline(task.title()) + "\n");
-                task.failedChecks().stream()
-                        .limit(CHECKS_SHOWN_A_TASK)
-                        .forEach(check -> text.append(Markdown.block(describe(check))));
-            }
+        List<ReportNote> others = report.notes().stream()
+                .filter(note -> causes.stream().noneMatch(cause -> cause.notes().contains(note)))
+                .toList();
+        if (!others.isEmpty()) {
+            text.append("\n### About your submission\n");
+            others.stream().limit(NOTES_SHOWN).forEach(note -> text.append(Markdown.block(describe(note))));
         }
         return text.toString();
     }
@@ -114,13 +122,16 @@ public record PostWording(String assignment, String link) {
                         note.file(), note.line(), level, Wording.of(note.kind()), describe(note)));
             }
         }
-        for (ReportTask task : report.tasks()) {
-            task.failedChecks().stream().limit(CHECKS_SHOWN_A_TASK).forEach(check -> {
-                if (check.file() != null && check.line() != null) {
-                    all.add(new CheckRun.Annotation(
-                            check.file(), check.line(), CheckRun.Level.FAILURE, task.title(), describe(check)));
-                }
-            });
+        for (CauseText text : CauseText.in(report)) {
+            ReportCause cause = text.cause();
+            if (cause.notes().isEmpty() && cause.file() != null && cause.line() != null) {
+                all.add(new CheckRun.Annotation(
+                        cause.file(),
+                        cause.line(),
+                        CheckRun.Level.FAILURE,
+                        VisibleText.oneLine(cause.title()),
+                        describe(text)));
+            }
         }
         all.sort(Comparator.comparing(CheckRun.Annotation::level).reversed());
         return all;
@@ -130,12 +141,16 @@ public record PostWording(String assignment, String link) {
         return VisibleText.of(note.message() + (note.detail() == null ? "" : "\n" + note.detail()));
     }
 
-    private static String describe(ReportCheck check) {
-        return VisibleText.of(check.call() + "\n" + Wording.of(check.outcome())
-                + (check.message() == null ? "" : ": " + check.message())
-                + (check.expected().isEmpty() ? "" : "\nExpected: " + check.expected())
-                + (check.actual() == null ? "" : "\nYours:    " + check.actual())
-                + (check.hint() == null ? "" : "\nHint: " + check.hint()));
+    private static String describe(CauseText text) {
+        ReportCause cause = text.cause();
+        List<String> parts = new ArrayList<>();
+        parts.add(cause.title() + (cause.line() == null ? "" : " (" + Wording.place(cause.file(), cause.line()) + ")")
+                + "\n" + (text.gain() + " " + text.reach() + " " + text.remark()).strip());
+        text.notes().stream().limit(NOTES_SHOWN).forEach(note -> parts.add(describe(note)));
+        text.examples()
+                .forEach(each ->
+                        parts.add(CauseText.plain(each.in(text.report())).stripTrailing()));
+        return VisibleText.of(String.join("\n\n", parts));
     }
 
     private static String symbolOf(ReportTask task) {

@@ -64,7 +64,7 @@ final class CohortPages {
             Report report = withFailingRepositories(assignment, folder).values().stream()
                     .findFirst()
                     .orElseThrow(NotFoundResponse::new);
-            Replies.page(context, StaffLinks.put(Pages.student(report), file, feedbackLinks(assignment)));
+            Replies.page(context, StaffLinks.put(Pages.studentForStaff(report), file, feedbackLinks(assignment)));
         } else if (file.equals(MARKS)) {
             csv(context, MarksCsv.of(summary(assignment, reports(assignment, Optional.empty()))));
         } else if (file.equals(StaffLinks.COHORT)) {
