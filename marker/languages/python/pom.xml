@@ -18,5 +18,9 @@
       <groupId>marker</groupId>
       <artifactId>marker-engine</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
   </dependencies>
 </project>

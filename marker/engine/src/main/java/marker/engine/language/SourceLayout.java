@@ -36,7 +36,10 @@ public interface SourceLayout {
         return true;
     }
 
-    /** Where a project keeps its sources. */
+    /** How much larger than other source files this one may be. */
+default int timesTheUsualSize(String path) { return 1; }
+
+/** Where a project keeps its sources. */
     default String usualFolder() {
         return "src";
     }

@@ -156,7 +156,7 @@ public final class FileFinder {
     SourceText inItsLanguage(SourceText source) {
         boolean hasTheEnding =
                 FileNames.folded(source.path()).matches("(?s).*" + Pattern.quote(layout.ending()) + "(\\.txt)?");
-        return (names.followsReferences() && !hasTheEnding)
+        return (names.followsReferences() && !hasTheEnding && !layout.claims(source.path()))
                 ? source.withPath(names.baseOf(source.path()) + layout.ending())
                 : source;
     }
@@ -283,7 +283,7 @@ public final class FileFinder {
         String problem = switch (file.kind()) {
             case TOO_LARGE -> {
                 if (!names.hasTheName(file.path()) || names.hasTheExactEnding(file)) {
-                    throw new MarkingException(file.path() + " is larger than " + (Submission.MAX_SOURCE_BYTES >> 20)
+                    throw new MarkingException(file.path() + " is larger than " + (SubmittedFile.maxBytesOf(file.path()) >> 20)
                             + " MB, so it was not read. Move any data out of it.");
                 }
                 yield "is too large to read.";

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
+import marker.engine.language.Languages;
 
 /**
  * One entry of a submission.
@@ -32,18 +33,21 @@ public record SubmittedFile(String path, Kind kind, byte[] content) {
     }
 
     static SubmittedFile read(String path, Submission.Content content) throws IOException {
-        if (content.size() > Submission.MAX_SOURCE_BYTES) {
+        int limit = maxBytesOf(path);
+if (content.size() > limit) {
             return named(path, Kind.TOO_LARGE);
         }
         try (InputStream in = content.open()) {
-            byte[] bytes = in.readNBytes(Submission.MAX_SOURCE_BYTES + 1);
-            return bytes.length > Submission.MAX_SOURCE_BYTES
+            byte[] bytes = in.readNBytes(limit + 1); return bytes.length > limit
                     ? named(path, Kind.TOO_LARGE)
                     : new SubmittedFile(path, Kind.SOURCE, bytes);
         }
     }
 
-    /** Why an archive, or some of it, was not read. It follows the archive's name in a sentence. */
+    static int maxBytesOf(String path) {
+ return Submission.MAX_SOURCE_BYTES * Languages.ofFile(path).map(language -> language.layout().timesTheUsualSize(path)).orElse(1); }
+
+/** Why an archive, or some of it, was not read. It follows the archive's name in a sentence. */
     public Optional<String> fault() {
         return (kind == Kind.UNREAD && content.length > 0) ? Optional.of(new String(content, UTF_8)) : Optional.empty();
     }

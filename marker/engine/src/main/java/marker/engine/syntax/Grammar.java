@@ -1,6 +1,7 @@
 package marker.engine.syntax;
 
 import java.util.List;
+import java.util.Optional;
 import marker.protocol.code.Span;
 import marker.protocol.code.Statement;
 
@@ -34,7 +35,10 @@ public interface Grammar {
         return false;
     }
 
-    default boolean isKeyword(String word) {
+    /** Where an offset is, such as "line 2 of cell 5", if the author does not see the file as numbered lines. */
+default Optional<String> placeOf(SourceText source, int offset) { return Optional.empty(); }
+
+default boolean isKeyword(String word) {
         return false;
     }
 }

@@ -13,9 +13,12 @@ import marker.engine.language.Rule;
 import marker.engine.language.SourceLayout;
 import marker.engine.language.Suites;
 import marker.engine.syntax.Grammar;
+import marker.engine.syntax.SourceText;
 import marker.python.checks.PythonCalls;
 import marker.python.repairs.PythonRepairs;
 import marker.python.suites.PythonSuites;
+import marker.python.syntax.Modules;
+import marker.python.syntax.Notebooks;
 import marker.python.syntax.PythonGrammar;
 import marker.python.syntax.PythonParser;
 import marker.python.toolchain.PythonExecution;
@@ -95,8 +98,11 @@ record PythonLanguage(Requirements requirements) implements Language {
         return Optional.of(new PythonSuites(new PythonLanguage(requirements.forTests())));
     }
 
-    @Override
-    public String toString() {
+    /** A notebook is imported as the Python file of the same name would be. */
+@Override public SourceText source(String path, String text) {
+ return Notebooks.isNamed(path) ? new SourceText(path, Notebooks.codeOf(text), GRAMMAR).withPlace(Modules.folderOf(path) + Modules.nameOf(path) + Modules.ENDING) : new SourceText(path, text, GRAMMAR); }
+
+@Override public String toString() {
         return "Python " + requirements.version();
     }
 }

@@ -47,18 +47,18 @@ final class Placement {
         }
         Move move = isProject
                 ? commonestMove(sources, expected)
-                : Move.between(sources.get(0).path(), expected.get(0));
+                : Move.between(sources.get(0).place(), expected.get(0));
         Map<String, SourceText> byPlace = new LinkedHashMap<>();
         Set<SourceText> left = new LinkedHashSet<>(sources);
         for (String place : expected) {
             Optional<SourceText> found = !isProject && byPlace.isEmpty()
                     ? Optional.of(sources.get(0))
                     : left.stream()
-                            .filter(source -> move.appliedTo(source.path()).equals(place))
+                            .filter(source -> move.appliedTo(source.place()).equals(place))
                             .findFirst()
                             .or(() -> left.stream()
-                                    .filter(source -> haveOneName(source.path(), place)
-                                            && !expected.contains(move.appliedTo(source.path())))
+                                    .filter(source -> haveOneName(source.place(), place)
+                                            && !expected.contains(move.appliedTo(source.place())))
                                     .findFirst());
             found.ifPresent(left::remove);
             found.or(() -> emptyPackageFile(place, sources.get(0)))
@@ -66,7 +66,7 @@ final class Placement {
         }
         List<SourceText> starts = List.copyOf(byPlace.values());
         left.forEach(source ->
-                byPlace.putIfAbsent(move.appliedTo(source.path()), source.withPlace(move.appliedTo(source.path()))));
+                byPlace.putIfAbsent(move.appliedTo(source.place()), source.withPlace(move.appliedTo(source.place()))));
         List<SourceText> all = List.copyOf(byPlace.values());
         return isProject && starts.stream().anyMatch(source -> !source.text().isEmpty())
                 ? Modules.reachable(all, starts)
@@ -77,8 +77,8 @@ final class Placement {
         Map<Move, Integer> counts = new LinkedHashMap<>();
         for (SourceText source : sources) {
             expected.stream()
-                    .filter(place -> haveOneName(source.path(), place))
-                    .forEach(place -> counts.merge(Move.between(source.path(), place), 1, Integer::sum));
+                    .filter(place -> haveOneName(source.place(), place))
+                    .forEach(place -> counts.merge(Move.between(source.place(), place), 1, Integer::sum));
         }
         return counts.keySet().stream()
                 .min(Comparator.<Move>comparingInt(move -> -counts.getOrDefault(move, 0))

@@ -1,9 +1,11 @@
 package marker.python.syntax;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import marker.engine.syntax.Declaration;
 import marker.engine.syntax.Grammar;
+import marker.engine.syntax.SourceText;
 import marker.engine.syntax.Token;
 import marker.protocol.code.Span;
 import marker.protocol.code.Statement;
@@ -35,8 +37,9 @@ public final class PythonGrammar implements Grammar {
         return literal.text().matches("(?is)r?[ft].*");
     }
 
-    @Override
-    public boolean isKeyword(String word) {
+    @Override public Optional<String> placeOf(SourceText source, int offset) { return Notebooks.placeOf(source, offset); }
+
+@Override public boolean isKeyword(String word) {
         return KEYWORDS.contains(word);
     }
 }

@@ -59,6 +59,8 @@ class _Probe:
         self.methods = wire.Reader(units.pop(steps.CHECKS, b"\0")).files()
         self.about_tests = units.pop(steps.TESTS, b"").decode().splitlines()
         self.units = list(units)
+        if any(content.startswith(b"# %% cell ") for content in units.values()):
+            vars(builtins)["display"] = print
         fixtures = request.files()
         scratch.write({**units, **{name: data for name, data in fixtures.items() if "://" not in name}})
         if any("://" in name for name in fixtures):
