@@ -58,9 +58,9 @@ public final class Benchmark implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (IntStream.of(settings.size, settings.baselineSample, settings.floorSample, settings.jobs)
+        if (IntStream.of(settings.size, settings.pythonSize, settings.baselineSample, settings.floorSample, settings.jobs)
                 .anyMatch(number -> number < 1)) {
-            throw new BadInputException("--size, --jobs and the samples must each be at least 1.");
+            throw new BadInputException("The sizes, --jobs and the samples must each be at least 1.");
         }
         PrintWriter out = spec.commandLine().getOut();
         Path folder = Files.createTempDirectory(Files.createDirectories(settings.work.toAbsolutePath()), "run-");

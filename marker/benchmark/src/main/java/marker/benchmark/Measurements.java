@@ -1,5 +1,6 @@
 package marker.benchmark;
 
+import marker.benchmark.grader.PlainPytest;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,7 +49,8 @@ final class Measurements {
                         wordle.baseline(), Target.atMost(1.25, "wordle: time over the floor's", wordle.toFloor()));
             }
             case DOCDIFF_JAVA -> List.of(compared(Coursework.DOCDIFF_JAVA, 4).baseline());
-            case AGAIN -> again();
+            case PYTHON -> python();
+case AGAIN -> again();
             case SCALE -> scale();
             case TIME_OUTS -> timeOuts();
         };
@@ -71,7 +73,19 @@ final class Measurements {
         }
     }
 
-    private List<Target> again() {
+    /** The baseline is quick enough to be timed on the whole cohort. */
+private List<Target> python() {
+ printer.heading(Coursework.GRADEBOOK.id());
+ prepare(Coursework.GRADEBOOK);
+ List<Solution> cohort = cohort(Coursework.GRADEBOOK, settings.pythonSize);
+ MarkerRun run = mark(Coursework.GRADEBOOK, cohort, Coursework.GRADEBOOK.id(), AFRESH);
+ printer.run(run);
+ double baseline = new PlainPytest(settings.python, folder.resolve("pytest")).secondsFor(cohort, settings.jobs);
+ printer.baseline("One plain pytest for each", baseline);
+ return List.of(Target.atLeast(3, "python: throughput over the baseline's", baseline / run.seconds()),
+   Target.atMost(1, "python: peak memory in GB", run.usage().peakBytes() / 1e9)); }
+
+private List<Target> again() {
         MarkerRun first = firstRun(Coursework.DOCDIFF);
         printer.heading("docdiff again, unchanged");
         MarkerRun second = mark(Coursework.DOCDIFF, cohort(Coursework.DOCDIFF, settings.size), Coursework.DOCDIFF.id());

@@ -6,7 +6,7 @@ import java.util.Locale;
 enum Row {
     DOCDIFF,
     WORDLE,
-    DOCDIFF_JAVA,
+    DOCDIFF_JAVA, PYTHON,
     AGAIN,
     SCALE,
     TIME_OUTS;

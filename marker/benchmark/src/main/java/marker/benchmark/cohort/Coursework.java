@@ -30,7 +30,8 @@ import marker.common.BadInputException;
 public enum Coursework {
     DOCDIFF("docdiff", "docdiff.scala"),
     WORDLE("wordle", "wordle.scala"),
-    DOCDIFF_JAVA("docdiff-java", "DocDiff.java");
+    DOCDIFF_JAVA("docdiff-java", "DocDiff.java"),
+GRADEBOOK("gradebook", "gradebook.py");
 
     /** Repeated, so that the start of a cohort is a fair sample of it. */
     private static final List<Kind> MIX = List.of(
