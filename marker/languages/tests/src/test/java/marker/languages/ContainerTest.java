@@ -17,6 +17,7 @@ import marker.engine.AssignmentMarker;
 import marker.engine.result.Outcome;
 import marker.engine.result.Result;
 import marker.engine.testing.Schemes;
+import marker.languages.python.PythonContainmentTest;
 import marker.languages.sandbox.HostToolsTest;
 import marker.languages.sandbox.Shells;
 import marker.languages.testing.Chain;
@@ -59,7 +60,12 @@ class ContainerTest {
     }
 
     @Test
-    void noProcessOutlivesItsRun() {
+void theImagesPythonIsContainedToo(@TempDir Path host) throws IOException {
+ new PythonContainmentTest().theHostsFilesPortsAndProcessesAreOutOfReach(CONTAINER, host);
+ new PythonContainmentTest().diskProcessesAndMemoryRunOutInsideTheSandboxOnly(CONTAINER);
+}
+
+@Test void noProcessOutlivesItsRun() {
         containment.noProcessOutlivesItsRun(CONTAINER);
     }
 

@@ -21,6 +21,7 @@ import marker.engine.result.Mode;
 import marker.engine.result.Result;
 import marker.engine.testing.Schemes;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A course's own pytest files. */
+@Tag("slow")
 class PytestTest {
     private static final String WORK = """
         LIMIT = 3

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import marker.engine.Marker;
 import marker.engine.result.Note;
 import marker.engine.result.Result;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Values are compared as Python compares them, outside the student's process. */
@@ -150,8 +151,7 @@ class PythonValuesTest {
         assertThat(wrongType.notes()).noneMatch(Note::needsStaff);
     }
 
-    @Test
-    void numpyArraysAreData() {
+    @Test @Tag("slow") void numpyArraysAreData() {
         PythonSchemes.requirePython("numpy");
         String work = "import numpy as np\n\ndef scaled(a):\n    return a * 2\n\ndef mean(a):\n    return a.mean()\n";
         Marker marker = PythonSchemes.marker(

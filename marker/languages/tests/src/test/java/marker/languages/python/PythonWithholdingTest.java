@@ -20,6 +20,7 @@ import marker.engine.result.Status;
 import marker.engine.submission.Submission;
 import marker.languages.testing.RandomDamage;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -184,7 +185,7 @@ class PythonWithholdingTest {
     }
 
     @ParameterizedTest
-    @MethodSource("seeds")
+    @MethodSource("seeds") @Tag("slow")
     void randomDamageCostsNoTaskThatDoesNotDependOnIt(int seed) {
         Random random = new Random(seed * 7919L + 13);
         List<String> definitions = new ArrayList<>(DEFINITIONS);

@@ -14,10 +14,12 @@ import marker.engine.result.Mode;
 import marker.engine.result.Note;
 import marker.engine.result.Result;
 import marker.engine.testing.Schemes;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A course's own unittest files, with pytest and without it. */
+@Tag("slow")
 class UnittestTest {
     private static final String WORK = "def twice(n):\n    return 2 * n\n\ndef square(n):\n    return n * n\n";
     private static final String TESTS = """
