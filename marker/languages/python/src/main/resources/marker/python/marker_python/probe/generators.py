@@ -23,7 +23,9 @@ class Chance:
     """The source of one case's inputs. Its size runs from just above 0 for the first case to 1 for the last ones."""
 
     def __init__(self, seed: int, index: int, case_count: int) -> None:
-        self._random = _random.Random((seed + index) & 0xFFFFFFFFFFFFFFFF)
+        # Before Python 3.11, the constructor reads its argument in another way.
+        self._random = _random.Random(0)
+        self._random.seed((seed + index) & 0xFFFFFFFFFFFFFFFF)
         self.size = min(1.0, (index + 1) / (_GROWING_SHARE * case_count))
 
     def below(self, count: int) -> int:
