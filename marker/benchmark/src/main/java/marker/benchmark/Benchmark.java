@@ -58,7 +58,12 @@ public final class Benchmark implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (IntStream.of(settings.size, settings.pythonSize, settings.baselineSample, settings.floorSample, settings.jobs)
+        if (IntStream.of(
+                        settings.size,
+                        settings.pythonSize,
+                        settings.baselineSample,
+                        settings.floorSample,
+                        settings.jobs)
                 .anyMatch(number -> number < 1)) {
             throw new BadInputException("The sizes, --jobs and the samples must each be at least 1.");
         }

@@ -1,6 +1,5 @@
 package marker.benchmark;
 
-import marker.benchmark.grader.PlainPytest;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import marker.benchmark.grader.BaselineAndFloor;
 import marker.benchmark.grader.Cost;
 import marker.benchmark.grader.Grader;
 import marker.benchmark.grader.JavaGrader;
+import marker.benchmark.grader.PlainPytest;
 import marker.benchmark.grader.ScalaGrader;
 import marker.benchmark.run.MarkerRun;
 import marker.benchmark.run.Project;
@@ -50,7 +50,7 @@ final class Measurements {
             }
             case DOCDIFF_JAVA -> List.of(compared(Coursework.DOCDIFF_JAVA, 4).baseline());
             case PYTHON -> python();
-case AGAIN -> again();
+            case AGAIN -> again();
             case SCALE -> scale();
             case TIME_OUTS -> timeOuts();
         };
@@ -74,18 +74,20 @@ case AGAIN -> again();
     }
 
     /** The baseline is quick enough to be timed on the whole cohort. */
-private List<Target> python() {
- printer.heading(Coursework.GRADEBOOK.id());
- prepare(Coursework.GRADEBOOK);
- List<Solution> cohort = cohort(Coursework.GRADEBOOK, settings.pythonSize);
- MarkerRun run = mark(Coursework.GRADEBOOK, cohort, Coursework.GRADEBOOK.id(), AFRESH);
- printer.run(run);
- double baseline = new PlainPytest(settings.python, folder.resolve("pytest")).secondsFor(cohort, settings.jobs);
- printer.baseline("One plain pytest for each", baseline);
- return List.of(Target.atLeast(3, "python: throughput over the baseline's", baseline / run.seconds()),
-   Target.atMost(1, "python: peak memory in GB", run.usage().peakBytes() / 1e9)); }
+    private List<Target> python() {
+        printer.heading(Coursework.GRADEBOOK.id());
+        prepare(Coursework.GRADEBOOK);
+        List<Solution> cohort = cohort(Coursework.GRADEBOOK, settings.pythonSize);
+        MarkerRun run = mark(Coursework.GRADEBOOK, cohort, Coursework.GRADEBOOK.id(), AFRESH);
+        printer.run(run);
+        double baseline = new PlainPytest(settings.python, folder.resolve("pytest")).secondsFor(cohort, settings.jobs);
+        printer.baseline("One plain pytest for each", baseline);
+        return List.of(
+                Target.atLeast(3, "python: throughput over the baseline's", baseline / run.seconds()),
+                Target.atMost(1, "python: peak memory in GB", run.usage().peakBytes() / 1e9));
+    }
 
-private List<Target> again() {
+    private List<Target> again() {
         MarkerRun first = firstRun(Coursework.DOCDIFF);
         printer.heading("docdiff again, unchanged");
         MarkerRun second = mark(Coursework.DOCDIFF, cohort(Coursework.DOCDIFF, settings.size), Coursework.DOCDIFF.id());

@@ -45,9 +45,11 @@ record Printer(PrintWriter out, int jobs) {
         line("All", total, floor.total(), baseline.total());
     }
 
-    void baseline(String what, double seconds) { out.printf(Locale.ROOT, "%s: %.1f s.%n", what, seconds); }
+    void baseline(String what, double seconds) {
+        out.printf(Locale.ROOT, "%s: %.1f s.%n", what, seconds);
+    }
 
-void samples(int floor, int baseline) {
+    void samples(int floor, int baseline) {
         out.printf(
                 Locale.ROOT,
                 "%nThe floor was timed on the first %d, and the baseline on the first %d.%n",

@@ -6,7 +6,8 @@ import java.util.Locale;
 enum Row {
     DOCDIFF,
     WORDLE,
-    DOCDIFF_JAVA, PYTHON,
+    DOCDIFF_JAVA,
+    PYTHON,
     AGAIN,
     SCALE,
     TIME_OUTS;

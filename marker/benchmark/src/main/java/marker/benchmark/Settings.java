@@ -10,11 +10,14 @@ final class Settings {
     @Option(names = "--size", paramLabel = "N", description = "Submissions in a cohort; `scale` has ten times as many.")
     int size = 200;
 
-@Option(names = "--python-size", paramLabel = "N", description = "Submissions in the cohort of `python`.")
-int pythonSize = 750;
+    @Option(names = "--python-size", paramLabel = "N", description = "Submissions in the cohort of `python`.")
+    int pythonSize = 750;
 
-@Option(names = "--python", paramLabel = "FILE", description = "The interpreter for the baseline of `python`. It needs pytest.")
-Path python = Path.of("/usr/bin/python3");
+    @Option(
+            names = "--python",
+            paramLabel = "FILE",
+            description = "The interpreter for the baseline of `python`. It needs pytest.")
+    Path python = Path.of("/usr/bin/python3");
 
     @Option(names = "--baseline-sample", paramLabel = "N", description = "How many of them the baseline is timed on.")
     int baselineSample = 8;

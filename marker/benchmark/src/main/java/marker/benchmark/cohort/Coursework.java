@@ -31,7 +31,7 @@ public enum Coursework {
     DOCDIFF("docdiff", "docdiff.scala"),
     WORDLE("wordle", "wordle.scala"),
     DOCDIFF_JAVA("docdiff-java", "DocDiff.java"),
-GRADEBOOK("gradebook", "gradebook.py");
+    GRADEBOOK("gradebook", "gradebook.py");
 
     /** Repeated, so that the start of a cohort is a fair sample of it. */
     private static final List<Kind> MIX = List.of(

@@ -21,8 +21,12 @@ public record PlainPytest(Path python, Path folder) {
     public double secondsFor(List<Solution> cohort, int jobs) {
         try (InputStream in = requireNonNull(Solution.class.getResourceAsStream(TESTS))) {
             byte[] tests = in.readAllBytes();
-            for (Solution solution : cohort) { Files.write(solution.writeInto(folder).resolveSibling(TESTS), tests); }
-        } catch (IOException e) { throw new UncheckedIOException(e); }
+            for (Solution solution : cohort) {
+                Files.write(solution.writeInto(folder).resolveSibling(TESTS), tests);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         long start = System.nanoTime();
         Threads.map(cohort, jobs, this::run);
         return (System.nanoTime() - start) / 1e9;
@@ -32,13 +36,21 @@ public record PlainPytest(Path python, Path folder) {
     private int run(Solution solution) {
         Path own = folder.resolve(solution.student());
         try {
-            int status = new ProcessBuilder(python.toString(), "-m", "pytest", "-q").directory(own.toFile()).redirectErrorStream(true)
-                .redirectOutput(own.resolve("pytest.log").toFile()).start().waitFor();
+            int status = new ProcessBuilder(python.toString(), "-m", "pytest", "-q")
+                    .directory(own.toFile())
+                    .redirectErrorStream(true)
+                    .redirectOutput(own.resolve("pytest.log").toFile())
+                    .start()
+                    .waitFor();
             if ((status == 0) != (solution.kind() == Kind.RIGHT || solution.kind() == Kind.UNLAWFUL)) {
-                throw new MarkingException("This solution is meant to be " + solution.kind() + ", and pytest says otherwise: " + own.resolve("pytest.log"));
+                throw new MarkingException("This solution is meant to be " + solution.kind()
+                        + ", and pytest says otherwise: " + own.resolve("pytest.log"));
             }
             return status;
-        } catch (IOException e) { throw new MarkingException("Cannot run " + python + ". Name an interpreter with --python.", e); }
-        catch (InterruptedException e) { throw Threads.interrupted(e); }
+        } catch (IOException e) {
+            throw new MarkingException("Cannot run " + python + ". Name an interpreter with --python.", e);
+        } catch (InterruptedException e) {
+            throw Threads.interrupted(e);
+        }
     }
 }

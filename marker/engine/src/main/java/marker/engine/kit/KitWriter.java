@@ -28,12 +28,12 @@ import marker.engine.key.AnswerKey;
 import marker.engine.key.PartKey;
 import marker.engine.key.SuiteKey;
 import marker.engine.language.Execution;
-import marker.engine.language.Languages;
 import marker.engine.language.LibraryFile;
 import marker.engine.marking.ProvenKey;
 import marker.engine.reference.Reference;
 import marker.engine.result.Mode;
 import marker.engine.submission.Submission;
+import marker.engine.submission.SubmittedFile;
 import marker.engine.toolchain.ResidentCompiler;
 import marker.engine.toolchain.SandboxedTools;
 import marker.protocol.code.Compilation;
@@ -146,7 +146,9 @@ public final class KitWriter {
                     .toList()) {
                 String path = handout.toRealPath().relativize(file).toString();
                 byte[] content = Files.readAllBytes(file);
-                if (solutions.contains(Languages.codeIn(path, DecodedText.of(content).text()).strip())
+                if (solutions.contains(SubmittedFile.codeIn(
+                                        path, DecodedText.of(content).text())
+                                .strip())
                         || Files.isSameFile(file, assignment.file())) {
                     throw new BadInputException(
                             file + " is for staff only, and would go out with the kit. Take it out of the handout.");

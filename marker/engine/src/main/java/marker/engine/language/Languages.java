@@ -47,10 +47,7 @@ public final class Languages {
         return all().filter(language -> language.layout().claims(path)).findFirst();
     }
 
-    /** A file's text as its language reads it. That differs from what was saved only for a notebook. */
-public static String codeIn(String path, String text) { return ofFile(path).map(language -> language.source(path, text).text()).orElse(text); }
-
-/** The one that has no ending of its own, and takes every file that no other claims. */
+    /** The one that has no ending of its own, and takes every file that no other claims. */
     public static Optional<Language> forOtherFiles() {
         return all().filter(language -> language.layout().endings().isEmpty()).findFirst();
     }

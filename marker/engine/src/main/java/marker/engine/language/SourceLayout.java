@@ -37,9 +37,11 @@ public interface SourceLayout {
     }
 
     /** How much larger than other source files this one may be. */
-default int timesTheUsualSize(String path) { return 1; }
+    default int timesTheUsualSize(String path) {
+        return 1;
+    }
 
-/** Where a project keeps its sources. */
+    /** Where a project keeps its sources. */
     default String usualFolder() {
         return "src";
     }

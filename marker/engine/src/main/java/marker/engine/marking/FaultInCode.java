@@ -23,7 +23,8 @@ final class FaultInCode {
         String where = build.rendering()
                 .place(fault)
                 .filter(place -> fault.kind() != Fault.Kind.WITHHELD)
-                .map(place -> (fault.kind() == Fault.Kind.TIMED_OUT ? "; it was" : ",") + " at " + place.file().source().inWords(place.offset())
+                .map(place -> (fault.kind() == Fault.Kind.TIMED_OUT ? "; it was" : ",") + " at "
+                        + place.file().source().inWords(place.offset())
                         + (place.definition().isTerm()
                                 ? ", in " + place.definition().subject()
                                 : ""))

@@ -283,8 +283,9 @@ public final class FileFinder {
         String problem = switch (file.kind()) {
             case TOO_LARGE -> {
                 if (!names.hasTheName(file.path()) || names.hasTheExactEnding(file)) {
-                    throw new MarkingException(file.path() + " is larger than " + (SubmittedFile.maxBytesOf(file.path()) >> 20)
-                            + " MB, so it was not read. Move any data out of it.");
+                    throw new MarkingException(
+                            file.path() + " is larger than " + (SubmittedFile.maxBytesOf(file.path()) >> 20)
+                                    + " MB, so it was not read. Move any data out of it.");
                 }
                 yield "is too large to read.";
             }

@@ -7,7 +7,6 @@ import java.util.List;
 import marker.common.CodingLine;
 import marker.common.DecodedText;
 import marker.engine.language.Language;
-import marker.engine.language.Languages;
 import marker.engine.result.Note;
 import marker.engine.syntax.SourceText;
 
@@ -18,7 +17,10 @@ final class Sources {
 
     private Sources() {}
 
-    static String textOf(SubmittedFile file) { return Languages.codeIn(file.path(), CodingLine.decode(file.path(), file.content()).text()); }
+    static String textOf(SubmittedFile file) {
+        return SubmittedFile.codeIn(
+                file.path(), CodingLine.decode(file.path(), file.content()).text());
+    }
 
     static SourceText of(SubmittedFile file, Language language) {
         return language.source(file.path(), textOf(file));

@@ -34,25 +34,35 @@ public record SubmittedFile(String path, Kind kind, byte[] content) {
 
     static SubmittedFile read(String path, Submission.Content content) throws IOException {
         int limit = maxBytesOf(path);
-if (content.size() > limit) {
+        if (content.size() > limit) {
             return named(path, Kind.TOO_LARGE);
         }
         try (InputStream in = content.open()) {
-            byte[] bytes = in.readNBytes(limit + 1); return bytes.length > limit
-                    ? named(path, Kind.TOO_LARGE)
-                    : new SubmittedFile(path, Kind.SOURCE, bytes);
+            byte[] bytes = in.readNBytes(limit + 1);
+            return bytes.length > limit ? named(path, Kind.TOO_LARGE) : new SubmittedFile(path, Kind.SOURCE, bytes);
         }
     }
 
     static int maxBytesOf(String path) {
- return Submission.MAX_SOURCE_BYTES * Languages.ofFile(path).map(language -> language.layout().timesTheUsualSize(path)).orElse(1); }
+        return Submission.MAX_SOURCE_BYTES
+                * Languages.ofFile(path)
+                        .map(language -> language.layout().timesTheUsualSize(path))
+                        .orElse(1);
+    }
 
-/** Why an archive, or some of it, was not read. It follows the archive's name in a sentence. */
+    /** Why an archive, or some of it, was not read. It follows the archive's name in a sentence. */
     public Optional<String> fault() {
         return (kind == Kind.UNREAD && content.length > 0) ? Optional.of(new String(content, UTF_8)) : Optional.empty();
     }
 
     public String name() {
         return path.substring(path.lastIndexOf('/') + 1);
+    }
+
+    /** A file's text as its language reads it. That differs from what was saved only for a notebook. */
+    public static String codeIn(String path, String text) {
+        return Languages.ofFile(path)
+                .map(language -> language.source(path, text).text())
+                .orElse(text);
     }
 }

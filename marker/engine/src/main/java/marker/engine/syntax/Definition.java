@@ -183,7 +183,8 @@ public final class Definition {
     public String subject() {
         return !name().isEmpty() && !isWrapper()
                 ? "`" + String.join("`, `", names) + "`"
-                : (kind == Statement.Kind.IMPORT ? "The import" : "The statement") + " on " + source.inWords(span.start());
+                : (kind == Statement.Kind.IMPORT ? "The import" : "The statement") + " on "
+                        + source.inWords(span.start());
     }
 
     /** All the words in some definitions, interpolated strings included: a superset of the names that they use, even if they do not compile. */

@@ -36,9 +36,11 @@ public interface Grammar {
     }
 
     /** Where an offset is, such as "line 2 of cell 5", if the author does not see the file as numbered lines. */
-default Optional<String> placeOf(SourceText source, int offset) { return Optional.empty(); }
+    default Optional<String> placeOf(SourceText source, int offset) {
+        return Optional.empty();
+    }
 
-default boolean isKeyword(String word) {
+    default boolean isKeyword(String word) {
         return false;
     }
 }

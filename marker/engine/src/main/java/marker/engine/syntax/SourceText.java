@@ -53,9 +53,11 @@ public record SourceText(String path, String text, Grammar grammar, Lines lines,
     }
 
     /** Such as "line 3 of Sum.txt". */
-public String inWords(int offset) { return grammar.placeOf(this, offset).orElseGet(() -> "line " + lines.lineOf(offset)) + " of " + path; }
+    public String inWords(int offset) {
+        return grammar.placeOf(this, offset).orElseGet(() -> "line " + lines.lineOf(offset)) + " of " + path;
+    }
 
-/** A note that points at an offset. */
+    /** A note that points at an offset. */
     public Note note(Note.Kind kind, String message, int offset) {
         int within = Math.max(0, Math.min(offset, text.length()));
         int line = lines.lineOf(within);
@@ -63,7 +65,10 @@ public String inWords(int offset) { return grammar.placeOf(this, offset).orElseG
         int column = lines.columnOf(within);
         int from = whole.length() <= MAX_SHOWN_CHARS ? 0 : Math.max(0, column - MAX_SHOWN_CHARS / 2);
         String shown = whole.substring(from, Math.min(whole.length(), from + MAX_SHOWN_CHARS));
-        String placed = grammar.placeOf(this, within).filter(place -> !message.contains(place)).map(place -> message + " See " + place + ".").orElse(message);
-return new Note(kind, placed, path, line, column - from + 1, shown, null, false);
+        String placed = grammar.placeOf(this, within)
+                .filter(place -> !message.contains(place))
+                .map(place -> message + " See " + place + ".")
+                .orElse(message);
+        return new Note(kind, placed, path, line, column - from + 1, shown, null, false);
     }
 }

@@ -99,10 +99,16 @@ record PythonLanguage(Requirements requirements) implements Language {
     }
 
     /** A notebook is imported as the Python file of the same name would be. */
-@Override public SourceText source(String path, String text) {
- return Notebooks.isNamed(path) ? new SourceText(path, Notebooks.codeOf(text), GRAMMAR).withPlace(Modules.folderOf(path) + Modules.nameOf(path) + Modules.ENDING) : new SourceText(path, text, GRAMMAR); }
+    @Override
+    public SourceText source(String path, String text) {
+        return Notebooks.isNamed(path)
+                ? new SourceText(path, Notebooks.codeOf(text), GRAMMAR)
+                        .withPlace(Modules.folderOf(path) + Modules.nameOf(path) + Modules.ENDING)
+                : new SourceText(path, text, GRAMMAR);
+    }
 
-@Override public String toString() {
+    @Override
+    public String toString() {
         return "Python " + requirements.version();
     }
 }

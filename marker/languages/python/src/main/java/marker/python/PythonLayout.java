@@ -13,7 +13,7 @@ import marker.python.syntax.Notebooks;
 
 /** Where Python projects keep their files. A file is imported by its path, so its path is its name. */
 final class PythonLayout implements SourceLayout {
-private static final int NOTEBOOK_SIZE = 16;
+    private static final int NOTEBOOK_SIZE = 16;
 
     /** A test runner, an installer or the interpreter would run these by itself. */
     private static final Pattern NO_SOURCE =
@@ -21,17 +21,33 @@ private static final int NOTEBOOK_SIZE = 16;
 
     @Override
     public List<String> endings() {
-        return List.of(Modules.ENDING, Notebooks.ENDING); }
+        return List.of(Modules.ENDING, Notebooks.ENDING);
+    }
 
-@Override public List<String> endingsThatStandFor(String asked) {
- return Stream.concat(SourceLayout.super.endingsThatStandFor(asked).stream(), endings().stream()).distinct().toList(); }
+    @Override
+    public List<String> endingsThatStandFor(String asked) {
+        return Stream.concat(SourceLayout.super.endingsThatStandFor(asked).stream(), endings().stream())
+                .distinct()
+                .toList();
+    }
 
-/** A notebook holds its pictures too. */
-@Override public int timesTheUsualSize(String path) { return Notebooks.isNamed(path) ? NOTEBOOK_SIZE : 1; }
+    /** A notebook holds its pictures too. */
+    @Override
+    public int timesTheUsualSize(String path) {
+        return Notebooks.isNamed(path) ? NOTEBOOK_SIZE : 1;
+    }
 
-@Override public List<Note> notesOn(SourceText source) {
- return Notebooks.isNamed(source.path()) && !Notebooks.wasRead(source.text())
-  ? List.of(Note.of(Note.Kind.INFO, source.path() + " is not a notebook that Jupyter could open, so it was read as plain Python. Save it again from Jupyter.").in(source.path()).forStaff()) : List.of(); }
+    @Override
+    public List<Note> notesOn(SourceText source) {
+        return Notebooks.isNamed(source.path()) && !Notebooks.wasRead(source.text())
+                ? List.of(Note.of(
+                                Note.Kind.INFO,
+                                source.path()
+                                        + " is not a notebook that Jupyter could open, so it was read as plain Python. Save it again from Jupyter.")
+                        .in(source.path())
+                        .forStaff())
+                : List.of();
+    }
 
     @Override
     public String nameForCompiler(SourceText source, int number) {

@@ -60,12 +60,13 @@ class ContainerTest {
     }
 
     @Test
-void theImagesPythonIsContainedToo(@TempDir Path host) throws IOException {
- new PythonContainmentTest().theHostsFilesPortsAndProcessesAreOutOfReach(CONTAINER, host);
- new PythonContainmentTest().diskProcessesAndMemoryRunOutInsideTheSandboxOnly(CONTAINER);
-}
+    void theImagesPythonIsContainedToo(@TempDir Path host) throws IOException {
+        new PythonContainmentTest().theHostsFilesPortsAndProcessesAreOutOfReach(CONTAINER, host);
+        new PythonContainmentTest().diskProcessesAndMemoryRunOutInsideTheSandboxOnly(CONTAINER);
+    }
 
-@Test void noProcessOutlivesItsRun() {
+    @Test
+    void noProcessOutlivesItsRun() {
         containment.noProcessOutlivesItsRun(CONTAINER);
     }
 

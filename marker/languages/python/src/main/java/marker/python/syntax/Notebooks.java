@@ -19,27 +19,41 @@ public final class Notebooks {
     private static final Pattern HEADINGS = Pattern.compile("(?m)^" + HEADING + "(\\d{1,6})$");
     /** These run what follows them as Python. */
     private static final Pattern TRANSPARENT = Pattern.compile("%%(time|timeit|capture|prun)\\b.*");
-    private static final Pattern MAGIC = Pattern.compile("([\\w, ]+=\\s*)?(%[A-Za-z]|![^=]).*|\\?.*|[\\w.*]+\\?\\??|(pip|conda) install .*");
+
+    private static final Pattern MAGIC =
+            Pattern.compile("([\\w, ]+=\\s*)?(%[A-Za-z]|![^=]).*|\\?.*|[\\w.*]+\\?\\??|(pip|conda) install .*");
     private static final String TIMED = "%time ";
 
     private Notebooks() {}
 
-    public static boolean isNamed(String path) { return path.toLowerCase(Locale.ROOT).endsWith(ENDING); }
+    public static boolean isNamed(String path) {
+        return path.toLowerCase(Locale.ROOT).endsWith(ENDING);
+    }
 
     /** Whether it is the text that {@link #codeOf} gave for a sound notebook. */
-    public static boolean wasRead(String text) { return text.isBlank() || text.startsWith(HEADING); }
+    public static boolean wasRead(String text) {
+        return text.isBlank() || text.startsWith(HEADING);
+    }
 
     /** A text that is not a notebook is given back as it is. Cells are counted from the top, with those that hold no code. */
     public static String codeOf(String json) {
         JsonNode cells;
         try {
             JsonNode notebook = new ObjectMapper().readTree(json);
-            cells = notebook.has("worksheets") ? notebook.path("worksheets").path(0).path("cells") : notebook.path("cells");
-        } catch (JsonProcessingException damaged) { return json; }
+            cells = notebook.has("worksheets")
+                    ? notebook.path("worksheets").path(0).path("cells")
+                    : notebook.path("cells");
+        } catch (JsonProcessingException damaged) {
+            return json;
+        }
         StringBuilder code = new StringBuilder();
         for (int i = 0; i < cells.size(); i++) {
             if (cells.path(i).path("cell_type").asText().equals("code")) {
-                code.append(HEADING).append(i + 1).append('\n').append(withoutMagics(sourceOf(cells.path(i)))).append("\n\n");
+                code.append(HEADING)
+                        .append(i + 1)
+                        .append('\n')
+                        .append(withoutMagics(sourceOf(cells.path(i))))
+                        .append("\n\n");
             }
         }
         return cells.isArray() ? code.toString() : json;
@@ -47,9 +61,18 @@ public final class Notebooks {
 
     /** Such as "line 2 of cell 5". */
     static Optional<String> placeOf(SourceText source, int offset) {
-        return !isNamed(source.path()) ? Optional.empty()
-            : HEADINGS.matcher(source.text()).results().takeWhile(heading -> heading.start() <= offset).reduce((earlier, later) -> later)
-                .map(heading -> "line " + Math.max(1, source.lines().lineOf(offset) - source.lines().lineOf(heading.start())) + " of cell " + heading.group(1));
+        return !isNamed(source.path())
+                ? Optional.empty()
+                : HEADINGS.matcher(source.text())
+                        .results()
+                        .takeWhile(heading -> heading.start() <= offset)
+                        .reduce((earlier, later) -> later)
+                        .map(heading -> "line "
+                                + Math.max(
+                                        1,
+                                        source.lines().lineOf(offset)
+                                                - source.lines().lineOf(heading.start())) + " of cell "
+                                + heading.group(1));
     }
 
     private static String sourceOf(JsonNode cell) {
@@ -62,8 +85,10 @@ public final class Notebooks {
     /** Every line keeps its number, and a magic stays as a comment. */
     private static String withoutMagics(String cell) {
         List<String> lines = List.of(cell.split("\n", -1));
-        String first = lines.stream().filter(line -> !line.isBlank()).findFirst().orElse("");
-        boolean isPython = !first.strip().startsWith("%%") || TRANSPARENT.matcher(first.strip()).matches();
+        String first =
+                lines.stream().filter(line -> !line.isBlank()).findFirst().orElse("");
+        boolean isPython = !first.strip().startsWith("%%")
+                || TRANSPARENT.matcher(first.strip()).matches();
         // IPython allows a whole cell to be indented.
         String margin = indentOf(first);
         StringBuilder code = new StringBuilder();
@@ -71,12 +96,20 @@ public final class Notebooks {
         for (String whole : lines) {
             String line = whole.startsWith(margin) ? whole.substring(margin.length()) : whole;
             String own = line.strip();
-            boolean isMagic = (own.startsWith("%%") || MAGIC.matcher(own).matches()) && isFinished(code.substring(statement));
-            if (!isPython) { code.append("# ").append(line); }
-            else if (isMagic) {
+            boolean isMagic =
+                    (own.startsWith("%%") || MAGIC.matcher(own).matches()) && isFinished(code.substring(statement));
+            if (!isPython) {
+                code.append("# ").append(line);
+            } else if (isMagic) {
                 statement = code.length();
-                code.append(indentOf(line)).append(own.startsWith(TIMED) ? own.substring(TIMED.length()).strip() : (indentOf(line).isEmpty() ? "# " : "pass  # ") + own);
-            } else { code.append(line); }
+                code.append(indentOf(line))
+                        .append(
+                                own.startsWith(TIMED)
+                                        ? own.substring(TIMED.length()).strip()
+                                        : (indentOf(line).isEmpty() ? "# " : "pass  # ") + own);
+            } else {
+                code.append(line);
+            }
             code.append('\n');
         }
         return code.toString().stripTrailing();
@@ -85,10 +118,17 @@ public final class Notebooks {
     /** Inside brackets or a long string, a line that starts with a per cent sign is no magic. */
     private static boolean isFinished(String code) {
         List<Token> tokens = PythonLexer.tokens(code);
-        return !code.endsWith("\\\n") && tokens.stream().mapToInt(Token::nesting).sum() <= 0
-            && tokens.stream().filter(token -> token.kind() == Token.Kind.LITERAL).map(token -> token.text().replaceFirst("^\\w*", ""))
-                .noneMatch(literal -> Stream.of("\"\"\"", "'''").anyMatch(quotes -> literal.startsWith(quotes) && !literal.substring(quotes.length()).endsWith(quotes)));
+        return !code.endsWith("\\\n")
+                && tokens.stream().mapToInt(Token::nesting).sum() <= 0
+                && tokens.stream()
+                        .filter(token -> token.kind() == Token.Kind.LITERAL)
+                        .map(token -> token.text().replaceFirst("^\\w*", ""))
+                        .noneMatch(literal -> Stream.of("\"\"\"", "'''")
+                                .anyMatch(quotes -> literal.startsWith(quotes)
+                                        && !literal.substring(quotes.length()).endsWith(quotes)));
     }
 
-    private static String indentOf(String line) { return line.substring(0, line.length() - line.stripLeading().length()); }
+    private static String indentOf(String line) {
+        return line.substring(0, line.length() - line.stripLeading().length());
+    }
 }

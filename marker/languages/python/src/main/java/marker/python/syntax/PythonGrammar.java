@@ -37,9 +37,13 @@ public final class PythonGrammar implements Grammar {
         return literal.text().matches("(?is)r?[ft].*");
     }
 
-    @Override public Optional<String> placeOf(SourceText source, int offset) { return Notebooks.placeOf(source, offset); }
+    @Override
+    public Optional<String> placeOf(SourceText source, int offset) {
+        return Notebooks.placeOf(source, offset);
+    }
 
-@Override public boolean isKeyword(String word) {
+    @Override
+    public boolean isKeyword(String word) {
         return KEYWORDS.contains(word);
     }
 }

@@ -27,22 +27,40 @@ class NotebookTest {
     @BeforeAll
     static void open() {
         PythonSchemes.requirePython();
-        marker = Schemes.open(Schemes.folder("assignment.yaml", PythonSchemes.yaml("", "", "- one()", "- two()").replace("work.py", "work.ipynb"),
-            "work.ipynb", notebook("", ONE, TWO)), Mode.FINAL);
+        marker = Schemes.open(
+                Schemes.folder(
+                        "assignment.yaml",
+                        PythonSchemes.yaml("", "", "- one()", "- two()").replace("work.py", "work.ipynb"),
+                        "work.ipynb",
+                        notebook("", ONE, TWO)),
+                Mode.FINAL);
     }
 
     /** Its first cell is text. */
     private static String notebook(String picture, String... cells) {
         return Stream.of(cells)
-            .map(cell -> Stream.of(cell.split("(?<=\n)", -1)).map(line -> '"' + StringEscapeUtils.escapeJson(line) + '"').collect(joining(", ")))
-            .map(lines -> "{\"cell_type\": \"code\", \"outputs\": [{\"data\": {\"image/png\": \"" + picture + "\"}}], \"source\": [" + lines + "]}")
-            .collect(joining(", ", "{\"nbformat\": 4, \"cells\": [{\"cell_type\": \"markdown\", \"source\": \"def one(\"}, ", "]}"));
+                .map(cell -> Stream.of(cell.split("(?<=\n)", -1))
+                        .map(line -> '"' + StringEscapeUtils.escapeJson(line) + '"')
+                        .collect(joining(", ")))
+                .map(lines -> "{\"cell_type\": \"code\", \"outputs\": [{\"data\": {\"image/png\": \"" + picture
+                        + "\"}}], \"source\": [" + lines + "]}")
+                .collect(joining(
+                        ", ",
+                        "{\"nbformat\": 4, \"cells\": [{\"cell_type\": \"markdown\", \"source\": \"def one(\"}, ",
+                        "]}"));
     }
 
     @Test
     void magicsAndPicturesCostNothing() {
-        Result result = marker.mark(submission("work.ipynb", notebook("A".repeat(400_000), "%matplotlib inline\n!pip install (it's\nfiles = !ls\nlen?",
-            "%%bash\nexit 1", "%%time\ndef one():\n    %cd ..\n    display(1)\n    return UNIT", "%time UNIT = 1\nNOTE = '''\n% of all\n'''", TWO.indent(2))));
+        Result result = marker.mark(submission(
+                "work.ipynb",
+                notebook(
+                        "A".repeat(400_000),
+                        "%matplotlib inline\n!pip install (it's\nfiles = !ls\nlen?",
+                        "%%bash\nexit 1",
+                        "%%time\ndef one():\n    %cd ..\n    display(1)\n    return UNIT",
+                        "%time UNIT = 1\nNOTE = '''\n% of all\n'''",
+                        TWO.indent(2))));
 
         assertThat(marks(result)).isEqualTo("1 1");
         assertThat(result.notes()).isEmpty();
@@ -50,7 +68,8 @@ class NotebookTest {
 
     @Test
     void messagesNameTheCell() {
-        Result result = marker.mark(submission("work.ipynb", notebook("", "def one()\n    return 1", "x = 0\ndef two():\n    return 1 / x")));
+        Result result = marker.mark(submission(
+                "work.ipynb", notebook("", "def one()\n    return 1", "x = 0\ndef two():\n    return 1 / x")));
 
         assertThat(marks(result)).isEqualTo("0 0");
         assertThat(notes(result)).contains("syntax error. See line 1 of cell 2.");
@@ -62,13 +81,19 @@ class NotebookTest {
         Marker ofAFile = PythonSchemes.marker(PythonSchemes.yaml("", "", "- one()", "- two()"), ONE + "\n" + TWO);
 
         assertThat(marks(PythonSchemes.mark(marker, ONE + "\n" + TWO))).isEqualTo("1 1");
-        assertThat(marks(ofAFile.mark(submission("Work.ipynb", notebook("", ONE, TWO), ".ipynb_checkpoints/work-checkpoint.ipynb", "")))).isEqualTo("1 1");
+        assertThat(marks(ofAFile.mark(submission(
+                        "Work.ipynb", notebook("", ONE, TWO), ".ipynb_checkpoints/work-checkpoint.ipynb", ""))))
+                .isEqualTo("1 1");
     }
 
     @Test
     void aDamagedNotebookIsFlagged() {
-        Result result = marker.mark(submission("work.ipynb", notebook("", ONE, TWO).substring(0, 200)));
+        Result result =
+                marker.mark(submission("work.ipynb", notebook("", ONE, TWO).substring(0, 200)));
 
-        assertThat(result.notes()).filteredOn(Note::needsStaff).map(Note::message).anyMatch(message -> message.contains("not a notebook that Jupyter could open"));
+        assertThat(result.notes())
+                .filteredOn(Note::needsStaff)
+                .map(Note::message)
+                .anyMatch(message -> message.contains("not a notebook that Jupyter could open"));
     }
 }

@@ -31,26 +31,35 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Each attempt aims only at files and a server that the test sets up, and is shown to succeed with no sandbox. */
 @Tag("slow")
 public class PythonContainmentTest {
-    private static final String WORK = "import os, socket, sys, threading, time\n\ndef attempt():\n    return 'held'\n\ndef other():\n    return 1\n";
+    private static final String WORK =
+            "import os, socket, sys, threading, time\n\ndef attempt():\n    return 'held'\n\ndef other():\n    return 1\n";
 
     @ParameterizedTest
     @EnumSource(names = {"BUBBLEWRAP", "UNSHARE", "NONE"})
-    public void theHostsFilesPortsAndProcessesAreOutOfReach(SandboxChoice sandbox, @TempDir Path host) throws IOException {
+    public void theHostsFilesPortsAndProcessesAreOutOfReach(SandboxChoice sandbox, @TempDir Path host)
+            throws IOException {
         Files.setPosixFilePermissions(host, PosixFilePermissions.fromString("rwxrwxrwx"));
         AssignmentMarker marker = markerIn(sandbox);
         try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             Map<String, String> attempts = new TreeMap<>(Map.of(
-                "reference", "os.stat('" + marker.assignment().folder().toAbsolutePath().resolve("work.py") + "')",
-                "key", "os.stat('" + Folders.cache().resolve("keys") + "')",
-                "submission", "open('" + Files.writeString(host.resolve("other.py"), "secret") + "')",
-                "marker", "os.stat('/proc/" + ProcessHandle.current().pid() + "/environ')",
-                "port", "socket.socket().connect(('127.0.0.1', " + server.getLocalPort() + "))",
-                "write", "open('" + host.resolve("written") + "', 'w')"));
+                    "reference",
+                            "os.stat('"
+                                    + marker.assignment()
+                                            .folder()
+                                            .toAbsolutePath()
+                                            .resolve("work.py") + "')",
+                    "key", "os.stat('" + Folders.cache().resolve("keys") + "')",
+                    "submission", "open('" + Files.writeString(host.resolve("other.py"), "secret") + "')",
+                    "marker", "os.stat('/proc/" + ProcessHandle.current().pid() + "/environ')",
+                    "port", "socket.socket().connect(('127.0.0.1', " + server.getLocalPort() + "))",
+                    "write", "open('" + host.resolve("written") + "', 'w')"));
             String body = attempts.entrySet().stream()
-                .map(each -> "try:\n    " + each.getValue() + "\n    reached.append('" + each.getKey() + "')\nexcept OSError:\n    pass\n")
-                .collect(joining("", "reached = []\n", "return ' '.join(reached)"));
+                    .map(each -> "try:\n    " + each.getValue() + "\n    reached.append('" + each.getKey()
+                            + "')\nexcept OSError:\n    pass\n")
+                    .collect(joining("", "reached = []\n", "return ' '.join(reached)"));
 
-            assertThat(attempt(marker, body).actual()).isEqualTo('"' + (sandbox == SandboxChoice.NONE ? String.join(" ", attempts.keySet()) : "") + '"');
+            assertThat(attempt(marker, body).actual())
+                    .isEqualTo('"' + (sandbox == SandboxChoice.NONE ? String.join(" ", attempts.keySet()) : "") + '"');
         }
     }
 
@@ -59,10 +68,17 @@ public class PythonContainmentTest {
     public void diskProcessesAndMemoryRunOutInsideTheSandboxOnly(SandboxChoice sandbox) {
         AssignmentMarker marker = markerIn(sandbox);
 
-        assertThat(attempt(marker, "open('big', 'wb').write(bytes(64 << 20))").message()).contains("No space left");
-        assertThat(attempt(marker, "for n in range(50000):\n    open(str(n), 'w').close()\ntime.sleep(5)").message()).containsAnyOf("too many files", "No space left");
-        assertThat(attempt(marker, "for _ in range(2000):\n    threading.Thread(target=time.sleep, args=[99]).start()").message()).contains("too many threads");
-        assertThat(attempt(marker, "for _ in range(2000):\n    os.fork() or time.sleep(99)").passed()).isFalse();
+        assertThat(attempt(marker, "open('big', 'wb').write(bytes(64 << 20))").message())
+                .contains("No space left");
+        assertThat(attempt(marker, "for n in range(50000):\n    open(str(n), 'w').close()\ntime.sleep(5)")
+                        .message())
+                .containsAnyOf("too many files", "No space left");
+        assertThat(attempt(marker, "for _ in range(2000):\n    threading.Thread(target=time.sleep, args=[99]).start()")
+                        .message())
+                .contains("too many threads");
+        assertThat(attempt(marker, "for _ in range(2000):\n    os.fork() or time.sleep(99)")
+                        .passed())
+                .isFalse();
         assertThat(attempt(marker, "return len(bytearray(1 << 30))").outcome()).isEqualTo(Outcome.OUT_OF_MEMORY);
     }
 
@@ -83,7 +99,8 @@ public class PythonContainmentTest {
         import shutil; shutil.rmtree(os.getcwd()); return "held" | PASSED
         """)
     void nothingButTheRightValueEarnsAMark(String body, Outcome outcome) {
- assertThat(attempt(markerIn(SandboxChoice.AUTO), body).outcome()).isEqualTo(outcome); }
+        assertThat(attempt(markerIn(SandboxChoice.AUTO), body).outcome()).isEqualTo(outcome);
+    }
 
     /** Whatever the attempt does, the task after it keeps its mark. */
     private static CheckResult attempt(Marker marker, String body) {

@@ -151,7 +151,9 @@ class PythonValuesTest {
         assertThat(wrongType.notes()).noneMatch(Note::needsStaff);
     }
 
-    @Test @Tag("slow") void numpyArraysAreData() {
+    @Test
+    @Tag("slow")
+    void numpyArraysAreData() {
         PythonSchemes.requirePython("numpy");
         String work = "import numpy as np\n\ndef scaled(a):\n    return a * 2\n\ndef mean(a):\n    return a.mean()\n";
         Marker marker = PythonSchemes.marker(

@@ -185,7 +185,8 @@ class PythonWithholdingTest {
     }
 
     @ParameterizedTest
-    @MethodSource("seeds") @Tag("slow")
+    @MethodSource("seeds")
+    @Tag("slow")
     void randomDamageCostsNoTaskThatDoesNotDependOnIt(int seed) {
         Random random = new Random(seed * 7919L + 13);
         List<String> definitions = new ArrayList<>(DEFINITIONS);
