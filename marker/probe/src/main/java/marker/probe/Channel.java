@@ -25,7 +25,15 @@ final class Channel {
     /** Reports a fault and ends the JVM; no other reply can come between. */
     synchronized void end(Fault.Kind kind, StackTraceElement[] trace) {
         try {
-            send(new Reply.Failed(Faults.at(kind, trace), true));
+            end(Faults.at(kind, trace));
+        } finally {
+            Runtime.getRuntime().halt(0);
+        }
+    }
+
+    synchronized void end(Fault fault) {
+        try {
+            send(new Reply.Failed(fault, true));
         } finally {
             Runtime.getRuntime().halt(0);
         }

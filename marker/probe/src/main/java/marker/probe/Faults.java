@@ -50,13 +50,12 @@ final class Faults {
         } else if (cause instanceof TooLargeException) {
             return Fault.Kind.VALUE_TOO_LARGE;
         }
-        return isUnfinished(cause) ? Fault.Kind.NOT_IMPLEMENTED : Fault.Kind.EXCEPTION;
+        return isUnfinished(cause.getClass().getName(), String.valueOf(cause.getMessage())) ? Fault.Kind.NOT_IMPLEMENTED : Fault.Kind.EXCEPTION;
     }
 
     /** Java has no exception for this, so its templates say it in words. An unmodifiable list's exception has no such words. */
-    private static boolean isUnfinished(Throwable cause) {
-        String message = String.valueOf(cause.getMessage());
-        return switch (cause.getClass().getName()) {
+    static boolean isUnfinished(String type, String message) {
+        return switch (type) {
             case "scala.NotImplementedError" -> true;
             case "java.lang.UnsupportedOperationException" -> message.matches("(?is).*\\b(" + UNFINISHED + ")\\b.*");
             case "java.lang.RuntimeException",

@@ -153,7 +153,7 @@ public final class Probe {
             classes.setDefaultAssertionStatus(true);
             start(new Tests(tests, classes, channel), tests.stackBytes());
         } else {
-            channel.end(Fault.Kind.TIMED_OUT, worker.getStackTrace());
+            channel.end(new Fault(Fault.Kind.TIMED_OUT, "", "", Looping.callsOf(worker)));
         }
     }
 

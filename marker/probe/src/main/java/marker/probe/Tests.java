@@ -24,6 +24,7 @@ public final class Tests implements Worker.Job {
     private final Request.RunTests request;
     private final SubmittedClasses classes;
     private final Channel channel;
+    private @Nullable Fault survived;
 
     Tests(Request.RunTests request, SubmittedClasses classes, Channel channel) {
         this.request = request;
@@ -62,7 +63,8 @@ public final class Tests implements Worker.Job {
 
     public void started(TestEvent.Started event) {
         // What an earlier container reached, and survived, is not this test's doing.
-        Withheld.take();
+        Fault withheld = Withheld.take();
+        survived = survived == null ? withheld : survived;
         send(event);
     }
 
@@ -89,8 +91,25 @@ public final class Tests implements Worker.Job {
                 || Worker.strays().stream()
                         .anyMatch(thread ->
                                 !Faults.submittedCalls(thread.getStackTrace()).isEmpty());
-        send(new TestEvent.Failed(
-                id, fault, assertion && withheld == null, withheld == null ? compared : List.of(), spoilt));
+        RootCause cause = withheld == null ? RootCause.behind(thrown) : null;
+        send(
+                cause != null
+                        ? new TestEvent.Failed(id, cause.fault(), false, cause.wanted(), spoilt)
+                        : new TestEvent.Failed(
+                                id,
+                                fault,
+                                assertion && withheld == null,
+                                withheld == null ? compared : List.of(),
+                                spoilt));
+    }
+
+    /** Why none of the tests that were asked for could start. */
+    public void unreached(Throwable thrown) {
+        if (survived == null) {
+            failed("", thrown, false, List.of());
+        } else {
+            send(new TestEvent.Failed("", survived, false, List.of(), false));
+        }
     }
 
     private void send(TestEvent event) {

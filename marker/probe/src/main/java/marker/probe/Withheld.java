@@ -1,6 +1,6 @@
 package marker.probe;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -17,7 +17,7 @@ public final class Withheld {
     /** Set for a program that runs in a process of its own: the file in which it says what it reached. */
     static final String RECORD_VARIABLE = "MARKER_WITHHELD_RECORD";
 
-    private static final int MAX_RECORD_BYTES = 16;
+    private static final int MAX_RECORD_BYTES = 256;
     private static final int EXIT_CODE = 125;
 
     private static volatile @Nullable Fault reached;
@@ -28,7 +28,7 @@ public final class Withheld {
     public static Error error(int definition) {
         String record = System.getenv(RECORD_VARIABLE);
         if (record != null) {
-            endTheProgram(Path.of(record), definition);
+            endTheProgram(Path.of(record), definition + " " + new Throwable().getStackTrace()[1].getMethodName());
         }
         // Scala's Try does not catch a LinkageError.
         Error error = new LinkageError("this definition was left out");
@@ -43,16 +43,17 @@ public final class Withheld {
     static void collect(Path record) throws IOException {
         if (reached == null && Files.isRegularFile(record)) {
             try (InputStream in = Files.newInputStream(record)) {
-                String definition = new String(in.readNBytes(MAX_RECORD_BYTES), US_ASCII);
-                reached = new Fault(Fault.Kind.WITHHELD, definition, "", List.of());
+                String[] words = new String(in.readNBytes(MAX_RECORD_BYTES), UTF_8).split(" ", 2);
+                List<Fault.Call> trace = words.length == 2 ? List.of(new Fault.Call(words[1], "", 0)) : List.of();
+                reached = new Fault(Fault.Kind.WITHHELD, words[0], "", trace);
             }
         }
     }
 
-    private static synchronized void endTheProgram(Path record, int definition) {
+    private static synchronized void endTheProgram(Path record, String reachedHere) {
         // A thread's interrupt would close a channel, and does nothing to this stream.
         try (OutputStream out = new FileOutputStream(record.toFile())) {
-            out.write(String.valueOf(definition).getBytes(US_ASCII));
+            out.write(reachedHere.getBytes(UTF_8));
         } catch (IOException diskIsFull) {
             // The exit code still fails the check.
         }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import marker.engine.syntax.SourceText;
 
 /** Tells apart the files in and around a suite's folder. */
@@ -39,6 +40,11 @@ public interface TestFiles {
     /** The names of the files that the runner reads in the suite's folder and in each folder above it. They belong to the suite. */
     default List<String> namesReadByTheRunner() {
         return List.of();
+    }
+
+    /** Whether a test with these words in its code asks that students are not told how it failed. */
+    default boolean keepsBackItsFailure(Set<String> words) {
+        return false;
     }
 
     /** Whether it holds code, compiled or not. No such file is placed beside a submission as data. */

@@ -43,6 +43,8 @@ final class CheckAttempt implements CaseListener {
     private int finished;
     private Value example = Value.UNIT;
     private @Nullable CheckResult wrong;
+    private Value missedValue = Value.UNIT;
+    private Value wrongValue = Value.UNIT;
     private @Nullable Fault fault;
     private @Nullable String whyNotCallable;
     private boolean programWasKilled;
@@ -109,6 +111,10 @@ final class CheckAttempt implements CaseListener {
                 finding =
                         SanitizerFinding.in(programsErrors.text(), build.code().files(), part.fileName());
                 finding.map(SanitizerFinding::note).ifPresent(notes::add);
+                if (wrong != null) {
+                    wrong = new ProgramCrash(Output.of(missedValue), Output.of(wrongValue), build, part.fileName())
+                            .shownIn(wrong, programsErrors.text(), finding);
+                }
             } while (passed() && finished < run.cases().size());
         } else {
             session.watch(verdicts.check().behaviour().watch());
@@ -174,6 +180,8 @@ final class CheckAttempt implements CaseListener {
             List<Note> mismatches =
                     seen.value() instanceof Value.Opaque ? Mismatches.of(verdicts.key(), build) : List.of();
             notes.addAll(mismatches);
+            missedValue = answer.expected();
+            wrongValue = actual;
             wrong = verdicts.wrong(
                     answer,
                     actual,
@@ -235,7 +243,7 @@ final class CheckAttempt implements CaseListener {
     /** {@code limit} is the time that its task had. */
     CheckResult result(Duration limit) {
         if (wrong != null) {
-            return finding.isPresent() ? finding.get().shownIn(wrong) : wrong;
+            return wrong;
         } else if (whyNotCallable != null) {
             return verdicts.failed(0, Outcome.NOT_CALLABLE, whyNotCallable);
         } else if (unwanted != null) {

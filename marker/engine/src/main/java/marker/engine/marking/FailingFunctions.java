@@ -3,6 +3,7 @@ package marker.engine.marking;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -52,20 +53,37 @@ final class FailingFunctions {
     Optional<String> explain(int task, Build.Compiled build) {
         Predicate<CheckResult> failure = check -> !check.passed() && check.outcome() != Outcome.NOT_RUN;
         List<PartKey.Signature> suspects = suspects(task, build.reachedFrom(calledBy(task, failure)), failure);
+        return explanation(part, task, tasksOf(suspects));
+    }
+
+    /** {@code suspects} gives the task that each function fails. */
+    static Optional<String> explanation(Part part, int task, Map<String, Integer> suspects) {
         return suspects.isEmpty()
                 ? Optional.empty()
-                : Optional.of(
-                        "This task's code uses " + listed(suspects) + ". The cause may be there, so fix that first.");
+                : Optional.of("This task's code uses " + listed(part, task, suspects)
+                        + ". The cause may be there, so fix that first.");
     }
 
     String listed(List<PartKey.Signature> functions) {
+        return listed(part, -1, tasksOf(functions));
+    }
+
+    private static String listed(Part part, int ownTask, Map<String, Integer> functions) {
         Map<Integer, List<String>> byTask = new TreeMap<>();
-        functions.forEach(function -> byTask.computeIfAbsent(function.task(), task -> new ArrayList<>())
-                .add("`" + function.name() + "`"));
+        functions.forEach((name, task) ->
+                byTask.computeIfAbsent(task, any -> new ArrayList<>()).add("`" + name + "`"));
         return byTask.entrySet().stream()
                 .map(entry -> String.join(" and ", entry.getValue())
-                        + (entry.getValue().size() == 1 ? ", which fails task " : ", which fail task ")
-                        + part.tasks().get(entry.getKey()).id())
+                        + (entry.getValue().size() == 1 ? ", which fails " : ", which fail ")
+                        + (entry.getKey() == ownTask
+                                ? "simpler tests of this task"
+                                : "task " + part.tasks().get(entry.getKey()).id()))
                 .collect(joining(", and "));
+    }
+
+    private static Map<String, Integer> tasksOf(List<PartKey.Signature> functions) {
+        Map<String, Integer> tasks = new LinkedHashMap<>();
+        functions.forEach(function -> tasks.putIfAbsent(function.name(), function.task()));
+        return tasks;
     }
 }

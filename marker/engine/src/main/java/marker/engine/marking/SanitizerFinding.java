@@ -49,6 +49,11 @@ record SanitizerFinding(String what, @Nullable SourceText source, int line) {
         return Optional.of(new SanitizerFinding(what, null, 0));
     }
 
+    /** A leak is found only after the program has ended by itself. */
+    boolean isALeak() {
+        return what.startsWith("LeakSanitizer");
+    }
+
     Note note() {
         if (source == null) {
             return Note.of(Note.Kind.INFO, what + ".");
@@ -65,7 +70,7 @@ record SanitizerFinding(String what, @Nullable SourceText source, int line) {
                         .at(source.path(), line);
     }
 
-    private static @Nullable SourceText sourceAt(String path, List<SourceText> sources, String expectedName) {
+    static @Nullable SourceText sourceAt(String path, List<SourceText> sources, String expectedName) {
         if (path.startsWith("/usr/") || path.startsWith("../../")) {
             return null;
         }

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import marker.engine.assignment.Part;
 import marker.engine.assignment.Task;
 import marker.engine.key.SuiteKey;
@@ -41,6 +42,7 @@ final class SuiteRunner implements Runner {
     private final Notes notes = new Notes();
     private final Map<Integer, CheckResult> results = new HashMap<>();
     private final Map<String, Integer> kills = new HashMap<>();
+    private final WrittenTests written;
     private final TestVerdicts verdicts;
     private final TestsAlone alone;
 
@@ -51,14 +53,24 @@ final class SuiteRunner implements Runner {
         this.probe = probe;
         this.stopAtFirstFailure = stopAtFirstFailure;
         this.tests = build.key().suite().tests();
-        this.verdicts = new TestVerdicts(build, tests);
+        this.written = new WrittenTests(build, part.suites().files());
+        this.verdicts = new TestVerdicts(build, tests, written);
         this.alone = new TestsAlone(part, build, notes);
     }
 
     @Override
     public PartRun run(List<Integer> tasks) {
         List<TaskRun> runs = tasks.stream().map(this::runTask).toList();
-        return new PartRun(build, runs, notes.list());
+        if (stopAtFirstFailure || results.values().stream().allMatch(CheckResult::passed)) {
+            return new PartRun(build, runs, notes.list());
+        }
+        FailingUnderTests failing = new FailingUnderTests(part, build, written, results);
+        List<TaskRun> explained = IntStream.range(0, tasks.size())
+                .mapToObj(i -> failing.explain(tasks.get(i))
+                        .map(why -> runs.get(i).with(runs.get(i).checks(), why))
+                        .orElse(runs.get(i)))
+                .toList();
+        return new PartRun(build, explained, notes.list());
     }
 
     private TaskRun runTask(int number) {
@@ -243,10 +255,11 @@ final class SuiteRunner implements Runner {
         if (again == null || (mayBeTheClock(test, again) && again.wasHeldUp() && !usedItsTime)) {
             notes.add(StaffWarnings.heldUp(tests.get(test).name()));
         }
-        return again == null
-                        || (again.event() instanceof TestEvent.Failed failed
-                                && failed.fault().kind() == Fault.Kind.TIMED_OUT)
-                ? first
+        if (again == null) {
+            return first;
+        }
+        return again.event() instanceof TestEvent.Failed failed && failed.fault().kind() == Fault.Kind.TIMED_OUT
+                ? first.at(failed.fault().trace())
                 : again;
     }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param ownChecks the results with the student's code alone
  * @param checks the results that count, which follow-through may have made better
  * @param time what it spent of its limit; in a suite, what its slowest test did
- * @param explanation why the two differ, if they do
+ * @param explanation why the two differ, if they do; in a suite, which failing functions its tests lean on
  */
 record TaskRun(
         List<CheckResult> ownChecks,

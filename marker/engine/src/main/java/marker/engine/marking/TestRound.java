@@ -38,6 +38,21 @@ final class TestRound implements TestListener {
             return elapsed.compareTo(used.plus(used.dividedBy(4)).plus(METER_LAG)) > 0;
         }
 
+        /** The same failure, at a place that is better known. */
+        Ending at(List<Fault.Call> trace) {
+            if (trace.isEmpty() || !(event instanceof TestEvent.Failed failed)) {
+                return this;
+            }
+            Fault fault = failed.fault();
+            Fault placed = new Fault(fault.kind(), fault.type(), fault.message(), trace, fault.cause());
+            return new Ending(
+                    new TestEvent.Failed(
+                            failed.id(), placed, failed.assertion(), failed.compared(), failed.spoilsTheProcess()),
+                    budget,
+                    used,
+                    elapsed);
+        }
+
         boolean wasKilled() {
             return event instanceof TestEvent.Failed failed && ProbeSession.wasKilled(failed.fault());
         }

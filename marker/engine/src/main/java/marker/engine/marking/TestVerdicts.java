@@ -10,8 +10,10 @@ import marker.engine.result.Outcome;
 import marker.protocol.wire.TestEvent;
 
 /** The results of a course's own tests against one build. */
-record TestVerdicts(Build.Compiled build, List<SuiteKey.TestKey> tests) {
+record TestVerdicts(Build.Compiled build, List<SuiteKey.TestKey> tests, WrittenTests written) {
     private static final String PASSES = "the test passes";
+    private static final String LOOK_ALIKE = "\nThe two values print the same, but are not equal. Look for an empty"
+            + " text in a collection, a value of another type, or a class whose objects cannot be equal.";
 
     CheckResult notRun(int test, String why) {
         return result(test, Outcome.NOT_RUN, PASSES).withMessage(why);
@@ -28,6 +30,11 @@ record TestVerdicts(Build.Compiled build, List<SuiteKey.TestKey> tests) {
                     (reason.isEmpty() ? "The test was never reached" : "The test was skipped (" + reason + ")")
                             + ". It passes with the reference solution, and gets no marks unless it passes.");
         }
+        return failure(test, failed, ending.budget().limit())
+                .withTest(written.codeOf(test, failed.fault().trace()));
+    }
+
+    private CheckResult failure(int test, TestEvent.Failed failed, Duration limit) {
         Optional<String> compileError = build.compileErrorBehind(failed.fault());
         if (compileError.isPresent()) {
             return notCompiling(test, compileError.get());
@@ -38,7 +45,7 @@ record TestVerdicts(Build.Compiled build, List<SuiteKey.TestKey> tests) {
         }
         CheckResult result = failed.assertion()
                 ? failedAssertion(test, failed)
-                : stopped(test, failed, ending.budget().limit());
+                : stopped(test, failed, limit);
         return build.rendering()
                 .place(failed.fault())
                 .map(place -> place.shownIn(result))
@@ -47,12 +54,16 @@ record TestVerdicts(Build.Compiled build, List<SuiteKey.TestKey> tests) {
 
     CheckResult notCompiling(int test, String compilerMessage) {
         return result(test, Outcome.NOT_CALLABLE, PASSES)
-                .withMessage("The test does not compile against this code: " + compilerMessage);
+                .withMessage("The test does not compile against this code: " + compilerMessage)
+                .withTest(written.codeOf(test, List.of()));
     }
 
     private CheckResult failedAssertion(int test, TestEvent.Failed failed) {
         List<String> compared = failed.compared();
         String message = failed.fault().message();
+        if (compared.size() == 2 && compared.get(0).equals(compared.get(1))) {
+            return result(test, Outcome.WRONG_ANSWER, PASSES).withMessage(message.strip() + LOOK_ALIKE);
+        }
         CheckResult result = compared.size() == 2
                 ? result(test, Outcome.WRONG_ANSWER, compared.get(0)).withAnswer(compared.get(1), null)
                 : result(test, Outcome.WRONG_ANSWER, PASSES);
@@ -61,8 +72,11 @@ record TestVerdicts(Build.Compiled build, List<SuiteKey.TestKey> tests) {
 
     private CheckResult stopped(int test, TestEvent.Failed failed, Duration limit) {
         String subject = failed.id().equals(tests.get(test).id()) ? "The test" : "The test, or its set-up,";
+        String wanted = failed.compared().size() == 1
+                ? " The test expects " + failed.compared().get(0) + "."
+                : "";
         return result(test, FaultInCode.outcomeOf(failed.fault()), PASSES)
-                .withMessage(FaultInCode.sentence(subject, failed.fault(), build, limit));
+                .withMessage(FaultInCode.sentence(subject, failed.fault(), build, limit) + wanted);
     }
 
     private CheckResult result(int test, Outcome outcome, String expected) {

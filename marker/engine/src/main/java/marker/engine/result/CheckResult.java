@@ -66,6 +66,11 @@ public record CheckResult(
                 call, outcome, hidden, expected, value, where, message, hint, file, line, cases, dialogue, test);
     }
 
+    public CheckResult withOutcome(Outcome other) {
+        return new CheckResult(
+                call, other, hidden, expected, actual, difference, message, hint, file, line, cases, dialogue, test);
+    }
+
     public CheckResult withMessage(@Nullable String text) {
         return new CheckResult(
                 call, outcome, hidden, expected, actual, difference, text, hint, file, line, cases, dialogue, test);

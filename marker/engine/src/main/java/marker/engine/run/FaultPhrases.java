@@ -3,6 +3,7 @@ package marker.engine.run;
 import java.time.Duration;
 import marker.common.Quantities;
 import marker.engine.language.Language;
+import marker.engine.language.Repairs;
 import marker.protocol.wire.Fault;
 import marker.protocol.wire.Reply;
 
@@ -20,15 +21,23 @@ public final class FaultPhrases {
                                 : " (" + fault.message().strip() + ")");
             case NOT_IMPLEMENTED ->
                 "reached a " + language.notation().words().unfinished() + " that is still to be written";
-            case WITHHELD -> "needs a definition that was left out";
+            case WITHHELD ->
+                fault.standIn().orElse(0) == Repairs.UNWRITTEN && !fault.trace().isEmpty()
+                        ? "needs the method `" + fault.trace().get(0).method() + "`, which is missing from its class"
+                        : "needs a definition that was left out";
             case TIMED_OUT -> "did not finish within " + Quantities.show(limit);
-            case OUT_OF_MEMORY -> fault.message().contains("thread") ? "started too many threads" : "ran out of memory";
+            case OUT_OF_MEMORY -> tellsOfTooManyThreads(fault.message()) ? "started too many threads" : "ran out of memory";
             case STACK_OVERFLOW -> "overflowed the stack";
             case EXITED -> "ended the program by calling `exit`";
             case TOO_MUCH_OUTPUT -> "printed more than " + Quantities.showBytes(Reply.MAX_OUTPUT_BYTES);
             case VALUE_TOO_LARGE -> "gave a value that " + fault.message();
             case CRASHED -> "was stopped because " + fault.message();
         };
+    }
+
+    /** Whether an error's message says that no more threads can be started. */
+    public static boolean tellsOfTooManyThreads(String message) {
+        return message.contains("native thread") || message.contains("start new thread");
     }
 
     /** A sentence on the likely cause, with a space in front, or nothing. */
@@ -39,7 +48,10 @@ public final class FaultPhrases {
             case STACK_OVERFLOW ->
                 " The recursion has no end, or goes too deep"
                         + (language.tailCalls().isPresent() ? " without being tail-recursive." : ".");
-            case OUT_OF_MEMORY -> " Look for a collection that grows without end.";
+            case OUT_OF_MEMORY ->
+                tellsOfTooManyThreads(fault.message())
+                        ? " Look for a loop that starts threads which never end."
+                        : " Look for a collection that grows without end.";
             case TOO_MUCH_OUTPUT ->
                 " Look for a " + language.notation().words().printing() + " in a loop or recursion that never ends.";
             default -> "";

@@ -260,7 +260,7 @@ public final class ProbeSession implements AutoCloseable {
 
     private Fault faultOf(Event event) {
         if (event instanceof Event.OutOfTime) {
-            return new Fault(Fault.Kind.TIMED_OUT, "", "", whereItIs());
+            return new Fault(Fault.Kind.TIMED_OUT, "", "", Recursion.fromItsStart(whereItIs()));
         } else if (event instanceof Event.Overused overused) {
             return switch (overused.what()) {
                 case MEMORY -> Fault.of(Fault.Kind.OUT_OF_MEMORY, "");

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import marker.probe.Tests;
 import org.junit.platform.engine.DiscoverySelector;
@@ -47,10 +48,15 @@ public final class SuiteLauncher implements Tests.Launcher {
     @Override
     public void run(List<Class<?>> classes, Set<String> ids, Tests reports) {
         MeteredLimits.reportTo(reports.keepsOwnLimits() ? null : reports);
-        launch(classes, ids, new Reporter(reports, ids.isEmpty()));
+        launch(classes, ids, new Reporter(reports, ids.isEmpty()), reports::unreached);
     }
 
     static void launch(List<Class<?>> classes, Set<String> ids, TestExecutionListener listener) {
+        launch(classes, ids, listener, cause -> {});
+    }
+
+    private static void launch(
+            List<Class<?>> classes, Set<String> ids, TestExecutionListener listener, Consumer<Throwable> whyNoneRan) {
         Launcher launcher = launcherFor(ids);
         List<UniqueId> wanted = ids.stream().map(UniqueId::parse).toList();
         // Jupiter can find its tests by their ids alone, which spares it a search of the whole class.
@@ -63,8 +69,14 @@ public final class SuiteLauncher implements Tests.Launcher {
         }
         TestPlan whole = launcher.discover(
                 request(classes.stream().map(DiscoverySelectors::selectClass).toList()));
+        if (ids.isEmpty()) {
+            launcher.execute(whole, listener);
+            return;
+        }
+        Unreached unreached = new Unreached(ids);
         // An id that no longer resolves would fail its whole engine.
-        launcher.execute(ids.isEmpty() ? whole : launcher.discover(requestFor(presentIn(whole, wanted))), listener);
+        launcher.execute(launcher.discover(requestFor(presentIn(whole, wanted))), listener, unreached);
+        unreached.explain(classes, launcher, whole, whyNoneRan);
     }
 
     private static Launcher launcherFor(Set<String> ids) {

@@ -44,7 +44,8 @@ public sealed interface TestEvent {
      * It threw.
      *
      * @param assertion whether that was a failed assertion
-     * @param compared the expected value and the actual one, if the assertion gives them
+     * @param compared the expected value and the actual one, if the assertion gives them; or only the exception that
+     *     the test expected, if another was thrown
      * @param spoilsTheProcess whether what it left behind could harm the tests after it
      */
     record Failed(String id, Fault fault, boolean assertion, List<String> compared, boolean spoilsTheProcess)

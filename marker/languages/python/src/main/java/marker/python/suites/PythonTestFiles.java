@@ -1,6 +1,7 @@
 package marker.python.suites;
 
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import marker.engine.language.TestFiles;
@@ -51,6 +52,12 @@ public final class PythonTestFiles implements TestFiles {
                 .filter(imported::contains)
                 .filter(other -> SAYS_TEST.matcher(other.fileName()).matches())
                 .toList();
+    }
+
+    /** Gradescope's decorator. */
+    @Override
+    public boolean keepsBackItsFailure(Set<String> words) {
+        return words.contains("hide_errors");
     }
 
     @Override

@@ -8,9 +8,10 @@ import os
 import resource
 import select
 import sys
+import time
 
 from marker_python import wire
-from marker_python.probe import faults, streams
+from marker_python.probe import faults, looping, streams
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -21,6 +22,7 @@ _FINISHED = b"\0"
 _TAKES_OVER = b"\1"
 _POLL_SECONDS = 0.05
 _POLLS_FOR_A_DUMP = 20
+_SECONDS_TO_FIND_A_LOOP = 0.9
 _OUT_OF_MEMORY_STATUS = 93
 
 _exit = os._exit
@@ -90,6 +92,7 @@ def _work(job: Callable[[], None], status: int, stack_bytes: int) -> None:
     # These write from a signal handler, so they work even while the code is inside one long operation.
     faulthandler.enable(status, all_threads=False)
     faulthandler.register(_signal.SIGUSR1, status, all_threads=False)
+    _signal.signal(_signal.SIGUSR2, lambda _, frame: looping.watch(frame, status))
     most = resource.getrlimit(resource.RLIMIT_STACK)[1]
     resource.setrlimit(resource.RLIMIT_STACK, (stack_bytes if most < 0 else min(stack_bytes, most), most))
     streams.count_afresh()
@@ -136,9 +139,25 @@ def _time_out(child: int, status: int) -> NoReturn:
         # The outermost call is the probe's own, unless the stack is too deep to be shown whole.
         if dump.endswith((b"  ...\n", b"<module>\n")):
             break
+    trace = faults.in_dump(dump)
+    trace = (trace and _lasting_calls(child, status)) or trace
     _kill(child)
-    faults.Fault(faults.TIMED_OUT, trace=faults.in_dump(dump)).send(fatal=True)
+    faults.Fault(faults.TIMED_OUT, trace=trace).send(fatal=True)
     _exit(0)
+
+
+def _lasting_calls(child: int, status: int) -> list[faults.Call]:
+    """Empty if the code is inside one long operation, where no handler of Python's can run."""
+    os.kill(child, _signal.SIGUSR2)
+    said = b""
+    deadline = time.monotonic() + _SECONDS_TO_FIND_A_LOOP
+    while not said.endswith(looping.END):
+        if not select.select([status], [], [], max(0, deadline - time.monotonic()))[0]:
+            return []
+        if not (more := os.read(status, 1 << 16)):
+            return []
+        said += more
+    return faults.in_dump(said)
 
 
 def _died(wait_status: int, dump: bytes) -> NoReturn:
