@@ -50,7 +50,9 @@ final class Faults {
         } else if (cause instanceof TooLargeException) {
             return Fault.Kind.VALUE_TOO_LARGE;
         }
-        return isUnfinished(cause.getClass().getName(), String.valueOf(cause.getMessage())) ? Fault.Kind.NOT_IMPLEMENTED : Fault.Kind.EXCEPTION;
+        return isUnfinished(cause.getClass().getName(), String.valueOf(cause.getMessage()))
+                ? Fault.Kind.NOT_IMPLEMENTED
+                : Fault.Kind.EXCEPTION;
     }
 
     /** Java has no exception for this, so its templates say it in words. An unmodifiable list's exception has no such words. */

@@ -13,9 +13,10 @@ import org.jspecify.annotations.Nullable;
  */
 record RootCause(Fault fault, List<String> wanted) {
     /** The words of JUnit 4, Jupiter, ScalaTest and MUnit. */
-    private static final Pattern UNEXPECTED = Pattern.compile("(?i:unexpected exception)(?:[^<]{0,40}expected:? ?<([\\w.$]+)>)?"
-            + "|Expected exception ([\\w.$]+) to be thrown, but"
-            + "|intercept failed.{0,300}subtype of '([\\w.$]+)");
+    private static final Pattern UNEXPECTED =
+            Pattern.compile("(?i:unexpected exception)(?:[^<]{0,40}expected:? ?<([\\w.$]+)>)?"
+                    + "|Expected exception ([\\w.$]+) to be thrown, but"
+                    + "|intercept failed.{0,300}subtype of '([\\w.$]+)");
 
     /** All that the JVM keeps of why a class could not be initialised the first time. */
     private static final Pattern EARLIER = Pattern.compile("(?s)Exception ([\\w.$]+)(?:: (.*))? \\[in thread .*");
@@ -48,7 +49,8 @@ record RootCause(Fault fault, List<String> wanted) {
             return null;
         }
         String message = earlier.group(2) == null ? "" : earlier.group(2);
-        Fault.Kind kind = Faults.isUnfinished(earlier.group(1), message) ? Fault.Kind.NOT_IMPLEMENTED : Fault.Kind.EXCEPTION;
+        Fault.Kind kind =
+                Faults.isUnfinished(earlier.group(1), message) ? Fault.Kind.NOT_IMPLEMENTED : Fault.Kind.EXCEPTION;
         return new RootCause(
                 new Fault(kind, earlier.group(1), message, Faults.submittedCalls(cause.getStackTrace())), List.of());
     }

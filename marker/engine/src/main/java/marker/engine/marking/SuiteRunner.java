@@ -258,7 +258,8 @@ final class SuiteRunner implements Runner {
         if (again == null) {
             return first;
         }
-        return again.event() instanceof TestEvent.Failed failed && failed.fault().kind() == Fault.Kind.TIMED_OUT
+        return again.event() instanceof TestEvent.Failed failed
+                        && failed.fault().kind() == Fault.Kind.TIMED_OUT
                 ? first.at(failed.fault().trace())
                 : again;
     }

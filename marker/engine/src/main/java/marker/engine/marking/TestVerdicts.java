@@ -3,6 +3,7 @@ package marker.engine.marking;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import marker.engine.key.SuiteKey;
 import marker.engine.prepare.Build;
 import marker.engine.result.CheckResult;
@@ -12,6 +13,9 @@ import marker.protocol.wire.TestEvent;
 /** The results of a course's own tests against one build. */
 record TestVerdicts(Build.Compiled build, List<SuiteKey.TestKey> tests, WrittenTests written) {
     private static final String PASSES = "the test passes";
+    /** How an assertion that keeps no values says that they print alike: each after its class. */
+    private static final Pattern SAME_TWICE = Pattern.compile("(?s)expected: [^\\s<]+<(.*)> but was: [^\\s<]+<\\1>$");
+
     private static final String LOOK_ALIKE = "\nThe two values print the same, but are not equal. Look for an empty"
             + " text in a collection, a value of another type, or a class whose objects cannot be equal.";
 
@@ -43,9 +47,7 @@ record TestVerdicts(Build.Compiled build, List<SuiteKey.TestKey> tests, WrittenT
                     .withMessage("The test needs something that this code does not have: "
                             + failed.fault().message() + ".");
         }
-        CheckResult result = failed.assertion()
-                ? failedAssertion(test, failed)
-                : stopped(test, failed, limit);
+        CheckResult result = failed.assertion() ? failedAssertion(test, failed) : stopped(test, failed, limit);
         return build.rendering()
                 .place(failed.fault())
                 .map(place -> place.shownIn(result))
@@ -61,7 +63,9 @@ record TestVerdicts(Build.Compiled build, List<SuiteKey.TestKey> tests, WrittenT
     private CheckResult failedAssertion(int test, TestEvent.Failed failed) {
         List<String> compared = failed.compared();
         String message = failed.fault().message();
-        if (compared.size() == 2 && compared.get(0).equals(compared.get(1))) {
+        if (compared.size() == 2
+                ? compared.get(0).equals(compared.get(1))
+                : SAME_TWICE.matcher(message).find()) {
             return result(test, Outcome.WRONG_ANSWER, PASSES).withMessage(message.strip() + LOOK_ALIKE);
         }
         CheckResult result = compared.size() == 2

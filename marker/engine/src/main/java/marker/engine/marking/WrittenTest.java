@@ -107,7 +107,8 @@ record WrittenTest(SourceText source, List<Token> tokens) {
 
     private String textOf(int first, int end, int room) {
         String text = new Span(tokens.get(first).start(), tokens.get(end - 1).end()).of(source.text());
-        String flush = text.replace("\r", "").replaceAll("\n[ \t]{0," + indentOf(source, tokens.get(first)) + "}", "\n");
+        String flush =
+                text.replace("\r", "").replaceAll("\n[ \t]{0," + indentOf(source, tokens.get(first)) + "}", "\n");
         return StringUtils.abbreviate(flush, "…", room);
     }
 

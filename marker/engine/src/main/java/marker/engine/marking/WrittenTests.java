@@ -38,7 +38,8 @@ final class WrittenTests {
         if (written == null || kinds.keepsBackItsFailure(written.words())) {
             return null;
         }
-        String name = Rendering.nameOfTest(suite.sources(), suite.tests().get(test).source());
+        String name =
+                Rendering.nameOfTest(suite.sources(), suite.tests().get(test).source());
         String assertion = trace.stream()
                 .filter(call -> build.rendering().place(call).isEmpty())
                 .filter(call -> call.file().equals(name)
@@ -51,7 +52,10 @@ final class WrittenTests {
     }
 
     Set<String> wordsIn(int test) {
-        return find(test).filter(WrittenTest::isTheTestAlone).map(WrittenTest::words).orElse(Set.of());
+        return find(test)
+                .filter(WrittenTest::isTheTestAlone)
+                .map(WrittenTest::words)
+                .orElse(Set.of());
     }
 
     private Optional<WrittenTest> find(int test) {

@@ -22,9 +22,10 @@ public record CrashReport(String type, String message, List<Fault.Call> trace) {
     private static final Pattern CAUSE = Pattern.compile("Caused by: " + ERROR);
     private static final Pattern FRAME = Pattern.compile("\\s+at [^/(]+\\(([^:()]+):(\\d{1,7})\\)");
     private static final Pattern LAST_ERROR = Pattern.compile(ERROR);
-    private static final Pattern TRACEBACK_FRAME = Pattern.compile(" {2}File \"([^\"]+)\", line (\\d{1,7})(?:, in .*)?");
-    private static final Pattern TERMINATED = Pattern.compile(
-            "terminate called after throwing an instance of '(.*)'(?:\\n {2}what\\(\\): +(.*))?");
+    private static final Pattern TRACEBACK_FRAME =
+            Pattern.compile(" {2}File \"([^\"]+)\", line (\\d{1,7})(?:, in .*)?");
+    private static final Pattern TERMINATED =
+            Pattern.compile("terminate called after throwing an instance of '(.*)'(?:\\n {2}what\\(\\): +(.*))?");
     private static final Pattern ASSERTED =
             Pattern.compile(": ([^\\s:]{1,300}):(\\d{1,7}): .{0,300}: Assertion [`'‘](.*)['’] failed");
     private static final int SIGNALLED = 128;
@@ -64,7 +65,8 @@ public record CrashReport(String type, String message, List<Fault.Call> trace) {
             Matcher cause = CAUSE.matcher(line);
             if (frame.matches()) {
                 report.trace().add(callIn(frame));
-            } else if (cause.matches() && (report.message().isEmpty() || report.message().startsWith(cause.group(1)))) {
+            } else if (cause.matches()
+                    && (report.message().isEmpty() || report.message().startsWith(cause.group(1)))) {
                 report = named(cause, new ArrayList<>());
             } else if (cause.matches() || line.startsWith("Exception in thread")) {
                 break;

@@ -26,7 +26,8 @@ public final class FaultPhrases {
                         ? "needs the method `" + fault.trace().get(0).method() + "`, which is missing from its class"
                         : "needs a definition that was left out";
             case TIMED_OUT -> "did not finish within " + Quantities.show(limit);
-            case OUT_OF_MEMORY -> tellsOfTooManyThreads(fault.message()) ? "started too many threads" : "ran out of memory";
+            case OUT_OF_MEMORY ->
+                tellsOfTooManyThreads(fault.message()) ? "started too many threads" : "ran out of memory";
             case STACK_OVERFLOW -> "overflowed the stack";
             case EXITED -> "ended the program by calling `exit`";
             case TOO_MUCH_OUTPUT -> "printed more than " + Quantities.showBytes(Reply.MAX_OUTPUT_BYTES);

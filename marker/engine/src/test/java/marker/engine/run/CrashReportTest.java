@@ -33,7 +33,8 @@ class CrashReportTest {
                   File "a.py", line 4, in <module>
                     print(n)
                 NameError: name 'n' is not defined
-                """)).contains(new CrashReport("NameError", "name 'n' is not defined", at("a.py", 4)));
+                """))
+                .contains(new CrashReport("NameError", "name 'n' is not defined", at("a.py", 4)));
     }
 
     @Test

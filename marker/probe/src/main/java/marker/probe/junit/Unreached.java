@@ -28,7 +28,8 @@ final class Unreached implements TestExecutionListener {
 
     @Override
     public void executionFinished(TestIdentifier test, TestExecutionResult result) {
-        accountedFor |= concernsATest(test) && (test.isTest() || result.getThrowable().isPresent());
+        accountedFor |=
+                concernsATest(test) && (test.isTest() || result.getThrowable().isPresent());
         failure = failure.or(result::getThrowable);
     }
 
@@ -42,7 +43,9 @@ final class Unreached implements TestExecutionListener {
                 && whole.countTestIdentifiers(test -> test.getUniqueId().contains("[test:initializationError(")) == 1) {
             launcher.execute(whole, this);
         }
-        failure.or(() -> classes.stream().flatMap(type -> whyNotMade(type).stream()).findFirst())
+        failure.or(() -> classes.stream()
+                        .flatMap(type -> whyNotMade(type).stream())
+                        .findFirst())
                 .ifPresent(cause);
     }
 
