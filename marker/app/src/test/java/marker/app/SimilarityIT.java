@@ -36,6 +36,28 @@ class SimilarityIT {
     }
 
     @Test
+    void pythonIsComparedWithNoScheme() throws IOException {
+        String sum =
+                "def total(xs):\n    t = 0\n    for x in xs:\n        if x % 2 == 0:\n            t += x * x\n    return t\n";
+        String library = "def pad(s, n):\n    while len(s) < n:\n        s = s + ' '\n    return s\n";
+        Folders.write(folder.resolve("week/first/sums.py"), sum);
+        Folders.write(
+                folder.resolve("week/renames/work.py"),
+                sum.replace("xs", "numbers").replace("total(", "add("));
+        Folders.write(
+                folder.resolve("week/own/sums.py"),
+                "def total(xs):\n    return sum(x ** 2 for x in xs if not x & 1)\n");
+        Folders.write(folder.resolve("week/own/venv/pad.py"), library);
+        Path out = folder.resolve("out");
+
+        Cli run = Cli.inThisJvm("similarity", folder.resolve("week"), "--out", out)
+                .succeeded();
+
+        assertThat(Files.readAllLines(out.resolve("similarity.csv")).get(1)).startsWith("1,first,renames,");
+        assertThat(run.out()).contains("Compared 3 of 3 submissions", "work.py").doesNotContain("pad.py");
+    }
+
+    @Test
     void aCourseIsComparedAsItWasMarkedWhateverWasPushedSince() throws IOException {
         scheme();
         try (SampleCourse course = new SampleCourse(folder, "words", "drills.scala")) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import marker.common.BadInputException;
 import marker.common.DecodedText;
@@ -27,13 +28,22 @@ import marker.engine.tokens.Symbols;
 
 /** What `marker similarity` reads for one assignment: the very files that would be marked, and the code given out. */
 final class ComparedFiles {
-    private final Assignment assignment;
+    /** Where tools put libraries and their own output. */
+    private static final Pattern NOT_WRITTEN =
+            Pattern.compile("(?s)(.*/)?(\\.[^/]*|venv|site-packages|target|node_modules)/.*");
+
+    private final String id;
+    private final String title;
+    private final List<Part> parts;
     private final List<FileFinder> finders;
     private final Map<String, String> template = new TreeMap<>();
 
     /** The {@code given} files and folders are discounted, as the assignment's own handout is. */
     ComparedFiles(Path scheme, List<Path> given) throws IOException {
-        assignment = Assignment.read(scheme, new Overrides(Mode.FINAL, null, null));
+        Assignment assignment = Assignment.read(scheme, new Overrides(Mode.FINAL, null, null));
+        id = assignment.id();
+        title = assignment.title();
+        parts = assignment.parts();
         finders = assignment.parts().stream()
                 .map(part -> new FileFinder(part, assignment.parts()))
                 .toList();
@@ -50,12 +60,23 @@ final class ComparedFiles {
                         template.containsKey(file.path()) ? "given/" + file.path() : file.path(), file.text()));
     }
 
+    /** With no scheme to choose them, all source files are compared. */
+    ComparedFiles(String name, List<Path> given) throws IOException {
+        id = name;
+        title = name;
+        parts = List.of();
+        finders = List.of();
+        for (Path path : given) {
+            addToTemplate(path);
+        }
+    }
+
     String id() {
-        return assignment.id();
+        return id;
     }
 
     String title() {
-        return assignment.title();
+        return title;
     }
 
     Map<String, String> template() {
@@ -83,7 +104,7 @@ final class ComparedFiles {
                 .distinct()
                 .toList();
         if (!unread.isEmpty()) {
-            warnings.add("Only Scala and Java are compared. These files were not compared: "
+            warnings.add("These files are not in " + Symbols.languages() + ", so they were not compared: "
                     + Reasons.some(unread)
                     + ". Use --jplag to write them for JPlag, which reads other languages.");
         }
@@ -91,13 +112,19 @@ final class ComparedFiles {
     }
 
     private boolean wants(String path) {
-        return finders.stream().anyMatch(finder -> finder.wants(path));
+        return parts.isEmpty()
+                ? Symbols.isSource(path) && !NOT_WRITTEN.matcher(path).matches()
+                : finders.stream().anyMatch(finder -> finder.wants(path));
     }
 
     private Map<String, String> sources(Submission submission) {
         Map<String, String> texts = new TreeMap<>();
+        submission.files().stream()
+                .filter(file -> parts.isEmpty() && file.kind() == SubmittedFile.Kind.SOURCE)
+                .forEach(file ->
+                        texts.put(file.path(), DecodedText.of(file.content()).text()));
         for (int i = 0; i < finders.size(); i++) {
-            Part part = assignment.parts().get(i);
+            Part part = parts.get(i);
             finders.get(i).find(submission).sources().stream()
                     .filter(file -> !part.isGiven(file))
                     .forEach(file -> texts.put(file.path(), file.text()));
@@ -111,8 +138,8 @@ final class ComparedFiles {
         }
         String name = String.valueOf(given.getFileName());
         if (!Files.isDirectory(given) && !Symbols.isSource(name) && !wants(name)) {
-            throw new BadInputException("the template " + given
-                    + " is not a source file; give a .scala or .java file, or a folder of them");
+            throw new BadInputException("the template " + given + " is not a source file; give a file in "
+                    + Symbols.languages() + ", or a folder of them");
         }
         Submission files = Files.isDirectory(given)
                 ? FolderSubmission.read(given, path -> Symbols.isSource(path) || wants(path))

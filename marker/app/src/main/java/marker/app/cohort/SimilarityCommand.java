@@ -31,6 +31,7 @@ import marker.course.similarity.Coverage;
 import marker.course.similarity.JPlagLayout;
 import marker.course.similarity.Ranking;
 import marker.course.student.Names;
+import marker.engine.assignment.Assignment;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,7 +56,8 @@ public final class SimilarityCommand implements Callable<Integer> {
             index = "0",
             paramLabel = "<assignment folder>",
             description = "The assignment, whose scheme says which files to compare."
-                    + " Or give only a course.yaml, to compare the commits that were marked.")
+                    + " Or give only a course.yaml, to compare the commits that were marked."
+                    + " Or give only the submissions, to compare all their source files.")
     private Path scheme = Path.of("");
 
     @Parameters(index = "1", arity = "0..1", paramLabel = "<submissions>", description = CohortOptions.SUBMISSIONS)
@@ -110,16 +112,21 @@ public final class SimilarityCommand implements Callable<Integer> {
             if (only != null) {
                 throw new BadInputException("--assignment can only be used with a course.yaml. Remove it.");
             }
-            return compareCohort(submissions);
+            return compareCohort(new ComparedFiles(scheme, templates), submissions);
         }
-        if (Files.isDirectory(scheme)) {
+        boolean isAnAssignment = Stream.of(Assignment.FILE_NAME, "assignment.yml")
+                .map(scheme::resolve)
+                .anyMatch(Files::exists);
+        if (isAnAssignment) {
             throw new ParameterException(command.commandLine(), "Missing required parameter: '<submissions>'");
         }
-        return compareCourse(Course.read(scheme));
+        String name = String.valueOf(scheme.toAbsolutePath().normalize().getFileName());
+        return Files.isDirectory(scheme) || name.matches("(?i).+\\.zip")
+                ? compareCohort(new ComparedFiles(name.replaceFirst("(?i)\\.zip$", ""), templates), scheme)
+                : compareCourse(Course.read(scheme));
     }
 
-    private int compareCohort(Path work) throws IOException {
-        ComparedFiles files = new ComparedFiles(scheme, templates);
+    private int compareCohort(ComparedFiles files, Path work) throws IOException {
         Path reports = out == null ? Path.of("reports", files.id()) : out;
         try (Cohort cohort = source.open(work, reports, files.id())) {
             return compare(files, files.in(cohort), cohort.names(), cohort.warnings(), reports);

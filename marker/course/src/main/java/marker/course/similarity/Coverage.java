@@ -34,7 +34,7 @@ public record Coverage(List<ComparedCode> compared, List<LeftOut> leftOut) {
         int earlier = compared.size() - present();
         if (pairs() == 0) {
             return "Nothing was compared: " + share
-                    + " had Scala or Java code beyond the template, and at least two are needed."
+                    + " had " + Symbols.languages() + " code beyond the template, and at least two are needed."
                     + " This does not show whether anybody copied.";
         }
         List<String> files = compared.stream()

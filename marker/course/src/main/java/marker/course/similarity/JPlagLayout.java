@@ -46,7 +46,7 @@ public final class JPlagLayout {
             String path = Stream.of(file.getKey().split("/", -1))
                     .map(name -> new StudentId(name).folderName())
                     .collect(joining("/"))
-                    .replaceFirst("(?i)(?<=\\.(scala|java))\\.txt$", "");
+                    .replaceFirst("(?i)(?<=\\.(scala|java|py))\\.txt$", "");
             Path target = folder.resolve(path);
             Files.createDirectories(requireNonNull(target.getParent()));
             Files.writeString(target, file.getValue());

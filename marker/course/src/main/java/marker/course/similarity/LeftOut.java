@@ -12,7 +12,7 @@ public record LeftOut(ComparedCode work, Reason reason, String detail) {
     public enum Reason {
         UNREADABLE("could not be read"),
         NO_FILES("no file that would be marked"),
-        OTHER_LANGUAGE("not in Scala or Java"),
+        OTHER_LANGUAGE("not in " + Symbols.languages()),
         NO_OWN_CODE("no code beyond the template, or too little to compare");
 
         private final String words;

@@ -91,9 +91,9 @@ class SimilarityTest {
 
     @Test
     void aCohortOfNoneOrOneOrAnotherLanguageHasNoPairs() throws IOException {
-        ComparedCode python = new ComparedCode(List.of(new StudentId("a")), Map.of("a.py", DRILLS.text("loops")));
+        ComparedCode other = new ComparedCode(List.of(new StudentId("a")), Map.of("a.kt", DRILLS.text("loops")));
         for (List<ComparedCode> cohort :
-                List.of(List.<ComparedCode>of(), List.of(DRILLS.get("loops")), List.of(python, python))) {
+                List.of(List.<ComparedCode>of(), List.of(DRILLS.get("loops")), List.of(other, other))) {
             assertThat(Ranking.of(cohort, Map.of(), 5).pairs()).isEmpty();
         }
     }
@@ -116,7 +116,7 @@ class SimilarityTest {
                         DRILLS.get("accumulators.renamed-and-reordered"),
                         DRILLS.work("idle", DRILLS.text("template")),
                         new ComparedCode(List.of(new StudentId("absent")), Map.of()),
-                        new ComparedCode(List.of(new StudentId("python")), Map.of("a.py", "print(1)"))),
+                        new ComparedCode(List.of(new StudentId("python")), Map.of("a.pyx", "print(1)"))),
                 List.of(new LeftOut(lost, LeftOut.Reason.UNREADABLE, "No route.")));
         Collected all = present.withEarlier(new Collected(List.of(DRILLS.get("accumulators")), List.of()), "2025");
         SimilarityPages.write(
@@ -127,12 +127,14 @@ class SimilarityTest {
                 .containsExactly(
                         "1: could not be read lost + partner No route.",
                         "1: no file that would be marked absent",
-                        "1: not in Scala or Java python",
+                        "1: " + LeftOut.Reason.OTHER_LANGUAGE.words() + " python",
                         "1: no code beyond the template, or too little to compare idle");
         ObjectMapper json = new ObjectMapper();
         assertThat(json.readTree(folder.resolve("similarity.json").toFile()))
-                .isEqualTo(json.readTree(Path.of("src/test/resources/similarity-version-1/similarity.json")
-                        .toFile()));
+                .isEqualTo(json.readTree(
+                        Files.readString(Path.of("src/test/resources/similarity-version-1/similarity.json"))
+                                // A detail is words for people, and these name the languages of their day.
+                                .replace("not in Scala or Java", LeftOut.Reason.OTHER_LANGUAGE.words())));
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import marker.engine.language.DraftCode;
@@ -101,10 +102,12 @@ final class CallBuilder {
     }
 
     /** Calls a method several times. Later inputs are often ones that went in here, so that a search finds something. */
-    boolean fill(String receiver, Routine filler) {
+    boolean fill(String receiver, Routine filler, boolean mayRefuse) {
+        UnaryOperator<String> made = mayRefuse ? code::ignoringExceptions : UnaryOperator.identity();
         int before = drawn.size();
-        Optional<Stored> list = addItems(receiver, filler);
-        boolean filled = list.isPresent() || IntStream.range(0, REPEATS).allMatch(i -> callOnce(receiver, filler, 0));
+        Optional<Stored> list = addItems(receiver, filler, made);
+        boolean filled =
+                list.isPresent() || IntStream.range(0, REPEATS).allMatch(i -> callOnce(receiver, filler, made, 0));
         stored = list.map(List::of).orElse(List.copyOf(drawn.subList(before, drawn.size())));
         return filled;
     }
@@ -195,14 +198,14 @@ final class CallBuilder {
     /** An empty container shows little as an argument. */
     private String holdingSomething(String made, Routine adder) {
         String name = named(code.nameOf(List.of(adder.owner().name())), made);
-        if (addItems(name, adder).isEmpty()) {
-            callOnce(name, adder, 1);
+        if (addItems(name, adder, UnaryOperator.identity()).isEmpty()) {
+            callOnce(name, adder, UnaryOperator.identity(), 1);
         }
         return name;
     }
 
     /** Draws a list and loops over it, if the method takes one piece of data. */
-    private Optional<Stored> addItems(String receiver, Routine method) {
+    private Optional<Stored> addItems(String receiver, Routine method, UnaryOperator<String> made) {
         if (method.parameters().size() != 1) {
             return Optional.empty();
         }
@@ -210,14 +213,14 @@ final class CallBuilder {
         return code.generatorOf(code.listOf(only.type()), ofObjects).map(generator -> {
             String list = draw("items", generator, wordsOf(code.listOf(only.type()), ofObjects), "");
             String item = fresh("item");
-            run(code.loop(item, list, code.call(method, receiver, List.of(item))));
+            run(code.loop(item, list, made.apply(code.call(method, receiver, List.of(item)))));
             return new Stored(only, list, true);
         });
     }
 
-    private boolean callOnce(String receiver, Routine method, int depth) {
+    private boolean callOnce(String receiver, Routine method, UnaryOperator<String> made, int depth) {
         Optional<List<String>> arguments = argumentsOf(method, ofObjects, depth);
-        arguments.ifPresent(given -> run(code.call(method, receiver, given)));
+        arguments.ifPresent(given -> run(made.apply(code.call(method, receiver, given))));
         return arguments.isPresent();
     }
 

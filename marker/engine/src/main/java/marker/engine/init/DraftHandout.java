@@ -44,21 +44,28 @@ final class DraftHandout {
             if (original.isProject() ? edits.isEmpty() : !source.path().equals(original.file())) {
                 givenFiles.put(source.path(), source.text());
             } else {
+                // Code that was taken out of another kind of file is handed out as a plain one.
                 templates.put(
-                        source.path(),
+                        source.path()
+                                .replaceFirst(
+                                        "\\.[^./]*$",
+                                        solution.language().layout().ending()),
                         new EditedText(source.text(), edits).text().replaceAll("\\A\n+", ""));
                 file.root()
                         .all()
                         .filter(value -> given.contains(value)
                                 && value.is(Statement.Kind.VAL)
-                                && value.header().isStatic())
+                                && value.header().isStatic()
+                                && value.parent()
+                                        .filter(Definition::isSingleton)
+                                        .isPresent())
                         .forEach(value -> givenValues.addAll(value.names()));
             }
         }
     }
 
     boolean isToBeWritten(String path) {
-        return templates.containsKey(path);
+        return !givenFiles.containsKey(path);
     }
 
     List<String> givenFiles() {

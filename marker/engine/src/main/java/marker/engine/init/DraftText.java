@@ -46,7 +46,10 @@ final class DraftText {
             List<String> skipped) {
         StringBuilder yaml =
                 new StringBuilder("seed: " + scalar(seed) + "\n\nparts:\n  - file: " + scalar(file) + "\n");
-        if (!solution.objectName().isEmpty()) {
+        // A module is named by its file.
+        boolean isTheFile = !file.equals(".")
+                && solution.language().notation().words().holder().equals("module");
+        if (!solution.objectName().isEmpty() && !isTheFile) {
             String key = solution.language().notation().words().holder().equals("class") ? "class" : "object";
             yaml.append("    ")
                     .append(key)

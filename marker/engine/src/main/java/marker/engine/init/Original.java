@@ -201,6 +201,6 @@ public record Original(String title, Path folder, SortedMap<String, Path> files,
     }
 
     private static String languages() {
-        return Languages.namesOf(language -> language.drafting().isPresent(), " or ");
+        return Languages.namesOf(language -> language.drafting().isPresent(), ", ", " or ");
     }
 }

@@ -39,6 +39,8 @@ final class Scenarios {
     private enum Start {
         /** After some calls that put things into the object. */
         FILLED,
+        /** The same, but the object may refuse some of them, as one does that is full. */
+        OVERFILLED,
         /** With an object as its constructor leaves it, or with none. */
         NEW,
         /** With another object that was made in the same way. Chance seldom gives two equal ones. */
@@ -69,13 +71,18 @@ final class Scenarios {
     }
 
     List<Scenario> all() {
-        return (routine.kind() == Routine.Kind.METHOD ? Stream.of(Start.values()) : Stream.of(Start.NEW))
-                .map(this::scenarioOf)
-                .toList();
+        return routine.kind() == Routine.Kind.METHOD
+                ? List.of(scenarioOf(Start.FILLED, Start.OVERFILLED), scenarioOf(Start.NEW), scenarioOf(Start.TWINS))
+                : List.of(scenarioOf(Start.NEW));
     }
 
-    private Scenario scenarioOf(Start start) {
+    private Scenario scenarioOf(Start... inTurn) {
         Scenario scenario = new Scenario(new ArrayList<>(), new ArrayList<>(), new LinkedHashMap<>());
+        Stream.of(inTurn).forEach(start -> addCandidates(start, scenario));
+        return scenario;
+    }
+
+    private void addCandidates(Start start, Scenario scenario) {
         Set<List<Object>> seen = new HashSet<>();
         Predicate<Candidate> isNew = candidate -> seen.add(List.of(
                 candidate.call(),
@@ -103,7 +110,6 @@ final class Scenarios {
                         });
             }
         }
-        return scenario;
     }
 
     private Optional<Prepared> prepared(Start start, Spread ofObjects, Spread spread) {
@@ -113,17 +119,19 @@ final class Scenarios {
         }
         Definition type = routine.owner();
         Optional<String> object = builder.objectOf(type);
-        Optional<Routine> filler = subject.state().fillerFor(routine, type);
+        boolean fills = start == Start.FILLED || start == Start.OVERFILLED;
+        Optional<Routine> filler = subject.state()
+                .fillerFor(routine, type)
+                .filter(method -> start == Start.FILLED
+                        || subject.drafting().throwsOnPurpose(subject.state().tokensOf(method)));
         boolean takesItsOwnKind = routine.parameters().size() == 1
                 && routine.parameters().get(0).type().name().equals(type.name());
-        if (object.isEmpty()
-                || (start == Start.FILLED && filler.isEmpty())
-                || (start == Start.TWINS && !takesItsOwnKind)) {
+        if (object.isEmpty() || (fills && filler.isEmpty()) || (start == Start.TWINS && !takesItsOwnKind)) {
             return Optional.empty();
         }
-        boolean usedAgain = start == Start.FILLED || !witnesses.isEmpty();
+        boolean usedAgain = fills || !witnesses.isEmpty();
         String receiver = usedAgain ? builder.named(code.nameOf(List.of(type.name())), object.get()) : object.get();
-        if (start == Start.FILLED && !builder.fill(receiver, filler.orElseThrow())) {
+        if (fills && !builder.fill(receiver, filler.orElseThrow(), start == Start.OVERFILLED)) {
             return Optional.empty();
         }
         return (start == Start.TWINS ? Optional.of(List.of(object.get())) : builder.argumentsOf(routine, spread))

@@ -23,7 +23,6 @@ import marker.engine.syntax.Definition;
 import marker.engine.syntax.SourceFile;
 import marker.engine.syntax.Token;
 import marker.protocol.code.Member;
-import marker.protocol.code.Statement;
 
 /** Makes a task for each function and method, with those of its candidate checks that the solution passes. */
 final class TaskFinder {
@@ -39,6 +38,7 @@ final class TaskFinder {
             Routine routine, List<Scenarios.Scenario> scenarios, List<DraftCheck> checks, List<Candidate> examples) {}
 
     private final Subject subject;
+    private final Definition holder;
     private final List<Token> tokens;
     private final GeneratorNames names;
     private final Function<List<Candidate>, CandidateTrials> trialsOf;
@@ -50,6 +50,7 @@ final class TaskFinder {
         this.names = new GeneratorNames(
                 subject.code(), Definition.wordsIn(solution.files().stream().map(SourceFile::root)));
         this.trialsOf = trialsOf;
+        this.holder = solution.scope().holder();
         this.tokens = solution.files().stream()
                 .flatMap(file -> file.source().tokens().stream())
                 .toList();
@@ -217,9 +218,10 @@ final class TaskFinder {
     private void addTask(Found found, boolean qualified) {
         Routine routine = found.routine();
         boolean isConstructor = routine.kind() == Routine.Kind.CONSTRUCTOR;
-        String owner = routine.owner().isWrapper() || routine.owner().is(Statement.Kind.PACKAGE)
-                ? ""
-                : routine.owner().name();
+        boolean isBare =
+                routine.kind() == Routine.Kind.FUNCTION && holder.ancestry().contains(routine.owner());
+        String owner =
+                isBare || routine.owner().isWrapper() ? "" : routine.owner().name();
         String title =
                 isConstructor ? owner : qualified && !owner.isEmpty() ? owner + "." + routine.name() : routine.name();
         if (found.checks().isEmpty()) {

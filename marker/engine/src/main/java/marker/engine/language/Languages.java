@@ -67,6 +67,13 @@ public final class Languages {
         return all().filter(test).map(Language::name).collect(joining(separator));
     }
 
+    /** With another separator before the last name. */
+    public static String namesOf(Predicate<Language> test, String separator, String last) {
+        String names = namesOf(test, separator);
+        int place = names.lastIndexOf(separator);
+        return place < 0 ? names : names.substring(0, place) + last + names.substring(place + separator.length());
+    }
+
     public static List<Class<?>> modules() {
         return PROVIDERS.stream()
                 .flatMap(provider -> provider.modules().stream())

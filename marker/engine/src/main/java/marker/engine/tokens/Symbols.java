@@ -20,6 +20,11 @@ public final class Symbols {
         return languageOf(path).isPresent();
     }
 
+    /** Their names, for a message. */
+    public static String languages() {
+        return Languages.namesOf(language -> language.symbols().isPresent(), ", ", " or ");
+    }
+
     /** The files go in together, because a name that one declares is its author's choice in all of them. */
     public static Map<String, List<Symbol>> of(Map<String, String> textsByPath) {
         Map<String, SymbolReader.FileSymbols> sources = new TreeMap<>();

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import marker.common.Graphs;
 import marker.common.Threads;
 import marker.engine.assignment.Assignment;
+import marker.engine.assignment.Check;
 import marker.engine.assignment.Part;
 import marker.engine.key.PartKey;
 import marker.engine.key.SuiteKey;
@@ -69,6 +70,7 @@ final class MutationRun {
         return mutants.stream()
                 .filter(mutant -> tasksOf(mutant).isEmpty())
                 .map(mutant -> mutant.definition().name())
+                .filter(name -> !name.isEmpty())
                 .distinct()
                 .toList();
     }
@@ -109,6 +111,10 @@ final class MutationRun {
             return marker.allTasks().stream()
                     .sorted(Comparator.comparing(
                             task -> !mentions(task, mutant.definition().name())))
+                    .toList();
+        } else if (mutant.definition().is(Statement.Kind.EXPRESSION)) {
+            return marker.allTasks().stream()
+                    .filter(task -> !part.tasks().get(task).checks().stream().allMatch(Check::isCode))
                     .toList();
         }
         Set<String> functions = key.functionNames();

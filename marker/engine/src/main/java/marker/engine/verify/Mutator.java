@@ -44,10 +44,9 @@ final class Mutator {
     List<Mutant> mutants() {
         List<Mutant> mutants = new ArrayList<>();
         for (SourceFile file : reference.files()) {
-            for (Definition definition :
-                    file.root().all().filter(Definition::isTerm).toList()) {
+            for (Definition definition : file.root().all().toList()) {
                 Set<String> texts = new HashSet<>(Set.of(file.source().text()));
-                definition.body().stream()
+                mistakes.codeOf(definition).stream()
                         .flatMap(body -> edits(file, definition, body).stream())
                         .sorted(Comparator.comparingInt(edit -> edit.span().start()))
                         .filter(edit -> texts.add(new EditedText(file.source().text(), List.of(edit)).text()))
@@ -113,7 +112,7 @@ final class Mutator {
                 .findFirst();
         if (type.isPresent()) {
             return parameters.stream()
-                    .filter(other -> other.type().equals(type.get()))
+                    .filter(other -> other.type().equals(type.get()) && mistakes.areAlike(user, name, other.name()))
                     .map(Member.Parameter::name)
                     .toList();
         }
@@ -130,7 +129,7 @@ final class Mutator {
     }
 
     private String nameOf(Definition definition, Edit edit) {
-        String name = definition.name() + ": "
+        String name = (definition.name().isEmpty() ? "the program" : definition.name()) + ": "
                 + piece(edit.span().of(definition.source().text())) + " -> " + piece(edit.replacement());
         int times = timesNamed.merge(name, 1, Integer::sum);
         return times == 1 ? name : name + " [" + times + "]";

@@ -3,6 +3,7 @@ package marker.java;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import marker.engine.language.Mistakes;
 import marker.engine.syntax.Token;
 import marker.jvm.JvmMistakes;
 
@@ -24,7 +25,7 @@ final class JavaMistakes extends JvmMistakes {
     protected List<String> insteadOf(Token token, boolean selected) {
         return OPERATORS.getOrDefault(
                 token.text(),
-                Stream.concat(super.insteadOf(token, selected).stream(), partnersOf(token, CONFUSED).stream())
+                Stream.concat(super.insteadOf(token, selected).stream(), Mistakes.partnersOf(token, CONFUSED).stream())
                         .toList());
     }
 

@@ -1,13 +1,10 @@
 package marker.jvm;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import marker.engine.language.Mistakes;
 import marker.engine.syntax.Edit;
@@ -91,34 +88,15 @@ public abstract class JvmMistakes implements Mistakes {
     protected List<String> insteadOf(Token token, boolean selected) {
         return switch (token.kind()) {
             case OPERATOR -> OPERATORS.getOrDefault(token.text(), List.of());
-            case NUMBER -> ofNumber(token.text());
+            case NUMBER -> Mistakes.neighboursOf(token.text());
             case LITERAL -> ofLiteral(token.text());
-            case WORD -> partnersOf(token, CONFUSED);
+            case WORD -> Mistakes.partnersOf(token, CONFUSED);
             default -> List.of();
         };
     }
 
     /** Where a call that has no arguments ends, given the place of its name. */
     protected abstract int endOfCall(List<Token> tokens, int name);
-
-    protected static List<String> partnersOf(Token word, List<List<String>> pairs) {
-        return pairs.stream()
-                .filter(pair -> pair.contains(word.text()))
-                .map(pair -> pair.get(1 - pair.indexOf(word.text())))
-                .toList();
-    }
-
-    private static List<String> ofNumber(String text) {
-        Matcher number = Pattern.compile("(\\d+(?:\\.\\d+)?)([lLfFdD]?)").matcher(text.replace("_", ""));
-        if (!number.matches()) {
-            return List.of();
-        }
-        BigDecimal value = new BigDecimal(number.group(1));
-        return Stream.of(value.add(BigDecimal.ONE), value.subtract(BigDecimal.ONE))
-                .filter(near -> near.signum() >= 0)
-                .map(near -> near.toPlainString() + number.group(2))
-                .toList();
-    }
 
     private static List<String> ofLiteral(String text) {
         if (text.startsWith("'")) {

@@ -4,17 +4,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import marker.engine.language.Calls;
+import marker.engine.language.Drafting;
 import marker.engine.language.Execution;
 import marker.engine.language.Language;
+import marker.engine.language.Mistakes;
 import marker.engine.language.Notation;
 import marker.engine.language.Parser;
 import marker.engine.language.Repairs;
 import marker.engine.language.Rule;
 import marker.engine.language.SourceLayout;
 import marker.engine.language.Suites;
+import marker.engine.language.SymbolReader;
 import marker.engine.syntax.Grammar;
 import marker.engine.syntax.SourceText;
 import marker.python.checks.PythonCalls;
+import marker.python.drafting.PythonDrafting;
 import marker.python.repairs.PythonRepairs;
 import marker.python.suites.PythonSuites;
 import marker.python.syntax.Modules;
@@ -91,6 +95,21 @@ record PythonLanguage(Requirements requirements) implements Language {
     @Override
     public Optional<Calls> calls() {
         return Optional.of(new PythonCalls());
+    }
+
+    @Override
+    public Optional<Mistakes> mistakes() {
+        return Optional.of(new PythonMistakes());
+    }
+
+    @Override
+    public Optional<Drafting> drafting() {
+        return Optional.of(new PythonDrafting());
+    }
+
+    @Override
+    public Optional<SymbolReader> symbols() {
+        return Optional.of(PythonSymbols::new);
     }
 
     @Override

@@ -20,12 +20,12 @@ import marker.engine.verify.MutationScore;
 import marker.engine.verify.Verification;
 
 /** What {@code marker init} made of a solution. */
-record Draft(Path folder, Drafter drafter, Drafter.Drafted drafted) {
-    static Draft of(Path solution) {
+public record Draft(Path folder, Drafter drafter, Drafter.Drafted drafted) {
+    public static Draft of(Path solution) {
         return of(solution, Optional.empty());
     }
 
-    static Draft of(Path solution, String language) {
+    public static Draft of(Path solution, String language) {
         return of(solution, Optional.of(Languages.parse(language)));
     }
 
@@ -36,7 +36,7 @@ record Draft(Path folder, Drafter drafter, Drafter.Drafted drafted) {
     }
 
     /** It marks every mutant, so it is for the smallest solutions. */
-    void assertItPassesVerify() {
+    public void assertItPassesVerify() {
         Verification verification = drafter.verify(Schemes.tools(), 2, (done, total) -> {});
         assertThat(verification.faults())
                 .filteredOn(fault -> fault.level() != Verification.Level.TOO_FEW_CAUGHT)
@@ -47,23 +47,23 @@ record Draft(Path folder, Drafter drafter, Drafter.Drafted drafted) {
     }
 
     /** The template must compile and earn nothing. */
-    void assertTheTemplateIsReady() throws IOException {
+    public void assertTheTemplateIsReady() throws IOException {
         Result result =
                 Schemes.open(folder, Mode.FINAL).mark(FolderSubmission.read(folder.resolve("handout"), path -> true));
         assertThat(Schemes.marks(result)).matches("0( 0)*");
         assertThat(result.notes()).allMatch(note -> note.kind() == Note.Kind.INFO || note.kind() == Note.Kind.FORGIVEN);
     }
 
-    String scheme() {
+    public String scheme() {
         return textOf("assignment.yaml");
     }
 
-    String handout(String path) {
+    public String handout(String path) {
         return textOf("handout/" + path);
     }
 
     /** Of a student who hands in those files, given as paths and texts in turn. */
-    String marksOf(String... files) {
+    public String marksOf(String... files) {
         return Schemes.marks(Schemes.open(folder, Mode.FINAL).mark(Schemes.submission(files)));
     }
 

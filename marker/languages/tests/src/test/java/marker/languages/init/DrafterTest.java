@@ -49,9 +49,8 @@ class DrafterTest {
     void aScalaDraftHasATemplateAndChecks() throws IOException {
         Draft draft = Draft.of(Schemes.folder("trees.scala", SOLUTION).resolve("trees.scala"), Schemes.SCALA_2);
 
-        assertThat(draft.drafted().tasks())
-                .contains("Tally", "Tally.add", "Trees.leaves", "Trees.first", "Trees.applied");
-        assertThat(draft.drafted().skipped()).contains("Trees.named");
+        assertThat(draft.drafted().tasks()).contains("Tally", "Tally.add", "leaves", "first", "applied");
+        assertThat(draft.drafted().skipped()).contains("named");
         assertThat(draft.scheme())
                 .contains(
                         "list(int(1, 4), 1, 8)",
@@ -75,9 +74,9 @@ class DrafterTest {
         Original java = Original.at(folder.resolve("A.java"));
 
         assertThatThrownBy(() -> Original.at(folder.resolve("notes/a.txt")))
-                .hasMessageContaining("is not a Scala or Java");
+                .hasMessageContaining("file, or a project's folder");
         assertThatThrownBy(() -> Original.at(folder.resolve("B.java"))).hasMessageContaining("There is no file");
-        assertThatThrownBy(() -> Original.at(folder.resolve("notes"))).hasMessageContaining("holds no Scala or Java");
+        assertThatThrownBy(() -> Original.at(folder.resolve("notes"))).hasMessageContaining("holds no Scala");
         assertThatThrownBy(() -> Original.at(folder.resolve("done"))).hasMessageContaining("is an assignment already");
         assertThatThrownBy(() -> new Drafter(java, Optional.empty(), folder)).hasMessageContaining("already exists");
         assertThatThrownBy(

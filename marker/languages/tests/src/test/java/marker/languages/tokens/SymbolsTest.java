@@ -30,6 +30,10 @@ class SymbolsTest {
             A.java  | record P(int x) { int f(P p) { return p.x(); } }  | import a.b.*;¶record Q(int y) { @Deprecated(since = "1") int g(Q q) { return q.y(); } }
             A.java  | class A<T> { enum E { X, Y } T t = E.X; }         | class B<ITEM> { enum Kind { First, Second } ITEM u = Kind.First; }
             A.java  | class A { void f() { if (a) { this.g("x"); } } void g() {} } | class B { void h() { if (b) k("y"); } void k() {} }
+            a.py    | def f(xs):¶  return [x + 1 for x in xs] | @cache¶def g(ys: list[int]) -> list[int]:¶  'Adds.'¶  return [(y+1) for y in ys]  # c
+            a.py    | import math¶r = math.sqrt(2)                      | from math import sqrt as root¶s: float = root(2)
+            a.py    | total = 0¶total += len("ab")¶print(total, 'x')    | sum = 0; sum += len(f'{a}'); print(sum, "x")
+            a.py    | class A:¶  def f(self, n=1):¶    self.n = n¶    self.f() | class B:¶  def g(self, m: dict[str, int] = 1) -> None:¶    self.count: int = m¶    self.g()
             """)
     void aDisguiseChangesNoSymbol(String file, String original, String disguised) {
         assertThat(read(file, disguised)).isNotEmpty().isEqualTo(read(file, original));
@@ -42,6 +46,9 @@ class SymbolsTest {
             a.scala | a + 1                            | a - 1
             A.java  | class A { int f() { xs.add(1); } } | class A { int f() { xs.remove(1); } }
             A.java  | class A { Object o = new Stack(); } | class A { Object o = new Random(); }
+            a.py    | xs.append(1)                     | xs.remove(1)
+            a.py    | print(min(xs))                   | print(max(xs))
+            a.py    | a / b                            | a // b
             """)
     void otherCodeHasOtherSymbols(String file, String one, String other) {
         assertThat(read(file, one)).isNotEqualTo(read(file, other));
@@ -50,13 +57,14 @@ class SymbolsTest {
     @Test
     void anyTextGivesSymbolsInOrderAndWithinIt() {
         String[] pieces =
-                "def case class enum end import @ : [ ] ( ) { } => . , \" ' ` /* */ // \n A b 1 \\ 😀".split(" ");
+                "def case class enum end import from as self -> # = , @ : [ ] ( ) { } => . , \" ' ` /* */ // \n A b 1 \\ 😀"
+                        .split(" ");
         Random random = new Random(1);
-        for (int round = 0; round < 2000; round++) {
+        for (int round = 0; round < 3000; round++) {
             StringBuilder text = new StringBuilder();
             random.ints(30, 0, pieces.length)
                     .forEach(i -> text.append(pieces[i]).append(random.nextBoolean() ? " " : ""));
-            String file = round % 2 == 0 ? "a.scala" : "A.java";
+            String file = List.of("a.scala", "A.java", "a.py").get(round % 3);
             int end = 0;
             for (Symbol symbol : Symbols.of(Map.of(file, text.toString())).get(file)) {
                 assertThat(symbol.start()).as("%s", text).isBetween(end, symbol.end());
