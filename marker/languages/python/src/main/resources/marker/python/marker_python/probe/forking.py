@@ -109,6 +109,7 @@ def _work(job: Callable[[], None], status: int, stack_bytes: int) -> None:
 
 def _watch(child: int, status: int) -> None:
     said = b""
+    ended = None
     watched = [wire.FROM_MARKER, status]
     while not said.endswith((_FINISHED, _TAKES_OVER)):
         ready = select.select(watched, [], [], _POLL_SECONDS)[0]
@@ -116,16 +117,20 @@ def _watch(child: int, status: int) -> None:
             more = os.read(status, 1 << 16)
             said = said[-(1 << 16) :] + more
             watched = watched if more else watched[:1]
-        elif ready:
+        elif ready and ended is None:
             _time_out(child, status)
-        elif (ended := os.waitpid(child, os.WNOHANG))[0]:
-            _died(ended[1], said)
+        elif ended is not None:
+            _died(ended, said)
+        elif (waited := os.waitpid(child, os.WNOHANG))[0]:
+            # It may have finished since the pipe was last looked at, so that is looked at once more.
+            ended = waited[1]
     if said.endswith(_TAKES_OVER):
         wire.send(b"\1\0")
-        code = os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
+        code = os.waitstatus_to_exitcode(os.waitpid(child, 0)[1] if ended is None else ended)
         _exit(code if code >= 0 else 128 - code)
     _kill(child)
-    os.waitpid(child, 0)
+    if ended is None:
+        os.waitpid(child, 0)
     # A process that has left the job's group still holds the pipe open.
     wire.send(b"\1" + wire.flag(not select.select([status], [], [], 0)[0]))
 
