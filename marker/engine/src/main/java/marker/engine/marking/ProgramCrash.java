@@ -60,7 +60,7 @@ record ProgramCrash(Output expected, Output actual, Build.Compiled build, String
     }
 
     private static String inWords(CodePosition place) {
-        return ", at line " + place.line() + " of " + place.path()
+        return ", at " + place.file().source().inWords(place.offset())
                 + (place.definition().isTerm() ? ", in " + place.definition().subject() : "");
     }
 

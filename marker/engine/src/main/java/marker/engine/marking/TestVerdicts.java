@@ -16,6 +16,9 @@ record TestVerdicts(Build.Compiled build, List<SuiteKey.TestKey> tests, WrittenT
     /** How an assertion that keeps no values says that they print alike: each after its class. */
     private static final Pattern SAME_TWICE = Pattern.compile("(?s)expected: [^\\s<]+<(.*)> but was: [^\\s<]+<\\1>$");
 
+    /** Some runners colour their messages for a terminal. */
+    private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]*m");
+
     private static final String LOOK_ALIKE = "\nThe two values print the same, but are not equal. Look for an empty"
             + " text in a collection, a value of another type, or a class whose objects cannot be equal.";
 
@@ -62,7 +65,7 @@ record TestVerdicts(Build.Compiled build, List<SuiteKey.TestKey> tests, WrittenT
 
     private CheckResult failedAssertion(int test, TestEvent.Failed failed) {
         List<String> compared = failed.compared();
-        String message = failed.fault().message();
+        String message = COLOUR.matcher(failed.fault().message()).replaceAll("");
         if (compared.size() == 2
                 ? compared.get(0).equals(compared.get(1))
                 : SAME_TWICE.matcher(message).find()) {

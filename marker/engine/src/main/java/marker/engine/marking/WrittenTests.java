@@ -47,15 +47,11 @@ final class WrittenTests {
                 .flatMap(call -> written.statementAt(call.line()).stream())
                 .findFirst()
                 .orElse("");
-        String body = written.isTheTestAlone() ? written.body() : null;
-        return assertion.isEmpty() && body == null ? null : new TestCode(assertion, body);
+        return new TestCode(assertion, written.body());
     }
 
     Set<String> wordsIn(int test) {
-        return find(test)
-                .filter(WrittenTest::isTheTestAlone)
-                .map(WrittenTest::words)
-                .orElse(Set.of());
+        return find(test).map(WrittenTest::words).orElse(Set.of());
     }
 
     private Optional<WrittenTest> find(int test) {
@@ -70,6 +66,6 @@ final class WrittenTests {
                 .mapToInt(SuiteKey.TestKey::offset)
                 .min()
                 .orElse(Integer.MAX_VALUE);
-        return WrittenTest.at(file.source(), file.tokens(), key.offset(), next);
+        return WrittenTest.at(file.source(), file.tokens(), key.offset(), next).filter(WrittenTest::isTheTestAlone);
     }
 }

@@ -161,6 +161,39 @@ class CausesTest {
     }
 
     @Test
+    void aScalaTestShowsItsCodeAndValuesThatOnlyPrintAlike() {
+        Path folder = Schemes.folder(
+                "assignment.yaml",
+                "language: " + Schemes.SCALA_3 + "\nlibraries: [org.scalameta::munit:1.2.4]",
+                "src/main/scala/Words.scala",
+                "object Words { def none: List[String] = Nil }",
+                "src/test/scala/WordsSuite.scala",
+                """
+                class WordsSuite extends munit.FunSuite:
+                  test("braces") {
+                    val words = Words.none
+                    assertEquals(words, Nil)
+                  }
+                  test("colon"):
+                    assert(Words.none.isEmpty)
+                  for n <- 1 to 1 do
+                    test(s"computed $n") { assertEquals(Words.none.size, 0) }
+                """);
+
+        Result result = Schemes.open(folder, Mode.FINAL)
+                .mark(submission("Words.scala", "object Words { def none = List(\"\") }"));
+
+        assertThat(check(result, "braces").test())
+                .isEqualTo(new TestCode(
+                        "assertEquals(words, Nil)",
+                        "test(\"braces\") {\n  val words = Words.none\n  assertEquals(words, Nil)\n}"));
+        assertThat(check(result, "braces").message()).contains("print the same").doesNotContain("[0m");
+        assertThat(requireNonNull(check(result, "colon").test()).body())
+                .isEqualTo("test(\"colon\"):\n  assert(Words.none.isEmpty)");
+        assertThat(check(result, "computed").test()).isNull();
+    }
+
+    @Test
     void aJavaProgramsCrashIsShownAtItsLine() {
         Result result = program("language: java 17", "Main.java", "java Main", """
                 public class Main { public static void main(String[] a) { System.out.println(1); } }
