@@ -14,6 +14,8 @@ public final class CodeColours {
     /** {@code style} is a class of the stylesheet, or null for plain code. */
     public record Piece(String text, @Nullable String style) {}
 
+    private static final int MOST_HANG = 3;
+
     private final List<List<Piece>> lines = new ArrayList<>();
     private List<Piece> line = new ArrayList<>();
 
@@ -29,6 +31,13 @@ public final class CodeColours {
             colours.lines.add(colours.line);
         }
         return colours.lines;
+    }
+
+    /** The class that keeps the rest of a wrapped line to the right of its indentation. */
+    public static String hangOf(List<Piece> line) {
+        String start = line.isEmpty() ? "" : line.get(0).text().replace("\t", "  ");
+        int indent = start.length() - start.stripLeading().length();
+        return "hang-" + Math.min(MOST_HANG, (indent + 3) / 4);
     }
 
     private void read(String text, Grammar grammar) {

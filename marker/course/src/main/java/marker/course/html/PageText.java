@@ -53,8 +53,11 @@ public final class PageText {
         return MARKERS.matcher(text).find();
     }
 
-    /** The first line, and any others, which are a tool's own and need a fixed width. */
+    /** The first line, and any others if they are indented or point at code, and so need a fixed width. */
     public static String[] sentenceAndRest(String message) {
+        if (!hasMarkers(message) && !message.contains("\n ") && !message.contains("\n\t")) {
+            return new String[] {message};
+        }
         String[] parts = message.stripTrailing().split("\n", 2);
         boolean pointsAtTheFirst = parts.length > 1 && MARKERS.matcher(parts[1]).lookingAt();
         return pointsAtTheFirst ? new String[] {"", message} : parts;

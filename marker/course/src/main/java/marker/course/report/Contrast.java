@@ -41,7 +41,9 @@ public final class Contrast {
             return Optional.empty();
         }
         int fork = Arrays.mismatch(expected.toCharArray(), actual.toCharArray());
-        if (fork < 0) {
+        if (fork < 0 && String.valueOf(check.message()).contains("print the same")) {
+            return Optional.empty();
+        } else if (fork < 0) {
             return Optional.of(new Difference(
                     "The values print alike, but they are not equal. Check their types, any empty text, and `equals`.",
                     null,

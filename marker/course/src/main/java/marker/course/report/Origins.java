@@ -29,6 +29,9 @@ final class Origins {
             Set.of("This task is checked only in final marking.", ReportTask.NOT_MARKED);
     private static final Set<Note.Kind> FAULTS = Set.of(Note.Kind.MISSING, Note.Kind.WITHHELD, Note.Kind.RULE);
 
+    private static final Set<Outcome> THROWN = Set.of(Outcome.EXCEPTION, Outcome.CRASHED);
+    private static final Pattern MISSING_METHOD = Pattern.compile("needs the method (`[^`]+`), which is missing");
+
     private final Report report;
 
     Origins(Report report) {
@@ -46,6 +49,15 @@ final class Origins {
                 return fromNotes(
                         List.of(note.get()), firstSentence(note(note.get()).message()), note.get());
             }
+        }
+        Matcher missing = MISSING_METHOD.matcher(message);
+        if (check.outcome() == Outcome.WITHHELD && missing.find()) {
+            return new Origin(
+                    Arrays.asList(missing.group(1), check.file()),
+                    "The method " + missing.group(1) + " is missing",
+                    check.file(),
+                    check.line(),
+                    List.of());
         }
         Optional<MarkedFile.Function> around = Places.functionAround(report, task, check);
         return switch (check.outcome()) {
@@ -69,7 +81,7 @@ final class Origins {
                         task,
                         check,
                         // Code that does not end is stopped at any of its lines.
-                        check.outcome() == Outcome.EXCEPTION || around.isEmpty()
+                        THROWN.contains(check.outcome()) || around.isEmpty()
                                 ? check.line()
                                 : Integer.valueOf(around.get().line()),
                         Wording.of(check.outcome())

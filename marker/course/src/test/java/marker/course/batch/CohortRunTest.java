@@ -64,7 +64,11 @@ class CohortRunTest {
                 """);
         assertThat(progress).containsExactly("1/5", "2/5", "3/5", "4/5", "5/5");
         assertThat(summary.hasErrors()).isTrue();
-        assertThat(out.resolve("students/throws/report.html")).content().contains("a bug", "not a zero");
+        assertThat(out.resolve("students/throws/report.html"))
+                .content()
+                .contains("not a zero")
+                .doesNotContain("a bug");
+        assertThat(out.resolve("index.html")).content().contains("a bug");
     }
 
     @Test

@@ -80,6 +80,16 @@ class CausesTest {
         });
     }
 
+    @Test
+    void aMissingMethodIsOneCauseWhoeverNeedsIt() {
+        CheckResult check = failed("a", Outcome.WITHHELD, 1);
+        String rest = " needs the method `size`, which is missing from its class.";
+        TaskResult task = task("1", 0, 1, check.withMessage("The test" + rest), check.withMessage("The call" + rest));
+        assertThat(report(List.of(), task).causes())
+                .extracting(ReportCause::title)
+                .containsExactly("The method `size` is missing");
+    }
+
     private static TaskResult unchecked(String id, String why) {
         return new TaskResult(id, "t", BigDecimal.ZERO, BigDecimal.ONE, List.of(), why, "", false);
     }

@@ -37,6 +37,8 @@ class PostWordingTest {
                 .isNotEmpty()
                 .allMatch(line -> line.startsWith("    "));
         assertThat(answer.summary()).contains("| ✗ | a \\| \\@&#8288;b | 0.5 / 1 | 0 / 1 |");
+        assertThat(answer.summary())
+                .containsSubsequence("Fix this first", "a.scala:7", "win back 0.5 marks", "| Task |");
         assertThat(answer.annotations()).extracting(CheckRun.Annotation::line).containsExactly(7, 2);
     }
 
