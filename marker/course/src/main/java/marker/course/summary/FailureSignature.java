@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a student's code did on a check that it failed, without what is particular to their own file.
  *
- * @param outcome {@code CRASHED} for a whole program that died, though its report says that the output is wrong
+ * @param outcome also {@code CRASHED} for a whole program that failed with an error of no known form
  * @param shown the answer, or else what was thrown, or else empty
  * @param identity equal only for equal answers or faults; null if the report says too little to tell
  */
@@ -30,13 +30,17 @@ record FailureSignature(
         return switch (check.outcome()) {
             case WRONG_ANSWER -> ofAnswer(check, message, printed);
             case EXCEPTION -> new FailureSignature(check.outcome(), message, message);
+            // Only a whole program has an answer as well. Nothing records why a JVM ended.
+            case CRASHED ->
+                check.actual() == null
+                        ? new FailureSignature(check.outcome(), "", null)
+                        : new FailureSignature(check.outcome(), message, message);
             // The same limit on the same input. The words may differ in how much of a shared limit was left.
             case TIMED_OUT, STACK_OVERFLOW, TOO_MUCH_OUTPUT, NOT_IMPLEMENTED ->
                 new FailureSignature(check.outcome(), "", "");
             // The advice that follows the first sentence went with the place, if there was one.
             case OUT_OF_MEMORY -> new FailureSignature(check.outcome(), "", message.replaceFirst("(?s)\\..*", ""));
             case NOT_CALLABLE, WITHHELD, VALUE_TOO_LARGE -> new FailureSignature(check.outcome(), "", message);
-            // Nothing records why a JVM ended.
             default -> new FailureSignature(check.outcome(), "", null);
         };
     }

@@ -77,6 +77,19 @@ class SharedFaultsTest {
                 .allSatisfy(summary -> assertShared(summary, false));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            The program crashed with heap-buffer-overflow, at line # of a.c, in `f#`. | true
+            The program crashed with fault #, at line 3 of a.c.                       | false
+            """)
+    void programsThatCrashAreToldApartByTheirMessages(String message, boolean shared) {
+        assertShared(
+                cohort(
+                        5,
+                        n -> task(check(Outcome.CRASHED, "42", "(no output)", null, message.replace("#", "" + n)), "")),
+                shared);
+    }
+
     @Test
     void aWholeClassThatCrashesInDifferentWaysStillSoundsTheAlarm() {
         assertThat(Alarms.of(cohort(20, n -> task(check(Outcome.EXCEPTION, "42", null, null, "Fault" + n), ""))))

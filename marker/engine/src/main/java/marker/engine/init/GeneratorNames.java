@@ -34,7 +34,7 @@ final class GeneratorNames {
         namesByGenerator.putAll(with(candidate));
     }
 
-    /** The lines of the part's set-up. */
+    /** The lines that define the names. */
     List<String> definitions(Setups setups) {
         return namesByGenerator.entrySet().stream()
                 .map(named -> setups.definitionOf(named.getValue(), named.getKey()))

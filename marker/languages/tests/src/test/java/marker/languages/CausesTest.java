@@ -19,9 +19,8 @@ import org.junit.jupiter.api.Test;
 /** A failure names its cause, and shows the code that found it. */
 @Tag("slow")
 class CausesTest {
-    @Test
-    void aJavaTestShowsItsCodeAndTheCauseOfItsFailure() {
-        Path folder = Schemes.folder(
+    private static Path javaSuite() {
+        return Schemes.folder(
                 "assignment.yaml",
                 """
                 language: java 17
@@ -74,8 +73,11 @@ class CausesTest {
                     @org.junit.Test public void isOne() { org.junit.Assert.assertEquals(1, row); }
                 }
                 """);
+    }
 
-        Result result = Schemes.open(folder, Mode.FINAL).mark(submission("Sums.java", """
+    @Test
+    void aJavaTestShowsItsCodeAndTheCauseOfItsFailure() {
+        Result result = Schemes.open(javaSuite(), Mode.FINAL).mark(submission("Sums.java", """
                 public class Sums implements java.util.function.IntSupplier {
                     static int twice(int n) { return n * n; }
                     static int four(int n) { return twice(twice(n)); }
