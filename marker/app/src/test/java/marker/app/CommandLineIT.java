@@ -117,7 +117,7 @@ class CommandLineIT {
             mark reference/docdiff submissions-sample/docdiff --jobs 0       | --jobs must be from 1
             mark reference/docdiff submissions-sample/docdiff --time-limit x | `x` is not a time limit
             verify reference/wordle --fixtures docs                          | holds none of wordle.txt
-            init README.md                                                   | is not a Scala file
+            init README.md                                                   | is not a Scala, Java or Python file
             worker                                                           | --broker amqps://user@host
             check docs                                                       | There is no marker-kit folder
             """)
