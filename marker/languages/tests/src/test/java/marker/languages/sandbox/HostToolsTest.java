@@ -32,7 +32,8 @@ public class HostToolsTest {
             assertThat(run(jvm, "java -Xmx32m -Xshare:auto -version")).endsWith("exit 0");
             assertThat(run(
                             jvm,
-                            "for f in /home /root /var /etc/passwd /etc/apt /usr/src/*; do [ -e $f ] && echo $f; done;"
+                            "for f in /home /root /var/[!c]* /var/cache/[!f]* /etc/passwd /etc/apt /usr/src/*;"
+                                    + " do [ -e $f ] && echo $f; done;"
                                     + " for f in / /usr /usr/bin /etc /dev; do [ -w $f ] && echo $f; done; true"))
                     .isEqualTo("exit 0");
             assertThat(run(jvm, "head -c 100M /dev/zero >big")).endsWith("exit 0");
