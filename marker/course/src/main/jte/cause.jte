@@ -21,6 +21,9 @@
   @for(ReportNote note : cause.notes())
     @template.note(view = view, note = note, title = cause.cause().title())
   @endfor
+  @if(cause.leavesCodeOut())
+    <p class="explanation">“Left out” means that the marker could not use this code, and marked the rest of your work without it.</p>
+  @endif
   @for(ReportCause.Check each : cause.examples())
     @template.check(view, each.taskIn(report), each.in(report))
   @endfor
@@ -33,7 +36,7 @@
         @else
           <p class="cost">
             <code class="call">${VisibleText.of(each.in(report).call())}</code>
-            <span class="muted">Task ${VisibleText.oneLine(each.taskIn(report).id())}${each.in(report).hidden() ? ", hidden check" : ""}${each.in(report).outcome() == Outcome.NOT_RUN ? ", not run" : ""}</span>
+            <span class="muted">Task ${VisibleText.oneLine(each.taskIn(report).id())}${each.in(report).hidden() ? ", hidden check" : ""}${each.in(report).outcome() == Outcome.NOT_RUN ? ", not run after that failure" : ""}</span>
           </p>
         @endif
       @endfor

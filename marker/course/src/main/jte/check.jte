@@ -14,10 +14,10 @@
   <header>
     <h4><span aria-hidden="true">${check.passed() ? "✓" : "✗"}</span> ${Wording.of(check.outcome())}</h4>
     @if(check.hidden())
-      <span class="tag">Hidden check</span>
+      <span class="tag">Hidden check: only in final marking</span>
     @endif
     @if(check.cases() > 1)
-      <span class="tag">${check.passed() ? "All " + check.cases() + " generated inputs" : "From " + check.cases() + " generated inputs"}</span>
+      <span class="tag">${check.passed() ? "One of " + check.cases() + " generated inputs" : "First failure among " + check.cases() + " generated inputs"}</span>
     @endif
     @if(!check.passed())
       @template.places(view.linksOf(task, check))
@@ -26,7 +26,7 @@
   <code class="call">${VisibleText.of(check.call())}</code>
   @if(check.test() != null && !check.test().assertion().isBlank())
     <div class="test">
-      <p><b>The test failed at this line.</b></p>
+      <p><b>This line of the test failed.</b></p>
       <div class="listing"><samp>${VisibleText.of(check.test().assertion())}</samp></div>
     </div>
   @endif
@@ -49,6 +49,9 @@
   @elseif(check.showsValues())
     @template.comparison(Comparison.ofValues(check), "no value")
     @template.difference(check)
+    @if(check.passed() && !check.expected().equals(check.actual()))
+      <p class="prose">Your answer differs only in ways that this check allows.</p>
+    @endif
   @endif
   @if(check.test() != null && check.test().body() != null)
     <details class="whole" open="${check.test().body().lines().count() <= 12}">

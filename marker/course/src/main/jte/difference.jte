@@ -4,7 +4,7 @@
 @import marker.engine.result.Difference
 @param ReportCheck check
 !{Difference found = Contrast.firstDifference(check).orElse(null);}
-@if(found != null || check.difference() != null)
+@if(found != null || (check.difference() != null && !check.difference().description().equals("The answer differs.")))
   <div class="difference">
     !{String description = found != null ? found.description() : check.difference().description();}
     <p class="prose"><b>First difference.</b> @template.prose(description)</p>

@@ -16,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import marker.probe.value.TooLargeException;
 import marker.protocol.value.Value;
 import marker.protocol.wire.CommandOutcomes;
+import marker.protocol.wire.Fault;
 import marker.protocol.wire.Request;
 import marker.protocol.wire.ShellWords;
 import org.jspecify.annotations.Nullable;
@@ -127,7 +128,8 @@ public final class Commands {
         status = cat.waitFor(DRAIN_MILLIS, TimeUnit.MILLISECONDS) && cat.exitValue() != 0 ? cat.exitValue() : status;
         cat.toHandle().destroyForcibly();
         if (output.size() > room) {
-            throw new TooLargeException("is more than " + (MAX_OUTPUT_BYTES >> 20) + " MB of output");
+            throw new TooLargeException(CommandOutcomes.TOO_MUCH_OUTPUT + "\n"
+                    + new String(output.toByteArray(), 0, Math.min(output.size(), Fault.MAX_MESSAGE_CHARS), UTF_8));
         }
         return CommandOutcomes.with(
                 CommandOutcomes.of(name, output.toString(UTF_8), status), turns, written(how.files()));

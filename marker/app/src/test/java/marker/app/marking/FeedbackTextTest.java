@@ -26,7 +26,7 @@ class FeedbackTextTest {
         assertThat(FeedbackText.of(new Result("a", "A", Mode.FEEDBACK, "none", Status.MARKED, List.of(), tasks)))
                 .contains("""
                         Fix this first: Wrong answer in task 2: words
-                            Fixing this can win back 10 marks. It costs 1 check in task 2.
+                            Fixing this can win back 10 marks. The fault costs 1 check in task 2.
                             greets
                               Failed at: check(greet())
                               expected: Hello

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import marker.course.text.VisibleText;
-import marker.engine.language.Languages;
-import marker.engine.syntax.Grammar;
-import marker.engine.syntax.Token;
+import marker.engine.tokens.Highlight;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a file into lines of coloured pieces, with the lexer of its language. */
@@ -23,10 +21,15 @@ public final class CodeColours {
 
     static List<List<Piece>> of(String path, String text) {
         CodeColours colours = new CodeColours();
-        // Windows hides a `.txt` after the real ending.
-        Languages.ofFile(path.toLowerCase(Locale.ROOT).replaceFirst("\\.txt$", ""))
-                .or(Languages::forOtherFiles)
-                .ifPresentOrElse(language -> colours.read(text, language.grammar()), () -> colours.add(text, null));
+        int done = 0;
+        for (Highlight highlight : Highlight.allIn(path, text)) {
+            colours.add(text.substring(done, highlight.start()), null);
+            colours.add(
+                    text.substring(highlight.start(), highlight.end()),
+                    highlight.kind().name().toLowerCase(Locale.ROOT));
+            done = highlight.end();
+        }
+        colours.add(text.substring(done), null);
         if (!colours.line.isEmpty()) {
             colours.lines.add(colours.line);
         }
@@ -38,44 +41,6 @@ public final class CodeColours {
         String start = line.isEmpty() ? "" : line.get(0).text().replace("\t", "  ");
         int indent = start.length() - start.stripLeading().length();
         return "hang-" + Math.min(MOST_HANG, (indent + 3) / 4);
-    }
-
-    private void read(String text, Grammar grammar) {
-        int done = 0;
-        int previous = 0;
-        for (Token token : grammar.tokens(text)) {
-            if (token.start() >= previous) {
-                done = colour(text, done, previous, token.start(), commentIn(text, previous, token.start()));
-                done = colour(text, done, token.start(), token.end(), styleOf(token, grammar));
-                previous = token.end();
-            }
-        }
-        done = colour(text, done, previous, text.length(), commentIn(text, previous, text.length()));
-        add(text.substring(done), null);
-    }
-
-    /** Plain code waits for the next colour, so that it makes one piece. Returns how much of the text has been added. */
-    private int colour(String text, int done, int start, int end, @Nullable String style) {
-        if (style == null) {
-            return done;
-        }
-        add(text.substring(done, start), null);
-        add(text.substring(start, end), style);
-        return end;
-    }
-
-    /** A lexer passes over nothing but spaces and comments. */
-    private static @Nullable String commentIn(String text, int start, int end) {
-        return text.substring(start, end).isBlank() ? null : "comment";
-    }
-
-    private static @Nullable String styleOf(Token token, Grammar grammar) {
-        return switch (token.kind()) {
-            case WORD -> grammar.isKeyword(token.text()) ? "keyword" : null;
-            case NUMBER -> "number";
-            case LITERAL -> "literal";
-            default -> null;
-        };
     }
 
     private void add(String text, @Nullable String style) {

@@ -1,9 +1,12 @@
 package marker.course.html;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -29,6 +32,9 @@ public final class ReportView {
     /** A line of the student's code, to show beside a failure. */
     public record Line(int number, List<CodeColours.Piece> pieces) {}
 
+    /** A compiler says what it found on one line, and what it needed on the next. */
+    private static final int LINES_OF_A_DETAIL = 2;
+
     private final Report report;
     private final List<CauseText> causes;
     private final List<Listing> listings = new ArrayList<>();
@@ -46,11 +52,22 @@ public final class ReportView {
             annotate(causes.get(i), "#" + causeId(i));
         }
         for (ReportNote note : report.notes()) {
-            if (!explained.contains(note)) {
+            if (!explained.contains(note) && !isSaidByACheck(note)) {
                 otherNotes.add(note);
                 annotate(note, "#" + noteId(otherNotes.size() - 1));
             }
         }
+    }
+
+    private boolean isSaidByACheck(ReportNote note) {
+        String words = note.message().replaceFirst("\\.$", "");
+        return note.kind() == Note.Kind.INFO
+                && note.line() != null
+                && report.tasks().stream()
+                        .flatMap(task -> task.failedChecks().stream())
+                        .anyMatch(check -> Objects.equals(check.file(), note.file())
+                                && Objects.equals(check.line(), note.line())
+                                && String.valueOf(check.message()).startsWith(words));
     }
 
     public Report report() {
@@ -141,7 +158,7 @@ public final class ReportView {
     private void annotate(ReportNote note, String link) {
         boolean isFault = note.kind() != Note.Kind.INFO && note.kind() != Note.Kind.FORGIVEN;
         String detail = isFault && note.detail() != null
-                ? "\n" + note.detail().strip().lines().findFirst().orElse("")
+                ? note.detail().strip().lines().limit(LINES_OF_A_DETAIL).collect(joining("\n", "\n", ""))
                 : "";
         listingOf(note)
                 .ifPresent(listing ->

@@ -36,7 +36,7 @@ public record CauseText(Report report, ReportCause cause) {
                 : "Fixing this helps towards " + marks(cause.sharedMarks()) + ", which other faults also cost.";
     }
 
-    /** Such as "It costs 5 checks, in tasks 1 and 3." */
+    /** Such as "The fault costs 5 checks in tasks 1 and 3." */
     public String reach() {
         List<String> tasks = cause.tasks();
         if (tasks.isEmpty()) {
@@ -48,11 +48,15 @@ public record CauseText(Report report, ReportCause cause) {
                 : "tasks " + String.join(", ", tasks.subList(0, last)) + " and " + tasks.get(last);
         return cause.checks().isEmpty()
                 ? "No check could run in " + where + "."
-                : "It costs " + Wording.count(cause.checks().size(), "check") + " in " + where + ".";
+                : "The fault costs " + Wording.count(cause.checks().size(), "check") + " in " + where + ".";
     }
 
     public List<ReportNote> notes() {
         return cause.notes().stream().map(report.notes()::get).toList();
+    }
+
+    public boolean leavesCodeOut() {
+        return notes().stream().anyMatch(note -> note.message().contains(Origins.LEFT_OUT));
     }
 
     /** The first few checks that each tell something new. Where a note is the cause, none does. */

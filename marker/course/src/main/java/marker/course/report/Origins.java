@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Traces one failure to its origin, by its outcome, its place and the words that the engine gave it. */
 final class Origins {
-    private static final String LEFT_OUT = " was left out";
+    static final String LEFT_OUT = " was left out";
     private static final Pattern NEEDS =
             Pattern.compile("(?:needs|cannot be called:) (.{1,200}?)(?:, which)?" + LEFT_OUT);
     private static final Set<String> NO_FAULT =
@@ -86,7 +86,10 @@ final class Origins {
                                 : Integer.valueOf(around.get().line()),
                         Wording.of(check.outcome())
                                 + around.map(function -> " in `" + function.name() + "`")
-                                        .orElse(check.line() == null ? " in task " + task.id() : ""));
+                                        .orElse(
+                                                check.line() == null
+                                                        ? " in task " + task.id()
+                                                        : " at " + Wording.place(check.file(), check.line())));
         };
     }
 

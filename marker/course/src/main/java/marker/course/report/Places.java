@@ -17,6 +17,7 @@ public final class Places {
     private static final int MOST = 3;
     private static final Pattern TEXT = Pattern.compile("\"(?:[^\"\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\n]++|\\\\.)*+'");
     private static final Pattern CALLED = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*+(?=\\s*[(\\[{])");
+    private static final String CONSTRUCTED = "\\bnew\\s+[\\p{L}\\p{N}_]+";
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*+");
 
     /** {@code function} is the one that starts there, if nothing more exact is known. */
@@ -34,7 +35,11 @@ public final class Places {
         String code = TEXT.matcher(codeOf(check)).replaceAll("\"\"").replaceFirst("[;\\s]++$", "");
         // The last statement gives the value, and those before it only prepare for it.
         String last = code.substring(Math.max(code.lastIndexOf(';'), code.lastIndexOf('\n')) + 1);
-        List<Place> called = Stream.of(CALLED.matcher(last), CALLED.matcher(code), NAME.matcher(last))
+        List<Place> called = Stream.of(
+                        CALLED.matcher(last.replaceAll(CONSTRUCTED, "")),
+                        CALLED.matcher(last),
+                        CALLED.matcher(code),
+                        NAME.matcher(last))
                 .map(names -> names.results()
                         .map(MatchResult::group)
                         .distinct()

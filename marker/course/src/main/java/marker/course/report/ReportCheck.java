@@ -56,7 +56,7 @@ public record ReportCheck(
 
     /** Whether the expected value and the answer tell anything. */
     public boolean showsValues() {
-        return actual != null || (ran() && !expected.isEmpty() && !expected.equals("the test passes"));
+        return !expected.equals("the test passes") && (actual != null || (ran() && !passed() && !expected.isEmpty()));
     }
 
     private boolean ran() {

@@ -2,12 +2,19 @@ package marker.course.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.util.List;
 import marker.course.report.Report;
 import marker.course.testing.MarkedFolders;
 import marker.course.testing.Samples;
 import marker.course.testing.WordMarker;
 import marker.course.text.VisibleText;
+import marker.engine.result.CheckResult;
+import marker.engine.result.Mode;
+import marker.engine.result.Outcome;
+import marker.engine.result.Result;
+import marker.engine.result.Status;
+import marker.engine.result.TaskResult;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -41,6 +48,24 @@ class PagesTest {
                 .contains("Hidden check", "100 generated inputs", "follow from the mistake");
         assertThat(page.select("#cause-1").text()).contains("Stack overflow", "wordle.scala:48", "no value");
         assertThat(page.select(".source mark").text()).isEqualTo("l");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            '[1, 2]'        | '[2, 1]'        | 2 | true
+            '[1, 2]'        | '[1, 2]'        | 2 | false
+            '[1, 2]'        |                 | 0 | false
+            the test passes | the test passes | 0 | false
+            """)
+    void aPassedCheckShowsValuesOnlyIfTheyTellSomething(String expected, String actual, int values, boolean explained) {
+        CheckResult check =
+                new CheckResult("f()", Outcome.PASSED, false, expected, actual, null, null, null, null, null, 1);
+        TaskResult task = new TaskResult("1", "f", BigDecimal.ONE, BigDecimal.ONE, List.of(check), null, "", false);
+        Document page = Jsoup.parse(Pages.student(Samples.report(
+                "a", new Result("a", "A", Mode.FINAL, "none", Status.MARKED, List.of(), List.of(task)))));
+
+        assertThat(page.select(".passed dd")).hasSize(values);
+        assertThat(page.text().contains("ways that this check allows")).isEqualTo(explained);
     }
 
     @Test

@@ -25,11 +25,11 @@ class CausesTest {
                 .extracting(text -> text.cause().title() + " | " + text.gain() + " " + text.reach())
                 .containsExactly(
                         "`clean` was left out because it does not compile | Fixing this can win back 3 marks, and help"
-                                + " towards 2 more. It costs 5 checks in tasks 2, 3 b and 4.",
-                        "`count` is not written yet | Fixing this can win back 1 mark. It costs 2 checks in task 1.",
+                                + " towards 2 more. The fault costs 5 checks in tasks 2, 3 b and 4.",
+                        "`count` is not written yet | Fixing this can win back 1 mark. The fault costs 2 checks in task 1.",
                         "`longest` is not written yet | Fixing this helps towards 2 marks, which other faults also"
-                                + " cost. It costs 1 check in task 4.",
-                        "Wrong answer in task 5: Words | Fixing this can win back 1 mark. It costs 1 check in task 5.");
+                                + " cost. The fault costs 1 check in task 4.",
+                        "Wrong answer in task 5: Words | Fixing this can win back 1 mark. The fault costs 1 check in task 5.");
         assertThat(causes).extracting(text -> text.cause().line()).containsExactly(4, 5, 6, 7);
     }
 

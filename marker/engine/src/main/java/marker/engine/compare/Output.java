@@ -184,9 +184,7 @@ public record Output(
         if (difference.isEmpty() || !comparison.ignoresPrompts()) {
             return difference;
         }
-        return Prompts.canAgree(this, actual, comparer)
-                ? Optional.empty()
-                : comparer.difference(Prompts.without(this), Prompts.without(actual), "the output without prompts");
+        return Prompts.difference(this, actual, comparer);
     }
 
     private Optional<Difference> differenceInFiles(Output actual, Comparison comparison) {

@@ -4,12 +4,17 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import marker.engine.result.Difference;
 import marker.engine.result.Turn;
+import marker.protocol.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells a program's prompts from its answers. Only the last line before a read can be a prompt. A student's is taken for
@@ -42,41 +47,76 @@ final class Prompts {
                 .collect(joining());
     }
 
-    /** Whether the two agree once some of the lines that may be prompts are left out. */
-    static boolean canAgree(Output expected, Output actual, TextComparer comparer) {
-        return comparer.isUnordered()
-                ? canAgreeInAnyOrder(linesOf(expected), linesOf(actual), comparer)
-                : canAgreeInOrder(linesOf(expected), linesOf(actual), comparer);
+    /** Empty if the two agree once some of the lines that may be prompts are left out. */
+    static Optional<Difference> difference(Output expected, Output actual, TextComparer comparer) {
+        if (!comparer.isUnordered()) {
+            return differenceInOrder(linesOf(expected), linesOf(actual), comparer);
+        }
+        return canAgreeInAnyOrder(linesOf(expected), linesOf(actual), comparer)
+                ? Optional.empty()
+                : comparer.difference(without(expected), without(actual), "the output without prompts");
     }
 
-    private static boolean canAgreeInOrder(List<Line> expected, List<Line> actual, TextComparer comparer) {
+    /** It shows whole lines, from where the student's output got furthest. */
+    private static Optional<Difference> differenceInOrder(
+            List<Line> expected, List<Line> actual, TextComparer comparer) {
         List<String> wanted = new ArrayList<>();
+        List<Line> lineOfItem = new ArrayList<>();
         Map<Integer, Integer> endsOfPrompts = new HashMap<>();
         for (Line line : expected) {
             int start = wanted.size();
             if (wanted.addAll(comparer.itemsOf(line.text())) && line.looksLikeAPrompt()) {
                 endsOfPrompts.put(start, wanted.size());
             }
+            lineOfItem.addAll(Collections.nCopies(wanted.size() - start, line));
         }
         // How many of the wanted items the student's lines so far can stand for.
         BitSet reached = new BitSet();
         reached.set(0);
         skipPrompts(reached, endsOfPrompts);
+        int furthest = reached.length() - 1;
+        Line misfit = null;
         for (Line line : actual) {
-            BitSet before = reached;
-            for (String item : comparer.itemsOf(line.text())) {
-                BitSet next = new BitSet();
-                reached.stream()
-                        .filter(at -> at < wanted.size() && comparer.agree(wanted.get(at), item))
-                        .forEach(at -> next.set(at + 1));
-                skipPrompts(next, endsOfPrompts);
-                reached = next;
+            BitSet after = afterLine(line, reached, wanted, endsOfPrompts, comparer);
+            if (after.length() - 1 > furthest) {
+                furthest = after.length() - 1;
+                misfit = null;
+            } else if (after.isEmpty() && misfit == null && !line.looksLikeAPrompt()) {
+                misfit = line;
             }
             if (line.beforeARead()) {
-                reached.or(before);
+                after.or(reached);
             }
+            reached = after;
         }
-        return reached.get(wanted.size());
+        return reached.get(wanted.size())
+                ? Optional.empty()
+                : Optional.of(between(furthest < wanted.size() ? lineOfItem.get(furthest) : null, misfit));
+    }
+
+    private static BitSet afterLine(
+            Line line, BitSet before, List<String> wanted, Map<Integer, Integer> endsOfPrompts, TextComparer comparer) {
+        BitSet reached = (BitSet) before.clone();
+        for (String item : comparer.itemsOf(line.text())) {
+            BitSet next = new BitSet();
+            reached.stream()
+                    .filter(at -> at < wanted.size() && comparer.agree(wanted.get(at), item))
+                    .forEach(at -> next.set(at + 1));
+            skipPrompts(next, endsOfPrompts);
+            reached = next;
+        }
+        return reached;
+    }
+
+    private static Difference between(@Nullable Line wanted, @Nullable Line found) {
+        String what = found == null
+                ? "A line is missing from the output."
+                : wanted == null ? "The output has an extra line." : "The output has another line than expected.";
+        return new Difference(what + " The wording of your prompts does not matter.", shown(wanted), shown(found));
+    }
+
+    private static @Nullable String shown(@Nullable Line line) {
+        return line == null ? null : ValueText.brief(new Value.Text(line.text()), ValueText.PLAIN);
     }
 
     private static void skipPrompts(BitSet reached, Map<Integer, Integer> endsOfPrompts) {

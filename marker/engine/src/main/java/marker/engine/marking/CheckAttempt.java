@@ -17,6 +17,7 @@ import marker.engine.result.CheckResult;
 import marker.engine.result.Note;
 import marker.engine.result.Outcome;
 import marker.engine.run.CaseListener;
+import marker.engine.run.FaultPhrases;
 import marker.engine.run.Feed;
 import marker.engine.run.Printout;
 import marker.engine.run.ProbeSession;
@@ -257,9 +258,14 @@ final class CheckAttempt implements CaseListener {
             return verdicts.passed(example);
         }
         int at = Math.min(finished, verdicts.key().cases().size() - 1);
+        if (isProgram()
+                && fault.kind() == Fault.Kind.VALUE_TOO_LARGE
+                && fault.message().startsWith(CommandOutcomes.TOO_MUCH_OUTPUT)) {
+            return verdicts.failed(at, Outcome.TOO_MUCH_OUTPUT, FaultPhrases.ofEndlessOutput(fault));
+        }
         boolean early = fault.kind() == Fault.Kind.EXCEPTION && wantedIn(at).isPresent();
         return stopped(
-                at, fault, limit, early ? " Only an exception that the check's last expression throws counts." : "");
+                at, fault, limit, early ? " It came too early: only the check's last statement should throw." : "");
     }
 
     private CheckResult stopped(int at, Fault cause, Duration limit, String remark) {

@@ -11,11 +11,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import marker.engine.assignment.Check;
 import marker.engine.assignment.Part;
 import marker.engine.key.PartKey;
 import marker.engine.prepare.Build;
 import marker.engine.result.CheckResult;
 import marker.engine.result.Outcome;
+import marker.engine.syntax.Definition;
 
 /** Which functions are known to be wrong, and which other tasks lean on them. */
 final class FailingFunctions {
@@ -52,16 +55,23 @@ final class FailingFunctions {
 
     Optional<String> explain(int task, Build.Compiled build) {
         Predicate<CheckResult> failure = check -> !check.passed() && check.outcome() != Outcome.NOT_RUN;
-        List<PartKey.Signature> suspects = suspects(task, build.reachedFrom(calledBy(task, failure)), failure);
-        return explanation(part, task, tasksOf(suspects));
+        Set<String> starts = calledBy(task, failure);
+        List<Check> checks = part.tasks().get(task).checks();
+        if (IntStream.range(0, Math.min(checks.size(), results.get(task).size()))
+                .anyMatch(i -> checks.get(i).command() != null
+                        && failure.test(results.get(task).get(i)))) {
+            starts.addAll(Definition.startsOfAProgram(build.code().definitions().stream()));
+        }
+        List<PartKey.Signature> suspects = suspects(task, build.reachedFrom(starts), failure);
+        return explanation("This task's code uses", part, task, tasksOf(suspects));
     }
 
     /** {@code suspects} gives the task that each function fails. */
-    static Optional<String> explanation(Part part, int task, Map<String, Integer> suspects) {
+    static Optional<String> explanation(String start, Part part, int task, Map<String, Integer> suspects) {
         return suspects.isEmpty()
                 ? Optional.empty()
-                : Optional.of("This task's code uses " + listed(part, task, suspects)
-                        + ". The cause may be there, so fix that first.");
+                : Optional.of(
+                        start + " " + listed(part, task, suspects) + ". The cause may be there, so fix that first.");
     }
 
     String listed(List<PartKey.Signature> functions) {

@@ -22,7 +22,7 @@ import marker.protocol.code.Statement;
  * So a failed test blames the only function that it names, or else the only one that no passed test names.
  */
 final class FailingUnderTests {
-    private record Failure(int task, Set<String> reached, Optional<String> blamed) {}
+    private record Failure(int task, Outcome outcome, Set<String> reached, Optional<String> blamed) {}
 
     private final Part part;
     private final List<Failure> failures = new ArrayList<>();
@@ -45,6 +45,7 @@ final class FailingUnderTests {
                         .toList();
                 failures.add(new Failure(
                         build.key().suite().tests().get(test).task(),
+                        result.outcome(),
                         functionsAmong.apply(build.reachedFrom(named)),
                         suspects.size() == 1 ? Optional.of(suspects.get(0)) : Optional.empty()));
             }
@@ -57,13 +58,20 @@ final class FailingUnderTests {
         for (Failure other : failures) {
             if (failures.stream()
                     .anyMatch(own -> own.task() == task
+                            && mayFollow(own, other)
                             && own.reached().size() > other.reached().size()
                             && own.reached().containsAll(other.reached())
                             && !own.blamed().equals(other.blamed()))) {
                 other.blamed().ifPresent(name -> suspects.putIfAbsent(name, other.task()));
             }
         }
-        return FailingFunctions.explanation(part, task, suspects);
+        return FailingFunctions.explanation("This task's tests use", part, task, suspects);
+    }
+
+    /** A function that throws or hangs gives its caller no wrong answer. Within a task, its own line says more. */
+    private static boolean mayFollow(Failure own, Failure other) {
+        return other.outcome() == Outcome.WRONG_ANSWER
+                || (other.outcome() == own.outcome() && other.task() != own.task());
     }
 
     private static boolean isAConstructor(Definition function) {

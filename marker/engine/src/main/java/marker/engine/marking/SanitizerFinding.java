@@ -1,6 +1,9 @@
 package marker.engine.marking;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,6 +28,21 @@ record SanitizerFinding(String what, @Nullable SourceText source, int line) {
             Pattern.compile("( on (unknown )?(address )?0x| \\(pc |: memory ranges).*");
     private static final Pattern ADDRESS = Pattern.compile("0x\\p{XDigit}{8,}");
     private static final int MAX_CHARS = 300;
+    private static final Map<Pattern, String> MEANINGS = Map.of(
+            Pattern.compile("reports: [a-z-]+-buffer-(over|under)flow"),
+            "The program used memory outside an array. Check its size, and the first and last index.",
+            Pattern.compile("reports: heap-use-after-free"),
+            "The program used memory after freeing it.",
+            Pattern.compile("reports: stack-use-after-"),
+            "The program used a local variable after its function or block had ended.",
+            Pattern.compile("reports: attempting double-free"),
+            "The program freed the same memory twice.",
+            Pattern.compile("reports: SEGV"),
+            "The program followed a pointer that is null or was never set, or used an index far outside an array.",
+            Pattern.compile("reports: stack-overflow"),
+            "The recursion has no end, or a local array is too large.",
+            Pattern.compile("reports: detected memory leaks"),
+            "Memory that was allocated there was never freed.");
 
     /** The first one. {@code expectedName} is what the first of the sources was called when it was built. */
     static Optional<SanitizerFinding> in(String errors, List<SourceFile> files, String expectedName) {
@@ -64,9 +82,13 @@ record SanitizerFinding(String what, @Nullable SourceText source, int line) {
     }
 
     CheckResult shownIn(CheckResult result) {
+        String meaning = MEANINGS.entrySet().stream()
+                .filter(known -> known.getKey().matcher(what).find())
+                .map(known -> " " + known.getValue())
+                .collect(joining());
         return source == null
-                ? result.withMessage(what + ".")
-                : result.withMessage(what + ", at line " + line + " of " + source.path() + ".")
+                ? result.withMessage(what + "." + meaning)
+                : result.withMessage(what + ", at line " + line + " of " + source.path() + "." + meaning)
                         .at(source.path(), line);
     }
 

@@ -1,14 +1,20 @@
 package marker.engine.run;
 
+import static java.util.stream.Collectors.joining;
+
 import java.time.Duration;
 import marker.common.Quantities;
 import marker.engine.language.Language;
 import marker.engine.language.Repairs;
 import marker.protocol.wire.Fault;
 import marker.protocol.wire.Reply;
+import org.apache.commons.lang3.StringUtils;
 
 /** Faults in plain words. */
 public final class FaultPhrases {
+    private static final int LINES_OF_ENDLESS_OUTPUT = 6;
+    private static final int CHARS_OF_A_LINE = 120;
+
     private FaultPhrases() {}
 
     /** Completes "It ...". */
@@ -34,6 +40,17 @@ public final class FaultPhrases {
             case VALUE_TOO_LARGE -> "gave a value that " + fault.message();
             case CRASHED -> "was stopped because " + fault.message();
         };
+    }
+
+    /** Sentences on a program that printed more than the marker reads, with some of the lines. */
+    public static String ofEndlessOutput(Fault fault) {
+        return "The program printed more than 4 MB. Look for a loop that never ends, such as one that reads no new input."
+                + fault.message()
+                        .lines()
+                        .skip(1)
+                        .limit(LINES_OF_ENDLESS_OUTPUT)
+                        .map(line -> "\n  " + StringUtils.abbreviate(line, "…", CHARS_OF_A_LINE))
+                        .collect(joining("", " It went on like this:", ""));
     }
 
     /** Whether an error's message says that no more threads can be started. */

@@ -198,6 +198,12 @@ public final class Definition {
                 .collect(toSet());
     }
 
+    /** The names that running a program reaches first: `main`, and those in the statements outside any function. */
+    public static List<String> startsOfAProgram(Stream<Definition> all) {
+        Set<String> words = wordsIn(all.filter(definition -> definition.is(Statement.Kind.EXPRESSION)));
+        return Stream.concat(Stream.of("main"), words.stream()).toList();
+    }
+
     public void add(Definition member) {
         int place = members.size();
         while (place > 0 && members.get(place - 1).span.start() > member.span.start()) {

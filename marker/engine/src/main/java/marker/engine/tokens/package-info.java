@@ -1,4 +1,4 @@
-/** Source code as a series of symbols that renaming, comments and layout do not change. */
+/** Source code as tokens: to compare it whatever its names and layout, and to colour it. */
 @NullMarked
 package marker.engine.tokens;
 

@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import marker.common.Graphs;
 import marker.common.Threads;
 import marker.engine.assignment.Assignment;
@@ -136,7 +135,11 @@ final class MutationRun {
                                 .grammar()
                                 .tokens(part.checks().get(number).call().text())
                                 .forEach(token -> called.add(token.name()));
-                        called.addAll(part.checks().get(number).isCode() ? List.of() : startsOfAProgram());
+                        called.addAll(
+                                part.checks().get(number).isCode()
+                                        ? List.of()
+                                        : Definition.startsOfAProgram(reference.files().stream()
+                                                .flatMap(file -> file.root().all())));
                     }
                     Set<String> reached = Graphs.reachable(
                             called,
@@ -153,14 +156,6 @@ final class MutationRun {
         return part.tasks().get(task).checks().stream()
                 .flatMap(check -> part.language().grammar().tokens(check.call().text()).stream())
                 .anyMatch(token -> token.is(name));
-    }
-
-    /** What running the program reaches first, besides any name in its command: `main`, and the statements outside any function. */
-    private List<String> startsOfAProgram() {
-        Set<String> words = Definition.wordsIn(reference.files().stream()
-                .flatMap(file -> file.root().all())
-                .filter(definition -> definition.is(Statement.Kind.EXPRESSION)));
-        return Stream.concat(Stream.of("main"), words.stream()).toList();
     }
 
     /** Whether a test of the task has the word between its own start and the next test's. */

@@ -43,6 +43,11 @@ record OperandSwaps(Reference reference, List<Member> members) {
         int first = (int) tokens.stream()
                 .filter(token -> token.start() < arguments.get(0).start())
                 .count();
+        if (first == tokens.size()
+                || tokens.get(first).start() != arguments.get(0).start()) {
+            // The call is inside an interpolated string, which is one token.
+            return false;
+        }
         int start = startOfPattern(tokens, first, user.source().lines());
         if (start >= 0) {
             String text = user.source().text();

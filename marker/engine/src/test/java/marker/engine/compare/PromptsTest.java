@@ -83,12 +83,24 @@ class PromptsTest {
         assertThat(agree(expected, actual, options)).isEqualTo(same);
     }
 
-    @Test
-    void theDifferenceIsBetweenAnswers() {
-        Comparison comparison = new Comparison(Set.of(), 1e-9, false, true, Comparison.Items.LINES);
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            N: _4/N: _6/N: _    | Which?/_4/Which?/_9/Which?/_     | another line | "6"       | "9"
+            N: _4/N: _Bye/      | Which? _4/Which? Odd/Which? _Bye/ | another line | "Bye"     | "Which? Odd"
+            N: _Lent it/N: _End | _Not possible/_End               | another line | "Lent it" | "Not possible"
+            N: _4/N: _6/        | Which? _4/Which? _               | is missing   | "6"       |
+            N: _4/              | Which? _4/Thanks/                | extra line   |           | "Thanks"
+            """)
+    void theDifferenceIsBetweenWholeLinesOfAnswers(
+            String expected, String actual, String words, String wanted, String found) {
+        for (Comparison.Items items : List.of(Comparison.Items.LINES, Comparison.Items.WORDS)) {
+            Difference difference = output(expected)
+                    .differenceTo(output(actual), new Comparison(Set.of(), 1e-9, false, true, items))
+                    .orElseThrow();
 
-        assertThat(output("N: _4/N: _6/N: _").differenceTo(output("Which?/_4/Which?/_9/Which?/_"), comparison))
-                .contains(new Difference("Line 2 of the output without prompts differs.", "\"6\"", "\"9\""));
+            assertThat(difference).isEqualTo(new Difference(difference.description(), wanted, found));
+            assertThat(difference.description()).contains(words, "prompts does not matter");
+        }
     }
 
     @Test

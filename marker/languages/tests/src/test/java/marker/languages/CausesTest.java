@@ -9,12 +9,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import marker.engine.result.CheckResult;
 import marker.engine.result.Mode;
+import marker.engine.result.Note;
 import marker.engine.result.Outcome;
 import marker.engine.result.Result;
 import marker.engine.result.TestCode;
 import marker.engine.testing.Schemes;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A failure names its cause, and shows the code that found it. */
 @Tag("slow")
@@ -98,7 +101,7 @@ class CausesTest {
                         Sums.twice(3));
                 }"""));
         assertThat(result.tasks().get(0).explanation()).isNull();
-        assertThat(result.tasks().get(1).explanation()).contains("uses `twice`, which fails task 1.");
+        assertThat(result.tasks().get(1).explanation()).contains("tests use `twice`, which fails task 1.");
         assertThat(firstCheck(result, 3).message())
                 .contains("threw NullPointerException", "line 4 of Sums.java", "expects IllegalArgumentException");
         assertThat(firstCheck(result, 4).message()).contains("needs the method `getAsInt`");
@@ -232,6 +235,84 @@ class CausesTest {
 
         assertThat(firstCheck(result, 1).outcome()).isEqualTo(Outcome.CRASHED);
         assertThat(firstCheck(result, 1).message()).startsWith("The program crashed with SIGSEGV (a segmentation");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ''                 | work.sh | sh work.sh      | echo 1   | yes Again
+            language: python 3 | work.py | python3 work.py | print(1) | 'while True: print("Again")'
+            """)
+    void aProgramThatPrintsWithoutEndIsShownWhatItPrinted(
+            String language, String file, String run, String reference, String work) {
+        CheckResult check = firstCheck(program(language, file, run, reference + "\n", work + "\n"), 1);
+
+        assertThat(check.outcome()).isEqualTo(Outcome.TOO_MUCH_OUTPUT);
+        assertThat(check.message()).contains("a loop that never ends").endsWith(":" + "\n  Again".repeat(6));
+    }
+
+    @Test
+    void aProgramIsLinkedToAWrongFunctionAndAMethodToItsMissingSelf() {
+        String solution = """
+                def twice(n):
+                    return 2 * n
+
+                class Box:
+                    def half(self, n):
+                        return n // 2
+
+                if __name__ == "__main__":
+                    print(twice(4))
+                """;
+        Path folder = Schemes.folder("sums.py", solution, "assignment.yaml", """
+                language: python 3
+                parts:
+                  - file: sums.py
+                    setup: |
+                      small = int(1, 9)
+                      ONE = 1
+                      TWO = ONE + ONE
+                    tasks:
+                      - {title: twice, marks: 1, checks: [{for: {n: small}, call: twice(n)}]}
+                      - {title: program, marks: 1, checks: [{run: python3 sums.py}]}
+                      - {title: half, marks: 1, checks: [Box().half(TWO)]}
+                """);
+
+        Result result = Schemes.open(folder, Mode.FINAL)
+                .mark(submission("sums.py", solution.replace("2 * n", "3 * n").replace("self, ", "")));
+
+        assertThat(result.tasks().get(1).explanation()).contains("uses `twice`, which fails task 1.");
+        assertThat(firstCheck(result, 3).message()).contains("first parameter is `self`");
+        assertThat(result.notes()).extracting(Note::detail).containsExactly("ONE = 1\nTWO = ONE + ONE");
+    }
+
+    @Test
+    void aWrongAnswerIsNotBlamedOnAFunctionThatThrowsElsewhere() {
+        String solution = """
+                class Shelf:
+                    def __init__(self):
+                        self.counts = {"tea": 5}
+                    def count(self, item):
+                        return self.counts.get(item, 0)
+                    def sell(self, item):
+                        self.counts[item] -= 1
+                """;
+        Path folder = Schemes.folder(
+                "assignment.yaml",
+                "language: python 3",
+                "shelf.py",
+                solution,
+                "tests/test_counting.py",
+                "from shelf import Shelf\ndef test_none():\n    assert Shelf().count('jam') == 0\n",
+                "tests/test_selling.py",
+                "from shelf import Shelf\ndef test_one():\n    s = Shelf()\n    s.sell('tea')\n    assert s.count('tea') == 4\n");
+
+        Result result = Schemes.open(folder, Mode.FINAL)
+                .mark(submission(
+                        "shelf.py", solution.replace(".get(item, 0)", "[item]").replace("-= 1", "-= 2")));
+
+        assertThat(marks(result)).isEqualTo("0 0");
+        assertThat(result.tasks().get(1).explanation()).isNull();
+        assertThat(firstCheck(result, 2).message()).endsWith("assert 3 == 4\n +  where 3 = count('tea')");
     }
 
     private static Result program(String language, String file, String run, String reference, String work) {

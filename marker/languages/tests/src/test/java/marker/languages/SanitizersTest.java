@@ -61,10 +61,12 @@ class SanitizersTest {
 
         assertThat(marks(result)).as(result.toString()).isEqualTo("1 0 0 0 1 0");
         assertThat(firstCheck(result, 2).message())
-                .isEqualTo("AddressSanitizer reports: heap-buffer-overflow, at line 7 of work/Cells.c.");
+                .startsWith("AddressSanitizer reports: heap-buffer-overflow, at line 7 of work/Cells.c.")
+                .contains("outside an array");
         assertThat(firstCheck(result, 3).line()).isEqualTo(8);
         assertThat(firstCheck(result, 4).message())
-                .isEqualTo("LeakSanitizer reports: detected memory leaks, at line 5 of work/Cells.c.");
+                .startsWith("LeakSanitizer reports: detected memory leaks, at line 5 of work/Cells.c.")
+                .endsWith("never freed.");
         assertThat(notes(result)).contains("line 10: UndefinedBehaviorSanitizer reports: signed integer overflow");
         assertThat(firstCheck(result, 6).outcome()).isEqualTo(Outcome.OUT_OF_MEMORY);
     }

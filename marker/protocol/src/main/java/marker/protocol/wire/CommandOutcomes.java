@@ -15,6 +15,9 @@ public final class CommandOutcomes {
     /** What is added to a program's standard error if its children had to be ended. */
     public static final String LEFT_RUNNING = "(The program ended and left a process running, which was stopped.)";
 
+    /** The first line of the fault of a program that printed too much. What it printed after its last read follows. */
+    public static final String TOO_MUCH_OUTPUT = "is more than 4 MB of output";
+
     /** How much of a piece of input a turn repeats. */
     public static final int MAX_TYPED_CHARS = 1_000;
 

@@ -82,7 +82,17 @@ def of(thrown: BaseException) -> Fault:
     if type(thrown) is RuntimeError and message == "can't start new thread":
         return Fault(OUT_OF_MEMORY, "", message, trace)
     unfit = type(thrown) is TypeError and not trace and "() " in message and " argument" in message
+    if type(thrown) is TypeError and _may_lack_self(message):
+        message += "; the object counts as one, so check that the method's first parameter is `self`"
     return Fault(EXCEPTION, MISMATCH if unfit else type(thrown).__name__, message, trace)
+
+
+def _may_lack_self(message: str) -> bool:
+    """Whether it reads like "Bag.add() takes 1 positional argument but 2 were given"."""
+    name, _, rest = message.partition("() takes ")
+    counts = [int(word) for word in rest.split() if word.isdecimal()]
+    is_a_method = name.rpartition(".")[0].rpartition(".")[2].isidentifier()
+    return is_a_method and "positional" in rest and len(counts) == 2 and counts[1] == counts[0] + 1
 
 
 def here() -> list[Call]:

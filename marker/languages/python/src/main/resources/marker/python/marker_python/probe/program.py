@@ -129,5 +129,5 @@ class Program:
         if self._printed > MAX_OUTPUT_BYTES:
             with contextlib.suppress(ProcessLookupError):
                 os.killpg(self._process, signal.SIGKILL)
-            raise faults.TooLarge("is more than 4 MB of output")
+            raise faults.TooLarge("is more than 4 MB of output\n" + self.output[:1000].decode(errors="replace"))
         return bool(ready)

@@ -17,6 +17,9 @@ from marker_python.suites.tampering import Frameworks
 
 _STARTED, _PASSED, _SKIPPED, _FAILED = range(4)
 _ADDRESS = re.compile(r" at 0x[0-9a-f]+")
+# pytest explains a method call in two steps, and a beginner needs only the method's name.
+_METHODS_ORIGIN = re.compile(r"\n *\+ +(?:where|and) +<bound method .* = .*\.\w+$", re.MULTILINE)
+_BOUND_METHOD = re.compile(r"<bound method (?:[\w<>]+\.)*(\w+) of .*?>(?=\()")
 # Code that catches so many in one test is going round a loop.
 _MAX_STOPS = 1000
 
@@ -143,7 +146,7 @@ def fault_of(thrown: BaseException) -> faults.Fault:
     if isinstance(thrown, Stopped):
         return thrown.fault
     fault = faults.of(thrown)
-    fault.message = _ADDRESS.sub("", fault.message)
+    fault.message = _BOUND_METHOD.sub(r"\1", _METHODS_ORIGIN.sub("", _ADDRESS.sub("", fault.message)))
     return fault
 
 
