@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -43,6 +44,13 @@ final class WorkingFiles {
                     delete(entry);
                 }
             }
+        } else if (Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)
+                && Files.isWritable(path)
+                && Files.getAttribute(path, "unix:nlink", LinkOption.NOFOLLOW_LINKS)
+                        .equals(1)) {
+            // A file that was left open would keep its space.
+            Files.newOutputStream(path, StandardOpenOption.TRUNCATE_EXISTING, LinkOption.NOFOLLOW_LINKS)
+                    .close();
         }
         Files.deleteIfExists(path);
     }

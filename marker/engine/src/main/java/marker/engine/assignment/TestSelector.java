@@ -31,6 +31,15 @@ public record TestSelector(Code code) {
                         .matches("(.*\\.)?" + glob(type.replace('$', '.')).pattern() + "(\\..*)?");
     }
 
+    /** Whether it could select some test of the class, whatever that test's name and tags. */
+    public boolean maySelectIn(String file, String className) {
+        String text = code.text();
+        int hash = text.indexOf('#');
+        return text.startsWith(TAG)
+                || (text.startsWith(FILE) || hash < 0 ? this : new TestSelector(code.slice(0, hash)))
+                        .selects(file, className, "", List.of());
+    }
+
     private static Pattern glob(String text) {
         return Pattern.compile(
                 Stream.of(text.split("\\*", -1)).map(Pattern::quote).collect(joining(".*")), Pattern.DOTALL);

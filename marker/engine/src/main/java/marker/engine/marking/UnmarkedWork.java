@@ -48,7 +48,7 @@ final class UnmarkedWork {
         this.runner = runner;
         this.expected = expected;
         this.copies = finder.otherCopies();
-        this.handout = new Handout(assignment);
+        this.handout = new Handout(assignment, runner.key().suite().sources());
         this.strays = new StrayFiles(
                 assignment, part, expected, handout, runner.key().suite().dataFiles());
     }

@@ -77,6 +77,17 @@ record ClassRun(
                 .toList();
     }
 
+    /** The same with no tests, for a class that fails and that no task needs. */
+    ClassRun setAside() {
+        return new ClassRun(
+                type,
+                name,
+                List.of(),
+                List.of(type.name() + " (no task selects it, and it cannot run with the reference)"),
+                type.all().map(Definition::name).collect(toSet()),
+                List.of());
+    }
+
     /** Whether a nested class's tests ran as part of this one. */
     boolean hasRun(Definition nested, String nestedName) {
         return nested.ancestry().contains(type) && tests.stream().anyMatch(test -> isIn(test, nestedName));

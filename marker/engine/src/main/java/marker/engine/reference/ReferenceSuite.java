@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -148,16 +149,34 @@ final class ReferenceSuite {
         ProbeContents program = ProbeContents.of(
                         toolchain, part.language().execution().unitsAmong(files), assignment)
                 .forPart(assignment, part, List.of(), resources);
-        try (ProbeSession session = new ProbeSession(sandbox, program)) {
-            List<ClassRun> runs = new ArrayList<>();
-            for (Definition type : part.suites().runnableIn(parsed)) {
-                if (runs.stream()
-                        .noneMatch(run -> run.hasRun(type, part.suites().nameToRun(type)))) {
-                    runs.add(testsOf(type, parsed, session, program, ownLimits));
-                }
+        List<ClassRun> runs = new ArrayList<>();
+        Iterator<Definition> types = part.suites().runnableIn(parsed).iterator();
+        while (types.hasNext()) {
+            try (ProbeSession session = new ProbeSession(sandbox, program)) {
+                do {
+                    Definition type = types.next();
+                    if (runs.stream()
+                            .noneMatch(run -> run.hasRun(type, part.suites().nameToRun(type)))) {
+                        ClassRun run = testsOf(type, parsed, session, program, ownLimits);
+                        runs.add(run.errors().isEmpty() || mayBeSelected(run) ? run : run.setAside());
+                    }
+                } while (types.hasNext() && !session.hasEnded());
             }
-            return runs;
         }
+        return runs;
+    }
+
+    /** Listing the tasks is how staff leave out a class that cannot run here. */
+    private boolean mayBeSelected(ClassRun run) {
+        Definition type = run.type();
+        return suite.givesTheTasks()
+                || part.tasks().stream()
+                        .flatMap(task -> task.tests().stream())
+                        .anyMatch(selector -> run.tests().stream().anyMatch(test -> test.isSelectedBy(selector))
+                                || type.all()
+                                        .anyMatch(inner -> selector.maySelectIn(
+                                                type.source().path(), inner.fullName()))
+                                || selector.maySelectIn(type.source().path(), run.name()));
     }
 
     private ClassRun testsOf(
@@ -205,11 +224,15 @@ final class ReferenceSuite {
                     }
                 });
         if (fault.isPresent()) {
-            throw errorIn(
+            BadInputException error = errorIn(
                     type,
                     started.values().stream().reduce((outer, inner) -> inner).orElse(null),
                     fault.get(),
                     limit);
+            if (mayBeSelected(run)) {
+                throw error;
+            }
+            run.errors().add(error);
         }
         return run;
     }

@@ -32,6 +32,9 @@ public record ProbeContents(
         boolean sanitized) {
     private static final long PAGE_BYTES = 4096;
 
+    /** What a course's tests may write beyond what a call may. Those of a database make tables of many megabytes. */
+    private static final Launch.Room FOR_TESTS = new Launch.Room(240L << 20, 8_000);
+
     public ProbeContents(
             Toolchain toolchain,
             Map<String, byte[]> units,
@@ -81,7 +84,9 @@ public record ProbeContents(
     Launch launch() {
         Launch usual = toolchain.probe(heapBytes, largestStackBytes);
         Launch launch = sanitized ? usual.reservingAddresses() : usual;
-        return runsCommands ? launch.withHostTools() : launch.withRoomFor(roomFor(folder.orElse(Map.of())));
+        return runsCommands
+                ? launch.withHostTools()
+                : folder.map(files -> launch.withRoomFor(roomFor(files))).orElse(launch);
     }
 
     /** A file takes whole pages, and each folder on its path counts as a file. */
@@ -93,9 +98,10 @@ public record ProbeContents(
             }
         }
         return new Launch.Room(
-                files.values().stream()
-                        .mapToLong(content -> (content.length + PAGE_BYTES - 1) / PAGE_BYTES * PAGE_BYTES)
-                        .sum(),
-                entries.size());
+                FOR_TESTS.bytes()
+                        + files.values().stream()
+                                .mapToLong(content -> (content.length + PAGE_BYTES - 1) / PAGE_BYTES * PAGE_BYTES)
+                                .sum(),
+                FOR_TESTS.files() + entries.size());
     }
 }

@@ -10,6 +10,7 @@ import marker.common.Digest;
 import marker.common.MarkingException;
 import marker.engine.assignment.Assignment;
 import marker.engine.syntax.SourceText;
+import marker.protocol.code.Source;
 
 /** What students were given, to tell it from what they added. It decides what is flagged, and never a mark. */
 public final class Handout {
@@ -31,6 +32,12 @@ public final class Handout {
                 texts.add(digestOf(Sources.textOf(file)));
             }
         }
+    }
+
+    /** Students who start from the course's project also hand in its tests and their helpers. */
+    public Handout(Assignment assignment, List<Source> tests) {
+        this(assignment);
+        tests.forEach(test -> texts.add(digestOf(test.text())));
     }
 
     /** Of all that a result depends on here. */

@@ -6,6 +6,7 @@ import static marker.engine.testing.Schemes.submission;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import java.util.zip.ZipInputStream;
 import javax.tools.ToolProvider;
 import marker.common.AtomicFiles;
 import marker.engine.AssignmentMarker;
@@ -120,6 +122,26 @@ class CourseJarsTest {
                 .content(ISO_8859_1)
                 .contains("Sums.class")
                 .doesNotContain("Twice");
+    }
+
+    @Test
+    @Tag("slow")
+    void aJarForANewerJavaIsNamedAsOne() throws IOException {
+        byte[] compiled;
+        try (ZipInputStream jar = new ZipInputStream(new ByteArrayInputStream(jarOf(
+                "Sums.java",
+                "package course; public class Sums { public static int add(int a, int b) { return a + b; } }")))) {
+            for (String name = ""; !name.endsWith("Sums.class"); ) {
+                name = jar.getNextEntry().getName();
+            }
+            compiled = jar.readAllBytes();
+        }
+        // The low byte of the class file's major version.
+        compiled[7] = 99;
+        Path folder = project("");
+        AtomicFiles.write(folder.resolve("lib/course.jar"), Jars.of(Map.of("course/Sums.class", compiled)));
+
+        assertThatThrownBy(() -> Schemes.open(folder, Mode.FINAL)).hasMessageContaining("compiled for Java 55");
     }
 
     private static List<LibraryFile> librariesOf(Path folder) {

@@ -32,7 +32,7 @@ final class RunnerDifferences {
                             + " your code names, and no build output. Put the file in the assignment's folder, and give"
                             + " its path from there. If only a library knows the name, write the path in double quotes in a"
                             + " comment in a test."),
-            new Difference("No space left on device", "Tests can write 16 MB of files here. Use smaller files."),
+            new Difference("No space left on device", "Tests can write 256 MB of files here. Use smaller files."),
             new Difference(
                     "Fontconfig|libfontmanager|libfreetype",
                     "Swing needs a font, and this machine seems to have none. Install fontconfig and a font."),

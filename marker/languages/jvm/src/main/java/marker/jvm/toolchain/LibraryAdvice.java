@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import marker.engine.language.LibraryFile;
@@ -15,9 +16,13 @@ final class LibraryAdvice {
     private static final Pattern LACKS_SOMETHING = Pattern.compile(
             "(?i)does not exist|cannot find symbol|cannot access|not a member of|not found|static import only from");
 
+    private static final Pattern NEWER_CLASS = Pattern.compile("class file has wrong version (\\d{2,3})\\.");
+    private static final int CLASS_VERSION_OF_JAVA_0 = 44;
+
     private LibraryAdvice() {}
 
     static Optional<String> on(String message, Path project, Libraries libraries) {
+        Matcher newer = NEWER_CLASS.matcher(message);
         if (message.contains("package lombok")) {
             return Optional.of(Lombok.ADVICE);
         } else if (message.contains("org.testng")) {
@@ -25,6 +30,10 @@ final class LibraryAdvice {
         } else if (message.matches("(?s).*(org\\.junit\\.platform\\.runner|class JUnitPlatform)\\b.*")) {
             return Optional.of("The marker uses JUnit 6, which finds Jupiter's tests by itself and no longer has the"
                     + " runner `JUnitPlatform`. Remove `@RunWith(JUnitPlatform.class)` and its import.");
+        } else if (newer.find()) {
+            int version = Integer.parseInt(newer.group(1)) - CLASS_VERSION_OF_JAVA_0;
+            return Optional.of("That library was compiled for Java " + version + ". Set JAVA_HOME to a JDK " + version
+                    + " or later, or use an older version of the library.");
         } else if (!LACKS_SOMETHING.matcher(message).find()) {
             return Optional.empty();
         }

@@ -139,6 +139,59 @@ class TestDiscoveryTest {
                 .hasMessageContaining("notPublic");
     }
 
+    @Test
+    void aClassThatNoTaskSelectsMayFail() {
+        String[] classes = {
+            "Exits",
+            "public class Exits { @Test public void ends() { System.exit(0); } }",
+            "Fine",
+            "public class Fine {" + A_TEST + " }",
+            "Unready",
+            "public class Unready { @BeforeClass public static void prepare() { fail(); }" + A_TEST + " }"
+        };
+        String tasks = "parts: [{tasks: [{title: t, marks: 1, tests: [%s]}]}]";
+
+        AssignmentMarker marker = Schemes.open(project(tasks.formatted("Fine"), classes), Mode.FINAL);
+
+        assertThat(marks(marker.mark(submission(MAIN, TWICE)))).isEqualTo("1");
+        assertThat(String.join("\n", SuiteWarnings.of(marker.assignment(), marker.key(), 10)))
+                .contains("Exits (no task selects it", "Unready (no task selects it");
+        for (String selector : List.of("Exits", "'Unready#doubles'", "'tag:any'")) {
+            assertThatThrownBy(() -> Schemes.open(project(tasks.formatted("Fine, " + selector), classes), Mode.FINAL))
+                    .hasMessageContaining("with the reference, ");
+        }
+    }
+
+    @Test
+    void filesThatOneClassLeavesOpenTakeNoSpaceFromTheNext() {
+        String body = " { static java.io.RandomAccessFile file; @Test public void writes() throws Exception {"
+                + " file = new java.io.RandomAccessFile(java.io.File.createTempFile(\"table\", null), \"rw\");"
+                + " for (int i = 0; i < 150; i++) file.write(new byte[Twice.of(1 << 19)]); } }";
+
+        Result result = Schemes.open(
+                        project("", "A", "public class A" + body, "B", "public class B" + body), Mode.FINAL)
+                .mark(submission(MAIN, TWICE));
+
+        assertThat(marks(result)).isEqualTo("1 1");
+    }
+
+    @Test
+    void aCopyOfTheCoursesHelperIsNotTakenForTheWork() {
+        String helper = "public class Tools { static int six() { return Twice.of(3); } }";
+        Path folder = project(
+                "",
+                "Tools",
+                helper,
+                "Six",
+                "public class Six { @Test public void is() { assertEquals(6, Tools.six()); } }");
+
+        Result result = Schemes.open(folder, Mode.FINAL)
+                .mark(submission(MAIN, TWICE.replace("2 * n", "0"), "spare/Main.java", IMPORTS + helper));
+
+        assertThat(marks(result)).isEqualTo("0");
+        assertThat(Schemes.notes(result)).doesNotContain("not marked");
+    }
+
     private static Path project(String parts, String... tests) {
         List<String> files = new ArrayList<>(List.of("assignment.yaml", "language: java 17\n" + parts, MAIN, TWICE));
         for (int i = 0; i < tests.length; i += 2) {
