@@ -19,9 +19,10 @@ public record Comparison(
             return contrasting(check.expected(), check.actual());
         }
         String actual = check.actual();
+        // The texts agree up to here, so the difference lies no earlier.
+        int fork = actual == null ? 0 : Arrays.mismatch(check.expected().toCharArray(), actual.toCharArray());
         if (actual != null && difference != null && difference.expected() != null && difference.actual() != null) {
             // Both parts start at one place, just where the texts part ways: that tells which of several it is.
-            int fork = Arrays.mismatch(check.expected().toCharArray(), actual.toCharArray());
             int start = Highlight.startAround(check.expected(), difference.expected(), fork);
             if (start >= 0 && actual.startsWith(difference.actual(), start)) {
                 return new Comparison(
@@ -33,8 +34,10 @@ public record Comparison(
             }
         }
         return new Comparison(
-                Highlight.within(check.expected(), difference == null ? null : difference.expected()),
-                actual == null ? null : Highlight.within(actual, difference == null ? null : difference.actual()));
+                Highlight.within(check.expected(), difference == null ? null : difference.expected(), fork),
+                actual == null
+                        ? null
+                        : Highlight.within(actual, difference == null ? null : difference.actual(), fork));
     }
 
     private static boolean isWhole(ReportCheck check, ReportDifference difference) {

@@ -61,14 +61,14 @@ public record Highlight(String before, String marked, String after) {
         return of(text, start, text.length() - tail);
     }
 
-    /** The part inside the whole, unless it stands there more than once, or only inside a longer word. */
-    static Highlight within(String whole, @Nullable String part) {
+    /** The part inside the whole, unless it stands there more than once, only inside a longer word, or before {@code fork}. */
+    static Highlight within(String whole, @Nullable String part, int fork) {
         int start = part == null ? -1 : whole.indexOf(part);
         if (part == null || start < 0 || start != whole.lastIndexOf(part)) {
             return none(whole);
         }
         int end = start + part.length();
-        return splitsWord(whole, start) || splitsWord(whole, end) ? none(whole) : of(whole, start, end);
+        return end < fork || splitsWord(whole, start) || splitsWord(whole, end) ? none(whole) : of(whole, start, end);
     }
 
     /** Where the part stands in the whole if it spans the index, or else -1. */

@@ -10,6 +10,7 @@ import marker.course.testing.Samples;
 import marker.course.testing.WordMarker;
 import marker.course.text.VisibleText;
 import marker.engine.result.CheckResult;
+import marker.engine.result.Difference;
 import marker.engine.result.Mode;
 import marker.engine.result.Outcome;
 import marker.engine.result.Result;
@@ -60,12 +61,24 @@ class PagesTest {
     void aPassedCheckShowsValuesOnlyIfTheyTellSomething(String expected, String actual, int values, boolean explained) {
         CheckResult check =
                 new CheckResult("f()", Outcome.PASSED, false, expected, actual, null, null, null, null, null, 1);
-        TaskResult task = new TaskResult("1", "f", BigDecimal.ONE, BigDecimal.ONE, List.of(check), null, "", false);
-        Document page = Jsoup.parse(Pages.student(Samples.report(
-                "a", new Result("a", "A", Mode.FINAL, "none", Status.MARKED, List.of(), List.of(task)))));
+        Document page = pageOf(check);
 
         assertThat(page.select(".passed dd")).hasSize(values);
         assertThat(page.text().contains("ways that this check allows")).isEqualTo(explained);
+    }
+
+    @Test
+    void nothingIsHighlightedWhereTheValuesAgree() {
+        CheckResult check = CheckResult.of("best(xs)", Outcome.WRONG_ANSWER, false, "returns [90]\nchanges nothing", 1)
+                .withAnswer("returns [90]\nchanges xs to []", new Difference("Item 1 is missing.", "90", null));
+
+        assertThat(pageOf(check).select(".failed > .sides mark")).isEmpty();
+    }
+
+    private static Document pageOf(CheckResult check) {
+        TaskResult task = new TaskResult("1", "f", BigDecimal.ZERO, BigDecimal.ONE, List.of(check), null, "", false);
+        return Jsoup.parse(Pages.student(Samples.report(
+                "a", new Result("a", "A", Mode.FINAL, "none", Status.MARKED, List.of(), List.of(task)))));
     }
 
     @Test

@@ -111,7 +111,7 @@ final class Prompts {
     private static Difference between(@Nullable Line wanted, @Nullable Line found) {
         String what = found == null
                 ? "A line is missing from the output."
-                : wanted == null ? "The output has an extra line." : "The output has another line than expected.";
+                : wanted == null ? "The output has an extra line." : "A line of the output differs.";
         return new Difference(what + " The wording of your prompts does not matter.", shown(wanted), shown(found));
     }
 

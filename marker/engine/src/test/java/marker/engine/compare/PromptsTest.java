@@ -85,9 +85,9 @@ class PromptsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            N: _4/N: _6/N: _    | Which?/_4/Which?/_9/Which?/_     | another line | "6"       | "9"
-            N: _4/N: _Bye/      | Which? _4/Which? Odd/Which? _Bye/ | another line | "Bye"     | "Which? Odd"
-            N: _Lent it/N: _End | _Not possible/_End               | another line | "Lent it" | "Not possible"
+            N: _4/N: _6/N: _    | Which?/_4/Which?/_9/Which?/_     | differs      | "6"       | "9"
+            N: _4/N: _Bye/      | Which? _4/Which? Odd/Which? _Bye/ | differs      | "Bye"     | "Which? Odd"
+            N: _Lent it/N: _End | _Not possible/_End               | differs      | "Lent it" | "Not possible"
             N: _4/N: _6/        | Which? _4/Which? _               | is missing   | "6"       |
             N: _4/              | Which? _4/Thanks/                | extra line   |           | "Thanks"
             """)

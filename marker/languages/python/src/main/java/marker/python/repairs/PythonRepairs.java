@@ -15,10 +15,12 @@ import marker.python.syntax.Formatting;
 import marker.python.syntax.Import;
 import marker.python.syntax.KeyNames;
 import marker.python.syntax.Literals;
+import marker.python.syntax.Modules;
 import marker.python.syntax.PythonHeader;
 
 /** Each stand-in is one assignment, so it fits wherever a statement stood. It calls {@code marker_python.probe.left_out}. */
 public final class PythonRepairs implements Repairs {
+    private static final char NO_BREAK_SPACE = 0xA0;
 
     @Override
     public List<String> standInsFor(Gap gap, Compiler compiler) {
@@ -53,7 +55,31 @@ public final class PythonRepairs implements Repairs {
 
     @Override
     public List<SourceText> fitted(List<SourceText> sources, Wanted wanted, Consumer<Note> notes) {
-        return Placement.of(sources, KeyNames.pathsIn(wanted.key().names()), wanted.isProject());
+        List<SourceText> plain =
+                sources.stream().map(PythonRepairs::withPlainSpaces).toList();
+        List<SourceText> placed =
+                Placement.of(plain, KeyNames.pathsIn(wanted.key().names()), wanted.isProject());
+        placed.stream()
+                .filter(source -> sources.stream()
+                        .anyMatch(own ->
+                                own.path().equals(source.path()) && !own.text().equals(source.text())))
+                .forEach(source -> notes.accept(Note.of(
+                                Note.Kind.FORGIVEN,
+                                source.fileName() + " holds no-break spaces; they were read as ordinary ones.")
+                        .in(source.path())));
+        return placed;
+    }
+
+    /** Code that is pasted from a slide or a web page has no-break spaces, which look right and which Python refuses. */
+    private static SourceText withPlainSpaces(SourceText source) {
+        if (!source.place().endsWith(Modules.ENDING) || source.text().indexOf(NO_BREAK_SPACE) < 0) {
+            return source;
+        }
+        StringBuilder text = new StringBuilder(source.text());
+        source.tokens().stream()
+                .filter(token -> token.text().charAt(0) == NO_BREAK_SPACE)
+                .forEach(token -> text.setCharAt(token.start(), ' '));
+        return source.withText(text.toString());
     }
 
     @Override

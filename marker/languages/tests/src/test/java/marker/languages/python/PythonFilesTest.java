@@ -56,6 +56,19 @@ class PythonFilesTest {
     }
 
     @Test
+    void noBreakSpacesAreForgivenOutsideTexts() {
+        Marker marker = PythonSchemes.marker(
+                PythonSchemes.yaml("", "", "- one()", "- text()"),
+                "def one():\n    return 1\n\ndef text():\n    return 'a b'\n");
+
+        Result result = PythonSchemes.mark(
+                marker, "def one():\n    return 1\n\ndef text():\n    return 'a b'\n".replace(' ', (char) 0xA0));
+
+        assertThat(marks(result)).isEqualTo("1 0");
+        assertThat(notes(result)).contains("work.py holds no-break spaces");
+    }
+
+    @Test
     void aPackageIsImportedAsOne() {
         PythonSchemes.requirePython();
         Marker marker = Schemes.open(
