@@ -3,6 +3,7 @@ package marker.app;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -20,6 +21,7 @@ import marker.app.options.CohortOptions;
 import marker.app.options.LocalMarkers;
 import marker.app.options.RunOptions;
 import marker.common.Digest;
+import marker.common.MarkingException;
 import marker.course.batch.CohortRun;
 import marker.course.cohort.Cohort;
 import marker.engine.Marker;
@@ -74,14 +76,15 @@ class BundledAssignmentsIT {
     void eachSampleGetsTheMarksThatItsNamePromises(String id, @TempDir Path out) throws IOException {
         Assignment assignment = Assignment.read(
                 Cli.ROOT.resolve("reference/" + id), new Overrides(Mode.FINAL, null, Duration.ofSeconds(8)));
+        String interpreter = interpreterOf(assignment);
         try (Marker marker = new LocalMarkers(tools()).open(assignment);
                 Cohort cohort = new CohortOptions().open(Cli.ROOT.resolve("submissions-sample/" + id), out, id)) {
             new CohortRun(marker, cohort, out, RunOptions.defaultJobs(), true).run((row, done, total) -> {});
         }
 
         assertThat(SampleMarks.in(out)).hasSizeBetween(8, 12).isEqualTo(SampleMarks.promised(id));
-        // Compilers' and the JDK's own messages differ from one Java to the next.
-        if (Runtime.version().feature() == 17) {
+        // The messages of compilers, the JDK and Python differ from one version to the next.
+        if (Runtime.version().feature() == 17 && (interpreter.isEmpty() || interpreter.startsWith("3.11."))) {
             Pins.assertUnchanged(id + "-reports", Pins.reportsIn(out));
         }
     }
@@ -135,11 +138,28 @@ class BundledAssignmentsIT {
         }
     }
 
+    /** Empty for a language on the JVM. A missing interpreter skips the test, but never in CI. */
+    private static String interpreterOf(Assignment assignment) {
+        try {
+            return assignment
+                    .parts()
+                    .get(0)
+                    .language()
+                    .execution()
+                    .interpreterIn(tools().sandbox())
+                    .orElse("");
+        } catch (MarkingException missing) {
+            assumeTrue(System.getenv("CI") != null, missing.getMessage());
+            throw missing;
+        }
+    }
+
     @Test
     @Tag("slow")
     void eachSchemeHasItsPinnedMutants() throws IOException {
         for (String id : assignments().toList()) {
             Assignment assignment = Assignment.read(Cli.ROOT.resolve("reference/" + id), Overrides.NONE);
+            interpreterOf(assignment);
             Pins.assertUnchanged(
                     id + "-mutants",
                     assignment.parts().stream()
