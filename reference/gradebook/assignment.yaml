@@ -4,6 +4,8 @@ total: 10
 seed: change this before you set the assignment
 banned: [statistics]
 follow-through: true
+equivalent-mutants:
+  'record: mark, self.marks.get(name, mark) -> self.marks.get(name, mark), mark': the maximum is symmetric
 
 parts:
   - file: gradebook.py

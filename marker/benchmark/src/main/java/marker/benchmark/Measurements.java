@@ -73,18 +73,26 @@ final class Measurements {
         }
     }
 
-    /** The baseline is quick enough to be timed on the whole cohort. */
-    private List<Target> python() {
-        printer.heading(Coursework.GRADEBOOK.id());
-        prepare(Coursework.GRADEBOOK);
-        List<Solution> cohort = cohort(Coursework.GRADEBOOK, settings.pythonSize);
-        MarkerRun run = mark(Coursework.GRADEBOOK, cohort, Coursework.GRADEBOOK.id(), AFRESH);
-        printer.run(run);
+    /** The baseline is quick enough to be timed on the whole cohort. It has no generated inputs, so the marker runs twice. */
+    private List<Target> python() throws IOException {
+        Coursework gradebook = Coursework.GRADEBOOK;
+        List<Solution> cohort = cohort(gradebook, settings.pythonSize);
+        List<String> options = List.of(AFRESH, "--jobs=" + settings.jobs);
+        printer.heading("gradebook, with the baseline's checks");
+        Path written = Project.withWrittenChecksOnly(gradebook, folder.resolve("written-scheme"));
+        MarkerRun.of(written, cohort(gradebook, 1), folder.resolve("written-preparation"), options);
+        MarkerRun same = MarkerRun.of(written, cohort, folder.resolve("written"), options);
+        printer.run(same);
         double baseline = new PlainPytest(settings.python, folder.resolve("pytest")).secondsFor(cohort, settings.jobs);
         printer.baseline("One plain pytest for each", baseline);
+        printer.heading("gradebook, with its generated inputs too");
+        prepare(gradebook);
+        MarkerRun whole = mark(gradebook, cohort, gradebook.id(), AFRESH);
+        printer.run(whole);
         return List.of(
-                Target.atLeast(3, "python: throughput over the baseline's", baseline / run.seconds()),
-                Target.atMost(1, "python: peak memory in GB", run.usage().peakBytes() / 1e9));
+                Target.atLeast(3, "python, the same checks: throughput over the baseline's", baseline / same.seconds()),
+                Target.atLeast(3, "python, all checks: throughput over the baseline's", baseline / whole.seconds()),
+                Target.atMost(1, "python: peak memory in GB", whole.usage().peakBytes() / 1e9));
     }
 
     private List<Target> again() {
@@ -140,7 +148,7 @@ final class Measurements {
         if (fixtures != null) {
             options.add("--fixtures=" + fixtures);
         }
-        return MarkerRun.of(coursework, cohort, folder.resolve(name), options);
+        return MarkerRun.of(Project.schemeOf(coursework), cohort, folder.resolve(name), options);
     }
 
     private Grader graderOf(Coursework coursework, Path own) throws IOException {

@@ -19,6 +19,7 @@ import marker.benchmark.cohort.Coursework;
 import marker.benchmark.cohort.Kind;
 import marker.benchmark.cohort.Solution;
 import marker.benchmark.run.MarkerRun;
+import marker.benchmark.run.Project;
 import marker.common.Threads;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -70,7 +71,8 @@ class SameMarksIT {
         List<Solution> cohort = new ArrayList<>();
         inOrder.forEach(solution -> cohort.add(
                 new Solution("s" + (100 + cohort.size()), solution.kind(), solution.fileName(), solution.text())));
-        MarkerRun run = MarkerRun.of(Coursework.DOCDIFF, cohort, folder, List.of("--jobs=" + jobs, "--time-limit=2s"));
+        MarkerRun run = MarkerRun.of(
+                Project.schemeOf(Coursework.DOCDIFF), cohort, folder, List.of("--jobs=" + jobs, "--time-limit=2s"));
         Map<String, List<JsonNode>> verdicts = new HashMap<>();
         for (Solution solution : cohort) {
             JsonNode report = read(run.reportOf(solution.student()));

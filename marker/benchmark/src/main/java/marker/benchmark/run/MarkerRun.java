@@ -22,7 +22,7 @@ public record MarkerRun(Path out, int submissions, double seconds, Usage usage) 
     private static final int MILLIS_BETWEEN_SAMPLES = 250;
 
     /** Marks a cohort inside {@code folder}. A run whose marks are not those that the solutions deserve is refused. */
-    public static MarkerRun of(Coursework coursework, List<Solution> cohort, Path folder, List<String> options) {
+    public static MarkerRun of(Path scheme, List<Solution> cohort, Path folder, List<String> options) {
         Path submissions = folder.resolve("cohort");
         if (!Files.isDirectory(submissions)) {
             cohort.forEach(solution -> solution.writeInto(submissions));
@@ -32,7 +32,7 @@ public record MarkerRun(Path out, int submissions, double seconds, Usage usage) 
         List<String> command = new ArrayList<>(List.of(
                 Project.ROOT.resolve("bin/marker").toString(),
                 "mark",
-                Project.schemeOf(coursework).toString(),
+                scheme.toString(),
                 submissions.toString(),
                 "--out",
                 out.toString()));

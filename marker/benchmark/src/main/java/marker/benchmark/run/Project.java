@@ -1,6 +1,9 @@
 package marker.benchmark.run;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import marker.benchmark.cohort.Coursework;
 
 /** The checkout that is being measured. */
@@ -12,5 +15,21 @@ public final class Project {
 
     public static Path schemeOf(Coursework coursework) {
         return ROOT.resolve("reference").resolve(coursework.id());
+    }
+
+    /** Copies a scheme that has no subfolders, less each check that starts with {@code for}. */
+    public static Path withWrittenChecksOnly(Coursework coursework, Path copy) throws IOException {
+        Files.createDirectories(copy);
+        try (Stream<Path> files = Files.list(schemeOf(coursework))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                String text = Files.readString(file);
+                Files.writeString(
+                        copy.resolve(file.getFileName()),
+                        file.endsWith("assignment.yaml")
+                                ? text.replaceAll("(?m)^( +)- for: .*\n(\\1  .*\n)*", "")
+                                : text);
+            }
+        }
+        return copy;
     }
 }
