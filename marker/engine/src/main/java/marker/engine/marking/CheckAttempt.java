@@ -265,7 +265,7 @@ final class CheckAttempt implements CaseListener {
         }
         boolean early = fault.kind() == Fault.Kind.EXCEPTION && wantedIn(at).isPresent();
         return stopped(
-                at, fault, limit, early ? " It came too early: only the check's last statement should throw." : "");
+                at, fault, limit, early ? " It came too early: only the check's last expression should throw." : "");
     }
 
     private CheckResult stopped(int at, Fault cause, Duration limit, String remark) {
