@@ -43,7 +43,8 @@ class PageDeadlinesTest extends RigTest {
 
     @Test
     void eachDeadlineIsJudgedApartAndAPushThatWasOnlySeenIsNotCalledLate() throws Exception {
-        rig.commit("two", "words.scala", "first");
+        // With the same content in the same second, both students' commits would have one id.
+        String seen = Rig.commitOf(rig.commit("two", "words.scala", "second"));
         rig.course("", "words, deadline: 2999-01-01 12:00, task-deadlines: [{tasks: [1], deadline: 2020-01-19 17:00}]");
         rig.start();
         pushAt("one", "first", "2020-01-20T09:00:00Z");
@@ -53,6 +54,7 @@ class PageDeadlinesTest extends RigTest {
                         "Your deadline for task 2 2999-01-01",
                         "does not count for task 1.",
                         "On time for task 2");
+        rig.awaitStatus(seen, "failure");
         assertThat(rig.text(rig.link("two")))
                 .contains("may be late for task 1. It was first seen at")
                 .doesNotContain("Does not count");
