@@ -21,8 +21,8 @@ import marker.engine.syntax.SourceText;
 
 /** Tells a project's tests from its reference solution, wherever it keeps them. Paths start at the project's top. */
 record SuiteFinder(ProjectTree tree, Language language, TestFiles kinds) {
-    private static final Pattern FOLDER_OF_TESTS =
-            Pattern.compile("(?i)(?<![^/_ -])(j?unit)?(tests?|tst|junit|specs?)(src)?([_ -]\\w+)?/");
+    private static final Pattern FOLDER_OF_TESTS = Pattern.compile(
+            "(?i)(?<![^/_ -])(j?unit|py)?(tests?|tst|junit|specs?)(src|code|(case|suite|file)s?)?([_ -]\\w+)?/");
 
     /**
      * The sources that lie among the solution's and belong to the suite.

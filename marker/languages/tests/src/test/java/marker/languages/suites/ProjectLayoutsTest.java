@@ -52,6 +52,10 @@ class ProjectLayoutsTest {
             parts: [{suite: .}]     | Twice                      | TwiceTest                                  | ''
             ''                      | src/Twice                  | src/Old test/Sum test/TwiceTest            | ''
             ''                      | src/Twice                  | tst/Exam tst/TwiceTest                     | ''
+            ''                      | src/Twice                  | my_testcases/Exam my_testcases/TwiceTest   | ''
+            ''                      | src/Twice                  | TestSuite/Exam TestSuite/TwiceTest         | ''
+            ''                      | src/Twice testimony/Exam   | testimony/TwiceTest                        | ''
+            parts: [{suite: marks}] | src/Twice                  | marks/Exam marks/TwiceTest                 | ''
             ''                      | Lab/src/Twice              | Lab/test/Exam Lab/test/TwiceTest           | ''
             ''                      | src/main/java/Twice        | src/main/java/TwiceTest                    | ''
             ''                      | Twice                      | TwiceTest                                  | handout/Old class/first/Old
