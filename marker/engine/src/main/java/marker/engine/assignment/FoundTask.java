@@ -28,7 +28,7 @@ public record FoundTask(int part, String name, String title, String marks, boole
             return scheme;
         }
         Set<String> taken = scheme.tasks().stream().map(Task::id).collect(Collectors.toCollection(HashSet::new));
-        taken.addAll(PartReader.FIXED_COLUMNS);
+        taken.addAll(TaskReader.FIXED_COLUMNS);
         List<Part> parts = new ArrayList<>();
         int place = 0;
         for (Part part : scheme.parts()) {

@@ -33,7 +33,7 @@ final class LanguageReader {
     private static boolean runsAProgram(YamlMap part) {
         return part.get("run").isPresent()
                 || part.items("tasks").stream()
-                        .flatMap(task -> task.map(PartReader.TASK_KEYS).items("checks").stream())
+                        .flatMap(task -> task.map(TaskReader.KEYS).items("checks").stream())
                         .anyMatch(check -> check.isMap() && check.entries().containsKey("run"));
     }
 

@@ -1,19 +1,15 @@
 package marker.engine.assignment;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import marker.common.DecodedText;
-import marker.common.Quantities;
 import marker.common.Reasons;
 import marker.common.yaml.YamlMap;
 import marker.common.yaml.YamlValue;
@@ -24,7 +20,7 @@ import marker.engine.language.Suites;
 import marker.engine.syntax.Code;
 import org.jspecify.annotations.Nullable;
 
-/** Reads parts and their tasks. */
+/** Reads the parts of an assignment. */
 final class PartReader {
     static final String[] PART_KEYS = {
         "file",
@@ -44,37 +40,21 @@ final class PartReader {
         "save-as",
         "tasks"
     };
-    static final String[] TASK_KEYS = {
-        "title",
-        "id",
-        "marks",
-        "scoring",
-        "time-limit",
-        "stack",
-        "tail-recursive",
-        "compare",
-        "checks",
-        "tests",
-        "follow-through"
-    };
-    static final Set<String> FIXED_COLUMNS = Set.of("student", "status", "mark", "out_of");
 
     private final Path file;
     private final YamlMap top;
     private final Fixtures fixtures;
     private final GivenReader givenFiles;
-    private final @Nullable Duration forcedLimit;
+    private final TaskReader taskReader;
     private final ProjectTree tree;
     private final LibraryReader libraries;
-    private final Set<String> taskIds = new HashSet<>();
-    private boolean hasTasksToFind;
 
     PartReader(Path file, YamlMap top, Fixtures fixtures, @Nullable Duration forcedLimit) {
         this.file = file;
         this.top = top;
         this.fixtures = fixtures;
         this.givenFiles = new GivenReader(file, top);
-        this.forcedLimit = forcedLimit;
+        this.taskReader = new TaskReader(file, top, forcedLimit);
         this.tree = ProjectTree.of(file, top);
         this.libraries = new LibraryReader(file, top, tree);
     }
@@ -102,15 +82,15 @@ final class PartReader {
                 : innerPath(yaml.required("file", Languages.exampleFile()));
         String path = given.equals(".") ? "" : given;
         Language language = libraries.addedTo(new LanguageReader(top).of(yaml, path), path.isEmpty());
-        Duration together = yaml.get("time-limit").map(this::timeLimit).orElse(null);
+        Duration together = yaml.get("time-limit").map(taskReader::timeLimit).orElse(null);
         CheckReader checks = new CheckReader(file, fixtures, yaml, language);
         boolean mapped = yaml.get("tasks").isPresent()
                 || (!path.isEmpty() && yaml.get("suite").isEmpty() && !hasProject());
         List<Task> tasks = mapped
                 ? yaml.atLeastOne("tasks", "[{title: sum, marks: 1, checks: ...}]").stream()
-                        .map(task -> task(task, together, checks, language))
+                        .map(task -> taskReader.task(task, together, checks, language))
                         .toList()
-                : List.of(standIn(value, suite(value, yaml, language), language, together));
+                : List.of(taskReader.standIn(value, suite(value, yaml, language), language, together));
         long withTests = tasks.stream().filter(task -> !task.tests().isEmpty()).count();
         if (withTests > 0 && withTests < tasks.size()) {
             throw value.error(
@@ -193,7 +173,7 @@ final class PartReader {
 
     private TestSuite suite(YamlValue part, YamlMap yaml, Language language) {
         suitesOf(language, part);
-        List<TestSelector> hidden = new ArrayList<>(selectors(yaml.items("hidden-tests")));
+        List<TestSelector> hidden = new ArrayList<>(taskReader.selectors(yaml.items("hidden-tests")));
         hidden.add(new TestSelector(new Code("tag:hidden", file, 0)));
         return TestSuite.of(
                 file,
@@ -204,101 +184,6 @@ final class PartReader {
                 yaml.get("tasks").isEmpty());
     }
 
-    /** It has the limits of the tasks that the reference's run will find. */
-    private Task standIn(YamlValue part, TestSuite suite, Language language, @Nullable Duration together) {
-        if (suite.sources(language).isEmpty()) {
-            throw part.error("there are no `tasks`, and no test in " + language + " is in "
-                    + suite.project().resolve(suite.pathOf(""))
-                    + "; add tasks, put the tests there, or name their own folder with `suite`");
-        }
-        hasTasksToFind = true;
-        return new Task(
-                FoundTask.STAND_IN,
-                "the tests",
-                BigDecimal.ONE,
-                true,
-                true,
-                limitOf(YamlMap.empty(part), together),
-                stackOf(YamlMap.empty(part)),
-                List.of(),
-                List.of(new TestSelector(new Code("*", file, part.line()))),
-                List.of());
-    }
-
-    private Task task(YamlValue value, @Nullable Duration together, CheckReader checks, Language language) {
-        YamlMap yaml = value.map(TASK_KEYS);
-        boolean weighted = yaml.get("scoring")
-                .map(scoring ->
-                        scoring.oneOf(List.of("all-or-nothing", "weighted")).equals("weighted"))
-                .orElse(false);
-        Comparison comparison = yaml.get("compare").map(Comparison::read).orElse(Comparison.DEFAULT);
-        boolean ofTests = yaml.get("tests").isPresent();
-        if (ofTests && yaml.get("checks").isPresent()) {
-            throw value.error("a task has either `checks` or `tests`; remove one");
-        }
-        yaml.get("follow-through")
-                .filter(wanted -> yaml.flag("follow-through") && !top.flag("follow-through"))
-                .ifPresent(wanted -> {
-                    throw wanted.error(
-                            "a task can only turn follow-through marks off; to turn them on, put `follow-through: true` at the top of the file");
-                });
-        yaml.get("tail-recursive")
-                .filter(names -> language.tailCalls().isEmpty())
-                .ifPresent(names -> {
-                    throw names.error(language.name() + " has no tail recursion; remove this");
-                });
-        return new Task(
-                idOf(yaml, value),
-                yaml.required("title", "sum").text(),
-                yaml.required("marks", "1").decimal(),
-                weighted,
-                yaml.get("follow-through").isEmpty() || yaml.flag("follow-through"),
-                limitOf(yaml, together),
-                stackOf(yaml),
-                yaml.items("tail-recursive").stream().map(checks::code).toList(),
-                ofTests ? selectors(yaml.atLeastOne("tests", "StackTest")) : List.of(),
-                ofTests
-                        ? List.of()
-                        : yaml.atLeastOne("checks", "['sum(1, 2)']").stream()
-                                .map(check -> checks.check(check, comparison, weighted))
-                                .toList());
-    }
-
-    private String idOf(YamlMap yaml, YamlValue task) {
-        if (yaml.get("id").isEmpty() && hasTasksToFind) {
-            return FoundTask.UNNUMBERED;
-        }
-        return newId(yaml.get("id").map(AssignmentReader::id).orElse(String.valueOf(taskIds.size() + 1)), task);
-    }
-
-    private String newId(String id, YamlValue task) {
-        if (FIXED_COLUMNS.contains(id) || !taskIds.add(id)) {
-            throw task.error("the task id `" + id + "` is already taken; give this task another `id`");
-        }
-        return id;
-    }
-
-    private List<TestSelector> selectors(List<YamlValue> items) {
-        return items.stream()
-                .map(item -> new TestSelector(new Code(item.text(), file, item.line())))
-                .toList();
-    }
-
-    private Duration limitOf(YamlMap task, @Nullable Duration together) {
-        return task.get("time-limit")
-                .map(this::timeLimit)
-                .or(() -> Optional.ofNullable(together))
-                .or(() -> top.get("time-limit").map(this::timeLimit))
-                .orElse(forcedLimit == null ? Duration.ofSeconds(30) : forcedLimit);
-    }
-
-    private long stackOf(YamlMap task) {
-        return task.get("stack")
-                .or(() -> top.get("stack"))
-                .map(PartReader::stack)
-                .orElse(64L << 20);
-    }
-
     private Code codeFile(YamlValue yaml) {
         Path path = yaml.as(file::resolveSibling);
         try {
@@ -306,19 +191,6 @@ final class PartReader {
         } catch (IOException e) {
             throw yaml.error("cannot read it (" + Reasons.of(e) + "); give its path from this file's folder");
         }
-    }
-
-    private Duration timeLimit(YamlValue yaml) {
-        Duration written = yaml.as(Quantities::duration);
-        return forcedLimit == null ? written : forcedLimit;
-    }
-
-    private static long stack(YamlValue yaml) {
-        long bytes = yaml.as(Quantities::bytes);
-        if (bytes < 256 << 10 || bytes > 1 << 30) {
-            throw yaml.error("the stack must be from 256k to 1g");
-        }
-        return bytes;
     }
 
     static String innerPath(YamlValue yaml) {

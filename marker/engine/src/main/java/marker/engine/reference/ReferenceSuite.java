@@ -24,7 +24,6 @@ import marker.engine.language.Compiler;
 import marker.engine.language.StatedMarks;
 import marker.engine.language.Suites;
 import marker.engine.language.Toolchain;
-import marker.engine.run.FaultPhrases;
 import marker.engine.run.Printout;
 import marker.engine.run.ProbeContents;
 import marker.engine.run.ProbeSession;
@@ -34,7 +33,6 @@ import marker.engine.syntax.SourceFile;
 import marker.engine.syntax.SourceText;
 import marker.protocol.code.BinaryFile;
 import marker.protocol.code.Compilation;
-import marker.protocol.code.Problem;
 import marker.protocol.code.Source;
 import marker.protocol.wire.Fault;
 import marker.protocol.wire.Request;
@@ -43,9 +41,9 @@ import marker.sandbox.Budget;
 import marker.sandbox.Sandbox;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a course's own tests against the reference, and says where a test or the reference is at fault. */
+/** Runs a course's own tests against the reference. */
 final class ReferenceSuite {
-    private static final Duration LEAST_LIMIT = Duration.ofSeconds(60);
+    static final Duration LEAST_LIMIT = Duration.ofSeconds(60);
 
     /** {@code notRun} names the tests that were skipped or not found, each with the reason. */
     record Run(
@@ -59,6 +57,7 @@ final class ReferenceSuite {
     private final Part.OfTests part;
     private final TestSuite suite;
     private final Reference reference;
+    private final SuiteErrors errors;
     private final Sandbox sandbox;
     private final Toolchain toolchain;
     private final Compiler compiler;
@@ -69,6 +68,7 @@ final class ReferenceSuite {
             Assignment assignment,
             Part.OfTests part,
             Reference reference,
+            SuiteErrors errors,
             Sandbox sandbox,
             Toolchain toolchain,
             Compiler compiler) {
@@ -76,13 +76,14 @@ final class ReferenceSuite {
         this.part = part;
         this.suite = part.suite();
         this.reference = reference;
+        this.errors = errors;
         this.sandbox = sandbox;
         this.toolchain = toolchain;
         this.compiler = compiler;
     }
 
     Run run(List<Source> sources, List<BinaryFile> resources, BiConsumer<Compilation, List<Source>> check) {
-        List<SourceText> texts = textsOf(sources);
+        List<SourceText> texts = textsOf(part, sources);
         List<SourceFile> parsed = IntStream.range(0, sources.size())
                 .mapToObj(i -> Reference.readSound(texts.get(i), i, false, suite.folder(), "this test file", compiler))
                 .toList();
@@ -108,10 +109,11 @@ final class ReferenceSuite {
                 Set.copyOf(filesRead));
     }
 
-    private List<SourceText> textsOf(List<Source> sources) {
+    static List<SourceText> textsOf(Part.OfTests part, List<Source> sources) {
         return sources.stream()
-                .map(source ->
-                        part.language().source(source.name(), source.text()).withPlace(suite.pathOf(source.name())))
+                .map(source -> part.language()
+                        .source(source.name(), source.text())
+                        .withPlace(part.suite().pathOf(source.name())))
                 .toList();
     }
 
@@ -224,7 +226,7 @@ final class ReferenceSuite {
                     }
                 });
         if (fault.isPresent()) {
-            BadInputException error = errorIn(
+            BadInputException error = errors.in(
                     type,
                     started.values().stream().reduce((outer, inner) -> inner).orElse(null),
                     fault.get(),
@@ -259,7 +261,7 @@ final class ReferenceSuite {
             Suites.Description description = part.suites().describe(test, type, parsed);
             run.tests().add(new FoundTest(test, ending, type, description, marksOf(test, type, description.name())));
         } else if (ending instanceof TestEvent.Failed failed) {
-            run.errors().add(errorIn(type, test, failed.fault(), limit));
+            run.errors().add(errors.in(type, test, failed.fault(), limit));
         }
     }
 
@@ -267,61 +269,8 @@ final class ReferenceSuite {
         try {
             return part.suites().marksStatedBy(test);
         } catch (IllegalArgumentException e) {
-            throw errorAt(
+            throw errors.at(
                     type.source(), type.span().start(), name + " " + e.getMessage() + "; give it a number, 0 or more");
         }
-    }
-
-    private BadInputException errorIn(Definition type, TestEvent.@Nullable Started where, Fault fault, Duration limit) {
-        return errorAt(
-                type.source(),
-                type.span().start(),
-                "with the reference, " + (where == null || where.className().isEmpty() ? type.subject() : where.name())
-                        + " " + FaultPhrases.whatHappened(fault, limit, part.language())
-                        + SuiteAdvice.on(fault, part, assignment.folder()));
-    }
-
-    void requireToCompile(Compilation compilation, List<Source> sources) {
-        reference.requireToCompile(compilation, assignment.folder());
-        for (Problem problem : compilation.problems()) {
-            Source source = IntStream.range(0, sources.size())
-                    .filter(i ->
-                            part.suites().nameForCompiler(textsOf(sources), i).equals(problem.file()))
-                    .mapToObj(sources::get)
-                    .findFirst()
-                    .orElse(sources.get(0));
-            throw errorAt(
-                    part.language().source(source.name(), source.text()),
-                    problem.offset(),
-                    "this does not compile against the reference: "
-                            + reference.rendering().inAuthorsTerms(problem.message())
-                            + reference.adviceOn(problem, assignment.folder()));
-        }
-    }
-
-    void requireToPass(FoundTest test) {
-        if (test.ending() instanceof TestEvent.Failed failed) {
-            throw errorAt(
-                    test,
-                    "with the reference, " + test.name() + " "
-                            + FaultPhrases.whatHappened(failed.fault(), LEAST_LIMIT, part.language())
-                            + SuiteAdvice.on(failed.fault(), part, assignment.folder()));
-        }
-    }
-
-    BadInputException errorAt(FoundTest test, String message) {
-        return errorAt(
-                test.topLevel().source(),
-                test.topLevel().span().contains(test.site().offset())
-                        ? test.site().offset()
-                        : test.topLevel().span().start(),
-                message);
-    }
-
-    private BadInputException errorAt(SourceText source, int offset, String message) {
-        return BadInputException.at(
-                suite.folder().resolve(source.path()).normalize(),
-                source.lines().lineOf(offset),
-                message);
     }
 }

@@ -36,6 +36,7 @@ final class SuiteKeyMaker {
     private final Part.OfTests part;
     private final TestSuite suite;
     private final Reference reference;
+    private final SuiteErrors errors;
     private final ReferenceSuite referenceSuite;
     private final WorkingFolder folder;
 
@@ -44,7 +45,8 @@ final class SuiteKeyMaker {
         this.part = part;
         this.suite = part.suite();
         this.reference = Reference.of(assignment, part, compiler);
-        this.referenceSuite = new ReferenceSuite(assignment, part, reference, sandbox, toolchain, compiler);
+        this.errors = new SuiteErrors(assignment.folder(), part, reference);
+        this.referenceSuite = new ReferenceSuite(assignment, part, reference, errors, sandbox, toolchain, compiler);
         this.folder = new WorkingFolder(assignment, part);
     }
 
@@ -61,7 +63,7 @@ final class SuiteKeyMaker {
                     "there are no tests in " + part.language() + " in " + suite.folder()
                             + "; name their folder with `suite`");
         }
-        Run run = referenceSuite.run(sources, folder.forReference(resources), referenceSuite::requireToCompile);
+        Run run = referenceSuite.run(sources, folder.forReference(resources), errors::requireToCompile);
         requireATest(run);
         requireEachSelectorToMatch(run.tests());
         SuiteTasks tasks = new SuiteTasks(part, assignment.parts().indexOf(part), run.tests(), this::isKeptBack);
@@ -69,7 +71,7 @@ final class SuiteKeyMaker {
         Map<Boolean, List<FoundTest>> byUse = run.tests().stream()
                 .collect(Collectors.partitioningBy(test -> !tasks.of(test).isEmpty() && !isKeptBack(test)));
         List<FoundTest> inUse = requireNonNull(byUse.get(true));
-        inUse.forEach(referenceSuite::requireToPass);
+        inUse.forEach(errors::requireToPass);
         List<FoundTest> hidden =
                 requireNonNull(byUse.get(false)).stream().filter(this::isHidden).toList();
         if (assignment.mode() == Mode.FINAL || hidden.isEmpty()) {
@@ -155,7 +157,7 @@ final class SuiteKeyMaker {
     }
 
     private BadInputException inseparable(FoundTest test) {
-        return referenceSuite.errorAt(
+        return errors.at(
                 test,
                 "the hidden tests cannot be removed for feedback without changing or keeping " + test.name()
                         + "; move them to a class of their own");

@@ -143,10 +143,10 @@ class AssignmentTest {
                 .keySet();
         assertThat(schema.get("properties").entries()).containsOnlyKeys(AssignmentReader.KEYS);
         assertThat(keysOf.apply("part")).containsOnly(PartReader.PART_KEYS);
-        assertThat(keysOf.apply("task")).containsOnly(PartReader.TASK_KEYS);
+        assertThat(keysOf.apply("task")).containsOnly(TaskReader.KEYS);
         assertThat(keysOf.apply("check")).containsOnly(CheckReader.KEYS);
         assertThat(Files.readString(docs.resolve("assignment-format.md")))
-                .contains(Stream.of(AssignmentReader.KEYS, PartReader.PART_KEYS, PartReader.TASK_KEYS, CheckReader.KEYS)
+                .contains(Stream.of(AssignmentReader.KEYS, PartReader.PART_KEYS, TaskReader.KEYS, CheckReader.KEYS)
                         .flatMap(Stream::of)
                         .map(key -> "`" + key + "`")
                         .toList());

@@ -1,0 +1,153 @@
+package marker.engine.assignment;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import marker.common.Quantities;
+import marker.common.yaml.YamlMap;
+import marker.common.yaml.YamlValue;
+import marker.engine.language.Language;
+import marker.engine.syntax.Code;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the tasks of every part, and keeps their ids distinct. */
+final class TaskReader {
+    static final String[] KEYS = {
+        "title",
+        "id",
+        "marks",
+        "scoring",
+        "time-limit",
+        "stack",
+        "tail-recursive",
+        "compare",
+        "checks",
+        "tests",
+        "follow-through"
+    };
+    static final Set<String> FIXED_COLUMNS = Set.of("student", "status", "mark", "out_of");
+
+    private final Path file;
+    private final YamlMap top;
+    private final @Nullable Duration forcedLimit;
+    private final Set<String> taskIds = new HashSet<>();
+    private boolean hasTasksToFind;
+
+    TaskReader(Path file, YamlMap top, @Nullable Duration forcedLimit) {
+        this.file = file;
+        this.top = top;
+        this.forcedLimit = forcedLimit;
+    }
+
+    /** It has the limits of the tasks that the reference's run will find. */
+    Task standIn(YamlValue part, TestSuite suite, Language language, @Nullable Duration together) {
+        if (suite.sources(language).isEmpty()) {
+            throw part.error("there are no `tasks`, and no test in " + language + " is in "
+                    + suite.project().resolve(suite.pathOf(""))
+                    + "; add tasks, put the tests there, or name their own folder with `suite`");
+        }
+        hasTasksToFind = true;
+        return new Task(
+                FoundTask.STAND_IN,
+                "the tests",
+                BigDecimal.ONE,
+                true,
+                true,
+                limitOf(YamlMap.empty(part), together),
+                stackOf(YamlMap.empty(part)),
+                List.of(),
+                List.of(new TestSelector(new Code("*", file, part.line()))),
+                List.of());
+    }
+
+    Task task(YamlValue value, @Nullable Duration together, CheckReader checks, Language language) {
+        YamlMap yaml = value.map(KEYS);
+        boolean weighted = yaml.get("scoring")
+                .map(scoring ->
+                        scoring.oneOf(List.of("all-or-nothing", "weighted")).equals("weighted"))
+                .orElse(false);
+        Comparison comparison = yaml.get("compare").map(Comparison::read).orElse(Comparison.DEFAULT);
+        boolean ofTests = yaml.get("tests").isPresent();
+        if (ofTests && yaml.get("checks").isPresent()) {
+            throw value.error("a task has either `checks` or `tests`; remove one");
+        }
+        yaml.get("follow-through")
+                .filter(wanted -> yaml.flag("follow-through") && !top.flag("follow-through"))
+                .ifPresent(wanted -> {
+                    throw wanted.error(
+                            "a task can only turn follow-through marks off; to turn them on, put `follow-through: true` at the top of the file");
+                });
+        yaml.get("tail-recursive")
+                .filter(names -> language.tailCalls().isEmpty())
+                .ifPresent(names -> {
+                    throw names.error(language.name() + " has no tail recursion; remove this");
+                });
+        return new Task(
+                idOf(yaml, value),
+                yaml.required("title", "sum").text(),
+                yaml.required("marks", "1").decimal(),
+                weighted,
+                yaml.get("follow-through").isEmpty() || yaml.flag("follow-through"),
+                limitOf(yaml, together),
+                stackOf(yaml),
+                yaml.items("tail-recursive").stream().map(checks::code).toList(),
+                ofTests ? selectors(yaml.atLeastOne("tests", "StackTest")) : List.of(),
+                ofTests
+                        ? List.of()
+                        : yaml.atLeastOne("checks", "['sum(1, 2)']").stream()
+                                .map(check -> checks.check(check, comparison, weighted))
+                                .toList());
+    }
+
+    private String idOf(YamlMap yaml, YamlValue task) {
+        if (yaml.get("id").isEmpty() && hasTasksToFind) {
+            return FoundTask.UNNUMBERED;
+        }
+        return newId(yaml.get("id").map(AssignmentReader::id).orElse(String.valueOf(taskIds.size() + 1)), task);
+    }
+
+    private String newId(String id, YamlValue task) {
+        if (FIXED_COLUMNS.contains(id) || !taskIds.add(id)) {
+            throw task.error("the task id `" + id + "` is already taken; give this task another `id`");
+        }
+        return id;
+    }
+
+    List<TestSelector> selectors(List<YamlValue> items) {
+        return items.stream()
+                .map(item -> new TestSelector(new Code(item.text(), file, item.line())))
+                .toList();
+    }
+
+    private Duration limitOf(YamlMap task, @Nullable Duration together) {
+        return task.get("time-limit")
+                .map(this::timeLimit)
+                .or(() -> Optional.ofNullable(together))
+                .or(() -> top.get("time-limit").map(this::timeLimit))
+                .orElse(forcedLimit == null ? Duration.ofSeconds(30) : forcedLimit);
+    }
+
+    private long stackOf(YamlMap task) {
+        return task.get("stack")
+                .or(() -> top.get("stack"))
+                .map(TaskReader::stack)
+                .orElse(64L << 20);
+    }
+
+    Duration timeLimit(YamlValue yaml) {
+        Duration written = yaml.as(Quantities::duration);
+        return forcedLimit == null ? written : forcedLimit;
+    }
+
+    private static long stack(YamlValue yaml) {
+        long bytes = yaml.as(Quantities::bytes);
+        if (bytes < 256 << 10 || bytes > 1 << 30) {
+            throw yaml.error("the stack must be from 256k to 1g");
+        }
+        return bytes;
+    }
+}
