@@ -75,7 +75,7 @@ final class RemoteMarker implements Marker {
 
     @Override
     public Result rescore(Result result) {
-        return summary.result(result.status(), result.notes(), Scoring.rescored(assignment.tasks(), result.tasks()))
+        return summary.result(result.status(), result.notes(), Scoring.rescored(assignment, result.tasks()))
                 .with(result.deductions());
     }
 

@@ -14,6 +14,7 @@ import marker.engine.key.AnswerKey;
 import marker.engine.kit.Kit;
 import marker.engine.kit.Trimmed;
 import marker.engine.marking.HostCheck;
+import marker.engine.marking.ManualWork;
 import marker.engine.marking.MarkedFiles;
 import marker.engine.marking.PartMarker;
 import marker.engine.marking.PartResult;
@@ -25,6 +26,7 @@ import marker.engine.result.Mode;
 import marker.engine.result.Result;
 import marker.engine.result.SchemeSummary;
 import marker.engine.result.Status;
+import marker.engine.result.TaskResult;
 import marker.engine.submission.Handout;
 import marker.engine.submission.Submission;
 import marker.engine.toolchain.SandboxedTools;
@@ -40,6 +42,7 @@ public final class AssignmentMarker implements Marker {
     private final SchemeSummary summary;
     private final String checksFingerprint;
     private final List<PartMarker> parts;
+    private final ManualWork manualWork;
     private final SandboxedTools tools;
 
     /** One for each part; none in a kit, which has no reference. */
@@ -65,14 +68,13 @@ public final class AssignmentMarker implements Marker {
         this.key = key;
         this.tools = tools;
         this.hostChecks = hostChecks;
+        this.manualWork = new ManualWork(assignment);
         this.summary = new SchemeSummary(
                 assignment.id(),
                 assignment.title(),
                 assignment.mode(),
                 tools.sandbox().name(),
-                assignment.tasks().stream()
-                        .map(task -> new SchemeSummary.TaskSummary(task.id(), task.title(), task.marks()))
-                        .toList());
+                manualWork.summaries());
         this.checksFingerprint = checksFingerprint(assignment, keyFingerprint, tools.sandbox());
         assignment.parts().forEach(part -> tools.compilers(part.language()));
         this.parts = IntStream.range(0, key.parts().size())
@@ -90,7 +92,11 @@ public final class AssignmentMarker implements Marker {
         AssignmentMarker marker;
         if (assignment.mode() == Mode.FEEDBACK) {
             Kit kit = Trimmed.of(assignment, proven, tools).kit();
-            marker = open(kit.assignment(), kit.key(), proven, tools);
+            marker = open(
+                    kit.assignment().with(kit.assignment().parts(), assignment.manualTasks()),
+                    kit.key(),
+                    proven,
+                    tools);
         } else {
             marker = open(proven.complete(assignment), proven.key(), proven, tools);
             SuiteWarnings.of(assignment, proven.key(), MOST_LISTED).forEach(tools::say);
@@ -124,7 +130,7 @@ public final class AssignmentMarker implements Marker {
 
     @Override
     public boolean wants(String path) {
-        return parts.stream().anyMatch(part -> part.wants(path));
+        return parts.stream().anyMatch(part -> part.wants(path)) || manualWork.wants(path);
     }
 
     @Override
@@ -132,16 +138,15 @@ public final class AssignmentMarker implements Marker {
         inUse.incrementAndGet();
         try {
             // On a thread whose stack is known to hold the deepest value.
-            List<PartResult> results =
-                    Threads.map(IntStream.range(0, parts.size()).boxed().toList(), 1, part -> mark(part, submission));
+            List<PartResult> results = manualWork.addedTo(
+                    Threads.map(IntStream.range(0, parts.size()).boxed().toList(), 1, part -> mark(part, submission)),
+                    submission);
             return summary.result(
                             results.stream().anyMatch(PartResult::submitted) ? Status.MARKED : Status.NO_SUBMISSION,
                             results.stream()
                                     .flatMap(part -> part.notes().stream())
                                     .toList(),
-                            results.stream()
-                                    .flatMap(part -> part.tasks().stream())
-                                    .toList())
+                            manualWork.inOrder(results.stream().flatMap(part -> part.tasks().stream()), TaskResult::id))
                     .with(Scoring.deductions(assignment.rules(), results))
                     .withFiles(MarkedFiles.in(results));
         } catch (MarkingException | BadInputException e) {
@@ -187,12 +192,13 @@ public final class AssignmentMarker implements Marker {
             digest.add(task.marks().toPlainString());
             task.checks().forEach(check -> digest.add(check.weight().toPlainString()));
         }
+        assignment.manualTasks().forEach(task -> digest.add(task.toString()));
         return digest.hex();
     }
 
     @Override
     public Result rescore(Result result) {
-        return summary.result(result.status(), result.notes(), Scoring.rescored(assignment.tasks(), result.tasks()))
+        return summary.result(result.status(), result.notes(), Scoring.rescored(assignment, result.tasks()))
                 .with(result.deductions())
                 .withFiles(result.files());
     }
@@ -217,6 +223,9 @@ public final class AssignmentMarker implements Marker {
                 .add(AnswerKeys.toolsOf(assignment, sandbox))
                 .add(new Handout(assignment).digest());
         assignment.tasks().forEach(task -> digest.add(task.timeLimit().toString()));
+        assignment
+                .manualTasks()
+                .forEach(task -> digest.add(task.id()).add(task.title()).add(task.file()));
         if (assignment.followThrough()) {
             // Follow-through is kept only where it earns something, so never in a task that is worth nothing.
             assignment

@@ -1,5 +1,6 @@
 package marker.course.coursefile;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param deadlines none, or one with no tasks named and any others after it
  * @param late null if late work does not count
  * @param extensions the list of them, if there is one
+ * @param weight its share of the course; null if the file gives none
+ * @param appeals for how long after the release a student may appeal; zero if they may not
  */
 public record CourseAssignment(
         String id,
@@ -26,7 +29,9 @@ public record CourseAssignment(
         List<Deadline> deadlines,
         Duration grace,
         @Nullable LatePolicy late,
-        @Nullable Path extensions) {
+        @Nullable Path extensions,
+        @Nullable BigDecimal weight,
+        Duration appeals) {
 
     public CourseAssignment {
         deadlines = List.copyOf(deadlines);

@@ -3,6 +3,7 @@ package marker.course.coursefile;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,16 +33,19 @@ import org.jspecify.annotations.Nullable;
 /** Reads course.yaml. */
 final class CourseReader {
     /** Given for the whole course, for one assignment, or both. */
-    private static final List<String> INHERITED_KEYS =
-            List.of("roster", "repositories", "organisation", "prefix", "branch", "grace", "late", "extensions");
+    private static final List<String> INHERITED_KEYS = List.of(
+            "roster", "repositories", "organisation", "prefix", "branch", "grace", "late", "extensions", "appeals");
 
-    private static final List<String> SECTIONS = List.of("github", "gitlab", "server");
-    static final String[] KEYS = keys("format", "timezone", "out", "github", "gitlab", "server", "assignments");
-    static final String[] ASSIGNMENT_KEYS = keys("path", "folder", "deadline", "task-deadlines");
+    private static final List<String> SECTIONS = List.of("github", "gitlab", "server", "sign-on");
+    static final String[] KEYS =
+            keys("format", "timezone", "out", "github", "gitlab", "server", "sign-on", "assignments");
+    static final String[] ASSIGNMENT_KEYS = keys("path", "folder", "deadline", "task-deadlines", "weight");
     static final String[] GITHUB_KEYS = {"api"};
 
     private static final Pattern SPAN =
             Pattern.compile("(?i)0|(\\d{1,5}) *(s|secs?|seconds?|m|mins?|minutes?|h|hours?)");
+
+    private static final Pattern WINDOW = Pattern.compile("(?i)0|none|(\\d{1,3}) *(h|hours?|d|days?|w|weeks?)");
 
     private final Path file;
     private final YamlMap course;
@@ -113,7 +117,11 @@ final class CourseReader {
                         .filter(late -> late.isMap() || !late.text().equalsIgnoreCase("none"))
                         .map(LatePolicy::read)
                         .orElse(null),
-                inherited(own, "extensions").map(this::existing).orElse(null));
+                inherited(own, "extensions").map(this::existing).orElse(null),
+                own.get("weight").map(weight -> weight.as(CourseReader::weight)).orElse(null),
+                inherited(own, "appeals")
+                        .map(window -> window.as(CourseReader::window))
+                        .orElse(Duration.ZERO));
     }
 
     /** Only the id is read, so that a fault elsewhere in a scheme cannot stop a snapshot. */
@@ -244,6 +252,30 @@ final class CourseReader {
             return Duration.ZERO;
         }
         return Duration.parse("PT" + span.group(1) + span.group(2).charAt(0));
+    }
+
+    private static BigDecimal weight(String text) {
+        if (!text.matches("\\d{1,6}(\\.\\d{1,6})? ?%?")) {
+            throw new IllegalArgumentException("`" + text + "` is not a weight; write it like `30` or `12.5`");
+        }
+        return new BigDecimal(text.replaceAll("[ %]", ""));
+    }
+
+    private static Duration window(String text) {
+        Matcher window = WINDOW.matcher(text);
+        if (!window.matches()) {
+            throw new IllegalArgumentException(
+                    "`" + text + "` is not a length of time; write it like `7 days`, `2 weeks` or `48h`");
+        }
+        if (window.group(1) == null) {
+            return Duration.ZERO;
+        }
+        int hours = switch (Character.toLowerCase(window.group(2).charAt(0))) {
+            case 'w' -> 7 * 24;
+            case 'd' -> 24;
+            default -> 1;
+        };
+        return Duration.ofHours(hours * Long.parseLong(window.group(1)));
     }
 
     private static String[] keys(String... own) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import marker.common.yaml.YamlMap;
 import marker.common.yaml.YamlValue;
+import marker.course.report.ReportDeadline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,20 @@ public record LatePolicy(
                 .filter(term -> !term.isEmpty())
                 .collect(joining(", and "));
         return terms.isEmpty() ? "no penalty" : terms;
+    }
+
+    /** What a report keeps of it. */
+    public ReportDeadline.LateTerms terms() {
+        return new ReportDeadline.LateTerms(
+                perDay == null ? null : perDay.toString(), cap == null ? null : cap.toString());
+    }
+
+    public static LatePolicy of(ReportDeadline.LateTerms terms) {
+        return new LatePolicy(
+                terms.perDay() == null ? null : Amount.parse(terms.perDay()),
+                terms.cap() == null ? null : Amount.parse(terms.cap()),
+                null,
+                false);
     }
 
     static LatePolicy read(YamlValue value) {

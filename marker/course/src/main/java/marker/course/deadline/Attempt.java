@@ -75,4 +75,12 @@ record Attempt(
     BigDecimal penalty() {
         return rawMark().subtract(mark());
     }
+
+    /** The most that a person can add. */
+    BigDecimal manualMarks() {
+        return tasks().stream()
+                .filter(task -> task.manual() != null)
+                .map(TaskResult::outOf)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
 }

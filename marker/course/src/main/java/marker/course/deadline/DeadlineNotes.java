@@ -2,6 +2,7 @@ package marker.course.deadline;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,7 @@ import marker.course.report.ReportDeadline;
 import marker.course.text.Times;
 import marker.course.text.Wording;
 import marker.engine.result.Note;
+import marker.engine.result.Status;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a student which commit counted for one deadline, when it was pushed, and why a later one did not. */
@@ -43,7 +45,10 @@ final class DeadlineNotes {
                 choice.source(),
                 counted.daysLate(),
                 counted.penalty(),
-                !doubts().isEmpty());
+                !doubts().isEmpty(),
+                counted.daysLate() == 0 || due.late() == null
+                        ? null
+                        : due.late().terms());
     }
 
     /** {@code ruling} is the one by which staff chose the commit, if they did. */
@@ -66,9 +71,36 @@ final class DeadlineNotes {
         Optional<Note> astray = otherBranch()
                 .map(text -> Note.of(Note.Kind.INFO, text))
                 .map(note -> counted.earned().signum() == 0 ? note.forStaff() : note);
-        return Stream.of(Stream.of(doubts().isEmpty() ? first : first.forStaff()), others, astray.stream())
+        return Stream.of(
+                        Stream.of(doubts().isEmpty() ? first : first.forStaff()),
+                        others,
+                        astray.stream(),
+                        handMarksMayMatter().stream())
                 .flatMap(notes -> notes)
                 .toList();
+    }
+
+    /** The work is chosen on its checks alone. A cap or a share can make the other choice the better one once it has hand marks. */
+    private Optional<Note> handMarksMayMatter() {
+        Attempt onTime = verdict.onTime();
+        LatePolicy policy = due.late();
+        if (policy == null
+                || policy.latestCounts()
+                || counted.daysLate() == 0
+                || onTime.result().status() != Status.MARKED) {
+            return Optional.empty();
+        }
+        BigDecimal most = counted.manualMarks();
+        return onTime.rawMark()
+                                .add(most)
+                                .compareTo(
+                                        policy.apply(counted.rawMark().add(most), counted.outOf(), counted.daysLate()))
+                        > 0
+                ? Optional.of(Note.of(
+                                Note.Kind.INFO,
+                                "With its hand marks, the work that was on time may earn more than the late work. Staff should check which is better.")
+                        .forStaff())
+                : Optional.empty();
     }
 
     private List<String> doubts() {
@@ -115,7 +147,8 @@ final class DeadlineNotes {
             return Optional.empty();
         }
         Attempt onTime = verdict.onTime();
-        return Optional.of("The work was " + Wording.count(counted.daysLate(), "day") + " late. It earned "
+        return Optional.of("The work was " + Wording.count(counted.daysLate(), "day") + " late. "
+                + (counted.manualMarks().signum() == 0 ? "It" : "Before any hand marking, it") + " earned "
                 + Marks.text(counted.rawMark()) + ". With "
                 + requireNonNull(due.late()).describe() + ", the mark is " + Marks.text(counted.mark()) + ". "
                 + (onTime.choice().commit() == null

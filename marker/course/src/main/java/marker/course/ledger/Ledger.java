@@ -12,6 +12,7 @@ import java.util.Optional;
 import marker.common.BadInputException;
 import marker.common.MarkingException;
 import marker.common.Reasons;
+import marker.course.action.Actions;
 import marker.course.report.Report;
 import marker.course.sqlite.Database;
 import marker.course.sqlite.Schema;
@@ -21,16 +22,18 @@ import marker.engine.result.Mode;
 public final class Ledger implements AutoCloseable {
     /** Its application id spells "MRKL". */
     public static final Schema SCHEMA =
-            new Schema("The ledger", "restore it from a backup", 0x4D524B4C, Schema.scriptsBeside(Ledger.class, 1));
+            new Schema("The ledger", "restore it from a backup", 0x4D524B4C, Schema.scriptsBeside(Ledger.class, 2));
 
     private static final String FILE_NAME = "ledger.sqlite";
 
     private final Database database;
     private final Clock clock;
+    private final Actions actions;
 
     private Ledger(Database database, Clock clock) {
         this.clock = clock;
         this.database = database;
+        this.actions = new Actions(database, clock);
     }
 
     public static Path fileIn(Path out) {
@@ -68,6 +71,10 @@ public final class Ledger implements AutoCloseable {
 
     public Results results() {
         return new Results(database, clock);
+    }
+
+    public Actions actions() {
+        return actions;
     }
 
     public Runs runs() {

@@ -37,6 +37,7 @@ public record MarkChange(String student, String from, String to, String why) {
             case MARKED -> Marks.text(report.mark()) + "/" + Marks.text(report.outOf());
             case NO_SUBMISSION -> "no submission";
             case ERROR -> "error";
+            case AWAITING_MARKING -> "awaiting marking";
         };
     }
 

@@ -1,5 +1,6 @@
 package marker.course.report;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param due this student's own, after any extension and before any grace
  * @param pushedAt exact from {@code activity} and {@code webhook}, and otherwise the time that the source gives
  * @param flagged whether staff should check that the right commit counted
+ * @param late the terms that the work was late under, so that a hand mark gets its penalty too; null if it was on time
  */
 public record ReportDeadline(
         List<String> tasks,
@@ -20,7 +22,8 @@ public record ReportDeadline(
         @Nullable Source source,
         int daysLate,
         BigDecimal penalty,
-        boolean flagged) {
+        boolean flagged,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable LateTerms late) {
 
     /** How the commit is known to be the one. */
     public enum Source {
@@ -32,8 +35,16 @@ public record ReportDeadline(
         STAFF
     }
 
+    /** Each as a course file has it, such as "10% of the maximum"; null if there is none. */
+    public record LateTerms(
+            @Nullable String perDay, @Nullable String cap) {}
+
     public ReportDeadline {
         tasks = List.copyOf(tasks);
         penalty = Marks.plain(penalty);
+    }
+
+    public ReportDeadline withPenalty(BigDecimal marks) {
+        return new ReportDeadline(tasks, due, extended, commit, pushedAt, source, daysLate, marks, flagged, late);
     }
 }

@@ -29,7 +29,8 @@ public final class MarkedFolders {
     /** A day late for an extended deadline, at the cost of one mark. */
     public static Report late(Report report, String due) {
         return report.withDeadlines(
-                List.of(new ReportDeadline(List.of("1", "2"), due, true, null, null, null, 1, BigDecimal.ONE, false)),
+                List.of(new ReportDeadline(
+                        List.of("1", "2"), due, true, null, null, null, 1, BigDecimal.ONE, false, null)),
                 List.of());
     }
 

@@ -2,11 +2,13 @@ package marker.engine.assignment;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import marker.engine.key.AnswerKey;
 import marker.engine.result.Mode;
 import marker.engine.syntax.Code;
@@ -29,6 +31,7 @@ public record Assignment(
         boolean followThrough,
         List<Fixture> fixtures,
         List<Part> parts,
+        List<ManualTask> manualTasks,
         VerifySettings verifySettings,
         String digest) {
 
@@ -54,11 +57,16 @@ public record Assignment(
                 false,
                 fixtures,
                 parts,
+                List.of(),
                 verifySettings,
                 digest);
     }
 
     public Assignment with(List<Part> others) {
+        return with(others, manualTasks);
+    }
+
+    public Assignment with(List<Part> others, List<ManualTask> manual) {
         return new Assignment(
                 file,
                 id,
@@ -71,6 +79,7 @@ public record Assignment(
                 followThrough,
                 fixtures,
                 others,
+                manual,
                 verifySettings,
                 digest);
     }
@@ -106,12 +115,34 @@ public record Assignment(
         return Objects.requireNonNullElse(file.getParent(), Path.of("."));
     }
 
+    /** Of every task, in the order of the file. */
+    public List<String> taskIds() {
+        List<String> ids = new ArrayList<>(tasks().stream().map(Task::id).toList());
+        int added = 0;
+        for (ManualTask task : manualTasks) {
+            int before = parts.stream()
+                    .limit(task.partsBefore())
+                    .mapToInt(part -> part.tasks().size())
+                    .sum();
+            int within = task.partsBefore() < parts.size()
+                    ? Math.min(
+                            task.tasksBefore(),
+                            parts.get(task.partsBefore()).tasks().size())
+                    : 0;
+            ids.add(before + within + added++, task.id());
+        }
+        return ids;
+    }
+
+    /** Without the manual ones. */
     public List<Task> tasks() {
         return parts.stream().flatMap(part -> part.tasks().stream()).toList();
     }
 
     public BigDecimal outOf() {
-        return tasks().stream().map(Task::marks).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return Stream.concat(
+                        tasks().stream().map(Task::marks), manualTasks.stream().map(ManualTask::marks))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     public Map<String, byte[]> fixturesByUrl() {

@@ -44,7 +44,8 @@ final class AssignmentReader {
         "parts"
     };
     private static final Pattern ID = Pattern.compile("[\\p{L}\\p{N}_$][\\p{L}\\p{N}._$ -]*");
-    private static final Set<String> WEIGHTS = Set.of("total", "parts/tasks/marks", "parts/tasks/checks/weight");
+    private static final Set<String> WEIGHTS =
+            Set.of("total", "parts/tasks/marks", "parts/tasks/rubric", "parts/tasks/checks/weight");
     private static final long MIN_HEAP = 32L << 20;
 
     private AssignmentReader() {}
@@ -64,9 +65,7 @@ final class AssignmentReader {
         PartReader reader = new PartReader(file, yaml, fixtures, overrides.timeLimit());
         List<Part> parts = yaml.get("parts").isEmpty() && reader.hasProject()
                 ? List.of(reader.wholeProject(whole))
-                : yaml.atLeastOne("parts", "[{file: " + Languages.exampleFile() + ", tasks: ...}]").stream()
-                        .map(reader::part)
-                        .toList();
+                : reader.parts(yaml.atLeastOne("parts", "[{file: " + Languages.exampleFile() + ", tasks: ...}]"));
         reader.givenFiles().requireToFit(parts);
         return new Assignment(
                 file,
@@ -82,6 +81,7 @@ final class AssignmentReader {
                 overrides.mode() == Mode.FEEDBACK
                         ? parts.stream().map(Part::visibleOnly).toList()
                         : parts,
+                reader.manualTasks(),
                 verifySettings(yaml, file, id),
                 digest(whole, id, fixtures, parts));
     }

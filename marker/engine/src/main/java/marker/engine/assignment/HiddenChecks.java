@@ -22,7 +22,7 @@ public final class HiddenChecks {
                 feedback.fixtures(),
                 yaml.entries("datasets").keySet().stream().collect(toMap(name -> name, name -> true)));
         PartReader reader = new PartReader(feedback.file(), yaml, fixtures, null);
-        List<Part> parts = yaml.items("parts").stream().map(reader::part).toList();
+        List<Part> parts = reader.parts(yaml.items("parts"));
         if (parts.size() != feedback.parts().size()) {
             throw new BadInputException(
                     feedback.file() + " changed while it was being read. Finish the edit, then try again.");

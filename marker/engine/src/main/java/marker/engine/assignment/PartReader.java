@@ -48,6 +48,8 @@ final class PartReader {
     private final TaskReader taskReader;
     private final ProjectTree tree;
     private final LibraryReader libraries;
+    private final List<ManualTask> manualTasks = new ArrayList<>();
+    private int partsRead;
 
     PartReader(Path file, YamlMap top, Fixtures fixtures, @Nullable Duration forcedLimit) {
         this.file = file;
@@ -63,8 +65,31 @@ final class PartReader {
         return givenFiles;
     }
 
-    Part part(YamlValue value) {
-        return part(value, value.map(PART_KEYS));
+    /** A part that has only manual tasks is no {@link Part}, unless it is a whole project whose suite gives the others. */
+    List<Part> parts(List<YamlValue> values) {
+        List<Part> parts = new ArrayList<>();
+        for (YamlValue value : values) {
+            YamlMap yaml = value.map(PART_KEYS);
+            List<YamlValue> tasks = yaml.items("tasks");
+            boolean hasSuite = yaml.get("suite").isPresent()
+                    || (values.size() == 1 && yaml.get("file").isEmpty() && hasProject());
+            if (tasks.isEmpty() || hasSuite || !tasks.stream().allMatch(TaskReader::isManual)) {
+                parts.add(part(value, yaml));
+                partsRead++;
+            } else {
+                String path = yaml.get("file")
+                        .map(PartReader::innerPath)
+                        .filter(name -> !name.equals("."))
+                        .orElse("");
+                tasks.forEach(task -> manualTasks.add(taskReader.manual(task, path, partsRead, 0)));
+            }
+        }
+        return parts;
+    }
+
+    /** Those of the parts that have been read. */
+    List<ManualTask> manualTasks() {
+        return List.copyOf(manualTasks);
     }
 
     /** What a scheme with no parts means: a project, with a task for each test class. */
@@ -84,13 +109,20 @@ final class PartReader {
         Language language = libraries.addedTo(new LanguageReader(top).of(yaml, path), path.isEmpty());
         Duration together = yaml.get("time-limit").map(taskReader::timeLimit).orElse(null);
         CheckReader checks = new CheckReader(file, fixtures, yaml, language);
-        boolean mapped = yaml.get("tasks").isPresent()
-                || (!path.isEmpty() && yaml.get("suite").isEmpty() && !hasProject());
-        List<Task> tasks = mapped
-                ? yaml.atLeastOne("tasks", "[{title: sum, marks: 1, checks: ...}]").stream()
-                        .map(task -> taskReader.task(task, together, checks, language))
-                        .toList()
-                : List.of(taskReader.standIn(value, suite(value, yaml, language), language, together));
+        boolean mapped =
+                listsTasks(yaml) || (!path.isEmpty() && yaml.get("suite").isEmpty() && !hasProject());
+        List<Task> tasks = new ArrayList<>();
+        if (!mapped) {
+            tasks.add(taskReader.standIn(value, suite(value, yaml, language), language, together));
+        }
+        for (YamlValue task :
+                mapped ? yaml.atLeastOne("tasks", "[{title: sum, marks: 1, checks: ...}]") : yaml.items("tasks")) {
+            if (TaskReader.isManual(task)) {
+                manualTasks.add(taskReader.manual(task, path, partsRead, mapped ? tasks.size() : Integer.MAX_VALUE));
+            } else {
+                tasks.add(taskReader.task(task, together, checks, language));
+            }
+        }
         long withTests = tasks.stream().filter(task -> !task.tests().isEmpty()).count();
         if (withTests > 0 && withTests < tasks.size()) {
             throw value.error(
@@ -112,7 +144,7 @@ final class PartReader {
                         .map(pattern -> pattern.as(PartReader::glob))
                         .toList(),
                 givenFiles.of(yaml, language, runsPrograms || withTests > 0),
-                tasks,
+                List.copyOf(tasks),
                 value.line());
         if (withTests > 0) {
             return new Part.OfTests(common, suite(value, yaml, language).without(common.given()));
@@ -126,6 +158,13 @@ final class PartReader {
                                 yaml.get("build").map(YamlValue::text).orElse(""),
                                 yaml.get("save-as").map(PartReader::innerPath).orElse("")))
                 : new Part.OfCalls(common, code);
+    }
+
+    /** Manual tasks leave it to the suite to give the others. */
+    private static boolean listsTasks(YamlMap part) {
+        return part.get("tasks").isPresent()
+                && (part.items("tasks").isEmpty()
+                        || !part.items("tasks").stream().allMatch(TaskReader::isManual));
     }
 
     private SharedCode sharedCode(YamlMap yaml, CheckReader checks, Language language, List<Task> tasks) {
@@ -176,12 +215,7 @@ final class PartReader {
         List<TestSelector> hidden = new ArrayList<>(taskReader.selectors(yaml.items("hidden-tests")));
         hidden.add(new TestSelector(new Code("tag:hidden", file, 0)));
         return TestSuite.of(
-                file,
-                tree,
-                yaml.get("suite").map(PartReader::innerPath),
-                language,
-                hidden,
-                yaml.get("tasks").isEmpty());
+                file, tree, yaml.get("suite").map(PartReader::innerPath), language, hidden, !listsTasks(yaml));
     }
 
     private Code codeFile(YamlValue yaml) {

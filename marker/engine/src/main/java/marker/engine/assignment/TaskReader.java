@@ -5,12 +5,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import marker.common.Quantities;
 import marker.common.yaml.YamlMap;
 import marker.common.yaml.YamlValue;
 import marker.engine.language.Language;
+import marker.engine.result.Rubric;
 import marker.engine.syntax.Code;
 import org.jspecify.annotations.Nullable;
 
@@ -27,9 +29,13 @@ final class TaskReader {
         "compare",
         "checks",
         "tests",
-        "follow-through"
+        "follow-through",
+        "manual",
+        "rubric"
     };
     static final Set<String> FIXED_COLUMNS = Set.of("student", "status", "mark", "out_of");
+
+    private static final Set<String> MANUAL_KEYS = Set.of("title", "id", "marks", "manual", "rubric");
 
     private final Path file;
     private final YamlMap top;
@@ -64,8 +70,34 @@ final class TaskReader {
                 List.of());
     }
 
+    static boolean isManual(YamlValue task) {
+        return task.map(KEYS).flag("manual");
+    }
+
+    ManualTask manual(YamlValue value, String fileToRead, int partsBefore, int tasksBefore) {
+        YamlMap yaml = value.map(KEYS);
+        for (String key : KEYS) {
+            yaml.get(key).filter(given -> !MANUAL_KEYS.contains(key)).ifPresent(given -> {
+                throw given.error("`" + key
+                        + "` has no effect on a task that a person marks; remove it, or put it in a task of its own");
+            });
+        }
+        String title = yaml.required("title", "Design").text();
+        BigDecimal marks = yaml.required("marks", "1").decimal();
+        // Its number would change with the suite, and hand marks are stored by the id.
+        String id = yaml.get("id").isEmpty() && hasTasksToFind
+                ? newId(title.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "_"), value)
+                : idOf(yaml, value);
+        Rubric rubric =
+                yaml.get("rubric").map(items -> RubricReader.read(items, marks)).orElse(new Rubric(List.of()));
+        return new ManualTask(id, title, marks, rubric, fileToRead, partsBefore, tasksBefore);
+    }
+
     Task task(YamlValue value, @Nullable Duration together, CheckReader checks, Language language) {
         YamlMap yaml = value.map(KEYS);
+        yaml.get("rubric").ifPresent(rubric -> {
+            throw rubric.error("a `rubric` is for a task that a person marks; add `manual: true`, or remove it");
+        });
         boolean weighted = yaml.get("scoring")
                 .map(scoring ->
                         scoring.oneOf(List.of("all-or-nothing", "weighted")).equals("weighted"))

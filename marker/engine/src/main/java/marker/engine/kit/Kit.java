@@ -124,6 +124,7 @@ public record Kit(Assignment assignment, AnswerKey key) {
                 assignment.followThrough(),
                 fixtures,
                 parts,
+                assignment.manualTasks(),
                 assignment.verifySettings(),
                 digest);
     }

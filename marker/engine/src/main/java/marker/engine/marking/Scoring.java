@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Rules;
 import marker.engine.assignment.Task;
 import marker.engine.result.CheckResult;
@@ -18,8 +19,8 @@ public final class Scoring {
     private Scoring() {}
 
     /** The same verdicts under these tasks' marks and weights. A task that the suite gave changes only with its tests, so it stays. */
-    public static List<TaskResult> rescored(List<Task> tasks, List<TaskResult> earlier) {
-        List<Task> left = new ArrayList<>(tasks);
+    public static List<TaskResult> rescored(Assignment scheme, List<TaskResult> earlier) {
+        List<Task> left = new ArrayList<>(scheme.tasks());
         List<TaskResult> results = new ArrayList<>();
         for (TaskResult result : earlier) {
             Optional<Task> task = left.stream()
@@ -28,7 +29,12 @@ public final class Scoring {
                             : other.title().equals(result.title()))
                     .findFirst();
             task.ifPresent(left::remove);
-            results.add(task.map(own -> rescored(own, result)).orElse(result));
+            results.add(scheme.manualTasks().stream()
+                    .filter(manual -> manual.id().equals(result.id()))
+                    .findFirst()
+                    .map(manual -> ManualWork.unmarked(manual, scheme.mode()))
+                    .or(() -> task.map(own -> rescored(own, result)))
+                    .orElse(result));
         }
         return results;
     }

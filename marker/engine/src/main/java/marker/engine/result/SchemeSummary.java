@@ -2,6 +2,7 @@ package marker.engine.result;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What all the results of one marker have in common.
@@ -10,8 +11,16 @@ import java.util.List;
  * @param sandbox the name of the sandbox that code runs in, as on the command line
  */
 public record SchemeSummary(String assignment, String title, Mode mode, String sandbox, List<TaskSummary> tasks) {
-    /** One task, and the most that it can earn. */
-    public record TaskSummary(String id, String title, BigDecimal outOf) {}
+    /** One task, and the most that it can earn. It has a rubric if a person marks it. */
+    public record TaskSummary(
+            String id,
+            String title,
+            BigDecimal outOf,
+            @Nullable Rubric manual) {
+        public TaskSummary(String id, String title, BigDecimal outOf) {
+            this(id, title, outOf, null);
+        }
+    }
 
     public SchemeSummary {
         tasks = List.copyOf(tasks);
@@ -25,7 +34,7 @@ public record SchemeSummary(String assignment, String title, Mode mode, String s
                 result.mode(),
                 result.sandbox(),
                 result.tasks().stream()
-                        .map(task -> new TaskSummary(task.id(), task.title(), task.outOf()))
+                        .map(task -> new TaskSummary(task.id(), task.title(), task.outOf(), task.manual()))
                         .toList());
     }
 
@@ -43,8 +52,8 @@ public record SchemeSummary(String assignment, String title, Mode mode, String s
                 Status.ERROR,
                 List.of(Note.of(Note.Kind.ERROR, reason).forStaff()),
                 tasks.stream()
-                        .map(task ->
-                                new TaskResult(task.id(), task.title(), null, task.outOf(), List.of(), null, "", false))
+                        .map(task -> new TaskResult(
+                                task.id(), task.title(), null, task.outOf(), List.of(), null, "", false, task.manual()))
                         .toList());
     }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param explanation a remark on the whole task, such as that its failure starts in another function
  * @param output the start of what the student's code printed during the task
  * @param outputTruncated whether it printed more than that
+ * @param manual null unless a person marks the task; its mark is then 0 here
  */
 public record TaskResult(
         String id,
@@ -20,7 +21,8 @@ public record TaskResult(
         List<CheckResult> checks,
         @Nullable String explanation,
         String output,
-        boolean outputTruncated) {
+        boolean outputTruncated,
+        @Nullable Rubric manual) {
 
     /** How the explanation ends when the task's file is not there. */
     public static final String NOT_FOUND = " was not found.";
@@ -29,7 +31,20 @@ public record TaskResult(
         checks = List.copyOf(checks);
     }
 
+    public TaskResult(
+            String id,
+            String title,
+            @Nullable BigDecimal mark,
+            BigDecimal outOf,
+            List<CheckResult> checks,
+            @Nullable String explanation,
+            String output,
+            boolean outputTruncated) {
+        this(id, title, mark, outOf, checks, explanation, output, outputTruncated, null);
+    }
+
+    /** A task that a person marks has lost nothing yet. */
     public boolean hasFullMarks() {
-        return mark != null && mark.compareTo(outOf) == 0;
+        return mark != null && (manual != null || mark.compareTo(outOf) == 0);
     }
 }

@@ -36,7 +36,7 @@ public final class FileKinds {
         return CODE.matcher(path).find();
     }
 
-    static boolean isDocument(String path) {
+    public static boolean isDocument(String path) {
         return DOCUMENT.matcher(path).find();
     }
 

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import marker.common.Threads;
 import marker.engine.Marker;
 import marker.engine.assignment.Assignment;
-import marker.engine.assignment.Task;
 
 /** One assignment's two markers. Reading it is quick and opening them is not, so webhooks can be taken in between. */
 public final class AssignmentMarkers {
@@ -59,7 +58,7 @@ public final class AssignmentMarkers {
     /** Where the tests give the tasks, their ids cost a run of the reference, so they are found only if {@code areNeeded}. */
     List<String> taskIds(boolean areNeeded, Function<Assignment, Marker> markers) {
         if (!areNeeded || !whole.hasTasksToFind()) {
-            return whole.tasks().stream().map(Task::id).toList();
+            return whole.taskIds();
         } else if (isOpen()) {
             return forFinalMarks().scheme().taskIds();
         }

@@ -26,7 +26,8 @@ public record ServerSettings(
         @Nullable Integer postsAMinute,
         FeedbackLimit ration,
         boolean finalOnCommits,
-        @Nullable URI gitlabApi) {
+        @Nullable URI gitlabApi,
+        ProxySignOn signOn) {
     private static final String USUAL_SWEEP = "5m";
     private static final Pattern SPAN =
             Pattern.compile("([1-9]\\d{0,5}) *(s|secs?|seconds?|m|mins?|minutes?|h|hours?|d|days?)");
@@ -57,7 +58,8 @@ public record ServerSettings(
                 server.flatMap(map -> map.get("final-on-commits"))
                         .map(YamlValue::flag)
                         .orElse(true),
-                course.gitlabApi());
+                course.gitlabApi(),
+                ProxySignOn.of(course));
     }
 
     private static Optional<Duration> sweep(String text) {
