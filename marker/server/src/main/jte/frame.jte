@@ -1,6 +1,6 @@
 @import gg.jte.Content
 @import marker.course.text.VisibleText
-@import marker.server.web.Frame
+@import marker.server.page.Frame
 @param String title
 @param Frame frame
 @param Content body
@@ -18,6 +18,6 @@ $unsafe{"<style>" + frame.css() + "</style>"}
 <main>
 ${body}
 </main>
-$unsafe{"<script>" + Frame.SCRIPT + "</script>"}
+$unsafe{"<script>" + frame.script() + "</script>"}
 </body>
 </html>

@@ -1,6 +1,6 @@
 @import marker.course.text.VisibleText
-@import marker.server.web.Frame
-@import marker.server.web.LiveState
+@import marker.server.page.Frame
+@import marker.server.page.LiveState
 @param String title
 @param String text
 @param Frame frame

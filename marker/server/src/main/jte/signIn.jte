@@ -1,4 +1,4 @@
-@import marker.server.web.Frame
+@import marker.server.page.Frame
 @param Frame frame
 @param String action
 @param boolean refused

@@ -1,5 +1,5 @@
 @import marker.course.text.VisibleText
-@import marker.server.web.Frame
+@import marker.server.page.Frame
 @import marker.server.web.StudentView
 @param StudentView view
 @param Frame frame

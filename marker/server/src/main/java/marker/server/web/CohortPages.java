@@ -33,6 +33,7 @@ import marker.course.summary.Summary;
 import marker.course.text.Wording;
 import marker.engine.result.SchemeSummary;
 import marker.engine.result.Status;
+import marker.server.page.Replies;
 import marker.server.records.Records;
 import marker.server.support.Failures;
 import marker.server.watch.AssignedRepository;

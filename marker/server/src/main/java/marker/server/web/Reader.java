@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import marker.course.student.StudentId;
 import marker.engine.result.Mode;
 import marker.server.access.FinalReports;
+import marker.server.page.DeadLink;
 import marker.server.records.Records;
 import marker.server.store.Job;
 import marker.server.store.Links;

@@ -11,6 +11,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import marker.server.hook.Secret;
+import marker.server.page.Frame;
+import marker.server.page.Replies;
 import marker.server.store.Sessions;
 import org.jspecify.annotations.Nullable;
 

@@ -15,6 +15,7 @@ import marker.course.student.StudentId;
 import marker.course.text.Wording;
 import marker.server.access.ChangedMarks;
 import marker.server.hook.PushEvent;
+import marker.server.page.LiveState;
 import marker.server.store.Job;
 import marker.server.web.StudentView.Fact;
 import marker.server.web.StudentView.Link;

@@ -9,6 +9,9 @@ import java.util.Optional;
 import marker.course.report.Report;
 import marker.course.report.ReportJson;
 import marker.server.access.StudentCopy;
+import marker.server.page.Frame;
+import marker.server.page.LiveState;
+import marker.server.page.Replies;
 import marker.server.records.Records;
 import marker.server.store.Job;
 

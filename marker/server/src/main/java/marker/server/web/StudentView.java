@@ -1,6 +1,7 @@
 package marker.server.web;
 
 import java.util.List;
+import marker.server.page.LiveState;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,6 +12,7 @@ import marker.server.hook.Delivery;
 import marker.server.hook.Refusal;
 import marker.server.hook.Secret;
 import marker.server.hook.Webhooks;
+import marker.server.page.Replies;
 import marker.server.push.PushPipeline;
 import marker.server.push.PushReceiver;
 import marker.server.support.Monitor;

@@ -1,13 +1,13 @@
-package marker.server.web;
+package marker.server.page;
 
 /** A report's link that opens nothing. */
-final class DeadLink extends RuntimeException {
+public final class DeadLink extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final boolean replaced;
 
     /** @param replaced whether the server did make the link, and the roster has changed since */
-    DeadLink(boolean replaced) {
+    public DeadLink(boolean replaced) {
         super(null, null, false, false);
         this.replaced = replaced;
     }

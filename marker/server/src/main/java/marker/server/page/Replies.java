@@ -1,4 +1,4 @@
-package marker.server.web;
+package marker.server.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,9 +7,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Sends replies that no browser will cache, frame, sniff or tell another site about. */
-final class Replies {
-    static final String CSV = "text/csv; charset=utf-8";
-    static final String JSON = "application/json";
+public final class Replies {
+    public static final String CSV = "text/csv; charset=utf-8";
+    public static final String JSON = "application/json";
 
     private static final String POLICY_HEADER = "Content-Security-Policy";
     private static final String NOTHING_ALLOWED = "default-src 'none'; base-uri 'none'; form-action 'none'";
@@ -19,7 +19,7 @@ final class Replies {
 
     private Replies() {}
 
-    static void guard(Context context) {
+    public static void guard(Context context) {
         context.header(POLICY_HEADER, NOTHING_ALLOWED + NO_FRAMES)
                 .header("X-Content-Type-Options", "nosniff")
                 .header("Referrer-Policy", "no-referrer")
@@ -27,18 +27,18 @@ final class Replies {
                 .header("X-Robots-Tag", "noindex");
     }
 
-    static void text(Context context, int status, String message) {
+    public static void text(Context context, int status, String message) {
         bytes(context.status(status), "text/plain; charset=utf-8", (message + "\n").getBytes(UTF_8));
     }
 
     /** Every page of the marker's names its own styles and scripts by their hashes, and is allowed just those. */
-    static void page(Context context, String html) {
+    public static void page(Context context, String html) {
         Matcher policy = OWN_POLICY.matcher(html);
         context.header(POLICY_HEADER, (policy.find() ? policy.group(1) : NOTHING_ALLOWED) + NO_FRAMES);
         bytes(context, "text/html; charset=utf-8", html.getBytes(UTF_8));
     }
 
-    static void bytes(Context context, String type, byte[] content) {
+    public static void bytes(Context context, String type, byte[] content) {
         context.contentType(type).result(content);
     }
 }

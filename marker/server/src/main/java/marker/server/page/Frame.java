@@ -1,4 +1,4 @@
-package marker.server.web;
+package marker.server.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -18,23 +18,23 @@ import marker.server.support.Resources;
  *
  * @param report the body of a student's report as HTML, or nothing
  */
-public record Frame(String css, String report) {
-    public static final String SCRIPT = Resources.text(Frame.class, "live.js");
+public record Frame(String css, String script, String report) {
+    private static final String LIVE_SCRIPT = Resources.text(Frame.class, "live.js");
 
     private static final String END_OF_HEADER = "</header>";
     private static final String OWN_CSS = Resources.text(Frame.class, "server.css");
     private static final TemplateEngine ENGINE =
             TemplateEngine.createPrecompiled(null, ContentType.Html, null, "marker.server.templates");
 
-    static final Frame PLAIN = new Frame(Resources.text(Pages.class, "page.css") + OWN_CSS, "");
+    public static final Frame PLAIN = new Frame(Resources.text(Pages.class, "page.css") + OWN_CSS, LIVE_SCRIPT, "");
 
     /** The report is lifted from the page that a batch writes, so that the two never differ. */
-    static Frame around(Report report) {
+    public static Frame around(Report report) {
         String page = Pages.student(report);
-        return new Frame(inside("style", page) + OWN_CSS, inside("main", page));
+        return new Frame(inside("style", page) + OWN_CSS, LIVE_SCRIPT, inside("main", page));
     }
 
-    static String render(String template, Map<String, Object> parameters) {
+    public static String render(String template, Map<String, Object> parameters) {
         StringOutput output = new StringOutput();
         ENGINE.render(template, parameters, output);
         return output.toString();
@@ -58,7 +58,7 @@ public record Frame(String css, String report) {
     }
 
     public String policy() {
-        return "default-src 'none'; style-src " + hashOf(css) + "; script-src " + hashOf(SCRIPT)
+        return "default-src 'none'; style-src " + hashOf(css) + "; script-src " + hashOf(script)
                 + "; connect-src 'self'; base-uri 'none'; form-action 'self'";
     }
 

@@ -1,4 +1,4 @@
-package marker.server.web;
+package marker.server.page;
 
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
@@ -7,11 +7,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Says why a request got nothing: as a page to a browser, and as plain text to a script. */
-final class ProblemPages {
+public final class ProblemPages {
     private ProblemPages() {}
 
     /** The page keeps asking, so it turns back into the report if the roster is put right. */
-    static void deadLink(DeadLink link, Context context) {
+    public static void deadLink(DeadLink link, Context context) {
         LiveState state = new LiveState(link.wasReplaced() ? "replaced" : "unknown", "", false);
         if (context.path().endsWith("/state.json")) {
             context.status(404).json(state);
@@ -34,7 +34,7 @@ final class ProblemPages {
         }
     }
 
-    static void refused(HttpResponseException refusal, Context context) {
+    public static void refused(HttpResponseException refusal, Context context) {
         if (refusal.getStatus() == 404) {
             send(context, 404, "Not found", "There is nothing at this address.", null);
         } else {
@@ -42,7 +42,7 @@ final class ProblemPages {
         }
     }
 
-    static void failed(Context context) {
+    public static void failed(Context context) {
         String advice = context.path().startsWith("/reports/")
                 ? "The server could not make this page. Try again in a minute, and tell staff if it still fails."
                 : "The server failed. Its log says why.";

@@ -1,4 +1,4 @@
-package marker.server.web;
+package marker.server.page;
 
 /**
  * What an open page asks for again and again.
