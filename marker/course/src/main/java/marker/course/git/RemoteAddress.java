@@ -16,18 +16,40 @@ public final class RemoteAddress {
     private static final Pattern URL_FORM = Pattern.compile("(?s)([A-Za-z][A-Za-z0-9+.-]*)://(.*)");
     private static final Pattern SCP_FORM = Pattern.compile("(?:([^/@:]+)(?::[^/]*)?@)?([^/:@\\\\]{2,}:.+)");
 
+    private static final String FORMERLY = "#formerly=";
+
     private final String location;
     private final @Nullable String login;
     private final boolean local;
+    private final String firstLocation;
 
     private RemoteAddress(String location, @Nullable String login, boolean local) {
+        this(location, login, local, location);
+    }
+
+    private RemoteAddress(String location, @Nullable String login, boolean local, String firstLocation) {
+        this.firstLocation = firstLocation;
         this.location = location;
         this.login = login;
         this.local = local;
     }
 
+    /** Text to {@link #parse}, for a repository that is fetched from {@code now} and keeps the key of {@code first}. */
+    public static String renamed(String first, String now) {
+        return first.equals(now) ? now : now + FORMERLY + first;
+    }
+
     /** A relative path starts from {@code base}. An address of no use throws {@link MarkingException}. */
     public static RemoteAddress parse(String text, Path base) {
+        int formerly = text.indexOf(FORMERLY);
+        if (formerly > 0) {
+            RemoteAddress now = parse(text.substring(0, formerly), base);
+            return new RemoteAddress(
+                    now.location,
+                    now.login,
+                    now.local,
+                    parse(text.substring(formerly + FORMERLY.length()), base).location);
+        }
         Matcher url = URL_FORM.matcher(text);
         if (url.matches()) {
             return parseUrl(url.group(1).toLowerCase(Locale.ROOT), url.group(2), base);
@@ -84,7 +106,16 @@ public final class RemoteAddress {
 
     /** The same for every spelling of one repository's address: https or ssh, with `.git` or without. */
     public String key() {
-        String bare = location.replaceFirst("/?\\.git/*$", "");
+        return keyOf(firstLocation);
+    }
+
+    /** The host and the path, as in a {@link #key}, of where the repository is now. */
+    public String place() {
+        return keyOf(location);
+    }
+
+    private String keyOf(String address) {
+        String bare = address.replaceFirst("/?\\.git/*$", "");
         if (local) {
             return bare;
         }
