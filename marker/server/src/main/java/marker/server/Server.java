@@ -20,6 +20,7 @@ import marker.engine.Marker;
 import marker.engine.submission.FolderSubmission;
 import marker.server.access.FinalReports;
 import marker.server.deadline.DeadlineScheduler;
+import marker.server.home.RepositoryLinks;
 import marker.server.hook.Secret;
 import marker.server.push.PushPipeline;
 import marker.server.records.Records;
@@ -79,8 +80,20 @@ public final class Server implements AutoCloseable {
                 monitor,
                 clock));
         deadlines = own(new DeadlineScheduler(course, records, out, options.jobs(), pipeline::sweep, monitor, clock));
-        backend = new Backend(course, records, pipeline, deadlines, out, this::publicAddress, monitor, clock);
-        site = own(new Site(backend, webhookSecret, staffToken));
+        backend = new Backend(
+                course,
+                records,
+                pipeline,
+                deadlines,
+                out,
+                this::publicAddress,
+                options.jobs(),
+                options.environment(),
+                parts::push,
+                monitor,
+                clock);
+        RepositoryLinks repositoryLinks = RepositoryLinks.NONE;
+        site = own(new Site(backend, webhookSecret, staffToken, repositoryLinks::addTo));
         site.listen(options.host(), options.port());
     }
 

@@ -84,6 +84,11 @@ public final class DeadlineScheduler implements AutoCloseable {
         checkedForStaleMarks.clear();
     }
 
+    public CourseRun.Prepared prepare(ServedAssignment assignment) {
+        return runOf(course.get())
+                .prepare(assignment.setting(), assignment.scheme().forFinalMarks());
+    }
+
     /** For staff. */
     public String describe(ServedAssignment assignment) {
         CourseInForce now = course.get();
@@ -169,8 +174,7 @@ public final class DeadlineScheduler implements AutoCloseable {
         String subject = "Final marking of " + id;
         String failure;
         try {
-            CourseRun.Prepared run = runOf(course.get())
-                    .prepare(assignment.setting(), assignment.scheme().forFinalMarks());
+            CourseRun.Prepared run = prepare(assignment);
             Summary summary = run.run(
                     jobs, true, (row, done, total) -> progress.put(id, "Marking: " + done + " of " + total + ". "));
             List<String> failed = summary.rows().stream()

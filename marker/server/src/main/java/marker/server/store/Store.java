@@ -15,7 +15,7 @@ public final class Store implements AutoCloseable {
             "The server's database",
             "restore it from a backup, or move it away, which gives every student a new link",
             0,
-            Schema.scriptsBeside(Store.class, 2));
+            Schema.scriptsBeside(Store.class, 3));
 
     private final Database database;
     private final Clock clock;
@@ -44,6 +44,10 @@ public final class Store implements AutoCloseable {
 
     public Links links() {
         return new Links(database);
+    }
+
+    public Homes homes() {
+        return new Homes(database);
     }
 
     public Readers readers() {

@@ -29,6 +29,7 @@ public final class CourseInForce {
     private final Host host;
     private final List<ServedAssignment> assignments;
     private final List<String> warnings;
+    private final EnrolledStudents students;
     private final Map<String, List<AssignedRepository>> byRepository;
     private final Map<RepositoryName, Set<String>> byName = new HashMap<>();
 
@@ -46,6 +47,7 @@ public final class CourseInForce {
         this.host = host;
         this.assignments = List.copyOf(assignments);
         this.warnings = List.copyOf(warnings);
+        this.students = new EnrolledStudents(assignments);
         this.byRepository =
                 allAssigned.stream().collect(groupingBy(AssignedRepository::repository, LinkedHashMap::new, toList()));
         allAssigned.forEach(assigned -> RepositoryName.of(assigned.address().toString())
@@ -71,6 +73,10 @@ public final class CourseInForce {
 
     public Optional<ServedAssignment> assignment(String id) {
         return assignments.stream().filter(each -> each.id().equals(id)).findFirst();
+    }
+
+    public EnrolledStudents students() {
+        return students;
     }
 
     /** The students to whom some roster gives this account on the host. */

@@ -82,11 +82,27 @@ public final class CourseLoader {
         Host host = earlier.map(CourseInForce::host)
                 .filter(old -> old.addresses().equals(addresses))
                 .orElseGet(() -> Host.connect(addresses, environment, CourseRun.mirrorFolder(out), clock));
+        return assemble(course, settings, host, setting -> schemeOf(setting, earlier));
+    }
+
+    /** The same course file and schemes, with the students and their deadlines as they are now. */
+    CourseInForce refresh(CourseInForce old) {
+        return assemble(
+                old.course(),
+                old.settings(),
+                old.host(),
+                setting -> old.assignments()
+                        .get(old.course().assignments().indexOf(setting))
+                        .scheme());
+    }
+
+    private CourseInForce assemble(
+            Course course, ServerSettings settings, Host host, Function<CourseAssignment, AssignmentMarkers> schemes) {
         List<ServedAssignment> assignments = new ArrayList<>();
         List<AssignedRepository> allAssigned = new ArrayList<>();
         Set<String> warnings = new LinkedHashSet<>();
         for (CourseAssignment setting : course.assignments()) {
-            AssignmentMarkers scheme = schemeOf(setting, earlier);
+            AssignmentMarkers scheme = schemes.apply(setting);
             Members members = membersOf(setting, scheme.assignment().id(), host);
             boolean mayNameTasks = setting.extensions() != null
                     || setting.deadlines().stream()

@@ -26,6 +26,8 @@ public final class LiveCourse implements Supplier<CourseInForce>, AutoCloseable 
     private final Monitor monitor;
     private final Loop watcher;
     private final List<Host> hosts = new ArrayList<>();
+    private final Object replacing = new Object();
+
     private volatile CourseInForce inForce;
     private volatile boolean stale;
     private Consumer<CourseInForce> beforeChange = next -> {};
@@ -65,6 +67,20 @@ public final class LiveCourse implements Supplier<CourseInForce>, AutoCloseable 
         return inForce;
     }
 
+    /** Takes up what the ledger has gained since the course was read, such as an extension. The schemes stay as they are. */
+    public void followLedger() {
+        CourseInForce before;
+        synchronized (replacing) {
+            before = inForce;
+            CourseInForce next = loader.refresh(before);
+            beforeChange.accept(next);
+            inForce = next;
+        }
+        if (!before.repositories().equals(inForce.repositories())) {
+            onChange.run();
+        }
+    }
+
     /** Whether the files hold an edit that could not be loaded. */
     public boolean isStale() {
         return stale;
@@ -96,8 +112,10 @@ public final class LiveCourse implements Supplier<CourseInForce>, AutoCloseable 
                 hosts.add(next.host());
             }
             loader.open(next);
-            beforeChange.accept(next);
-            inForce = next;
+            synchronized (replacing) {
+                beforeChange.accept(next);
+                inForce = next;
+            }
         } catch (RuntimeException e) {
             stale = true;
             // The mend may be a file that is not watched yet, such as a roster that the edit names.

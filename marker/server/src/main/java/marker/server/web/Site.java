@@ -5,6 +5,7 @@ import io.javalin.http.Context;
 import java.io.IOException;
 import java.net.URI;
 import java.util.Map;
+import java.util.function.Consumer;
 import marker.server.hook.Secret;
 import marker.server.page.HttpServer;
 import marker.server.support.Metrics;
@@ -15,10 +16,13 @@ public final class Site implements AutoCloseable {
     private final HttpServer http;
     private volatile boolean ready;
 
-    public Site(Backend backend, Secret webhookSecret, Secret staffToken) {
+    public Site(Backend backend, Secret webhookSecret, Secret staffToken, Consumer<RoutesConfig> homePages) {
         this.backend = backend;
         this.http = new HttpServer(
-                routes -> addRoutes(routes, webhookSecret, staffToken),
+                routes -> {
+                    addRoutes(routes, webhookSecret, staffToken);
+                    homePages.accept(routes);
+                },
                 backend.monitor().log());
         Metrics metrics = backend.monitor().metrics();
         metrics.gauge(

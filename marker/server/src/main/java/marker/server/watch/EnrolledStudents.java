@@ -1,0 +1,101 @@
+package marker.server.watch;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import marker.course.deadline.Member;
+import marker.course.roster.Detail;
+import marker.course.student.StudentId;
+
+/** Everybody on a course. Rows of two assignments are one student if they have one id, or one e-mail address. */
+public final class EnrolledStudents {
+    private final Map<StudentId, Enrolled> byId = new TreeMap<>();
+    private final Map<String, Set<StudentId>> byAddress = new HashMap<>();
+    private final Map<String, Set<StudentId>> byLogin = new HashMap<>();
+
+    EnrolledStudents(List<ServedAssignment> assignments) {
+        Map<StudentId, Map<String, Member>> rows = new LinkedHashMap<>();
+        for (ServedAssignment assignment : assignments) {
+            for (Member member : assignment.members().all()) {
+                rows.computeIfAbsent(member.id(), id -> new LinkedHashMap<>()).put(assignment.id(), member);
+                index(byAddress, addressOf(member), member.id());
+                index(byLogin, member.id().text(), member.id());
+            }
+        }
+        rows.forEach((id, own) -> byId.put(id, new Enrolled(id, own)));
+        byAddress.values().forEach(this::mergeIfOneStudent);
+        Set<String> ids = Set.copyOf(byLogin.keySet());
+        // Students choose their names on a git host, so those never sign anybody on.
+        rows.forEach((id, own) -> own.values().stream()
+                .map(member -> folded(member.entry().detail(Detail.LOGIN)))
+                .filter(login -> !ids.contains(login))
+                .forEach(login -> index(byLogin, login, id)));
+    }
+
+    /** In the order of their ids. */
+    public List<Enrolled> all() {
+        return byId.entrySet().stream()
+                .filter(entry -> entry.getKey().equals(entry.getValue().id()))
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    public Optional<Enrolled> withId(StudentId id) {
+        return Optional.ofNullable(byId.get(id));
+    }
+
+    /** Empty also if two students share it. */
+    public Optional<Enrolled> withAddress(String address) {
+        return theOnly(byAddress, address);
+    }
+
+    /** By id, university login or e-mail address, in any letter case. */
+    public Optional<Enrolled> named(String name) {
+        return theOnly(byLogin, name).or(() -> withAddress(name));
+    }
+
+    /** As the roster spells it; empty if it has none. */
+    public static String addressOf(Member member) {
+        String address = member.entry().detail(Detail.EMAIL);
+        return address.isEmpty() && member.id().text().contains("@")
+                ? member.id().text()
+                : address;
+    }
+
+    public static String folded(String text) {
+        return text.strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** Two rows of one assignment are two students, whatever their addresses. */
+    private void mergeIfOneStudent(Set<StudentId> ids) {
+        List<Enrolled> parts =
+                ids.stream().flatMap(id -> withId(id).stream()).distinct().toList();
+        Map<String, Member> rows = new LinkedHashMap<>();
+        parts.forEach(part -> rows.putAll(part.byAssignment()));
+        if (rows.size()
+                == parts.stream().mapToInt(part -> part.byAssignment().size()).sum()) {
+            Enrolled merged = new Enrolled(parts.get(0).id(), rows);
+            merged.ids().forEach(id -> byId.put(id, merged));
+        }
+    }
+
+    private Optional<Enrolled> theOnly(Map<String, Set<StudentId>> index, String text) {
+        List<Enrolled> found = index.getOrDefault(folded(text), Set.of()).stream()
+                .flatMap(id -> withId(id).stream())
+                .distinct()
+                .toList();
+        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+    }
+
+    private static void index(Map<String, Set<StudentId>> index, String text, StudentId id) {
+        if (!text.isBlank()) {
+            index.computeIfAbsent(folded(text), key -> new LinkedHashSet<>()).add(id);
+        }
+    }
+}

@@ -1,0 +1,12 @@
+-- The random part of the address of each student's home page.
+CREATE TABLE homes (
+  student TEXT PRIMARY KEY,
+  token TEXT NOT NULL UNIQUE
+);
+
+-- When a student's link was last sent by e-mail, so that a restart does not lift the limit.
+CREATE TABLE link_mails (
+  student TEXT NOT NULL,
+  sent_at INTEGER NOT NULL
+);
+CREATE INDEX link_mails_by_student ON link_mails (student);
