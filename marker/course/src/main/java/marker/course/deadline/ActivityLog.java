@@ -16,6 +16,6 @@ public final class ActivityLog {
         URI api = course.githubApi();
         boolean onGitHub = address.key().startsWith("github.com/")
                 || (api != null && (!api.equals(GitHub.DEFAULT_API) || github.hasCredentials()));
-        return onGitHub ? RepositoryName.of(address.toString()) : Optional.empty();
+        return onGitHub && !address.isKept() ? RepositoryName.of(address.toString()) : Optional.empty();
     }
 }

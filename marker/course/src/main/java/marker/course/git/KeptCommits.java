@@ -43,6 +43,9 @@ public final class KeptCommits {
      * repository has commits that this one lacks, this gives a sentence that says so. Nothing is fetched from it.
      */
     public Optional<String> secondRepository() throws IOException {
+        if (address.isKept()) {
+            return Optional.empty();
+        }
         return mirrors.alone(address, Mirror::numberedNamesake)
                 .map(other -> "There is also a repository `" + other.name()
                         + "`, which has other commits and was not marked. The work may be there.");

@@ -21,17 +21,22 @@ public final class RemoteAddress {
     private final String location;
     private final @Nullable String login;
     private final boolean local;
-    private final String firstLocation;
+    private final @Nullable String fixedKey;
 
     private RemoteAddress(String location, @Nullable String login, boolean local) {
-        this(location, login, local, location);
+        this(location, login, local, null);
     }
 
-    private RemoteAddress(String location, @Nullable String login, boolean local, String firstLocation) {
-        this.firstLocation = firstLocation;
+    private RemoteAddress(String location, @Nullable String login, boolean local, @Nullable String fixedKey) {
+        this.fixedKey = fixedKey;
         this.location = location;
         this.login = login;
         this.local = local;
+    }
+
+    /** A repository that the marker keeps itself. Its key is given, so that moving its folder loses no record of it. */
+    public static RemoteAddress kept(Path repository, String key) {
+        return new RemoteAddress(repository.toAbsolutePath().normalize().toString(), null, true, key);
     }
 
     /** Text to {@link #parse}, for a repository that is fetched from {@code now} and keeps the key of {@code first}. */
@@ -48,7 +53,7 @@ public final class RemoteAddress {
                     now.location,
                     now.login,
                     now.local,
-                    parse(text.substring(formerly + FORMERLY.length()), base).location);
+                    parse(text.substring(formerly + FORMERLY.length()), base).key());
         }
         Matcher url = URL_FORM.matcher(text);
         if (url.matches()) {
@@ -106,16 +111,12 @@ public final class RemoteAddress {
 
     /** The same for every spelling of one repository's address: https or ssh, with `.git` or without. */
     public String key() {
-        return keyOf(firstLocation);
+        return fixedKey == null ? place() : fixedKey;
     }
 
     /** The host and the path, as in a {@link #key}, of where the repository is now. */
     public String place() {
-        return keyOf(location);
-    }
-
-    private String keyOf(String address) {
-        String bare = address.replaceFirst("/?\\.git/*$", "");
+        String bare = location.replaceFirst("/?\\.git/*$", "");
         if (local) {
             return bare;
         }
@@ -133,6 +134,11 @@ public final class RemoteAddress {
     /** The last part of the address. */
     String name() {
         return location.replaceFirst("(/?\\.git)?/*$", "").replaceFirst("(?s).*[/:]", "");
+    }
+
+    /** Whether it is the marker's own, and so on no git host. */
+    public boolean isKept() {
+        return local && fixedKey != null;
     }
 
     public boolean isLocal() {
