@@ -10,6 +10,7 @@ import java.util.Optional;
 import marker.common.BadInputException;
 import marker.common.Spelling;
 import marker.common.yaml.YamlValue;
+import marker.course.hosting.HostAddress;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,13 +51,25 @@ public record Course(
 
     /** Null if the course is not on GitLab. */
     public @Nullable URI gitlabApi() {
-        String example = "https://gitlab.com/api/v4";
-        return section("gitlab")
+        return api("gitlab", "https://gitlab.com/api/v4");
+    }
+
+    /** Null if the course is not on Gitea. */
+    public @Nullable URI giteaApi() {
+        return api("gitea", "https://git.example.edu/api/v1");
+    }
+
+    public HostAddress host() {
+        return HostAddress.of(githubApi, gitlabApi(), giteaApi());
+    }
+
+    private @Nullable URI api(String host, String example) {
+        return section(host)
                 .map(section -> section.map("api").required("api", example).as(text -> WebAddress.parse(text, example)))
                 .orElse(null);
     }
 
-    /** The {@code server}, {@code github} or {@code gitlab} section, for the part of the program that knows its keys. */
+    /** A section such as {@code server} or {@code mail}, for the part of the program that knows its keys. */
     public Optional<YamlValue> section(String key) {
         return Optional.ofNullable(sections.get(key));
     }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import marker.common.yaml.YamlValue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param extensions the list of them, if there is one
  * @param weight its share of the course; null if the file gives none
  * @param appeals for how long after the release a student may appeal; zero if they may not
+ * @param kit the folder that students start from; it need not exist yet
+ * @param distribute null unless {@code marker distribute} makes its repositories
  */
 public record CourseAssignment(
         String id,
@@ -31,7 +34,11 @@ public record CourseAssignment(
         @Nullable LatePolicy late,
         @Nullable Path extensions,
         @Nullable BigDecimal weight,
-        Duration appeals) {
+        Duration appeals,
+        LateDayLimits lateDays,
+        @Nullable Brief brief,
+        @Nullable Path kit,
+        @Nullable YamlValue distribute) {
 
     public CourseAssignment {
         deadlines = List.copyOf(deadlines);

@@ -23,23 +23,43 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import marker.common.BadInputException;
-import marker.common.Reasons;
 import marker.common.Spelling;
 import marker.common.yaml.YamlMap;
 import marker.common.yaml.YamlValue;
-import marker.course.roster.RepositoryPattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads course.yaml. */
 final class CourseReader {
     /** Given for the whole course, for one assignment, or both. */
     private static final List<String> INHERITED_KEYS = List.of(
-            "roster", "repositories", "organisation", "prefix", "branch", "grace", "late", "extensions", "appeals");
+            "roster",
+            "repositories",
+            "organisation",
+            "prefix",
+            "branch",
+            "grace",
+            "late",
+            "extensions",
+            "appeals",
+            "uploads",
+            "late-days",
+            "distribute");
 
-    private static final List<String> SECTIONS = List.of("github", "gitlab", "server", "sign-on");
+    private static final List<String> SECTIONS = List.of("github", "gitlab", "gitea", "mail", "server", "sign-on");
     static final String[] KEYS =
-            keys("format", "timezone", "out", "github", "gitlab", "server", "sign-on", "assignments");
-    static final String[] ASSIGNMENT_KEYS = keys("path", "folder", "deadline", "task-deadlines", "weight");
+            keys(Stream.concat(Stream.of("format", "timezone", "out", "assignments"), SECTIONS.stream())
+                    .toArray(String[]::new));
+    static final String[] ASSIGNMENT_KEYS = keys(
+            "path",
+            "folder",
+            "deadline",
+            "task-deadlines",
+            "weight",
+            "brief",
+            "kit",
+            "submissions",
+            "worksheet",
+            "times");
     static final String[] GITHUB_KEYS = {"api"};
 
     private static final Pattern SPAN =
@@ -49,12 +69,14 @@ final class CourseReader {
 
     private final Path file;
     private final YamlMap course;
+    private final CoursePaths paths;
     private final @Nullable ZoneId zone;
     private final Map<String, Integer> idLines = new HashMap<>();
 
     private CourseReader(Path file, YamlMap course) {
         this.file = file;
         this.course = course;
+        this.paths = new CoursePaths(file);
         this.zone =
                 course.get("timezone").map(name -> name.as(CourseReader::zone)).orElse(null);
     }
@@ -75,12 +97,15 @@ final class CourseReader {
         course.get("format").filter(format -> !format.text().equals("1")).ifPresent(format -> {
             throw format.error("this marker reads format 1, not " + format.text() + "; upgrade the marker");
         });
+        course.get("gitea").filter(gitea -> course.get("gitlab").isPresent()).ifPresent(gitea -> {
+            throw gitea.error("a course has one git host; give `gitea` or `gitlab`, not both");
+        });
         Map<String, YamlValue> sections = new HashMap<>();
         SECTIONS.forEach(key -> course.get(key).ifPresent(section -> sections.put(key, section)));
         return new Course(
                 file,
                 requireNonNullElse(zone, ZoneOffset.UTC),
-                course.get("out").map(this::path).orElse(Path.of("reports")),
+                course.get("out").map(paths::any).orElse(Path.of("reports")),
                 course.get("github")
                         .flatMap(github -> github.map(GITHUB_KEYS).get("api"))
                         .map(api -> api.as(CourseReader::address))
@@ -93,23 +118,27 @@ final class CourseReader {
 
     private CourseAssignment assignment(YamlValue value) {
         YamlMap own = value.map(ASSIGNMENT_KEYS);
-        Path path = existing(own.required("path", "reference/docdiff"));
+        Path path = paths.existing(own.required("path", "reference/docdiff"));
         String id = idOf(path);
         Integer earlier = idLines.putIfAbsent(id.toLowerCase(Locale.ROOT), value.line());
         if (earlier != null) {
             throw value.error("the assignment `" + id + "` is already on line " + earlier + "; list it once, and use"
                     + " `task-deadlines` or an extension list for its other deadlines");
         }
+        Enrolment enrolment = new EnrolmentReader(paths, course, own).read();
+        List<Deadline> deadlines = deadlines(own);
+        LateDayLimits lateDays = LateDayLimits.read(course, own);
         return new CourseAssignment(
                 id,
                 path,
                 value.line(),
-                enrolment(own),
+                enrolment,
                 inherited(own, "branch")
+                        .filter(branch -> enrolment.usesGit())
                         .map(branch -> branch.text().replaceFirst("^refs/heads/", ""))
                         .orElse(null),
                 own.get("folder").map(folder -> folder.as(CourseReader::folder)).orElse(""),
-                deadlines(own),
+                deadlines,
                 inherited(own, "grace")
                         .map(grace -> grace.as(CourseReader::span))
                         .orElse(Duration.ZERO),
@@ -117,11 +146,20 @@ final class CourseReader {
                         .filter(late -> late.isMap() || !late.text().equalsIgnoreCase("none"))
                         .map(LatePolicy::read)
                         .orElse(null),
-                inherited(own, "extensions").map(this::existing).orElse(null),
+                inherited(own, "extensions").map(paths::existing).orElse(null),
                 own.get("weight").map(weight -> weight.as(CourseReader::weight)).orElse(null),
                 inherited(own, "appeals")
                         .map(window -> window.as(CourseReader::window))
-                        .orElse(Duration.ZERO));
+                        .orElse(Duration.ZERO),
+                // With no roster, a download's ids are its own, so no budget can follow a student into it.
+                deadlines.isEmpty() || (enrolment.download() != null && enrolment.roster() == null)
+                        ? lateDays.unusable()
+                        : lateDays,
+                own.get("brief")
+                        .map(brief -> Brief.read(brief, paths::existing))
+                        .orElse(null),
+                own.get("kit").map(paths::any).orElse(null),
+                enrolment.distributed() ? inherited(own, "distribute").orElseThrow() : null);
     }
 
     /** Only the id is read, so that a fault elsewhere in a scheme cannot stop a snapshot. */
@@ -134,20 +172,6 @@ final class CourseReader {
                 .map(scheme -> YamlValue.read(scheme).entries().get("id"))
                 .map(YamlValue::text)
                 .orElse(String.valueOf(folder.getFileName()));
-    }
-
-    private Enrolment enrolment(YamlMap own) {
-        YamlMap source =
-                own.get("roster").isPresent() || own.get("organisation").isPresent() ? own : course;
-        Optional<YamlValue> organisation = source.get("organisation");
-        if (organisation.isPresent() && source.get("roster").isPresent()) {
-            throw organisation.get().error("give `roster` or `organisation`, not both");
-        }
-        return new Enrolment(
-                organisation.isPresent() ? null : existing(source.required("roster", "roster.csv")),
-                inherited(own, "repositories").map(CourseReader::pattern).orElse(null),
-                organisation.map(YamlValue::text).orElse(null),
-                inherited(own, "prefix").map(YamlValue::text).orElse(""));
     }
 
     private List<Deadline> deadlines(YamlMap own) {
@@ -184,29 +208,6 @@ final class CourseReader {
 
     private Optional<YamlValue> inherited(YamlMap own, String key) {
         return own.get(key).or(() -> course.get(key));
-    }
-
-    private Path path(YamlValue value) {
-        return value.as(text -> file.resolveSibling(text.replace('\\', '/')).normalize());
-    }
-
-    private Path existing(YamlValue value) {
-        Path path = path(value);
-        if (!Files.exists(path)) {
-            throw value.error(
-                    path + " does not exist; give an absolute path, or a path relative to this file's folder");
-        }
-        return path;
-    }
-
-    private static String pattern(YamlValue value) {
-        String text = value.text();
-        try {
-            RepositoryPattern.parse(text);
-            return text;
-        } catch (BadInputException e) {
-            throw value.error(Reasons.of(e));
-        }
     }
 
     private static ZoneId zone(String name) {

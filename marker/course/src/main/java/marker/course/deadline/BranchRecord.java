@@ -204,6 +204,7 @@ final class BranchRecord {
     /** Whether a later push in time should have left a record too. */
     private boolean wasWatched(Push known, Instant cutoff) {
         return known.source() == Push.Source.WEBHOOK
+                || known.source() == Push.Source.UPLOAD
                 || isFromWholeLog(known, cutoff)
                 || snapshotOf(known.commit(), cutoff.minus(SNAPSHOT_REACH), cutoff)
                         .isPresent();

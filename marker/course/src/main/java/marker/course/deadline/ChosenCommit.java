@@ -32,6 +32,7 @@ record ChosenCommit(
         ReportDeadline.Source source = switch (push.source()) {
             case ACTIVITY -> ReportDeadline.Source.ACTIVITY;
             case WEBHOOK -> ReportDeadline.Source.WEBHOOK;
+            case UPLOAD -> ReportDeadline.Source.UPLOAD;
             case SNAPSHOT -> ReportDeadline.Source.SNAPSHOT;
             case FETCH -> ReportDeadline.Source.FETCH;
         };

@@ -79,15 +79,19 @@ public final class CourseRun {
         return new Prepared(marker, new DeadlineIntake(course, assignment, marker, github, inspector(), ledger));
     }
 
-    /** Records where every student's branch stands now, and keeps those commits. */
+    /** Records where every student's branch stands now, and keeps those commits. Work that the marker keeps itself needs none. */
     public List<SeenCommit> snapshot(CourseAssignment assignment, String id) {
-        return snapshot(assignment, Members.of(assignment, id, github));
+        return snapshot(assignment, Members.of(assignment, id, github, ledger));
     }
 
     /** For a caller that has read the roster already. */
     public List<SeenCommit> snapshot(CourseAssignment assignment, Members members) {
         RepositoryInspector inspector = inspector();
-        return Threads.map(members.all(), SNAPSHOT_THREADS, member -> {
+        List<Member> pushing = members.all().stream()
+                .filter(member -> assignment.enrolment().usesGit()
+                        && (member.hasRepository() || !assignment.enrolment().distributed()))
+                .toList();
+        return Threads.map(pushing, SNAPSHOT_THREADS, member -> {
             try {
                 return new SeenCommit(member.id(), inspector.snapshot(member.address(), assignment.branch()), null);
             } catch (IOException | MarkingException e) {

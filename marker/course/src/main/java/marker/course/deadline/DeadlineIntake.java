@@ -70,7 +70,7 @@ final class DeadlineIntake implements Intake {
         this.marker = marker;
         this.scheme = marker.scheme();
         this.members = Members.of(assignment, scheme.assignment(), github, ledger);
-        this.timetable = Timetable.of(course, assignment, scheme.taskIds(), members);
+        this.timetable = Timetable.of(course, assignment, scheme.taskIds(), members, ledger);
         this.inspector = inspector;
         this.decisions = ledger.decisions();
         this.clock = ledger.clock();
@@ -114,8 +114,8 @@ final class DeadlineIntake implements Intake {
     @Override
     public List<String> warnings() {
         List<String> provisional = openUntil().stream()
-                .map(end -> "Work can still be pushed until " + Times.show(end, course.zone())
-                        + ", so marks may change. Mark again after that.")
+                .map(end -> "Work can still be " + (isUploaded() ? "handed in" : "pushed") + " until "
+                        + Times.show(end, course.zone()) + ", so marks may change. Mark again after that.")
                 .toList();
         List<String> released = heldBack.warning(course.zone()).stream().toList();
         return Stream.of(released, members.warnings(), timetable.warnings(), inspector.warnings(), provisional)
@@ -155,6 +155,10 @@ final class DeadlineIntake implements Intake {
         return new Assessment(report, member.address().key(), work.hex());
     }
 
+    private boolean isUploaded() {
+        return assignment.enrolment().uploads() != null;
+    }
+
     private DeadlinePart partFor(
             StudentId student, Due due, RepositoryRecord repository, Attempts attempts, Instant now)
             throws IOException, InterruptedException {
@@ -163,7 +167,7 @@ final class DeadlineIntake implements Intake {
                 ? attempts.only(due, ChosenCommit.byStaff(ruling.get().commit()))
                 : attempts.decide(due);
         attempts.counts(verdict.counted());
-        DeadlineNotes explanation = new DeadlineNotes(verdict, repository);
+        DeadlineNotes explanation = new DeadlineNotes(verdict, repository, isUploaded());
         return new DeadlinePart(verdict.counted(), explanation.data(), explanation.notes(ruling, now));
     }
 
@@ -171,13 +175,14 @@ final class DeadlineIntake implements Intake {
     private DeadlinePart newestWork(StudentId student, RepositoryRecord repository, Attempts attempts, Instant now)
             throws IOException, InterruptedException {
         List<String> tasks = scheme.taskIds();
-        Due due = new Due(tasks, now.atZone(course.zone()), false, Duration.ZERO, null);
+        Due due = new Due(tasks, now.atZone(course.zone()), false, Duration.ZERO, null, 0);
         if (decisions.chosenCommit(id(), student.text(), tasks).isPresent()) {
             return partFor(student, due, repository, attempts, now);
         }
         Tip tip = repository.tip();
         Attempts.Verdict verdict = attempts.only(due, ChosenCommit.untimed(tip == null ? null : tip.commit()));
-        return new DeadlinePart(verdict.counted(), new DeadlineNotes(verdict, repository).data(), List.of());
+        return new DeadlinePart(
+                verdict.counted(), new DeadlineNotes(verdict, repository, isUploaded()).data(), List.of());
     }
 
     private Report report(StudentId student, RepositoryRecord repository, List<DeadlinePart> parts) {

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -26,8 +27,12 @@ final class DeadlineNotes {
     private final Attempt counted;
     private final Due due;
     private final RepositoryRecord repository;
+    private final boolean uploaded;
+    private final String noun;
 
-    DeadlineNotes(Attempts.Verdict verdict, RepositoryRecord repository) {
+    DeadlineNotes(Attempts.Verdict verdict, RepositoryRecord repository, boolean uploaded) {
+        this.uploaded = uploaded;
+        this.noun = uploaded ? "Upload " : "Commit ";
         this.verdict = verdict;
         this.counted = verdict.counted();
         this.due = counted.due();
@@ -116,16 +121,20 @@ final class DeadlineNotes {
 
     private String whatCounted() {
         ChosenCommit choice = counted.choice();
+        if (choice.commit() == null && uploaded) {
+            return "Nothing was uploaded by the deadline.";
+        }
         if (choice.commit() == null) {
             return choice.source() == ReportDeadline.Source.COMMIT_DATE
                     ? "No commit is dated before the deadline."
                     : "Nothing was pushed to `" + RepositoryRecord.shortName(repository.ref()) + "` by the deadline.";
         }
         String time = show(requireNonNull(choice.at()));
-        return "Commit " + name(choice.commit()) + " counted. "
+        return noun + name(choice.commit()) + " counted. "
                 + switch (requireNonNull(choice.source())) {
                     case ACTIVITY -> "It was pushed at " + time + ", according to GitHub.";
                     case WEBHOOK -> "It was pushed at " + time + ", according to the webhook.";
+                    case UPLOAD, WORKSHEET, DOWNLOAD, STAFF_TIME -> "It was received at " + time + ".";
                     case SNAPSHOT -> "It had already been pushed when a snapshot was taken at " + time + ".";
                     case FETCH, STAFF ->
                         "It had already been pushed when the marker fetched the repository at " + time + ".";
@@ -135,7 +144,9 @@ final class DeadlineNotes {
 
     private String deadline(Instant now) {
         String grace = due.grace().isZero() ? "" : ", with a grace period of " + due.graceInWords();
-        String whose = due.extended() ? "Your extended deadline" : "The deadline";
+        String whose = due.lateDays() > 0
+                ? "With " + Wording.count(due.lateDays(), "late day") + " spent, your deadline"
+                : due.extended() ? "Your extended deadline" : "The deadline";
         String time = show(due.time().toInstant()) + grace;
         return BranchRecord.isBy(now, due.cutoff())
                 ? whose + " is " + time + ", so this mark may still change."
@@ -152,15 +163,15 @@ final class DeadlineNotes {
                 + Marks.text(counted.rawMark()) + ". With "
                 + requireNonNull(due.late()).describe() + ", the mark is " + Marks.text(counted.mark()) + ". "
                 + (onTime.choice().commit() == null
-                        ? "No commit was on time."
-                        : "Commit " + name(onTime.choice().commit()) + " was on time, and earned "
+                        ? "No " + noun.toLowerCase(Locale.ROOT) + "was on time."
+                        : noun + name(onTime.choice().commit()) + " was on time, and earned "
                                 + Marks.text(onTime.mark()) + "."));
     }
 
     private Optional<String> laterWork() {
         Attempt tried = verdict.passedOver();
         if (tried != null) {
-            return Optional.of("Commit " + name(tried.choice().commit()) + " did not count: it was "
+            return Optional.of(noun + name(tried.choice().commit()) + " did not count: it was "
                     + Wording.count(tried.daysLate(), "day") + " late and would give " + Marks.text(tried.mark())
                     + ", which is no better.");
         }
@@ -168,18 +179,22 @@ final class DeadlineNotes {
                 .branch()
                 .firstNewAfter(
                         due.endOfDay(counted.daysLate()), counted.choice().commit())
-                .map(push -> "Commit " + name(push.commit()) + " did not count: " + whyNot(push));
+                .map(push -> noun + name(push.commit()) + " did not count: " + whyNot(push));
     }
 
     private String whyNot(Push later) {
         LatePolicy policy = due.late();
         boolean wasTaken = policy != null && (policy.days() == null || BranchRecord.isBy(later.at(), due.closes()));
         if (wasTaken) {
-            return "it " + (later.isTimed() ? "was pushed" : "was first seen") + " at " + show(later.at())
+            return "it " + (uploaded ? "was received" : later.isTimed() ? "was pushed" : "was first seen") + " at "
+                    + show(later.at())
                     + ", and with " + requireNonNull(policy).describe()
                     + " the later work does not give a higher mark.";
         }
         String limit = policy == null ? "the deadline" : "the last day for late work";
+        if (uploaded) {
+            return "it was received at " + show(later.at()) + ", after " + limit + ".";
+        }
         return later.isTimed()
                 ? "it was pushed at " + show(later.at()) + ", after " + limit
                         + ". The time of the push counts, not the date in the commit."

@@ -14,17 +14,29 @@ import org.jspecify.annotations.Nullable;
 /**
  * When one student must push some tasks.
  *
- * @param time after any extension
+ * @param time after any extension and late days
+ * @param extended by an extension, or by late days
  * @param late null if late work does not count
+ * @param lateDays how many of the budget were spent on it
  */
 public record Due(
         List<String> tasks,
         ZonedDateTime time,
         boolean extended,
         Duration grace,
-        @Nullable LatePolicy late) {
+        @Nullable LatePolicy late,
+        int lateDays) {
     public Due {
         tasks = List.copyOf(tasks);
+    }
+
+    Due extendedTo(ZonedDateTime later) {
+        return new Due(tasks, later, true, grace, late, lateDays);
+    }
+
+    /** With that many more late days spent. */
+    Due after(int days) {
+        return days == 0 ? this : new Due(tasks, time.plusDays(days), true, grace, late, lateDays + days);
     }
 
     /** The last moment that is on time. */

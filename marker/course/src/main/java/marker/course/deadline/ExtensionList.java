@@ -1,7 +1,5 @@
 package marker.course.deadline;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZonedDateTime;
@@ -10,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -58,11 +55,6 @@ final class ExtensionList {
     private static final Column DAYS = Column.of("days", "extra days", "extension days", "days granted", "extension");
     private static final Column HOURS = Column.of("hours", "extra hours", "extension hours", "hours granted");
     private static final Column STATUS = Column.of("status", "decision", "outcome", "approved", "granted");
-
-    private static final Pattern LENGTH =
-            Pattern.compile("(?i)\\+?(\\d{1,3})(?:[.,]0+)? *(d|(?:calendar )?days?|w|wks?|weeks?|h|hrs?|hours?)?");
-    /** Has no more than one number, so it is no date that can be read. */
-    private static final Pattern LENGTH_OR_SERIAL = Pattern.compile("(?i)\\D*(\\d+([.,]\\d+)?(e[-+]\\d+)?\\D*)?");
 
     private static final Pattern GRANTED = Pattern.compile(
             "(?i)y|yes|true|ok|approved?|granted|accepted|agreed|confirmed|upheld|authori[sz]ed|[1x✓✔]");
@@ -159,7 +151,7 @@ final class ExtensionList {
             return found;
         }
         boolean mayBeOnAnotherRoster = sheet.cell(row, ASSIGNMENT).isEmpty()
-                && sharers().anyMatch(other -> !other.enrolment().equals(assignment.enrolment()));
+                && sharers().anyMatch(other -> !other.enrolment().hasTheStudentsOf(assignment.enrolment()));
         if (mayBeOnAnotherRoster) {
             warn(row, "`" + id + "` is not a student of `" + assignment.id() + "`, so this extension was not used");
             return found;
@@ -211,21 +203,9 @@ final class ExtensionList {
                             ? "this row gives no new deadline and no days; fill in one, or remove the row"
                             : "this row gives more than one of a deadline, days and hours; keep only one");
         }
-        Matcher length = LENGTH.matcher(given.get(0));
-        if (length.matches()) {
-            int count = Integer.parseInt(length.group(1));
-            return switch (Character.toLowerCase(
-                    requireNonNullElse(length.group(2), "d").charAt(0))) {
-                case 'h' -> time -> time.plusHours(count);
-                case 'w' -> time -> time.plusWeeks(count);
-                default -> time -> time.plusDays(count);
-            };
-        }
-        if (LENGTH_OR_SERIAL.matcher(given.get(0)).matches()) {
-            throw sheet.fault(
-                    row,
-                    "`" + given.get(0)
-                            + "` is not a date or a whole number of days; write it like `2027-01-26 17:00`, `3` or `36h`");
+        Optional<ExtraTime> length = ExtraTime.parse(given.get(0));
+        if (length.isPresent()) {
+            return length.get()::addedTo;
         }
         WrittenTime until = WrittenTime.parse(given.get(0), order);
         if (sheet.cell(row, ASSIGNMENT).isEmpty() && sharers().count() > 1) {

@@ -2,6 +2,7 @@ package marker.course.deadline;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -9,9 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import marker.common.BadInputException;
+import marker.common.Spelling;
 import marker.course.coursefile.CourseAssignment;
 import marker.course.coursefile.Enrolment;
 import marker.course.github.GitHub;
+import marker.course.handout.HandedOut;
 import marker.course.ledger.Ledger;
 import marker.course.ledger.ResultInputs;
 import marker.course.roster.Detail;
@@ -20,6 +25,7 @@ import marker.course.roster.RepositoryPattern;
 import marker.course.roster.Roster;
 import marker.course.student.Names;
 import marker.course.student.StudentId;
+import marker.course.text.VisibleText;
 import org.jspecify.annotations.Nullable;
 
 /** The students of one assignment. Those who share a repository and the roster's `group` are a group. */
@@ -27,50 +33,87 @@ public final class Members {
     private final Roster roster;
     private final Map<StudentId, Member> members = new TreeMap<>();
 
-    private Members(Roster roster, Path base) {
+    private final List<String> warnings;
+
+    private Members(Roster roster, Path base, @Nullable UploadRepositories kept) {
         this.roster = roster;
-        Map<String, List<Roster.Entry>> groups = roster.entries().stream()
-                .collect(Collectors.groupingBy(entry -> groupOf(new Member(entry, base, List.of()))));
-        for (List<Roster.Entry> group : groups.values()) {
+        Map<String, List<Member>> groups = roster.entries().stream()
+                .map(entry -> new Member(entry, base, List.of(), kept == null ? null : kept.of(entry)))
+                .collect(Collectors.groupingBy(Members::groupOf));
+        for (List<Member> group : groups.values()) {
             List<StudentId> ids = group.size() == 1
                     ? List.of()
-                    : group.stream().map(Roster.Entry::student).sorted().toList();
-            group.forEach(entry -> members.put(entry.student(), new Member(entry, base, ids)));
+                    : group.stream().map(Member::id).sorted().toList();
+            group.forEach(each -> members.put(each.id(), new Member(each.entry(), base, ids, each.kept())));
+        }
+        this.warnings = Stream.concat(
+                        roster.warnings().stream(),
+                        kept == null ? Stream.empty() : kept.warnings(members.values()).stream())
+                .toList();
+    }
+
+    /**
+     * GitHub is asked only for an organisation's repositories. Those that the ledger knows and the organisation no
+     * longer lists are kept. {@code id} fills {assignment} in a pattern or prefix.
+     */
+    public static Members of(CourseAssignment assignment, String id, GitHub github, Ledger ledger) {
+        return read(assignment.enrolment(), id, github, ledger.folder(), ledger);
+    }
+
+    /** The same, for a caller that has no ledger open. It makes none. */
+    public static Members of(CourseAssignment assignment, String id, GitHub github, Path out) {
+        if (!Files.exists(Ledger.fileIn(out))) {
+            return read(assignment.enrolment(), id, github, out, null);
+        }
+        try (Ledger ledger = Ledger.open(out)) {
+            return of(assignment, id, github, ledger);
         }
     }
 
-    /** GitHub is asked only for an organisation's repositories. {@code id} fills {assignment} in a pattern or prefix. */
+    /** For an assignment whose roster names the repositories. */
     public static Members of(CourseAssignment assignment, String id, GitHub github) {
+        return read(assignment.enrolment(), id, github, Path.of("reports"), null);
+    }
+
+    /** For an assignment whose roster names the repositories. */
+    public static Optional<Members> onRoster(CourseAssignment assignment) {
         Enrolment enrolment = assignment.enrolment();
-        Path file = enrolment.roster();
-        if (file == null) {
-            String prefix = enrolment.prefix().replace("{assignment}", id);
-            return new Members(
-                    new Organisation(requireNonNull(enrolment.organisation()), prefix).roster(github), Path.of(""));
-        }
-        return onRoster(enrolment, file, id);
+        return Optional.ofNullable(enrolment.roster())
+                .map(file -> offline(enrolment, assignment.id(), Path.of("reports"), null));
     }
 
     /** Empty for an organisation, whose list would need the network. */
-    public static Optional<Members> onRoster(CourseAssignment assignment) {
+    public static Optional<Members> onRoster(CourseAssignment assignment, Ledger ledger) {
         Enrolment enrolment = assignment.enrolment();
-        return Optional.ofNullable(enrolment.roster()).map(file -> onRoster(enrolment, file, assignment.id()));
+        return enrolment.organisation() == null
+                ? Optional.of(offline(enrolment, assignment.id(), ledger.folder(), ledger))
+                : Optional.empty();
     }
 
-    private static Members onRoster(Enrolment enrolment, Path file, String id) {
+    private static Members read(Enrolment enrolment, String id, GitHub github, Path out, @Nullable Ledger ledger) {
+        if (enrolment.organisation() == null) {
+            return offline(enrolment, id, out, ledger);
+        }
+        Roster listed = new Organisation(
+                        enrolment.organisation(), enrolment.prefix().replace("{assignment}", id))
+                .roster(github);
+        return new Members(ledger == null ? listed : VanishedRepositories.addedTo(listed, ledger), Path.of(""), null);
+    }
+
+    private static Members offline(Enrolment enrolment, String id, Path out, @Nullable Ledger ledger) {
+        Path file = requireNonNull(enrolment.roster());
+        Path base = requireNonNull(file.toAbsolutePath().getParent());
+        if (enrolment.uploads() != null) {
+            return new Members(Roster.readPeople(file), base, new UploadRepositories(out, id));
+        }
+        if (enrolment.distributed()) {
+            Roster listed = Roster.readAnyRepositories(file);
+            return new Members(ledger == null ? listed : handedOut(listed, id, ledger), base, null);
+        }
         RepositoryPattern pattern = enrolment.repositories() == null
                 ? null
                 : RepositoryPattern.parse(enrolment.repositories()).with("assignment", id);
-        return new Members(
-                Roster.read(file, pattern), requireNonNull(file.toAbsolutePath().getParent()));
-    }
-
-    /** The same, with those whose repositories the ledger knows and the organisation no longer lists. */
-    public static Members of(CourseAssignment assignment, String id, GitHub github, Ledger ledger) {
-        Members listed = of(assignment, id, github);
-        return assignment.enrolment().roster() == null
-                ? new Members(VanishedRepositories.addedTo(listed.roster, ledger), Path.of(""))
-                : listed;
+        return new Members(Roster.read(file, pattern), base, null);
     }
 
     /** In the order of their ids. */
@@ -106,12 +149,40 @@ public final class Members {
                                 .noneMatch(other -> other.repository().equals(Optional.of(repository))));
     }
 
+    /** As {@link #find}, but one who is not there is a {@link BadInputException}. */
+    public Member named(String text) {
+        return find(text.strip())
+                .orElseThrow(() -> new BadInputException(
+                        "`" + VisibleText.oneLine(text) + "` is not a student of this assignment; "
+                                + Spelling.nearest(
+                                                text,
+                                                members.keySet().stream()
+                                                        .map(StudentId::text)
+                                                        .toList())
+                                        .map(near -> "did you mean `" + near + "`?")
+                                        .orElse("check the id")));
+    }
+
     public Names names() {
         return roster.names();
     }
 
     public List<String> warnings() {
-        return roster.warnings();
+        return warnings;
+    }
+
+    /** A repository that the roster names wins over one that was made. */
+    private static Roster handedOut(Roster listed, String id, Ledger ledger) {
+        HandedOut made = new HandedOut(ledger.actions());
+        return new Roster(
+                listed.entries().stream()
+                        .map(entry -> entry.repository().isEmpty()
+                                ? made.addressOf(id, entry.student())
+                                        .map(entry::withRepository)
+                                        .orElse(entry)
+                                : entry)
+                        .toList(),
+                listed.warnings());
     }
 
     private static String groupOf(Member member) {

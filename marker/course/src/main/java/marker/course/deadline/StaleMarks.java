@@ -19,7 +19,7 @@ public record StaleMarks(Ledger ledger, String assignment, Members members) {
      */
     public static Optional<StaleMarks> of(Ledger ledger, Path courseFile, String assignment) {
         try {
-            return Members.onRoster(Course.read(courseFile).select(assignment).get(0))
+            return Members.onRoster(Course.read(courseFile).select(assignment).get(0), ledger)
                     .map(members -> new StaleMarks(ledger, assignment, members));
         } catch (BadInputException unreadable) {
             return Optional.empty();

@@ -1,5 +1,7 @@
 package marker.course.deadline;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Comparator;
@@ -12,43 +14,96 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import marker.common.BadInputException;
 import marker.common.Spelling;
+import marker.course.action.Action;
+import marker.course.action.Standing;
 import marker.course.coursefile.Course;
 import marker.course.coursefile.CourseAssignment;
 import marker.course.coursefile.Deadline;
+import marker.course.ledger.Ledger;
 import marker.course.student.StudentId;
+import org.jspecify.annotations.Nullable;
 
-/** What each student must push by when, for one assignment. */
+/**
+ * What each student must hand in by when, for one assignment. The files are read once. The ledger is read at each call,
+ * so an extension or a late day counts at once.
+ */
 public final class Timetable {
+    private final Course course;
+    private final CourseAssignment assignment;
     private final Members members;
+    private final @Nullable Ledger ledger;
     private final List<Due> usual;
     private final Map<StudentId, List<Extension>> extensions;
     private final List<String> warnings;
+    private volatile Moments moments = new Moments(-1, List.of(), 0);
 
-    private Timetable(Members members, List<Due> usual, List<Extension> extensions, List<String> warnings) {
+    /** As they were after one action of the ledger. */
+    private record Moments(long lastAction, List<Instant> all, long lastChange) {}
+
+    private Timetable(
+            Course course, CourseAssignment assignment, List<String> tasks, Members members, @Nullable Ledger ledger) {
+        this.course = course;
+        this.assignment = assignment;
         this.members = members;
-        this.usual = usual;
-        this.extensions = extensions.stream().collect(Collectors.groupingBy(Extension::student));
-        this.warnings = List.copyOf(warnings);
+        this.ledger = ledger;
+        this.usual = usual(course, assignment, tasks);
+        Optional<ExtensionList> list = Optional.ofNullable(assignment.extensions())
+                .filter(file -> !usual.isEmpty())
+                .map(file -> ExtensionList.read(file, course, assignment, members, usual));
+        this.extensions = list.stream()
+                .flatMap(each -> each.extensions().stream())
+                .collect(Collectors.groupingBy(Extension::student));
+        this.warnings = list.map(ExtensionList::warnings).map(List::copyOf).orElse(List.of());
     }
 
-    /** The {@code tasks} are the ids of all the assignment's. */
+    /** The {@code tasks} are the ids of all the assignment's. The ledger must stay open while this is used. */
+    public static Timetable of(
+            Course course, CourseAssignment assignment, List<String> tasks, Members members, Ledger ledger) {
+        return new Timetable(course, assignment, tasks, members, ledger);
+    }
+
+    /** Only what the course's files say. */
     public static Timetable of(Course course, CourseAssignment assignment, List<String> tasks, Members members) {
-        List<Due> usual = usual(course, assignment, tasks);
-        if (assignment.extensions() == null || usual.isEmpty()) {
-            return new Timetable(members, usual, List.of(), List.of());
-        }
-        ExtensionList list = ExtensionList.read(assignment.extensions(), course, assignment, members, usual);
-        return new Timetable(members, usual, list.extensions(), list.warnings());
+        return new Timetable(course, assignment, tasks, members, null);
     }
 
-    /** Every moment at which some student's work stops being on time or being taken, earliest first. */
+    /**
+     * Every moment at which some student's work stops being on time or being taken, or their late days can no longer be
+     * spent, earliest first.
+     */
     public List<Instant> moments() {
-        return members.all().stream()
-                .flatMap(member -> of(member).stream())
-                .flatMap(due -> Stream.of(due.cutoff(), due.closes()))
-                .distinct()
-                .sorted()
-                .toList();
+        return current().all();
+    }
+
+    /** Rises whenever the ledger moves somebody's deadline, or changes when they handed in. */
+    public long lastChange() {
+        return current().lastChange();
+    }
+
+    private Moments current() {
+        long lastAction = ledger == null ? 0 : ledger.actions().lastId();
+        Moments known = moments;
+        if (known.lastAction() != lastAction) {
+            Standing standing = standing();
+            int most = assignment.lateDays().most();
+            known = new Moments(
+                    lastAction,
+                    members.all().stream()
+                            .flatMap(member -> Stream.concat(
+                                    of(member, standing).stream().flatMap(due -> Stream.of(due.cutoff(), due.closes())),
+                                    beforeLateDays(member, standing).stream()
+                                            .map(due -> due.after(most).closes())))
+                            .distinct()
+                            .sorted()
+                            .toList(),
+                    Stream.of(GrantedExtensions.KIND, LateDays.KIND)
+                            .flatMap(kind -> standing.all(kind, assignment.id()).stream())
+                            .mapToLong(Action::id)
+                            .max()
+                            .orElse(0));
+            moments = known;
+        }
+        return known;
     }
 
     /** The last of the {@link #moments}, if it is still to come. */
@@ -73,12 +128,33 @@ public final class Timetable {
         return usual;
     }
 
-    /** In the order of the course's deadlines. The longest extension counts, and for all of a group. */
+    /** In the order of the course's deadlines. The longest extension counts, late days come on top, and both count for all of a group. */
     public List<Due> of(Member member) {
-        List<Extension> granted = (member.group().isEmpty() ? List.of(member.id()) : member.group())
-                .stream()
-                        .flatMap(id -> extensions.getOrDefault(id, List.of()).stream())
-                        .toList();
+        return of(member, standing());
+    }
+
+    public Members members() {
+        return members;
+    }
+
+    Course course() {
+        return course;
+    }
+
+    CourseAssignment assignment() {
+        return assignment;
+    }
+
+    Ledger ledger() {
+        return requireNonNull(ledger);
+    }
+
+    List<Due> beforeLateDays(Member member, Standing standing) {
+        List<Extension> granted = member.team().stream()
+                .flatMap(id -> Stream.concat(
+                        extensions.getOrDefault(id, List.of()).stream(),
+                        GrantedExtensions.of(standing, assignment.id(), id)))
+                .toList();
         return usual.stream()
                 .map(due -> granted.stream()
                         .filter(extension ->
@@ -86,9 +162,20 @@ public final class Timetable {
                         .map(extension -> extension.move().apply(due.time()))
                         .filter(time -> time.isAfter(due.time()))
                         .max(Comparator.naturalOrder())
-                        .map(time -> new Due(due.tasks(), time, true, due.grace(), due.late()))
+                        .map(due::extendedTo)
                         .orElse(due))
                 .toList();
+    }
+
+    private List<Due> of(Member member, Standing standing) {
+        int days = LateDays.spentBy(member, assignment.id(), standing);
+        return beforeLateDays(member, standing).stream()
+                .map(due -> due.after(days))
+                .toList();
+    }
+
+    private Standing standing() {
+        return ledger == null ? Standing.after(List.of()) : ledger.actions().standing();
     }
 
     private static List<Due> usual(Course course, CourseAssignment assignment, List<String> tasks) {
@@ -114,7 +201,8 @@ public final class Timetable {
                         deadline.due(),
                         false,
                         assignment.grace(),
-                        assignment.late()))
+                        assignment.late(),
+                        0))
                 .filter(due -> !due.tasks().isEmpty())
                 .sorted(Comparator.comparing(Due::time))
                 .toList();

@@ -27,6 +27,8 @@ public record Push(
         /** The host's own log. */
         ACTIVITY,
         WEBHOOK,
+        /** Received by the server, on a student's home page. */
+        UPLOAD,
         /** Seen by {@code marker snapshot}. */
         SNAPSHOT,
         /** Seen while marking. */
@@ -45,7 +47,7 @@ public record Push(
 
     /** Whether the time is that of the push itself, and not just one by which it had happened. */
     public boolean isTimed() {
-        return source == Source.ACTIVITY || source == Source.WEBHOOK;
+        return source == Source.ACTIVITY || source == Source.WEBHOOK || source == Source.UPLOAD;
     }
 
     public boolean createdTheBranch() {

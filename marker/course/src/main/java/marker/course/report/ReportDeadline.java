@@ -29,6 +29,12 @@ public record ReportDeadline(
     public enum Source {
         ACTIVITY,
         WEBHOOK,
+        UPLOAD,
+        WORKSHEET,
+        /** Only what a download itself shows: that Canvas calls it late or not, or that it was there by some time. */
+        DOWNLOAD,
+        /** Staff gave the time. */
+        STAFF_TIME,
         SNAPSHOT,
         FETCH,
         COMMIT_DATE,

@@ -8,7 +8,14 @@ public enum Detail {
     EMAIL("email", "email address", "mail", "student email", "university email"),
     /** At the git host. */
     USERNAME(
-            "github username", "github login", "github user", "github handle", "gitlab username", "github", "username"),
+            "github username",
+            "github login",
+            "github user",
+            "github handle",
+            "gitlab username",
+            "gitea username",
+            "github",
+            "username"),
     /** At the university. */
     LOGIN("login", "sis login id", "login id", "netid", "username", "user"),
     STUDENT_NUMBER("student number", "id number", "sis user id", "student id", "student no", "candidate number"),

@@ -3,6 +3,7 @@ package marker.course.roster;
 import static java.util.stream.Collectors.toMap;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,11 +24,21 @@ public record Roster(List<Entry> entries, List<String> warnings) {
      * One row.
      *
      * @param repository as written, so it may hold a password; empty if the row gives none
-     * @param lacking the heading of the empty cell, if the row gives no repository
+     * @param lacking the heading of the empty cell, if the row gives no repository; empty if it need not give one
      */
     public record Entry(StudentId student, String repository, int line, Map<Detail, String> details, String lacking) {
         public Entry {
             details = Map.copyOf(details);
+        }
+
+        public Entry withRepository(String address) {
+            return new Entry(student, address, line, details, lacking);
+        }
+
+        public Entry with(Detail detail, String value) {
+            Map<Detail, String> more = new HashMap<>(details);
+            more.put(detail, value);
+            return new Entry(student, repository, line, more, lacking);
         }
 
         /** Empty if the roster does not say. */
@@ -41,6 +52,9 @@ public record Roster(List<Entry> entries, List<String> warnings) {
          * @throws MarkingException if there is no usable address, which is this student's error alone
          */
         public RemoteAddress address(Path base) {
+            if (repository.isEmpty() && lacking.isEmpty()) {
+                throw new MarkingException("No repository has been made for this student. Run `marker distribute`.");
+            }
             if (repository.isEmpty()) {
                 throw new MarkingException("Line " + line + " of the roster has no `" + lacking
                         + "`, so the repository is not known. Fill in that cell, then mark again.");
@@ -80,6 +94,11 @@ public record Roster(List<Entry> entries, List<String> warnings) {
     /** Reads who the students are, whether or not the file says where their work is. */
     public static Roster readPeople(Path file) {
         return RosterReader.peopleOnly(file);
+    }
+
+    /** Reads the repositories that the file names, if it names any. */
+    public static Roster readAnyRepositories(Path file) {
+        return RosterReader.withAnyRepositories(file);
     }
 
     /** A name that is the id itself is left out. */

@@ -32,7 +32,13 @@ final class RosterReader {
 
     static Roster peopleOnly(Path file) {
         Sheet sheet = sheet(file, List.of());
-        return roster(sheet, row -> entry(sheet, row, "", RosterColumns.REPOSITORY));
+        return roster(sheet, row -> entry(sheet, row, "", RosterColumns.REPOSITORY.heading()));
+    }
+
+    /** A row may name a repository, or may still be waiting for one. */
+    static Roster withAnyRepositories(Path file) {
+        Sheet sheet = sheet(file, List.of());
+        return roster(sheet, row -> entry(sheet, row, sheet.oneLine(row, RosterColumns.REPOSITORY), ""));
     }
 
     static Roster withRepositories(Path file, @Nullable RepositoryPattern pattern) {
@@ -51,7 +57,7 @@ final class RosterReader {
                     sheet,
                     row,
                     unfilled.isEmpty() ? pattern.fill(sheet, row) : "",
-                    unfilled.orElse(RosterColumns.REPOSITORY));
+                    unfilled.orElse(RosterColumns.REPOSITORY).heading());
         });
     }
 
@@ -98,7 +104,8 @@ final class RosterReader {
     }
 
     private static Entry named(Sheet sheet, Row row) {
-        Entry entry = entry(sheet, row, sheet.oneLine(row, RosterColumns.REPOSITORY), RosterColumns.REPOSITORY);
+        Entry entry =
+                entry(sheet, row, sheet.oneLine(row, RosterColumns.REPOSITORY), RosterColumns.REPOSITORY.heading());
         if (entry.repository().isEmpty()) {
             // With the wrong delimiter the "id" is the whole row, password and all.
             String who = entry.student().text().contains("://") ? "this row" : "student `" + entry.student() + "`";
@@ -107,7 +114,7 @@ final class RosterReader {
         return entry;
     }
 
-    private static Entry entry(Sheet sheet, Row row, String repository, Column lacking) {
+    private static Entry entry(Sheet sheet, Row row, String repository, String lacking) {
         StudentId student = sheet.student(row, RosterColumns.STUDENT);
         Map<Detail, String> details = new EnumMap<>(Detail.class);
         Stream.of(Detail.values()).forEach(detail -> details.put(detail, sheet.cell(row, detail.column())));
@@ -117,7 +124,7 @@ final class RosterReader {
                     (sheet.cell(row, RosterColumns.FIRST_NAME) + " " + sheet.cell(row, RosterColumns.LAST_NAME))
                             .strip());
         }
-        return new Entry(student, repository, row.line(), details, lacking.heading());
+        return new Entry(student, repository, row.line(), details, lacking);
     }
 
     private static List<String> sharedRepositories(Path file, Collection<Entry> entries) {
