@@ -103,7 +103,7 @@ final class PushBenchmark implements Callable<Integer> {
         return (System.nanoTime() - start) / 1e9;
     }
 
-    private static void run(Path folder, Object... command) throws IOException {
+    static void run(Path folder, Object... command) throws IOException {
         if (Cli.builder(folder, command)
                         .redirectError(ProcessBuilder.Redirect.INHERIT)
                         .start()
@@ -206,11 +206,11 @@ final class PushBenchmark implements Callable<Integer> {
         return health.path("waiting").asInt() + health.path("running").asInt();
     }
 
-    private static double quantile(List<Double> values, double share) {
+    static double quantile(List<Double> values, double share) {
         return values.stream().sorted().toList().get(Math.max(0, (int) Math.ceil(share * values.size()) - 1));
     }
 
-    private static void say(String format, Object... values) {
+    static void say(String format, Object... values) {
         System.out.println(String.format(Locale.ROOT, format, values));
     }
 }

@@ -233,7 +233,13 @@ class ServeIT {
                     .atMost(Duration.ofMinutes(10))
                     .until(() -> !demo.isAlive() || Files.readString(log).contains("Ctrl-C"));
             assertThat(Files.readString(log))
-                    .containsSubsequence("1/3  look at: mean, largest", "2/3  look at: largest", "report.html");
+                    .containsSubsequence(
+                            "1/3  look at: mean, largest",
+                            "2/3  look at: largest",
+                            "but there is word.scala",
+                            "0/1  look at: count",
+                            "/home/",
+                            "report.html");
             Path work = folder.resolve("demo/working-copy/lists.scala");
             Files.writeString(work, Files.readString(work).replace("Some(xs.max)", "xs.maxOption"));
             Awaitility.await()

@@ -1,22 +1,13 @@
 package marker.app;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import marker.course.github.GitHubStandIn;
 import marker.course.ledger.Ledger;
 import marker.course.ledger.Push;
@@ -27,17 +18,12 @@ import marker.server.hook.Secret;
 import org.eclipse.jgit.lib.FileMode;
 
 /** {@code marker serve} in a process of its own, with a repository for each student and a stand-in GitHub. */
-final class ServedCourse implements AutoCloseable {
+final class ServedCourse extends ServerProcess {
     private static final String SECRET = "the webhook's secret";
-    private static final Pattern LISTENING = Pattern.compile("Listening on (http://[\\d.]+:\\d+)");
-    private static final Duration LONGEST_WAIT = Duration.ofMinutes(10);
 
     final GitHubStandIn github = new GitHubStandIn();
-    private final Path folder;
     private final String file;
     private final Map<Integer, String> tips = new ConcurrentHashMap<>();
-    private Process process;
-    private URI address;
     private PushSender sender;
 
     /** A commit in a student's repository. */
@@ -53,8 +39,8 @@ final class ServedCourse implements AutoCloseable {
 
     /** {@code file} is the name of the one file that students push. */
     ServedCourse(Path folder, int students, Path assignment, String file) throws Exception {
+        super(folder);
         this.file = file;
-        this.folder = folder.toRealPath();
         StringBuilder roster = new StringBuilder("student,repository\n");
         for (int student = 0; student < students; student++) {
             SampleRepository.bare(repository(student));
@@ -77,45 +63,11 @@ final class ServedCourse implements AutoCloseable {
         return Files.readString(Cli.ROOT.resolve("submissions-sample/docdiff/" + name + "/docdiff.scala"));
     }
 
-    Path courseFile() {
-        return folder.resolve("course.yaml");
-    }
-
-    Path out() {
-        return folder.resolve("out");
-    }
-
-    URI address() {
-        return address;
-    }
-
     void start(Object... options) throws Exception {
-        ProcessBuilder builder = Cli.builder(
-                        folder, Cli.ROOT.resolve("bin/marker"), "serve", courseFile(), "--port", 0, "--out", out())
-                .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("log").toFile());
-        builder.command(
-                Stream.concat(builder.command().stream(), Stream.of(options).map(String::valueOf))
-                        .toList());
-        builder.environment().keySet().removeIf(name -> name.matches("MARKER_(GIT|STAFF|BROKER).*"));
-        builder.environment().putAll(github.environment());
-        builder.environment().put("MARKER_WEBHOOK_SECRET", SECRET);
-        process = builder.start();
-        until(() -> log().contains("Ready to mark"));
-        Matcher listening = LISTENING.matcher(log());
-        address = URI.create(listening.results().findFirst().orElseThrow().group(1));
-        sender = new PushSender(address, new Secret(SECRET));
-    }
-
-    /** As by {@code kill -9}. */
-    void kill() throws InterruptedException {
-        process.destroyForcibly().waitFor();
-    }
-
-    /** As by {@code kill}. Returns the exit code. */
-    int stop() throws InterruptedException {
-        process.destroy();
-        return process.waitFor();
+        Map<String, String> secrets = new HashMap<>(github.environment());
+        secrets.put("MARKER_WEBHOOK_SECRET", SECRET);
+        startWith(secrets, options);
+        sender = new PushSender(address(), new Secret(SECRET));
     }
 
     Pushed commit(int student, String source) throws IOException {
@@ -154,31 +106,9 @@ final class ServedCourse implements AutoCloseable {
                         known.source() == Push.Source.WEBHOOK && push.commit().equals(known.commit()));
     }
 
-    String get(String path) throws IOException {
-        try (InputStream in = address.resolve(path).toURL().openStream()) {
-            return new String(in.readAllBytes(), UTF_8);
-        }
-    }
-
-    String log() throws IOException {
-        return Files.readString(folder.resolve("log"));
-    }
-
-    void until(Callable<Boolean> condition) throws Exception {
-        Instant limit = Instant.now().plus(LONGEST_WAIT);
-        while (!condition.call()) {
-            if (!process.isAlive() || Instant.now().isAfter(limit)) {
-                throw new AssertionError("The server did not get there. Its log:\n" + log());
-            }
-            Thread.sleep(20);
-        }
-    }
-
     @Override
     public void close() throws InterruptedException {
-        if (process != null) {
-            stop();
-        }
+        super.close();
         github.close();
     }
 

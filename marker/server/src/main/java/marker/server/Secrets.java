@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import marker.common.BadInputException;
+import marker.course.coursefile.Course;
 import marker.server.hook.Secret;
 import marker.server.support.Log;
 
@@ -17,8 +18,12 @@ public final class Secrets {
 
     private Secrets() {}
 
-    public static Secret webhook(Map<String, String> environment) {
+    /** A course with no git host needs none, and then gets one that nobody knows. */
+    public static Secret webhook(Map<String, String> environment, Course course) {
         String secret = environment.getOrDefault(WEBHOOK_VARIABLE, "");
+        if (secret.isBlank() && !usesGit(course)) {
+            return new Secret(Secret.random());
+        }
         if (secret.isBlank()) {
             throw new BadInputException(WEBHOOK_VARIABLE + " is not set, so anybody could pretend to be GitHub."
                     + " Set it to a long random text, for example from `openssl rand -hex 32`."
@@ -26,6 +31,10 @@ public final class Secrets {
         }
         // A secret that came from a file often has the file's last line break.
         return new Secret(secret.replaceFirst("[\r\n]+$", ""));
+    }
+
+    static boolean usesGit(Course course) {
+        return course.assignments().stream().anyMatch(each -> each.enrolment().usesGit());
     }
 
     /** Without the variable, one is made and kept in the file. */

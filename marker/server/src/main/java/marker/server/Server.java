@@ -7,12 +7,14 @@ import java.time.Clock;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import marker.common.BadInputException;
 import marker.common.LockFile;
 import marker.common.Reasons;
 import marker.course.batch.CohortRun;
 import marker.course.batch.LostOverrides;
+import marker.course.coursefile.Course;
 import marker.course.ledger.Ledger;
 import marker.course.student.StudentId;
 import marker.course.text.Wording;
@@ -20,6 +22,7 @@ import marker.engine.Marker;
 import marker.engine.submission.FolderSubmission;
 import marker.server.access.FinalReports;
 import marker.server.deadline.DeadlineScheduler;
+import marker.server.home.HomePages;
 import marker.server.home.RepositoryLinks;
 import marker.server.hook.Secret;
 import marker.server.push.PushPipeline;
@@ -27,11 +30,15 @@ import marker.server.records.Records;
 import marker.server.store.Store;
 import marker.server.support.Log;
 import marker.server.support.Monitor;
+import marker.server.upload.Arrivals;
+import marker.server.upload.UploadReceiver;
+import marker.server.upload.UploadStore;
 import marker.server.watch.CourseInForce;
 import marker.server.watch.CourseLoader;
 import marker.server.watch.LiveCourse;
 import marker.server.watch.ServedAssignment;
 import marker.server.web.Backend;
+import marker.server.web.HomeLinks;
 import marker.server.web.Site;
 
 /** One course's server. It takes webhooks from {@link #listen}, and marks them from {@link #startMarking}. */
@@ -45,33 +52,34 @@ public final class Server implements AutoCloseable {
     private final DeadlineScheduler deadlines;
     private final Backend backend;
     private final Site site;
+    private final UploadStore uploads;
+    private final Map<String, String> environment;
 
     private Server(ServerOptions options, Deque<AutoCloseable> parts, Log log) throws IOException {
         this.parts = parts;
         this.log = log;
+        environment = options.environment();
         Clock clock = options.clock();
         monitor = new Monitor(log, clock);
-        Secret webhookSecret = Secrets.webhook(options.environment());
+        Secret webhookSecret = Secrets.webhook(options.environment(), Course.read(options.courseFile()));
         Path out = options.out();
         LostOverrides.requireNone(out);
-        course = new LiveCourse(
-                new CourseLoader(
-                        options.courseFile(),
-                        out,
-                        options.environment(),
-                        options.overrides(),
-                        options.markers(),
-                        clock),
-                monitor,
-                clock);
         Path folder = Secrets.privateFolder(CohortRun.workFolder(out).resolve("server"));
         own(LockFile.tryToTake(folder, "lock")
                 .orElseThrow(() -> new BadInputException(
                         "another server is using " + out + "; stop it, or choose another folder with --out")));
         Secret staffToken = Secrets.staff(options.environment(), folder.resolve("staff-token"), log);
         records = new Records(own(Ledger.open(out, clock)), own(Store.open(folder.resolve("server.sqlite"), clock)));
-        own(course);
-        records.linkRules().noteReaders(course.get());
+        course = own(new LiveCourse(
+                new CourseLoader(
+                        options.courseFile(),
+                        records.ledger(),
+                        options.environment(),
+                        options.overrides(),
+                        options.markers(),
+                        clock),
+                monitor,
+                clock));
         Path feedbackCache = CohortRun.workFolder(out).resolve("feedback");
         pipeline = own(new PushPipeline(
                 course,
@@ -79,7 +87,11 @@ public final class Server implements AutoCloseable {
                 new PushPipeline.Settings(options.jobs(), options.slowAfter(), feedbackCache, this::publicAddress),
                 monitor,
                 clock));
-        deadlines = own(new DeadlineScheduler(course, records, out, options.jobs(), pipeline::sweep, monitor, clock));
+        Arrivals arrivals = new Arrivals(clock);
+        uploads = new UploadStore(records, arrivals, pipeline::receiveUpload, monitor);
+        prepareFor(course.get());
+        deadlines = own(
+                new DeadlineScheduler(course, records, out, options.jobs(), pipeline::sweep, arrivals, monitor, clock));
         backend = new Backend(
                 course,
                 records,
@@ -93,7 +105,9 @@ public final class Server implements AutoCloseable {
                 monitor,
                 clock);
         RepositoryLinks repositoryLinks = RepositoryLinks.NONE;
-        site = own(new Site(backend, webhookSecret, staffToken, repositoryLinks::addTo));
+        HomePages homePages = new HomePages(
+                backend, uploads, new UploadReceiver(uploads, folder.resolve("incoming")), repositoryLinks);
+        site = own(new Site(backend, webhookSecret, staffToken, homePages::addTo));
         site.listen(options.host(), options.port());
     }
 
@@ -103,7 +117,10 @@ public final class Server implements AutoCloseable {
         Log log = new Log(options.log(), options.environment(), options.clock());
         try {
             Server server = new Server(options, parts, log);
-            log.info("Listening on " + server.address() + ". Webhooks go to " + server.publicAddress() + "/webhook.");
+            log.info("Listening on " + server.address() + "."
+                    + (Secrets.usesGit(server.course.get().course())
+                            ? " Webhooks go to " + server.publicAddress() + "/webhook."
+                            : ""));
             return server;
         } catch (IOException e) {
             closeAll(parts, log);
@@ -125,14 +142,16 @@ public final class Server implements AutoCloseable {
         deadlines.startMarking();
         backend.tryEverythingAgain();
         warnOfFinalReports();
-        course.watch(records.linkRules()::noteReaders, () -> {
+        course.watch(this::prepareFor, () -> {
             backend.tryEverythingAgain();
             warnOfFinalReports();
         });
         site.ready();
-        log.info(course.get().host().client().describe());
+        if (Secrets.usesGit(course.get().course())) {
+            log.info(course.get().host().client().describe());
+        }
         log.info("Ready to mark " + Wording.count(course.get().assignments().size(), "assignment") + ". Staff: "
-                + publicAddress() + "/staff/");
+                + publicAddress() + "/staff/ Students: " + publicAddress() + "/home/");
     }
 
     /** Where it listens, whatever its public address is. */
@@ -152,6 +171,15 @@ public final class Server implements AutoCloseable {
                 .map(path -> URI.create(publicAddress() + "/" + path));
     }
 
+    /** The address of a student's home page, if the course has them. */
+    public Optional<URI> homeOf(String student) {
+        return course.get()
+                .students()
+                .withId(new StudentId(student))
+                .map(new HomeLinks(backend)::addressOf)
+                .map(URI::create);
+    }
+
     /** Unfinished work stays on record, and the next start takes it up. */
     @Override
     public synchronized void close() {
@@ -160,6 +188,14 @@ public final class Server implements AutoCloseable {
             closeAll(parts, log);
             log.info("Stopped.");
         }
+    }
+
+    /** Before a course comes into force. A secret that it needs and lacks is a {@link BadInputException}. */
+    private void prepareFor(CourseInForce next) {
+        Secrets.webhook(environment, next.course());
+        Optional.ofNullable(next.settings().mail()).ifPresent(mail -> mail.password(environment));
+        records.linkRules().noteReaders(next);
+        uploads.recover(next);
     }
 
     /** Marks each reference, so that the first student does not wait for a cold compiler. */

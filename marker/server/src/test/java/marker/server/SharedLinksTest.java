@@ -140,6 +140,7 @@ class SharedLinksTest extends ReleasedCourse {
         rig.server.close();
         try (Database store = Store.SCHEMA.open(rig.out().resolve(".marker/server/server.sqlite"))) {
             store.execute("""
+                    DROP TABLE homes; DROP TABLE link_mails; ALTER TABLE deadlines DROP last_change;
                     DROP TABLE readers; DROP TABLE sessions; DROP INDEX links_by_owner;
                     ALTER TABLE links DROP on_commits; ALTER TABLE links DROP last_job; PRAGMA user_version = 1""");
         }

@@ -23,7 +23,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "demo",
-        description = "See a push turn into feedback, on this machine and with no account.",
+        description = "See a push and an upload turn into feedback, on this machine and with no account.",
         sortOptions = false)
 public final class DemoCommand implements Callable<Integer> {
     @Spec

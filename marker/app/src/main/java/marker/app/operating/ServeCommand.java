@@ -29,8 +29,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "serve",
-        description = "Give feedback on each push, and mark each assignment at its deadline.",
-        footer = "%nMARKER_WEBHOOK_SECRET must be set."
+        description = "Give feedback on each push or upload, and mark each assignment at its deadline.",
+        footer = "%nFor a course with git repositories, MARKER_WEBHOOK_SECRET must be set."
                 + " Set MARKER_GITHUB_TOKEN too, so that each commit gets a status.",
         sortOptions = false)
 public final class ServeCommand implements Callable<Integer> {
@@ -64,10 +64,12 @@ public final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         Terminal terminal = new Terminal(command);
-        Secrets.webhook(System.getenv());
+
         int validPort = checked(port);
         int jobs = run.jobs();
-        Path reports = requireNonNullElseGet(out, () -> Course.read(file).out());
+        Course course = Course.read(file);
+        Secrets.webhook(System.getenv(), course);
+        Path reports = requireNonNullElseGet(out, course::out);
         try (Markers markers = run.markers(sandbox, terminal);
                 Server server = Server.listen(new ServerOptions(
                         file,

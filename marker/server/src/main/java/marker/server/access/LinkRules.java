@@ -54,7 +54,7 @@ public record LinkRules(Ledger ledger, Store store) {
     /** The link that opens the student's final report. It is the one on their commits, where that will do. */
     public Links.Link own(CourseInForce course, AssignedRepository assigned, StudentId student) {
         Links.Owner owner = ownerOf(assigned, student.text());
-        boolean posted = course.host().client().answersOn(assigned.address()) && commitsArePersonal(course, assigned);
+        boolean posted = course.postsOn(assigned) && commitsArePersonal(course, assigned);
         return store.links()
                 .find(owner, false)
                 .or(() -> store.links().find(owner, true).filter(link -> isPersonal(course, assigned, link)))
@@ -120,6 +120,6 @@ public record LinkRules(Ledger ledger, Store store) {
     }
 
     private static Links.Owner ownerOf(AssignedRepository assigned, String student) {
-        return new Links.Owner(assigned.assignment().id(), assigned.repository(), student);
+        return new Links.Owner(assigned.assignment().id(), assigned.isMissing() ? "" : assigned.repository(), student);
     }
 }

@@ -21,6 +21,7 @@ import marker.server.records.Records;
 import marker.server.support.Backoff;
 import marker.server.support.Loop;
 import marker.server.support.Monitor;
+import marker.server.upload.Arrivals;
 import marker.server.watch.CourseInForce;
 import marker.server.watch.ServedAssignment;
 
@@ -38,6 +39,7 @@ public final class DeadlineScheduler implements AutoCloseable {
     private final Path out;
     private final int jobs;
     private final Runnable sweep;
+    private final Arrivals arrivals;
     private final Monitor monitor;
     private final Loop snapshots;
     private final Loop marking;
@@ -57,6 +59,7 @@ public final class DeadlineScheduler implements AutoCloseable {
             Path out,
             int jobs,
             Runnable sweep,
+            Arrivals arrivals,
             Monitor monitor,
             Clock clock) {
         this.clock = clock;
@@ -65,6 +68,7 @@ public final class DeadlineScheduler implements AutoCloseable {
         this.out = out;
         this.jobs = jobs;
         this.sweep = sweep;
+        this.arrivals = arrivals;
         this.monitor = monitor;
         this.snapshots = new Loop("deadline snapshot", monitor.log(), clock, this::takeSnapshots);
         this.marking = new Loop("final marking", monitor.log(), clock, this::markWhatIsDue);
@@ -115,6 +119,7 @@ public final class DeadlineScheduler implements AutoCloseable {
         CourseInForce now = course.get();
         for (ServedAssignment assignment : now.assignments()) {
             latestBy(assignment, clock.instant().plus(LAST_SWEEP))
+                    .filter(due -> assignment.setting().enrolment().usesGit())
                     .filter(due -> !due.equals(sweptFor.put(assignment.id(), due)) && due.isAfter(clock.instant()))
                     .ifPresent(due -> sweep.run());
             unmarkedDeadline(assignment)
@@ -125,6 +130,16 @@ public final class DeadlineScheduler implements AutoCloseable {
     }
 
     private void takeSnapshot(CourseInForce now, ServedAssignment assignment, Instant due) {
+        // A deadline that is marked again after an extension has had its snapshot, and the server times uploads itself.
+        if (assignment.setting().enrolment().usesGit()
+                && !records.store().latestDeadlineMarked(assignment.id()).equals(Optional.of(due))) {
+            lookAtEveryRepository(now, assignment, due);
+        }
+        snapshotTakenFor.put(assignment.id(), due);
+        marking.wake();
+    }
+
+    private void lookAtEveryRepository(CourseInForce now, ServedAssignment assignment, Instant due) {
         monitor.log()
                 .info("The deadline of " + assignment.id() + ", " + now.show(due) + ", has passed. Taking a snapshot.");
         sweep.run();
@@ -137,8 +152,6 @@ public final class DeadlineScheduler implements AutoCloseable {
             // A later one would prove nothing. The webhooks, the sweep and the host's own log remain.
             monitor.failures().report("The snapshot of " + assignment.id(), Reasons.of(e));
         }
-        snapshotTakenFor.put(assignment.id(), due);
-        marking.wake();
     }
 
     private Duration markWhatIsDue() {
@@ -147,11 +160,12 @@ public final class DeadlineScheduler implements AutoCloseable {
             Optional<Instant> due = unmarkedDeadline(assignment);
             boolean wanted = due.isPresent()
                     ? due.get().equals(snapshotTakenFor.get(assignment.id()))
+                            && arrivals.areSettledBefore(due.get().plusSeconds(1))
                     : (retry != null && retry.deadline().isEmpty()) || hasNewStaleMarks(assignment.id());
             boolean resting = retry != null
                     && retry.deadline().equals(due)
                     && !clock.instant().isAfter(retry.at());
-            if (wanted && !resting && !closed) {
+            if (wanted && !resting && !closed && !isDownloaded(assignment)) {
                 mark(assignment, due, retry == null ? 0 : retry.failures());
             }
         }
@@ -173,6 +187,7 @@ public final class DeadlineScheduler implements AutoCloseable {
         String id = assignment.id();
         String subject = "Final marking of " + id;
         String failure;
+        long lastChange = assignment.timetable().lastChange();
         try {
             CourseRun.Prepared run = prepare(assignment);
             Summary summary = run.run(
@@ -185,7 +200,7 @@ public final class DeadlineScheduler implements AutoCloseable {
                     .info("Final marks of " + id + " for "
                             + Wording.count(summary.rows().size(), "student") + " are in " + run.folder() + ".");
             if (failed.isEmpty()) {
-                due.ifPresent(time -> records.store().deadlineMarked(id, time));
+                due.ifPresent(time -> records.store().deadlineMarked(id, time, lastChange));
                 retries.remove(id);
                 monitor.failures().clear(subject);
                 return;
@@ -206,8 +221,17 @@ public final class DeadlineScheduler implements AutoCloseable {
     private Optional<Instant> unmarkedDeadline(ServedAssignment assignment) {
         // The whole of a deadline's own second is on time.
         return latestBy(assignment, clock.instant().minusSeconds(1))
-                .filter(due ->
-                        !records.store().latestDeadlineMarked(assignment.id()).equals(Optional.of(due)));
+                .filter(due -> !isDownloaded(assignment)
+                        && !records.store()
+                                .isMarked(
+                                        assignment.id(),
+                                        due,
+                                        assignment.timetable().lastChange()));
+    }
+
+    /** Only staff know when a download holds all the work, so they mark it. */
+    private static boolean isDownloaded(ServedAssignment assignment) {
+        return assignment.setting().enrolment().download() != null;
     }
 
     private static Optional<Instant> latestBy(ServedAssignment assignment, Instant time) {

@@ -3,6 +3,7 @@ package marker.server.demo;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
@@ -21,6 +22,7 @@ import marker.server.Server;
 import marker.server.hook.PushEvent;
 import marker.server.hook.PushSender;
 import marker.server.hook.Secret;
+import marker.server.upload.UploadedFile;
 
 /** Plays both the student and GitHub against a real server. */
 public final class Demo {
@@ -42,7 +44,7 @@ public final class Demo {
         return Map.of(Secrets.WEBHOOK_VARIABLE, webhookSecret, Secrets.STAFF_VARIABLE, staffToken);
     }
 
-    /** Makes two pushes, and then one whenever the user saves the file, until the thread is interrupted. */
+    /** Makes two pushes and two uploads, and then a push whenever the user saves the file, until the thread is interrupted. */
     public void play(Server server) throws IOException, InterruptedException {
         URI report = server.reportOf(DemoCourse.ASSIGNMENT, DemoCourse.STUDENT).orElseThrow();
         PushSender github = new PushSender(server.address(), new Secret(webhookSecret));
@@ -52,11 +54,15 @@ public final class Demo {
             Files.writeString(course.studentsFile(), DemoCourse.text(attempt));
             push(github, report);
         }
+        URI home = server.homeOf(DemoCourse.STUDENT).orElseThrow();
+        upload(server, home);
         byte[] pushed = Files.readAllBytes(course.studentsFile());
-        say.accept("\nThe student's report: " + report + "\nThe staff pages:      " + server.address()
+        say.accept("\nThe student's home:   " + home + "\nThe student's report: " + report + "\nThe staff pages:      "
+                + server.address()
                 + "/staff/ (token " + staffToken + ")\n\nOpen the report. Then earn the last mark by editing "
                 + course.studentsFile()
-                + "\nEach time you save, the file is pushed and the page updates. Ctrl-C stops the server.\n");
+                + "\nEach time you save, the file is pushed and the page updates.\nOr mend " + course.fileToUpload()
+                + ", and upload it on the home page.\nCtrl-C stops the server.\n");
         while (true) {
             Thread.sleep(POLL_MILLIS);
             byte[] saved = saved().orElse(pushed);
@@ -81,21 +87,45 @@ public final class Demo {
         latest = course.push();
         long start = System.nanoTime();
         github.deliver(PushSender.push(DemoCourse.REPOSITORY, before, latest));
+        awaitFeedback(page, latest, start);
+    }
+
+    private void upload(Server server, URI home) throws IOException, InterruptedException {
+        say.accept(
+                "\nThe second assignment needs no git. The student uploads a file, at first under the wrong name:\n");
+        URI action = home.resolve("work/" + DemoCourse.UPLOADED + "/uploads");
+        byte[] work = Files.readAllBytes(course.fileToUpload());
+        say.accept(UploadSender.send(action, List.of(new UploadedFile("word.scala", work)))
+                .body()
+                .indent(2));
+        long start = System.nanoTime();
+        HttpResponse<String> reply = UploadSender.send(action, List.of(new UploadedFile("words.scala", work)));
+        say.accept(reply.body().indent(2));
+        String receipt = UploadSender.receiptOf(reply)
+                .orElseThrow(() -> new IOException(reply.body()))
+                .getPath();
+        awaitFeedback(
+                server.reportOf(DemoCourse.UPLOADED, DemoCourse.STUDENT).orElseThrow(),
+                receipt.replaceFirst(".*/(\\w+)/", "$1"),
+                start);
+    }
+
+    private void awaitFeedback(URI page, String commit, long start) throws IOException, InterruptedException {
         // A save that changes nothing for git, or that fails to be marked, never shows as the latest report.
         for (int polls = 0; polls < 1200; polls++) {
-            Optional<Report> report = read(page).filter(it -> latest.equals(it.commit()));
+            Optional<Report> report = read(page).filter(it -> commit.equals(it.commit()));
             if (report.isPresent()) {
                 say.accept(String.format(
                         Locale.ROOT,
                         "  %s  after %.1f s  %s",
-                        Wording.shortCommit(latest),
+                        Wording.shortCommit(commit),
                         (System.nanoTime() - start) / 1e9,
                         describe(report.get())));
                 return;
             }
             Thread.sleep(POLL_MILLIS);
         }
-        say.accept("  " + Wording.shortCommit(latest) + "  has no feedback yet; the staff pages say why");
+        say.accept("  " + Wording.shortCommit(commit) + "  has no feedback yet; the staff pages say why");
     }
 
     private static Optional<Report> read(URI page) throws IOException {

@@ -3,6 +3,8 @@ package marker.server.demo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.stream.Stream;
 import marker.common.BadInputException;
 import marker.course.git.JGitSettings;
@@ -10,9 +12,10 @@ import marker.server.support.Resources;
 import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.api.errors.GitAPIException;
 
-/** The demonstration's files: a course, its assignment, the student's repository, and their working copy of it. */
+/** The demonstration's files: a course, its two assignments, the student's repository, and their working copy of it. */
 public record DemoCourse(Path folder) {
     static final String ASSIGNMENT = "lists";
+    static final String UPLOADED = "words";
     static final String STUDENT = "you";
     static final String REPOSITORY = "hosted/lists-you";
     private static final String FILE_NAME = "lists.scala";
@@ -26,7 +29,16 @@ public record DemoCourse(Path folder) {
         }
         DemoCourse demo = new DemoCourse(folder.toAbsolutePath());
         Path assignment = Files.createDirectories(folder.resolve(ASSIGNMENT));
-        Files.writeString(demo.courseFile(), text("course.yaml"));
+        Files.writeString(
+                demo.courseFile(),
+                text("course.yaml")
+                        .replace(
+                                "NEXT_WEEK",
+                                LocalDate.now(ZoneOffset.UTC).plusWeeks(1).toString()));
+        Path uploaded = Files.createDirectories(folder.resolve(UPLOADED));
+        Files.writeString(uploaded.resolve("assignment.yaml"), text("words.yaml"));
+        Files.writeString(uploaded.resolve("words.scala"), text("words-solution.scala"));
+        Files.writeString(demo.fileToUpload(), text("words-first-try.scala"));
         Files.writeString(folder.resolve("roster.csv"), "student,repository\n" + STUDENT + "," + REPOSITORY + ".git\n");
         Files.writeString(assignment.resolve("assignment.yaml"), text("assignment.yaml"));
         Files.writeString(assignment.resolve(FILE_NAME), text("solution.scala"));
@@ -59,6 +71,10 @@ public record DemoCourse(Path folder) {
 
     Path studentsFile() {
         return workingCopy().resolve(FILE_NAME);
+    }
+
+    Path fileToUpload() {
+        return folder.resolve("words.scala");
     }
 
     /** Commits the student's file and pushes it. Returns the commit's id. */

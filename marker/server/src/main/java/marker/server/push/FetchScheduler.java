@@ -16,6 +16,7 @@ import marker.common.Threads;
 import marker.server.support.Failures;
 import marker.server.support.Loop;
 import marker.server.support.Monitor;
+import marker.server.watch.AssignedRepository;
 import marker.server.watch.CourseInForce;
 
 /** Decides when each repository is fetched: at once, after a delay, or in a sweep. Sweeps have threads of their own. */
@@ -74,9 +75,12 @@ final class FetchScheduler implements AutoCloseable {
 
     void sweep() {
         latestSweep = clock.instant();
-        Set<String> repositories = course.get().repositories();
+        CourseInForce now = course.get();
+        Set<String> repositories = now.repositories();
         monitor.failures().keepOnlyThoseOn(repositories);
-        repositories.forEach(repository -> submit(sweeping, repository));
+        repositories.stream()
+                .filter(repository -> now.assignedAt(repository).stream().anyMatch(AssignedRepository::mayHoldWork))
+                .forEach(repository -> submit(sweeping, repository));
     }
 
     synchronized int backlog() {

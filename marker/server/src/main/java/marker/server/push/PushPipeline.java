@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import marker.course.ledger.Push;
 import marker.server.hook.PushEvent;
 import marker.server.queue.FairQueue;
 import marker.server.queue.JobRun;
@@ -57,6 +58,12 @@ public final class PushPipeline implements AutoCloseable {
     /** Step 1, on a web thread: store the push. The webhook is answered when this returns. */
     public PushReceiver.Receipt receive(PushEvent push) {
         return receiver.receive(push, fetches::fetchNow);
+    }
+
+    /** Step 1 for an upload, which the ledger has already. */
+    public void receiveUpload(Push upload) {
+        records.store().inbox().addUpload(upload);
+        fetches.fetchNow(upload.repository());
     }
 
     /** Step 2, on a fetch thread: find the newest push, and plan a job for each assignment that it changed. */

@@ -107,8 +107,8 @@ final class RenamedRepositories {
 
     private static boolean isCalled(String name, String repository, CourseInForce course) throws HostException {
         Optional<RemoteAddress> address = course.assignedAt(repository).stream()
+                .filter(course::postsOn)
                 .map(AssignedRepository::address)
-                .filter(course.host().client()::answersOn)
                 .findFirst();
         try {
             return address.isPresent()

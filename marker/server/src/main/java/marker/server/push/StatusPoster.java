@@ -79,8 +79,8 @@ final class StatusPoster implements AutoCloseable {
             return IDLE;
         }
         Job job = next.get().job();
-        Optional<AssignedRepository> assigned = now.assigned(job.repository(), job.assignment())
-                .filter(each -> now.host().client().answersOn(each.address()));
+        Optional<AssignedRepository> assigned =
+                now.assigned(job.repository(), job.assignment()).filter(now::postsOn);
         if (assigned.isEmpty() || (job.state() == Job.State.REPLACED && !job.announced())) {
             outbox.done(job);
             return Duration.ZERO;

@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import marker.course.ledger.Push;
 import marker.course.sqlite.Database;
 import marker.server.hook.PushEvent;
 
@@ -38,6 +39,17 @@ public final class Inbox {
                 identity(push),
                 pushedAt,
                 !toExamine);
+    }
+
+    public void addUpload(Push upload) {
+        database.update(
+                "INSERT OR IGNORE INTO pushes VALUES (NULL, ?, ?, ?, ?, ?, ?, FALSE, FALSE)",
+                upload.repository(),
+                upload.ref(),
+                upload.before(),
+                upload.commit(),
+                upload.event(),
+                upload.at());
     }
 
     /** A tip that no webhook told of. */

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Links {
     private final Database database;
 
-    /** The student is empty in a shared link. */
+    /** The student is empty in a shared link, and the repository if the student had none. */
     public record Owner(String assignment, String repository, String student) {}
 
     /**

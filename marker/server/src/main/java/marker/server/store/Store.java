@@ -70,8 +70,19 @@ public final class Store implements AutoCloseable {
                 assignment);
     }
 
-    public void deadlineMarked(String assignment, Instant due) {
-        database.update("REPLACE INTO deadlines VALUES (?, ?)", assignment, due);
+    /** Whether that deadline is the latest to be marked, and nobody's deadline has moved since. */
+    public boolean isMarked(String assignment, Instant due, long lastChange) {
+        return database.first(
+                        "SELECT 1 FROM deadlines WHERE (assignment, due_at, last_change) = (?, ?, ?)",
+                        row -> true,
+                        assignment,
+                        due,
+                        lastChange)
+                .isPresent();
+    }
+
+    public void deadlineMarked(String assignment, Instant due, long lastChange) {
+        database.update("REPLACE INTO deadlines VALUES (?, ?, ?)", assignment, due, lastChange);
     }
 
     @Override

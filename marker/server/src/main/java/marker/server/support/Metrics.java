@@ -16,6 +16,7 @@ public final class Metrics {
 
     private final PrometheusRegistry registry = new PrometheusRegistry();
     private final Counter deliveries = counter("marker_deliveries_total", "Webhook deliveries.");
+    private final Counter uploads = counter("marker_uploads_total", "Uploads from home pages.");
     private final Counter jobs = counter("marker_jobs_total", "Feedback jobs that ended.");
     private final Counter posts = counter("marker_posts_total", "Statuses and check runs sent.");
     private final Histogram answering = histogram("marker_delivery_seconds", "From a delivery to its answer.");
@@ -24,6 +25,10 @@ public final class Metrics {
     public void delivery(String outcome, Duration took) {
         deliveries.labelValues(outcome).inc();
         answering.observe(took.toMillis() / 1000.0);
+    }
+
+    public void upload(String outcome) {
+        uploads.labelValues(outcome).inc();
     }
 
     public void job(String outcome) {

@@ -50,9 +50,11 @@ public final class CourseInForce {
         this.students = new EnrolledStudents(assignments);
         this.byRepository =
                 allAssigned.stream().collect(groupingBy(AssignedRepository::repository, LinkedHashMap::new, toList()));
-        allAssigned.forEach(assigned -> RepositoryName.of(assigned.address().toString())
-                .ifPresent(name ->
-                        byName.computeIfAbsent(name, key -> new TreeSet<>()).add(assigned.repository())));
+        allAssigned.stream()
+                .filter(assigned -> !assigned.isUploaded())
+                .forEach(assigned -> RepositoryName.of(assigned.address().toString())
+                        .ifPresent(name -> byName.computeIfAbsent(name, key -> new TreeSet<>())
+                                .add(assigned.repository())));
     }
 
     public Course course() {
@@ -118,6 +120,20 @@ public final class CourseInForce {
         return assignedAt(repository).stream()
                 .filter(assigned -> assigned.assignment().id().equals(assignment))
                 .findFirst();
+    }
+
+    /** The student's part in an assignment, even if no repository is theirs. */
+    public AssignedRepository assignedTo(ServedAssignment assignment, Member member) {
+        return member.repository()
+                .flatMap(repository -> assigned(repository, assignment.id()))
+                .orElseGet(() -> AssignedRepository.missing(assignment, member.id()));
+    }
+
+    /** Whether its commits get statuses. */
+    public boolean postsOn(AssignedRepository assigned) {
+        return assigned.assignment().setting().enrolment().usesGit()
+                && !assigned.isMissing()
+                && host.client().answersOn(assigned.address());
     }
 
     public List<AssignedRepository> assignedIn(ServedAssignment assignment) {

@@ -17,12 +17,15 @@ import marker.common.MarkingException;
 import marker.common.Reasons;
 import marker.course.coursefile.Course;
 import marker.course.coursefile.CourseAssignment;
+import marker.course.coursefile.Enrolment;
 import marker.course.deadline.CourseRun;
 import marker.course.deadline.Member;
 import marker.course.deadline.Members;
 import marker.course.deadline.Timetable;
 import marker.course.github.RepositoryName;
+import marker.course.handout.HandedOut;
 import marker.course.ledger.Ledger;
+import marker.course.ledger.Runs;
 import marker.engine.Marker;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Overrides;
@@ -34,6 +37,7 @@ public final class CourseLoader {
     private final Clock clock;
     private final Path file;
     private final Path out;
+    private final Ledger ledger;
     private final Map<String, String> environment;
     private final Function<Mode, Overrides> overrides;
     private final Function<Assignment, Marker> markers;
@@ -43,14 +47,15 @@ public final class CourseLoader {
 
     public CourseLoader(
             Path file,
-            Path out,
+            Ledger ledger,
             Map<String, String> environment,
             Function<Mode, Overrides> overrides,
             Function<Assignment, Marker> markers,
             Clock clock) {
         this.clock = clock;
         this.file = file;
-        this.out = out;
+        this.out = ledger.folder();
+        this.ledger = ledger;
         this.environment = environment;
         this.overrides = overrides;
         this.markers = markers;
@@ -103,13 +108,15 @@ public final class CourseLoader {
         Set<String> warnings = new LinkedHashSet<>();
         for (CourseAssignment setting : course.assignments()) {
             AssignmentMarkers scheme = schemes.apply(setting);
-            Members members = membersOf(setting, scheme.assignment().id(), host);
+            long version = membersVersion(setting);
+            Members members = Members.of(setting, scheme.assignment().id(), host.github(), ledger);
             boolean mayNameTasks = setting.extensions() != null
                     || setting.deadlines().stream()
                             .anyMatch(deadline -> !deadline.tasks().isEmpty());
-            Timetable timetable = Timetable.of(course, setting, scheme.taskIds(mayNameTasks, markers), members);
-            ServedAssignment assignment = new ServedAssignment(setting, scheme, members, timetable);
+            Timetable timetable = Timetable.of(course, setting, scheme.taskIds(mayNameTasks, markers), members, ledger);
+            ServedAssignment assignment = new ServedAssignment(setting, scheme, members, timetable, version);
             warnings.addAll(timetable.warnings());
+            new StudentFiles(course, assignment, out).requireNoneForStaff();
             assignments.add(assignment);
             warnings.addAll(members.warnings());
             allAssigned.addAll(assignedOf(assignment, members, warnings));
@@ -132,20 +139,31 @@ public final class CourseLoader {
         }
     }
 
-    /** A student whose repository has left the organisation may still have an extension. */
-    private Members membersOf(CourseAssignment setting, String id, Host host) {
-        if (setting.enrolment().roster() != null || !Files.exists(Ledger.fileIn(out))) {
-            return Members.of(setting, id, host.github());
+    /** Whether the ledger has given somebody a repository, or taken in a download, since the course was read. */
+    boolean isBehindTheLedger(CourseInForce course) {
+        return course.assignments().stream()
+                .anyMatch(assignment -> assignment.membersVersion() != membersVersion(assignment.setting()));
+    }
+
+    private long membersVersion(CourseAssignment setting) {
+        if (setting.enrolment().download() != null) {
+            return ledger.runs()
+                    .latest(setting.id(), Mode.FINAL)
+                    .map(Runs.Run::lastResult)
+                    .orElse(0L);
         }
-        try (Ledger ledger = Ledger.open(out)) {
-            return Members.of(setting, id, host.github(), ledger);
-        }
+        return setting.enrolment().distributed() ? new HandedOut(ledger.actions()).version(setting.id()) : 0;
     }
 
     private Stream<Path> filesOf(CourseAssignment setting) {
-        return Stream.concat(
-                schemeFiles(setting).stream(),
-                Stream.of(setting.enrolment().roster(), setting.extensions()).filter(Objects::nonNull));
+        return Stream.of(
+                        schemeFiles(setting).stream(),
+                        Stream.of(setting.enrolment().roster(), setting.extensions())
+                                .filter(Objects::nonNull),
+                        Stream.ofNullable(setting.enrolment().download())
+                                .flatMap(download -> download.files().stream())
+                                .filter(path -> !Files.isDirectory(path)))
+                .flatMap(paths -> paths);
     }
 
     private List<Path> schemeFiles(CourseAssignment setting) {
@@ -173,12 +191,17 @@ public final class CourseLoader {
     private static List<AssignedRepository> assignedOf(
             ServedAssignment assignment, Members members, Set<String> warnings) {
         Map<String, List<Member>> byRepository = new LinkedHashMap<>();
+        Enrolment enrolment = assignment.setting().enrolment();
         for (Member member : members.all()) {
+            if (enrolment.download() != null || (enrolment.distributed() && !member.hasRepository())) {
+                continue;
+            }
             try {
                 byRepository
                         .computeIfAbsent(member.address().key(), key -> new ArrayList<>())
                         .add(member);
-                if (RepositoryName.of(member.address().toString()).isEmpty()) {
+                if (enrolment.usesGit()
+                        && RepositoryName.of(member.address().toString()).isEmpty()) {
                     warnings.add("Only polling will find the pushes of " + member.id()
                             + ", because the address does not end in an owner and a name.");
                 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import marker.common.BadInputException;
 import marker.common.Reasons;
 import marker.server.host.Host;
 import marker.server.support.Backoff;
@@ -17,6 +18,7 @@ import marker.server.support.Monitor;
 /** Keeps a course in force. An edit takes its place only once all of it has been read and its references have run. */
 public final class LiveCourse implements Supplier<CourseInForce>, AutoCloseable {
     private static final String SUBJECT = "Loading the edited course";
+    private static final String FOLLOWING = "Reading the students again";
     private static final Duration POLL = Duration.ofMillis(700);
     /** An organisation gains repositories with no file to show for it. */
     private static final Duration RELISTING = Duration.ofMinutes(5);
@@ -30,8 +32,8 @@ public final class LiveCourse implements Supplier<CourseInForce>, AutoCloseable 
 
     private volatile CourseInForce inForce;
     private volatile boolean stale;
-    private Consumer<CourseInForce> beforeChange = next -> {};
-    private Runnable onChange = () -> {};
+    private volatile Consumer<CourseInForce> beforeChange = next -> {};
+    private volatile Runnable onChange = () -> {};
     private String loaded;
     private String seen;
     private int failures;
@@ -67,14 +69,22 @@ public final class LiveCourse implements Supplier<CourseInForce>, AutoCloseable 
         return inForce;
     }
 
-    /** Takes up what the ledger has gained since the course was read, such as an extension. The schemes stay as they are. */
+    /** Takes up the students and repositories that the ledger has gained. Deadlines need no call: timetables read the ledger. */
     public void followLedger() {
         CourseInForce before;
         synchronized (replacing) {
             before = inForce;
-            CourseInForce next = loader.refresh(before);
-            beforeChange.accept(next);
-            inForce = next;
+            if (!loader.isBehindTheLedger(before)) {
+                return;
+            }
+            try {
+                CourseInForce next = loader.refresh(before);
+                beforeChange.accept(next);
+                inForce = next;
+                monitor.failures().clear(FOLLOWING);
+            } catch (BadInputException e) {
+                monitor.failures().report(FOLLOWING, Reasons.of(e));
+            }
         }
         if (!before.repositories().equals(inForce.repositories())) {
             onChange.run();
@@ -101,6 +111,7 @@ public final class LiveCourse implements Supplier<CourseInForce>, AutoCloseable 
             load(edited);
             loaded = loader.stampWhenRead();
         }
+        followLedger();
         return POLL;
     }
 

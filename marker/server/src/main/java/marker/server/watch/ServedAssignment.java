@@ -9,16 +9,14 @@ import marker.course.deadline.Timetable;
 /**
  * An assignment of the course in force.
  *
- * @param closings each time at which somebody's work stops being on time, or stops being taken, in order
+ * @param membersVersion of what the ledger said of its students and their repositories when they were read
  */
 public record ServedAssignment(
-        CourseAssignment setting,
-        AssignmentMarkers scheme,
-        Members members,
-        Timetable timetable,
-        List<Instant> closings) {
-    ServedAssignment(CourseAssignment setting, AssignmentMarkers scheme, Members members, Timetable timetable) {
-        this(setting, scheme, members, timetable, timetable.moments());
+        CourseAssignment setting, AssignmentMarkers scheme, Members members, Timetable timetable, long membersVersion) {
+
+    /** Each time at which somebody's work stops being on time, or stops being taken, in order. */
+    public List<Instant> closings() {
+        return timetable.moments();
     }
 
     public String id() {

@@ -10,6 +10,7 @@ import marker.common.yaml.YamlMap;
 import marker.common.yaml.YamlValue;
 import marker.course.coursefile.Course;
 import marker.course.coursefile.WebAddress;
+import marker.server.mail.MailSettings;
 import marker.server.queue.FeedbackLimit;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,8 @@ public record ServerSettings(
         FeedbackLimit ration,
         boolean finalOnCommits,
         @Nullable URI gitlabApi,
-        ProxySignOn signOn) {
+        ProxySignOn signOn,
+        @Nullable MailSettings mail) {
     private static final String USUAL_SWEEP = "5m";
     private static final Pattern SPAN =
             Pattern.compile("([1-9]\\d{0,5}) *(s|secs?|seconds?|m|mins?|minutes?|h|hours?|d|days?)");
@@ -59,7 +61,8 @@ public record ServerSettings(
                         .map(YamlValue::flag)
                         .orElse(true),
                 course.gitlabApi(),
-                ProxySignOn.of(course));
+                ProxySignOn.of(course),
+                MailSettings.of(course));
     }
 
     private static Optional<Duration> sweep(String text) {

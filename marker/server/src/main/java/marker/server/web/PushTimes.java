@@ -27,6 +27,7 @@ final class PushTimes {
     Time of(Job job) {
         return lastBy(job, Push.Source.ACTIVITY)
                 .or(() -> lastBy(job, Push.Source.WEBHOOK))
+                .or(() -> lastBy(job, Push.Source.UPLOAD))
                 .map(at -> new Time(at, true))
                 .orElseGet(
                         () -> new Time(recordsBy(job).findFirst().map(Push::at).orElse(job.pushedAt()), false));

@@ -10,17 +10,20 @@ import marker.server.watch.CourseInForce;
  *
  * @param busy whether its result is near
  */
-record QueueLine(String text, boolean busy) {
+public record QueueLine(String text, boolean busy) {
     /** A page further back in the queue asks less often, so that a rush's open pages do not slow it down. */
     private static final int NEAR_THE_FRONT = 5;
 
-    static QueueLine of(Job waiting, FairQueue queue, CourseInForce course) {
-        String commit = "Commit " + Wording.shortCommit(waiting.commit());
+    public static QueueLine of(Job waiting, FairQueue queue, CourseInForce course) {
+        HandingIn way = course.assignment(waiting.assignment())
+                .map(assignment -> HandingIn.of(assignment.setting().enrolment()))
+                .orElse(HandingIn.PUSHES);
+        String commit = way.name(waiting.commit());
         int ahead = 0;
         for (FairQueue.Entry entry : queue.entries()) {
             if (entry.job().id() == waiting.id()) {
                 return new QueueLine(
-                        commit + describe(entry, ahead, course),
+                        commit + describe(entry, ahead, course, way),
                         entry.stage() != FairQueue.Stage.RATIONED && ahead < NEAR_THE_FRONT);
             }
             ahead += entry.stage() == FairQueue.Stage.WAITING ? 1 : 0;
@@ -28,12 +31,12 @@ record QueueLine(String text, boolean busy) {
         return new QueueLine(commit + " is waiting to be marked.", true);
     }
 
-    private static String describe(FairQueue.Entry entry, int ahead, CourseInForce course) {
+    private static String describe(FairQueue.Entry entry, int ahead, CourseInForce course, HandingIn way) {
         return switch (entry.stage()) {
             case RUNNING -> " is being marked.";
             case RUNNING_SLOWLY, WAITING_FOR_THE_SLOW_LANE ->
-                " is taking longer than usual. If your code has an endless loop, push a fix."
-                        + " The new push will be marked instead.";
+                " is taking longer than usual. If your code has an endless loop, " + way.noun() + " a fix. The new "
+                        + way.noun() + " will be marked instead.";
             case WAITING ->
                 ahead == 0 ? " is next to be marked." : " is waiting, behind " + Wording.count(ahead, "other") + ".";
             case RATIONED ->

@@ -24,7 +24,7 @@ import marker.server.watch.CourseInForce;
  * @param seesFinal whether the link opens the one student's final report now
  * @param notice why it does not show all that the reader may expect; empty if it does
  */
-record Reader(
+public record Reader(
         CourseInForce course,
         AssignedRepository assigned,
         List<StudentId> students,
@@ -40,7 +40,7 @@ record Reader(
                     + " repository. New commits get a new link. You can also ask staff for your own link.";
 
     /** Who may have the link, and so what it may say about its students. */
-    enum Audience {
+    public enum Audience {
         ONE_STUDENT,
         /** The members of one group, who share their extensions. */
         THE_GROUP,
@@ -50,13 +50,12 @@ record Reader(
     }
 
     /** A link stops working when the roster no longer gives its student that repository. */
-    static Reader of(String token, Backend backend) {
+    public static Reader of(String token, Backend backend) {
         Records records = backend.records();
         Links.Link link = records.store().links().find(token).orElseThrow(() -> new DeadLink(false));
         Links.Owner owner = link.owner();
         CourseInForce course = backend.course().get();
-        AssignedRepository assigned =
-                course.assigned(owner.repository(), owner.assignment()).orElseThrow(() -> new DeadLink(true));
+        AssignedRepository assigned = assignedOf(owner, course).orElseThrow(() -> new DeadLink(true));
         List<StudentId> students = assigned.students().stream()
                 .filter(student -> owner.student().isEmpty() || student.text().equals(owner.student()))
                 .toList();
@@ -64,7 +63,7 @@ record Reader(
             throw new DeadLink(true);
         }
         Audience audience = audienceOf(link, course, assigned, records);
-        List<Job> history = historyOf(link, students, records);
+        List<Job> history = historyOf(link, assigned, students, records);
         FinalReports finals = new FinalReports(
                 records.ledger(),
                 course,
@@ -81,6 +80,10 @@ record Reader(
         return new Reader(course, assigned, students, audience, history, hidden.isEmpty(), hidden.orElse(""));
     }
 
+    public HandingIn handingIn() {
+        return HandingIn.of(assigned.assignment().setting().enrolment());
+    }
+
     String names() {
         return students.stream().map(StudentId::text).collect(joining(", "));
     }
@@ -93,6 +96,16 @@ record Reader(
         return students.size() > 1
                 ? students
                 : assigned.assignment().members().get(students.get(0)).group();
+    }
+
+    private static Optional<AssignedRepository> assignedOf(Links.Owner owner, CourseInForce course) {
+        return owner.repository().isEmpty()
+                ? course.assignment(owner.assignment())
+                        .flatMap(assignment -> assignment
+                                .members()
+                                .find(owner.student())
+                                .map(member -> course.assignedTo(assignment, member)))
+                : course.assigned(owner.repository(), owner.assignment());
     }
 
     private static Audience audienceOf(
@@ -114,14 +127,15 @@ record Reader(
     }
 
     /** It leaves out the marks that the repository got while it was only somebody else's. */
-    private static List<Job> historyOf(Links.Link link, List<StudentId> students, Records records) {
+    private static List<Job> historyOf(
+            Links.Link link, AssignedRepository assigned, List<StudentId> students, Records records) {
         Links.Owner owner = link.owner();
         Set<String> theirs = students.stream()
                 .flatMap(student ->
                         records.ledger().results().commits(owner.assignment(), student.text(), Mode.FEEDBACK).stream())
                 .collect(Collectors.toSet());
         long last = requireNonNullElse(link.lastJob(), Long.MAX_VALUE);
-        return records.store().jobs().history(owner.repository(), owner.assignment()).stream()
+        return records.store().jobs().history(assigned.repository(), owner.assignment()).stream()
                 .filter(job -> job.id() <= last && (job.state() != Job.State.MARKED || theirs.contains(job.commit())))
                 .toList();
     }

@@ -20,7 +20,7 @@ import marker.server.web.StudentView.Fact;
 import marker.server.web.StudentView.Tag;
 
 /** The deadlines that a link shows, and how a push stands against them. Only final marking decides what counts. */
-final class ReaderDeadlines {
+public final class ReaderDeadlines {
     private final Reader reader;
     private final List<Due> dues;
     private final Map<Due, String> chosenByStaff = new HashMap<>();
@@ -40,7 +40,7 @@ final class ReaderDeadlines {
         LATE_UNLESS_EXTENDED
     }
 
-    ReaderDeadlines(Reader reader, Decisions decisions) {
+    public ReaderDeadlines(Reader reader, Decisions decisions) {
         ServedAssignment assignment = reader.assigned().assignment();
         this.reader = reader;
         this.dues = switch (reader.audience()) {
@@ -52,7 +52,9 @@ final class ReaderDeadlines {
             case A_LEAVER -> List.of();
         };
         this.mayHideAnExtension = reader.audience() == Reader.Audience.OTHERS_TOO
-                && assignment.setting().extensions() != null;
+                && (assignment.setting().extensions() != null
+                        || assignment.setting().lateDays().most() > 0
+                        || assignment.timetable().lastChange() > 0);
         if (reader.audience() == Reader.Audience.ONE_STUDENT) {
             dues.forEach(due -> decisions
                     .chosenCommit(assignment.id(), reader.students().get(0).text(), due.tasks())
@@ -61,12 +63,14 @@ final class ReaderDeadlines {
         }
     }
 
-    List<Fact> facts(Instant now) {
+    public List<Fact> facts(Instant now) {
         List<Fact> facts = new ArrayList<>();
         for (Due due : dues) {
             List<Tag> tags = new ArrayList<>();
             if (due.extended()) {
-                tags.add(new Tag("Extended", "full"));
+                tags.add(new Tag(
+                        due.lateDays() == 0 ? "Extended" : "With " + Wording.count(due.lateDays(), "late day"),
+                        "full"));
             }
             if (due.daysLate(now) > 0) {
                 tags.add(new Tag("Passed", "unmarked"));
@@ -84,6 +88,11 @@ final class ReaderDeadlines {
             facts.add(new Fact("Extensions", "If you have one, only your own link shows it.", List.of()));
         }
         return facts;
+    }
+
+    /** How work stands that is known to have come in at that time. */
+    public List<Tag> tags(String commit, Instant at) {
+        return tags(commit, new PushTimes.Time(at, true));
     }
 
     /** For a row of the progress table. */
@@ -129,10 +138,13 @@ final class ReaderDeadlines {
         if (leads.isEmpty()) {
             return Optional.empty();
         }
-        sentences.add(0, (time.exact() ? "It was pushed at " : "It was first seen at ") + show(time.at()) + ".");
+        sentences.add(
+                0,
+                (time.exact() ? "It was " + reader.handingIn().past() + " at " : "It was first seen at ")
+                        + show(time.at()) + ".");
         return Optional.of(new StudentView.Notice(
                 "late",
-                "Commit " + Wording.shortCommit(commit) + " " + String.join(". It ", leads) + ".",
+                reader.handingIn().name(commit) + " " + String.join(". It ", leads) + ".",
                 String.join(" ", sentences)));
     }
 

@@ -10,3 +10,6 @@ CREATE TABLE link_mails (
   sent_at INTEGER NOT NULL
 );
 CREATE INDEX link_mails_by_student ON link_mails (student);
+
+-- The last of the ledger's extensions and late days that the marking at that deadline knew of.
+ALTER TABLE deadlines ADD COLUMN last_change INTEGER NOT NULL DEFAULT 0;
