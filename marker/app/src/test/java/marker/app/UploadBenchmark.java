@@ -59,6 +59,11 @@ final class UploadBenchmark implements Callable<Integer> {
                     1000 * quantile(byGit(folder.resolve("baseline")), 0.5), BASELINE_RUNS);
             course.start();
             course.fetchLinks();
+            long start = System.nanoTime();
+            course.get(course.upload(0, UploadingCourse.TRUNCATES).orElseThrow().receipt());
+            say(
+                    "The first receipt after the start, with the sender cold too: %d ms",
+                    (System.nanoTime() - start) / 1_000_000);
             boolean quick = timedRush(course);
             boolean met = killedRush(course) && quick;
             say(met ? "Every target is met." : "A target is MISSED.");

@@ -20,6 +20,7 @@ import marker.engine.submission.FoundFiles;
 import marker.engine.submission.Submission;
 import marker.engine.submission.SubmittedFile;
 import marker.engine.syntax.SourceText;
+import org.apache.commons.io.FilenameUtils;
 
 /**
  * Looks for an assignment's files in an upload, as marking will, but compiles and runs nothing. An archive is stored as it
@@ -104,34 +105,52 @@ public final class FileCheck {
             warnings.add(
                     part.isProject() ? "There is no source code of yours in this upload." : missing(part.fileName()));
         } else if (!part.isProject()) {
-            SourceText file = own.get(0);
-            String path = found.notes().stream()
-                    .filter(note -> note.kind() == Note.Kind.FORGIVEN)
-                    .flatMap(note -> Stream.ofNullable(note.file()))
-                    .findFirst()
-                    .orElse(file.path());
-            if (!nameOf(path).equals(part.fileName())) {
-                warnings.add(misnamed(part.fileName(), path));
-            } else if (file.text().isBlank()) {
-                warnings.add(path + " is empty. Save it in your editor, and upload again.");
-            }
+            checkName(part, own.get(0), found.notes());
+        }
+    }
+
+    private void checkName(Part part, SourceText file, List<Note> notes) {
+        // The finder may have given the source a proper name, and its note has the one that the student gave.
+        String path = notes.stream()
+                .filter(note -> note.kind() == Note.Kind.FORGIVEN)
+                .flatMap(note -> Stream.ofNullable(note.file()))
+                .findFirst()
+                .orElse(file.path());
+        String name = FilenameUtils.getName(path);
+        boolean isAnotherForm = FilenameUtils.getBaseName(name).equals(FilenameUtils.getBaseName(part.fileName()))
+                && part.language().layout().claims(name);
+        if (!name.equals(part.fileName()) && !isAnotherForm) {
+            warnings.add(misnamed(part.fileName(), path));
+        } else if (file.text().isBlank()) {
+            warnings.add(path + " is empty. Save it in your editor, and upload again.");
+        }
+        if (submission.files().stream()
+                        .filter(other -> other.name().equals(name))
+                        .map(other -> Digest.sha256sum(other.content()))
+                        .distinct()
+                        .count()
+                > 1) {
+            warnings.add("There is more than one " + name + ", and " + path
+                    + " will be marked. If that is wrong, upload again without it.");
         }
     }
 
     private void lookForName(String path) {
-        if (submission.files().stream().anyMatch(file -> file.name().equals(nameOf(path)))) {
+        if (submission.files().stream().anyMatch(file -> file.name().equals(FilenameUtils.getName(path)))) {
             foundAny = true;
         } else {
-            warnings.add(missing(nameOf(path)));
+            warnings.add(missing(FilenameUtils.getName(path)));
         }
     }
 
     private String missing(String name) {
         List<String> expected =
-                expectedBy(assignment).stream().map(FileCheck::nameOf).toList();
+                expectedBy(assignment).stream().map(FilenameUtils::getName).toList();
         List<String> others = submission.files().stream()
                 .map(SubmittedFile::name)
                 .filter(other -> !expected.contains(other))
+                // Renaming another kind of file, such as a compiled one, would not help.
+                .filter(other -> FilenameUtils.getExtension(other).equalsIgnoreCase(FilenameUtils.getExtension(name)))
                 .limit(NAMES_TO_COMPARE)
                 .toList();
         return Spelling.nearest(name, others)
@@ -170,9 +189,5 @@ public final class FileCheck {
                                 names.stream().limit(NAMES_IN_AN_ARCHIVE),
                                 Stream.of("and " + (names.size() - NAMES_IN_AN_ARCHIVE) + " more"))
                         .toList();
-    }
-
-    private static String nameOf(String path) {
-        return path.substring(path.lastIndexOf('/') + 1);
     }
 }

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -78,7 +77,7 @@ public final class UploadReceiver {
     /** The time is that of the last byte. That of the first would let a student hold a request open past the deadline. */
     private Upload store(AssignedRepository assigned, StudentId student, DeferredFileOutputStream body, String boundary)
             throws IOException {
-        Instant arrival = uploads.arrivals().arrive();
+        Arrivals.Arrival arrival = uploads.arrivals().arrive(assigned.repository());
         Semaphore turn = body.isInMemory() ? smallOnes : largeOnes;
         turn.acquireUninterruptibly();
         try (InputStream in = body.toInputStream()) {
@@ -86,7 +85,7 @@ public final class UploadReceiver {
             UploadLimits limits = UploadLimits.of(assigned.assignment());
             List<UploadedFile> files =
                     UploadPaths.tidy(FormFiles.read(in, boundary, limits), FileCheck.expectedBy(assignment), limits);
-            return uploads.store(assigned, student, arrival, files, new FileCheck(assignment, files));
+            return uploads.store(assigned, student, arrival.time(), files, new FileCheck(assignment, files));
         } finally {
             turn.release();
             uploads.arrivals().settle(arrival);

@@ -41,6 +41,9 @@ import org.jspecify.annotations.Nullable;
 record UploadRepository(Path folder) {
     static final String BRANCH = "refs/heads/main";
 
+    /** A larger file is mostly compressed already, and trying again would hold up its receipt. */
+    private static final int MOST_BYTES_TO_COMPRESS = 1 << 20;
+
     static {
         JGitSettings.install();
     }
@@ -145,10 +148,12 @@ record UploadRepository(Path folder) {
             throws IOException {
         try (PackInserter inserter = ((ObjectDirectory) repository.getObjectDatabase()).newPackInserter()) {
             inserter.checkExisting(false);
-            inserter.setCompressionLevel(Deflater.BEST_SPEED);
+
             DirCache index = DirCache.newInCore();
             DirCacheBuilder entries = index.builder();
             for (UploadedFile file : files) {
+                inserter.setCompressionLevel(
+                        file.content().length > MOST_BYTES_TO_COMPRESS ? Deflater.NO_COMPRESSION : Deflater.BEST_SPEED);
                 DirCacheEntry entry = new DirCacheEntry(file.path());
                 entry.setFileMode(FileMode.REGULAR_FILE);
                 entry.setObjectId(inserter.insert(Constants.OBJ_BLOB, file.content()));

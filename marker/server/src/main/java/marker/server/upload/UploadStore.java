@@ -85,7 +85,7 @@ public final class UploadStore {
         synchronized (lockOf(assigned)) {
             UploadRepository repository = repositoryOf(assigned);
             Optional<Receipt> earlier = repository.latest().map(Upload::receipt);
-            // Two uploads may overtake each other. The branch and the times must agree on which is the last.
+            // The clock may be put back. The branch and the times must agree on which upload is the last.
             Instant time = earlier.map(Receipt::time).filter(arrival::isBefore).orElse(arrival);
             Receipt receipt = Receipt.after(earlier, time, student, items, check.warnings());
             requireRoom(receipt, UploadLimits.of(assigned.assignment()));

@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.util.Set;
 import marker.common.BadInputException;
 import marker.course.sqlite.Database;
+import marker.course.student.StudentId;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,6 +50,9 @@ class StoreTest {
             assertThat(store.jobs().waiting()).extracting(Job::assignment).containsExactly("numbers");
             assertThat(store.outbox().size()).isEqualTo(2);
             assertThat(store.latestDeadlineMarked("words")).contains(Instant.parse("2027-01-19T13:00:00Z"));
+            assertThat(store.isMarked("words", Instant.parse("2027-01-19T13:00:00Z"), 0))
+                    .as("an upgrade marks nothing again")
+                    .isTrue();
         }
     }
 
@@ -69,6 +73,8 @@ class StoreTest {
             assertThat(store.sessions().isOpen("signature", end.minusSeconds(1)))
                     .isTrue();
             assertThat(store.sessions().isOpen("signature", end)).isFalse();
+            assertThat(store.homes().ownerOf(store.homes().tokenOf(new StudentId("sample"))))
+                    .contains(new StudentId("sample"));
         }
     }
 
@@ -91,5 +97,21 @@ class StoreTest {
         assertThatThrownBy(() -> Store.open(file, Clock.systemUTC()))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("upgrade the marker");
+    }
+
+    @Test
+    void keepsTheHomePagesMailsAndDeadlinesOfVersionThree() throws IOException {
+        try (InputStream sample = StoreTest.class.getResourceAsStream("/server-version-3/server.sqlite")) {
+            Files.copy(sample, file, StandardCopyOption.REPLACE_EXISTING);
+        }
+        StudentId student = new StudentId("sample");
+        Instant time = Instant.ofEpochMilli(1_800_000_000_000L);
+        try (Store store = Store.open(file, Clock.systemUTC())) {
+            assertThat(store.homes().ownerOf("fhprolzsAk47rymkBR1N7zrwFdkGGpfw"))
+                    .contains(student);
+            assertThat(store.homes().mailsSince(student, time.minusSeconds(1))).isOne();
+            assertThat(store.isMarked("sums", time, 7)).isTrue();
+            assertThat(store.isMarked("sums", time, 8)).isFalse();
+        }
     }
 }
