@@ -45,7 +45,21 @@
         </div>
       @endif
       @if(card.upload() != null)
-        @template.uploadForm(card.upload())
+        @if(card.mark().isEmpty())
+          @template.uploadForm(card.upload())
+        @else
+          <details><summary>Upload again, for feedback</summary>@template.uploadForm(card.upload())</details>
+        @endif
+        @if(!card.upload().uploads().isEmpty())
+          <details>
+            <summary>Your receipts (${card.upload().uploads().size()})</summary>
+            <ul class="sent">
+              @for(HomeView.Row row : card.upload().uploads())
+                <li><a href="${row.address()}">${row.name()}</a>, ${row.time()}@template.tags(row.tags())</li>
+              @endfor
+            </ul>
+          </details>
+        @endif
       @endif
       @if(card.lateDays() != null)
         <form class="step late-days" method="post" action="${card.lateDays().action()}">

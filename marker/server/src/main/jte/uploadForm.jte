@@ -21,13 +21,3 @@
   <button class="action main">Upload</button>
   <p class="muted">Up to ${Quantities.showBytes(form.limits().bytes())} and ${Wording.count(form.limits().files(), "file")}. What counts is the time at which the upload ends.</p>
 </form>
-@if(!form.uploads().isEmpty())
-  <details>
-    <summary>Your receipts (${form.uploads().size()})</summary>
-    <ul class="sent">
-      @for(HomeView.Row row : form.uploads())
-        <li><a href="${row.address()}">${row.name()}</a>, ${row.time()}@template.tags(row.tags())</li>
-      @endfor
-    </ul>
-  </details>
-@endif

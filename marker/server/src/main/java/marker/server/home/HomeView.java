@@ -31,6 +31,8 @@ public record HomeView(String id, String name, String lateDays, boolean byLink, 
             @Nullable LateDayForm lateDays) {}
 
     /**
+     * The form and the receipts.
+     *
      * @param expected the names of the files, as a sentence; empty if the assignment names none
      * @param ifSentNow how an upload would stand against the deadline; empty if it would be on time
      * @param uploads newest first
@@ -40,7 +42,7 @@ public record HomeView(String id, String name, String lateDays, boolean byLink, 
 
     public record Row(String name, String address, String time, List<Tag> tags) {}
 
-    /** @param choices empty if nothing can be changed, and then {@code text} says why */
+    /** {@code choices} is empty if nothing can be changed, and then {@code text} says why. */
     public record LateDayForm(String action, String text, int spent, List<Choice> choices) {}
 
     public record Choice(int days, String text) {}

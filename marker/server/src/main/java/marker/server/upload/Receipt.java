@@ -36,7 +36,7 @@ public record Receipt(
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .build();
 
-    /** @param inside the first few names in it, if it is an archive */
+    /** One file. If it is an archive, {@code inside} has the first few names in it. */
     public record Item(String path, long bytes, String sha256, List<String> inside) {}
 
     static Receipt after(

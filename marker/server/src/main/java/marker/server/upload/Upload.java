@@ -1,4 +1,4 @@
 package marker.server.upload;
 
-/** @param before the commit of the upload before it, or all zeros */
+/** A stored upload. {@code before} is the commit of the one before it, or all zeros. */
 public record Upload(String commit, String before, Receipt receipt) {}

@@ -32,10 +32,10 @@ public final class UploadReceiver {
 
     private final Semaphore smallOnes = new Semaphore(16, true);
 
-    /** @param bytes how long the body says that it is; negative if it does not say */
+    /** {@code bytes} is how long the body says that it is; negative if it does not say. */
     public record Request(@Nullable String contentType, long bytes, InputStream body) {}
 
-    /** @param incoming a folder of its own, for bodies that are still arriving */
+    /** {@code incoming} is a folder of its own, for bodies that are still arriving. */
     public UploadReceiver(UploadStore uploads, Path incoming) throws IOException {
         this.uploads = uploads;
         this.incoming = Files.createDirectories(incoming);

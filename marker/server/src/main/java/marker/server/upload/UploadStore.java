@@ -38,7 +38,7 @@ public final class UploadStore {
     private final Map<String, Object> locks = new ConcurrentHashMap<>();
     private final Set<String> recovered = ConcurrentHashMap.newKeySet();
 
-    /** @param feedback is given each upload once the ledger has it */
+    /** {@code feedback} is given each upload once the ledger has it. */
     public UploadStore(Records records, Arrivals arrivals, Consumer<Push> feedback, Monitor monitor) {
         this.records = records;
         this.arrivals = arrivals;
