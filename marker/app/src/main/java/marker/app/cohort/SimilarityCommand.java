@@ -20,10 +20,7 @@ import marker.course.batch.WrittenReports;
 import marker.course.cohort.Cohort;
 import marker.course.coursefile.Course;
 import marker.course.coursefile.CourseAssignment;
-import marker.course.deadline.CourseRun;
 import marker.course.deadline.Members;
-import marker.course.git.GitAccess;
-import marker.course.git.Mirrors;
 import marker.course.github.GitHub;
 import marker.course.html.SimilarityPages;
 import marker.course.similarity.Collected;
@@ -56,7 +53,7 @@ public final class SimilarityCommand implements Callable<Integer> {
             index = "0",
             paramLabel = "<assignment folder>",
             description = "The assignment, whose scheme says which files to compare."
-                    + " Or give only a course.yaml, to compare the commits that were marked."
+                    + " Or give only a course.yaml, to compare the work that was marked."
                     + " Or give only the submissions, to compare all their source files.")
     private Path scheme = Path.of("");
 
@@ -146,13 +143,13 @@ public final class SimilarityCommand implements Callable<Integer> {
         }
         ComparedFiles files = new ComparedFiles(chosen.get(0).path(), templates);
         Path root = out == null ? course.out() : out;
-        GitHub github = OpenCourse.github(course, new Terminal(command));
-        try (Mirrors mirrors = new Mirrors(CourseRun.mirrorFolder(root), GitAccess.through(github, System.getenv()))) {
-            Path reports = root.resolve(files.id());
-            ChosenLedger.requireSound(reports);
-            MarkedCommits commits = new MarkedCommits(chosen.get(0), reports, mirrors);
-            Members members = Members.of(chosen.get(0), files.id(), github);
-            return compare(files, files.of(commits.teamsOf(members)), members.names(), members.warnings(), reports);
+        Path reports = root.resolve(files.id());
+        ChosenLedger.requireSound(reports);
+        CountedWork.requireReports(reports);
+        try (OpenCourse open = OpenCourse.of(course, root, new Terminal(command));
+                CountedWork work = new CountedWork(open, chosen.get(0), files.id())) {
+            Members members = work.members();
+            return compare(files, files.of(work.teams()), members.names(), members.warnings(), reports);
         }
     }
 

@@ -10,6 +10,7 @@ import marker.app.terminal.Terminal;
 import marker.course.coursefile.Course;
 import marker.course.coursefile.CourseAssignment;
 import marker.course.deadline.CourseRun;
+import marker.course.deadline.Members;
 import marker.course.ledger.Ledger;
 import marker.course.text.Times;
 import marker.course.text.VisibleText;
@@ -46,6 +47,10 @@ public final class SnapshotCommand implements Callable<Integer> {
         int exit = ExitCode.OK;
         try (OpenCourse open = OpenCourse.of(course, out, terminal)) {
             for (CourseAssignment assignment : chosen) {
+                if (!assignment.enrolment().usesGit()) {
+                    terminal.print(assignment.id() + ": " + keep(assignment, open));
+                    continue;
+                }
                 List<CourseRun.SeenCommit> seen = open.run().snapshot(assignment, assignment.id());
                 List<CourseRun.SeenCommit> failed =
                         seen.stream().filter(each -> each.failure() != null).toList();
@@ -63,5 +68,22 @@ public final class SnapshotCommand implements Callable<Integer> {
                     "Ledger: " + Ledger.fileIn(open.out()).toAbsolutePath().normalize());
         }
         return exit;
+    }
+
+    /** Reading who the students are keeps what is new in a download. */
+    private static String keep(CourseAssignment assignment, OpenCourse open) {
+        Members members = Members.of(assignment, assignment.id(), open.github(), open.ledger());
+        return members.downloads()
+                .map(work -> work.lacking()
+                                .map(file -> file + " does not exist yet. ")
+                                .orElse("") + "The downloaded work of "
+                        + Wording.count(
+                                members.all().stream()
+                                        .filter(member ->
+                                                work.lastDownloadOf(member.id()).isPresent())
+                                        .count(),
+                                "student")
+                        + " is kept.")
+                .orElse("Uploads are kept as they arrive, so they need no snapshot.");
     }
 }

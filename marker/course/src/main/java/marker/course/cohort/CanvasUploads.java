@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import marker.common.Reasons;
@@ -39,9 +40,7 @@ final class CanvasUploads {
                 .collect(groupingBy(upload -> nameOf(upload.name().file()), TreeMap::new, toList()))
                 .forEach(this::takeLatest);
         if (uploads.stream().anyMatch(upload -> upload.name().late())) {
-            notes.add(
-                    Note.of(Note.Kind.INFO, "Canvas says that this submission was late. This mark includes no penalty.")
-                            .forStaff());
+            notes.add(Owner.LATE_WITH_NO_DEADLINE);
         }
     }
 

@@ -94,6 +94,11 @@ public final class Cohort implements AutoCloseable {
         return checked(origin, new Listing(students, List.of(), warnings, resource));
     }
 
+    /** A zip that is a copy of {@code origin}, which messages name. */
+    public static Cohort ofZip(Path zip, Path origin) throws IOException {
+        return checked(origin, ZipCohort.list(zip, origin));
+    }
+
     private static Cohort checked(Path origin, Listing listing) {
         Cohort cohort = new Cohort(origin, listing);
         try {
@@ -107,6 +112,14 @@ public final class Cohort implements AutoCloseable {
 
     public List<Student> students() {
         return students;
+    }
+
+    public Owner ownerOf(StudentId id) {
+        return Optional.ofNullable(listing.fromCanvas().get(id))
+                .or(() -> MoodleName.ofId(id.text())
+                        .filter(name -> listing.isFromMoodle())
+                        .map(name -> new Owner(id, Owner.Site.MOODLE, name.owner(), name.number(), false, 0)))
+                .orElseGet(() -> new Owner(id, Owner.Site.NONE, id.text(), "", false, 0));
     }
 
     public Names names() {
@@ -187,7 +200,7 @@ public final class Cohort implements AutoCloseable {
                 return FolderCohort.list(submissions, workFolder);
             }
             if (name.endsWith(".zip")) {
-                return ZipCohort.list(submissions);
+                return ZipCohort.list(submissions, submissions);
             }
             if (ARCHIVE.matcher(name).matches()) {
                 throw new BadInputException(submissions + " is not a zip; unpack it and give the folder");

@@ -3,6 +3,7 @@ package marker.course.cohort;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -40,6 +41,22 @@ final class Downloads {
                                 .toList()))
                         .orElse(item))
                 .toList();
+    }
+
+    static Map<StudentId, Owner> canvasOwners(List<ZipItem> items) {
+        Map<StudentId, Owner> owners = new HashMap<>();
+        CanvasName.ofAll(items.stream().map(ZipItem::top).toList()).values().stream()
+                .collect(groupingBy(name -> new StudentId(name.id())))
+                .forEach((id, own) -> owners.put(
+                        id,
+                        new Owner(
+                                id,
+                                Owner.Site.CANVAS,
+                                own.get(0).owner(),
+                                own.get(0).user(),
+                                own.stream().anyMatch(CanvasName::late),
+                                own.stream().mapToLong(CanvasName::upload).max().orElse(0))));
+        return owners;
     }
 
     static List<Student> canvasStudents(ZipFile zip, List<ZipItem> items) {

@@ -40,6 +40,7 @@ final class RosterCohort {
         Map<StudentId, String> repositories = new HashMap<>();
         roster.entries()
                 .forEach(entry -> entry.place(base).ifPresent(place -> repositories.put(entry.student(), place)));
-        return new Listing(students, List.of(), roster.warnings(), repositories, roster.names(), false, mirrors::close);
+        return new Listing(
+                students, List.of(), roster.warnings(), repositories, roster.names(), false, Map.of(), mirrors::close);
     }
 }

@@ -24,13 +24,14 @@ final class ZipCohort {
 
     private ZipCohort() {}
 
-    static Listing list(Path file) throws IOException {
-        ZipFile zip = open(file);
+    /** {@code origin} is what messages call it. */
+    static Listing list(Path file, Path origin) throws IOException {
+        ZipFile zip = open(file, origin);
         List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
         if (entries.size() > MAX_ENTRIES) {
             zip.close();
             throw new BadInputException(
-                    file + " holds more than " + MAX_ENTRIES + " entries; leave out build output, or split it");
+                    origin + " holds more than " + MAX_ENTRIES + " entries; leave out build output, or split it");
         }
         List<ZipItem> all = entries.stream().map(ZipItem::of).toList();
         List<String> unsound = all.stream()
@@ -49,11 +50,12 @@ final class ZipCohort {
         }
         if (Downloads.isMoodle(items)) {
             items = Downloads.inStudentFolders(items);
-            return download(zip, students(zip, items, true), straysAmong(items), warnings, true);
+            return download(zip, students(zip, items, true), straysAmong(items), warnings, true, Map.of());
         }
         if (Downloads.isCanvas(items)) {
             strays.removeIf(name -> CanvasName.of(name).isPresent());
-            return download(zip, Downloads.canvasStudents(zip, items), strays, warnings, false);
+            return download(
+                    zip, Downloads.canvasStudents(zip, items), strays, warnings, false, Downloads.canvasOwners(items));
         }
         return new Listing(students(zip, items, false), strays, warnings, zip);
     }
@@ -69,22 +71,27 @@ final class ZipCohort {
     }
 
     private static Listing download(
-            ZipFile zip, List<Student> students, List<String> strays, List<String> warnings, boolean isFromMoodle) {
+            ZipFile zip,
+            List<Student> students,
+            List<String> strays,
+            List<String> warnings,
+            boolean isFromMoodle,
+            Map<StudentId, Owner> fromCanvas) {
         if (!strays.isEmpty()) {
             warnings.add("These files were not marked, because their names do not show which student they belong to: "
                     + Reasons.some(strays) + ".");
         }
-        return new Listing(students, List.of(), warnings, Map.of(), Names.NONE, isFromMoodle, zip);
+        return new Listing(students, List.of(), warnings, Map.of(), Names.NONE, isFromMoodle, fromCanvas, zip);
     }
 
-    private static ZipFile open(Path file) throws IOException {
+    private static ZipFile open(Path file, Path origin) throws IOException {
         if (!Files.isReadable(file)) {
             throw new AccessDeniedException(file.toString());
         }
         try {
             return ZipFile.builder().setPath(file).get();
         } catch (IOException | IllegalArgumentException e) {
-            throw new BadInputException(file + " is damaged or is not a zip; download or make it again", e);
+            throw new BadInputException(origin + " is damaged or is not a zip; download or make it again", e);
         }
     }
 

@@ -125,7 +125,7 @@ final class CourseReader {
             throw value.error("the assignment `" + id + "` is already on line " + earlier + "; list it once, and use"
                     + " `task-deadlines` or an extension list for its other deadlines");
         }
-        Enrolment enrolment = new EnrolmentReader(paths, course, own).read();
+        Enrolment enrolment = new EnrolmentReader(paths, course, own, zone).read();
         List<Deadline> deadlines = deadlines(own);
         LateDayLimits lateDays = LateDayLimits.read(course, own);
         return new CourseAssignment(

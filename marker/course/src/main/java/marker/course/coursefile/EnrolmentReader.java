@@ -1,5 +1,9 @@
 package marker.course.coursefile;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -8,9 +12,14 @@ import marker.common.Reasons;
 import marker.common.yaml.YamlMap;
 import marker.common.yaml.YamlValue;
 import marker.course.roster.RepositoryPattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the keys that say who hands in one assignment, and how. */
-record EnrolmentReader(CoursePaths paths, YamlMap course, YamlMap own) {
+record EnrolmentReader(
+        CoursePaths paths,
+        YamlMap course,
+        YamlMap own,
+        @Nullable ZoneId zone) {
     private static final List<String> FOR_GIT = List.of("repositories", "organisation", "branch", "folder");
 
     Enrolment read() {
@@ -35,12 +44,19 @@ record EnrolmentReader(CoursePaths paths, YamlMap course, YamlMap own) {
         if (own.get("uploads").flatMap(Uploads::read).isPresent()) {
             throw own.required("uploads", "true").error("give `uploads` or `submissions`, not both");
         }
+        if (zone == null && own.get("deadline").isPresent()) {
+            own.get("worksheet").or(() -> own.get("times")).ifPresent(file -> {
+                throw file.error(
+                        "the times in this file have no time zone; add a line like `timezone: Europe/London` at the top");
+            });
+        }
         Download download = new Download(
                 own.atLeastOne("submissions", "download.zip").stream()
                         .map(paths::any)
                         .toList(),
                 own.items("worksheet").stream().map(paths::any).toList(),
-                own.get("times").map(paths::existing).orElse(null));
+                own.get("times").map(paths::existing).orElse(null),
+                requireNonNullElse(zone, ZoneOffset.UTC));
         return new Enrolment(
                 inherited("roster").map(paths::existing).orElse(null), null, null, "", null, download, false);
     }

@@ -55,6 +55,13 @@ public record WrittenTime(
         return number(numbers, "b") > 12 ? Optional.of(Order.MONTH_FIRST) : Optional.empty();
     }
 
+    /** The order that some texts of one file show, if none of them shows the other. */
+    public static @Nullable Order orderShownBy(Stream<String> texts) {
+        List<Order> shown =
+                texts.flatMap(text -> orderShownBy(text).stream()).distinct().toList();
+        return shown.size() == 1 ? shown.get(0) : null;
+    }
+
     /** {@code usual} is the order that the other dates of the same file show, if they show one. */
     public static WrittenTime parse(String text, @Nullable Order usual) {
         Matcher form = Stream.of(YEAR_FIRST, NUMBERS, DAY_AND_NAME, NAME_AND_DAY)

@@ -3,18 +3,22 @@ package marker.course.deadline;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.time.ZoneId;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import marker.course.report.Marks;
+import marker.course.report.ReportDeadline;
+import marker.course.text.Times;
 import marker.engine.result.Deduction;
 import marker.engine.result.MarkedFile;
 import marker.engine.result.Note;
 import marker.engine.result.Result;
 import marker.engine.result.TaskResult;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One commit, marked for the tasks of one deadline.
+ * One version of the work, marked for the tasks of one deadline.
  *
  * @param work a digest of its files
  * @param notes on how they were found
@@ -82,5 +86,21 @@ record Attempt(
                 .filter(task -> task.manual() != null)
                 .map(TaskResult::outOf)
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** What a report keeps of it. */
+    ReportDeadline data(@Nullable String commit, boolean flagged) {
+        ZoneId zone = due.time().getZone();
+        return new ReportDeadline(
+                due.tasks(),
+                Times.iso(due.time().toInstant(), zone),
+                due.extended(),
+                commit,
+                choice.at() == null ? null : Times.iso(choice.at(), zone),
+                choice.source(),
+                daysLate,
+                penalty(),
+                flagged,
+                daysLate == 0 || due.late() == null ? null : due.late().terms());
     }
 }

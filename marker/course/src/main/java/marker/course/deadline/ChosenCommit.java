@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The commit that stood at some moment, and how that is known.
  *
- * @param commit null if there was none
+ * @param commit null if there was none. Work from a download has its place among the student's versions instead
  * @param at the time that the source gives
  * @param doubt why staff should check it; null if it is certain
  */

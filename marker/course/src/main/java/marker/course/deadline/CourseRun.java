@@ -3,6 +3,7 @@ package marker.course.deadline;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import marker.common.BadInputException;
 import marker.common.MarkingException;
 import marker.common.Reasons;
@@ -44,10 +45,12 @@ public final class CourseRun {
     public final class Prepared {
         private final Marker marker;
         private final DeadlineIntake intake;
+        private final Optional<String> awaited;
 
         private Prepared(Marker marker, DeadlineIntake intake) {
             this.marker = marker;
             this.intake = intake;
+            this.awaited = intake.awaited();
         }
 
         /** Where its reports go. */
@@ -55,9 +58,19 @@ public final class CourseRun {
             return out.resolve(intake.id());
         }
 
+        /** Why it cannot be run yet, if its deadline and its download are still to come. */
+        public Optional<String> awaited() {
+            return awaited;
+        }
+
         /** See {@link CohortRun#run}. */
         public Summary run(int jobs, boolean useCache, CohortRun.Listener listener) {
-            return new CohortRun(marker, intake, ledger, folder(), jobs, useCache).run(listener);
+            awaited().ifPresent(reason -> {
+                throw new BadInputException(reason);
+            });
+            try (intake) {
+                return new CohortRun(marker, intake, ledger, folder(), jobs, useCache).run(listener);
+            }
         }
     }
 

@@ -2,7 +2,6 @@ package marker.course.deadline;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +17,6 @@ import marker.course.report.ReportDeadline;
 import marker.course.text.Times;
 import marker.course.text.Wording;
 import marker.engine.result.Note;
-import marker.engine.result.Status;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a student which commit counted for one deadline, when it was pushed, and why a later one did not. */
@@ -40,20 +38,7 @@ final class DeadlineNotes {
     }
 
     ReportDeadline data() {
-        ChosenCommit choice = counted.choice();
-        return new ReportDeadline(
-                due.tasks(),
-                Times.iso(due.time().toInstant(), repository.zone()),
-                due.extended(),
-                choice.commit(),
-                choice.at() == null ? null : Times.iso(choice.at(), repository.zone()),
-                choice.source(),
-                counted.daysLate(),
-                counted.penalty(),
-                !doubts().isEmpty(),
-                counted.daysLate() == 0 || due.late() == null
-                        ? null
-                        : due.late().terms());
+        return counted.data(counted.choice().commit(), !doubts().isEmpty());
     }
 
     /** {@code ruling} is the one by which staff chose the commit, if they did. */
@@ -66,7 +51,7 @@ final class DeadlineNotes {
                             + StaffDecision.BEFORE_THE_REASON
                             + ruling.get().reason()));
         }
-        List<String> sentences = new ArrayList<>(List.of(whatCounted(), deadline(now)));
+        List<String> sentences = new ArrayList<>(List.of(whatCounted(), DeadlineWording.deadline(due, now)));
         sentences.addAll(doubts());
         Note first = Note.of(
                 counted.choice().commit() == null ? Note.Kind.MISSING : Note.Kind.INFO, String.join(" ", sentences));
@@ -80,32 +65,9 @@ final class DeadlineNotes {
                         Stream.of(doubts().isEmpty() ? first : first.forStaff()),
                         others,
                         astray.stream(),
-                        handMarksMayMatter().stream())
+                        DeadlineWording.handMarksMayMatter(verdict).stream())
                 .flatMap(notes -> notes)
                 .toList();
-    }
-
-    /** The work is chosen on its checks alone. A cap or a share can make the other choice the better one once it has hand marks. */
-    private Optional<Note> handMarksMayMatter() {
-        Attempt onTime = verdict.onTime();
-        LatePolicy policy = due.late();
-        if (policy == null
-                || policy.latestCounts()
-                || counted.daysLate() == 0
-                || onTime.result().status() != Status.MARKED) {
-            return Optional.empty();
-        }
-        BigDecimal most = counted.manualMarks();
-        return onTime.rawMark()
-                                .add(most)
-                                .compareTo(
-                                        policy.apply(counted.rawMark().add(most), counted.outOf(), counted.daysLate()))
-                        > 0
-                ? Optional.of(Note.of(
-                                Note.Kind.INFO,
-                                "With its hand marks, the work that was on time may earn more than the late work. Staff should check which is better.")
-                        .forStaff())
-                : Optional.empty();
     }
 
     private List<String> doubts() {
@@ -142,26 +104,12 @@ final class DeadlineNotes {
                 };
     }
 
-    private String deadline(Instant now) {
-        String grace = due.grace().isZero() ? "" : ", with a grace period of " + due.graceInWords();
-        String whose = due.lateDays() > 0
-                ? "With " + Wording.count(due.lateDays(), "late day") + " spent, your deadline"
-                : due.extended() ? "Your extended deadline" : "The deadline";
-        String time = show(due.time().toInstant()) + grace;
-        return BranchRecord.isBy(now, due.cutoff())
-                ? whose + " is " + time + ", so this mark may still change."
-                : whose + " was " + time + ".";
-    }
-
     private Optional<String> penalty() {
         if (counted.daysLate() == 0) {
             return Optional.empty();
         }
         Attempt onTime = verdict.onTime();
-        return Optional.of("The work was " + Wording.count(counted.daysLate(), "day") + " late. "
-                + (counted.manualMarks().signum() == 0 ? "It" : "Before any hand marking, it") + " earned "
-                + Marks.text(counted.rawMark()) + ". With "
-                + requireNonNull(due.late()).describe() + ", the mark is " + Marks.text(counted.mark()) + ". "
+        return Optional.of(DeadlineWording.penalty(counted) + " "
                 + (onTime.choice().commit() == null
                         ? "No " + noun.toLowerCase(Locale.ROOT) + "was on time."
                         : noun + name(onTime.choice().commit()) + " was on time, and earned "

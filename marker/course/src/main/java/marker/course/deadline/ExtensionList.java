@@ -6,10 +6,8 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import marker.common.Spelling;
 import marker.course.coursefile.Course;
@@ -79,11 +77,8 @@ final class ExtensionList {
                     sheet.header(),
                     "no column is headed `deadline` or `days`; add one, or rename the column that holds them");
         }
-        Set<WrittenTime.Order> shown = sheet.rows().stream()
-                .flatMap(row -> Stream.of(sheet.cell(row, DATE), sheet.cell(row, DAYS)))
-                .flatMap(cell -> WrittenTime.orderShownBy(cell).stream())
-                .collect(Collectors.toSet());
-        this.order = shown.size() == 1 ? shown.iterator().next() : null;
+        this.order = WrittenTime.orderShownBy(
+                sheet.rows().stream().flatMap(row -> Stream.of(sheet.cell(row, DATE), sheet.cell(row, DAYS))));
         warnings.addAll(sheet.warnings(RosterColumns.STUDENT));
     }
 
@@ -152,7 +147,9 @@ final class ExtensionList {
         }
         boolean mayBeOnAnotherRoster = sheet.cell(row, ASSIGNMENT).isEmpty()
                 && sharers().anyMatch(other -> !other.enrolment().hasTheStudentsOf(assignment.enrolment()));
-        if (mayBeOnAnotherRoster) {
+        // Canvas lists only those who have handed in.
+        if (mayBeOnAnotherRoster
+                || members.downloads().filter(work -> !work.listsEverybody()).isPresent()) {
             warn(row, "`" + id + "` is not a student of `" + assignment.id() + "`, so this extension was not used");
             return found;
         }
@@ -160,7 +157,12 @@ final class ExtensionList {
                 members.all().stream().map(member -> member.id().text()).toList();
         throw sheet.fault(
                 row,
-                "`" + id + "` is not in the roster; "
+                "`" + id + "` is not in the "
+                        + (assignment.enrolment().download() != null
+                                        && assignment.enrolment().roster() == null
+                                ? "worksheet"
+                                : "roster")
+                        + "; "
                         + Spelling.nearest(id, ids)
                                 .map(near -> "did you mean `" + near + "`?")
                                 .orElse("correct the id, or remove the row"));

@@ -20,7 +20,8 @@ public record Member(
         Roster.Entry entry,
         Path base,
         List<StudentId> group,
-        @Nullable RemoteAddress kept) {
+        @Nullable RemoteAddress kept,
+        boolean isDownloaded) {
     public Member {
         group = List.copyOf(group);
     }
@@ -41,6 +42,10 @@ public record Member(
 
     /** An address of no use is a {@link MarkingException}, and this student's error alone. */
     public RemoteAddress address() {
+        if (isDownloaded) {
+            throw new MarkingException(
+                    "This assignment's work comes from a download, so it has no repositories and no commits.");
+        }
         return kept == null ? entry.address(base) : kept;
     }
 

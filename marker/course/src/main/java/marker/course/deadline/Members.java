@@ -15,6 +15,7 @@ import marker.common.BadInputException;
 import marker.common.Spelling;
 import marker.course.coursefile.CourseAssignment;
 import marker.course.coursefile.Enrolment;
+import marker.course.download.DownloadedWork;
 import marker.course.github.GitHub;
 import marker.course.handout.HandedOut;
 import marker.course.ledger.Ledger;
@@ -34,17 +35,26 @@ public final class Members {
     private final Map<StudentId, Member> members = new TreeMap<>();
 
     private final List<String> warnings;
+    private final @Nullable DownloadedWork downloads;
 
     private Members(Roster roster, Path base, @Nullable UploadRepositories kept) {
+        this(roster, base, kept, null);
+    }
+
+    private Members(Roster roster, Path base, @Nullable UploadRepositories kept, @Nullable DownloadedWork downloads) {
+        this.downloads = downloads;
         this.roster = roster;
         Map<String, List<Member>> groups = roster.entries().stream()
-                .map(entry -> new Member(entry, base, List.of(), kept == null ? null : kept.of(entry)))
-                .collect(Collectors.groupingBy(Members::groupOf));
+                .map(entry ->
+                        new Member(entry, base, List.of(), kept == null ? null : kept.of(entry), downloads != null))
+                .collect(Collectors.groupingBy(
+                        member -> downloads == null ? groupOf(member) : downloads.teamOf(member.id())));
         for (List<Member> group : groups.values()) {
             List<StudentId> ids = group.size() == 1
                     ? List.of()
                     : group.stream().map(Member::id).sorted().toList();
-            group.forEach(each -> members.put(each.id(), new Member(each.entry(), base, ids, each.kept())));
+            group.forEach(each ->
+                    members.put(each.id(), new Member(each.entry(), base, ids, each.kept(), each.isDownloaded())));
         }
         this.warnings = Stream.concat(
                         roster.warnings().stream(),
@@ -54,7 +64,7 @@ public final class Members {
 
     /**
      * GitHub is asked only for an organisation's repositories. Those that the ledger knows and the organisation no
-     * longer lists are kept. {@code id} fills {assignment} in a pattern or prefix.
+     * longer lists are kept. {@code id} fills {assignment} in a pattern or prefix. What is new in a download is kept.
      */
     public static Members of(CourseAssignment assignment, String id, GitHub github, Ledger ledger) {
         return read(assignment.enrolment(), id, github, ledger.folder(), ledger);
@@ -101,6 +111,18 @@ public final class Members {
     }
 
     private static Members offline(Enrolment enrolment, String id, Path out, @Nullable Ledger ledger) {
+        if (enrolment.download() != null) {
+            Roster listed = enrolment.roster() == null ? null : Roster.readPeople(enrolment.roster());
+            DownloadedWork work = ledger == null
+                    ? DownloadedWork.preview(enrolment.download(), listed, id)
+                    : DownloadedWork.read(
+                            enrolment.download(),
+                            listed,
+                            id,
+                            out,
+                            ledger.clock().instant());
+            return new Members(work.roster(), Path.of(""), null, work);
+        }
         Path file = requireNonNull(enrolment.roster());
         Path base = requireNonNull(file.toAbsolutePath().getParent());
         if (enrolment.uploads() != null) {
@@ -127,13 +149,16 @@ public final class Members {
 
     /** By id, e-mail address, username or number, or by an id whose leading zeros a spreadsheet has dropped. */
     public Optional<Member> find(String text) {
-        return roster.find(text).map(entry -> get(entry.student())).or(() -> {
-            List<Member> alike = members.values().stream()
-                    .filter(member ->
-                            text.matches("\\d+") && unpadded(member.id().text()).equals(unpadded(text)))
-                    .toList();
-            return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
-        });
+        return roster.find(text)
+                .map(entry -> get(entry.student()))
+                .or(() -> downloads().flatMap(work -> work.find(text)).map(members::get))
+                .or(() -> {
+                    List<Member> alike = members.values().stream()
+                            .filter(member -> text.matches("\\d+")
+                                    && unpadded(member.id().text()).equals(unpadded(text)))
+                            .toList();
+                    return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+                });
     }
 
     /**
@@ -161,6 +186,11 @@ public final class Members {
                                                         .toList())
                                         .map(near -> "did you mean `" + near + "`?")
                                         .orElse("check the id")));
+    }
+
+    /** Empty unless the assignment has {@code submissions}. */
+    public Optional<DownloadedWork> downloads() {
+        return Optional.ofNullable(downloads);
     }
 
     public Names names() {

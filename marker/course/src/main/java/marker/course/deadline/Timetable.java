@@ -96,7 +96,7 @@ public final class Timetable {
                             .distinct()
                             .sorted()
                             .toList(),
-                    Stream.of(GrantedExtensions.KIND, LateDays.KIND)
+                    Stream.of(GrantedExtensions.KIND, LateDays.KIND, GivenTimes.KIND)
                             .flatMap(kind -> standing.all(kind, assignment.id()).stream())
                             .mapToLong(Action::id)
                             .max()

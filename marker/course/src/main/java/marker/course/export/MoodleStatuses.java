@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import marker.course.cohort.MoodleStatus;
 import marker.course.export.MoodleSheet.Part;
 import marker.course.summary.StudentRow;
 import marker.course.text.VisibleText;

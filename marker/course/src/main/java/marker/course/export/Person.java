@@ -1,20 +1,17 @@
 package marker.course.export;
 
-import java.text.Normalizer;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import marker.course.roster.Detail;
 import marker.course.roster.Roster;
+import marker.course.student.Names;
 import marker.course.summary.StudentRow;
 import org.jspecify.annotations.Nullable;
 
 /** Somebody who is owed a result, with whatever a roster says of them. A group's result is owed to each member. */
 record Person(StudentRow result, Roster.@Nullable Entry entry) {
-    private static final Pattern ACCENT = Pattern.compile("\\p{M}");
-    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
     /** Moodle and Canvas both put a number of their own after a group's name. */
     private static final Pattern FROM_A_DOWNLOAD = Pattern.compile("(?s)(.+)_\\d+");
 
@@ -31,16 +28,16 @@ record Person(StudentRow result, Roster.@Nullable Entry entry) {
 
     /** Equal for "Family, Given" and "Given Family", with or without accents. */
     static String nameKey(String name) {
-        return wordsOf(name).stream().sorted().collect(Collectors.joining(" "));
+        return Names.wordsOf(name).stream().sorted().collect(Collectors.joining(" "));
     }
 
     /** Equal for "Red Team" and "red-team". The order counts: group "1.2" is not group "2.1". */
     static boolean isSameGroup(String one, String other) {
-        return !wordsOf(one).isEmpty() && wordsOf(one).equals(wordsOf(other));
+        return !Names.wordsOf(one).isEmpty() && Names.wordsOf(one).equals(Names.wordsOf(other));
     }
 
     static boolean mentions(String text, String name) {
-        return wordsOf(text).containsAll(wordsOf(name));
+        return Names.wordsOf(text).containsAll(Names.wordsOf(name));
     }
 
     /** The roster's id, where the reports go by a username or a group's name. */
@@ -61,23 +58,15 @@ record Person(StudentRow result, Roster.@Nullable Entry entry) {
             return named;
         }
         // Canvas takes the spaces out, so "1 12" and "11 2" cannot be told apart.
-        String letters = String.join("", wordsOf(download.group(1)));
+        String letters = String.join("", Names.wordsOf(download.group(1)));
         List<Roster.Entry> alike = roster.entries().stream()
                 .filter(entry -> !letters.isEmpty()
-                        && String.join("", wordsOf(entry.detail(Detail.GROUP))).equals(letters))
+                        && String.join("", Names.wordsOf(entry.detail(Detail.GROUP)))
+                                .equals(letters))
                 .toList();
         boolean oneGroup = alike.stream()
                 .allMatch(entry ->
                         isSameGroup(entry.detail(Detail.GROUP), alike.get(0).detail(Detail.GROUP)));
         return oneGroup ? alike : List.of();
-    }
-
-    private static List<String> wordsOf(String text) {
-        String plain =
-                ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
-        return BETWEEN_WORDS
-                .splitAsStream(plain.toLowerCase(Locale.ROOT).replaceAll("['’]", ""))
-                .filter(word -> !word.isEmpty())
-                .toList();
     }
 }

@@ -19,11 +19,8 @@ record Header(Table table, Row row) {
      * The row, and with it the delimiter, that holds every required heading. A title such as "Students" may pass for
      * one, so the row with the most known headings wins.
      */
-    static Header find(Path file, String text, String what, List<Column> required, List<Column> optional) {
-        List<Header> candidates = Table.delimitersFor(text).stream()
-                .map(delimiter -> Table.split(text, delimiter))
-                .flatMap(table -> table.rows().stream().limit(SEARCHED_ROWS).map(row -> new Header(table, row)))
-                .toList();
+    static Header find(Path file, List<Table> tables, String what, List<Column> required, List<Column> optional) {
+        List<Header> candidates = tables.stream().flatMap(Header::candidatesIn).toList();
         Header header = candidates.stream()
                 .filter(candidate -> candidate.missing(required).isEmpty())
                 .min(Comparator.<Header>comparingLong(candidate -> -candidate.known(required, optional))
@@ -35,6 +32,19 @@ record Header(Table table, Row row) {
         });
         required.forEach(column -> header.requireOne(file, column));
         return header;
+    }
+
+    /** How many known headings the table's best row has; 0 if no row has all that are required. */
+    static long knownIn(Table table, List<Column> required, List<Column> optional) {
+        return candidatesIn(table)
+                .filter(candidate -> candidate.missing(required).isEmpty())
+                .mapToLong(candidate -> candidate.known(required, optional))
+                .max()
+                .orElse(0);
+    }
+
+    static Stream<Header> candidatesIn(Table table) {
+        return table.rows().stream().limit(SEARCHED_ROWS).map(row -> new Header(table, row));
     }
 
     List<Row> body() {
@@ -83,7 +93,7 @@ record Header(Table table, Row row) {
                 .orElseGet(() -> BadInputException.at(
                         file,
                         1,
-                        "found no headings; the " + what + " must be a CSV file with the headings `"
+                        "found no headings; the " + what + " must be a CSV or .xlsx file with the headings `"
                                 + required.stream().map(Column::heading).collect(joining(",")) + "`"));
     }
 }

@@ -1,23 +1,28 @@
 package marker.course.sheet;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import marker.common.BadInputException;
 import marker.common.DecodedText;
 import marker.common.Reasons;
 import marker.course.student.StudentId;
 import marker.course.text.VisibleText;
 
-/** A table from a CSV file in any encoding and with any usual delimiter. Every fault names its line and the fix. */
+/** A table from an .xlsx file, or from a CSV file in any encoding and with any usual delimiter. Every fault names its line and the fix. */
 public final class Sheet {
     private static final int MAX_MEGABYTES = 16;
-    private static final Pattern WORKBOOK = Pattern.compile("(?i).*\\.(xls[xmb]?|ods|numbers)");
     private static final Pattern UNLIKELY_IN_A_NAME = Pattern.compile("[^\\p{ASCII}\\p{L}\\p{Z}\\p{Pd}’]");
     private static final Pattern ROUNDED_NUMBER = Pattern.compile("\\d([.,]\\d+)?E\\+\\d+");
 
@@ -25,9 +30,11 @@ public final class Sheet {
     private final String charset;
     private final Header header;
     private final List<Row> rows;
+    private final List<String> remarks;
     private final Map<Column, Integer> places = new ConcurrentHashMap<>();
 
-    private Sheet(Path file, String charset, Header header, List<Row> rows) {
+    private Sheet(Path file, String charset, Header header, List<Row> rows, List<String> remarks) {
+        this.remarks = remarks;
         this.file = file;
         this.charset = charset;
         this.header = header;
@@ -41,18 +48,47 @@ public final class Sheet {
      * @param optional other columns that help to tell the headings from a title above them
      */
     public static Sheet read(Path file, String what, List<Column> required, List<Column> optional) {
-        DecodedText decoded = DecodedText.of(bytesOf(file, what));
-        Header header = Header.find(file, decoded.text(), what, required, optional);
+        return of(file, what, bytesOf(file, what), required, optional);
+    }
+
+    /**
+     * Reads a table whose headings may be in any language.
+     *
+     * @param known gives the columns that must be there, if a row is that of the headings, and otherwise none
+     */
+    public static Optional<Sheet> readIfHeaded(Path file, String what, Function<Row, List<Column>> known) {
+        byte[] bytes = bytesOf(file, what);
+        Collection<Table> tables = Workbook.isOne(bytes)
+                ? Workbook.read(file, what, bytes).values()
+                : Table.waysToSplit(DecodedText.of(bytes).text());
+        return tables.stream()
+                .flatMap(Header::candidatesIn)
+                .map(candidate -> known.apply(candidate.row()))
+                .filter(columns -> !columns.isEmpty())
+                .findFirst()
+                .map(columns -> of(file, what, bytes, columns, List.of()));
+    }
+
+    private static Sheet of(Path file, String what, byte[] bytes, List<Column> required, List<Column> optional) {
+        if (Workbook.isOne(bytes)) {
+            SheetChoice choice = SheetChoice.among(Workbook.read(file, what, bytes), file, what, required, optional);
+            return new Sheet(file, UTF_8.name(), choice.header(), body(choice.header(), required), choice.warnings());
+        }
+        DecodedText decoded = DecodedText.of(bytes);
+        Header header = Header.find(file, Table.waysToSplit(decoded.text()), what, required, optional);
+        Sheet sheet = new Sheet(file, decoded.charset().name(), header, body(header, required), List.of());
+        sheet.rows.forEach(sheet::requireNoSpareCell);
+        return sheet;
+    }
+
+    private static List<Row> body(Header header, List<Column> required) {
         int last = required.stream()
                 .mapToInt(column -> column.placesIn(header.row()).get(0))
                 .max()
                 .orElseThrow();
-        List<Row> rows = header.body().stream()
+        return header.body().stream()
                 .filter(row -> !row.cells().equals(header.row().cells()) && !isComment(row, last))
                 .toList();
-        Sheet sheet = new Sheet(file, decoded.charset().name(), header, rows);
-        rows.forEach(sheet::requireNoSpareCell);
-        return sheet;
     }
 
     public Path file() {
@@ -117,13 +153,17 @@ public final class Sheet {
         return cell;
     }
 
-    /** Says so if the encoding was a guess that matters to this column of ids. */
+    /** Says so if the encoding was a guess that matters to this column of ids, or if the sheet was. */
     public List<String> warnings(Column column) {
-        return rows.stream()
-                .filter(row -> isGuessed() && cell(row, column).chars().anyMatch(c -> c > '~'))
-                .limit(1)
-                .map(row -> file + ":" + row.line() + ": read as " + charset + ", which gives the id `"
-                        + new StudentId(cell(row, column)) + "`; if that is wrong, save the file as CSV UTF-8")
+        return Stream.concat(
+                        remarks.stream(),
+                        rows.stream()
+                                .filter(row ->
+                                        isGuessed() && cell(row, column).chars().anyMatch(c -> c > '~'))
+                                .limit(1)
+                                .map(row -> file + ":" + row.line() + ": read as " + charset + ", which gives the id `"
+                                        + new StudentId(cell(row, column))
+                                        + "`; if that is wrong, save the file as CSV UTF-8"))
                 .toList();
     }
 
@@ -163,14 +203,11 @@ public final class Sheet {
     }
 
     private static byte[] bytesOf(Path file, String what) {
-        if (WORKBOOK.matcher(file.toString()).matches()) {
-            throw new BadInputException(file + " is a workbook; save the " + what + " as CSV and give that file");
-        }
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MAX_MEGABYTES << 20);
             if (in.read() >= 0) {
-                throw new BadInputException(
-                        file + " is over " + MAX_MEGABYTES + " MB, too large to be the " + what + "; give a CSV file");
+                throw new BadInputException(file + " is over " + MAX_MEGABYTES + " MB, too large to be the " + what
+                        + "; check that it is the right file");
             }
             return bytes;
         } catch (IOException e) {

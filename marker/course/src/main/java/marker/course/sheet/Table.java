@@ -21,8 +21,15 @@ record Table(char delimiter, List<Row> rows, OptionalInt unclosedQuoteLine) {
     private static final Pattern DECLARED_DELIMITER = Pattern.compile("(?i)\"?sep=([^\"\\n])");
     private static final List<Character> USUAL_DELIMITERS = List.of(',', ';', '\t', '|');
 
+    /** One for each delimiter that is worth trying. */
+    static List<Table> waysToSplit(String text) {
+        return delimitersFor(text).stream()
+                .map(delimiter -> split(text, delimiter))
+                .toList();
+    }
+
     /** The delimiters worth trying, with that of a {@code sep=} line first. */
-    static List<Character> delimitersFor(String text) {
+    private static List<Character> delimitersFor(String text) {
         Matcher declared = DECLARED_DELIMITER.matcher(text);
         return declared.lookingAt()
                 ? Stream.concat(Stream.of(declared.group(1).charAt(0)), USUAL_DELIMITERS.stream())
@@ -30,7 +37,7 @@ record Table(char delimiter, List<Row> rows, OptionalInt unclosedQuoteLine) {
                 : USUAL_DELIMITERS;
     }
 
-    static Table split(String text, char delimiter) {
+    private static Table split(String text, char delimiter) {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(delimiter)

@@ -1,4 +1,4 @@
-package marker.course.export;
+package marker.course.cohort;
 
 import java.util.List;
 import java.util.regex.Pattern;
@@ -8,7 +8,7 @@ import java.util.stream.Stream;
  * A worksheet's Status cell, such as "Submitted for grading - 2 days 3 hours late - Graded". It is in the language of
  * whoever downloaded it, so only words that are known to be harmless pass without a remark.
  */
-record MoodleStatus(String text) {
+public record MoodleStatus(String text) {
     private static final String SUBMITTED = "Submitted for grading|Zur Bewertung abgegeben|Remis pour évaluation"
             + "|Enviado para calificar|Opdracht ingestuurd om te beoordelen";
     private static final Pattern HARMLESS = words(
@@ -18,28 +18,47 @@ record MoodleStatus(String text) {
     private static final Pattern LATE = words(".*\\d.* late");
     private static final Pattern DRAFT = words("Draft \\(not submitted\\)|Reopened");
     private static final Pattern NOTHING = words("No submission");
+    private static final Pattern DATED = words(".*(?<!\\d)20\\d\\d(?!\\d).*");
     private static final Pattern SENT = words(SUBMITTED);
 
-    boolean isLate() {
+    public boolean isLate() {
         return has(LATE);
     }
 
-    boolean isDraft() {
+    public boolean isDraft() {
         return has(DRAFT);
     }
 
-    boolean isNoSubmission() {
+    public boolean isNoSubmission() {
         return has(NOTHING);
     }
 
-    boolean isSubmitted() {
+    public boolean isSubmitted() {
         return has(SENT);
     }
 
-    boolean isUnderstood() {
+    public boolean isUnderstood() {
         return parts().stream()
                 .allMatch(part -> List.of(HARMLESS, LATE, DRAFT, NOTHING).stream()
                         .anyMatch(known -> known.matcher(part).matches()));
+    }
+
+    /** The first part, which says whether the work was submitted. */
+    public String state() {
+        return parts().get(0);
+    }
+
+    /** In any language, only lateness is given as a length of time. */
+    public boolean seemsLate() {
+        return parts().stream()
+                .anyMatch(part -> part.matches("(?i)late|.*\\d.*")
+                        && !DATED.matcher(part).matches()
+                        && !HARMLESS.matcher(part).matches());
+    }
+
+    /** In any language, only an extension is given as a date. */
+    public boolean hasExtension() {
+        return has(DATED);
     }
 
     private boolean has(Pattern words) {
