@@ -21,6 +21,7 @@ import marker.course.text.Wording;
 import marker.engine.Marker;
 import marker.engine.submission.FolderSubmission;
 import marker.server.access.FinalReports;
+import marker.server.connect.ConnectedRepositories;
 import marker.server.deadline.DeadlineScheduler;
 import marker.server.home.HomePages;
 import marker.server.home.RepositoryLinks;
@@ -104,7 +105,7 @@ public final class Server implements AutoCloseable {
                 parts::push,
                 monitor,
                 clock);
-        RepositoryLinks repositoryLinks = RepositoryLinks.NONE;
+        RepositoryLinks repositoryLinks = new ConnectedRepositories(backend);
         HomePages homePages = new HomePages(
                 backend, uploads, new UploadReceiver(uploads, folder.resolve("incoming")), repositoryLinks);
         site = own(new Site(backend, webhookSecret, staffToken, homePages::addTo));

@@ -109,7 +109,7 @@ class AnsweringTest extends RigTest {
         List<String> posts = new CopyOnWriteArrayList<>();
         HttpServer gitlab = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
         gitlab.createContext("/", exchange -> {
-            posts.add(exchange.getRequestHeaders().getFirst("PRIVATE-TOKEN") + " " + exchange.getRequestURI() + " "
+            posts.add(exchange.getRequestHeaders().getFirst("Authorization") + " " + exchange.getRequestURI() + " "
                     + new JsonMapper()
                             .readTree(exchange.getRequestBody())
                             .path("state")
@@ -131,7 +131,7 @@ class AnsweringTest extends RigTest {
                         .isEqualTo(expected);
             }
             rig.until(() -> posts.size() == 2);
-            String call = "glpat-token /api/v4/projects/course%2Fone/statuses/" + commit;
+            String call = "Bearer glpat-token /api/v4/projects/course%2Fone/statuses/" + commit;
             assertThat(posts).containsExactly(call + " pending", call + " failed");
             assertThat(rig.webhooksOnRecord("one")).hasSize(1);
         } finally {

@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,12 +21,16 @@ import marker.course.coursefile.CourseAssignment;
 import marker.course.deadline.ActivityLog;
 import marker.course.deadline.Member;
 import marker.course.deadline.Members;
+import marker.course.distribute.Destination;
+import marker.course.distribute.Distribution;
+import marker.course.distribute.HostConnection;
 import marker.course.git.GitAccess;
 import marker.course.git.Mirrors;
 import marker.course.github.GitHub;
-import marker.course.github.RepositoryName;
+import marker.course.hosting.HostAddress;
 import marker.course.hosting.HostException;
 import marker.course.hosting.RetryPolicy;
+import marker.course.hosting.SignIn;
 import marker.server.Secrets;
 import org.jspecify.annotations.Nullable;
 
@@ -48,14 +54,23 @@ final class CredentialChecks {
         URI api = requireNonNullElse(course == null ? null : course.githubApi(), GitHub.DEFAULT_API);
         this.github = findings.obtain("GitHub", () -> GitHub.connect(api, environment, RetryPolicy.NONE));
         String advice = course == null ? TO_TRY_IT : "";
-        boolean onGitLab = course != null && course.section("gitlab").isPresent();
-        if (!onGitLab) {
+        HostAddress.Service used =
+                course == null ? HostAddress.Service.GITHUB : course.host().service();
+        if (course != null
+                && course.assignments().stream()
+                        .noneMatch(assignment -> assignment.enrolment().usesGit())) {
+            return;
+        }
+        if (used == HostAddress.Service.GITHUB) {
             github.ifPresent(found -> findings.note("GitHub", describe(found, advice)));
         }
-        if (isSet(GitAccess.GITLAB_TOKEN_VARIABLE) && (onGitLab || course == null)) {
-            findings.note("GitLab", GitAccess.GITLAB_TOKEN_VARIABLE + " is set" + advice);
-        } else if (onGitLab) {
-            findings.note("GitLab", "no token; private projects over https need " + GitAccess.GITLAB_TOKEN_VARIABLE);
+        for (HostAddress.Service service : List.of(HostAddress.Service.GITLAB, HostAddress.Service.GITEA)) {
+            String variable = service.variable("TOKEN");
+            if (isSet(variable) && (service == used || course == null)) {
+                findings.note(service.toString(), variable + " is set" + advice);
+            } else if (service == used) {
+                findings.note(service.toString(), "no token; private repositories over https need " + variable);
+            }
         }
         if (isSet(Secrets.WEBHOOK_VARIABLE)) {
             findings.good("webhook", Secrets.WEBHOOK_VARIABLE + " is set");
@@ -66,8 +81,21 @@ final class CredentialChecks {
 
     /** For each assignment, reads the list of students, then one's repository and its record of pushes. */
     void tryOn(Course course) {
+        if (course.assignments().stream().anyMatch(assignment -> assignment.distribute() != null)) {
+            String variables = SignIn.variables(course.host());
+            findings.obtain("sign-in", () -> SignIn.at(course.host(), environment, Clock.systemUTC()))
+                    .ifPresent(signIn -> findings.note(
+                            "sign-in",
+                            signIn.isPresent()
+                                    ? variables + " are set"
+                                    : "students can connect their own accounts only if the server has " + variables));
+        }
         github.ifPresent(found -> {
             for (CourseAssignment assignment : course.assignments()) {
+                if (!assignment.enrolment().usesGit()
+                        || (assignment.distribute() != null && !tryTheOrganisation(course, assignment, found))) {
+                    continue;
+                }
                 findings.obtain("students", () -> fetchOne(course, assignment, found))
                         .ifPresent(member -> tryTheLog(course, assignment, member, found));
             }
@@ -86,10 +114,12 @@ final class CredentialChecks {
 
     /** Returns the student whose repository could be read. */
     private Member fetchOne(Course course, CourseAssignment assignment, GitHub found) throws IOException {
-        List<Member> members = Members.of(assignment, assignment.id(), found).all();
+        List<Member> members = Members.of(assignment, assignment.id(), found, course.out()).all().stream()
+                .sorted(Comparator.comparing(member -> member.repository().isEmpty()))
+                .toList();
         List<String> failures = new ArrayList<>();
         Path work = Files.createTempDirectory("marker-doctor-");
-        try (Mirrors mirrors = new Mirrors(work, GitAccess.forCourse(course.gitlabApi(), found, environment))) {
+        try (Mirrors mirrors = new Mirrors(work, GitAccess.forCourse(course.host(), found, environment))) {
             for (Member member : members.subList(0, Math.min(REPOSITORIES_TO_TRY, members.size()))) {
                 try {
                     mirrors.of(member.address()).tip(assignment.branch());
@@ -111,24 +141,55 @@ final class CredentialChecks {
     /** A key that can fetch may still not read the log, and nothing else would show it before the deadline. */
     private void tryTheLog(Course course, CourseAssignment assignment, Member member, GitHub found) {
         boolean needed = !assignment.deadlines().isEmpty();
-        Optional<RepositoryName> name = ActivityLog.nameOf(member.address(), course, found);
+        ActivityLog log = new ActivityLog(course.host(), found, environment);
+        Optional<String> name = log.nameOf(member.address());
         if (name.isEmpty()) {
             if (needed) {
-                findings.note("deadlines", assignment.id() + ": GitHub has no record of its pushes. " + WITHOUT_A_LOG);
+                findings.note(
+                        "deadlines",
+                        assignment.id() + ": " + course.host().service() + " gives no record of its pushes. "
+                                + WITHOUT_A_LOG);
             }
             return;
         }
         try {
-            found.activity(name.get(), null);
-            findings.good("deadlines", assignment.id() + ": read GitHub's record of pushes to " + name.get());
+            log.of(member.address());
+            findings.good(
+                    "deadlines", assignment.id() + ": read " + log.keeper() + "'s record of pushes to " + name.get());
         } catch (HostException e) {
-            String fault = assignment.id() + ": GitHub's record of pushes cannot be read. " + Reasons.of(e)
-                    + (found.hasCredentials() ? "" : " Set " + GitHub.TOKEN_VARIABLE + ".");
+            boolean anonymous = log.keeper() == HostAddress.Service.GITHUB && !found.hasCredentials();
+            String fault = assignment.id() + ": " + log.keeper() + "'s record of pushes cannot be read. "
+                    + Reasons.of(e) + (anonymous ? " Set " + GitHub.TOKEN_VARIABLE + "." : "");
             if (needed) {
                 findings.fault("deadlines", fault + "\nThe marker needs that record to apply deadlines.");
             } else {
                 findings.note("deadlines", fault + " The marker will need it if you set a deadline.");
             }
         }
+    }
+
+    /** Returns whether there is a repository to try. */
+    private boolean tryTheOrganisation(Course course, CourseAssignment assignment, GitHub found) {
+        findings.check("distribute", () -> {
+            Destination destination = Destination.of(assignment).orElseThrow();
+            Optional<String> exposure = Distribution.exposure(
+                    HostConnection.to(course.host(), environment, RetryPolicy.NONE, Clock.systemUTC())
+                            .at(destination)
+                            .readers(),
+                    Map.of());
+            if (exposure.isPresent()) {
+                throw new BadInputException("Students could read each other's work in " + destination.organisation()
+                        + ". " + exposure.get());
+            }
+            return assignment.id() + ": read who has access to " + destination.organisation()
+                    + "; `marker distribute --dry-run` checks the rest";
+        });
+        return findings.obtain(
+                        "students",
+                        () -> Members.of(assignment, assignment.id(), found, course.out())
+                                .all())
+                .filter(members ->
+                        members.stream().anyMatch(member -> member.repository().isPresent()))
+                .isPresent();
     }
 }

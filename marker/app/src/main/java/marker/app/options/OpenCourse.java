@@ -8,6 +8,7 @@ import java.time.Duration;
 import marker.app.terminal.Terminal;
 import marker.course.batch.LostOverrides;
 import marker.course.coursefile.Course;
+import marker.course.deadline.ActivityLog;
 import marker.course.deadline.CourseRun;
 import marker.course.git.GitAccess;
 import marker.course.git.Mirrors;
@@ -29,12 +30,13 @@ public record OpenCourse(Course course, Path out, GitHub github, Mirrors mirrors
         Path out = requireNonNullElse(chosen, course.out());
         LostOverrides.requireNone(out);
         GitHub github = github(course, terminal);
-        GitAccess access = GitAccess.forCourse(course.gitlabApi(), github, System.getenv());
+        GitAccess access = GitAccess.forCourse(course.host(), github, System.getenv());
         return new OpenCourse(course, out, github, new Mirrors(CourseRun.mirrorFolder(out), access), Ledger.open(out));
     }
 
     public CourseRun run() {
-        return new CourseRun(course, out, ledger, mirrors, github);
+        return new CourseRun(
+                course, out, ledger, mirrors, github, new ActivityLog(course.host(), github, System.getenv()));
     }
 
     @Override

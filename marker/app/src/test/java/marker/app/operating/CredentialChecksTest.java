@@ -34,6 +34,12 @@ class CredentialChecksTest {
     void aCourseOnGitLabIsFetchedWithGitLabsToken() throws IOException {
         HttpServer gitlab = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
         gitlab.createContext("/class/one.git", CredentialChecksTest::serveAnEmptyPrivateProject);
+        gitlab.createContext("/api/v4/projects/class/one/events", exchange -> {
+            try (exchange) {
+                exchange.sendResponseHeaders(200, 0);
+                exchange.getResponseBody().write("[]".getBytes(UTF_8));
+            }
+        });
         gitlab.start();
         try {
             String host = "http://127.0.0.1:" + gitlab.getAddress().getPort();
@@ -41,7 +47,7 @@ class CredentialChecksTest {
 
             assertThat(examine(course, Map.of("MARKER_GITLAB_TOKEN", GITLAB_TOKEN)))
                     .contains("MARKER_GITLAB_TOKEN is set", "read the repository of one", "Nothing to fix")
-                    .containsPattern("note +deadlines .*marker snapshot")
+                    .containsPattern("ok +deadlines .*GitLab's record of pushes to class/one")
                     .doesNotContain(GITLAB_TOKEN, "MARKER_GITHUB_TOKEN");
             assertThat(examine(course, Map.of("MARKER_GITHUB_TOKEN", GITLAB_TOKEN)))
                     .containsPattern("note +GitLab +no token")

@@ -27,9 +27,11 @@ final class BranchRecord {
     private final Instant logReadAt;
     private final KeptCommits commits;
     private final ZoneId zone;
+    private final List<String> handouts;
 
     /** The {@code pushes} are the repository's, oldest first, and hold its activity log up to {@code logReadAt}. */
-    BranchRecord(String ref, List<Push> pushes, Instant logReadAt, KeptCommits commits, ZoneId zone) {
+    BranchRecord(
+            String ref, List<Push> pushes, Instant logReadAt, KeptCommits commits, ZoneId zone, List<String> handouts) {
         List<Push> own = pushes.stream().filter(push -> push.ref().equals(ref)).toList();
         // A webhook's time may be that of a late delivery, so the log's entry for the same push wins.
         this.events = own.stream()
@@ -39,6 +41,7 @@ final class BranchRecord {
         this.logReadAt = logReadAt;
         this.commits = commits;
         this.zone = zone;
+        this.handouts = handouts;
     }
 
     /** Hosts time a push to the second, so all of a deadline's own second is on time. */
@@ -63,6 +66,7 @@ final class BranchRecord {
     Optional<Push> firstNewAfter(Instant cutoff, @Nullable String counted) {
         return events.stream()
                 .filter(push -> push.commit() != null && !push.commit().equals(counted) && !isBy(push.at(), cutoff))
+                .filter(push -> !handouts.contains(push.commit()))
                 .filter(push -> events.stream()
                         .noneMatch(other -> isBy(other.at(), cutoff) && Objects.equals(other.commit(), push.commit())))
                 .findFirst();
@@ -89,7 +93,7 @@ final class BranchRecord {
             return onlyLateCommitsLeadTo(next, known, cutoff)
                     ? standing
                     : standing.doubting(
-                            "An entry is missing from GitHub's record between that push and the next one, at "
+                            "An entry is missing from the git host's record between that push and the next one, at "
                                     + Times.show(next.at(), zone) + ". Another commit may have been pushed in time"
                                     + (next.createdTheBranch()
                                             ? "."
@@ -125,7 +129,7 @@ final class BranchRecord {
                 .isPresent();
     }
 
-    /** Whether two entries of the activity log, one after the other, do not join up. GitHub does not promise that they do. */
+    /** Whether two entries of the activity log, one after the other, do not join up. No host promises that they do. */
     static boolean lacksAnEntryBetween(Push entry, Push next) {
         return entry.source() == Push.Source.ACTIVITY
                 && next.source() == Push.Source.ACTIVITY
@@ -160,11 +164,12 @@ final class BranchRecord {
     private ChosenCommit acrossGap(@Nullable Push known, Push next, Instant cutoff) throws IOException {
         ChosenCommit standing = known == null ? ChosenCommit.NOTHING : ChosenCommit.of(known);
         String newest = next.before() == null ? next.commit() : next.before();
-        if (newest == null) {
+        if (newest == null || handouts.contains(newest)) {
             return standing;
         }
         List<KeptCommits.Dated> untimed = commits.history(newest, standing.commit()).stream()
                 .filter(commit -> !(next.isTimed() && commit.commit().equals(next.commit())))
+                .filter(commit -> !handouts.contains(commit.commit()))
                 .toList();
         Optional<KeptCommits.Dated> dated =
                 untimed.stream().filter(commit -> isBy(commit.date(), cutoff)).findFirst();

@@ -29,6 +29,7 @@ public final class CourseRun {
     private final Ledger ledger;
     private final Mirrors mirrors;
     private final GitHub github;
+    private final ActivityLog activity;
 
     /**
      * Where a student's branch stood.
@@ -75,12 +76,13 @@ public final class CourseRun {
     }
 
     /** The ledger is that of {@code out}, and the mirrors are those of its {@link #mirrorFolder}. */
-    public CourseRun(Course course, Path out, Ledger ledger, Mirrors mirrors, GitHub github) {
+    public CourseRun(Course course, Path out, Ledger ledger, Mirrors mirrors, GitHub github, ActivityLog activity) {
         this.course = course;
         this.out = out;
         this.ledger = ledger;
         this.mirrors = mirrors;
         this.github = github;
+        this.activity = activity;
     }
 
     public static Path mirrorFolder(Path out) {
@@ -114,6 +116,6 @@ public final class CourseRun {
     }
 
     private RepositoryInspector inspector() {
-        return new RepositoryInspector(course, ledger.pushes(), mirrors, github, ledger.clock());
+        return new RepositoryInspector(course, ledger, mirrors, activity);
     }
 }

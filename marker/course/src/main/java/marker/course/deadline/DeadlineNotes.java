@@ -94,7 +94,7 @@ final class DeadlineNotes {
         String time = show(requireNonNull(choice.at()));
         return noun + name(choice.commit()) + " counted. "
                 + switch (requireNonNull(choice.source())) {
-                    case ACTIVITY -> "It was pushed at " + time + ", according to GitHub.";
+                    case ACTIVITY -> "It was pushed at " + time + ", according to " + repository.keeper() + ".";
                     case WEBHOOK -> "It was pushed at " + time + ", according to the webhook.";
                     case UPLOAD, WORKSHEET, DOWNLOAD, STAFF_TIME -> "It was received at " + time + ".";
                     case SNAPSHOT -> "It had already been pushed when a snapshot was taken at " + time + ".";

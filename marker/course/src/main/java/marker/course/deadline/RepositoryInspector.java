@@ -21,34 +21,36 @@ import marker.course.git.KeptCommits;
 import marker.course.git.Mirrors;
 import marker.course.git.RemoteAddress;
 import marker.course.git.Tip;
-import marker.course.github.Activity;
-import marker.course.github.GitHub;
-import marker.course.github.RepositoryName;
+import marker.course.handout.HandedOut;
+import marker.course.hosting.Activity;
 import marker.course.hosting.HostException;
+import marker.course.ledger.Ledger;
 import marker.course.ledger.Push;
 import marker.course.ledger.Pushes;
 import org.jspecify.annotations.Nullable;
 
 /** Looks at repositories and their activity logs, and writes what it finds in the ledger. Threads may share one. */
 final class RepositoryInspector {
-    /** After so many failures in a row that are not one repository's own, GitHub is left alone for this run. */
+    /** After so many failures in a row that are not one repository's own, the host is left alone for this run. */
     private static final int MOST_FAILURES = 3;
 
     private final Clock clock;
     private final Course course;
     private final Pushes pushes;
     private final Mirrors mirrors;
-    private final GitHub github;
+    private final ActivityLog activity;
+    private final Map<String, List<String>> handouts;
     private final AtomicInteger failuresInARow = new AtomicInteger();
     private final Set<String> unread = ConcurrentHashMap.newKeySet();
     private volatile String whyUnread = "";
 
-    RepositoryInspector(Course course, Pushes pushes, Mirrors mirrors, GitHub github, Clock clock) {
-        this.clock = clock;
+    RepositoryInspector(Course course, Ledger ledger, Mirrors mirrors, ActivityLog activity) {
+        this.clock = ledger.clock();
         this.course = course;
-        this.pushes = pushes;
+        this.pushes = ledger.pushes();
         this.mirrors = mirrors;
-        this.github = github;
+        this.activity = activity;
+        this.handouts = new HandedOut(ledger.actions()).handoutsByRepository();
     }
 
     /** The log is not read again for a repository that stands where the ledger says, once all is {@code closed}. */
@@ -73,14 +75,21 @@ final class RepositoryInspector {
         if (failure == null) {
             pushes.record(Push.seen(key, ref, commit, seen, Push.Source.FETCH));
         }
+        List<String> kit = handouts.getOrDefault(key, List.of());
+        // The branch that offers a corrected kit is no work of the student's that went astray.
+        List<Push> own = pushes.of(key).stream()
+                .filter(push -> push.ref().equals(ref) || push.commit() == null || !kit.contains(push.commit()))
+                .toList();
         return new RepositoryRecord(
                 commits,
                 ref,
-                tip,
+                commit != null && kit.contains(commit) ? null : tip,
                 failure,
-                pushes.of(key),
+                own,
                 pushes.logReadAt(key).orElse(Instant.MIN),
-                course.zone());
+                course.zone(),
+                activity.keeper(),
+                kit);
     }
 
     /** Returns the branch's commit, if it has one. The log can wait, and reading it would hold up the next student. */
@@ -100,7 +109,7 @@ final class RepositoryInspector {
     List<String> warnings() {
         return unread.isEmpty()
                 ? List.of()
-                : List.of("GitHub's record of pushes could not be read for "
+                : List.of(activity.keeper() + "'s record of pushes could not be read for "
                         + Reasons.some(unread.stream().sorted().toList()) + ". " + whyUnread
                         + " When it can be read, mark again to confirm the commits that are flagged.");
     }
@@ -114,7 +123,7 @@ final class RepositoryInspector {
                 && !hasGap(log);
     }
 
-    /** GitHub may have filled it since. */
+    /** The host may have filled it since. */
     private static boolean hasGap(List<Push> log) {
         Map<String, Push> lastOfBranch = new HashMap<>();
         for (Push entry : log) {
@@ -131,18 +140,18 @@ final class RepositoryInspector {
     }
 
     private void readLog(RemoteAddress address, Instant closed) {
-        Optional<RepositoryName> name = ActivityLog.nameOf(address, course, github);
+        Optional<String> name = activity.nameOf(address);
         if (name.isEmpty()) {
             return;
         }
         if (failuresInARow.get() >= MOST_FAILURES) {
-            unread.add(name.get().toString());
+            unread.add(name.get());
             return;
         }
         try {
             Instant asked = clock.instant();
             List<Push> log = new ArrayList<>();
-            github.activity(name.get(), null).forEach(change -> log.add(pushOf(address, change)));
+            activity.of(address).forEach(change -> log.add(pushOf(address, change)));
             Collections.reverse(log);
             pushes.recordLog(address.key(), log, asked);
             failuresInARow.set(0);
@@ -155,7 +164,7 @@ final class RepositoryInspector {
                 failuresInARow.incrementAndGet();
             }
             whyUnread = Reasons.of(e);
-            unread.add(name.get().toString());
+            unread.add(name.get());
         }
     }
 

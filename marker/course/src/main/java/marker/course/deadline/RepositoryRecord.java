@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import marker.common.MarkingException;
 import marker.course.git.KeptCommits;
 import marker.course.git.Tip;
+import marker.course.hosting.HostAddress;
 import marker.course.ledger.Push;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * @param failure why the repository could not be reached
  * @param pushes to every branch, oldest first
  * @param logReadAt up to when they hold the whole activity log
+ * @param keeper the host whose log that is
+ * @param handouts the commits of the kit that it was made from, oldest first, which are not the student's work
  */
 record RepositoryRecord(
         KeptCommits commits,
@@ -34,7 +37,9 @@ record RepositoryRecord(
         @Nullable MarkingException failure,
         List<Push> pushes,
         Instant logReadAt,
-        ZoneId zone) {
+        ZoneId zone,
+        HostAddress.Service keeper,
+        List<String> handouts) {
 
     static String shortName(String ref) {
         return ref.replaceFirst("^refs/heads/", "");
@@ -48,7 +53,10 @@ record RepositoryRecord(
     ChosenCommit at(Instant cutoff, Instant now) throws IOException {
         BranchRecord marked = branch();
         if (marked.hadCommitBy(cutoff)) {
-            return marked.at(cutoff, now);
+            ChosenCommit own = withoutHandout(marked.at(cutoff, now));
+            if (own.commit() != null) {
+                return own;
+            }
         }
         List<Push> elsewhere = lastOfOtherBranches(cutoff);
         for (Push other : elsewhere) {
@@ -59,11 +67,35 @@ record RepositoryRecord(
                                 + "`. Nothing shows that it was also on `" + shortName(ref) + "` by then.");
             }
         }
-        ChosenCommit choice = marked.at(cutoff, now);
+        ChosenCommit choice = withoutHandout(marked.at(cutoff, now));
         return choice.commit() != null || elsewhere.isEmpty()
                 ? choice
                 : choice.doubting("Work had been pushed to `"
                         + shortName(elsewhere.get(0).ref()) + "`, but only `" + shortName(ref) + "` is marked.");
+    }
+
+    /** Whether all that a commit adds to {@code earlier}, or to nothing if that is null, is a version of the kit. */
+    boolean addsOnlyAHandout(String commit, @Nullable String earlier) throws IOException {
+        // The first version is in all work already.
+        for (String handout :
+                earlier == null ? handouts : handouts.stream().skip(1).toList()) {
+            try {
+                if (commit.equals(handout)
+                        ? earlier == null
+                        : handouts.size() > 1 && commits.isMerge(commit, earlier, handout)) {
+                    return true;
+                }
+            } catch (MarkingException notSentHere) {
+                // Then it cannot have been merged.
+            }
+        }
+        return false;
+    }
+
+    private ChosenCommit withoutHandout(ChosenCommit choice) throws IOException {
+        return choice.commit() != null && addsOnlyAHandout(choice.commit(), null)
+                ? new ChosenCommit(null, null, null, choice.doubt())
+                : choice;
     }
 
     /** Whether no later record has another commit on any branch, so that the days after need not be looked at. */
@@ -103,6 +135,6 @@ record RepositoryRecord(
     }
 
     private BranchRecord branch(String name) {
-        return new BranchRecord(name, pushes, logReadAt, commits, zone);
+        return new BranchRecord(name, pushes, logReadAt, commits, zone, handouts);
     }
 }

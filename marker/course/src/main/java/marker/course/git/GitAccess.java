@@ -1,6 +1,5 @@
 package marker.course.git;
 
-import java.net.URI;
 import java.net.URL;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,6 +16,7 @@ import marker.common.BadInputException;
 import marker.common.MarkingException;
 import marker.course.github.GitHub;
 import marker.course.github.RepositoryName;
+import marker.course.hosting.HostAddress;
 import marker.course.hosting.HostException;
 import marker.course.hosting.RestClient;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,7 @@ public record GitAccess(
         Duration timeout,
         Function<RemoteAddress, Optional<String>> ownTokens) {
     static final String TOKEN_VARIABLE = "MARKER_GITHUB_TOKEN";
-    public static final String GITLAB_TOKEN_VARIABLE = "MARKER_GITLAB_TOKEN";
+
     static final String HOSTS_VARIABLE = "MARKER_GIT_HOSTS";
 
     private static final Pattern HOST = Pattern.compile("(?:https?://)?((?:[\\w.-]+|\\[[0-9a-f:]+])(?::\\d+)?)/?");
@@ -53,16 +53,16 @@ public record GitAccess(
         this(token, tokenHosts, home, sshAgent, timeout, address -> Optional.empty());
     }
 
-    /** How to fetch a course's repositories: with GitLab's token if it names a GitLab, and otherwise with GitHub's. */
-    public static GitAccess forCourse(@Nullable URI gitlab, GitHub github, Map<String, String> environment) {
-        if (gitlab == null) {
+    /** How to reach a course's repositories: with the token of its own host, and no other. */
+    public static GitAccess forCourse(HostAddress host, GitHub github, Map<String, String> environment) {
+        if (host.service() == HostAddress.Service.GITHUB) {
             return through(github, environment);
         }
-        String token = RestClient.token(environment, GITLAB_TOKEN_VARIABLE);
+        String token = RestClient.token(environment, host.tokenVariable());
         GitAccess usual = of(token, environment);
         Set<String> hosts = new HashSet<>(usual.tokenHosts());
         hosts.remove("github.com");
-        hosts.add(gitlab.getAuthority().toLowerCase(Locale.ROOT));
+        hosts.add(host.api().getAuthority().toLowerCase(Locale.ROOT));
         return new GitAccess(token, hosts, usual.home(), usual.sshAgent(), usual.timeout());
     }
 

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class HttpCredentials extends JDKHttpConnectionFactory {
     private static final Pattern LOOPBACK = Pattern.compile("(?i)localhost|127(\\.\\d{1,3}){3}|\\[::1]");
 
-    private static final String ON_GITLAB = " A course on GitLab uses MARKER_GITLAB_TOKEN instead.";
+    private static final String ELSEWHERE =
+            " A course on GitLab uses MARKER_GITLAB_TOKEN instead, and one on Gitea MARKER_GITEA_TOKEN.";
 
     private final GitAccess access;
     private final RemoteAddress address;
@@ -66,7 +67,7 @@ final class HttpCredentials extends JDKHttpConnectionFactory {
         }
         if (access.token() == null) {
             refusalAdvice =
-                    "If it is private, set " + GitAccess.TOKEN_VARIABLE + " to a token that can read it." + ON_GITLAB;
+                    "If it is private, set " + GitAccess.TOKEN_VARIABLE + " to a token that can read it." + ELSEWHERE;
             return own;
         }
         if (!access.trusts(url)) {
@@ -75,7 +76,7 @@ final class HttpCredentials extends JDKHttpConnectionFactory {
             return own;
         }
         refusalAdvice =
-                "Check that the token in " + GitAccess.TOKEN_VARIABLE + " is valid and can read it." + ON_GITLAB;
+                "Check that the token in " + GitAccess.TOKEN_VARIABLE + " is valid and can read it." + ELSEWHERE;
         return "x-access-token:" + access.token();
     }
 }

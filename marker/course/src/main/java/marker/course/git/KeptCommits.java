@@ -12,6 +12,8 @@ import org.eclipse.jgit.lib.AbbreviatedObjectId;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectReader;
+import org.eclipse.jgit.merge.MergeStrategy;
+import org.eclipse.jgit.merge.Merger;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevSort;
 import org.eclipse.jgit.revwalk.RevWalk;
@@ -81,6 +83,24 @@ public final class KeptCommits {
                 }
                 return history;
             }
+        });
+    }
+
+    /** Whether a commit's files are just those that git gets by merging {@code merged} into {@code base}, or alone if that is null. */
+    public boolean isMerge(String commit, @Nullable String base, String merged) throws IOException {
+        keep(merged);
+        if (base != null) {
+            keep(base);
+        }
+        return having(commit, repository -> {
+            ObjectId files = repository.parseCommit(ObjectId.fromString(commit)).getTree();
+            if (base == null) {
+                return files.equals(
+                        repository.parseCommit(ObjectId.fromString(merged)).getTree());
+            }
+            Merger merger = MergeStrategy.RECURSIVE.newMerger(repository, true);
+            return merger.merge(ObjectId.fromString(base), ObjectId.fromString(merged))
+                    && files.equals(merger.getResultTreeId());
         });
     }
 

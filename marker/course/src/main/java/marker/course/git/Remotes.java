@@ -13,10 +13,13 @@ import marker.common.Reasons;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.NullProgressMonitor;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.transport.BasePackFetchConnection;
 import org.eclipse.jgit.transport.FetchConnection;
+import org.eclipse.jgit.transport.PushResult;
 import org.eclipse.jgit.transport.RefSpec;
+import org.eclipse.jgit.transport.RemoteRefUpdate;
 import org.eclipse.jgit.transport.SshTransport;
 import org.eclipse.jgit.transport.Transport;
 import org.eclipse.jgit.transport.TransportHttp;
@@ -54,13 +57,7 @@ final class Remotes implements AutoCloseable {
         HttpCredentials credentials = new HttpCredentials(access.at(address), address);
         Transport transport = null;
         try {
-            transport = Transport.open(mirror, new URIish(address.toString()));
-            transport.setTimeout((int) Math.max(1, access.timeout().toSeconds()));
-            if (transport instanceof TransportHttp http) {
-                http.setHttpConnectionFactory(credentials);
-            } else if (transport instanceof SshTransport secure) {
-                secure.setSshSessionFactory(ssh());
-            }
+            transport = open(mirror, address, credentials);
             FetchConnection connection = transport.openFetch(BRANCHES, Constants.HEAD);
             // Any blank page reads as an empty repository in git's old protocol, and would be the student's zero.
             if (!(connection instanceof BasePackFetchConnection)
@@ -75,6 +72,37 @@ final class Remotes implements AutoCloseable {
             }
             throw failure(address, e, credentials.refusalAdvice());
         }
+    }
+
+    /** Never by force. Returns false if the branch is there with commits that this one lacks. */
+    boolean push(Repository from, RemoteAddress address, String commit, String branch) {
+        HttpCredentials credentials = new HttpCredentials(access.at(address), address);
+        try (Transport transport = open(from, address, credentials)) {
+            RemoteRefUpdate update = new RemoteRefUpdate(from, commit, Constants.R_HEADS + branch, false, null, null);
+            PushResult result = transport.push(NullProgressMonitor.INSTANCE, List.of(update));
+            return switch (update.getStatus()) {
+                case OK, UP_TO_DATE -> true;
+                case REJECTED_NONFASTFORWARD -> false;
+                default ->
+                    throw new IOException(
+                            (requireNonNullElse(update.getMessage(), "refused") + " " + result.getMessages()).strip());
+            };
+        } catch (IOException | URISyntaxException | RuntimeException e) {
+            throw new MarkingException("Could not push to " + address + " (" + reason(address, e)
+                    + "). Check that the token may write to it.");
+        }
+    }
+
+    private Transport open(Repository own, RemoteAddress address, HttpCredentials credentials)
+            throws IOException, URISyntaxException {
+        Transport transport = Transport.open(own, new URIish(address.toString()));
+        transport.setTimeout((int) Math.max(1, access.timeout().toSeconds()));
+        if (transport instanceof TransportHttp http) {
+            http.setHttpConnectionFactory(credentials);
+        } else if (transport instanceof SshTransport secure) {
+            secure.setSshSessionFactory(ssh());
+        }
+        return transport;
     }
 
     /** The cause is left out of the exception: a server's words could repeat the token. */

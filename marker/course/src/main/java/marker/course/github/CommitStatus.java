@@ -20,7 +20,7 @@ public record CommitStatus(State state, String context, String description, Stri
                 TextLimits.characters(description.replaceAll("[^\\x{0}-\\x{FFFF}]|\\p{Cs}", "?"), MAX_DESCRIPTION);
     }
 
-    Map<String, String> body() {
+    public Map<String, String> body() {
         return Map.of(
                 "state", state.name().toLowerCase(Locale.ROOT),
                 "context", context,

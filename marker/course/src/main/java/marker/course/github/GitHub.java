@@ -7,18 +7,21 @@ import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import marker.common.BadInputException;
+import marker.course.hosting.Activity;
+import marker.course.hosting.Api;
+import marker.course.hosting.HostAddress;
 import marker.course.hosting.HostException;
+import marker.course.hosting.RepositoryHost;
 import marker.course.hosting.RestClient;
 import marker.course.hosting.RetryPolicy;
 import org.jspecify.annotations.Nullable;
 
 /** The calls that the marker makes to GitHub, as an App, with a token, or with neither. Threads may share it. */
 public final class GitHub {
-    public static final URI DEFAULT_API = URI.create("https://api.github.com");
+    public static final URI DEFAULT_API = HostAddress.GITHUB_COM.api();
     public static final String TOKEN_VARIABLE = "MARKER_GITHUB_TOKEN";
     public static final String APP_ID_VARIABLE = "MARKER_GITHUB_APP_ID";
     public static final String APP_KEY_VARIABLE = "MARKER_GITHUB_APP_KEY";
@@ -75,9 +78,7 @@ public final class GitHub {
 
     /** The host, with its port if it has one, that serves this API's repositories and so may be sent its token. */
     public String gitHost() {
-        return api.getRawAuthority()
-                .toLowerCase(Locale.ROOT)
-                .replaceFirst("^api\\.(github\\.com|.+\\.ghe\\.com)$", "$1");
+        return HostAddress.of(api, null, null).site().getRawAuthority();
     }
 
     /** The password that fetches this repository over https. */
@@ -87,7 +88,7 @@ public final class GitHub {
 
     /** Every recorded change to one branch, or to all if {@code ref} is null, newest first. */
     public List<Activity> activity(RepositoryName repository, @Nullable String ref) throws HostException {
-        String query = "/activity?per_page=100" + (ref == null ? "" : "&ref=" + RepositoryName.encoded(ref));
+        String query = "/activity?per_page=100" + (ref == null ? "" : "&ref=" + Api.encoded(ref));
         List<Activity> changes = new ArrayList<>();
         for (JsonNode item : rest.list(repository.apiPath() + query, bearer(repository))) {
             try {
@@ -112,7 +113,7 @@ public final class GitHub {
 
     /** Those that the credentials can see, by name, so that a push during the listing moves none between pages. */
     public List<HostedRepository> repositories(String organisation) throws HostException {
-        String path = "/orgs/" + RepositoryName.encoded(organisation);
+        String path = "/orgs/" + Api.encoded(organisation);
         List<HostedRepository> repositories = new ArrayList<>();
         for (JsonNode item : rest.list(path + "/repos?sort=full_name&per_page=100", bearer(organisation, path))) {
             repositories.add(hosted(item));
@@ -120,8 +121,12 @@ public final class GitHub {
         return repositories;
     }
 
+    public RepositoryHost organisation(String name) {
+        return new GitHubOrganisation(new Api(rest, bearer(name, "/orgs/" + Api.encoded(name))), name);
+    }
+
     public void postStatus(RepositoryName repository, String commit, CommitStatus status) throws HostException {
-        String path = repository.apiPath() + "/statuses/" + RepositoryName.encoded(commit);
+        String path = repository.apiPath() + "/statuses/" + Api.encoded(commit);
         rest.call("POST", path, status.body(), bearer(repository));
     }
 

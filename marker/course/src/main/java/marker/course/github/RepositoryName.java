@@ -1,12 +1,10 @@
 package marker.course.github;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.net.URLEncoder;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import marker.course.hosting.Api;
 import org.jspecify.annotations.Nullable;
 
 /** A repository's {@code owner/name}. As on GitHub, letter case makes no difference. */
@@ -34,12 +32,8 @@ public record RepositoryName(String owner, String name) {
         return toString().toLowerCase(Locale.ROOT);
     }
 
-    String apiPath() {
-        return "/repos/" + encoded(owner) + "/" + encoded(name);
-    }
-
-    static String encoded(String segment) {
-        return URLEncoder.encode(segment, UTF_8).replace("+", "%20");
+    public String apiPath() {
+        return "/repos/" + Api.encoded(owner) + "/" + Api.encoded(name);
     }
 
     @Override

@@ -2,7 +2,10 @@ package marker.course.handout;
 
 import static java.util.stream.Collectors.toSet;
 
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import marker.course.action.Action;
@@ -42,6 +45,21 @@ public record HandedOut(Actions actions) {
         return actions.standing().of(Handouts.KIND, "", "").stream()
                 .flatMap(action -> action.content().commits().stream())
                 .collect(toSet());
+    }
+
+    /** The versions of the kit that each repository was made from, by its {@link RemoteAddress#key}. */
+    public Map<String, List<String>> handoutsByRepository() {
+        Map<String, List<String>> kits = new HashMap<>();
+        for (Action<MadeRepository> made : actions.standing().of(MadeRepository.KIND, "", "")) {
+            String subject = made.scope().subject();
+            handouts(subject.substring(
+                            0, subject.length() - made.content().owner().length() - 1))
+                    .ifPresent(kit -> kits.put(
+                            RemoteAddress.parse(made.content().firstAddress(), Path.of(""))
+                                    .key(),
+                            kit.commits()));
+        }
+        return kits;
     }
 
     public Optional<MadeRepository> repository(String assignment, String owner) {

@@ -13,6 +13,9 @@ public record Handouts(List<String> commits, String salt) {
 
     public static final Kind<Handouts> KIND = new Kind<>("handouts", Handouts.class);
 
+    /** A correction is offered on the branch of this name and the version's number. */
+    public static final String BRANCH = "handout-";
+
     public Handouts {
         commits = List.copyOf(commits);
     }

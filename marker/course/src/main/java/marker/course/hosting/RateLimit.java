@@ -14,9 +14,15 @@ final class RateLimit {
     private Instant heldUntil = Instant.MIN;
     private Duration latestWait = Duration.ZERO;
     private int unexplained;
+    private Duration asked = Duration.ZERO;
 
     synchronized Optional<Duration> remaining(Instant now) {
         return heldUntil.isAfter(now) ? Optional.of(Duration.between(now, heldUntil)) : Optional.empty();
+    }
+
+    /** The latest wait as the host gave it, which may be more than is held to. */
+    synchronized Duration asked() {
+        return asked;
     }
 
     /** Whoever has sat out the whole wait need not ask the clock. */
@@ -28,7 +34,8 @@ final class RateLimit {
 
     /** The wait that an answer asks for. A 403 with no sign of a limit is about permissions, and asks for none. */
     synchronized Optional<Duration> learn(int status, HttpHeaders headers, String message, Instant now) {
-        if (status != 403 && status != 429) {
+        boolean tooQuick = status == 422 && message.contains("submitted too quickly");
+        if (status != 403 && status != 429 && !tooQuick) {
             unexplained = 0;
             return Optional.empty();
         }
@@ -37,9 +44,13 @@ final class RateLimit {
             wait = number(headers, "x-ratelimit-reset")
                     .map(reset -> Duration.ofSeconds(reset - now.getEpochSecond() + 1));
         }
-        if (wait.isEmpty() && (status == 429 || message.toLowerCase(Locale.ROOT).contains("rate limit"))) {
+        if (wait.isEmpty()
+                && (status == 429
+                        || tooQuick
+                        || message.toLowerCase(Locale.ROOT).contains("rate limit"))) {
             wait = Optional.of(Duration.ofMinutes(1L << Math.min(unexplained++, 6)));
         }
+        wait.ifPresent(time -> asked = time.compareTo(LEAST) < 0 ? LEAST : time);
         wait = wait.map(time -> time.compareTo(LEAST) < 0 ? LEAST : time.compareTo(MOST) > 0 ? MOST : time);
         wait.ifPresent(time -> {
             latestWait = time;

@@ -1,6 +1,7 @@
 package marker.course.hosting;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.net.ConnectException;
 import java.net.ProxySelector;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -56,6 +59,8 @@ public final class RestClient {
 
     private record Reply(JsonNode body, Optional<String> next) {}
 
+    private record FormBody(String text) {}
+
     /** The {@code service} is its name in messages. */
     public RestClient(String service, URI base, Map<String, String> headers, RetryPolicy retryPolicy, Clock clock) {
         this.clock = clock;
@@ -86,6 +91,18 @@ public final class RestClient {
 
     public JsonNode call(String method, String path, @Nullable Object body, Bearer bearer) throws HostException {
         return withRetries(method, URI.create(base + path), body, bearer).body();
+    }
+
+    /** Posts a form, with no token. */
+    public JsonNode submit(String path, Map<String, String> fields) throws HostException {
+        return call("POST", path, new FormBody(query(fields)), refused -> null);
+    }
+
+    public static String query(Map<String, String> fields) {
+        return new TreeMap<>(fields)
+                .entrySet().stream()
+                        .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8))
+                        .collect(joining("&"));
     }
 
     /** The items of every page. */
@@ -135,7 +152,7 @@ public final class RestClient {
     private Reply once(String method, URI first, @Nullable Object body, Bearer bearer) throws HostException {
         Optional<Duration> held = limit.remaining(clock.instant());
         if (held.isPresent()) {
-            throw limited(429, held.get());
+            throw limited(429, held.get(), held.get());
         }
         String token = bearer.token(null);
         URI uri = first;
@@ -152,10 +169,10 @@ public final class RestClient {
             }
         }
         JsonNode json = parse(response.body());
-        Optional<Duration> wait = limit.learn(
-                response.statusCode(), response.headers(), json.path("message").asText(), clock.instant());
+        Optional<Duration> wait =
+                limit.learn(response.statusCode(), response.headers(), wordsOf(json), clock.instant());
         if (wait.isPresent()) {
-            throw limited(response.statusCode(), wait.get());
+            throw limited(response.statusCode(), wait.get(), limit.asked());
         }
         if (response.statusCode() / 100 != 2) {
             throw refusal(response, json, token);
@@ -173,6 +190,9 @@ public final class RestClient {
         }
         if (body == null) {
             request.method(method, HttpRequest.BodyPublishers.noBody());
+        } else if (body instanceof FormBody form) {
+            request.header("Content-Type", "application/x-www-form-urlencoded")
+                    .method(method, HttpRequest.BodyPublishers.ofString(form.text()));
         } else {
             request.header("Content-Type", "application/json")
                     .method(
@@ -237,15 +257,23 @@ public final class RestClient {
         return new HostException(service + " could not be reached at " + base + " (" + why + ").", 0, null);
     }
 
-    private HostException limited(int status, Duration wait) {
+    private HostException limited(int status, Duration wait, Duration asked) {
         return new HostException(
-                service + "'s rate limit was reached; it asks for a wait of " + wait.toSeconds() + " s.", status, wait);
+                service + "'s rate limit was reached; it asks for a wait of " + asked.toSeconds() + " s.",
+                status,
+                wait);
+    }
+
+    /** GitLab's message may be an object, with a list of faults for each field. */
+    private static String wordsOf(JsonNode json) {
+        return json.findValues("message").stream()
+                .map(message -> message.isContainerNode() ? message.toString() : message.asText())
+                .filter(text -> !text.isBlank())
+                .collect(joining(": "));
     }
 
     private HostException refusal(HttpResponse<String> response, JsonNode json, @Nullable String token) {
-        List<String> words = new ArrayList<>(json.findValuesAsText("message"));
-        words.removeIf(String::isBlank);
-        String said = String.join(": ", words);
+        String said = wordsOf(json);
         said = token == null ? said : said.replace(token, "<token>");
         String advice = switch (response.statusCode()) {
             case 401 -> token == null ? " Set a token." : " Check that the token or key is valid and has not expired.";

@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import marker.common.BadInputException;
+import marker.course.hosting.Activity;
 import marker.course.hosting.HostException;
 import marker.course.hosting.RetryPolicy;
 import org.junit.jupiter.api.AfterEach;

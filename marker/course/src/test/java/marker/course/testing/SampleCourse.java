@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import marker.course.batch.CohortRun;
 import marker.course.coursefile.Course;
+import marker.course.deadline.ActivityLog;
 import marker.course.deadline.CourseRun;
 import marker.course.git.GitAccess;
 import marker.course.git.Mirrors;
@@ -149,7 +150,7 @@ public final class SampleCourse implements AutoCloseable {
         GitHub client = GitHub.connect(github.api(), github.environment(), RetryPolicy.NONE);
         try (Ledger ledger = Ledger.open(out);
                 Mirrors mirrors = new Mirrors(CourseRun.mirrorFolder(out), GitAccess.of(null, Map.of()))) {
-            return new CourseRun(course, out, ledger, mirrors, client)
+            return new CourseRun(course, out, ledger, mirrors, client, new ActivityLog(course.host(), client, Map.of()))
                     .prepare(course.assignments().get(0), marker)
                     .run(2, true, listener);
         }

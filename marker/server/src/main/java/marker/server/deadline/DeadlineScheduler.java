@@ -244,6 +244,7 @@ public final class DeadlineScheduler implements AutoCloseable {
                 out,
                 records.ledger(),
                 now.host().mirrors(),
-                now.host().github());
+                now.host().github(),
+                now.host().activity());
     }
 }

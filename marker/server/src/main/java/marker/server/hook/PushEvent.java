@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * What a webhook says of one ref. It holds no address: only the roster says where to fetch from.
  *
  * @param repository such as {@code owner/name}; on GitLab it may have more segments
- * @param pushedAt by the host's clock; GitLab does not say
+ * @param pushedAt by the host's clock; GitLab and Gitea do not say
  */
 public record PushEvent(
         String repository,

@@ -69,11 +69,16 @@ public final class Webhooks {
     private Delivery read(Headers headers, byte[] body) throws Refusal {
         String gitLabEvent = headers.get("X-Gitlab-Event");
         if (gitLabEvent != null) {
-            if (!secret.is(headers.get("X-Gitlab-Token"))) {
-                throw new Refusal(401, "The secret token is missing or wrong. It must be the server's webhook secret.");
+            if (!isFromGitLab(headers, body)) {
+                throw new Refusal(
+                        401,
+                        "The signing token or secret token is missing or wrong. It must be the server's webhook secret.");
             }
             JsonNode json = json(body);
-            return gitLabEvent.equals("Push Hook") ? fromGitLab(headers, json) : new Delivery.OtherEvent();
+            boolean isPush = gitLabEvent.equals("Push Hook")
+                    || (gitLabEvent.equals("System Hook")
+                            && json.path("event_name").asText().equals("push"));
+            return isPush ? fromGitLab(headers, json) : new Delivery.OtherEvent();
         }
         if (!secret.signed(body, headers.get("X-Hub-Signature-256"))) {
             throw new Refusal(
@@ -89,6 +94,18 @@ public final class Webhooks {
             case "push" -> fromGitHub(headers, json);
             default -> new Delivery.OtherEvent();
         };
+    }
+
+    /** The age of a signature is not looked at, since a push that is delivered again is recorded only once. */
+    private boolean isFromGitLab(Headers headers, byte[] body) {
+        String id = headers.get("webhook-id");
+        String timestamp = headers.get("webhook-timestamp");
+        String signatures = headers.get("webhook-signature");
+        return secret.is(headers.get("X-Gitlab-Token"))
+                || (id != null
+                        && timestamp != null
+                        && signatures != null
+                        && secret.signedByGitLab(id, timestamp, body, signatures));
     }
 
     /** The body tells its own encoding; unlike the content type, it is signed. */

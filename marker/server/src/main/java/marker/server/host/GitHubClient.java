@@ -24,8 +24,9 @@ record GitHubClient(GitHub github, boolean named) implements HostClient {
     @Override
     public boolean answersOn(RemoteAddress repository) {
         return github.hasCredentials()
+                && !repository.isKept()
                 && RepositoryName.of(repository.toString()).isPresent()
-                && (named || repository.key().startsWith(github.gitHost() + "/"));
+                && (named || repository.place().startsWith(github.gitHost() + "/"));
     }
 
     @Override
@@ -34,8 +35,7 @@ record GitHubClient(GitHub github, boolean named) implements HostClient {
             throws HostException {
         RepositoryName name = RepositoryName.of(repository.toString()).orElseThrow();
         if (!github.isApp()) {
-            github.postStatus(
-                    name, commit, new CommitStatus(state(answer), answer.name(), answer.headline(), answer.link()));
+            github.postStatus(name, commit, statusOf(answer));
             return Optional.empty();
         }
         if (checkRun != null) {
@@ -68,6 +68,10 @@ record GitHubClient(GitHub github, boolean named) implements HostClient {
                     + " is not set. The staff page has the students' links.";
         }
         return "Posting " + (github.isApp() ? "check runs" : "statuses") + " on " + github.gitHost() + ".";
+    }
+
+    static CommitStatus statusOf(CommitPost answer) {
+        return new CommitStatus(state(answer), answer.name(), answer.headline(), answer.link());
     }
 
     private static CommitStatus.State state(CommitPost answer) {

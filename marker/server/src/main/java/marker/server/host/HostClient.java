@@ -2,6 +2,7 @@ package marker.server.host;
 
 import java.util.Optional;
 import marker.course.git.RemoteAddress;
+import marker.course.hosting.HostAddress;
 import marker.course.hosting.HostException;
 import org.jspecify.annotations.Nullable;
 
@@ -28,4 +29,11 @@ public interface HostClient {
 
     /** For the log. */
     String describe();
+
+    /** For a host that has only statuses, and one kind of token. */
+    static String describeStatuses(HostAddress host, boolean hasToken) {
+        return hasToken
+                ? "Posting statuses on " + host.api().getAuthority() + "."
+                : "No commit statuses will be posted, because " + host.tokenVariable() + " is not set.";
+    }
 }

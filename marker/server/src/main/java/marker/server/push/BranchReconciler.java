@@ -11,6 +11,7 @@ import marker.common.MarkingException;
 import marker.common.Reasons;
 import marker.course.git.KeptCommits;
 import marker.course.git.Tip;
+import marker.course.handout.HandedOut;
 import marker.course.ledger.Push;
 import marker.course.text.Wording;
 import marker.server.hook.PushEvent;
@@ -59,7 +60,10 @@ final class BranchReconciler {
                     .toList();
             KeptCommits commits = now.host().mirrors().of(onBranch.get(0).address());
             Optional<Tip> tip = commits.tip(branch.orElse(null));
-            if (tip.isPresent()) {
+            if (tip.isPresent()
+                    && !new HandedOut(records.ledger().actions())
+                            .handoutCommits()
+                            .contains(tip.get().commit())) {
                 StoredPush head = headOf(repository, tip.get(), arrived, commits);
                 newest.found(head, onBranch, commits);
                 upToDate &= head.after().equals(tip.get().commit());

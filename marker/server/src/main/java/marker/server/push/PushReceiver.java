@@ -7,6 +7,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import marker.course.handout.HandedOut;
+import marker.course.handout.Handouts;
 import marker.course.ledger.Push;
 import marker.course.text.Wording;
 import marker.server.hook.PushEvent;
@@ -47,6 +49,10 @@ public final class PushReceiver {
     Receipt receive(PushEvent push, Consumer<String> fetch) {
         if (!push.isToBranch()) {
             return new Receipt(Outcome.IGNORED, "Ignored: only branches are marked.");
+        }
+        if (push.ref().startsWith(PushEvent.BRANCHES + Handouts.BRANCH)
+                && new HandedOut(records.ledger().actions()).handoutCommits().contains(push.after())) {
+            return new Receipt(Outcome.IGNORED, "Ignored: this is the course's own kit.");
         }
         CourseInForce now = course.get();
         Receipt receipt = new Receipt(Outcome.IGNORED, "Ignored: this repository is not in the roster.");

@@ -83,10 +83,10 @@ public final class CourseLoader {
             stampWhenRead = stamp();
         }
         ServerSettings settings = ServerSettings.of(course);
-        Host.Addresses addresses = new Host.Addresses(course.githubApi(), settings.gitlabApi());
+
         Host host = earlier.map(CourseInForce::host)
-                .filter(old -> old.addresses().equals(addresses))
-                .orElseGet(() -> Host.connect(addresses, environment, CourseRun.mirrorFolder(out), clock));
+                .filter(old -> old.address().equals(course.host()))
+                .orElseGet(() -> Host.connect(course.host(), environment, CourseRun.mirrorFolder(out), clock));
         return assemble(course, settings, host, setting -> schemeOf(setting, earlier));
     }
 

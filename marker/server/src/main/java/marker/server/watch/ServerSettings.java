@@ -15,7 +15,7 @@ import marker.server.queue.FeedbackLimit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The course file's {@code server} and {@code gitlab} sections.
+ * The course file's {@code server} section.
  *
  * @param url the public address, with no slash at its end
  * @param sweep the time between two; null for none but those at the start and at deadlines
@@ -27,14 +27,14 @@ public record ServerSettings(
         @Nullable Integer postsAMinute,
         FeedbackLimit ration,
         boolean finalOnCommits,
-        @Nullable URI gitlabApi,
+
         ProxySignOn signOn,
         @Nullable MailSettings mail) {
     private static final String USUAL_SWEEP = "5m";
     private static final Pattern SPAN =
             Pattern.compile("([1-9]\\d{0,5}) *(s|secs?|seconds?|m|mins?|minutes?|h|hours?|d|days?)");
 
-    static ServerSettings of(Course course) {
+    public static ServerSettings of(Course course) {
         Optional<YamlMap> server = course.section("server")
                 .map(section -> section.map("url", "sweep", "posts-a-minute", "ration", "final-on-commits"));
         Optional<YamlMap> ration = server.flatMap(map -> map.get("ration")).map(value -> value.map("every", "per-day"));
@@ -60,7 +60,6 @@ public record ServerSettings(
                 server.flatMap(map -> map.get("final-on-commits"))
                         .map(YamlValue::flag)
                         .orElse(true),
-                course.gitlabApi(),
                 ProxySignOn.of(course),
                 MailSettings.of(course));
     }

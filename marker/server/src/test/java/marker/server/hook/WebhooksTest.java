@@ -2,6 +2,7 @@ package marker.server.hook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayInputStream;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WebhooksTest {
@@ -84,6 +86,12 @@ class WebhooksTest {
                         null,
                         null,
                         "pusher")));
+        assertThat(read(
+                        Map.of("X-Gitlab-Event", "System Hook", "X-Gitlab-Token", KEY),
+                        new String(body, UTF_8)
+                                .replace("object_kind", "event_name")
+                                .getBytes(UTF_8)))
+                .isInstanceOf(Delivery.Push.class);
         assertThat(read(Map.of("X-Gitlab-Event", "Tag Push Hook", "X-Gitlab-Token", KEY), body))
                 .isEqualTo(new Delivery.OtherEvent());
         assertThat(read(Map.of("X-Gitlab-Event", "Push Hook", "X-Gitlab-Token", ""), body))
@@ -137,5 +145,35 @@ class WebhooksTest {
         assertThat(signed(event, "payload=" + URLEncoder.encode(body.toString(), UTF_8)))
                 .isEqualTo(delivery);
         return delivery;
+    }
+
+    /** The signatures were made with Python's hmac. */
+    @ParameterizedTest
+    @CsvSource({
+        "whsec_AAECAwQFBgcICQoLDA0ODxAREhMUFRYXGBkaGxwdHh8=, cZ8DRY5Q1fj0jIqfz+AQ32JFVc+SnvRTEYr/kcpGwf8=",
+        "any other secret, HVTKPp1IFwXcRKCVripfpl+EbOaMYkdzJSg9yqQtim8="
+    })
+    void gitLabsSignatureCoversTheIdTheTimeAndTheBody(String secret, String signature) throws Exception {
+        Webhooks webhooks = new Webhooks(new Secret(secret));
+        Map<String, String> headers = Map.of(
+                "X-Gitlab-Event",
+                "Job Hook",
+                "webhook-id",
+                "delivery",
+                "webhook-timestamp",
+                "1700000000",
+                "webhook-signature",
+                "v1,older v1," + signature);
+
+        assertThat(webhooks.read(headers::get, new ByteArrayInputStream("{}".getBytes(UTF_8))))
+                .isEqualTo(new Delivery.OtherEvent());
+        assertThatThrownBy(() -> webhooks.read(headers::get, new ByteArrayInputStream("{ }".getBytes(UTF_8))))
+                .hasMessageContaining("signing token");
+        for (String changed : List.of("webhook-id", "webhook-timestamp", "webhook-signature")) {
+            assertThatThrownBy(() -> webhooks.read(
+                            name -> name.equals(changed) ? "1" : headers.get(name),
+                            new ByteArrayInputStream("{}".getBytes(UTF_8))))
+                    .hasMessageContaining("signing token");
+        }
     }
 }

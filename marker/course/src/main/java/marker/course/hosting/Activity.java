@@ -1,10 +1,10 @@
-package marker.course.github;
+package marker.course.hosting;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One change to a branch, timed by GitHub's clock.
+ * One change to a branch, timed by the host's clock.
  *
  * @param type such as {@code push}, {@code force_push}, {@code branch_creation} or {@code pr_merge}
  */

@@ -1,0 +1,5 @@
+/** GitLab's API. */
+@NullMarked
+package marker.course.gitlab;
+
+import org.jspecify.annotations.NullMarked;
