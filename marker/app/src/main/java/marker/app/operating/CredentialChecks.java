@@ -92,8 +92,17 @@ final class CredentialChecks {
         }
         github.ifPresent(found -> {
             for (CourseAssignment assignment : course.assignments()) {
-                if (!assignment.enrolment().usesGit()
-                        || (assignment.distribute() != null && !tryTheOrganisation(course, assignment, found))) {
+                if (!assignment.enrolment().usesGit()) {
+                    findings.obtain("students", () -> Members.of(assignment, assignment.id(), found, course.out()))
+                            .ifPresent(members -> {
+                                findings.good(
+                                        "students",
+                                        assignment.id() + ": " + members.all().size() + " listed");
+                                members.warnings().forEach(warning -> findings.note("students", warning));
+                            });
+                    continue;
+                }
+                if (assignment.distribute() != null && !tryTheOrganisation(course, assignment, found)) {
                     continue;
                 }
                 findings.obtain("students", () -> fetchOne(course, assignment, found))

@@ -21,6 +21,7 @@ import marker.course.coursefile.CourseAssignment;
 import marker.course.git.GitAccess;
 import marker.course.git.Mirrors;
 import marker.course.github.GitHub;
+import marker.course.hosting.HostAddress;
 import marker.course.hosting.RetryPolicy;
 import marker.course.ledger.Ledger;
 import marker.course.ledger.MarkChange;
@@ -114,7 +115,13 @@ abstract class HandInFixture {
     Map<String, String> mark() throws IOException {
         Course course = Course.read(folder.resolve("course.yaml"));
         try (Mirrors mirrors = new Mirrors(CourseRun.mirrorFolder(out), GitAccess.of(null, Map.of()), clock)) {
-            Summary summary = new CourseRun(course, out, ledger, mirrors, unused)
+            Summary summary = new CourseRun(
+                            course,
+                            out,
+                            ledger,
+                            mirrors,
+                            unused,
+                            new ActivityLog(HostAddress.GITHUB_COM, unused, Map.of()))
                     .prepare(course.assignments().get(0), new WordMarker())
                     .run(2, true, (row, done, total) -> {});
             Map<String, String> marks = new TreeMap<>();
