@@ -33,6 +33,9 @@ public final class DeadlineScheduler implements AutoCloseable {
     private static final Duration TICK = Duration.ofMillis(250);
     private static final Duration LONGEST_RETRY = Duration.ofHours(1);
 
+    /** Students can move their own deadlines, so marking again for that gets only a share of the machine's time. */
+    private static final int REST_FOR_EACH_RUN = 10;
+
     private final Clock clock;
     private final Supplier<CourseInForce> course;
     private final Records records;
@@ -46,6 +49,7 @@ public final class DeadlineScheduler implements AutoCloseable {
     private final Map<String, Instant> sweptFor = new HashMap<>();
     private final Map<String, Instant> snapshotTakenFor = new ConcurrentHashMap<>();
     private final Map<String, Retry> retries = new ConcurrentHashMap<>();
+    private final Map<String, Instant> restsUntil = new ConcurrentHashMap<>();
     private final Map<String, String> progress = new ConcurrentHashMap<>();
     private final Set<String> checkedForStaleMarks = ConcurrentHashMap.newKeySet();
     private volatile boolean closed;
@@ -85,6 +89,7 @@ public final class DeadlineScheduler implements AutoCloseable {
 
     public void retryNow() {
         retries.clear();
+        restsUntil.clear();
         checkedForStaleMarks.clear();
     }
 
@@ -165,11 +170,20 @@ public final class DeadlineScheduler implements AutoCloseable {
             boolean resting = retry != null
                     && retry.deadline().equals(due)
                     && !clock.instant().isAfter(retry.at());
-            if (wanted && !resting && !closed && !isDownloaded(assignment)) {
+            if (wanted && !resting && !closed && !isDownloaded(assignment) && !wasJustMarked(assignment.id(), due)) {
+                long start = System.nanoTime();
                 mark(assignment, due, retry == null ? 0 : retry.failures());
+                restsUntil.put(
+                        assignment.id(), clock.instant().plusNanos(REST_FOR_EACH_RUN * (System.nanoTime() - start)));
             }
         }
         return Duration.ofSeconds(1);
+    }
+
+    private boolean wasJustMarked(String id, Optional<Instant> due) {
+        return due.isPresent()
+                && clock.instant().isBefore(restsUntil.getOrDefault(id, Instant.MIN))
+                && records.store().latestDeadlineMarked(id).equals(due);
     }
 
     /** It takes a query for each student, so it looks once after each start, edit or word from staff. */
