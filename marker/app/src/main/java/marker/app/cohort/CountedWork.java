@@ -46,7 +46,7 @@ final class CountedWork implements AutoCloseable {
     static void requireReports(Path reports) {
         if (!Files.isDirectory(reports.resolve("students"))) {
             throw new BadInputException(reports
-                    + " holds no reports, so it is not known which commits count; run `marker mark` on the course"
+                    + " holds no reports, so it is not known which work counts; run `marker mark` on the course"
                     + " first, or give the --out that you gave to `marker mark`");
         }
     }

@@ -24,7 +24,7 @@ public record Uploads(long maxBytes, int maxFiles) {
     }
 
     private static long size(String text) {
-        long bytes = Quantities.bytes(text);
+        long bytes = Quantities.bytes(text.replaceAll("\\p{Z}", " "));
         if (bytes > MOST_BYTES) {
             throw new IllegalArgumentException("`max-size` can be " + Quantities.showBytes(MOST_BYTES) + " at most");
         }

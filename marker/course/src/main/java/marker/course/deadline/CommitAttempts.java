@@ -82,7 +82,9 @@ final class CommitAttempts {
                 break;
             }
             ChosenCommit choice = repository.at(due.endOfDay(day), now);
-            if (choice.commit() != null && !choice.commit().equals(previous)) {
+            if (choice.commit() != null
+                    && !choice.commit().equals(previous)
+                    && !repository.addsOnlyAHandout(choice.commit(), previous)) {
                 late.add(new Day(choice, day));
                 previous = choice.commit();
             } else if (choice.doubt() != null) {

@@ -13,6 +13,7 @@ import marker.common.Spelling;
 import marker.course.coursefile.Course;
 import marker.course.coursefile.CourseAssignment;
 import marker.course.coursefile.WrittenTime;
+import marker.course.roster.Detail;
 import marker.course.roster.RosterColumns;
 import marker.course.sheet.Column;
 import marker.course.sheet.Row;
@@ -141,7 +142,9 @@ final class ExtensionList {
     /** A slip in an id would cost a student their extension, so it is refused wherever it can be told. */
     private Optional<StudentId> student(Row row, Members members) {
         String id = sheet.student(row, RosterColumns.STUDENT).text();
-        Optional<StudentId> found = members.find(id).map(Member::id);
+        Optional<StudentId> found = members.find(id)
+                .or(() -> members.find(sheet.cell(row, Detail.EMAIL.column())))
+                .map(Member::id);
         if (found.isPresent()) {
             return found;
         }

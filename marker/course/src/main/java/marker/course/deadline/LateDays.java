@@ -190,15 +190,19 @@ public record LateDays(Timetable timetable) {
         return due.late() == null ? SAMPLE_MARK : due.late().apply(SAMPLE_MARK, SAMPLE_MARK, due.daysLate(at));
     }
 
-    /** Of the last deadline, no such day may have begun. Of an earlier one, no work may have come in on it. */
+    /**
+     * No work may have come in on those days. Nor may they have begun for the last deadline, unless an extension may have
+     * made them needless.
+     */
     private boolean areUnused(Member member, int days, Standing standing) {
         int spent = spentBy(member, id(), standing);
         List<Due> dues = timetable.beforeLateDays(member, standing);
         List<Instant> arrivals = arrivals(member);
         return dues.isEmpty()
                 || (dues.stream()
-                                .anyMatch(due -> BranchRecord.isBy(
-                                        now(), due.after(spent - days).cutoff()))
+                                .anyMatch(due -> (due.extended() && !member.isDownloaded())
+                                        || BranchRecord.isBy(
+                                                now(), due.after(spent - days).cutoff()))
                         && dues.stream()
                                 .noneMatch(due -> arrivals.stream()
                                         .anyMatch(at -> worth(due.after(spent), at)

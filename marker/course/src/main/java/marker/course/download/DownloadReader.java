@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,17 +52,19 @@ final class DownloadReader {
             }
             Reading fresh = new Reading(Reading.FORMAT, now.toString(), downloads, worksheets, List.of());
             People people = new People(roster, plus(earlier, fresh), this::ownersIn);
-            requireOneAssignment(files, plus(earlier, fresh), people);
+            requireTheSameAssignment(files, earlier, fresh);
+            requireItsWorksheet(files, plus(earlier, fresh), people);
             if (files.times() != null && !people.all().isEmpty()) {
                 fresh = fresh.with(ListedTime.read(
                         files.times(), files.zone(), text -> people.find(text).isPresent()));
             }
-            if (earlier.isEmpty()
-                    ? downloads.isEmpty() && worksheets.isEmpty()
-                    : fresh.saysTheSameAs(earlier.get(earlier.size() - 1))) {
+            if (!earlier.isEmpty() && fresh.saysTheSameAs(earlier.get(earlier.size() - 1))) {
                 return earlier;
             }
-            kept.add(fresh);
+            // Until there is work, nothing shows that a worksheet is the right one, and nothing can be lost.
+            if (!earlier.isEmpty() || !downloads.isEmpty()) {
+                kept.add(fresh);
+            }
             return plus(earlier, fresh);
         }
     }
@@ -86,9 +89,10 @@ final class DownloadReader {
     }
 
     /** Moodle numbers each assignment's participants afresh, so a worksheet of another shares none with the download. */
-    private void requireOneAssignment(Download files, List<Reading> readings, People people) {
+    private void requireItsWorksheet(Download files, List<Reading> readings, People people) {
         Reading fresh = readings.get(readings.size() - 1);
-        List<Owner> owners = fresh.downloads().stream()
+        List<Owner> owners = readings.stream()
+                .flatMap(reading -> reading.downloads().stream())
                 .flatMap(name -> ownersIn(name).stream())
                 .toList();
         if (owners.isEmpty() || fresh.worksheets().isEmpty()) {
@@ -102,6 +106,36 @@ final class DownloadReader {
                             ? ". Name each folder by its student's address, username or ID number."
                             : ". Download both from the same Moodle assignment."));
         }
+    }
+
+    /** The same students under other numbers are those of another assignment, whose files were saved over these. */
+    private void requireTheSameAssignment(Download files, List<Reading> earlier, Reading fresh) {
+        Map<String, String> known = participants(
+                earlier.stream().flatMap(reading -> reading.downloads().stream()),
+                earlier.stream().flatMap(Reading::rows));
+        Set<String> names = Set.copyOf(known.values());
+        for (Map<String, String> now : List.of(
+                participants(fresh.downloads().stream(), Stream.empty()), participants(Stream.empty(), fresh.rows()))) {
+            long renumbered =
+                    now.values().stream().distinct().filter(names::contains).count();
+            if (renumbered > 1 && 2 * renumbered > now.size() && Collections.disjoint(now.keySet(), known.keySet())) {
+                throw new BadInputException(files.submissions().get(0)
+                        + " or its worksheet is from another Moodle assignment than the download that was read before."
+                        + " Give the right files. If the earlier download was the wrong one, delete " + kept.folder()
+                        + ".");
+            }
+        }
+    }
+
+    /** Names, by Moodle's numbers. */
+    private Map<String, String> participants(Stream<String> downloads, Stream<WorksheetRow> rows) {
+        Map<String, String> names = new HashMap<>();
+        downloads
+                .flatMap(name -> ownersIn(name).stream())
+                .filter(owner -> owner.site() == Owner.Site.MOODLE)
+                .forEach(owner -> names.put(owner.number(), owner.name()));
+        rows.forEach(row -> names.put(row.number(), row.name()));
+        return names;
     }
 
     private static List<Reading> plus(List<Reading> earlier, Reading fresh) {

@@ -200,6 +200,9 @@ public final class DownloadedWork {
 
     private List<String> warnings(List<Person> students) {
         List<String> warnings = new ArrayList<>();
+        String toMatch = hasWorksheet()
+                ? "give the roster the worksheet's addresses"
+                : "give the roster a column headed `canvas id`, or for Moodle `participant`";
         List<String> present = readings.isEmpty()
                 ? List.of()
                 : readings.get(readings.size() - 1).downloads();
@@ -207,12 +210,12 @@ public final class DownloadedWork {
                 warnings,
                 students.stream().filter(person -> hasRoster && !person.isEnrolled()),
                 "These students are not on the roster, and were marked under the download's ids: ",
-                ". If they are on it, add their address, or a column headed `canvas id` or `participant`.");
+                ". If they are on it, " + toMatch + ".");
         warn(
                 warnings,
                 people.knownByName().stream(),
                 "These students were found on the roster by their names alone: ",
-                ". To be sure, add their addresses to the roster, or a column headed `canvas id` or `participant`.");
+                ". To be sure, " + toMatch + ".");
         warn(
                 warnings,
                 students.stream()
@@ -225,7 +228,7 @@ public final class DownloadedWork {
         Stream.concat(files.submissions().stream(), files.worksheets().stream())
                 .filter(file -> !Files.exists(file))
                 .forEach(file -> warnings.add(file + " does not exist"
-                        + (readings.isEmpty() ? " yet." : ", so only what was read before is used.")));
+                        + (lacking().isPresent() ? " yet." : ", so only what was read before is used.")));
         return warnings;
     }
 

@@ -6,8 +6,10 @@ import java.time.DayOfWeek;
 import java.time.Month;
 import java.time.ZoneId;
 import java.time.format.TextStyle;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,11 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a time as Moodle writes it in the user's language, or as a spreadsheet has written it again. */
 final class MoodleTime {
-    private static final List<Locale> LANGUAGES = Stream.of(
-                    "en de fr es it pt nl ca gl sv da nb fi et lt lv pl cs sk sl hr hu ro el tr ru uk bg he id"
-                            .split(" ", -1))
-            .map(Locale::forLanguageTag)
-            .toList();
+    private static final String LANGUAGES =
+            "en de fr es it pt nl ca gl sv da nb fi et lt lv pl cs sk sl hr hu ro el tr ru uk bg he id";
 
     private static final Pattern CLOCK = Pattern.compile(
             "(?i)(?<before>[上下]午|午[前後]|오[전후])? ?(?<!\\d)(?<hour>\\d\\d?)[:.h](?<minute>\\d\\d)(?::(?<second>\\d\\d))? ?(?:(?<half>[ap])\\.? ?m\\.?|uhr|h|uur)?$");
@@ -69,31 +68,48 @@ final class MoodleTime {
         List<String> days =
                 words.stream().filter(word -> word.matches("\\d\\d?(er)?")).toList();
         // "Listopad" is October or November, so the day of the week says which language it is.
-        List<Locale> likely = LANGUAGES.stream()
-                .filter(language -> hasWeekday(words, language)
-                        && !monthsIn(words, language).isEmpty())
-                .toList();
-        List<Month> months = (likely.isEmpty() ? LANGUAGES : likely)
-                .stream()
-                        .flatMap(language -> monthsIn(words, language).stream())
-                        .distinct()
-                        .toList();
+        List<DateNames> likely =
+                DateNames.ALL.stream().filter(names -> names.fits(words)).toList();
+        List<Month> months = (likely.isEmpty() ? DateNames.ALL : likely)
+                .stream().flatMap(names -> names.monthsIn(words)).distinct().toList();
         return years.size() == 1 && days.size() == 1 && months.size() == 1
                 ? Optional.of(years.get(0) + "-" + months.get(0).getValue() + "-"
                         + days.get(0).replace("er", ""))
                 : Optional.empty();
     }
 
-    private static boolean hasWeekday(List<String> words, Locale language) {
-        return Stream.of(DayOfWeek.values())
-                .anyMatch(day -> words.containsAll(Names.wordsOf(day.getDisplayName(TextStyle.FULL, language))));
-    }
-
-    private static List<Month> monthsIn(List<String> words, Locale language) {
-        return Stream.of(Month.values())
-                .filter(month -> Stream.of(TextStyle.FULL, TextStyle.FULL_STANDALONE, TextStyle.SHORT)
-                        .map(style -> Names.wordsOf(month.getDisplayName(style, language)))
-                        .anyMatch(name -> !name.isEmpty() && !name.get(0).matches("\\d+") && words.containsAll(name)))
+    /** One language's names for days and months, each as a list of words. */
+    private record DateNames(List<List<String>> weekdays, Map<List<String>, Month> months) {
+        /** Made only once a time is met that is not in English. */
+        static final List<DateNames> ALL = Stream.of(LANGUAGES.split(" ", -1))
+                .map(Locale::forLanguageTag)
+                .map(DateNames::of)
                 .toList();
+
+        static DateNames of(Locale language) {
+            Map<List<String>, Month> months = new HashMap<>();
+            for (Month month : Month.values()) {
+                Stream.of(TextStyle.FULL, TextStyle.FULL_STANDALONE, TextStyle.SHORT)
+                        .map(style -> Names.wordsOf(month.getDisplayName(style, language)))
+                        .filter(name -> !name.isEmpty() && !name.get(0).matches("\\d+"))
+                        .forEach(name -> months.put(name, month));
+            }
+            return new DateNames(
+                    Stream.of(DayOfWeek.values())
+                            .map(day -> Names.wordsOf(day.getDisplayName(TextStyle.FULL, language)))
+                            .toList(),
+                    months);
+        }
+
+        boolean fits(List<String> words) {
+            return weekdays.stream().anyMatch(words::containsAll)
+                    && monthsIn(words).findAny().isPresent();
+        }
+
+        Stream<Month> monthsIn(List<String> words) {
+            return months.entrySet().stream()
+                    .filter(name -> words.containsAll(name.getKey()))
+                    .map(Map.Entry::getValue);
+        }
     }
 }

@@ -31,7 +31,7 @@ public enum Detail {
         this.column = Column.of(headings);
     }
 
-    Column column() {
+    public Column column() {
         return column;
     }
 }

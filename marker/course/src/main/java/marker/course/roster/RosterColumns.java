@@ -26,7 +26,10 @@ public final class RosterColumns {
             "email address",
             "student name",
             "full name",
-            "name");
+            "name",
+            "student email",
+            "university email",
+            "participant");
 
     static final Column REPOSITORY = Column.of(
             "repository",

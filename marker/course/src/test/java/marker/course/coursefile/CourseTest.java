@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import marker.common.BadInputException;
 import marker.course.testing.Folders;
@@ -92,12 +93,33 @@ class CourseTest {
             17:00                   | 17:00~    grace: 5               | 8: | `5m`
             17:00                   | 17:00~    folder: ../other       | 8: | inside the repository
             17:00                   | 17:00~  - path: one              | 8: | already on line 6
+            17:00                   | 17:00~    worksheet: Grades.csv  | 8: | goes with `submissions`
+            17:00                   | 17:00~    late-days: 2           | 8: | budget at the top
+            17:00                   | 17:00~late-days: 1.5             | 8: | a whole number
+            17:00                   | 17:00~uploads: {max-size: 1 GB}  | 8: | 200 MB at most
+            17:00                   | 17:00~    brief: two             | 8: | must be one file
+            17:00                   | 17:00~    uploads: true~    submissions: a.zip | 8: | not both
+            17:00                   | 17:00~    branch: main~    uploads: true | 8: | is for repositories
             """)
     void aFaultIsNamedWithItsLine(String piece, String fault, String line, String message) {
         assertThatThrownBy(() -> read(MINIMAL.replace(piece, fault.replace('~', '\n'))))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("course.yaml:" + line, message)
                 .hasMessageNotContaining("secret");
+    }
+
+    @Test
+    void anAssignmentMayBeHandedInAnotherWayThanTheRest() throws IOException {
+        List<CourseAssignment> all = read("uploads: {max-size: 5\u00A0MB}\nlate-days: {budget: 5, per-assignment: 2}\n"
+                        + MINIMAL + "  - {path: two, submissions: later.zip, brief: 'https://example.edu/a brief'}\n")
+                .assignments();
+
+        assertThat(all.get(0).enrolment().uploads()).isEqualTo(new Uploads(5 << 20, 1000));
+        assertThat(all.get(0).lateDays()).isEqualTo(new LateDayLimits(5, 2));
+        assertThat(all.get(1).enrolment().uploads()).isNull();
+        assertThat(all.get(1).enrolment().download().files()).containsExactly(folder.resolve("later.zip"));
+        assertThat(all.get(1).lateDays().most()).as("with no deadline").isZero();
+        assertThat(all.get(1).brief().address()).hasToString("https://example.edu/a%20brief");
     }
 
     @Test

@@ -84,6 +84,18 @@ class LateDaysTest extends UploadFixture {
     }
 
     @Test
+    void daysThatAnExtensionHasMadeNeedlessComeBack() throws Exception {
+        uploads("/late-days: 3");
+        spend("alone", 3);
+        upload("alone", "2025-03-31T12:00", "second");
+        at("2025-04-10T12:00");
+        assertThat(balance("alone").canTakeBack()).isZero();
+
+        new GrantedExtensions(timetable()).grant("alone", "", "2", STAFF);
+        assertThat(balance("alone").canTakeBack()).isEqualTo(2);
+    }
+
+    @Test
     void afterTheDeadlineOnlyDaysThatHelpAreOffered() throws Exception {
         uploads("/late-days: 4");
         upload("left", "2025-03-28T18:00", "second");

@@ -95,7 +95,7 @@ class MoodleDeadlineTest extends HandInFixture {
     @Test
     void anExtensionFindsItsStudentByTheWorksheetsAddress() throws IOException {
         moodle("extensions: extensions.csv");
-        write("extensions.csv", "email,days", "P2@example.edu,2");
+        write("extensions.csv", "name,student email,days", "Extended,P2@example.edu,2");
         download("Late_1", "first second", "Extended_2", "first second");
         worksheet(row("Late_1", SENT_LATE, TWO_DAYS_LATE), row("Extended_2", SENT_LATE, TWO_DAYS_LATE));
 
@@ -244,6 +244,18 @@ class MoodleDeadlineTest extends HandInFixture {
 
         worksheet(row("Only_1", SENT, IN_TIME));
         assertThat(mark()).isEqualTo(Map.of("Only_1", "9.5"));
+    }
+
+    @Test
+    void theNextAssignmentsFilesAreRefusedButAStudentWhomTheWorksheetLacksIsNot() throws IOException {
+        download("One_1", "first", "Two_2", "first");
+        worksheet(row("One_1", SENT, IN_TIME), row("Two_2", SENT, IN_TIME));
+        mark();
+        download("One_31", "second", "Two_32", "second");
+        assertRefused(this::mark, "from another Moodle assignment");
+
+        download("Joined Late_3", "second");
+        assertThat(mark()).isEqualTo(Map.of("One_1", "0.5", "Two_2", "0.5", "Joined Late_3", "9.5!"));
     }
 
     @Test
