@@ -21,6 +21,9 @@ class ServerProcess implements AutoCloseable {
 
     final Path folder;
 
+    /** For a server whose address must be known before it starts. */
+    int port;
+
     private Process process;
     private volatile URI address;
 
@@ -43,7 +46,7 @@ class ServerProcess implements AutoCloseable {
     /** It gets none of this process's own secrets. */
     void startWith(Map<String, String> secrets, Object... options) throws Exception {
         ProcessBuilder builder = Cli.builder(
-                        folder, Cli.ROOT.resolve("bin/marker"), "serve", courseFile(), "--port", 0, "--out", out())
+                        folder, Cli.ROOT.resolve("bin/marker"), "serve", courseFile(), "--port", port, "--out", out())
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("log").toFile());
         builder.command(
