@@ -18,6 +18,9 @@
   @if(!cause.remark().isEmpty())
     <p class="explanation prose">@template.prose(cause.remark())</p>
   @endif
+  @for(var comment : view.commentsFor(place))
+    <p class="from-staff"><b>Staff:</b> @template.comment(comment)</p>
+  @endfor
   @for(ReportNote note : cause.notes())
     @template.note(view = view, note = note, title = cause.cause().title())
   @endfor

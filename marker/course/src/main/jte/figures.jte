@@ -14,7 +14,7 @@
 <dl class="figures">
   <div class="card"><dt>Mean</dt><dd><b>${summary.mean().map(Marks::text).orElse("–")}</b> / ${Marks.text(summary.outOf())}</dd></div>
   <div class="card"><dt>Median</dt><dd><b>${summary.median().map(Marks::text).orElse("–")}</b> / ${Marks.text(summary.outOf())}</dd></div>
-  @for(Status status : Status.values())
+  @for(Status status : java.util.stream.Stream.of(Status.values()).filter(each -> each != Status.AWAITING_MARKING || summary.count(each) > 0).toList())
     <div class="card"><dt>${status == Status.ERROR ? "Error, no mark" : Wording.of(status)}</dt><dd><b>${summary.count(status)}</b></dd></div>
   @endfor
 </dl>

@@ -36,6 +36,8 @@
 </header>
 @if(report.status() == Status.ERROR)
   <p class="banner warning"><b>This submission could not be marked.</b> This is not a zero. Staff can see the problem, and can mark it again.</p>
+@elseif(report.status() == Status.AWAITING_MARKING)
+  <p class="banner warning"><b>Awaiting marking.</b> The checks have run, and staff have still to mark some of this work by hand.</p>
 @elseif(report.status() == Status.NO_SUBMISSION)
   <p class="banner danger"><b>No submission.</b> The marker found nothing to mark.</p>
 @endif
@@ -45,12 +47,12 @@
       <span class="muted">(Marking gave ${Marks.text(report.override().replacedMark())}.)</span>
     @endif
   </p>
-@elseif(!report.deductions().isEmpty())
+@elseif(report.mark() != null && !report.deductions().isEmpty())
   <p class="banner warning"><b>${report.deductions().size() == 1 ? "A rule was broken." : "Rules were broken."}</b> The tasks earned ${Marks.text(report.rawMark())}. From that, the marker took ${VisibleText.oneLine(report.deductionsInWords())}.</p>
   @if(report.penalty() != null)
     <p class="banner warning"><b>Late work.</b> The late penalty is a further ${Marks.text(report.penalty())}.</p>
   @endif
-@elseif(report.penalty() != null)
+@elseif(report.mark() != null && report.penalty() != null)
   <p class="banner warning"><b>Late work.</b> The tasks earned ${Marks.text(report.rawMark())}, and the late penalty is ${Marks.text(report.penalty())}.</p>
 @endif
 @if(report.latestError() != null)
@@ -58,6 +60,14 @@
 @endif
 @if(report.mode() == Mode.FEEDBACK)
   <p class="banner"><b>This is not your final mark.</b> Only the visible checks were run. Final marking may use more checks.</p>
+@endif
+@if(!view.generalComments().isEmpty())
+  <h2>Comments from staff</h2>
+  <section class="card comments" id="comments">
+    @for(var comment : view.generalComments())
+      <p class="from-staff">@if(comment.file() != null)@template.places(view.linksOf(comment)) @endif@template.comment(comment)</p>
+    @endfor
+  </section>
 @endif
 @if(!view.causes().isEmpty())
   <h2>Fix this first</h2>
@@ -67,7 +77,7 @@
 <nav class="overview" aria-label="Marks by task">
   @for(int i = 0; i < report.tasks().size(); i++)
     !{ReportTask task = report.tasks().get(i);}
-    <a class="${MarkLevel.of(task).cssClass()}" href="${report.status() == Status.MARKED ? PageText.anchorOf(task.id()) : null}" id="${report.status() == Status.MARKED ? null : ReportView.idOf(task)}">
+    <a class="${MarkLevel.of(task).cssClass()}" href="${report.status().wasChecked() ? PageText.anchorOf(task.id()) : null}" id="${report.status().wasChecked() ? null : ReportView.idOf(task)}">
       @template.badge(MarkLevel.of(task))
       <span class="name">${VisibleText.oneLine(task.title())}</span>
       <span class="task-mark"><b>${task.mark() == null ? "–" : Marks.text(task.mark())}</b> / ${Marks.text(task.outOf())}</span>
@@ -88,7 +98,7 @@
     @endfor
   </section>
 @endif
-@if(report.status() == Status.MARKED)
+@if(report.status().wasChecked())
   <h2>Task by task</h2>
   @for(ReportTask task : view.failuresFirst())
     @template.task(view, task)

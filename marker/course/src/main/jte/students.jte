@@ -22,6 +22,7 @@
     <option value="staff">Needs a person</option>
     <option value="flagged">Flagged</option>
     <option value="marked">Marked</option>
+    @if(summary.count(marker.engine.result.Status.AWAITING_MARKING) > 0)<option value="awaiting-marking">Awaiting marking</option>@endif
     <option value="no-submission">No submission</option>
     <option value="error">Error</option>
   </select>

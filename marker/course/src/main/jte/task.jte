@@ -16,6 +16,7 @@
   @if(task.explanation() != null)
     <p class="explanation prose">@template.prose(task.explanation())</p>
   @endif
+  @template.staffMark(view, task)
   @for(int place : view.causesOf(task))
     <p class="to-cause"><span aria-hidden="true">✗</span> <a href="#${ReportView.causeId(place)}">@template.prose(view.causes().get(place).cause().title())</a></p>
   @endfor

@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.util.Objects;
 import marker.app.cohort.ExportCommand;
 import marker.app.cohort.SimilarityCommand;
+import marker.app.course.DistributeCommand;
 import marker.app.course.HistoryCommand;
 import marker.app.course.OverrideCommand;
 import marker.app.course.RecoverCommand;
@@ -45,6 +46,7 @@ import picocli.CommandLine.Command;
             InitCommand.class,
             KitCommand.class,
             CheckCommand.class,
+            DistributeCommand.class,
             SnapshotCommand.class,
             OverrideCommand.class,
             HistoryCommand.class,

@@ -13,7 +13,6 @@ import marker.course.github.GitHubStandIn;
 import marker.course.ledger.Decisions;
 import marker.course.ledger.Ledger;
 import marker.course.ledger.StaffDecision;
-import marker.course.student.StudentId;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 
@@ -48,7 +47,7 @@ abstract class ReleasedCourse extends RigTest {
             ledger.decisions()
                     .record(new StaffDecision(
                             "words", "one", mark, null, null, earned, BigDecimal.TEN, reason, "staff", Instant.now()));
-            WrittenReports.refresh(rig.out().resolve("words"), ledger, "words", new StudentId("one"), () -> {});
+            WrittenReports.refresh(rig.out().resolve("words"), ledger, "words", List.of("one"), () -> {});
         }
     }
 

@@ -18,6 +18,7 @@ import marker.course.deadline.Members;
 import marker.course.ledger.History;
 import marker.course.ledger.Ledger;
 import marker.course.ledger.MarkChange;
+import marker.course.review.Journal;
 import marker.course.student.StudentId;
 import marker.course.text.Times;
 import marker.course.text.VisibleText;
@@ -28,7 +29,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "history", description = "Show a student's pushes, results and overrides.", sortOptions = false)
+@Command(
+        name = "history",
+        description = "Show a student's pushes, results and marks, and all that staff decided.",
+        sortOptions = false)
 public final class HistoryCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command = CommandSpec.create();
@@ -46,8 +50,8 @@ public final class HistoryCommand implements Callable<Integer> {
     public Integer call() {
         Terminal terminal = new Terminal(command);
         ChosenLedger chosen = ChosenLedger.of(given, out);
-        List<Member> members = chosen.course() == null ? List.of() : onRosters(chosen.course());
         try (Ledger ledger = Ledger.open(chosen.out())) {
+            List<Member> members = chosen.course() == null ? List.of() : onRosters(chosen.course(), ledger);
             String student = ChosenLedger.student(
                     typed,
                     Stream.concat(
@@ -59,7 +63,7 @@ public final class HistoryCommand implements Callable<Integer> {
                     .flatMap(member -> member.repository().stream())
                     .collect(Collectors.toSet());
             List<List<String>> rows = new ArrayList<>(List.of(List.of("When", "What", "Assignment", "")));
-            for (History.Event event : History.of(ledger, student, repositories)) {
+            for (History.Event event : Journal.of(ledger, student, repositories)) {
                 rows.add(List.of(
                         Times.show(event.at(), chosen.zone()),
                         event.what(),
@@ -68,7 +72,8 @@ public final class HistoryCommand implements Callable<Integer> {
             }
             terminal.print(rows.size() == 1 ? "Nothing is recorded yet." : TextTable.of(rows, -1, -1));
             for (String assignment : ledger.results().assignments()) {
-                boolean stale = chosen.staleMarks(ledger, assignment)
+                boolean stale = chosen.marked(ledger, assignment)
+                        .staleMarks()
                         .filter(marks -> marks.includes(new StudentId(student)))
                         .isPresent();
                 ledger.finalReport(assignment, student)
@@ -83,9 +88,9 @@ public final class HistoryCommand implements Callable<Integer> {
     }
 
     /** For the pushes of a student who has no result yet. An organisation is left out: a record needs no network. */
-    private static List<Member> onRosters(Course course) {
+    private static List<Member> onRosters(Course course, Ledger ledger) {
         return course.assignments().stream()
-                .flatMap(assignment -> Members.onRoster(assignment).stream())
+                .flatMap(assignment -> Members.onRoster(assignment, ledger).stream())
                 .flatMap(members -> members.all().stream())
                 .toList();
     }

@@ -1,37 +1,30 @@
 package marker.app.course;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import marker.app.options.ChosenLedger;
 import marker.app.options.OpenCourse;
 import marker.app.terminal.ExitCode;
 import marker.app.terminal.Terminal;
 import marker.common.BadInputException;
-import marker.common.MarkingException;
-import marker.common.Reasons;
-import marker.common.Spelling;
-import marker.course.batch.WrittenReports;
+import marker.course.action.Author;
 import marker.course.coursefile.Course;
-import marker.course.coursefile.CourseAssignment;
-import marker.course.deadline.Member;
+import marker.course.deadline.GivenTimes;
 import marker.course.deadline.Members;
-import marker.course.git.KeptCommits;
+import marker.course.deadline.Timetable;
 import marker.course.ledger.Ledger;
 import marker.course.ledger.MarkChange;
-import marker.course.ledger.StaffDecision;
-import marker.course.report.Marks;
 import marker.course.report.Report;
-import marker.course.report.ReportTask;
-import marker.course.student.StudentId;
+import marker.course.review.MarkedAssignment;
+import marker.course.review.Overrides;
 import marker.course.text.VisibleText;
 import marker.course.text.Wording;
-import marker.engine.result.Mode;
+import marker.engine.result.Status;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -42,7 +35,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "override",
-        description = "Set a student's mark, or the commit that counts. The override stays when you mark again.",
+        description =
+                "Set a student's mark, a task's mark, or the commit that counts. The override stays when you mark again.",
         sortOptions = false)
 public final class OverrideCommand implements Callable<Integer> {
     @Spec
@@ -70,8 +64,8 @@ public final class OverrideCommand implements Callable<Integer> {
     @Option(
             names = "--task",
             paramLabel = "ID",
-            description = "Use with --commit if tasks have different deadlines."
-                    + " The commit then counts for the deadline of this task.")
+            description =
+                    "With --mark or --clear, change only this task's mark. With --commit, the commit counts for the deadline of this task.")
     private @Nullable String task;
 
     @Option(names = "--by", paramLabel = "NAME", description = "Who decided. By default, your login name.")
@@ -81,7 +75,10 @@ public final class OverrideCommand implements Callable<Integer> {
     private @Nullable Path out;
 
     private static final class Decision {
-        @Option(names = "--mark", paramLabel = "N", description = "The final mark. No late penalty is taken off it.")
+        @Option(
+                names = "--mark",
+                paramLabel = "N",
+                description = "The final mark, from which no late penalty is taken. With --task, that task's mark.")
         private @Nullable String mark;
 
         @Option(
@@ -91,8 +88,15 @@ public final class OverrideCommand implements Callable<Integer> {
         private @Nullable String commit;
 
         @Option(
+                names = "--handed-in",
+                paramLabel = "TIME",
+                description =
+                        "When work from a download was handed in, or `none`. This takes effect at the next `marker mark`.")
+        private @Nullable String handedIn;
+
+        @Option(
                 names = "--clear",
-                description = "Withdraw the student's overrides. They stay in the student's history.")
+                description = "Withdraw the overrides of the total and the commit, or with --task that task's.")
         private boolean clear;
     }
 
@@ -102,107 +106,94 @@ public final class OverrideCommand implements Callable<Integer> {
         if (reason.isBlank()) {
             throw new BadInputException("An override needs a reason. Give one with --reason.");
         }
-        if (task != null && decision.commit == null) {
-            throw new BadInputException(
-                    "--task can only be used with --commit. --mark sets the mark for the whole assignment.");
+        if (task != null && decision.handedIn != null) {
+            throw new BadInputException("--handed-in is for all of the work. Remove --task.");
         }
         ChosenLedger chosen = ChosenLedger.of(given, out);
         try (Ledger ledger = Ledger.open(chosen.out())) {
-            String assignment = chosen.assignment(ledger, name);
-            String student = ChosenLedger.student(typed, ledger.results().students());
-            Report marked = ledger.results()
-                    .latest(assignment, student, Mode.FINAL)
-                    .orElseThrow(() -> new BadInputException("`" + student + "` has no final result for `" + assignment
-                            + "` yet. Run `marker mark` first."))
-                    .report();
-            // It would be a decision on another student's work.
-            chosen.staleMarks(ledger, assignment).ifPresent(stale -> stale.requireNoneFor(new StudentId(student)));
-            if (decision.clear
-                    && ledger.decisions().rulings(assignment, student).isEmpty()) {
-                throw new BadInputException("`" + student + "` has no override in `" + assignment + "`. Check the id.");
+            MarkedAssignment assignment = chosen.marked(ledger, chosen.assignment(ledger, name));
+            String student = studentIn(assignment, chosen);
+            Author author = new Author(by, reason.strip());
+            String before = MarkChange.outcome(assignment.finalReport(student));
+            Optional<String> forTheNextRun = decide(new Overrides(assignment, student), chosen, author, terminal);
+            Path reports = assignment.reports();
+            boolean written = assignment.rewriteReports(
+                    List.of(student),
+                    () -> terminal.step("Recorded. Another run is using " + reports
+                            + ". Its reports will be updated when that run ends."));
+            Report now = assignment.finalReport(student);
+            terminal.print(VisibleText.oneLine(student + ", " + assignment.id() + ": "
+                    + forTheNextRun.orElse(before + " -> " + MarkChange.outcome(now) + ".")));
+            if (task != null && forTheNextRun.isEmpty() && (now.override() != null || now.status() == Status.ERROR)) {
+                terminal.print("The task's mark is recorded, but it does not count while "
+                        + (now.override() == null ? "marking ends in an error." : "the total is overridden."));
             }
-            String before = MarkChange.outcome(ledger.decisions().applyTo(marked));
-            BigDecimal mark = decision.mark == null ? null : mark(decision.mark, marked.outOf());
-            String commit = decision.commit == null ? null : commit(decision.commit, chosen, marked, terminal);
-            ledger.decisions()
-                    .record(new StaffDecision(
-                            assignment,
-                            student,
-                            mark,
-                            commit,
-                            task,
-                            marked.mark(),
-                            marked.outOf(),
-                            reason.strip(),
-                            by,
-                            ledger.clock().instant()));
-            Path reports = chosen.reportsOf(assignment);
-            boolean written = chosen.wrote(reports)
-                    && WrittenReports.refresh(
-                            reports,
-                            ledger,
-                            assignment,
-                            new StudentId(student),
-                            () -> terminal.step("Recorded. Another run is using " + reports
-                                    + ". Its reports will be updated when that run ends."));
-            boolean changesCommit = commit != null
-                    || (decision.clear
-                            && ledger.decisions().rulings(assignment, student).stream()
-                                    .anyMatch(each -> each.commit() != null));
-            terminal.print(VisibleText.oneLine(student + ", " + assignment + ": "
-                    + (commit == null
-                            ? before + " -> "
-                                    + MarkChange.outcome(ledger.decisions().applyTo(marked)) + "."
-                            : "commit " + Wording.shortCommit(commit) + " now counts as on time.")));
+            boolean clearsCommit = decision.clear
+                    && task == null
+                    && ledger.decisions().rulings(assignment.id(), student).stream()
+                            .anyMatch(each -> each.commit() != null);
             terminal.print(
-                    written && !changesCommit
+                    written && forTheNextRun.isEmpty() && !clearsCommit
                             ? "Updated " + reports + "."
                             : "Run `marker mark` again to update " + reports + ".");
         }
         return ExitCode.OK;
     }
 
-    private static BigDecimal mark(String text, BigDecimal outOf) {
-        BigDecimal mark =
-                text.matches("\\d{1,9}([.,]\\d{1,9})?|\\.\\d{1,9}") ? new BigDecimal(text.replace(',', '.')) : null;
-        if (mark == null || mark.compareTo(outOf) > 0) {
-            throw new BadInputException(
-                    "--mark must be a number from 0 to " + Marks.text(outOf) + ", not `" + text + "`.");
+    /** Returns the decision in words if it changes no mark until the next run. */
+    private Optional<String> decide(Overrides overrides, ChosenLedger chosen, Author author, Terminal terminal)
+            throws IOException {
+        if (decision.commit != null || decision.handedIn != null) {
+            return Optional.of(decideOnTheWork(overrides, chosen, author, terminal));
         }
-        return mark;
+        if (decision.mark == null && task == null) {
+            overrides.clear(author);
+        } else if (decision.mark == null) {
+            overrides.clearTask(requireNonNull(task), author);
+        } else if (task == null) {
+            overrides.setTotal(decision.mark, author);
+        } else {
+            overrides.setTask(task, decision.mark, author);
+        }
+        return Optional.empty();
     }
 
-    /** Its full id, once it is safe in the mirror. */
-    private String commit(String start, ChosenLedger chosen, Report marked, Terminal terminal) throws IOException {
+    private String decideOnTheWork(Overrides overrides, ChosenLedger chosen, Author author, Terminal terminal)
+            throws IOException {
         Course course = chosen.course();
         if (course == null) {
-            throw new BadInputException("--commit needs the course file. Give course.yaml instead of the folder.");
-        }
-        CourseAssignment assignment = course.select(marked.assignment()).get(0);
-        List<String> tasks = marked.tasks().stream().map(ReportTask::id).toList();
-        if (task == null ? assignment.deadlines().size() > 1 : !tasks.contains(task)) {
-            throw new BadInputException("The tasks have different deadlines."
-                    + " Choose the deadline by naming one of its tasks with --task; "
-                    + Spelling.advice(requireNonNullElse(task, "no task"), tasks));
+            throw new BadInputException((decision.commit == null ? "--handed-in" : "--commit")
+                    + " needs the course file. Give course.yaml instead of the folder.");
         }
         try (OpenCourse open = OpenCourse.of(course, chosen.out(), terminal)) {
-            Member member = Members.of(assignment, assignment.id(), open.github(), open.ledger())
-                    .find(marked.student())
-                    .orElseThrow(() -> new BadInputException(
-                            "`" + marked.student() + "` is no longer in the roster. Add them to the roster first."));
-            KeptCommits commits = open.mirrors().of(member.address());
-            String id = start.toLowerCase(Locale.ROOT);
-            if (id.length() < 40 && commits.expand(id).isEmpty()) {
-                commits.tip(assignment.branch());
+            Timetable timetable =
+                    overrides.assignment().timetable(any -> open.github()).orElseThrow();
+            if (decision.commit != null) {
+                return "commit "
+                        + Wording.shortCommit(
+                                overrides.chooseCommit(decision.commit, task, timetable, open.mirrors(), author))
+                        + " now counts as on time.";
             }
-            String whole = commits.expand(id).orElse(id);
-            commits.read(whole, "", path -> false);
-            return whole;
-        } catch (MarkingException e) {
-            throw new BadInputException(
-                    "Commit `" + start + "` is not available. Check its id, and give all 40 characters. "
-                            + Reasons.of(e),
-                    e);
+            if ("none".equalsIgnoreCase(decision.handedIn)) {
+                new GivenTimes(timetable).withdraw(overrides.student(), author);
+                return "the time that staff gave is withdrawn.";
+            }
+            new GivenTimes(timetable).give(overrides.student(), requireNonNull(decision.handedIn), author);
+            return "the work counts as handed in at " + decision.handedIn + ".";
+        }
+    }
+
+    /** A course's roster or worksheet may know the student by their address too. */
+    private String studentIn(MarkedAssignment assignment, ChosenLedger chosen) {
+        try {
+            return ChosenLedger.student(typed, assignment.ledger().results().students());
+        } catch (BadInputException unknown) {
+            return Optional.ofNullable(chosen.course())
+                    .flatMap(course ->
+                            Members.onRoster(course.select(assignment.id()).get(0), assignment.ledger()))
+                    .flatMap(members -> members.find(typed))
+                    .map(member -> member.id().text())
+                    .orElseThrow(() -> unknown);
         }
     }
 }

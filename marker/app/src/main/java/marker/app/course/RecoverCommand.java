@@ -1,5 +1,6 @@
 package marker.app.course;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -7,6 +8,7 @@ import marker.app.options.ChosenLedger;
 import marker.app.options.OpenCourse;
 import marker.app.terminal.ExitCode;
 import marker.app.terminal.Terminal;
+import marker.course.batch.LostActions;
 import marker.course.batch.LostOverrides;
 import marker.course.ledger.Ledger;
 import marker.course.ledger.StaffDecision;
@@ -21,7 +23,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "recover",
-        description = "Restore overrides from the reports, if the ledger has lost them.",
+        description = "Restore overrides and hand marks from the reports, if the ledger has lost them.",
         sortOptions = false)
 public final class RecoverCommand implements Callable<Integer> {
     @Spec
@@ -34,13 +36,20 @@ public final class RecoverCommand implements Callable<Integer> {
     private @Nullable Path out;
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         Terminal terminal = new Terminal(command);
         Path folder = ChosenLedger.unchecked(given, out).out();
+        List<String> handMarks = LostActions.recover(folder);
+        handMarks.forEach(line -> terminal.print(VisibleText.oneLine(line)));
+        if (!handMarks.isEmpty()) {
+            terminal.print(
+                    "Recovered the marks and comments of " + Wording.count(handMarks.size(), "student")
+                            + ". They no longer follow the rubric. Drafts, staff, appeals, holds and extensions are not in the reports, so enter those again. Then run `marker mark`.");
+        }
         List<StaffDecision> recovered = LostOverrides.recover(folder);
         if (recovered.isEmpty()) {
-            terminal.print(
-                    "Nothing to recover: the ledger has every override that the reports in " + folder + " show.");
+            terminal.print((handMarks.isEmpty() ? "Nothing" : "Nothing else")
+                    + " to recover: the ledger has every override that the reports in " + folder + " show.");
             return ExitCode.OK;
         }
         recovered.forEach(ruling -> terminal.print(

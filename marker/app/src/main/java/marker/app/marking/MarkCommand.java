@@ -15,16 +15,25 @@ import marker.app.options.SandboxOptions;
 import marker.app.terminal.ExitCode;
 import marker.app.terminal.Terminal;
 import marker.common.BadInputException;
+import marker.course.action.Author;
+import marker.course.action.Scope;
 import marker.course.batch.CohortRun;
+import marker.course.batch.GradebookFiles;
+import marker.course.batch.LostOverrides;
 import marker.course.cohort.Cohort;
 import marker.course.coursefile.Course;
 import marker.course.coursefile.CourseAssignment;
 import marker.course.deadline.CourseRun;
+import marker.course.ledger.Ledger;
 import marker.course.ledger.MarkChange;
+import marker.course.review.RunSource;
+import marker.course.review.SavedComments;
 import marker.course.summary.StudentRow;
 import marker.course.summary.Summary;
 import marker.engine.assignment.Assignment;
+import marker.engine.assignment.Overrides;
 import marker.engine.result.Mode;
+import marker.engine.result.Status;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -98,8 +107,18 @@ public final class MarkCommand implements Callable<Integer> {
         try (Cohort cohort = source.open(work, reports, assignment.id());
                 Markers markers = run.markers(sandbox, terminal)) {
             CohortRun batch = new CohortRun(markers.open(assignment), cohort, reports, jobs, !noCache);
+            SavedComments.read(scheme, assignment.id()).ifPresent(saved -> {
+                LostOverrides.requireNone(reports, reports);
+                try (Ledger ledger = Ledger.open(reports)) {
+                    saved.addTo(ledger);
+                }
+            });
             terminal.progress("Marking", 0, cohort.students().size());
-            return show(batch::run, "Marking", reports, terminal);
+            int exit = show(batch::run, "Marking", reports, terminal);
+            try (Ledger ledger = Ledger.open(reports)) {
+                noteSource(ledger, assignment.id(), scheme);
+            }
+            return exit;
         }
     }
 
@@ -114,14 +133,59 @@ public final class MarkCommand implements Callable<Integer> {
             List<CourseRun.Prepared> prepared = IntStream.range(0, chosen.size())
                     .mapToObj(i -> open.run().prepare(chosen.get(i), markers.open(schemes.get(i))))
                     .toList();
+            for (CourseAssignment each : chosen) {
+                SavedComments.read(each.path(), each.id()).ifPresent(saved -> saved.addTo(open.ledger()));
+                noteSource(open.ledger(), each.id(), each.path());
+            }
             int exit = ExitCode.OK;
             for (CourseRun.Prepared each : prepared) {
+                if (each.awaited().isPresent() && prepared.size() > 1) {
+                    terminal.print(each.awaited().get());
+                    continue;
+                }
                 String label = "Marking " + each.folder().getFileName();
                 exit = Math.max(
                         exit, show(listener -> each.run(jobs, !noCache, listener), label, each.folder(), terminal));
             }
+            Path gradebook = open.out().resolve(GradebookFiles.TABLE);
+            if (!feedback && Files.exists(gradebook)) {
+                terminal.print("Course:  " + gradebook);
+            }
             return exit;
         }
+    }
+
+    /** So that `marker review` can mark again in the same way. */
+    private void noteSource(Ledger ledger, String assignment, Path folder) {
+        if (feedback) {
+            return;
+        }
+        Overrides given = run.overrides(Mode.FINAL);
+        // An organisation is not a path, and a pattern with a password in it must not be stored.
+        String work =
+                submissions == null ? "" : Files.exists(submissions) ? absolute(submissions) : submissions.toString();
+        ledger.actions()
+                .recordIfChanged(
+                        RunSource.KIND,
+                        Scope.of(assignment),
+                        new RunSource(
+                                absolute(folder),
+                                work,
+                                typed("--repository-pattern").replaceFirst("(?<=^https?://)[^/@]*@", ""),
+                                typed("--github-api"),
+                                given.fixtures() == null ? "" : absolute(given.fixtures()),
+                                given.timeLimit() == null
+                                        ? ""
+                                        : given.timeLimit().toString()),
+                        new Author(System.getProperty("user.name"), ""));
+    }
+
+    private String typed(String option) {
+        return String.valueOf(command.commandLine().getParseResult().<Object>matchedOptionValue(option, ""));
+    }
+
+    private static String absolute(Path path) {
+        return path.toAbsolutePath().normalize().toString();
     }
 
     private Assignment read(Path folder) {
@@ -152,6 +216,9 @@ public final class MarkCommand implements Callable<Integer> {
         });
         terminal.print(MarksTable.of(summary, moves));
         terminal.print("Reports: " + reports.resolve("index.html") + "\nMarks:   " + reports.resolve("marks.csv"));
+        if (summary.count(Status.AWAITING_MARKING) > 0) {
+            terminal.print("To mark by hand, run: marker review " + reports);
+        }
         return summary.hasErrors() ? ExitCode.FAULTS : ExitCode.OK;
     }
 }

@@ -74,8 +74,10 @@ final class MarksTable {
     }
 
     private static String totals(Summary summary) {
+        int awaiting = summary.count(Status.AWAITING_MARKING);
         long errors = summary.rows().stream().filter(StudentRow::failed).count();
-        return summary.count(Status.MARKED) + " marked, " + summary.count(Status.NO_SUBMISSION)
+        return summary.count(Status.MARKED) + " marked, " + (awaiting == 0 ? "" : awaiting + " awaiting marking, ")
+                + summary.count(Status.NO_SUBMISSION)
                 + " with no submission, " + Wording.count(errors, "error") + "."
                 + summary.mean().map(mean -> " Mean " + Marks.text(mean) + ".").orElse("")
                 + (summary.fromCache() == 0 ? "" : " Unchanged, and not run again: " + summary.fromCache() + ".");
@@ -85,7 +87,8 @@ final class MarksTable {
         if (student.failed()) {
             return student.keepsEarlierMark() ? "error; the earlier mark is kept" : "error";
         }
-        Stream<String> missing = student.status() == Status.NO_SUBMISSION ? Stream.of("no submission") : Stream.empty();
+        Stream<String> missing =
+                student.status() == Status.MARKED ? Stream.empty() : Stream.of(Wording.of(student.status()));
         return Stream.concat(missing, student.standing().labels().stream())
                 .map(label -> label.toLowerCase(Locale.ROOT))
                 .collect(joining(", "));

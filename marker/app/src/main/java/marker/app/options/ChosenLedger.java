@@ -3,21 +3,28 @@ package marker.app.options;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import marker.common.BadInputException;
+import marker.common.Reasons;
 import marker.common.Spelling;
 import marker.course.batch.LostOverrides;
 import marker.course.batch.WrittenReports;
 import marker.course.coursefile.Course;
 import marker.course.coursefile.CourseAssignment;
 import marker.course.deadline.StaleMarks;
+import marker.course.download.DownloadedWork;
+import marker.course.hand.Hold;
 import marker.course.ledger.Ledger;
+import marker.course.review.MarkedAssignment;
+import marker.course.roster.Roster;
 import marker.course.student.StudentId;
 import org.jspecify.annotations.Nullable;
 
@@ -44,18 +51,51 @@ public record ChosenLedger(
         return chosen;
     }
 
-    /** For a command that reads a folder of reports and not its ledger: refuses a lost override and a stale mark. */
-    public static void requireSound(Path reports) {
+    /**
+     * For a command that reads a folder of reports and not its ledger. It refuses a lost override and a stale mark, and
+     * writes what staff have decided since the reports were written. Returns the students who are held back.
+     */
+    public static List<String> requireSound(Path reports) {
         if (!Files.isDirectory(reports)) {
-            return;
+            return List.of();
         }
         ChosenLedger chosen = unchecked(reports, null);
-        String assignment = chosen.only;
-        LostOverrides.requireNone(chosen.out, assignment == null ? chosen.out : chosen.out.resolve(assignment));
-        if (assignment != null && Files.isRegularFile(Ledger.fileIn(chosen.out))) {
-            try (Ledger ledger = Ledger.open(chosen.out)) {
-                chosen.staleMarks(ledger, assignment).ifPresent(StaleMarks::requireNone);
+        LostOverrides.requireNone(chosen.out, chosen.only == null ? chosen.out : chosen.out.resolve(chosen.only));
+        if (!Files.isRegularFile(Ledger.fileIn(chosen.out))) {
+            return List.of();
+        }
+        try (Ledger ledger = Ledger.open(chosen.out)) {
+            List<String> held = new ArrayList<>();
+            for (String id : chosen.only == null ? ledger.results().assignments() : List.of(chosen.only)) {
+                MarkedAssignment assignment = chosen.marked(ledger, id);
+                if (chosen.only != null || assignment.reports().equals(ledger.folder())) {
+                    assignment.staleMarks().ifPresent(StaleMarks::requireNone);
+                    assignment.catchUp(() -> {});
+                    assignment.standing().all(Hold.KIND, id).stream()
+                            .filter(hold -> hold.content().held())
+                            .forEach(hold -> held.add(hold.scope().student()));
+                }
             }
+            return held;
+        } catch (IOException e) {
+            throw new BadInputException(
+                    "The reports in " + reports + " are behind the ledger, and cannot be written again ("
+                            + Reasons.of(e) + "). Fix that first.",
+                    e);
+        }
+    }
+
+    /** For the reports of a download: who is who, with Moodle's and Canvas's numbers. */
+    public static Optional<Roster> downloadRoster(Path reports) {
+        ChosenLedger chosen = unchecked(reports, null);
+        if (chosen.only == null || !Files.isRegularFile(Ledger.fileIn(chosen.out))) {
+            return Optional.empty();
+        }
+        try (Ledger ledger = Ledger.open(chosen.out)) {
+            return chosen.marked(ledger, chosen.only)
+                    .staleMarks()
+                    .flatMap(stale -> stale.members().downloads())
+                    .map(DownloadedWork::roster);
         }
     }
 
@@ -75,13 +115,8 @@ public record ChosenLedger(
         return chosen;
     }
 
-    /** The one that was given, or else the one that wrote the assignment's reports. */
-    public Optional<Path> courseFile(String assignment) {
-        return course == null ? WrittenReports.courseFileOf(out.resolve(assignment)) : Optional.of(course.file());
-    }
-
-    public Optional<StaleMarks> staleMarks(Ledger ledger, String assignment) {
-        return courseFile(assignment).flatMap(file -> StaleMarks.of(ledger, file, assignment));
+    public MarkedAssignment marked(Ledger ledger, String assignment) {
+        return MarkedAssignment.of(ledger, assignment, course == null ? null : course.file());
     }
 
     public ZoneId zone() {
@@ -105,16 +140,6 @@ public record ChosenLedger(
                         ? "Nothing has been marked into " + out + " yet. Run `marker mark` first."
                         : "Say which assignment with --assignment; "
                                 + Spelling.advice(requireNonNullElse(wanted, ""), ids));
-    }
-
-    public Path reportsOf(String assignment) {
-        Path own = out.resolve(assignment);
-        return course != null || WrittenReports.areOfACourse(own) ? own : out;
-    }
-
-    /** False where a run with no course has since taken a course's folder, or the reverse. */
-    public boolean wrote(Path reports) {
-        return WrittenReports.areOfACourse(reports) != reports.equals(out);
     }
 
     /** The id as it is on record, whatever letter case it was typed in. */

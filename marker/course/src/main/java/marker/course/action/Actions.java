@@ -3,6 +3,7 @@ package marker.course.action;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.time.Clock;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import marker.course.sqlite.Database;
 
@@ -82,6 +83,18 @@ public final class Actions {
     public long lastId() {
         return database.query("SELECT coalesce(max(id), 0) FROM actions", row -> row.getLong(1))
                 .get(0);
+    }
+
+    /** Whom the actions of these kinds after that one are about. An empty id stands for the whole class. */
+    public Set<String> studentsSince(long id, String assignment, List<Kind<?>> kinds) {
+        return Set.copyOf(database.query(
+                "SELECT DISTINCT student FROM actions WHERE id > ? AND assignment = ? AND kind IN (SELECT value FROM json_each(?))",
+                row -> row.getString(1),
+                id,
+                assignment,
+                StoredAction.JSON
+                        .valueToTree(kinds.stream().map(Kind::name).toList())
+                        .toString()));
     }
 
     /** Oldest first. */

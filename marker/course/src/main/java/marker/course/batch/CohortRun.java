@@ -6,13 +6,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import marker.common.BadInputException;
 import marker.common.MarkingException;
@@ -47,6 +51,11 @@ public final class CohortRun {
 
         /** All is written, and these marks differ from the last run's. */
         default void moved(List<MarkChange> moves) {}
+    }
+
+    @FunctionalInterface
+    private interface Step<T> {
+        T take(StudentId student) throws InterruptedException;
     }
 
     /** At most {@code jobs} submissions are marked at once. Without {@code useCache} each is marked afresh. */
@@ -97,12 +106,30 @@ public final class CohortRun {
         }
     }
 
+    /** The marks that {@link #run} would move. It changes no report, and records no result. */
+    public List<MarkChange> preview(IntConsumer progress) {
+        try (OutputFolder folder = OutputFolder.claim(out);
+                Ledger own = courseLedger == null ? Ledger.open(out) : null) {
+            StudentMarking marking =
+                    new StudentMarking(marker, intake, folder, requireNonNullElse(courseLedger, own), jobs, useCache);
+            return forEachStudent(marking, marking::preview, (move, done) -> progress.accept(done)).stream()
+                    .flatMap(Optional::stream)
+                    .sorted(Comparator.comparing(move -> new StudentId(move.student())))
+                    .toList();
+        } catch (IOException e) {
+            throw OutputFolder.unwritable(out, e);
+        }
+    }
+
     private Summary run(
             SchemeSummary scheme, OutputFolder folder, Ledger ledger, List<String> remarks, Listener listener)
             throws IOException {
         Instant openUntil = intake.openUntil().orElse(null);
         StudentMarking marking = new StudentMarking(marker, intake, folder, ledger, jobs, useCache);
-        List<StudentRow> rows = markAll(marking, listener);
+        long lastAction = ledger.actions().lastId();
+        int total = intake.students().size();
+        List<StudentRow> rows =
+                forEachStudent(marking, marking::mark, (row, done) -> listener.finished(row, done, total));
         List<String> warnings = Stream.of(
                         marking.warnings(scheme.assignment(), scheme.mode()), intake.warnings(), remarks)
                 .flatMap(List::stream)
@@ -113,6 +140,7 @@ public final class CohortRun {
         List<String> students = intake.students().stream().map(StudentId::text).toList();
         listener.moved(ledger.movesSinceLastRun(scheme.assignment(), scheme.mode(), students));
         ledger.runs().record(scheme.assignment(), scheme.mode(), students, warnings, openUntil);
+        WrittenReports.noteWritten(out, ledger, scheme.mode(), lastAction);
         return summary;
     }
 
@@ -126,19 +154,19 @@ public final class CohortRun {
         }
     }
 
-    private List<StudentRow> markAll(StudentMarking marking, Listener listener) {
+    private <T> List<T> forEachStudent(StudentMarking marking, Step<T> step, ObjIntConsumer<T> listener) {
         ExecutorService threads = Executors.newFixedThreadPool(jobs + FETCHERS, task -> new Thread(task, "cohort-run"));
         try {
-            CompletionService<StudentRow> finished = new ExecutorCompletionService<>(threads);
+            CompletionService<T> finished = new ExecutorCompletionService<>(threads);
             int total = intake.students().stream()
-                    .map(student -> finished.submit(() -> marking.mark(student)))
+                    .map(student -> finished.submit(() -> step.take(student)))
                     .toList()
                     .size();
-            List<StudentRow> rows = new ArrayList<>();
+            List<T> rows = new ArrayList<>();
             while (rows.size() < total) {
-                StudentRow row = finished.take().get();
+                T row = finished.take().get();
                 rows.add(row);
-                listener.finished(row, rows.size(), total);
+                listener.accept(row, rows.size());
             }
             return rows;
         } catch (InterruptedException e) {

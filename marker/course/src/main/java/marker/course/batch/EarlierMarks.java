@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import marker.common.Reasons;
+import marker.course.hand.StaffMarks;
 import marker.course.ledger.Ledger;
 import marker.course.ledger.MarkChange;
 import marker.course.ledger.ResultInputs;
@@ -64,7 +65,7 @@ final class EarlierMarks {
     /** The student's written report, if it has a mark that cannot be another's. */
     Optional<Report> written(StudentId id) throws IOException {
         return out.earlierReport(id)
-                .filter(report -> report.status() == Status.MARKED)
+                .filter(report -> report.status().wasChecked())
                 .filter(report -> outlines(report.assignment(), report.student(), report.mode()).stream()
                         .allMatch(result -> intake.isTheirs(id, result.repository())));
     }
@@ -106,7 +107,8 @@ final class EarlierMarks {
                     .filter(old -> old.student().equals(id.text())
                             && old.assignment().equals(assignment)
                             && old.mode() == mode)
-                    .ifPresent(old -> ledger.results().record(old.withoutOverride(), ResultInputs.UNKNOWN));
+                    .ifPresent(old -> ledger.results()
+                            .record(StaffMarks.removedFrom(old.withoutOverride()), ResultInputs.UNKNOWN));
         }
     }
 

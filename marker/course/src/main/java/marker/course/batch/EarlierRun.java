@@ -49,6 +49,12 @@ final class EarlierRun {
         return aside.isPresent() ? OutputFolder.reportsIn(aside.get()) : List.of();
     }
 
+    static boolean holdsFinalReports(Path out) throws IOException {
+        return firstReadable(OutputFolder.reportsIn(out))
+                .filter(report -> report.mode() == Mode.FINAL)
+                .isPresent();
+    }
+
     private static List<String> clear(Path out, SchemeSummary scheme, boolean ofCourse) throws IOException {
         Optional<Report> earlier = firstReadable(OutputFolder.reportsIn(out));
         if (earlier.isPresent() && !earlier.get().assignment().equals(scheme.assignment())) {

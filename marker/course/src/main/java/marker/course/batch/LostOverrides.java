@@ -38,11 +38,13 @@ public final class LostOverrides {
     /** Looks at every report whose ledger is that of {@code out}. It makes no ledger. */
     public static void requireNone(Path out) {
         refuse(out, find(out, foldersOf(out)));
+        LostActions.requireNone(out, foldersOf(out));
     }
 
     /** The same for one folder of reports: {@code out} itself, or one that a course keeps in it. */
     public static void requireNone(Path out, Path reports) {
         refuse(out, find(out, List.of(reports)));
+        LostActions.requireNone(out, List.of(reports));
     }
 
     /** Whether the student's report in a course's folder shows an override that the open ledger lacks. */
@@ -80,7 +82,7 @@ public final class LostOverrides {
         }
     }
 
-    private static List<Path> foldersOf(Path out) {
+    static List<Path> foldersOf(Path out) {
         try {
             return Stream.concat(Stream.of(out), OutputFolder.foldersIn(out).stream())
                     .toList();
@@ -135,7 +137,7 @@ public final class LostOverrides {
             byte[] json = Files.isRegularFile(file) ? Files.readAllBytes(file) : new byte[0];
             String text = new String(json, UTF_8);
             // Few reports have one, and parsing them all would slow every command.
-            Optional<Report> report = text.contains("\"override\"") || text.contains(StaffDecision.BEFORE_THE_REASON)
+            Optional<Report> report = text.contains("\"override\":") || text.contains(StaffDecision.BEFORE_THE_REASON)
                     ? ReportJson.parse(json).filter(each -> each.mode() == Mode.FINAL)
                     : Optional.empty();
             return report.isPresent()

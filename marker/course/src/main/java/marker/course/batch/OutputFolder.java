@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -131,6 +132,14 @@ final class OutputFolder implements Closeable {
         byte[] json = ReportJson.write(report);
         writeText(folderOf(student).resolve(REPORT_HTML), Pages.student(report));
         AtomicFiles.write(folderOf(student).resolve(REPORT_JSON), json);
+    }
+
+    /** An action on the whole class changes few reports, and each write waits for the disk. */
+    void writeIfChanged(StudentId student, Report report) throws IOException {
+        Path file = folderOf(student).resolve(REPORT_JSON);
+        if (!Files.isRegularFile(file) || !Arrays.equals(Files.readAllBytes(file), ReportJson.write(report))) {
+            write(student, report);
+        }
     }
 
     void write(Summary summary, Names names) throws IOException {

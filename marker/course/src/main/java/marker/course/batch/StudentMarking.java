@@ -14,12 +14,15 @@ import marker.common.MarkingException;
 import marker.common.Reasons;
 import marker.course.batch.EarlierMarks.Recorded;
 import marker.course.ledger.Ledger;
+import marker.course.ledger.MarkChange;
+import marker.course.ledger.Results;
 import marker.course.report.Report;
 import marker.course.student.StudentId;
 import marker.course.summary.StudentRow;
 import marker.engine.Marker;
 import marker.engine.result.Mode;
 import marker.engine.result.Result;
+import marker.engine.result.Status;
 import marker.engine.submission.Submission;
 
 /** Takes one student from their source to the ledger and their reports. Several threads share it. */
@@ -49,12 +52,13 @@ final class StudentMarking {
     }
 
     StudentRow mark(StudentId id) throws InterruptedException {
-        Recorded attempt = attempt(id);
+        Set<String> paths = new ConcurrentSkipListSet<>();
+        Recorded attempt = attempt(id, paths);
         // A run that is being stopped makes errors that are nobody's to keep.
         requireRunning();
         try {
             attempt = earlier.weigh(id, attempt);
-            ledger.results().record(attempt.report(), attempt.basis());
+            ledger.results().record(attempt.report(), attempt.basis(), paths);
             Report report = ledger.decisions().applyTo(attempt.report());
             if (report.override() != null
                     && out.earlierReport(id)
@@ -67,6 +71,29 @@ final class StudentMarking {
         } catch (IOException | RuntimeException e) {
             return unwritten(id, "The report could not be written (" + Reasons.of(e) + "). Fix that, then mark again.");
         }
+    }
+
+    /** How the student's mark would move. Nothing is recorded, but the cache keeps the result for the run that follows. */
+    Optional<MarkChange> preview(StudentId id) throws InterruptedException {
+        Recorded attempt = attempt(id, new ConcurrentSkipListSet<>());
+        requireRunning();
+        Report fresh = attempt.report();
+        Optional<Results.Entry> before = ledger.results().latest(fresh.assignment(), id.text(), fresh.mode());
+        if (before.isEmpty()) {
+            return Optional.of(new MarkChange(
+                    id.text(),
+                    "not marked",
+                    MarkChange.outcome(ledger.decisions().applyTo(fresh)),
+                    "new in the cohort"));
+        }
+        if (fresh.failure() != null && before.get().report().status() == Status.MARKED) {
+            String kept =
+                    MarkChange.outcome(ledger.decisions().applyTo(before.get().report()));
+            return Optional.of(
+                    new MarkChange(id.text(), kept, kept, "marking fails, so the mark is kept: " + fresh.failure()));
+        }
+        return ledger.moveBetween(
+                before.get(), new Results.Entry(0, ledger.clock().instant(), fresh, attempt.basis()));
     }
 
     /** From now on no report is written. */
@@ -90,15 +117,21 @@ final class StudentMarking {
         return fromCache.get();
     }
 
-    private Recorded attempt(StudentId id) throws InterruptedException {
+    /** Adds to {@code paths} those of the files that staff could choose. */
+    private Recorded attempt(StudentId id, Set<String> paths) throws InterruptedException {
         String failure;
         try {
             AtomicBoolean ran = new AtomicBoolean();
-            Intake.Assessment done = intake.assess(id, submission -> resultFor(submission, ran));
+            FileChoices choices = new FileChoices(ledger, marker.scheme(), id);
+            Intake.Assessment done = intake.assess(id, submission -> {
+                FileChoices.offeredBy(submission).forEach(paths::add);
+                return resultFor(choices.applyTo(submission), ran);
+            });
             if (!ran.get()) {
                 fromCache.incrementAndGet();
             }
-            return new Recorded(done.report(), cached.basis(done.repository(), done.work()));
+            return new Recorded(
+                    choices.notedIn(done.report()), cached.basis(done.repository(), choices.addedTo(done.work())));
         } catch (MarkingException e) {
             failure = Reasons.of(e);
         } catch (IOException | UncheckedIOException e) {

@@ -5,17 +5,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import marker.common.Threads;
+import marker.course.hand.StaffMarks;
 import marker.course.ledger.Ledger;
 import marker.course.ledger.Results;
 import marker.course.ledger.Runs;
 import marker.course.report.Report;
+import marker.course.student.Names;
 import marker.course.student.StudentId;
 import marker.course.summary.StudentRow;
 import marker.course.summary.Summary;
 import marker.engine.result.Mode;
+import marker.engine.result.SchemeSummary;
 
 /** Keeps a folder of reports in step with its ledger between runs. */
 public final class WrittenReports {
@@ -34,27 +40,63 @@ public final class WrittenReports {
     }
 
     /**
-     * Writes one student's final report again, and the cohort's files with it. It first waits for any run to end, and
-     * calls {@code waiting} once if it has to.
+     * Writes the final reports of these students again, with those that an action has changed since they were written, and
+     * the cohort's files. It first waits for any run to end, and calls {@code waiting} once if it has to.
      *
-     * @return false, with nothing written, if the folder holds no final report of theirs
+     * @return false, with nothing written, if the folder holds no final reports
      */
-    public static boolean refresh(Path out, Ledger ledger, String assignment, StudentId student, Runnable waiting)
+    public static boolean refresh(
+            Path out, Ledger ledger, String assignment, Collection<String> students, Runnable waiting)
             throws IOException {
         try (OutputFolder folder = claimWhenFree(out, waiting)) {
-            if (folder.earlierReport(student)
-                    .filter(report -> report.mode() == Mode.FINAL)
-                    .isEmpty()) {
+            if (!EarlierRun.holdsFinalReports(out)) {
                 return false;
             }
-            Report changed = ledger.finalReport(assignment, student.text()).orElseThrow();
-            folder.write(student, changed);
+            long last = ledger.actions().lastId();
             Optional<Runs.Run> run = ledger.runs().latest(assignment, Mode.FINAL);
-            if (run.isPresent()) {
-                folder.write(summary(ledger, run.get(), changed), NamesFile.read(out));
+            Set<String> changed = new TreeSet<>(students);
+            for (String student : changedSinceWritten(out, ledger, assignment)) {
+                changed.addAll(student.isEmpty() ? run.map(Runs.Run::students).orElse(List.of()) : List.of(student));
             }
+            for (String student : changed) {
+                Optional<Report> report = ledger.finalReport(assignment, student);
+                if (report.isPresent()) {
+                    folder.writeIfChanged(new StudentId(student), report.get());
+                }
+            }
+            Optional<Summary> summary = run.flatMap(each -> summary(ledger, assignment, each));
+            if (summary.isPresent()) {
+                folder.write(summary.get(), NamesFile.read(out));
+            }
+            noteWritten(out, ledger, Mode.FINAL, last);
             return true;
         }
+    }
+
+    /** Whether the ledger has an action that the folder's reports may not show. */
+    public static boolean areBehind(Path out, Ledger ledger, String assignment) {
+        return !changedSinceWritten(out, ledger, assignment).isEmpty();
+    }
+
+    /** What the last run's roster called the students. */
+    public static Names names(Path out) {
+        return NamesFile.read(out);
+    }
+
+    /** The last step of writing final reports, which for a course includes its gradebook. */
+    static void noteWritten(Path out, Ledger ledger, Mode mode, long lastAction) throws IOException {
+        if (mode == Mode.FINAL) {
+            Optional<Path> course = courseFileOf(out);
+            if (course.isPresent()) {
+                GradebookFiles.write(course.get(), ledger);
+            }
+            LastActionFile.write(out, lastAction);
+        }
+    }
+
+    /** An empty id stands for the whole class. */
+    private static Set<String> changedSinceWritten(Path out, Ledger ledger, String assignment) {
+        return ledger.actions().studentsSince(LastActionFile.read(out), assignment, StaffMarks.KINDS);
     }
 
     /** Links the cohort page and the similarity page to each other. A run that is under way does so when it ends. */
@@ -69,21 +111,21 @@ public final class WrittenReports {
         }
     }
 
-    /** The run's cohort as the ledger has it now. Any one of its reports will do for {@code changed}. */
-    public static Summary summary(Ledger ledger, Runs.Run run, Report changed) {
+    /** The run's cohort as the ledger has it now; empty if nobody in it has a result. */
+    public static Optional<Summary> summary(Ledger ledger, String assignment, Runs.Run run) {
         List<StudentRow> rows = new ArrayList<>();
-        Report sample = changed;
+        SchemeSummary scheme = null;
         for (String student : run.students()) {
-            Optional<Results.Entry> entry = ledger.results().latest(changed.assignment(), student, Mode.FINAL);
+            Optional<Results.Entry> entry = ledger.results().latest(assignment, student, Mode.FINAL);
             if (entry.isPresent()) {
                 Report report = entry.get().report();
                 rows.add(
                         StudentRow.of(new StudentId(student), ledger.decisions().applyTo(report)));
                 // One that outlived an error may be from an older scheme.
-                sample = report.latestError() == null ? report : sample;
+                scheme = scheme == null || report.latestError() == null ? report.scheme() : scheme;
             }
         }
-        return Summary.of(sample.scheme(), rows, run.warnings(), 0);
+        return Optional.ofNullable(scheme).map(latest -> Summary.of(latest, rows, run.warnings(), 0));
     }
 
     private static OutputFolder claimWhenFree(Path out, Runnable waiting) {

@@ -2,12 +2,17 @@ package marker.course.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import marker.course.report.Marks;
 import marker.course.report.Report;
 import marker.course.report.ReportCheck;
+import marker.course.report.ReportComment;
 import marker.course.report.ReportNote;
+import marker.course.report.ReportTask;
 import marker.course.text.VisibleText;
 import marker.course.text.Wording;
+import org.jspecify.annotations.Nullable;
 
 /** Parts of a report as plain text, for systems that show no page of ours. */
 final class Explanation {
@@ -25,6 +30,23 @@ final class Explanation {
             losses.add("a late penalty of " + Marks.text(report.penalty()));
         }
         return losses.isEmpty() ? mark + "." : mark + ", after " + String.join(" and ", losses) + ".";
+    }
+
+    /** What staff chose and wrote for a task, or with null for the work as a whole. */
+    static Stream<String> fromStaff(Report report, @Nullable String task) {
+        Stream<String> decided = Stream.ofNullable(task)
+                .flatMap(id -> report.task(id).map(ReportTask::staff).stream())
+                .flatMap(staff -> Stream.concat(
+                        Stream.ofNullable(staff.reason()),
+                        staff.chosen().stream()
+                                .map(item -> item.fullTitle() + " (" + (item.deduction() ? "−" : "")
+                                        + Marks.text(item.marks()) + ")")));
+        return Stream.concat(
+                        decided,
+                        report.comments().stream()
+                                .filter(comment -> Objects.equals(comment.task(), task))
+                                .map(ReportComment::inWords))
+                .map(VisibleText::of);
     }
 
     static String of(ReportNote note) {

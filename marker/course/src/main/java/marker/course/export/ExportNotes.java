@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import marker.course.summary.StudentRow;
 import marker.course.text.VisibleText;
+import marker.engine.result.Status;
 
 /** Gathers what there is to tell of one export. Students of whom the same is true are named together. */
 final class ExportNotes {
@@ -34,7 +35,11 @@ final class ExportNotes {
     }
 
     void hasNoMark(StudentRow student) {
-        problem("Marking ended in an error, so no mark was exported", student);
+        problem(
+                student.status() == Status.AWAITING_MARKING
+                        ? "Marking is not finished, so no mark was exported"
+                        : "Marking ended in an error, so no mark was exported",
+                student);
     }
 
     void remark(String sentence) {

@@ -18,7 +18,6 @@ import marker.course.report.ReportTask;
 import marker.course.summary.StudentRow;
 import marker.course.summary.TaskMark;
 import marker.course.text.VisibleText;
-import marker.engine.result.Status;
 
 /** An autograder's {@code results.json}. Hidden checks, and the marks that would betray them, wait for publication. */
 public final class Gradescope {
@@ -38,7 +37,7 @@ public final class Gradescope {
         ExportNotes tally = new ExportNotes(folder);
         for (StudentRow student : folder.students()) {
             Path file = single ? out : out.resolve(student.id().folderName()).resolve("results.json");
-            if (student.status() == Status.ERROR) {
+            if (student.mark() == null) {
                 // Any file must give a score. Without one, Gradescope shows that the autograder failed.
                 if (Files.isRegularFile(file)) {
                     Files.delete(file);
@@ -72,16 +71,34 @@ public final class Gradescope {
                         .put("visibility", "visible");
             }
             Stream<String> everything = Stream.concat(
-                    Stream.ofNullable(task.explanation()).map(VisibleText::of),
+                    Stream.concat(
+                            Stream.ofNullable(task.explanation()).map(VisibleText::of),
+                            Explanation.fromStaff(report, task.id())),
                     task.checks().stream().map(Explanation::of));
             ObjectNode test = test(tests, task, "", everything)
                     .put("score", task.mark())
                     .put("max_score", task.outOf())
-                    .put("visibility", hasHidden ? "after_published" : "visible");
+                    .put(
+                            "visibility",
+                            hasHidden
+                                            || task.staff() != null
+                                            || Explanation.fromStaff(report, task.id())
+                                                    .findAny()
+                                                    .isPresent()
+                                    ? "after_published"
+                                    : "visible");
             TaskMark own = TaskMark.of(task);
             if (own.hasVerdict()) {
                 test.put("status", status(task.failedChecks().isEmpty() && own.isPassed()));
             }
+        }
+        List<String> comments = Explanation.fromStaff(report, null).toList();
+        if (!comments.isEmpty()) {
+            tests.addObject()
+                    .put("name", "Comments from staff")
+                    .put("output", String.join("\n", comments))
+                    .put("status", "passed")
+                    .put("visibility", "after_published");
         }
         return results;
     }

@@ -53,7 +53,7 @@ public final class JUnitXml {
         open("testsuites", "name", folder.summary().title(), "time", NO_TIME);
         for (StudentRow student : folder.students()) {
             suite(folder.report(student));
-            if (student.status() == Status.ERROR) {
+            if (student.mark() == null) {
                 tally.hasNoMark(student);
             } else {
                 tally.wrote(student);

@@ -123,7 +123,7 @@ public record MarkedFolder(Path root, Summary summary, List<String> remarks, Lis
 
     private static Summary summaryOf(Report sample, List<StudentRow> rows) {
         List<TaskMark> tasks = sample.tasks().stream()
-                .map(task -> new TaskMark(task.id(), task.title(), null, task.outOf()))
+                .map(task -> new TaskMark(task.id(), task.title(), null, task.outOf(), 0, 0, task.manual()))
                 .toList();
         return new Summary(
                 sample.assignment(), sample.title(), sample.mode(), sample.sandbox(), tasks, rows, List.of(), 0);

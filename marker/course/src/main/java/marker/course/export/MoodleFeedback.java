@@ -11,7 +11,6 @@ import java.util.zip.ZipOutputStream;
 import marker.course.cohort.MoodleName;
 import marker.course.html.Pages;
 import marker.course.summary.StudentRow;
-import marker.engine.result.Status;
 
 /** A zip of reports for Moodle's "Upload multiple feedback files in a zip". */
 public final class MoodleFeedback {
@@ -32,7 +31,7 @@ public final class MoodleFeedback {
             try (ZipOutputStream zip = new ZipOutputStream(stream, UTF_8)) {
                 for (Map.Entry<String, StudentRow> each : students.entrySet()) {
                     StudentRow student = each.getValue();
-                    if (student.status() == Status.ERROR) {
+                    if (student.mark() == null) {
                         tally.hasNoMark(student);
                     } else {
                         zip.putNextEntry(new ZipEntry(each.getKey() + "/report.html"));

@@ -19,7 +19,7 @@ public final class CodeColours {
 
     private CodeColours() {}
 
-    static List<List<Piece>> of(String path, String text) {
+    public static List<List<Piece>> of(String path, String text) {
         CodeColours colours = new CodeColours();
         int done = 0;
         for (Highlight highlight : Highlight.allIn(path, text)) {

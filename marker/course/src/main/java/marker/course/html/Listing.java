@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import marker.course.report.ReportComment;
 import marker.engine.result.MarkedFile;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,8 @@ public final class Listing {
     private final MarkedFile file;
     private final List<List<CodeColours.Piece>> lines;
     private final Map<Integer, List<Message>> messages = new TreeMap<>();
+
+    private final Map<Integer, List<ReportComment>> comments = new TreeMap<>();
 
     Listing(int number, MarkedFile file) {
         this.number = number;
@@ -46,17 +49,27 @@ public final class Listing {
         return messages.getOrDefault(line, List.of());
     }
 
+    public List<ReportComment> commentsAt(int line) {
+        return comments.getOrDefault(line, List.of());
+    }
+
     public boolean isCut() {
         return lines.size() < file.lines();
     }
 
     /** A file that a link leads into stays open, since not every browser unfolds to reach a target. */
     public boolean isOpen() {
-        return !messages.isEmpty() || lines.size() <= OPEN_LINES;
+        return !messages.isEmpty() || !comments.isEmpty() || lines.size() <= OPEN_LINES;
     }
 
     boolean shows(@Nullable Integer line) {
         return line != null && line >= 1 && line <= lines.size();
+    }
+
+    void add(ReportComment comment) {
+        if (comment.line() != null) {
+            comments.computeIfAbsent(comment.line(), key -> new ArrayList<>()).add(comment);
+        }
     }
 
     void add(@Nullable Integer line, Message message) {

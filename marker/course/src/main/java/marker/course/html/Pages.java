@@ -3,7 +3,9 @@ package marker.course.html;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
+import java.util.List;
 import java.util.Map;
+import marker.course.gradebook.Gradebook;
 import marker.course.report.Report;
 import marker.course.student.Names;
 import marker.course.summary.Summary;
@@ -15,6 +17,8 @@ public final class Pages {
     private static final Stylesheet STUDENT_STYLE = Stylesheet.of("page.css", "report.css", "code.css");
     private static final Stylesheet COHORT_STYLE =
             Stylesheet.of("page.css", "table.css", "index.css").withScript("place.js", "index.js");
+
+    private static final Stylesheet COURSE_STYLE = Stylesheet.of("page.css", "table.css");
 
     private Pages() {}
 
@@ -47,6 +51,18 @@ public final class Pages {
                         new RowNumbers(summary),
                         "style",
                         COHORT_STYLE));
+    }
+
+    /** The course page. It links to the {@code downloads}, which lie beside it. */
+    public static String course(Gradebook gradebook, Names names, List<String> downloads) {
+        return render(
+                "gradebook.jte",
+                Map.of("gradebook", gradebook, "names", names, "downloads", downloads, "style", COURSE_STYLE));
+    }
+
+    /** The checks of one report, for a marker to read beside the code. */
+    public static String checks(Report report) {
+        return render("checks.jte", Map.of("view", new ReportView(report)));
     }
 
     static String render(String template, Map<String, Object> parameters) {

@@ -15,7 +15,9 @@ import marker.course.report.Places;
 import marker.course.report.Report;
 import marker.course.report.ReportCause;
 import marker.course.report.ReportCheck;
+import marker.course.report.ReportComment;
 import marker.course.report.ReportNote;
+import marker.course.report.ReportStaffMark;
 import marker.course.report.ReportTask;
 import marker.course.text.VisibleText;
 import marker.course.text.Wording;
@@ -46,6 +48,7 @@ public final class ReportView {
         for (MarkedFile file : report.files()) {
             listings.add(new Listing(listings.size() + 1, file));
         }
+        report.comments().forEach(comment -> listingOf(comment).ifPresent(listing -> listing.add(comment)));
         Set<ReportNote> explained = new HashSet<>();
         for (int i = 0; i < causes.size(); i++) {
             explained.addAll(causes.get(i).notes());
@@ -99,6 +102,43 @@ public final class ReportView {
                 .filter(i -> causes.get(i).cause().tasks().contains(task.id()))
                 .boxed()
                 .toList();
+    }
+
+    public List<ReportComment> commentsOn(ReportTask task) {
+        return report.comments().stream()
+                .filter(comment -> task.id().equals(comment.task()))
+                .toList();
+    }
+
+    /** Those on the tasks that this cause is the first to fail. */
+    public List<ReportComment> commentsFor(int cause) {
+        return report.tasks().stream()
+                .filter(task -> causesOf(task).indexOf(cause) == 0)
+                .flatMap(task -> commentsOn(task).stream())
+                .toList();
+    }
+
+    /** Those that belong to no task. */
+    public List<ReportComment> generalComments() {
+        return report.comments().stream()
+                .filter(comment ->
+                        comment.task() == null || report.task(comment.task()).isEmpty())
+                .sorted(Comparator.comparing(comment -> comment.file() != null))
+                .toList();
+    }
+
+    public List<Link> linksOf(ReportComment comment) {
+        return List.of(
+                new Link(Wording.place(comment.file(), comment.line()), linkTo(listingOf(comment), comment.line())));
+    }
+
+    public static String inWords(ReportStaffMark.Source source) {
+        return switch (source) {
+            case HAND -> "Marked by staff.";
+            case AGREED -> "Marked by two members of staff, and agreed.";
+            case GROUP -> "Staff gave this mark to all whose code fails in this way.";
+            case OVERRIDE -> "Staff set this mark.";
+        };
     }
 
     public static String causeId(int place) {
@@ -170,6 +210,13 @@ public final class ReportView {
                 .filter(listing -> listing.file().path().equals(path)
                         && listing.file().tasks().contains(task.id()))
                 .findFirst();
+    }
+
+    /** With several deadlines a file has several versions, and markers read the last. */
+    private Optional<Listing> listingOf(ReportComment comment) {
+        return listings.stream()
+                .filter(listing -> listing.file().path().equals(comment.file()))
+                .reduce((earlier, later) -> later);
     }
 
     /** With several deadlines a file has several versions, and the note's line tells which it is about. */

@@ -49,7 +49,7 @@ public final class Alarms {
 
     /** At most one for each task, in the scheme's order. */
     public static List<Alarm> of(Summary summary) {
-        Alarms alarms = new Alarms(summary);
+        Alarms alarms = new Alarms(summary.withoutManualTasks());
         return summary.tasks().stream()
                 .flatMap(task -> alarms.agreement(task).or(() -> alarms.commonFailure(task)).stream())
                 .toList();

@@ -4,6 +4,9 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import marker.course.action.Actions;
+import marker.course.action.Standing;
+import marker.course.hand.StaffMarks;
 import marker.course.report.Report;
 import marker.course.sqlite.Database;
 import marker.engine.result.Mode;
@@ -12,11 +15,17 @@ import marker.engine.result.Mode;
 public final class Decisions {
     private final Database database;
     private final Results results;
+    private final Actions actions;
 
     /** Final reports were opened to students, or closed again. */
-    public record Release(String assignment, boolean released, String by, Instant at) {}
+    public record Release(String assignment, boolean released, String by, Instant at, String reason) {
+        public Release(String assignment, boolean released, String by, Instant at) {
+            this(assignment, released, by, at, "");
+        }
+    }
 
-    Decisions(Database database, Results results) {
+    Decisions(Database database, Results results, Actions actions) {
+        this.actions = actions;
         this.results = results;
         this.database = database;
     }
@@ -40,11 +49,12 @@ public final class Decisions {
 
     public void record(Release release) {
         database.update(
-                "INSERT INTO releases (assignment, released, author, at) VALUES (?, ?, ?, ?)",
+                "INSERT INTO releases (assignment, released, author, at, reason) VALUES (?, ?, ?, ?, ?)",
                 release.assignment(),
                 release.released(),
                 release.by(),
-                release.at());
+                release.at(),
+                release.reason());
     }
 
     /** Oldest first. */
@@ -74,19 +84,27 @@ public final class Decisions {
                 .filter(ruling -> ruling.commit() != null);
     }
 
-    /** The report with the mark that staff set, if they set one. Feedback is never overridden. */
+    /** What marking gave, with all that staff have decided. Feedback gets their comments, and is never overridden. */
     public Report applyTo(Report report) {
         return applyTo(
-                report, report.mode() == Mode.FINAL ? rulings(report.assignment(), report.student()) : List.of());
+                report,
+                report.mode() == Mode.FINAL ? rulings(report.assignment(), report.student()) : List.of(),
+                actions.standing());
     }
 
-    /** The final report as it stood when only these rulings had been made. */
-    public Report applyTo(Report report, List<StaffDecision> rulings) {
+    /** With the marks of the tasks that stand, and no override of the total. */
+    public Report applyToTasks(Report report) {
+        return applyTo(report, List.of(), actions.standing());
+    }
+
+    /** The final report as it stood when only these rulings and actions had been made. */
+    public Report applyTo(Report report, List<StaffDecision> rulings, Standing standing) {
+        Report marked = StaffMarks.applyTo(report, standing, () -> results.earlierOfSameWork(report));
         if (rulings.isEmpty()) {
-            return report;
+            return marked;
         }
-        StaffDecision standing = rulings.get(rulings.size() - 1);
-        return standing.applyTo(report, wasOnAnotherRepository(standing));
+        StaffDecision last = rulings.get(rulings.size() - 1);
+        return last.applyTo(marked, wasOnAnotherRepository(last));
     }
 
     private boolean wasOnAnotherRepository(StaffDecision ruling) {
@@ -112,7 +130,11 @@ public final class Decisions {
         return database.query(
                 "SELECT * FROM releases WHERE assignment = ? ORDER BY id",
                 row -> new Release(
-                        assignment, row.getBoolean("released"), row.getString("author"), Database.instant(row, "at")),
+                        assignment,
+                        row.getBoolean("released"),
+                        row.getString("author"),
+                        Database.instant(row, "at"),
+                        row.getString("reason")),
                 assignment);
     }
 

@@ -44,7 +44,9 @@ public final class History {
                             release.at(),
                             "release",
                             assignment,
-                            (release.released() ? "released by " : "withdrawn by ") + release.by())));
+                            (release.released() ? "released by " : "withdrawn by ")
+                                    + release.by()
+                                    + (release.reason().isEmpty() ? "" : ": " + release.reason()))));
         }
         events.sort(Comparator.comparing(Event::at));
         return events;

@@ -82,7 +82,7 @@ public final class Ledger implements AutoCloseable {
     }
 
     public Decisions decisions() {
-        return new Decisions(database, results());
+        return new Decisions(database, results(), actions);
     }
 
     /** The student's final report as it stands, with any override. */
@@ -105,13 +105,19 @@ public final class Ledger implements AutoCloseable {
                     .or(() -> results()
                             .earliest(assignment, student, mode)
                             .filter(first -> first.basis().equals(ResultInputs.UNKNOWN)))
-                    .flatMap(before -> results()
-                            .latest(assignment, student, mode)
-                            .filter(after -> decisions().applyTo(after.report()).override() == null)
-                            .flatMap(after -> MarkChange.between(before, after)))
+                    .flatMap(before ->
+                            results().latest(assignment, student, mode).flatMap(after -> moveBetween(before, after)))
                     .ifPresent(moves::add);
         }
         return moves;
+    }
+
+    /** How one result in place of another moves the mark that stands. */
+    public Optional<MarkChange> moveBetween(Results.Entry before, Results.Entry after) {
+        Report now = decisions().applyTo(after.report());
+        return now.override() != null
+                ? Optional.empty()
+                : MarkChange.between(before.with(decisions().applyToTasks(before.report())), after.with(now));
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import marker.course.report.Marks;
 import marker.course.report.Report;
 import marker.course.report.ReportDeadline;
+import marker.course.report.ReportTask;
 import marker.course.text.Wording;
 import marker.engine.result.Status;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,7 @@ public record MarkChange(String student, String from, String to, String why) {
             case MARKED -> Marks.text(report.mark()) + "/" + Marks.text(report.outOf());
             case NO_SUBMISSION -> "no submission";
             case ERROR -> "error";
-            case AWAITING_MARKING -> "awaiting marking";
+            case AWAITING_MARKING -> "awaiting marking (" + Marks.text(report.earned()) + " so far)";
         };
     }
 
@@ -72,7 +73,7 @@ public record MarkChange(String student, String from, String to, String why) {
             if (!before.basis().checks().equals(after.basis().checks())) {
                 causes.add("the scheme, its options or the marker changed");
             } else if (!before.basis().scheme().equals(after.basis().scheme())) {
-                causes.add("the weights changed");
+                causes.add(old.manualTasks().isEmpty() ? "the weights changed" : "the weights or the rubric changed");
             }
         }
         if (old.deducted().compareTo(now.deducted()) != 0) {
@@ -97,7 +98,7 @@ public record MarkChange(String student, String from, String to, String why) {
         if (now.source() == ReportDeadline.Source.STAFF && old.source() != now.source()) {
             causes.add("staff chose the commit");
         } else if (old.flagged() && !now.flagged() && causes.isEmpty()) {
-            causes.add("the time of the push is now known");
+            causes.add("the time of " + (now.commit() == null ? "handing in" : "the push") + " is now known");
         }
         return causes;
     }
@@ -115,11 +116,15 @@ public record MarkChange(String student, String from, String to, String why) {
 
     private static Stream<String> movedTasks(Report old, Report now) {
         Map<String, String> earlier = new HashMap<>();
-        old.tasks().forEach(task -> earlier.put(task.id(), Marks.text(task.mark())));
+        old.tasks().forEach(task -> earlier.put(task.id(), markOf(task)));
         return now.tasks().stream()
-                .filter(task -> !Marks.text(task.mark()).equals(earlier.get(task.id())))
-                .map(task -> "task " + task.id() + ": " + earlier.getOrDefault(task.id(), "new") + " -> "
-                        + Marks.text(task.mark()));
+                .filter(task -> !markOf(task).equals(earlier.get(task.id())))
+                .map(task ->
+                        "task " + task.id() + ": " + earlier.getOrDefault(task.id(), "new") + " -> " + markOf(task));
+    }
+
+    private static String markOf(ReportTask task) {
+        return task.mark() == null ? "none" : Marks.text(task.mark());
     }
 
     private static String orZero(@Nullable BigDecimal mark) {

@@ -10,11 +10,13 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import marker.course.hand.Marking;
 import marker.course.report.Report;
 import marker.course.report.ReportJson;
 import marker.course.sqlite.Database;
@@ -31,7 +33,11 @@ public final class Results {
     private final Database database;
 
     /** {@code id} rises with each result that is recorded. */
-    public record Entry(long id, Instant at, Report report, ResultInputs basis) {}
+    public record Entry(long id, Instant at, Report report, ResultInputs basis) {
+        public Entry with(Report other) {
+            return new Entry(id, at, other, basis);
+        }
+    }
 
     /** An entry without its report, which is slow to read. */
     public record Outline(
@@ -47,12 +53,16 @@ public final class Results {
 
     /** Returns false, and adds nothing, if the student's latest result is just this. */
     public boolean record(Report report, ResultInputs basis) {
+        return record(report, basis, List.of());
+    }
+
+    /** With the paths of the files that were handed in. */
+    public boolean record(Report report, ResultInputs basis, Collection<String> paths) {
         return database.update(
                         """
                         INSERT INTO results
-                          (assignment, student, mode, status, commit_id, mark, out_of, repository, checks, work, at, report,
-                           scheme)
-                        SELECT ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13 WHERE NOT EXISTS (
+                          (assignment, student, mode, status, commit_id, mark, out_of, repository, checks, work, at, report, scheme, paths, manual)
+                        SELECT ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15 WHERE NOT EXISTS (
                           SELECT 1 FROM results WHERE repository IS ?8 AND scheme = ?13 AND work = ?10 AND report = ?12
                             AND id = (SELECT max(id) FROM results WHERE assignment = ?1 AND student = ?2 AND mode = ?3))""",
                         report.assignment(),
@@ -67,7 +77,9 @@ public final class Results {
                         basis.work(),
                         clock.instant(),
                         packed(report),
-                        basis.scheme())
+                        basis.scheme(),
+                        String.join("\n", paths),
+                        !report.manualTasks().isEmpty())
                 > 0;
     }
 
@@ -90,6 +102,45 @@ public final class Results {
 
     public Optional<Entry> latestUpTo(String assignment, String student, Mode mode, long id) {
         return database.first(OF_STUDENT + " AND id <= ?" + NEWEST_FIRST, Results::read, assignment, student, mode, id);
+    }
+
+    /** Of the student's latest final result. It reads no report. */
+    public boolean hasManualTasks(String assignment, String student) {
+        return database.first(
+                        OF_STUDENT.replace("*", "manual") + NEWEST_FIRST,
+                        row -> row.getBoolean(1),
+                        assignment,
+                        student,
+                        Mode.FINAL)
+                .orElse(false);
+    }
+
+    /** The files that the student's latest final result was chosen from; none if it is older than that record. */
+    public List<String> paths(String assignment, String student) {
+        return database.first(
+                        OF_STUDENT.replace("*", "paths") + NEWEST_FIRST,
+                        row -> row.getString(1).lines().toList(),
+                        assignment,
+                        student,
+                        Mode.FINAL)
+                .orElse(List.of());
+    }
+
+    /** The last final result under each of the student's schemes, newest first, if it is of the code that this report has. */
+    List<Report> earlierOfSameWork(Report report) {
+        String work = Marking.workOf(report);
+        return database
+                .query(
+                        "SELECT * FROM results WHERE id IN (" + OF_STUDENT.replace("*", "max(id)")
+                                + " GROUP BY checks, work)" + NEWEST_FIRST,
+                        Results::read,
+                        report.assignment(),
+                        report.student(),
+                        Mode.FINAL)
+                .stream()
+                .map(Entry::report)
+                .filter(earlier -> Marking.workOf(earlier).equals(work))
+                .toList();
     }
 
     Optional<Entry> earliest(String assignment, String student, Mode mode) {

@@ -52,6 +52,16 @@ public final class Runs {
         return latestBy(assignment, mode, Instant.ofEpochMilli(Long.MAX_VALUE));
     }
 
+    /** The id of the {@link #latest}, which is quick to ask for; 0 if there is none. */
+    public long latestId(String assignment, Mode mode) {
+        return database.query(
+                        "SELECT coalesce(max(id), 0) FROM runs WHERE assignment = ? AND mode = ?",
+                        row -> row.getLong(1),
+                        assignment,
+                        mode)
+                .get(0);
+    }
+
     public Optional<Run> latestBy(String assignment, Mode mode, Instant time) {
         return database.first(
                 "SELECT * FROM runs WHERE assignment = ? AND mode = ? AND at <= ? ORDER BY id DESC",

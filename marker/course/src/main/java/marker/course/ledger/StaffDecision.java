@@ -73,7 +73,10 @@ public record StaffDecision(
             return Optional.empty();
         }
         return Optional.of("Staff set this mark when marking gave "
-                + (replacedMark == null ? "an error" : Marks.text(replacedMark)) + ", and it now gives "
+                + (replacedMark == null
+                        ? (report.manualTasks().isEmpty() ? "an error" : "no mark")
+                        : Marks.text(replacedMark))
+                + ", and it now gives "
                 + Marks.text(report.mark()) + ".");
     }
 }

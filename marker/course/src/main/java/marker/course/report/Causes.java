@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import marker.engine.result.Outcome;
-import marker.engine.result.Status;
 
 /** Gathers a report's failures by cause, and puts the dearest first. It needs only the report, so old ones have causes too. */
 final class Causes {
@@ -50,7 +49,7 @@ final class Causes {
     }
 
     static List<ReportCause> of(Report report) {
-        return report.status() == Status.MARKED ? new Causes(report).ranked() : List.of();
+        return report.status().wasChecked() ? new Causes(report).ranked() : List.of();
     }
 
     private List<ReportCause> ranked() {

@@ -1,6 +1,8 @@
 package marker.course.report;
 
 import java.math.BigDecimal;
+import marker.common.BadInputException;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Writes marks in one way everywhere: exactly, with a point, and with no exponent or trailing zeros. */
@@ -10,6 +12,17 @@ public final class Marks {
     /** Empty where there is no mark. */
     public static String text(@Nullable BigDecimal mark) {
         return mark == null ? "" : plain(mark).toPlainString();
+    }
+
+    /** A mark as somebody typed it, with a point or a comma. {@code what} starts the message that refuses it. */
+    public static BigDecimal parse(String text, BigDecimal outOf, String what) {
+        BigDecimal mark =
+                text.matches("\\d{1,9}([.,]\\d{0,9})?|[.,]\\d{1,9}") ? new BigDecimal(text.replace(',', '.')) : null;
+        if (mark == null || mark.compareTo(outOf) > 0) {
+            throw new BadInputException(what + " must be a number from 0 to " + text(outOf) + ", not `"
+                    + StringUtils.abbreviate(text, 40) + "`.");
+        }
+        return plain(mark);
     }
 
     public static BigDecimal plain(BigDecimal mark) {

@@ -10,11 +10,13 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import marker.engine.result.MarkedFile;
 import marker.engine.result.Mode;
 import marker.engine.result.Note;
 import marker.engine.result.Result;
+import marker.engine.result.Rubric;
 import marker.engine.result.SchemeSummary;
 import marker.engine.result.Status;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param rawMark the sum of the tasks, when a deduction, a penalty or an override stands between it and the mark
  * @param group all who share the repository, in a course with groups
  * @param files the student's own code that was marked
+ * @param comments what staff wrote
  */
 public record Report(
         int schemaVersion,
@@ -48,13 +51,14 @@ public record Report(
         @JsonInclude(Include.NON_NULL) @Nullable ReportOverride override,
         @JsonInclude(Include.NON_EMPTY) List<ReportDeadline> deadlines,
         @JsonInclude(Include.NON_EMPTY) List<String> group,
-        @JsonInclude(Include.NON_EMPTY) List<MarkedFile> files) {
+        @JsonInclude(Include.NON_EMPTY) List<MarkedFile> files,
+        @JsonInclude(Include.NON_EMPTY) List<ReportComment> comments) {
     public static final int SCHEMA_VERSION = 1;
 
     public Report {
         // An earlier report is read back from a file that anybody may have edited.
         Stream.of(student, assignment, title, mode, sandbox, status).forEach(Objects::requireNonNull);
-        mark = status == Status.ERROR ? null : Marks.plain(requireNonNull(mark));
+        mark = status == Status.ERROR || status == Status.AWAITING_MARKING ? null : Marks.plain(requireNonNull(mark));
         outOf = Marks.plain(outOf);
         notes = List.copyOf(notes);
         tasks = List.copyOf(tasks);
@@ -62,6 +66,7 @@ public record Report(
         deadlines = List.copyOf(requireNonNullElse(deadlines, List.of()));
         group = List.copyOf(requireNonNullElse(group, List.of()));
         files = List.copyOf(requireNonNullElse(files, List.of()));
+        comments = List.copyOf(requireNonNullElse(comments, List.of()));
     }
 
     /** The {@code sourceNotes}, on how the files were found, come before the result's own. */
@@ -88,7 +93,8 @@ public record Report(
                 null,
                 List.of(),
                 List.of(),
-                result.files());
+                result.files(),
+                List.of());
     }
 
     /** What to fix, the dearest first. It is written for scripts, and never read back. */
@@ -113,8 +119,25 @@ public record Report(
                 mode,
                 sandbox,
                 tasks.stream()
-                        .map(task -> new SchemeSummary.TaskSummary(task.id(), task.title(), task.outOf()))
+                        .map(task -> new SchemeSummary.TaskSummary(
+                                task.id(),
+                                task.title(),
+                                task.outOf(),
+                                task.manual() ? new Rubric(task.rubric()) : null))
                         .toList());
+    }
+
+    public Optional<ReportTask> task(String id) {
+        return tasks.stream().filter(task -> task.id().equals(id)).findFirst();
+    }
+
+    public List<ReportTask> manualTasks() {
+        return tasks.stream().filter(ReportTask::manual).toList();
+    }
+
+    /** The sum of the tasks that have a mark. */
+    public BigDecimal earned() {
+        return sumOf(tasks);
     }
 
     /** All that broken rules cost. */
@@ -136,6 +159,40 @@ public record Report(
         BigDecimal lost = counted.stream().map(ReportDeadline::penalty).reduce(BigDecimal.ZERO, BigDecimal::add);
         return with(
                 status, mark == null ? null : mark.subtract(lost), latestError, notes, tasks, null, counted, members);
+    }
+
+    /** With other marks for its tasks, and the penalties that go with those. */
+    public Report withTasks(Status newStatus, List<ReportTask> marked, List<ReportDeadline> counted) {
+        BigDecimal lost = counted.stream().map(ReportDeadline::penalty).reduce(deducted(), BigDecimal::add);
+        BigDecimal total = newStatus == Status.AWAITING_MARKING
+                ? null
+                : sumOf(marked).subtract(lost).max(BigDecimal.ZERO);
+        return with(newStatus, total, latestError, notes, marked, null, counted, group);
+    }
+
+    public Report withComments(List<ReportComment> written) {
+        return new Report(
+                schemaVersion,
+                student,
+                assignment,
+                title,
+                mode,
+                sandbox,
+                status,
+                commit,
+                mark,
+                outOf,
+                latestError,
+                notes,
+                tasks,
+                rawMark,
+                deductions,
+                penalty,
+                override,
+                deadlines,
+                group,
+                files,
+                written);
     }
 
     /** An override settles an error too, so that the student has an outcome. */
@@ -181,10 +238,7 @@ public record Report(
             List<ReportDeadline> counted,
             List<String> members) {
         BigDecimal lost = counted.stream().map(ReportDeadline::penalty).reduce(BigDecimal.ZERO, BigDecimal::add);
-        BigDecimal sum = newTasks.stream()
-                .map(ReportTask::mark)
-                .filter(Objects::nonNull)
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
+
         return new Report(
                 schemaVersion,
                 student,
@@ -199,13 +253,20 @@ public record Report(
                 error,
                 newNotes,
                 newTasks,
-                lost.signum() == 0 && decision == null && deductions.isEmpty() ? null : Marks.plain(sum),
+                newMark == null || (lost.signum() == 0 && decision == null && deductions.isEmpty())
+                        ? null
+                        : Marks.plain(sumOf(newTasks)),
                 deductions,
                 lost.signum() == 0 ? null : Marks.plain(lost),
                 decision,
                 counted,
                 members,
-                files);
+                files,
+                comments);
+    }
+
+    private static BigDecimal sumOf(List<ReportTask> tasks) {
+        return tasks.stream().map(ReportTask::mark).filter(Objects::nonNull).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     /** Why the latest run gave no mark, or null if it gave one. */

@@ -1,11 +1,20 @@
 package marker.course.report;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.util.List;
+import marker.engine.result.Rubric;
 import marker.engine.result.TaskResult;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link TaskResult} as it is written. */
+/**
+ * A {@link TaskResult} as it is written.
+ *
+ * @param manual whether a person marks it. The ledger's results give it 0, and every output gives it null until it is marked
+ * @param staff null unless a person decided the mark
+ */
 public record ReportTask(
         String id,
         String title,
@@ -14,13 +23,17 @@ public record ReportTask(
         @Nullable String explanation,
         List<ReportCheck> checks,
         String output,
-        boolean outputTruncated) {
+        boolean outputTruncated,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean manual,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Rubric.Item> rubric,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ReportStaffMark staff) {
     static final String NOT_MARKED = "This task could not be marked.";
 
     public ReportTask {
         mark = mark == null ? null : Marks.plain(mark);
         outOf = Marks.plain(outOf);
         checks = List.copyOf(checks);
+        rubric = List.copyOf(requireNonNullElse(rubric, List.of()));
     }
 
     static ReportTask of(TaskResult task) {
@@ -32,13 +45,32 @@ public record ReportTask(
                 task.explanation(),
                 task.checks().stream().map(ReportCheck::of).toList(),
                 task.output(),
-                task.outputTruncated());
+                task.outputTruncated(),
+                task.manual() != null,
+                task.manual() == null ? List.of() : task.manual().items(),
+                null);
+    }
+
+    public ReportTask with(@Nullable BigDecimal newMark, List<Rubric.Item> items, @Nullable ReportStaffMark decision) {
+        return new ReportTask(
+                id, title, newMark, outOf, explanation, checks, output, outputTruncated, manual, items, decision);
     }
 
     ReportTask orZero() {
-        return mark != null
+        return mark != null || manual
                 ? this
-                : new ReportTask(id, title, BigDecimal.ZERO, outOf, NOT_MARKED, checks, output, outputTruncated);
+                : new ReportTask(
+                        id,
+                        title,
+                        BigDecimal.ZERO,
+                        outOf,
+                        NOT_MARKED,
+                        checks,
+                        output,
+                        outputTruncated,
+                        false,
+                        rubric,
+                        staff);
     }
 
     BigDecimal lost() {

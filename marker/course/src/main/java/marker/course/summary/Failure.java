@@ -11,7 +11,6 @@ import marker.course.report.ReportCheck;
 import marker.course.report.ReportDifference;
 import marker.course.report.ReportTask;
 import marker.engine.result.Outcome;
-import marker.engine.result.Status;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +42,7 @@ public record Failure(
     static List<Failure> allOf(Report report) {
         List<Failure> failures = new ArrayList<>();
         Definitions definitions = new Definitions(report);
-        for (ReportTask task : report.status() == Status.MARKED ? report.tasks() : List.<ReportTask>of()) {
+        for (ReportTask task : report.status().wasChecked() ? report.tasks() : List.<ReportTask>of()) {
             int first = failures.size();
             for (int place = 0; place < task.checks().size(); place++) {
                 ReportCheck check = task.checks().get(place);

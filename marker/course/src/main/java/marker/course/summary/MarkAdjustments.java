@@ -6,7 +6,7 @@ import java.util.List;
 import marker.course.report.Marks;
 import marker.course.report.Report;
 import marker.course.report.ReportDeadline;
-import marker.engine.result.Status;
+import marker.course.report.ReportStaffMark;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,16 +24,20 @@ public record MarkAdjustments(
         boolean extended,
         boolean late,
         @Nullable BigDecimal penalty,
-        BigDecimal deducted) {
+        BigDecimal deducted,
+        boolean taskOverridden) {
     static MarkAdjustments of(Report report) {
         return new MarkAdjustments(
                 report.group().isEmpty() ? report.student() : report.group().get(0),
                 report.override() != null,
-                report.override() != null && report.override().replacedStatus() != Status.MARKED,
+                report.override() != null && !report.override().replacedStatus().wasChecked(),
                 report.deadlines().stream().anyMatch(ReportDeadline::extended),
                 report.deadlines().stream().anyMatch(deadline -> deadline.daysLate() > 0),
                 report.override() == null ? report.penalty() : null,
-                report.override() == null ? report.deducted() : BigDecimal.ZERO);
+                report.override() == null ? report.deducted() : BigDecimal.ZERO,
+                report.tasks().stream()
+                        .anyMatch(task ->
+                                task.staff() != null && task.staff().source() == ReportStaffMark.Source.OVERRIDE));
     }
 
     /** They say why a mark is not the sum of its tasks. */
@@ -41,6 +45,9 @@ public record MarkAdjustments(
         List<String> labels = new ArrayList<>();
         if (overridden) {
             labels.add("Override");
+        }
+        if (taskOverridden) {
+            labels.add("Task override");
         }
         if (deducted.signum() > 0) {
             labels.add("Rules −" + Marks.text(deducted));

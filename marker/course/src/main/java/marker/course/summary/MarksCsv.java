@@ -53,10 +53,15 @@ public final class MarksCsv {
 
     /** A cell that a spreadsheet shows as text, whatever it holds. */
     public static String text(String raw) {
+        String inert = inert(raw);
+        return NEEDS_QUOTES.matcher(inert).find() ? QUOTED.format(inert) : inert;
+    }
+
+    /** The same, before it is quoted. */
+    public static String inert(String raw) {
         String visible = VisibleText.oneLine(raw);
         String inert = FORMULA.matcher(visible).lookingAt() ? "'" + visible : visible;
         // Such a spreadsheet may ignore quotation marks that close before a comma, so each part is made inert too.
-        inert = inert.replaceAll(";(?=\"*" + FORMULA.pattern() + ")", ";'");
-        return NEEDS_QUOTES.matcher(inert).find() ? QUOTED.format(inert) : inert;
+        return inert.replaceAll(";(?=\"*" + FORMULA.pattern() + ")", ";'");
     }
 }

@@ -64,7 +64,7 @@ public record StudentRow(
     }
 
     public boolean keepsEarlierMark() {
-        return failed() && status == Status.MARKED;
+        return failed() && status.wasChecked();
     }
 
     public boolean needsStaff() {

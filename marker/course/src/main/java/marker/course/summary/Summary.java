@@ -40,7 +40,8 @@ public record Summary(
 
     public static Summary of(SchemeSummary scheme, List<StudentRow> rows, List<String> warnings, int fromCache) {
         List<TaskMark> tasks = scheme.tasks().stream()
-                .map(task -> new TaskMark(task.id(), task.title(), null, Marks.plain(task.outOf())))
+                .map(task -> new TaskMark(
+                        task.id(), task.title(), null, Marks.plain(task.outOf()), 0, 0, task.manual() != null))
                 .toList();
         return new Summary(
                 scheme.assignment(), scheme.title(), scheme.mode(), scheme.sandbox(), tasks, rows, warnings, fromCache);
@@ -53,6 +54,19 @@ public record Summary(
 
     public BigDecimal outOf() {
         return tasks.stream().map(TaskMark::outOf).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** Without the tasks that a person marks, which say nothing of the scheme's checks. */
+    public Summary withoutManualTasks() {
+        return new Summary(
+                assignment,
+                title,
+                mode,
+                sandbox,
+                tasks.stream().filter(task -> !task.manual()).toList(),
+                rows,
+                warnings,
+                fromCache);
     }
 
     public int count(Status status) {
@@ -69,7 +83,9 @@ public record Summary(
 
     /** Those whom this run marked, and so by today's scheme. */
     public List<StudentRow> freshlyMarked() {
-        return withStatus(Status.MARKED).filter(row -> !row.failed()).toList();
+        return rows.stream()
+                .filter(row -> row.status().wasChecked() && !row.failed())
+                .toList();
     }
 
     /** Of how many students a task's pass rate is: all whose work was checked, unless nobody could pass or fail it. */
@@ -111,7 +127,8 @@ public record Summary(
     }
 
     private Stream<StudentRow> checked() {
-        return withStatus(Status.MARKED).filter(row -> !row.standing().overrideOnly());
+        return rows.stream()
+                .filter(row -> row.status().wasChecked() && !row.standing().overrideOnly());
     }
 
     private Stream<StudentRow> withStatus(Status status) {

@@ -9,9 +9,15 @@ import org.jspecify.annotations.Nullable;
  * nothing.
  */
 public record TaskMark(
-        String id, String title, @Nullable BigDecimal mark, BigDecimal outOf, int checks, int passedChecks) {
+        String id,
+        String title,
+        @Nullable BigDecimal mark,
+        BigDecimal outOf,
+        int checks,
+        int passedChecks,
+        boolean manual) {
     public TaskMark(String id, String title, @Nullable BigDecimal mark, BigDecimal outOf) {
-        this(id, title, mark, outOf, 0, 0);
+        this(id, title, mark, outOf, 0, 0, false);
     }
 
     public static TaskMark of(ReportTask task) {
@@ -21,7 +27,8 @@ public record TaskMark(
                 task.mark(),
                 task.outOf(),
                 task.checks().size(),
-                task.passedChecks().size());
+                task.passedChecks().size(),
+                task.manual());
     }
 
     public boolean carriesMarks() {

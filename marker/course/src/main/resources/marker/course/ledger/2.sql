@@ -17,6 +17,8 @@ CREATE INDEX runs_by_assignment ON runs (assignment, mode);
 
 -- The paths of the files that were handed in, a line each, so that staff can choose among them.
 ALTER TABLE results ADD COLUMN paths TEXT NOT NULL DEFAULT '';
+-- Whether it has a task that a person marks. Such a task counts as 0 in `mark`.
+ALTER TABLE results ADD COLUMN manual INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE releases ADD COLUMN reason TEXT NOT NULL DEFAULT '';
 
 CREATE TRIGGER actions_refuse_update BEFORE UPDATE ON actions BEGIN SELECT RAISE(ABORT, 'the ledger is only ever added to'); END;

@@ -36,7 +36,7 @@ class StaffPagesTest {
         String assignment = mark().assignment();
         Files.delete(out().resolve("index.html"));
         try (Ledger ledger = Ledger.open(out())) {
-            WrittenReports.refresh(out(), ledger, assignment, new StudentId("k1"), () -> {});
+            WrittenReports.refresh(out(), ledger, assignment, List.of("k1"), () -> {});
         }
         assertThat(linksOf("index.html")).containsExactly("similarity.html");
         assertThat(Jsoup.parse(out().resolve("index.html")).select(".attention").text())

@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import marker.course.batch.WrittenReports;
 import marker.course.ledger.Ledger;
 import marker.course.ledger.StaffDecision;
 import marker.course.report.Report;
-import marker.course.student.StudentId;
 import marker.course.summary.Summary;
 import marker.course.testing.SampleCourse;
 import marker.course.testing.WordMarker;
@@ -63,8 +63,7 @@ abstract class CourseFixture {
                             "<appeal>",
                             "staff",
                             Instant.now()));
-            assertThat(WrittenReports.refresh(
-                            course.out.resolve("words"), ledger, "words", new StudentId(student), () -> {}))
+            assertThat(WrittenReports.refresh(course.out.resolve("words"), ledger, "words", List.of(student), () -> {}))
                     .isTrue();
         }
     }

@@ -26,6 +26,7 @@ import marker.engine.result.MarkedFile;
 import marker.engine.result.Mode;
 import marker.engine.result.Note;
 import marker.engine.result.Result;
+import marker.engine.result.Rubric;
 import marker.engine.result.Status;
 import marker.engine.result.TaskResult;
 import marker.engine.submission.Submission;
@@ -62,6 +63,8 @@ class ReportJsonTest {
         assertSameFields("/$defs/file", MarkedFile.class, MarkedFile.class);
         assertSameFields("/$defs/cause", ReportCause.class, ReportCause.class);
         assertSameFields("/$defs/deadline", ReportDeadline.class, ReportDeadline.class);
+        assertSameFields("/$defs/rubric-item", Rubric.Item.class, Rubric.Item.class);
+        assertSameFields("/$defs/task/properties/staff", ReportStaffMark.class, ReportStaffMark.class);
         assertSameFields("/$defs/override", ReportOverride.class, ReportOverride.class);
     }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import marker.common.DecodedText;
+import marker.common.Digest;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.ManualTask;
 import marker.engine.result.MarkedFile;
@@ -116,11 +117,11 @@ public final class ManualWork {
                                         (int) text.lines().count(),
                                         tasksReading(wanted),
                                         List.of())),
-                                () -> notes.add(
-                                        Note.of(
+                                () -> notes.add(Note.of(
                                                 Note.Kind.INFO,
                                                 "`" + file.path()
-                                                        + "` was handed in. It is not plain text, or is large, so the report does not show it.")));
+                                                        + "` was handed in. It is not plain text, or is large, so the report does not show it.")
+                                        .withDetail(MarkedFile.DIGEST + Digest.sha256sum(file.content()))));
             }
         }
         List<TaskResult> tasks = assignment.manualTasks().stream()

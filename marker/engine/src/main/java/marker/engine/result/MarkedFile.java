@@ -15,6 +15,9 @@ import java.util.stream.Stream;
  * @param functions its functions and values, so that a wrong answer can lead to the code that gave it
  */
 public record MarkedFile(String path, String text, int lines, List<String> tasks, List<Function> functions) {
+    /** Starts the detail of a note that stands for a file which cannot be shown. */
+    public static final String DIGEST = "SHA-256 ";
+
     /** A definition, from its first line to its last. */
     public record Function(String name, int line, int lastLine) {}
 

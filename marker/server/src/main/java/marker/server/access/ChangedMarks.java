@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import marker.course.action.Standing;
+import marker.course.action.StoredAction;
 import marker.course.deadline.Due;
+import marker.course.hand.Hold;
 import marker.course.ledger.Decisions;
 import marker.course.ledger.Ledger;
 import marker.course.ledger.MarkChange;
@@ -17,8 +20,10 @@ import marker.course.ledger.StaffDecision;
 import marker.course.report.Marks;
 import marker.course.report.Report;
 import marker.course.report.ReportDeadline;
+import marker.course.report.ReportTask;
 import marker.course.student.StudentId;
 import marker.engine.result.Mode;
+import marker.engine.result.Status;
 import marker.server.watch.ServedAssignment;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +44,8 @@ public final class ChangedMarks {
     public record Change(Instant at, @Nullable String from, String to, String why) {}
 
     /** The final report from some moment on, with the result and the rulings that made it. */
-    private record State(Instant since, Results.Entry result, List<StaffDecision> rulings, Report report) {}
+    private record State(
+            Instant since, Results.Entry result, List<StaffDecision> rulings, Standing standing, Report report) {}
 
     public ChangedMarks(Ledger ledger, ServedAssignment assignment, StudentId student) {
         this.ledger = ledger;
@@ -52,7 +58,8 @@ public final class ChangedMarks {
 
     /** Differs whenever the final report may. The ledger only grows, so no report need be read. */
     public String version() {
-        return results.size() + " " + rulings.size() + " " + releases.size();
+        return results.size() + " " + rulings.size() + " " + releases.size() + " "
+                + ledger.actions().lastIdFor(assignment.id(), student.text());
     }
 
     /** Newest first. */
@@ -80,7 +87,11 @@ public final class ChangedMarks {
     private List<State> whileReleased() {
         Map<Long, Results.Entry> read = new HashMap<>();
         List<State> states = new ArrayList<>();
-        for (Instant moment : moments()) {
+        List<StoredAction> actions = ledger.actions().history(assignment.id(), student.text());
+        for (Instant moment : moments(actions)) {
+            Standing standing = Standing.after(actions.stream()
+                    .filter(action -> !action.at().isAfter(moment))
+                    .toList());
             List<StaffDecision> made =
                     rulings.stream().filter(each -> !each.at().isAfter(moment)).toList();
             results.stream()
@@ -88,14 +99,23 @@ public final class ChangedMarks {
                     .findFirst()
                     .map(outline -> read.computeIfAbsent(
                             outline.id(), id -> ledger.results().entry(outline)))
-                    .ifPresent(result -> states.add(
-                            new State(moment, result, made, ledger.decisions().applyTo(result.report(), made))));
+                    .map(result -> new State(
+                            moment,
+                            result,
+                            made,
+                            standing,
+                            ledger.decisions().applyTo(result.report(), made, standing)))
+                    // The student saw no mark then.
+                    .filter(state -> state.report().status() != Status.AWAITING_MARKING
+                            && !Hold.isOn(standing, assignment.id(), student.text()))
+                    .ifPresent(states::add);
         }
         return states;
     }
 
-    private List<Instant> moments() {
+    private List<Instant> moments(List<StoredAction> actions) {
         return Stream.of(
+                        actions.stream().map(StoredAction::at),
                         results.stream().map(Results.Outline::at),
                         rulings.stream().map(StaffDecision::at),
                         releases.stream().map(Decisions.Release::at))
@@ -141,11 +161,27 @@ public final class ChangedMarks {
             causes.add(describe(after.rulings()));
         }
         if (causes.isEmpty() || after.report().override() == null) {
-            MarkChange.between(before.result(), after.result())
+            MarkChange.between(asItWouldStand(before.result(), after), asItWouldStand(after.result(), after))
                     .ifPresent(change -> causes.add(
                             "Your work was marked again: " + change.why().replace(" -> ", " → ") + "."));
         }
+        if (after.report().override() == null) {
+            tasksChangedByStaff(before, after).ifPresent(causes::add);
+        }
         return String.join(" ", causes);
+    }
+
+    /** The same result under what stood before, so that only staff's part in the change is left. */
+    private Optional<String> tasksChangedByStaff(State before, State after) {
+        Report without = ledger.decisions().applyTo(after.result().report(), List.of(), before.standing());
+        List<String> tasks = after.report().tasks().stream()
+                .filter(task -> !without.task(task.id()).map(ReportTask::mark).equals(Optional.ofNullable(task.mark())))
+                .map(ReportTask::id)
+                .toList();
+        return tasks.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Staff changed the mark of " + (tasks.size() == 1 ? "task " : "tasks ")
+                        + String.join(", ", tasks) + ".");
     }
 
     /**
@@ -160,6 +196,10 @@ public final class ChangedMarks {
         String what =
                 last.commit() == null ? "Staff withdrew their earlier decision" : "Staff chose the commit to mark";
         return made.size() == rulings.size() ? what + ": " + last.reason() : what + ".";
+    }
+
+    private Results.Entry asItWouldStand(Results.Entry result, State state) {
+        return result.with(ledger.decisions().applyTo(result.report(), List.of(), state.standing()));
     }
 
     private static String markOf(State state) {

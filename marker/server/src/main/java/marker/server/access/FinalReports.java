@@ -7,9 +7,11 @@ import marker.common.Reasons;
 import marker.course.batch.LostOverrides;
 import marker.course.deadline.HeldBack;
 import marker.course.deadline.StaleMarks;
+import marker.course.hand.Hold;
 import marker.course.ledger.Ledger;
 import marker.course.student.StudentId;
 import marker.engine.result.Mode;
+import marker.engine.result.Status;
 import marker.server.support.Failures;
 import marker.server.watch.CourseInForce;
 import marker.server.watch.ServedAssignment;
@@ -27,7 +29,8 @@ public record FinalReports(Ledger ledger, CourseInForce course, ServedAssignment
         boolean unmarked = ledger.results()
                 .outlines(assignment.id(), student.text(), Mode.FINAL)
                 .isEmpty();
-        if (lacksOverrideOf(student) || unmarked || stale().includes(student)) {
+        boolean held = Hold.isOn(ledger.actions().standing(), assignment.id(), student.text());
+        if (lacksOverrideOf(student) || unmarked || held || stale().includes(student) || awaitsMarking(student)) {
             return Optional.of(NOT_READY);
         }
         return heldBack()
@@ -61,6 +64,14 @@ public record FinalReports(Ledger ledger, CourseInForce course, ServedAssignment
             failures.clear(subject);
         }
         return lacks;
+    }
+
+    /** Every open page asks, so a report is read only where the assignment has something to mark by hand. */
+    private boolean awaitsMarking(StudentId student) {
+        return ledger.results().hasManualTasks(assignment.id(), student.text())
+                && ledger.finalReport(assignment.id(), student.text())
+                        .filter(report -> report.status() == Status.AWAITING_MARKING)
+                        .isPresent();
     }
 
     private StaleMarks stale() {

@@ -91,6 +91,12 @@ public record PostWording(String assignment, String link) {
             text.append("| ✗ | Taken off for " + Markdown.inline(deduction.offence()) + " | −"
                     + Marks.text(deduction.marks()) + " | |\n");
         }
+        if (!report.comments().isEmpty()) {
+            text.append("\n### From staff\n");
+            report.comments()
+                    .forEach(comment -> text.append(
+                            Markdown.block(VisibleText.of("Task " + comment.task() + ": " + comment.text()))));
+        }
         if (causes.size() > 1) {
             text.append("\n### What to fix next\n");
             causes.stream()

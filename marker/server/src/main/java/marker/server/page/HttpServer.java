@@ -12,10 +12,13 @@ import marker.common.Reasons;
 import marker.server.support.Log;
 import org.eclipse.jetty.server.AbstractConnector;
 import org.eclipse.jetty.server.Connector;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
 /** Serves some routes, with the headers and the error pages that all of the marker's pages have. */
 public final class HttpServer implements AutoCloseable {
     private static final long MAX_FORM_BYTES = 4096;
+    private static final int MOST_THREADS = 1000;
+    private static final int FEWEST_THREADS = 8;
     private static final long STOP_MILLIS = 3000;
     private static final long IDLE_AT_STOP_MILLIS = 100;
 
@@ -62,6 +65,8 @@ public final class HttpServer implements AutoCloseable {
         config.startup.showOldJavalinVersionWarning = false;
         config.http.maxRequestSize = MAX_FORM_BYTES;
         config.http.prefer405over404 = true;
+        // An upload holds a thread while it arrives, and one that waited for a thread would get a later time.
+        config.jetty.threadPool = new QueuedThreadPool(MOST_THREADS, FEWEST_THREADS);
         config.http.compressionStrategy = CompressionStrategy.NONE;
         config.jetty.modifyServer(server -> server.setStopTimeout(STOP_MILLIS));
 

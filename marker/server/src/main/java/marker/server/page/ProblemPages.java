@@ -43,7 +43,7 @@ public final class ProblemPages {
     }
 
     public static void failed(Context context) {
-        String advice = context.path().startsWith("/reports/")
+        String advice = context.path().matches("/(reports|home)/.*")
                 ? "The server could not make this page. Try again in a minute, and tell staff if it still fails."
                 : "The server failed. Its log says why.";
         send(context, 500, "This page cannot be shown", advice, null);

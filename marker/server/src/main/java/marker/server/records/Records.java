@@ -23,7 +23,7 @@ public record Records(Ledger ledger, Store store) {
 
     /** The feedback that a job gave the first of these students to have any. */
     public Optional<Report> reportOf(Job job, List<StudentId> students) {
-        return resultOf(job, students).map(Results.Entry::report);
+        return resultOf(job, students).map(entry -> ledger.decisions().applyTo(entry.report()));
     }
 
     /** One commit may be marked several times, so the job's own result is the last that was there when it ended. */

@@ -50,6 +50,8 @@ final class StaffPages {
         });
         routes.get("/staff/state.json", sessions.guarding(context -> context.json(view().state())));
         routes.get("/staff/links.csv", sessions.guarding(cohort::links));
+        routes.get("/staff/home-links.csv", sessions.guarding(new HomeLinks(backend)::csv));
+        routes.post("/staff/replace-link", sessions.guarding(new HomeLinks(backend)::replace));
         routes.get("/staff/feedback/{assignment}/<file>", sessions.guarding(cohort::feedback));
         routes.get("/staff/final/{assignment}/<file>", sessions.guarding(cohort::finalMarks));
         routes.post("/staff/retry", sessions.guarding(context -> {
