@@ -26,7 +26,7 @@ public record GivenTimes(Timetable timetable) {
     /** Its subject is the name of the download that had the work, so that the time is not taken for newer work. */
     public static final Kind<Given> KIND = new Kind<>("handed-in", Given.class);
 
-    /** @param at in ISO 8601, with the course's offset; null if the time is withdrawn */
+    /** A time in ISO 8601, with the course's offset; null if it is withdrawn. */
     public record Given(@Nullable String at) {
         @Override
         public String toString() {

@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 sealed interface Event {
     Instant seenAt();
 
-    /** @param download the name of the kept zip */
+    /** Their work is in the kept zip of that name. */
     record Work(Instant seenAt, String download, Owner owner) implements Event {}
 
     /**
+     * Their row of a worksheet.
+     *
      * @param time null if the row has none that can be read
      * @param isUnusual whether the status begins otherwise than that of most who have a time
      */
@@ -22,6 +24,6 @@ sealed interface Event {
         }
     }
 
-    /** @param time null if the student's row has been taken out of the list */
+    /** Their time in the staff's list has changed. It is null if their row has been taken out. */
     record Listed(Instant seenAt, @Nullable Instant time) implements Event {}
 }

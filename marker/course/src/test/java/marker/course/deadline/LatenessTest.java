@@ -6,8 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.ZoneOffset;
 import java.util.List;
 import marker.common.BadInputException;
+import marker.course.action.Author;
+import marker.course.coursefile.Course;
+import marker.course.coursefile.CourseAssignment;
+import marker.course.ledger.Ledger;
 import marker.course.ledger.Push;
 import marker.course.testing.Folders;
 import marker.course.testing.SampleCourse;
@@ -205,5 +212,25 @@ class LatenessTest extends CourseFixture {
     private void extend(String list) throws IOException {
         Folders.write(course.folder.resolve("more.csv"), list);
         course.write(true, DEADLINE, "extensions: more.csv");
+    }
+
+    @Test
+    void aLateDayThatIsSpentMovesTheDeadlineForARepository() throws IOException {
+        course.push("spender", LATE, "second");
+        Path file = course.write(true, DEADLINE);
+        Files.writeString(file, "late-days: 2\n" + Files.readString(file));
+        course.mark(marker);
+        assertThat(course.outcome("spender")).isEqualTo("0 none");
+
+        Course read = Course.read(file);
+        CourseAssignment assignment = read.assignments().get(0);
+        try (Ledger ledger =
+                Ledger.open(course.out, Clock.fixed(SampleCourse.time("2025-03-30T09:00"), ZoneOffset.UTC))) {
+            Members members = Members.onRoster(assignment, ledger).orElseThrow();
+            new LateDays(Timetable.of(read, assignment, List.of("1", "2"), members, ledger))
+                    .spend(members.named("spender"), 1, new Author("spender", ""));
+        }
+        course.mark(marker);
+        assertThat(course.outcome("spender")).isEqualTo("9.5 activity");
     }
 }
