@@ -1,9 +1,12 @@
 package marker.course.deadline;
 
+import marker.course.ledger.MarkChange;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import marker.common.BadInputException;
 import marker.common.MarkingException;
 import marker.common.Reasons;
@@ -64,14 +67,25 @@ public final class CourseRun {
             return awaited;
         }
 
+        /** See {@link CohortRun#preview}. */
+        public List<MarkChange> preview(int jobs, IntConsumer progress) {
+            try (intake) {
+                return batch(jobs, true).preview(progress);
+            }
+        }
+
         /** See {@link CohortRun#run}. */
         public Summary run(int jobs, boolean useCache, CohortRun.Listener listener) {
-            awaited().ifPresent(reason -> {
+            try (intake) {
+                return batch(jobs, useCache).run(listener);
+            }
+        }
+
+        private CohortRun batch(int jobs, boolean useCache) {
+            awaited.ifPresent(reason -> {
                 throw new BadInputException(reason);
             });
-            try (intake) {
-                return new CohortRun(marker, intake, ledger, folder(), jobs, useCache).run(listener);
-            }
+            return new CohortRun(marker, intake, ledger, folder(), jobs, useCache);
         }
     }
 

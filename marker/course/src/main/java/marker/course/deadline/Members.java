@@ -80,18 +80,6 @@ public final class Members {
         }
     }
 
-    /** For an assignment whose roster names the repositories. */
-    public static Members of(CourseAssignment assignment, String id, GitHub github) {
-        return read(assignment.enrolment(), id, github, Path.of("reports"), null);
-    }
-
-    /** For an assignment whose roster names the repositories. */
-    public static Optional<Members> onRoster(CourseAssignment assignment) {
-        Enrolment enrolment = assignment.enrolment();
-        return Optional.ofNullable(enrolment.roster())
-                .map(file -> offline(enrolment, assignment.id(), Path.of("reports"), null));
-    }
-
     /** Empty for an organisation, whose list would need the network. */
     public static Optional<Members> onRoster(CourseAssignment assignment, Ledger ledger) {
         Enrolment enrolment = assignment.enrolment();

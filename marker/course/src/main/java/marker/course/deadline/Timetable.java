@@ -1,7 +1,5 @@
 package marker.course.deadline;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Comparator;
@@ -21,7 +19,6 @@ import marker.course.coursefile.CourseAssignment;
 import marker.course.coursefile.Deadline;
 import marker.course.ledger.Ledger;
 import marker.course.student.StudentId;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What each student must hand in by when, for one assignment. The files are read once. The ledger is read at each call,
@@ -31,7 +28,7 @@ public final class Timetable {
     private final Course course;
     private final CourseAssignment assignment;
     private final Members members;
-    private final @Nullable Ledger ledger;
+    private final Ledger ledger;
     private final List<Due> usual;
     private final Map<StudentId, List<Extension>> extensions;
     private final List<String> warnings;
@@ -40,8 +37,7 @@ public final class Timetable {
     /** As they were after one action of the ledger. */
     private record Moments(long lastAction, List<Instant> all, long lastChange) {}
 
-    private Timetable(
-            Course course, CourseAssignment assignment, List<String> tasks, Members members, @Nullable Ledger ledger) {
+    private Timetable(Course course, CourseAssignment assignment, List<String> tasks, Members members, Ledger ledger) {
         this.course = course;
         this.assignment = assignment;
         this.members = members;
@@ -62,11 +58,6 @@ public final class Timetable {
         return new Timetable(course, assignment, tasks, members, ledger);
     }
 
-    /** Only what the course's files say. */
-    public static Timetable of(Course course, CourseAssignment assignment, List<String> tasks, Members members) {
-        return new Timetable(course, assignment, tasks, members, null);
-    }
-
     /**
      * Every moment at which some student's work stops being on time or being taken, or their late days can no longer be
      * spent, earliest first.
@@ -81,7 +72,7 @@ public final class Timetable {
     }
 
     private Moments current() {
-        long lastAction = ledger == null ? 0 : ledger.actions().lastId();
+        long lastAction = ledger.actions().lastId();
         Moments known = moments;
         if (known.lastAction() != lastAction) {
             Standing standing = standing();
@@ -146,7 +137,7 @@ public final class Timetable {
     }
 
     Ledger ledger() {
-        return requireNonNull(ledger);
+        return ledger;
     }
 
     List<Due> beforeLateDays(Member member, Standing standing) {
@@ -175,7 +166,7 @@ public final class Timetable {
     }
 
     private Standing standing() {
-        return ledger == null ? Standing.after(List.of()) : ledger.actions().standing();
+        return ledger.actions().standing();
     }
 
     private static List<Due> usual(Course course, CourseAssignment assignment, List<String> tasks) {
