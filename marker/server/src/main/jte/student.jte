@@ -1,8 +1,12 @@
 @import marker.course.text.VisibleText
 @import marker.server.page.Frame
+@import marker.server.web.AppealsView
+@import marker.server.web.HandingIn
 @import marker.server.web.StudentView
 @param StudentView view
 @param Frame frame
+@param HandingIn way
+@param AppealsView appeals = null
 @template.frame(title = view.title() + " · " + view.names(), frame = frame, body = @`
 <nav class="bar" aria-label="This report">
   @if(view.home() != null)
@@ -10,6 +14,9 @@
   @endif
   @if(!view.pushes().isEmpty())
     <a href="#progress">Your progress</a>
+  @endif
+  @if(appeals != null)
+    <a href="#appeals">Appeals</a>
   @endif
   <a href="${view.jsonLink()}">JSON</a>
 </nav>
@@ -56,17 +63,20 @@
 @else
   $unsafe{frame.reportBody()}
 @endif
+@if(appeals != null)
+  @template.studentAppeals(appeals)
+@endif
 @if(!view.pushes().isEmpty())
   <h2 id="progress">Your progress</h2>
   <section class="card">
     <table class="rows" id="pushes">
-      <caption>Feedback on each push. None of these is a final mark.</caption>
-      <thead><tr><th scope="col">Commit</th><th scope="col">Pushed</th><th scope="col">Visible checks</th></tr></thead>
+      <caption>Feedback on each ${way.noun()}. None of these is a final mark.</caption>
+      <thead><tr><th scope="col">${way.item()}</th><th scope="col">${way.timeHeading()}</th><th scope="col">Visible checks</th></tr></thead>
       <tbody>
       @for(StudentView.Push push : view.pushes())
         <tr aria-current="${push.shown() ? "true" : null}">
           <th scope="row"><a href="${push.link()}"><code>${push.commit()}</code></a></th>
-          <td data-label="Pushed"><span class="time">${push.time()}</span>@template.tags(push.tags())</td>
+          <td data-label="${way.timeHeading()}"><span class="time">${push.time()}</span>@template.tags(push.tags())</td>
           <td data-label="Visible checks">
             @if(push.mark() != null)
               <progress value="${push.mark()}" max="${push.outOf()}" aria-hidden="true"></progress>

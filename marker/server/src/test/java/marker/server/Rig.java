@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -37,6 +38,7 @@ import marker.engine.result.Mode;
 import marker.engine.result.Note;
 import marker.engine.result.Outcome;
 import marker.engine.result.Result;
+import marker.engine.result.Rubric;
 import marker.engine.result.TaskResult;
 import marker.engine.submission.Submission;
 import marker.server.hook.PushEvent;
@@ -64,6 +66,9 @@ final class Rig implements AutoCloseable {
     final List<String> marked = new CopyOnWriteArrayList<>();
     final CountDownLatch release = new CountDownLatch(1);
     Server server;
+
+    /** Whether a person marks task 2, from the next start. */
+    volatile boolean byHand;
 
     private final Map<String, Map<String, String>> files = new HashMap<>();
     private final Map<String, String> tips = new HashMap<>();
@@ -292,7 +297,19 @@ final class Rig implements AutoCloseable {
     }
 
     /** A task with no checks at all would pass for one whose checks are all hidden. */
-    private static TaskResult withItsCheck(TaskResult task) {
+    private TaskResult withItsCheck(TaskResult task) {
+        if (byHand && task.id().equals("2")) {
+            return new TaskResult(
+                    "2",
+                    task.title(),
+                    BigDecimal.ZERO,
+                    task.outOf(),
+                    List.of(),
+                    null,
+                    "",
+                    false,
+                    new Rubric(List.of()));
+        }
         Outcome outcome = task.hasFullMarks() ? Outcome.PASSED : Outcome.WRONG_ANSWER;
         List<CheckResult> checks = task.mark() == null
                 ? List.of()
@@ -353,7 +370,7 @@ final class Rig implements AutoCloseable {
                         plain.sandbox(),
                         plain.status(),
                         notes,
-                        plain.tasks().stream().map(Rig::withItsCheck).toList());
+                        plain.tasks().stream().map(Rig.this::withItsCheck).toList());
             }
         };
     }

@@ -1,12 +1,17 @@
 package marker.server.access;
 
+import static java.util.stream.Collectors.toSet;
+
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import marker.course.action.Standing;
 import marker.course.action.StoredAction;
@@ -84,11 +89,34 @@ public final class ChangedMarks {
         return changes;
     }
 
+    /** When the student will have been able to see a mark for that long. Time in which it was hidden from them does not count. */
+    public Optional<Instant> whenShownFor(Duration length) {
+        Set<Instant> shown = whileReleased().stream()
+                .filter(state -> isTheirs(state) && state.report().mark() != null)
+                .map(State::since)
+                .collect(toSet());
+        Instant earliest = endOfExtensions().orElse(Instant.MIN);
+        List<Instant> moments = moments(ledger.actions().history(assignment.id(), student.text()));
+        Duration left = length;
+        for (int i = 0; i < moments.size(); i++) {
+            Instant from = Collections.max(List.of(moments.get(i), earliest));
+            Instant to = i + 1 < moments.size() ? moments.get(i + 1) : Instant.MAX;
+            if (shown.contains(moments.get(i)) && from.isBefore(to)) {
+                if (!from.plus(left).isAfter(to)) {
+                    return Optional.of(from.plus(left));
+                }
+                left = left.minus(Duration.between(from, to));
+            }
+        }
+        return Optional.empty();
+    }
+
     private List<State> whileReleased() {
         Map<Long, Results.Entry> read = new HashMap<>();
         List<State> states = new ArrayList<>();
         List<StoredAction> actions = ledger.actions().history(assignment.id(), student.text());
-        for (Instant moment : moments(actions)) {
+        for (Instant moment :
+                moments(actions).stream().filter(this::wasReleasedAt).toList()) {
             Standing standing = Standing.after(actions.stream()
                     .filter(action -> !action.at().isAfter(moment))
                     .toList());
@@ -120,14 +148,17 @@ public final class ChangedMarks {
                         rulings.stream().map(StaffDecision::at),
                         releases.stream().map(Decisions.Release::at))
                 .flatMap(times -> times)
-                .filter(moment -> releases.stream()
-                        .filter(release -> !release.at().isAfter(moment))
-                        .reduce((earlier, later) -> later)
-                        .filter(Decisions.Release::released)
-                        .isPresent())
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    private boolean wasReleasedAt(Instant moment) {
+        return releases.stream()
+                .filter(release -> !release.at().isAfter(moment))
+                .reduce((earlier, later) -> later)
+                .filter(Decisions.Release::released)
+                .isPresent();
     }
 
     private boolean isTheirs(State state) {
@@ -137,12 +168,14 @@ public final class ChangedMarks {
     /** A release does not reach a student while their extension runs. */
     private boolean isHeldBack(State state) {
         return state.report().deadlines().stream().anyMatch(ReportDeadline::extended)
-                && assignment.timetable().of(assignment.members().get(student)).stream()
-                        .filter(Due::extended)
-                        .map(Due::closes)
-                        .max(Comparator.naturalOrder())
-                        .filter(end -> !state.since().isAfter(end))
-                        .isPresent();
+                && endOfExtensions().filter(end -> !state.since().isAfter(end)).isPresent();
+    }
+
+    private Optional<Instant> endOfExtensions() {
+        return assignment.timetable().of(assignment.members().get(student)).stream()
+                .filter(Due::extended)
+                .map(Due::closes)
+                .max(Comparator.naturalOrder());
     }
 
     /** The work of an extension is marked when it ends. That is the student's first mark, and no change. */

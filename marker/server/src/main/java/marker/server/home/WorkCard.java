@@ -24,6 +24,7 @@ import marker.server.web.Backend;
 import marker.server.web.HandingIn;
 import marker.server.web.Reader;
 import marker.server.web.ReaderDeadlines;
+import marker.server.web.StudentAppeals;
 import marker.server.web.StudentView.Fact;
 import marker.server.web.StudentView.Link;
 import marker.server.web.StudentView.Tag;
@@ -123,6 +124,11 @@ final class WorkCard {
 
     private List<Fact> facts(List<Push> sent) {
         List<Fact> facts = new ArrayList<>(deadlines.facts(now));
+        StudentAppeals.of(reader, backend.records().ledger())
+                .map(StudentAppeals::inBrief)
+                .filter(sentences -> !sentences.isEmpty())
+                .ifPresent(sentences -> facts.add(
+                        new Fact("Appeals", String.join(" ", sentences) + " See your final report.", List.of())));
         if (!work.member().group().isEmpty()) {
             facts.add(new Fact(
                     "Group", work.member().group().stream().map(StudentId::text).collect(joining(", ")), List.of()));

@@ -21,7 +21,7 @@ public final class ProblemPages {
                     404,
                     "This link has been replaced",
                     "Staff have changed the course's assignments, or who has which repository. If you are still on"
-                            + " the course, follow the link on your newest commit, or ask staff for your own link.",
+                            + " the course, follow the link on your newest commit, or open your home page. You can also ask staff for your own link.",
                     state);
         } else {
             send(
@@ -29,7 +29,7 @@ public final class ProblemPages {
                     404,
                     "This link opens no report",
                     "Check that you copied all of it. If you did, it may have been replaced. Follow the link on your"
-                            + " newest commit, or ask staff for your own link.",
+                            + " newest commit, or open your home page. You can also ask staff for your own link.",
                     state);
         }
     }

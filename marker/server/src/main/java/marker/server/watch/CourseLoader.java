@@ -26,6 +26,7 @@ import marker.course.github.RepositoryName;
 import marker.course.handout.HandedOut;
 import marker.course.ledger.Ledger;
 import marker.course.ledger.Runs;
+import marker.course.review.SavedComments;
 import marker.engine.Marker;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Overrides;
@@ -131,6 +132,9 @@ public final class CourseLoader {
         List<AssignmentMarkers> earlier = opened;
         try {
             next.forEach(scheme -> scheme.open(markers));
+            course.course()
+                    .assignments()
+                    .forEach(setting -> savedComments(setting).ifPresent(saved -> saved.addTo(ledger)));
             opened = next;
         } finally {
             Stream.concat(earlier.stream(), next.stream())
@@ -155,6 +159,10 @@ public final class CourseLoader {
         return setting.enrolment().distributed() ? new HandedOut(ledger.actions()).version(setting.id()) : 0;
     }
 
+    private static Optional<SavedComments> savedComments(CourseAssignment setting) {
+        return SavedComments.read(setting.path(), setting.id());
+    }
+
     private Stream<Path> filesOf(CourseAssignment setting) {
         return Stream.of(
                         schemeFiles(setting).stream(),
@@ -176,7 +184,9 @@ public final class CourseLoader {
     }
 
     private AssignmentMarkers schemeOf(CourseAssignment setting, Optional<CourseInForce> earlier) {
-        String stamp = setting.path() + FileStamp.of(schemeFiles(setting), out);
+        // Saved comments are no part of the scheme, so saving them opens no new marker.
+        Path comments = savedComments(setting).isPresent() ? SavedComments.fileBeside(setting.path()) : out;
+        String stamp = setting.path() + FileStamp.of(schemeFiles(setting), out, comments);
         return earlier.stream()
                 .flatMap(course -> course.assignments().stream())
                 .map(ServedAssignment::scheme)

@@ -1,5 +1,7 @@
 package marker.server.watch;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -10,6 +12,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Collection;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import marker.common.Digest;
 
 /** Tells when files change. It polls, since change notices miss network drives and the swap of a link. */
@@ -18,8 +21,11 @@ final class FileStamp {
 
     private FileStamp() {}
 
-    /** Of these files and folders, less the output folder and what tools keep under names that start with a dot. */
-    static String of(Collection<Path> roots, Path out) {
+    /** Of these files and folders, less those to leave out and what tools keep under names that start with a dot. */
+    static String of(Collection<Path> roots, Path... leftOut) {
+        Set<Path> skippedPaths = Stream.of(leftOut)
+                .map(path -> path.toAbsolutePath().normalize())
+                .collect(toSet());
         Set<String> entries = new TreeSet<>();
         for (Path root : roots) {
             try {
@@ -27,15 +33,14 @@ final class FileStamp {
                     @Override
                     public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
                         boolean skipped = isHidden(folder, root)
-                                || folder.toAbsolutePath()
-                                        .normalize()
-                                        .equals(out.toAbsolutePath().normalize());
+                                || skippedPaths.contains(folder.toAbsolutePath().normalize());
                         return skipped ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
                     }
 
                     @Override
                     public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                        if (!isHidden(file, root)) {
+                        if (!isHidden(file, root)
+                                && !skippedPaths.contains(file.toAbsolutePath().normalize())) {
                             entries.add(file + " " + attributes.size() + " " + attributes.lastModifiedTime() + " "
                                     + attributes.fileKey());
                         }

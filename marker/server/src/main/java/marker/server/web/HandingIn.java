@@ -2,6 +2,7 @@ package marker.server.web;
 
 import marker.course.coursefile.Enrolment;
 import marker.course.text.Wording;
+import org.apache.commons.lang3.StringUtils;
 
 /** How an assignment's work comes in, and the words for it on a student's pages. */
 public enum HandingIn {
@@ -32,6 +33,10 @@ public enum HandingIn {
 
     public String past() {
         return past;
+    }
+
+    public String timeHeading() {
+        return StringUtils.capitalize(past);
     }
 
     /** What has an id, at the start of a sentence. */

@@ -28,11 +28,13 @@ final class StudentPage {
     private final Backend backend;
     private final ReaderDeadlines deadlines;
     private final PushTimes times;
+    private final HandingIn way;
     private final Optional<ChangedMarks> changes;
 
     StudentPage(Reader reader, Backend backend) {
         this.reader = reader;
         this.backend = backend;
+        this.way = reader.handingIn();
         this.deadlines = new ReaderDeadlines(reader, backend.records().ledger().decisions());
         this.times = new PushTimes(backend.records(), reader.assigned().repository());
         this.changes = reader.seesFinal()
@@ -75,7 +77,8 @@ final class StudentPage {
         if (chosen.isPresent()) {
             notices.add(new Notice(
                     "one-push",
-                    "This is the feedback on one push" + (released.isPresent() ? ", not your final report." : "."),
+                    "This is the feedback on one " + way.noun()
+                            + (released.isPresent() ? ", not your final report." : "."),
                     "",
                     new Link("See your " + home + ".", "report.html")));
         } else {
@@ -97,7 +100,7 @@ final class StudentPage {
                 notices,
                 changed.stream().skip(1).map(this::describe).toList(),
                 chosen.isPresent() ? "Your " + home : null,
-                chosen.map(StudentPage::whyNoReport).orElseGet(this::whyNoFeedback),
+                chosen.map(this::whyNoReport).orElseGet(this::whyNoFeedback),
                 "report.json" + chosen.map(job -> "?push=" + job.id()).orElse(""),
                 reader.history().stream()
                         .map(job -> row(job, counted.contains(job.commit()), chosen.equals(Optional.of(job))))
@@ -117,7 +120,7 @@ final class StudentPage {
             case THE_GROUP, OTHERS_TOO ->
                 "This link shows only feedback. "
                         + (inGroup ? "Each member's final report is at their" : "Your final report is at your")
-                        + " own link, which staff send out.";
+                        + " own link, which is on the home page.";
             case A_LEAVER -> "";
         };
         if (!finalReport.isEmpty() && !reader.seesFinal() && reader.notice().isEmpty()) {
@@ -132,7 +135,7 @@ final class StudentPage {
         }
         return deadlines.areNone() || lateness(job).isPresent()
                 ? ""
-                : " It was pushed in time, and the wait does not change that.";
+                : " It was " + way.past() + " in time, and the wait does not change that.";
     }
 
     private Optional<Notice> lateness(Job job) {
@@ -145,8 +148,9 @@ final class StudentPage {
                 .map(job -> new Notice(
                         "later-push",
                         "This is your final report.",
-                        "It is not about your later push, commit " + Wording.shortCommit(job.commit()) + ".",
-                        new Link("See the feedback on that push.", addressOf(job))));
+                        "It is not about your later " + (way == HandingIn.PUSHES ? "push, commit " : "upload, ")
+                                + Wording.shortCommit(job.commit()) + ".",
+                        new Link("See the feedback on that " + way.noun() + ".", addressOf(job))));
     }
 
     private Optional<Notice> otherBranch() {
@@ -177,7 +181,7 @@ final class StudentPage {
     private StudentView.Push row(Job job, boolean counted, boolean shown) {
         String outcome = switch (job.state()) {
             case WAITING -> "Not marked yet";
-            case REPLACED -> "Replaced by a newer push";
+            case REPLACED -> "Replaced by a newer " + way.noun();
             case FAILED -> "Could not be marked";
             case MARKED ->
                 job.mark() == null ? "Nothing to mark" : Marks.text(job.mark()) + " / " + Marks.text(job.outOf());
@@ -203,16 +207,20 @@ final class StudentPage {
     }
 
     private String whyNoFeedback() {
+        if (way == HandingIn.ELSEWHERE) {
+            return "This assignment gives no feedback here. Your final report will appear when it is released.";
+        }
         return reader.audience() == Reader.Audience.A_LEAVER
                 ? "There is no feedback at this link."
-                : "There is no feedback yet. It will appear here automatically when your push has been marked.";
+                : "There is no feedback yet. It will appear here automatically when your " + way.noun()
+                        + " has been marked.";
     }
 
-    private static String whyNoReport(Job job) {
-        return "Commit " + Wording.shortCommit(job.commit())
+    private String whyNoReport(Job job) {
+        return way.name(job.commit())
                 + switch (job.state()) {
                     case WAITING -> " has not been marked yet. Its feedback will appear here automatically.";
-                    case REPLACED -> " got no feedback, because a newer push came before it was marked.";
+                    case REPLACED -> " got no feedback, because a newer " + way.noun() + " came before it was marked.";
                     case FAILED, MARKED -> " has no report for you.";
                 };
     }

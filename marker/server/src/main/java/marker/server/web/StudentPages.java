@@ -2,13 +2,20 @@ package marker.server.web;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import io.javalin.http.ForbiddenResponse;
+import io.javalin.http.HttpStatus;
 import io.javalin.http.NotFoundResponse;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import marker.common.BadInputException;
+import marker.common.Reasons;
 import marker.course.report.Report;
 import marker.course.report.ReportJson;
 import marker.server.access.StudentCopy;
+import marker.server.page.Form;
 import marker.server.page.Frame;
 import marker.server.page.LiveState;
 import marker.server.page.Replies;
@@ -30,16 +37,36 @@ final class StudentPages {
             if (String.valueOf(context.header("Accept")).startsWith(Replies.JSON)) {
                 json(context);
             } else {
-                page(context);
+                page(context, AppealsView.Typed.NOTHING);
             }
         });
+        routes.post("/reports/{token}/appeal", this::appeal);
         routes.get("/reports/{token}/report.json", this::json);
         routes.get(
                 "/reports/{token}/state.json",
                 context -> context.json(new StudentPage(reader(context), backend).state()));
     }
 
-    private void page(Context context) {
+    private void appeal(Context context) {
+        Reader reader = reader(context);
+        String from = context.header("Sec-Fetch-Site");
+        if (from != null && !List.of("same-origin", "none").contains(from)) {
+            throw new ForbiddenResponse("This request must come from the page of your final report.");
+        }
+        Form form = Form.of(context);
+        StudentAppeals appeals = StudentAppeals.of(reader, records.ledger())
+                .orElseThrow(() -> new ForbiddenResponse(
+                        "Your request was not sent, because this link does not show a final report now. You wrote:\n\n"
+                                + form.text("text")));
+        try {
+            appeals.ask(form.text("task"), form.text("text"));
+            context.redirect("report.html#appeals", HttpStatus.SEE_OTHER);
+        } catch (BadInputException e) {
+            page(context.status(409), new AppealsView.Typed(form.text("task"), form.text("text"), Reasons.of(e)));
+        }
+    }
+
+    private void page(Context context, AppealsView.Typed typed) {
         Reader reader = reader(context);
         StudentPage page = new StudentPage(reader, backend);
         // Before the report, so that a change between the two leads to a reload.
@@ -50,9 +77,13 @@ final class StudentPages {
                 .map(report -> reader.students().size() > 1 ? StudentCopy.inTheNameOf(reader.names(), report) : report)
                 .map(Frame::around)
                 .orElse(Frame.PLAIN);
-        Replies.page(
-                context,
-                Frame.render("student.jte", Map.of("view", page.view(state, chosen, released), "frame", frame)));
+        Map<String, Object> parameters = new HashMap<>(
+                Map.of("view", page.view(state, chosen, released), "frame", frame, "way", reader.handingIn()));
+        released.filter(report -> chosen.isEmpty())
+                .flatMap(report ->
+                        StudentAppeals.of(reader, records.ledger()).flatMap(appeals -> appeals.view(report, typed)))
+                .ifPresent(appeals -> parameters.put("appeals", appeals));
+        Replies.page(context, Frame.render("student.jte", parameters));
     }
 
     private void json(Context context) throws IOException {

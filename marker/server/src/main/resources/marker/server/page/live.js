@@ -25,19 +25,23 @@ async function ask() {
   }
 }
 
+const isBeingWrittenIn = () => [...document.querySelectorAll("textarea")].some(box => box.value !== "");
+
 async function poll() {
   let soon = false;
   try {
     if (!document.hidden) {
       const state = await ask();
-      if (state.version !== live.dataset.version) {
+      const outOfDate = state.version !== live.dataset.version;
+      if (outOfDate && !isBeingWrittenIn()) {
         location.reload();
         return;
       }
       lastAnswer = new Date();
       failuresInARow = 0;
       soon = state.busy;
-      show(state.message, state.busy ? "busy" : "");
+      if (outOfDate) show("This page has changed. It will update when you have sent or cleared what you are writing.", "warning");
+      else show(state.message, state.busy ? "busy" : "");
     }
   } catch {
     // One lost request is not worth a warning.
