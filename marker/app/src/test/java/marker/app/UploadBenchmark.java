@@ -55,7 +55,7 @@ final class UploadBenchmark implements Callable<Integer> {
         say("%d processors, Java %s", Runtime.getRuntime().availableProcessors(), Runtime.version());
         try (UploadingCourse course = new UploadingCourse(folder, students)) {
             say(
-                    "Baseline, `git add` and `git commit` of the same files with fsync, on an idle machine: median %.0f ms of %d",
+                    "Baseline, `git add` and `git commit` of the same files with fsync, with no server running: median %.0f ms of %d",
                     1000 * quantile(byGit(folder.resolve("baseline")), 0.5), BASELINE_RUNS);
             course.start();
             course.fetchLinks();

@@ -146,6 +146,11 @@ class UploadIT {
             for (int student = 0; student < students; student++) {
                 assertThat(course.upload(student, UploadingCourse.TRUNCATES)).isPresent();
             }
+            Cli.inThisJvm("mark", course.courseFile(), "--out", course.out()).succeeded();
+            assertThat(Cli.inThisJvm("similarity", course.courseFile(), "--out", course.out())
+                            .succeeded()
+                            .out())
+                    .contains(students + " submissions");
             assertThat(course.log()).doesNotContain("WARN");
         }
     }
