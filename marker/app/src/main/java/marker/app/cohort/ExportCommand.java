@@ -1,22 +1,29 @@
 package marker.app.cohort;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import marker.app.options.ChosenLedger;
+import java.util.stream.Stream;
 import marker.app.terminal.ExitCode;
 import marker.app.terminal.Terminal;
+import marker.common.BadInputException;
+import marker.course.coursefile.Course;
+import marker.course.coursefile.CourseAssignment;
 import marker.course.export.CanvasGradebook;
 import marker.course.export.Exported;
 import marker.course.export.GradebookSettings;
 import marker.course.export.GradebookSettings.Scaling;
 import marker.course.export.Gradescope;
 import marker.course.export.JUnitXml;
-import marker.course.export.MarkedFolder;
 import marker.course.export.MoodleFeedback;
+import marker.course.export.MoodleGradebook;
 import marker.course.export.MoodleWorksheet;
+import marker.course.gradebook.Gradebook;
 import marker.course.roster.Roster;
 import marker.course.text.Wording;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +41,7 @@ import picocli.CommandLine.Spec;
         subcommands = {
             ExportCommand.ToMoodle.class,
             ExportCommand.ToMoodleFeedback.class,
+            ExportCommand.ToMoodleGradebook.class,
             ExportCommand.ToCanvas.class,
             ExportCommand.ToGradescope.class,
             ExportCommand.ToJUnit.class
@@ -45,9 +53,16 @@ public final class ExportCommand {
 
         @Parameters(
                 index = "0",
-                paramLabel = "<reports>",
-                description = "The folder that `marker mark` wrote, such as reports/wordle.")
-        private Path reports = Path.of("");
+                paramLabel = "<reports or course.yaml>",
+                description = "The folder that `marker mark` wrote, such as reports/wordle."
+                        + " For Moodle's and Canvas's grades, give the course file to export the course's total.")
+        Path given = Path.of("");
+
+        @Option(
+                names = "--reports",
+                paramLabel = "DIR",
+                description = "With a course file: its output folder, if you gave `marker mark` another with --out.")
+        private @Nullable Path courseOut;
 
         @Option(
                 names = "--out",
@@ -60,14 +75,28 @@ public final class ExportCommand {
 
         abstract String usualName();
 
-        abstract Exported write(MarkedFolder folder, Path file) throws IOException;
+        abstract Exported write(ExportSource source, Path file) throws IOException;
+
+        /** Refuses a course file, unless the format has a place for a total. */
+        void requireFor(Course course) {
+            throw new BadInputException("This format is for one assignment. Give its folder, such as "
+                    + requireNonNullElse(courseOut, course.out())
+                            .resolve(course.assignments().get(0).id()) + ".");
+        }
 
         @Override
         public Integer call() throws IOException {
-            ChosenLedger.requireSound(reports);
-            MarkedFolder folder = MarkedFolder.read(reports);
-            Path file = out == null ? reports.resolve("export").resolve(usualName()) : out;
-            Exported exported = write(student == null ? folder : folder.only(student), file);
+            boolean isCourse = Files.isRegularFile(given) && given.toString().matches("(?i).*\\.ya?ml");
+            if (isCourse) {
+                requireFor(Course.read(given));
+            } else if (courseOut != null) {
+                throw new BadInputException("--reports can only be used with a course.yaml. Remove it.");
+            }
+            ExportSource source = isCourse
+                    ? ExportSource.ofCourse(given, courseOut, student)
+                    : ExportSource.ofAssignment(given, student);
+            Path file = out == null ? source.marks().root().resolve("export").resolve(usualName()) : out;
+            Exported exported = write(source, file);
             Terminal terminal = new Terminal(command);
             exported.remarks().forEach(terminal::print);
             terminal.print("Exported " + Wording.count(exported.students(), "student") + " to " + file);
@@ -78,7 +107,10 @@ public final class ExportCommand {
 
     /** A format that starts from a downloaded list of students. */
     abstract static class Download extends Format {
-        @Parameters(index = "1", paramLabel = "<download>", description = "The worksheet or gradebook, as CSV.")
+        @Parameters(
+                index = "1",
+                paramLabel = "<download>",
+                description = "The worksheet or gradebook, as you downloaded it.")
         Path download = Path.of("");
 
         @Option(
@@ -88,10 +120,13 @@ public final class ExportCommand {
                         + " Use it if the download does not have the ids that the reports have.")
         private @Nullable Path roster;
 
-        GradebookSettings settings(Grades grades, Map<String, String> headings) {
+        GradebookSettings settings(ExportSource source, Grades grades, Map<String, String> headings) {
             Scaling scaling = grades.scale == null ? Scaling.UNDECIDED : grades.scale ? Scaling.SCALE : Scaling.KEEP;
             return new GradebookSettings(
-                    roster == null ? null : Roster.readPeople(roster), scaling, !grades.skipMissing, headings);
+                    roster == null ? source.roster() : Roster.readPeople(roster),
+                    scaling,
+                    !grades.skipMissing,
+                    headings);
         }
     }
 
@@ -134,9 +169,25 @@ public final class ExportCommand {
             return "moodle-worksheet.csv";
         }
 
+        /** An assignment's own worksheet would take the total as that assignment's grade. */
         @Override
-        Exported write(MarkedFolder folder, Path file) throws IOException {
-            return MoodleWorksheet.fill(folder, download, file, settings(grades, headings.given));
+        void requireFor(Course course) {
+            Path chosen = download.toAbsolutePath().normalize();
+            for (CourseAssignment assignment : course.assignments()) {
+                if (Stream.ofNullable(assignment.enrolment().download())
+                        .flatMap(files -> files.worksheets().stream())
+                        .anyMatch(own -> own.toAbsolutePath().normalize().equals(chosen))) {
+                    throw new BadInputException(download + " is the worksheet of `" + assignment.id()
+                            + "`, and a course file exports the course's total."
+                            + " For that assignment's marks, give its folder, such as "
+                            + course.out().resolve(assignment.id()) + ".");
+                }
+            }
+        }
+
+        @Override
+        Exported write(ExportSource source, Path file) throws IOException {
+            return MoodleWorksheet.fill(source.marks(), download, file, settings(source, grades, headings.given));
         }
     }
 
@@ -154,8 +205,35 @@ public final class ExportCommand {
         }
 
         @Override
-        Exported write(MarkedFolder folder, Path file) throws IOException {
-            return MoodleFeedback.write(folder, download, file, settings(new Grades(), headings.given));
+        Exported write(ExportSource source, Path file) throws IOException {
+            return MoodleFeedback.write(source.marks(), download, file, settings(source, new Grades(), headings.given));
+        }
+    }
+
+    @Command(
+            name = "moodle-gradebook",
+            description = "Write a course's marks and totals for the import of Moodle's gradebook.",
+            sortOptions = false)
+    static final class ToMoodleGradebook extends Format {
+        @Override
+        String usualName() {
+            return "moodle-gradebook.csv";
+        }
+
+        @Override
+        void requireFor(Course course) {
+            // It is only for a course.
+        }
+
+        @Override
+        Exported write(ExportSource source, Path file) throws IOException {
+            Gradebook gradebook = source.gradebook();
+            if (gradebook == null) {
+                throw new BadInputException(
+                        "This format is for a whole course. Give its course.yaml, or use `marker export moodle` for "
+                                + given + ".");
+            }
+            return MoodleGradebook.write(gradebook, source.marks(), file);
         }
     }
 
@@ -179,8 +257,13 @@ public final class ExportCommand {
         }
 
         @Override
-        Exported write(MarkedFolder folder, Path file) throws IOException {
-            return CanvasGradebook.fill(folder, download, column, file, settings(grades, Map.of()));
+        void requireFor(Course course) {
+            // Any column can take the total.
+        }
+
+        @Override
+        Exported write(ExportSource source, Path file) throws IOException {
+            return CanvasGradebook.fill(source.marks(), download, column, file, settings(source, grades, Map.of()));
         }
     }
 
@@ -195,8 +278,8 @@ public final class ExportCommand {
         }
 
         @Override
-        Exported write(MarkedFolder folder, Path file) throws IOException {
-            return Gradescope.write(folder, file);
+        Exported write(ExportSource source, Path file) throws IOException {
+            return Gradescope.write(source.marks(), file);
         }
     }
 
@@ -208,8 +291,8 @@ public final class ExportCommand {
         }
 
         @Override
-        Exported write(MarkedFolder folder, Path file) throws IOException {
-            return JUnitXml.write(folder, file);
+        Exported write(ExportSource source, Path file) throws IOException {
+            return JUnitXml.write(source.marks(), file);
         }
     }
 }

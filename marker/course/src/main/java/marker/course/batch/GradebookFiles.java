@@ -17,11 +17,14 @@ import marker.course.html.Pages;
 import marker.course.ledger.Ledger;
 import marker.course.student.Names;
 import marker.course.student.StudentId;
+import marker.course.summary.MarksCsv;
 
 /** Writes a course's gradebook.csv and its course page, beside the ledger. */
 public final class GradebookFiles {
     public static final String TABLE = "gradebook.csv";
     public static final String PAGE = "gradebook.html";
+
+    private static final String FOR_EXCEL = "gradebook-excel.csv";
 
     private GradebookFiles() {}
 
@@ -40,10 +43,18 @@ public final class GradebookFiles {
             remove(ledger);
             return;
         }
-        AtomicFiles.write(ledger.folder().resolve(TABLE), gradebook.get().csv().getBytes(UTF_8));
+        String csv = gradebook.get().csv();
+        AtomicFiles.write(ledger.folder().resolve(TABLE), csv.getBytes(UTF_8));
+        Optional<String> forExcel = MarksCsv.forExcel(csv);
+        if (forExcel.isPresent()) {
+            AtomicFiles.write(ledger.folder().resolve(FOR_EXCEL), forExcel.get().getBytes(UTF_8));
+        } else {
+            Files.deleteIfExists(ledger.folder().resolve(FOR_EXCEL));
+        }
         AtomicFiles.write(
                 ledger.folder().resolve(PAGE),
-                page(gradebook.get(), ledger, List.of(TABLE)).getBytes(UTF_8));
+                page(gradebook.get(), ledger, List.of(forExcel.isPresent() ? FOR_EXCEL : TABLE))
+                        .getBytes(UTF_8));
     }
 
     /** The page links to the {@code downloads}, which lie beside it. */
@@ -60,6 +71,7 @@ public final class GradebookFiles {
     private static void remove(Ledger ledger) throws IOException {
         if (Files.deleteIfExists(ledger.folder().resolve(PAGE))) {
             Files.deleteIfExists(ledger.folder().resolve(TABLE));
+            Files.deleteIfExists(ledger.folder().resolve(FOR_EXCEL));
         }
     }
 }

@@ -1,7 +1,5 @@
 package marker.course.deadline;
 
-import marker.course.ledger.MarkChange;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +15,7 @@ import marker.course.coursefile.CourseAssignment;
 import marker.course.git.Mirrors;
 import marker.course.github.GitHub;
 import marker.course.ledger.Ledger;
+import marker.course.ledger.MarkChange;
 import marker.course.student.StudentId;
 import marker.course.summary.Summary;
 import marker.engine.Marker;
@@ -77,7 +76,9 @@ public final class CourseRun {
         /** See {@link CohortRun#run}. */
         public Summary run(int jobs, boolean useCache, CohortRun.Listener listener) {
             try (intake) {
-                return batch(jobs, useCache).run(listener);
+                CohortRun batch = batch(jobs, useCache);
+                intake.recordIdentities();
+                return batch.run(listener);
             }
         }
 

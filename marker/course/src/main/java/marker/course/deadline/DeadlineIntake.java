@@ -25,6 +25,8 @@ import marker.course.download.OpenDownloads;
 import marker.course.git.RemoteAddress;
 import marker.course.git.Tip;
 import marker.course.github.GitHub;
+import marker.course.gradebook.Identities;
+import marker.course.hand.Marking;
 import marker.course.ledger.Ledger;
 import marker.course.ledger.StaffDecision;
 import marker.course.report.Report;
@@ -81,6 +83,12 @@ final class DeadlineIntake implements Intake, AutoCloseable {
                     lack.get() + ". Save the download there, or correct the path in " + course.file() + ".");
         }
         return lack.map(text -> text + " yet.");
+    }
+
+    /** Keeps what else the students are known by, for the gradebook. */
+    void recordIdentities() {
+        Identities.record(
+                ledger, assignment, members.all().stream().map(Member::entry).toList());
     }
 
     String id() {

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import marker.course.student.StudentId;
 import marker.course.summary.StudentRow;
 import marker.course.text.VisibleText;
 import marker.engine.result.Status;
@@ -17,9 +18,11 @@ final class ExportNotes {
     private final Map<String, List<String>> troubled = new LinkedHashMap<>();
     private final List<String> checks = new ArrayList<>();
     private final Map<String, List<String>> toCheck = new LinkedHashMap<>();
+    private final Map<StudentId, String> withheld;
     private int written;
 
     ExportNotes(MarkedFolder folder) {
+        withheld = folder.withheld();
         remarks = new ArrayList<>(folder.remarks());
         problems = new ArrayList<>(folder.problems());
     }
@@ -36,9 +39,11 @@ final class ExportNotes {
 
     void hasNoMark(StudentRow student) {
         problem(
-                student.status() == Status.AWAITING_MARKING
-                        ? "Marking is not finished, so no mark was exported"
-                        : "Marking ended in an error, so no mark was exported",
+                withheld.getOrDefault(
+                        student.id(),
+                        student.status() == Status.AWAITING_MARKING
+                                ? "Marking is not finished, so no mark was exported"
+                                : "Marking ended in an error, so no mark was exported"),
                 student);
     }
 

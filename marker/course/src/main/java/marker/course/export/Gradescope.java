@@ -14,10 +14,12 @@ import java.util.stream.Stream;
 import marker.common.BadInputException;
 import marker.course.report.Report;
 import marker.course.report.ReportCheck;
+import marker.course.report.ReportNote;
 import marker.course.report.ReportTask;
 import marker.course.summary.StudentRow;
 import marker.course.summary.TaskMark;
 import marker.course.text.VisibleText;
+import marker.engine.result.Note;
 
 /** An autograder's {@code results.json}. Hidden checks, and the marks that would betray them, wait for publication. */
 public final class Gradescope {
@@ -92,10 +94,17 @@ public final class Gradescope {
                 test.put("status", status(task.failedChecks().isEmpty() && own.isPassed()));
             }
         }
-        List<String> comments = Explanation.fromStaff(report, null).toList();
+        List<String> comments = Stream.of(
+                        Stream.ofNullable(report.override()).map(override -> Explanation.ofMark(report)),
+                        report.forStudent().notes().stream()
+                                .filter(note -> mayGiveAMark(note, report))
+                                .map(Explanation::of),
+                        Explanation.fromStaff(report, null))
+                .flatMap(lines -> lines)
+                .toList();
         if (!comments.isEmpty()) {
             tests.addObject()
-                    .put("name", "Comments from staff")
+                    .put("name", "Comments and notes")
                     .put("output", String.join("\n", comments))
                     .put("status", "passed")
                     .put("visibility", "after_published");
@@ -113,9 +122,21 @@ public final class Gradescope {
                 .filter(deduction -> report.override() == null)
                 .map(deduction -> "Marks were taken off for " + deduction.offence() + ".");
         return Stream.of(
-                        adjusted, deducted, report.forStudent().notes().stream().map(Explanation::of))
+                        adjusted,
+                        deducted,
+                        report.forStudent().notes().stream()
+                                .filter(note -> !mayGiveAMark(note, report))
+                                .map(Explanation::of))
                 .flatMap(lines -> lines)
                 .collect(joining("\n"));
+    }
+
+    /** What is said of a deadline or of staff's decisions may quote what the work earned. */
+    private static boolean mayGiveAMark(ReportNote note, Report report) {
+        return note.kind() == Note.Kind.INFO
+                && (!report.deadlines().isEmpty()
+                        || report.override() != null
+                        || report.tasks().stream().anyMatch(task -> task.staff() != null));
     }
 
     private static ObjectNode test(ArrayNode tests, ReportTask task, String suffix, Stream<String> output) {

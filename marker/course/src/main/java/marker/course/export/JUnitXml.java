@@ -1,11 +1,13 @@
 package marker.course.export;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -52,7 +54,9 @@ public final class JUnitXml {
         xml.writeStartDocument("UTF-8", "1.0");
         open("testsuites", "name", folder.summary().title(), "time", NO_TIME);
         for (StudentRow student : folder.students()) {
-            suite(folder.report(student));
+            if (!folder.withheld().containsKey(student.id())) {
+                suite(folder.report(student));
+            }
             if (student.mark() == null) {
                 tally.hasNoMark(student);
             } else {
@@ -95,8 +99,12 @@ public final class JUnitXml {
             xml.writeEndElement();
         }
         open("system-out");
-        xml.writeCharacters(legal(
-                String.join("\n", report.notes().stream().map(Explanation::of).toList())));
+        xml.writeCharacters(legal(Stream.of(
+                        report.notes().stream().map(Explanation::of),
+                        report.tasks().stream().flatMap(task -> Explanation.fromStaff(report, task.id())),
+                        Explanation.fromStaff(report, null))
+                .flatMap(lines -> lines)
+                .collect(joining("\n"))));
         xml.writeEndElement();
         xml.writeEndElement();
     }
@@ -123,7 +131,9 @@ public final class JUnitXml {
             TaskMark own = TaskMark.of(task);
             boolean full = own.isPassed();
             if (task.checks().isEmpty() || (!full && task.failedChecks().isEmpty())) {
-                String mark = Marks.text(task.mark()) + " out of " + Marks.text(task.outOf());
+                String mark = task.mark() == null
+                        ? Wording.of(Status.AWAITING_MARKING)
+                        : Marks.text(task.mark()) + " out of " + Marks.text(task.outOf());
                 cases.add(new Case(
                         group,
                         "mark",

@@ -7,7 +7,10 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import marker.common.BadInputException;
@@ -23,13 +26,25 @@ import marker.course.summary.StudentRow;
 import marker.course.summary.Summary;
 import marker.course.summary.TaskMark;
 import marker.engine.result.Mode;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One assignment's output folder. Only a row for each student is kept in memory; reports are read when asked for.
+ * One assignment's output folder, or a course's totals in the same shape. Only a row for each student is kept in memory; reports are read when asked for.
  *
  * @param whole false if one student was picked out
+ * @param withheld why some students' marks must not be exported, for a warning; their rows have none
+ * @param totals for a course's totals, which have no reports: the marks that each is made of; otherwise null
  */
-public record MarkedFolder(Path root, Summary summary, List<String> remarks, List<String> problems, boolean whole) {
+public record MarkedFolder(
+        Path root,
+        Summary summary,
+        List<String> remarks,
+        List<String> problems,
+        boolean whole,
+        Map<StudentId, String> withheld,
+        @Nullable Map<StudentId, String> totals) {
+    static final String HELD_BACK = "Held back from the release, so no mark was exported";
+
     private static final String STUDENTS = "students";
     private static final String REPORT = "report.json";
 
@@ -70,7 +85,7 @@ public record MarkedFolder(Path root, Summary summary, List<String> remarks, Lis
             problems.add(marks + " does not agree with the reports, so the marks in the reports were used."
                     + " Either the file was edited, or a run has not finished; mark again.");
         }
-        return new MarkedFolder(root, summary, remarks(summary, gone, stillDue), problems, true);
+        return new MarkedFolder(root, summary, remarks(summary, gone, stillDue), problems, true, Map.of(), null);
     }
 
     /** The same folder with one student only. */
@@ -80,7 +95,42 @@ public record MarkedFolder(Path root, Summary summary, List<String> remarks, Lis
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
                         root + " has no report for `" + student + "`; give an id exactly as it is in marks.csv"));
-        return new MarkedFolder(root, summaryOf(report(row), List.of(row)), List.of(), List.of(), false);
+        Summary own = totals == null ? summaryOf(report(row), List.of(row)) : withRows(List.of(row));
+        return new MarkedFolder(root, own, List.of(), List.of(), false, withheld, totals);
+    }
+
+    /** They keep their rows, so that nobody else is taken for them in a gradebook. */
+    public MarkedFolder holdingBack(Collection<String> held) {
+        Map<StudentId, String> reasons = new HashMap<>(withheld);
+        held.forEach(student -> reasons.put(new StudentId(student), HELD_BACK));
+        List<StudentRow> rows = students().stream()
+                .map(row -> reasons.containsKey(row.id())
+                        ? new StudentRow(
+                                row.id(),
+                                row.status(),
+                                null,
+                                row.outOf(),
+                                row.tasks(),
+                                row.commit(),
+                                row.error(),
+                                row.staffNotes(),
+                                row.failures(),
+                                row.standing())
+                        : row)
+                .toList();
+        return new MarkedFolder(root, withRows(rows), remarks, problems, whole, reasons, totals);
+    }
+
+    /** With further reasons why the marks may be out of date. */
+    public MarkedFolder withProblems(List<String> more) {
+        return new MarkedFolder(
+                root,
+                summary,
+                remarks,
+                Stream.concat(problems.stream(), more.stream()).toList(),
+                whole,
+                withheld,
+                totals);
     }
 
     public List<StudentRow> students() {
@@ -97,6 +147,18 @@ public record MarkedFolder(Path root, Summary summary, List<String> remarks, Lis
             throw new BadInputException(root + " holds feedback from the visible checks, not final marks;"
                     + " mark again without --feedback");
         }
+    }
+
+    private Summary withRows(List<StudentRow> rows) {
+        return new Summary(
+                summary.assignment(),
+                summary.title(),
+                summary.mode(),
+                summary.sandbox(),
+                summary.tasks(),
+                rows,
+                List.of(),
+                0);
     }
 
     private static List<Path> studentFolders(Path root) throws IOException {

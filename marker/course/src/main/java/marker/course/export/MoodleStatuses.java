@@ -42,7 +42,7 @@ final class MoodleStatuses {
         String id = student.id().text();
         String who =
                 Person.mentions(id, row.label()) || row.label().equals(row.ownId()) ? id : id + " for " + row.label();
-        if (status.isLate() && !student.standing().late()) {
+        if (status.isLate() && !student.standing().late() && !student.standing().extended()) {
             tally.check("Moodle says that this work was late, and the mark includes no penalty", quoting(who, status));
         }
         if (status.isDraft()) {

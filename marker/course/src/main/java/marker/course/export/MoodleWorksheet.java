@@ -6,19 +6,24 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import marker.course.export.MoodleSheet.Part;
 import marker.course.report.Marks;
 import marker.course.report.Report;
 import marker.course.sheet.Row;
+import marker.course.student.StudentId;
 import marker.course.summary.StudentRow;
 import marker.course.text.VisibleText;
 import marker.engine.result.Status;
 
 /** Fills in the grades and comments of Moodle's offline grading worksheet, and changes no other cell. */
 public final class MoodleWorksheet {
-    /** By this a later export tells its own comment, which it replaces, from a person's, which it keeps. */
-    private static final String OUR_COMMENT = "Marked automatically: ";
+    /** By these beginnings a later export tells its own comment, which it replaces, from a person's, which it keeps. */
+    private static final String AUTOMATIC = "Marked automatically: ";
+
+    private static final String BY_HAND_TOO = "Marked by staff and by checks: ";
+    private static final String TOTAL = "Weighted course total: ";
 
     private final MarkedFolder folder;
     private final MoodleSheet moodle;
@@ -58,8 +63,11 @@ public final class MoodleWorksheet {
             }
             rows.add(cells);
         }
-        matching.spare().forEach(statuses::hasNoReport);
-        statuses.finish();
+        // Nothing is handed in for a total, so its statuses say nothing.
+        if (folder.totals() == null) {
+            matching.spare().forEach(statuses::hasNoReport);
+            statuses.finish();
+        }
         locks.finish();
         adviseOnUploading();
         if (moodle.placeOf(Part.MAXIMUM) < 0) {
@@ -99,7 +107,9 @@ public final class MoodleWorksheet {
         cells.set(moodle.placeOf(Part.GRADE), grade.get());
         tally.wrote(student);
         locks.graded(enrolled, student);
-        statuses.graded(enrolled, student);
+        if (folder.totals() == null) {
+            statuses.graded(enrolled, student);
+        }
         if (grade.get().equals("0")) {
             tally.check(
                     "Some versions of Moodle do not save a grade of 0."
@@ -109,7 +119,7 @@ public final class MoodleWorksheet {
         String comment = moodle.cell(row, Part.FEEDBACK);
         if (comment.isEmpty() || isOurs(comment)) {
             if (moodle.placeOf(Part.FEEDBACK) >= 0) {
-                cells.set(moodle.placeOf(Part.FEEDBACK), comment(folder.report(student)));
+                cells.set(moodle.placeOf(Part.FEEDBACK), commentOn(student));
             }
         } else {
             tally.remark("A comment that somebody wrote was kept", student.id().text());
@@ -118,7 +128,16 @@ public final class MoodleWorksheet {
 
     /** One that somebody has added to is theirs. */
     private static boolean isOurs(String comment) {
-        return comment.matches("(<p>)?" + OUR_COMMENT + "[^\\[\\]\\n]*\\[[^\\[\\]\\n]*](</p>)?");
+        return comment.matches("(<p>)?" + "(" + String.join("|", AUTOMATIC, BY_HAND_TOO, TOTAL)
+                + ")[^\\[\\]\\n]*\\[[^\\[\\]\\n]*](</p>)?");
+    }
+
+    private String commentOn(StudentRow student) throws IOException {
+        Map<StudentId, String> totals = folder.totals();
+        return totals == null
+                ? comment(folder.report(student))
+                : TOTAL + Marks.text(student.mark()) + " out of " + Marks.text(student.outOf()) + ". ["
+                        + inert(totals.getOrDefault(student.id(), "")) + "]";
     }
 
     /** Moodle shows the cell as HTML. */
@@ -128,7 +147,8 @@ public final class MoodleWorksheet {
                 : report.tasks().stream()
                         .map(task -> task.title() + " " + Marks.text(task.mark()) + "/" + Marks.text(task.outOf()))
                         .collect(joining(", "));
-        return OUR_COMMENT + inert(Explanation.ofMark(report)) + " [" + inert(tasks) + "]";
+        return (report.tasks().stream().anyMatch(task -> task.staff() != null) ? BY_HAND_TOO : AUTOMATIC)
+                + inert(Explanation.ofMark(report)) + " [" + inert(tasks) + "]";
     }
 
     private static String inert(String text) {

@@ -1,5 +1,6 @@
 package marker.course.gradebook;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -8,13 +9,14 @@ import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import marker.course.coursefile.Course;
@@ -25,6 +27,7 @@ import marker.course.ledger.Runs;
 import marker.course.report.Marks;
 import marker.course.report.Report;
 import marker.course.report.ReportNote;
+import marker.course.roster.Roster;
 import marker.course.student.StudentId;
 import marker.course.summary.MarksCsv;
 import marker.course.text.Wording;
@@ -37,13 +40,18 @@ public record Gradebook(List<Column> columns, List<Row> rows) {
 
     private static final int DECIMALS = 2;
 
-    /** One assignment. {@code outOf} is null until it has been marked. */
+    /**
+     * One assignment.
+     *
+     * @param outOf null until it has been marked
+     * @param open whether it was last marked while somebody could still hand in
+     */
     public record Column(
             String id,
             String title,
             BigDecimal weight,
             @Nullable BigDecimal outOf,
-            boolean released) {}
+            boolean open) {}
 
     /**
      * One student's result in one assignment.
@@ -54,7 +62,10 @@ public record Gradebook(List<Column> columns, List<Row> rows) {
 
     /** The total is null while an assignment that has a weight has a problem. */
     public record Row(
-            StudentId student, List<Cell> cells, @Nullable BigDecimal total) {}
+            StudentId student,
+            Identities.Identity identity,
+            List<Cell> cells,
+            @Nullable BigDecimal total) {}
 
     /** Empty if no assignment has a weight. */
     public static Optional<Gradebook> of(Course course, Ledger ledger) {
@@ -63,48 +74,49 @@ public record Gradebook(List<Column> columns, List<Row> rows) {
             return Optional.empty();
         }
         List<Column> columns = new ArrayList<>();
-        List<Map<String, Cell>> marked = new ArrayList<>();
-        // The rosters of two assignments may spell an id differently.
-        Map<String, StudentId> students = new HashMap<>();
+        Map<String, List<String>> cohorts = new LinkedHashMap<>();
+        Map<String, Map<String, Cell>> marked = new HashMap<>();
         for (CourseAssignment assignment : course.assignments()) {
+            String id = assignment.id();
+            Optional<Runs.Run> run = ledger.runs().latest(id, Mode.FINAL);
+            List<String> cohort = run.map(Runs.Run::students).orElse(List.of());
+            Instant markedAt = cohort.stream()
+                    .findFirst()
+                    .flatMap(student -> ledger.runs().lastWith(id, Mode.FINAL, student))
+                    .orElse(Instant.MAX);
             Map<String, Cell> cells = new HashMap<>();
             Report sample = null;
-            for (String student : ledger.runs()
-                    .latest(assignment.id(), Mode.FINAL)
-                    .map(Runs.Run::students)
-                    .orElse(List.of())) {
-                StudentId id = new StudentId(student);
-                Report report = ledger.finalReport(assignment.id(), student).orElse(null);
-                students.putIfAbsent(id.collisionKey(), id);
+            for (String student : cohort) {
+                Report report = ledger.finalReport(id, student).orElse(null);
                 if (report != null) {
-                    cells.put(id.collisionKey(), cellOf(report, ledger));
+                    cells.put(student, cellOf(report, markedAt, ledger));
                     sample = sample == null || report.latestError() == null ? report : sample;
                 }
             }
-            marked.add(cells);
+            cohorts.put(id, cohort);
+            marked.put(id, cells);
             columns.add(new Column(
-                    assignment.id(),
-                    sample == null ? assignment.id() : sample.title(),
+                    id,
+                    sample == null ? id : sample.title(),
                     weightOf(assignment),
                     sample == null ? null : sample.outOf(),
-                    ledger.decisions().isReleased(assignment.id())));
+                    run.map(Runs.Run::openUntil).isPresent()));
         }
-        List<Row> rows = students.values().stream()
-                .sorted()
-                .map(student -> {
-                    List<Cell> cells = marked.stream()
-                            .map(column -> column.getOrDefault(
-                                    student.collisionKey(),
+        List<Row> rows = new ArrayList<>();
+        for (CourseStudents.Joined student : CourseStudents.of(cohorts, ledger)) {
+            List<Cell> cells = columns.stream()
+                    .map(column -> requireNonNull(marked.get(column.id()))
+                            .getOrDefault(
+                                    student.ids.getOrDefault(column.id(), ""),
                                     new Cell(
                                             null,
                                             BigDecimal.ZERO,
-                                            column.isEmpty() ? "Not marked yet" : "Not in its cohort",
+                                            column.outOf() == null ? "Not marked yet" : "Not in its cohort",
                                             false,
                                             false)))
-                            .toList();
-                    return new Row(student, cells, totalOf(columns, cells));
-                })
-                .toList();
+                    .toList();
+            rows.add(new Row(student.id, student.identity, cells, totalOf(columns, cells)));
+        }
         return Optional.of(new Gradebook(columns, rows));
     }
 
@@ -132,19 +144,30 @@ public record Gradebook(List<Column> columns, List<Row> rows) {
                 .toList();
     }
 
-    /** The text of gradebook.csv. */
-    public String csv() {
-        return csv(List.of("student"), row -> List.of(row.student().text()), Column::id, "total");
+    /** Whether an assignment that counts is held back from them, so that their total would give its mark away. */
+    public boolean isHeld(Row row) {
+        return IntStream.range(0, columns.size())
+                .anyMatch(i -> columns.get(i).weight().signum() > 0
+                        && row.cells().get(i).held());
     }
 
-    /** With other headings, and other cells to say who a student is. */
-    public String csv(
-            List<String> headings, Function<Row, List<String>> who, Function<Column, String> heading, String total) {
-        Stream<String> first = Stream.of(headings.stream(), columns.stream().map(heading), Stream.of(total))
+    /** All that is known of who the students are. */
+    public Roster roster() {
+        return new Roster(
+                rows.stream()
+                        .map(row -> new Roster.Entry(
+                                row.student(), "", 0, row.identity().details(), ""))
+                        .toList(),
+                List.of());
+    }
+
+    /** The text of gradebook.csv. */
+    public String csv() {
+        Stream<String> first = Stream.of(Stream.of("student"), columns.stream().map(Column::id), Stream.of("total"))
                 .flatMap(cells -> cells);
         Stream<Stream<String>> others = rows.stream()
                 .map(row -> Stream.of(
-                                who.apply(row).stream(),
+                                Stream.of(row.student().text()),
                                 row.cells().stream().map(cell -> Marks.text(cell.mark())),
                                 Stream.of(Marks.text(row.total())))
                         .flatMap(cells -> cells));
@@ -153,15 +176,23 @@ public record Gradebook(List<Column> columns, List<Row> rows) {
                 .collect(joining());
     }
 
-    private static Cell cellOf(Report report, Ledger ledger) {
-        Instant now = ledger.clock().instant();
-        boolean stillDue = report.override() == null
-                && report.deadlines().stream()
-                        .anyMatch(deadline ->
-                                OffsetDateTime.parse(deadline.due()).toInstant().isAfter(now));
-        String problem = report.mark() == null
-                ? Wording.of(report.status())
-                : stillDue ? "Not due yet" : report.outOf().signum() == 0 ? "Out of 0" : "";
+    private static String problemOf(Report report, Instant markedAt, Instant now) {
+        if (report.mark() == null) {
+            return Wording.of(report.status());
+        }
+        Instant due = report.deadlines().stream()
+                .filter(deadline -> report.override() == null)
+                .map(deadline -> OffsetDateTime.parse(deadline.due()).toInstant())
+                .max(Comparator.naturalOrder())
+                .orElse(Instant.MIN);
+        if (due.isAfter(now) || due.isAfter(markedAt)) {
+            return due.isAfter(now) ? "Not due yet" : "Marked before its deadline";
+        }
+        return report.outOf().signum() == 0 ? "Out of 0" : "";
+    }
+
+    private static Cell cellOf(Report report, Instant markedAt, Ledger ledger) {
+        String problem = problemOf(report, markedAt, ledger.clock().instant());
         return new Cell(
                 report.mark(),
                 report.outOf(),

@@ -113,6 +113,10 @@ abstract class HandInFixture {
 
     /** Returns each student's mark, with a ! if the time is flagged. */
     Map<String, String> mark() throws IOException {
+        return mark(new WordMarker());
+    }
+
+    Map<String, String> mark(WordMarker marker) throws IOException {
         Course course = Course.read(folder.resolve("course.yaml"));
         try (Mirrors mirrors = new Mirrors(CourseRun.mirrorFolder(out), GitAccess.of(null, Map.of()), clock)) {
             Summary summary = new CourseRun(
@@ -122,7 +126,7 @@ abstract class HandInFixture {
                             mirrors,
                             unused,
                             new ActivityLog(HostAddress.GITHUB_COM, unused, Map.of()))
-                    .prepare(course.assignments().get(0), new WordMarker())
+                    .prepare(course.assignments().get(0), marker)
                     .run(2, true, (row, done, total) -> {});
             Map<String, String> marks = new TreeMap<>();
             for (StudentRow row : summary.rows()) {
