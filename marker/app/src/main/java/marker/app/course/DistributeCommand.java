@@ -123,6 +123,10 @@ public final class DistributeCommand implements Callable<Integer> {
                 Folders.discard(scratch);
             }
         }
+        if (!dryRun) {
+            // Only a command that uses the same folder knows whose each repository is.
+            terminal.print("Ledger: " + Ledger.fileIn(reports).toAbsolutePath().normalize());
+        }
         return text.end();
     }
 

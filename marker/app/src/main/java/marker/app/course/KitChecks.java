@@ -41,7 +41,7 @@ final class KitChecks {
                 .filter(text -> !text.isEmpty())
                 .collect(toSet());
         for (KitHistory.File file : files) {
-            if (secrets.contains(DecodedText.of(file.content().array()).text().strip())) {
+            if (secrets.contains(DecodedText.of(file.bytes()).text().strip())) {
                 throw new BadInputException(
                         file.path() + " in " + kit + " is the solution. Take it out, and make the kit again.");
             }

@@ -22,6 +22,7 @@ import marker.course.git.Mirrors;
 import marker.course.git.RemoteAddress;
 import marker.course.git.Tip;
 import marker.course.handout.HandedOut;
+import marker.course.handout.Provision;
 import marker.course.hosting.Activity;
 import marker.course.hosting.HostException;
 import marker.course.ledger.Ledger;
@@ -39,7 +40,7 @@ final class RepositoryInspector {
     private final Pushes pushes;
     private final Mirrors mirrors;
     private final ActivityLog activity;
-    private final Map<String, List<String>> handouts;
+    private final Map<String, Provision> provisions;
     private final AtomicInteger failuresInARow = new AtomicInteger();
     private final Set<String> unread = ConcurrentHashMap.newKeySet();
     private volatile String whyUnread = "";
@@ -50,7 +51,7 @@ final class RepositoryInspector {
         this.pushes = ledger.pushes();
         this.mirrors = mirrors;
         this.activity = activity;
-        this.handouts = new HandedOut(ledger.actions()).handoutsByRepository();
+        this.provisions = new HandedOut(ledger.actions()).provisions();
     }
 
     /** The log is not read again for a repository that stands where the ledger says, once all is {@code closed}. */
@@ -75,7 +76,8 @@ final class RepositoryInspector {
         if (failure == null) {
             pushes.record(Push.seen(key, ref, commit, seen, Push.Source.FETCH));
         }
-        List<String> kit = handouts.getOrDefault(key, List.of());
+        Provision provision = provisions.getOrDefault(key, Provision.NONE);
+        List<String> kit = provision.handouts();
         // The branch that offers a corrected kit is no work of the student's that went astray.
         List<Push> own = pushes.of(key).stream()
                 .filter(push -> push.ref().equals(ref) || push.commit() == null || !kit.contains(push.commit()))
@@ -89,7 +91,7 @@ final class RepositoryInspector {
                 pushes.logReadAt(key).orElse(Instant.MIN),
                 course.zone(),
                 activity.keeper(),
-                kit);
+                provision);
     }
 
     /** Returns the branch's commit, if it has one. The log can wait, and reading it would hold up the next student. */

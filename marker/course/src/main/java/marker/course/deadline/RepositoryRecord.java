@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import marker.common.MarkingException;
 import marker.course.git.KeptCommits;
 import marker.course.git.Tip;
+import marker.course.handout.Provision;
 import marker.course.hosting.HostAddress;
 import marker.course.ledger.Push;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,6 @@ import org.jspecify.annotations.Nullable;
  * @param pushes to every branch, oldest first
  * @param logReadAt up to when they hold the whole activity log
  * @param keeper the host whose log that is
- * @param handouts the commits of the kit that it was made from, oldest first, which are not the student's work
  */
 record RepositoryRecord(
         KeptCommits commits,
@@ -39,7 +39,7 @@ record RepositoryRecord(
         Instant logReadAt,
         ZoneId zone,
         HostAddress.Service keeper,
-        List<String> handouts) {
+        Provision provision) {
 
     static String shortName(String ref) {
         return ref.replaceFirst("^refs/heads/", "");
@@ -68,6 +68,9 @@ record RepositoryRecord(
             }
         }
         ChosenCommit choice = withoutHandout(marked.at(cutoff, now));
+        if (choice.commit() == null && provision.outOfReach()) {
+            return choice.doubting("No student's account has been given access to the repository.");
+        }
         return choice.commit() != null || elsewhere.isEmpty()
                 ? choice
                 : choice.doubting("Work had been pushed to `"
@@ -76,6 +79,7 @@ record RepositoryRecord(
 
     /** Whether all that a commit adds to {@code earlier}, or to nothing if that is null, is a version of the kit. */
     boolean addsOnlyAHandout(String commit, @Nullable String earlier) throws IOException {
+        List<String> handouts = provision.handouts();
         // The first version is in all work already.
         for (String handout :
                 earlier == null ? handouts : handouts.stream().skip(1).toList()) {
@@ -135,6 +139,6 @@ record RepositoryRecord(
     }
 
     private BranchRecord branch(String name) {
-        return new BranchRecord(name, pushes, logReadAt, commits, zone, handouts);
+        return new BranchRecord(name, pushes, logReadAt, commits, zone, provision.handouts());
     }
 }

@@ -79,7 +79,7 @@ public final class Accounts {
             try {
                 lookUp(row.getKey(), loginIn(row.getValue()), host);
             } catch (Refused e) {
-                problems.add(row.getKey() + ": " + e.getMessage());
+                problems.add(row.getKey() + ": " + e.reason());
             }
         }
         // Dropping one student's new account may leave them with the old one, which another was about to get.

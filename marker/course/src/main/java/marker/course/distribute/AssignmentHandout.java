@@ -78,7 +78,7 @@ final class AssignmentHandout {
             work.take();
             failuresInARow = 0;
         } catch (Refused e) {
-            listener.problem(subject + ": " + e.getMessage());
+            listener.problem(subject + ": " + e.reason());
         } catch (IOException | MarkingException e) {
             if (e instanceof HostException refusal
                     && (refusal.retryAfter().isPresent() || refusal.status() == UNAUTHORISED)) {
@@ -127,7 +127,7 @@ final class AssignmentHandout {
             try {
                 admit(student, repository, steps);
             } catch (Refused e) {
-                listener.problem(Reasons.of(e));
+                listener.problem(e.reason());
             }
         }
     }

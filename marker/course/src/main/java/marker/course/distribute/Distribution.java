@@ -38,6 +38,8 @@ public record Distribution(
         Course course, Ledger ledger, HostConnection connection, Pace pace, Options options, Listener listener) {
 
     /**
+     * What staff have asked for.
+     *
      * @param webhook null if the course has no server
      * @param move whether students may lose access to a repository that the roster no longer gives them
      * @param forgetAccounts students who are to connect another account
@@ -52,6 +54,8 @@ public record Distribution(
             Author author) {}
 
     /**
+     * How far one assignment has got.
+     *
      * @param ready how many of the {@code wanted} repositories have the kit
      * @param stop why the run ended early; null if it did not
      */
@@ -167,14 +171,7 @@ public record Distribution(
         List<Roster.Entry> entries = plan.roster().entries().stream()
                 .filter(entry -> entry.repository().isEmpty())
                 .toList();
-        plan.roster().warnings().forEach(listener::note);
-        if (!plan.destination().byGroup()
-                && records().handouts(id).isEmpty()
-                && entries.stream()
-                        .anyMatch(entry -> !entry.detail(Detail.GROUP).isEmpty())) {
-            listener.note("The roster has groups, but each student gets their own repository for " + id
-                    + ". For one to a group, give `distribute` the name '{assignment}-{group}'.");
-        }
+        warnOfTheRoster(plan, entries);
         KitHistory history = new KitHistory(folder.resolve(new StudentId(id).folderName() + ".git"), connection.git());
         try (history) {
             KitVersions kit = new KitVersions(id, plan.kit(), records(), history);
@@ -199,6 +196,23 @@ public record Distribution(
                             plan.roster().entries().stream()
                                     .map(Roster.Entry::student)
                                     .collect(toSet()));
+        }
+    }
+
+    private void warnOfTheRoster(Plan plan, List<Roster.Entry> entries) {
+        String id = plan.assignment().id();
+        plan.roster().warnings().forEach(listener::note);
+        if (plan.destination().byGroup()) {
+            List<String> alike = Recipients.lookalikes(entries);
+            if (!alike.isEmpty()) {
+                listener.note("These are taken to be different groups: " + Reasons.some(alike)
+                        + ". If they are not, spell them alike in the roster.");
+            }
+        } else if (records().handouts(id).isEmpty()
+                && entries.stream()
+                        .anyMatch(entry -> !entry.detail(Detail.GROUP).isEmpty())) {
+            listener.note("The roster has groups, but each student gets their own repository for " + id
+                    + ". For one to a group, give `distribute` the name '{assignment}-{group}'.");
         }
     }
 

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -57,7 +56,7 @@ public final class KitFolder {
                         .replace(top.getFileSystem().getSeparator(), "/");
                 files.add(new KitHistory.File(
                         assignment.folder().isEmpty() ? name : assignment.folder() + "/" + name,
-                        ByteBuffer.wrap(Files.readAllBytes(path)),
+                        Files.readAllBytes(path),
                         isScript(path)));
             }
             return files;

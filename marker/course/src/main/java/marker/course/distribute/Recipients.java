@@ -1,7 +1,9 @@
 package marker.course.distribute;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -34,7 +36,7 @@ final class Recipients {
             List<Roster.Entry> entries, Destination destination, Function<StudentId, Optional<String>> owners) {
         Map<String, List<StudentId>> students = new LinkedHashMap<>();
         for (Roster.Entry entry : entries) {
-            String group = destination.byGroup() ? entry.detail(Detail.GROUP).toLowerCase(Locale.ROOT) : "";
+            String group = destination.byGroup() ? groupOf(entry) : "";
             students.computeIfAbsent(
                             group.isEmpty() ? "student " + entry.student().text() : GROUP + group,
                             key -> new ArrayList<>())
@@ -58,6 +60,25 @@ final class Recipients {
             recipients.add(new Recipient(owner, unclear ? withDigest(name, owner) : name, own));
         });
         return recipients;
+    }
+
+    /** Names of groups that differ only in their spaces, accents or punctuation, and so may be one group mistyped. */
+    static List<String> lookalikes(List<Roster.Entry> entries) {
+        return entries.stream()
+                .map(Recipients::groupOf)
+                .distinct()
+                .filter(name -> !Destination.plain(name).isEmpty())
+                .collect(groupingBy(name -> Destination.plain(name).replace("-", ""), TreeMap::new, toList()))
+                .values()
+                .stream()
+                .filter(names -> names.size() > 1)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static String groupOf(Roster.Entry entry) {
+        return Normalizer.normalize(entry.detail(Detail.GROUP), Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT);
     }
 
     /** A group keeps its repository when the roster gives it a new name. If it splits, those who keep the name do, or else most. */

@@ -8,4 +8,8 @@ public final class Refused extends Exception {
     Refused(String message) {
         super(message);
     }
+
+    public String reason() {
+        return String.valueOf(getMessage());
+    }
 }

@@ -139,14 +139,21 @@ record RepositoryMaker(
 
     private void requireOurs(Repository repository, Recipient recipient) throws Refused {
         if (!repository.description().equals(description(recipient))) {
-            throw new Refused(
-                    repository.path() + " exists, but this course's ledger did not make it for " + recipient.owner()
-                            + ", so nobody was given it. Rename or delete it, or choose another `name` under `distribute`.");
+            throw new Refused(repository.path() + " exists, but this course's ledger did not make it for "
+                    + recipient.owner() + ", so nobody was given it. "
+                    + (repository.description().startsWith(purpose())
+                            ? "It may hold work. If it is this year's, give the output folder that it was made with, by --out. If not, choose"
+                            : "Rename it, or choose")
+                    + " another `name` under `distribute`.");
         }
     }
 
     private String description(Recipient recipient) {
-        return "Coursework " + Destination.plain(assignment.id()) + ", reference " + kit.digestOf(recipient.owner());
+        return purpose() + kit.digestOf(recipient.owner());
+    }
+
+    private String purpose() {
+        return "Coursework " + Destination.plain(assignment.id()) + ", reference ";
     }
 
     private String branch() {

@@ -1,7 +1,6 @@
 package marker.course.git;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -34,11 +33,8 @@ public final class KitHistory implements AutoCloseable {
     private final Remotes remotes;
 
     /** One file of a kit, with a path that starts at the top of the repository. */
-    public record File(String path, ByteBuffer content, boolean executable) {
-
-        private byte[] bytes() {
-            return content.array();
-        }
+    @SuppressWarnings("ArrayRecordComponent") // Files are never compared.
+    public record File(String path, byte[] bytes, boolean executable) {
 
         private FileMode mode() {
             return executable ? FileMode.EXECUTABLE_FILE : FileMode.REGULAR_FILE;

@@ -2,7 +2,6 @@ package marker.course.handout;
 
 import static java.util.stream.Collectors.toSet;
 
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,25 +46,37 @@ public record HandedOut(Actions actions) {
                 .collect(toSet());
     }
 
-    /** The versions of the kit that each repository was made from, by its {@link RemoteAddress#key}. */
-    public Map<String, List<String>> handoutsByRepository() {
-        Map<String, List<String>> kits = new HashMap<>();
-        for (Action<MadeRepository> made : actions.standing().of(MadeRepository.KIND, "", "")) {
-            String subject = made.scope().subject();
-            handouts(subject.substring(
-                            0, subject.length() - made.content().owner().length() - 1))
-                    .ifPresent(kit -> kits.put(
-                            RemoteAddress.parse(made.content().firstAddress(), Path.of(""))
-                                    .key(),
-                            kit.commits()));
+    /** By the repositories' {@link RemoteAddress#key keys}. */
+    public Map<String, Provision> provisions() {
+        Standing standing = actions.standing();
+        Map<String, Provision> provisions = new HashMap<>();
+        for (Action<Handouts> kit : standing.of(Handouts.KIND, "", "")) {
+            String assignment = kit.scope().subject().replaceFirst("/$", "");
+            Set<Long> reachable = standing.all(Access.KIND, assignment).stream()
+                    .map(Action::content)
+                    .filter(access -> access.state() == Access.State.ACTIVE || access.state() == Access.State.INVITED)
+                    .map(Access::repository)
+                    .collect(toSet());
+            for (MadeRepository made : repositories(assignment)) {
+                provisions.put(made.key(), new Provision(kit.content().commits(), !reachable.contains(made.id())));
+            }
         }
-        return kits;
+        return provisions;
     }
 
     public Optional<MadeRepository> repository(String assignment, String owner) {
         return actions.standing()
                 .content(MadeRepository.KIND, scope(assignment, owner))
                 .filter(made -> !made.forgotten());
+    }
+
+    /** The {@link RemoteAddress#key} of the repository that has this id on the host, whatever it is called now. */
+    public Optional<String> keyOf(String site, long id) {
+        return actions.standing().of(MadeRepository.KIND, "", "").stream()
+                .map(Action::content)
+                .filter(made -> made.id() == id && made.site().equals(site))
+                .findFirst()
+                .map(MadeRepository::key);
     }
 
     public List<MadeRepository> repositories(String assignment) {

@@ -1,6 +1,8 @@
 package marker.course.handout;
 
+import java.nio.file.Path;
 import marker.course.action.Kind;
+import marker.course.git.RemoteAddress;
 
 /**
  * A repository that the marker made.
@@ -23,6 +25,11 @@ public record MadeRepository(
         boolean forgotten) {
 
     public static final Kind<MadeRepository> KIND = new Kind<>("repository", MadeRepository.class);
+
+    /** Its {@link RemoteAddress#key}. */
+    public String key() {
+        return RemoteAddress.parse(firstAddress, Path.of("")).key();
+    }
 
     public MadeRepository at(String newAddress) {
         return new MadeRepository(owner, site, id, firstAddress, newAddress, version, webhook, forgotten);

@@ -9,7 +9,7 @@ public interface RepositoryHost {
 
     record User(long id, String login) {}
 
-    /** @param path such as {@code organisation/name} */
+    /** Its path is such as {@code organisation/name}. */
     record Repository(
             long id, String path, String cloneUrl, String description, boolean isPrivate, String defaultBranch) {}
 

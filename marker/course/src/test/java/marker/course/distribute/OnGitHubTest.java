@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import marker.course.github.OrganisationStandIn;
 import marker.course.hosting.HostAddress;
 import marker.course.student.StudentId;
+import marker.course.testing.Folders;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -43,6 +44,14 @@ class OnGitHubTest extends HostContract<OrganisationStandIn> {
         assertThat(course.problems).isEmpty();
         assertThat(host.repositories()).containsExactly("words-s1", "words-s2");
         assertThat(course.outcome.ready()).isEqualTo(2);
+    }
+
+    @Test
+    void usernamesThatMayBeTheUniversitysAreNotInvitedOnAPublicHost() throws Exception {
+        Folders.write(course.folder.resolve("roster.csv"), "student,username\ns1,one\n");
+        course.passesFor = HostAddress.GITHUB_COM;
+
+        assertThatThrownBy(course::distribute).hasMessageContaining("head the column `github username`");
     }
 
     @Test

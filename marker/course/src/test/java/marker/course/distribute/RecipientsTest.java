@@ -52,13 +52,24 @@ class RecipientsTest {
                 .containsExactly("group 1'", "group 1", "group 2");
     }
 
+    @Test
+    void aGroupIsOneInAnyUnicodeFormAndANearMissIsPointedOut() {
+        assertThat(recipients("{group}", Map.of(), "a,Caf\u00e9", "b,Cafe\u0301"))
+                .hasSize(1);
+        assertThat(Recipients.lookalikes(entries("a,Team 1", "b,team1", "c,Team 2", "d,team 2", "e,")))
+                .containsExactly("team 1", "team1");
+    }
+
+    private static List<Roster.Entry> entries(String... rows) {
+        return Stream.of(rows)
+                .map(row -> row.split(",", -1))
+                .map(cells -> new Roster.Entry(new StudentId(cells[0]), "", 1, Map.of(Detail.GROUP, cells[1]), ""))
+                .toList();
+    }
+
     private static List<Recipient> recipients(String pattern, Map<String, String> owners, String... rows) {
         return Recipients.of(
-                Stream.of(rows)
-                        .map(row -> row.split(",", -1))
-                        .map(cells ->
-                                new Roster.Entry(new StudentId(cells[0]), "", 1, Map.of(Detail.GROUP, cells[1]), ""))
-                        .toList(),
+                entries(rows),
                 new Destination("course", pattern),
                 student -> Optional.ofNullable(owners.get(student.text())));
     }

@@ -1,5 +1,7 @@
 package marker.course.testing;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -22,6 +24,7 @@ import marker.course.git.GitAccess;
 import marker.course.git.Mirrors;
 import marker.course.github.GitHub;
 import marker.course.handout.HandedOut;
+import marker.course.hosting.HostAddress;
 import marker.course.hosting.RepositoryHost;
 import marker.course.hosting.RetryPolicy;
 import marker.course.hosting.Webhook;
@@ -40,6 +43,9 @@ public final class DistributedCourse {
     public Distribution.Outcome outcome;
     /** Null for none. */
     public Webhook webhook;
+
+    /** Null for the host's own address. Calls go to the host all the same. */
+    public HostAddress passesFor;
 
     public SkippingClock clock = new SkippingClock();
     public UnaryOperator<RepositoryHost> wrapper = same -> same;
@@ -107,7 +113,10 @@ public final class DistributedCourse {
         HostConnection plain = HostConnection.to(
                 course.host(), host.environment(), new RetryPolicy(4, Duration.ofMinutes(59), clock::skip), clock);
         HostConnection connection = new HostConnection(
-                plain.address(), plain.hasCredentials(), plain.organisations().andThen(wrapper), plain.git());
+                requireNonNullElse(passesFor, plain.address()),
+                plain.hasCredentials(),
+                plain.organisations().andThen(wrapper),
+                plain.git());
         try (Ledger ledger = Ledger.open(out, clock)) {
             new Distribution(
                             course,

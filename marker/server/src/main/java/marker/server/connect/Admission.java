@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import marker.common.Reasons;
 import marker.course.action.Author;
 import marker.course.deadline.Member;
 import marker.course.distribute.Accounts;
@@ -62,7 +61,7 @@ record Admission(CourseInForce course, HostConnection connection, HandedOut reco
                     user,
                     other -> course.students().withId(other).isPresent());
         } catch (Refused e) {
-            return Optional.of(Reasons.of(e));
+            return Optional.of(e.reason());
         }
         log.info(student + " connected the account " + user.login() + ".");
         List<String> failed = new ArrayList<>();
@@ -79,7 +78,7 @@ record Admission(CourseInForce course, HostConnection connection, HandedOut reco
                         accounts.of(student).orElseThrow(),
                         token);
             } catch (HostException | Refused e) {
-                log.warn(student + " was not given their repository for " + assignment + ". " + Reasons.of(e));
+                log.warn(student + " was not given their repository for " + assignment + ". " + e.getMessage());
                 failed.add(assignment);
             }
         });

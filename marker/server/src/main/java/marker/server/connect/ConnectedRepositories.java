@@ -44,6 +44,8 @@ public final class ConnectedRepositories implements RepositoryLinks {
     public ConnectedRepositories(Backend backend) {
         this.backend = backend;
         this.attempts = new Attempts(backend.clock());
+        // A variable of no use then stops the server from starting, and not a student's page from showing.
+        signIn();
     }
 
     @Override

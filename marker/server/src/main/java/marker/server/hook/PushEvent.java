@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param repository such as {@code owner/name}; on GitLab it may have more segments
  * @param pushedAt by the host's clock; GitLab and Gitea do not say
+ * @param repositoryId 0 if the webhook does not say
  */
 public record PushEvent(
         String repository,
@@ -17,7 +18,8 @@ public record PushEvent(
         @Nullable String defaultBranch,
         @Nullable Instant pushedAt,
         @Nullable String delivery,
-        @Nullable String actor) {
+        @Nullable String actor,
+        long repositoryId) {
     public static final String BRANCHES = "refs/heads/";
     public static final String NO_COMMIT = "0".repeat(40);
 

@@ -143,7 +143,8 @@ public final class Webhooks {
                 json.at("/repository/default_branch").textValue(),
                 time(json.at("/repository/pushed_at")),
                 headers.get("X-GitHub-Delivery"),
-                json.at("/sender/login").textValue()));
+                json.at("/sender/login").textValue(),
+                json.at("/repository/id").asLong()));
     }
 
     private static Delivery fromGitLab(Headers headers, JsonNode json) throws Refusal {
@@ -155,7 +156,8 @@ public final class Webhooks {
                 json.at("/project/default_branch").textValue(),
                 null,
                 headers.get("Idempotency-Key"),
-                json.path("user_username").textValue()));
+                json.path("user_username").textValue(),
+                json.path("project_id").asLong()));
     }
 
     private static String required(JsonNode json, String pointer) throws Refusal {

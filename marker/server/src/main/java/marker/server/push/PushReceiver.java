@@ -50,14 +50,19 @@ public final class PushReceiver {
         if (!push.isToBranch()) {
             return new Receipt(Outcome.IGNORED, "Ignored: only branches are marked.");
         }
+        HandedOut handedOut = new HandedOut(records.ledger().actions());
         if (push.ref().startsWith(PushEvent.BRANCHES + Handouts.BRANCH)
-                && new HandedOut(records.ledger().actions()).handoutCommits().contains(push.after())) {
+                && handedOut.handoutCommits().contains(push.after())) {
             return new Receipt(Outcome.IGNORED, "Ignored: this is the course's own kit.");
         }
         CourseInForce now = course.get();
         Receipt receipt = new Receipt(Outcome.IGNORED, "Ignored: this repository is not in the roster.");
         Instant at = requireNonNullElseGet(push.pushedAt(), clock::instant);
-        List<String> named = now.repositoriesNamed(push.repository());
+        List<String> named = handedOut
+                .keyOf(now.host().address().site().toString(), push.repositoryId())
+                .filter(now.repositories()::contains)
+                .map(List::of)
+                .orElseGet(() -> now.repositoriesNamed(push.repository()));
         for (String repository :
                 named.isEmpty() ? renames.repositoryOf(push, now).stream().toList() : named) {
             receipt = receive(push, at, repository, now.assignedAt(repository), fetch);

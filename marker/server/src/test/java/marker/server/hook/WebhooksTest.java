@@ -74,7 +74,7 @@ class WebhooksTest {
     @Test
     void gitLabSendsTheSecretItself() throws IOException {
         byte[] body = """
-                {"object_kind": "push", "ref": "refs/heads/main", "before": "%s", "after": "%s", "user_username": "pusher",
+                {"object_kind": "push", "project_id": 15, "ref": "refs/heads/main", "before": "%s", "after": "%s", "user_username": "pusher",
                  "project": {"path_with_namespace": "school/course/work", "default_branch": "main"}}""".formatted(PushEvent.NO_COMMIT, COMMIT).getBytes(UTF_8);
         assertThat(read(Map.of("X-Gitlab-Event", "Push Hook", "X-Gitlab-Token", KEY), body))
                 .isEqualTo(new Delivery.Push(new PushEvent(
@@ -85,7 +85,8 @@ class WebhooksTest {
                         "main",
                         null,
                         null,
-                        "pusher")));
+                        "pusher",
+                        15)));
         assertThat(read(
                         Map.of("X-Gitlab-Event", "System Hook", "X-Gitlab-Token", KEY),
                         new String(body, UTF_8)
@@ -116,7 +117,8 @@ class WebhooksTest {
                 "main",
                 GitHubPayloads.PUSHED_AT,
                 null,
-                "student");
+                "student",
+                7);
 
         assertThat(inBothEncodings("push", GitHubPayloads.newBranch("main"))).isEqualTo(new Delivery.Push(expected));
         assertThat(inBothEncodings("push", GitHubPayloads.committerWithNoAccount()))
