@@ -2,11 +2,15 @@
 @import marker.server.page.Frame
 @import marker.server.web.StaffView
 @param StaffView view
+@param marker.server.staff.StaffMember visitor
 @param Frame frame
 @template.frame(title = "Staff", frame = frame, body = @`
 <nav class="bar" aria-label="Staff">
+  <a href="marking/">Marking</a>
+  <a href="people">Staff list</a>
   <a href="links.csv">Students' links</a>
-  <form method="post" action="retry"><button class="action">Look for missed pushes and retry failures</button></form>
+  <a href="home-links.csv">Links to home pages</a>
+  <form method="post" action="retry">@template.review.token(visitor)<button class="action">Look for missed pushes and retry failures</button></form>
   <form method="post" action="sign-out"><button class="action">Sign out</button></form>
 </nav>
 <header class="masthead"><div><p class="eyebrow">Staff</p><h1>The course</h1></div></header>
@@ -41,4 +45,11 @@
 <section class="card" id="queue">
   @template.rows(headings = java.util.List.of("Student", "Assignment", "Commit", "Queued", "State"), rows = view.queue(), empty = "Nothing is waiting.")
 </section>
+<h2>If a student's link has leaked</h2>
+<form class="card sign-in" method="post" action="replace-link">
+  @template.review.token(visitor)
+  <label for="student">The student's id or e-mail address</label>
+  <input id="student" name="student" required autocomplete="off">
+  <button class="action">Replace their links</button>
+</form>
 `)

@@ -14,7 +14,9 @@ import marker.app.course.HistoryCommand;
 import marker.app.course.OverrideCommand;
 import marker.app.course.RecoverCommand;
 import marker.app.course.ReleaseCommand;
+import marker.app.course.ReviewCommand;
 import marker.app.course.SnapshotCommand;
+import marker.app.course.StaffCommand;
 import marker.app.marking.CheckCommand;
 import marker.app.marking.MarkCommand;
 import marker.app.operating.CompletionCommand;
@@ -48,6 +50,8 @@ import picocli.CommandLine.Command;
             CheckCommand.class,
             DistributeCommand.class,
             SnapshotCommand.class,
+            ReviewCommand.class,
+            StaffCommand.class,
             OverrideCommand.class,
             HistoryCommand.class,
             ReleaseCommand.class,

@@ -49,6 +49,21 @@ public final class CohortRun {
         /** A student's reports are written; {@code done} counts this student too. */
         void finished(StudentRow row, int done, int total);
 
+        /** One that keeps the marks that moved in {@code moves}. */
+        static Listener keeping(List<MarkChange> moves, IntConsumer studentsDone) {
+            return new Listener() {
+                @Override
+                public void finished(StudentRow row, int done, int total) {
+                    studentsDone.accept(done);
+                }
+
+                @Override
+                public void moved(List<MarkChange> all) {
+                    moves.addAll(all);
+                }
+            };
+        }
+
         /** All is written, and these marks differ from the last run's. */
         default void moved(List<MarkChange> moves) {}
     }

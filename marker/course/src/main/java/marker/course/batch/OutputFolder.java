@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +20,7 @@ import marker.common.AtomicFiles;
 import marker.common.BadInputException;
 import marker.common.LockFile;
 import marker.common.Reasons;
+import marker.common.Threads;
 import marker.course.html.Pages;
 import marker.course.html.StaffLinks;
 import marker.course.report.Report;
@@ -40,6 +42,8 @@ final class OutputFolder implements Closeable {
     private static final String INDEX = StaffLinks.COHORT;
     static final List<String> COHORT_FILES = List.of(MARKS, MARKS_FOR_EXCEL, INDEX);
 
+    private static final Duration BETWEEN_TRIES = Duration.ofMillis(250);
+
     private final Path root;
     private final LockFile lock;
 
@@ -48,10 +52,21 @@ final class OutputFolder implements Closeable {
         this.lock = lock;
     }
 
+    /** It waits for a rewrite of the reports, which is brief and which staff's pages start by themselves, but for no run. */
     static OutputFolder claim(Path root) {
-        return tryToClaim(root)
-                .orElseThrow(() -> new BadInputException("another run is writing to " + root
-                        + "; wait for it to end, or choose another folder with --out"));
+        Optional<OutputFolder> free = tryToClaim(root);
+        while (free.isEmpty()) {
+            boolean isBrief = isBeingRewritten(root);
+            free = tryToClaim(root);
+            if (!isBrief) {
+                break;
+            }
+            if (free.isEmpty()) {
+                pause();
+            }
+        }
+        return free.orElseThrow(() -> new BadInputException(
+                "another run is writing to " + root + "; wait for it to end, or choose another folder with --out"));
     }
 
     /** Empty if another run has it. */
@@ -70,6 +85,27 @@ final class OutputFolder implements Closeable {
                 }
             }
             return LockFile.tryToTake(root.resolve(WORK), "lock").map(lock -> new OutputFolder(root, lock));
+        } catch (IOException e) {
+            throw unwritable(root, e);
+        }
+    }
+
+    /** Held from before a rewrite claims the folder until after it lets go. Empty if another rewrite has it. */
+    static Optional<LockFile> tryToAnnounceRewrite(Path root) throws IOException {
+        return LockFile.tryToTake(Files.createDirectories(root.resolve(WORK)), "rewriting");
+    }
+
+    static void pause() {
+        try {
+            Thread.sleep(BETWEEN_TRIES.toMillis());
+        } catch (InterruptedException e) {
+            throw Threads.interrupted(e);
+        }
+    }
+
+    private static boolean isBeingRewritten(Path root) {
+        try (LockFile free = tryToAnnounceRewrite(root).orElse(null)) {
+            return free == null;
         } catch (IOException e) {
             throw unwritable(root, e);
         }

@@ -3,15 +3,16 @@ package marker.course.batch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import marker.common.Threads;
+import java.util.stream.Stream;
+import marker.common.LockFile;
 import marker.course.hand.StaffMarks;
+import marker.course.hand.TotalChanged;
 import marker.course.ledger.Ledger;
 import marker.course.ledger.Results;
 import marker.course.ledger.Runs;
@@ -25,7 +26,6 @@ import marker.engine.result.SchemeSummary;
 
 /** Keeps a folder of reports in step with its ledger between runs. */
 public final class WrittenReports {
-    private static final Duration BETWEEN_TRIES = Duration.ofMillis(250);
 
     private WrittenReports() {}
 
@@ -48,29 +48,48 @@ public final class WrittenReports {
     public static boolean refresh(
             Path out, Ledger ledger, String assignment, Collection<String> students, Runnable waiting)
             throws IOException {
-        try (OutputFolder folder = claimWhenFree(out, waiting)) {
-            if (!EarlierRun.holdsFinalReports(out)) {
-                return false;
-            }
-            long last = ledger.actions().lastId();
-            Optional<Runs.Run> run = ledger.runs().latest(assignment, Mode.FINAL);
-            Set<String> changed = new TreeSet<>(students);
-            for (String student : changedSinceWritten(out, ledger, assignment)) {
-                changed.addAll(student.isEmpty() ? run.map(Runs.Run::students).orElse(List.of()) : List.of(student));
-            }
-            for (String student : changed) {
-                Optional<Report> report = ledger.finalReport(assignment, student);
-                if (report.isPresent()) {
-                    folder.writeIfChanged(new StudentId(student), report.get());
+        boolean told = false;
+        while (true) {
+            try (LockFile announced = OutputFolder.tryToAnnounceRewrite(out).orElse(null);
+                    OutputFolder folder = announced == null
+                            ? null
+                            : OutputFolder.tryToClaim(out).orElse(null)) {
+                if (folder != null) {
+                    return rewrite(out, folder, ledger, assignment, students);
+                }
+                if (announced != null && !told) {
+                    told = true;
+                    waiting.run();
                 }
             }
-            Optional<Summary> summary = run.flatMap(each -> summary(ledger, assignment, each));
-            if (summary.isPresent()) {
-                folder.write(summary.get(), NamesFile.read(out));
-            }
-            noteWritten(out, ledger, Mode.FINAL, last);
-            return true;
+            OutputFolder.pause();
         }
+    }
+
+    private static boolean rewrite(
+            Path out, OutputFolder folder, Ledger ledger, String assignment, Collection<String> students)
+            throws IOException {
+        if (!EarlierRun.holdsFinalReports(out)) {
+            return false;
+        }
+        long last = ledger.actions().lastId();
+        Optional<Runs.Run> run = ledger.runs().latest(assignment, Mode.FINAL);
+        Set<String> changed = new TreeSet<>(students);
+        for (String student : changedSinceWritten(out, ledger, assignment)) {
+            changed.addAll(student.isEmpty() ? run.map(Runs.Run::students).orElse(List.of()) : List.of(student));
+        }
+        for (String student : changed) {
+            Optional<Report> report = ledger.finalReport(assignment, student);
+            if (report.isPresent()) {
+                folder.writeIfChanged(new StudentId(student), report.get());
+            }
+        }
+        Optional<Summary> summary = run.flatMap(each -> summary(ledger, assignment, each));
+        if (summary.isPresent()) {
+            folder.write(summary.get(), NamesFile.read(out));
+        }
+        noteWritten(out, ledger, Mode.FINAL, last);
+        return true;
     }
 
     /** Whether the ledger has an action that the folder's reports may not show. */
@@ -96,7 +115,12 @@ public final class WrittenReports {
 
     /** An empty id stands for the whole class. */
     private static Set<String> changedSinceWritten(Path out, Ledger ledger, String assignment) {
-        return ledger.actions().studentsSince(LastActionFile.read(out), assignment, StaffMarks.KINDS);
+        return ledger.actions()
+                .studentsSince(
+                        LastActionFile.read(out),
+                        assignment,
+                        Stream.concat(StaffMarks.KINDS.stream(), Stream.of(TotalChanged.KIND))
+                                .toList());
     }
 
     /** Links the cohort page and the similarity page to each other. A run that is under way does so when it ends. */
@@ -126,21 +150,5 @@ public final class WrittenReports {
             }
         }
         return Optional.ofNullable(scheme).map(latest -> Summary.of(latest, rows, run.warnings(), 0));
-    }
-
-    private static OutputFolder claimWhenFree(Path out, Runnable waiting) {
-        Optional<OutputFolder> folder = OutputFolder.tryToClaim(out);
-        if (folder.isEmpty()) {
-            waiting.run();
-        }
-        while (folder.isEmpty()) {
-            try {
-                Thread.sleep(BETWEEN_TRIES.toMillis());
-            } catch (InterruptedException e) {
-                throw Threads.interrupted(e);
-            }
-            folder = OutputFolder.tryToClaim(out);
-        }
-        return folder.get();
     }
 }

@@ -51,7 +51,7 @@ public record ScriptMarks(Standing standing, String assignment, String student) 
     /** Whether that round's marker has nothing left to do. */
     public boolean isDone(Round round, List<ReportTask> manualTasks) {
         List<ReportTask> open = withoutOverrides(manualTasks);
-        return open.isEmpty() && !manualTasks.isEmpty()
+        return (open.isEmpty() && !manualTasks.isEmpty())
                 || (marking(round).filter(action -> action.content().done()).isPresent()
                         && open.stream().allMatch(task -> markOf(round, task).isPresent()));
     }
@@ -65,6 +65,16 @@ public record ScriptMarks(Standing standing, String assignment, String student) 
             return Stage.MARKED;
         }
         return isDone(Round.SECOND, manualTasks) ? Stage.TO_SETTLE : Stage.AWAITING_SECOND_MARKING;
+    }
+
+    /** The sum of the marks that stand, overrides included. */
+    public BigDecimal total(List<ReportTask> manualTasks) {
+        return manualTasks.stream()
+                .flatMap(task -> override(task.id())
+                        .map(action -> action.content().mark())
+                        .or(() -> decided(task).map(each -> each.mark().mark()))
+                        .stream())
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     Optional<Decided> decided(ReportTask task) {

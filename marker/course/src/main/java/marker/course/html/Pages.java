@@ -65,6 +65,13 @@ public final class Pages {
         return render("checks.jte", Map.of("view", new ReportView(report)));
     }
 
+    /** How one of its tasks fails. */
+    public static String failures(Report report, String task) {
+        return render(
+                "failures.jte",
+                Map.of("view", new ReportView(report), "task", report.task(task).orElseThrow()));
+    }
+
     static String render(String template, Map<String, Object> parameters) {
         StringOutput output = new StringOutput();
         ENGINE.render(template, parameters, output);

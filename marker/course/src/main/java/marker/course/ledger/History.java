@@ -38,15 +38,7 @@ public final class History {
                 .distinct()
                 .toList()) {
             ledger.decisions().rulings(assignment, student).forEach(ruling -> events.add(event(ruling)));
-            ledger.decisions()
-                    .releases(assignment)
-                    .forEach(release -> events.add(new Event(
-                            release.at(),
-                            "release",
-                            assignment,
-                            (release.released() ? "released by " : "withdrawn by ")
-                                    + release.by()
-                                    + (release.reason().isEmpty() ? "" : ": " + release.reason()))));
+            ledger.decisions().releases(assignment).forEach(release -> events.add(event(release)));
         }
         events.sort(Comparator.comparing(Event::at));
         return events;
@@ -118,5 +110,15 @@ public final class History {
 
     private static Event event(StaffDecision ruling) {
         return new Event(ruling.at(), "override", ruling.assignment(), ruling.describe());
+    }
+
+    public static Event event(Decisions.Release release) {
+        return new Event(
+                release.at(),
+                "release",
+                release.assignment(),
+                (release.released() ? "released by " : "withdrawn by ")
+                        + release.by()
+                        + (release.reason().isEmpty() ? "" : ": " + release.reason()));
     }
 }

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import marker.common.BadInputException;
 import marker.course.action.Action;
@@ -75,8 +76,9 @@ public record HandMarksCsv(Scripts scripts) {
      * Takes all of the file or none of it. An empty cell changes nothing. Returns how many scripts changed.
      *
      * @param mayChange whether the author may mark a script
+     * @param beforeChange may refuse a script that the file would change
      */
-    public int read(Path file, Predicate<Script> mayChange, Author author) {
+    public int read(Path file, Predicate<Script> mayChange, Consumer<Script> beforeChange, Author author) {
         if (scripts.manualTasks().isEmpty()) {
             throw new BadInputException("`" + scripts.assignment().id()
                     + "` has no manual task. Add one with `manual: true`, and mark again.");
@@ -115,7 +117,7 @@ public record HandMarksCsv(Scripts scripts) {
                     throw sheet.fault(row, "this script is already on line " + earlier + "; remove one row");
                 }
                 try {
-                    changed += save(sheet, row, script, author) ? 1 : 0;
+                    changed += save(sheet, row, script, beforeChange, author) ? 1 : 0;
                 } catch (BadInputException | ChangedMeanwhile e) {
                     throw sheet.fault(row, e.getMessage() + " Nothing was imported.");
                 }
@@ -124,7 +126,7 @@ public record HandMarksCsv(Scripts scripts) {
         });
     }
 
-    private boolean save(Sheet sheet, Row row, Script script, Author author) {
+    private boolean save(Sheet sheet, Row row, Script script, Consumer<Script> beforeChange, Author author) {
         ScriptMarks marks = scripts.marksOf(script, scripts.assignment().standing());
         Optional<Action<Marking>> current = marks.marking(Round.FIRST);
         Marking before = current.map(Action::content).orElse(Marking.EMPTY);
@@ -158,6 +160,7 @@ public record HandMarksCsv(Scripts scripts) {
         if (!changes) {
             return false;
         }
+        beforeChange.accept(script);
         long base = current.map(Action::id).orElse(0L);
         String version = sheet.cell(row, VERSION);
         if (current.isPresent()

@@ -26,6 +26,7 @@ public final class Journal {
     private static final List<Kind<?>> KINDS = Stream.concat(
                     StaffMarks.KINDS.stream(),
                     Stream.<Kind<?>>of(
+                            Remark.KIND,
                             Hold.KIND,
                             Appeal.KIND,
                             Appeal.Answer.KIND,

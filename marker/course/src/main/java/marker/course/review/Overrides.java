@@ -23,6 +23,7 @@ import marker.course.git.Mirrors;
 import marker.course.hand.ChosenFile;
 import marker.course.hand.Marking;
 import marker.course.hand.TaskOverride;
+import marker.course.hand.TotalChanged;
 import marker.course.ledger.Ledger;
 import marker.course.ledger.StaffDecision;
 import marker.course.report.Marks;
@@ -155,17 +156,25 @@ public record Overrides(MarkedAssignment assignment, String student) {
     private void record(@Nullable BigDecimal mark, @Nullable String commit, @Nullable String task, Author author) {
         Ledger ledger = assignment.ledger();
         Report marked = ledger.decisions().applyToTasks(assignment.result(student));
-        ledger.decisions()
-                .record(new StaffDecision(
-                        assignment.id(),
-                        student,
-                        mark,
-                        commit,
-                        task,
-                        marked.mark(),
-                        marked.outOf(),
-                        author.reason(),
-                        author.name(),
-                        ledger.clock().instant()));
+        ledger.actions().atomically(() -> {
+            ledger.decisions()
+                    .record(new StaffDecision(
+                            assignment.id(),
+                            student,
+                            mark,
+                            commit,
+                            task,
+                            marked.mark(),
+                            marked.outOf(),
+                            author.reason(),
+                            author.name(),
+                            ledger.clock().instant()));
+            return ledger.actions()
+                    .record(
+                            TotalChanged.KIND,
+                            Scope.of(assignment.id(), student),
+                            new TotalChanged(mark == null),
+                            author);
+        });
     }
 }

@@ -96,7 +96,7 @@ public final class Releasing {
             obstacles.add(new Obstacle(
                     "Hand marking is not finished for " + Wording.count(awaiting.size(), "student")
                             + ". They would see no final report until it is. ",
-                    "Finish it in `marker review`"));
+                    "Finish the marking"));
         }
         if (!alarms.isEmpty()) {
             obstacles.add(new Obstacle(

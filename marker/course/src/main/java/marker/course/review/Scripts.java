@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.security.SecureRandom;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
@@ -24,6 +25,7 @@ import marker.course.action.Standing;
 import marker.course.batch.WrittenReports;
 import marker.course.hand.Marking;
 import marker.course.hand.MarkingSettings;
+import marker.course.hand.Round;
 import marker.course.hand.ScriptMarks;
 import marker.course.ledger.Results;
 import marker.course.ledger.Runs;
@@ -52,6 +54,7 @@ public final class Scripts {
     private final Map<String, Script> byStudent = new HashMap<>();
     private final List<Script> toMark;
     private final Report sample;
+    private final List<ReportTask> manualTasks;
     private final Names names;
 
     private Scripts(MarkedAssignment assignment, long run, List<String> students) {
@@ -81,6 +84,7 @@ public final class Scripts {
                                 Stream.concat(first.students().stream(), Stream.of(student))
                                         .toList(),
                                 first.status(),
+                                first.work(),
                                 first.checked(),
                                 first.mistakes()));
             }
@@ -90,6 +94,7 @@ public final class Scripts {
             script.students().forEach(student -> byStudent.put(student, script));
         }
         this.sample = requireNonNull(latest);
+        this.manualTasks = sample.manualTasks();
         this.toMark = byCode.values().stream()
                 .filter(script -> script.status() == Status.MARKED)
                 .toList();
@@ -124,7 +129,7 @@ public final class Scripts {
     }
 
     public List<ReportTask> manualTasks() {
-        return sample.manualTasks();
+        return manualTasks;
     }
 
     /** In the order of their codes, which says nothing of whose they are. */
@@ -149,8 +154,27 @@ public final class Scripts {
         return names;
     }
 
+    /** A member who joined the group after it was marked has no marking yet, so another's is read. */
     public ScriptMarks marksOf(Script script, Standing standing) {
-        return new ScriptMarks(standing, assignment.id(), script.student());
+        ScriptMarks first = new ScriptMarks(standing, assignment.id(), script.student());
+        return script.students().size() == 1
+                ? first
+                : marksOfEach(script, standing)
+                        .filter(marks -> marks.marking(Round.FIRST).isPresent())
+                        .findFirst()
+                        .orElse(first);
+    }
+
+    /** That of the member who is furthest behind. */
+    public ScriptMarks.Stage stageOf(Script script, Standing standing) {
+        return marksOfEach(script, standing)
+                .map(marks -> marks.stage(manualTasks))
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+    }
+
+    public boolean isDone(Script script, Round round, Standing standing) {
+        return marksOfEach(script, standing).allMatch(marks -> marks.isDone(round, manualTasks));
     }
 
     /** What a page calls it. */
@@ -171,6 +195,10 @@ public final class Scripts {
                 .get(0));
     }
 
+    private Stream<ScriptMarks> marksOfEach(Script script, Standing standing) {
+        return script.students().stream().map(student -> new ScriptMarks(standing, assignment.id(), student));
+    }
+
     private static Script scriptOf(Report report, String salt, Set<String> codes) {
         String digest = new Digest().add(salt).add(report.student()).hex().toUpperCase(Locale.ROOT);
         // The letter keeps a spreadsheet from reading the code as a number.
@@ -181,7 +209,13 @@ public final class Scripts {
         Map<String, String> mistakes = new HashMap<>();
         report.tasks()
                 .forEach(task -> Mistake.in(task).ifPresent(mistake -> mistakes.put(task.id(), mistake.signature())));
-        return new Script(code, List.of(report.student()), report.status(), report.earned(), Map.copyOf(mistakes));
+        return new Script(
+                code,
+                List.of(report.student()),
+                report.status(),
+                Marking.workOf(report),
+                report.earned(),
+                Map.copyOf(mistakes));
     }
 
     private static String saltOf(MarkedAssignment assignment) {

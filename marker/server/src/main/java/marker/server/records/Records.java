@@ -51,7 +51,7 @@ public record Records(Ledger ledger, Store store) {
         Stream<Results.Entry> marked =
                 ended.stream().filter(job -> job.mark() != null).flatMap(job -> resultOf(job, students).stream());
         return Results.markKeptDespite(failure, marked)
-                .map(Results.Entry::report)
+                .map(entry -> ledger.decisions().applyTo(entry.report()))
                 .or(() -> latest);
     }
 

@@ -3,13 +3,10 @@ package marker.server.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import io.javalin.http.ConflictResponse;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import io.javalin.http.ServiceUnavailableResponse;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,15 +14,15 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import marker.common.BadInputException;
 import marker.common.Reasons;
-import marker.course.deadline.Member;
 import marker.course.deadline.StaleMarks;
 import marker.course.html.PageText;
 import marker.course.html.Pages;
 import marker.course.html.StaffLinks;
 import marker.course.html.StaffLinks.Link;
+import marker.course.ledger.Ledger;
 import marker.course.report.Report;
+import marker.course.review.MarkedAssignment;
 import marker.course.student.StudentId;
 import marker.course.summary.MarksCsv;
 import marker.course.summary.StudentRow;
@@ -35,6 +32,7 @@ import marker.engine.result.SchemeSummary;
 import marker.engine.result.Status;
 import marker.server.page.Replies;
 import marker.server.records.Records;
+import marker.server.review.OutputFiles;
 import marker.server.support.Failures;
 import marker.server.watch.AssignedRepository;
 import marker.server.watch.CourseInForce;
@@ -44,15 +42,13 @@ import marker.server.watch.ServedAssignment;
 final class CohortPages {
     private static final String MARKS = "marks.csv";
     private static final Pattern STUDENT_PAGE = Pattern.compile("students/([^/]+)/report\\.html");
-    /** The pages and tables of an output folder, and nothing above it or of the marker's own. */
-    private static final Pattern OUTPUT_FILE =
-            Pattern.compile("(?:students/(?!\\.\\.?/)[^/\\\\\\x00]+/|[\\w-]+/)?[\\w-]+\\.(html|json|csv)");
-
     private static final Link STAFF_PAGE = new Link("Staff page", "../../");
 
     private final Backend backend;
+    private final OutputFiles files;
 
-    CohortPages(Backend backend) {
+    CohortPages(Backend backend, OutputFiles files) {
+        this.files = files;
         this.backend = backend;
     }
 
@@ -79,19 +75,16 @@ final class CohortPages {
 
     void finalMarks(Context context) throws IOException {
         ServedAssignment assignment = assignment(context);
-        Path folder = backend.out().resolve(assignment.id());
-        Matcher name = OUTPUT_FILE.matcher(context.pathParam("file"));
-        if (!name.matches() || !Files.isRegularFile(folder.resolve(name.group()))) {
-            throw new NotFoundResponse();
-        }
-        requireNoStaleMark(assignment, name.group());
-        Path file = folder.resolve(name.group());
-        switch (name.group(1)) {
-            case "html" ->
-                Replies.page(context, StaffLinks.put(Files.readString(file), name.group(), finalLinks(assignment)));
-            case "json" -> Replies.bytes(context, Replies.JSON, Files.readAllBytes(file));
-            default -> Replies.bytes(context, Replies.CSV, Files.readAllBytes(file));
-        }
+        Ledger ledger = backend.records().ledger();
+        files.send(
+                context,
+                new MarkedAssignment(
+                        ledger, assignment.id(), backend.course().get().course().file()),
+                Optional.of(new StaleMarks(ledger, assignment.id(), assignment.members())),
+                List.of(STAFF_PAGE),
+                List.of(new Link(
+                        "Latest feedback",
+                        "../../feedback/" + PageText.inAddress(assignment.id()) + "/" + StaffLinks.COHORT)));
     }
 
     void links(Context context) {
@@ -119,31 +112,6 @@ final class CohortPages {
             links.add(new Link(text, folder + link.address()));
         }
         return links;
-    }
-
-    private List<Link> finalLinks(ServedAssignment assignment) {
-        List<Link> links = new ArrayList<>(List.of(STAFF_PAGE));
-        links.addAll(StaffLinks.within(backend.out().resolve(assignment.id())));
-        String folder = "../../feedback/" + PageText.inAddress(assignment.id()) + "/";
-        links.add(new Link("Latest feedback", folder + StaffLinks.COHORT));
-        return links;
-    }
-
-    /** A student's own files are withheld if their mark is stale, and the cohort's if anybody's is. */
-    private void requireNoStaleMark(ServedAssignment assignment, String file) {
-        StaleMarks stale = new StaleMarks(backend.records().ledger(), assignment.id(), assignment.members());
-        try {
-            if (file.startsWith("students/")) {
-                assignment.members().all().stream()
-                        .map(Member::id)
-                        .filter(student -> file.startsWith("students/" + student.folderName() + "/"))
-                        .forEach(stale::requireNoneFor);
-            } else {
-                stale.requireNone();
-            }
-        } catch (BadInputException e) {
-            throw new ConflictResponse(Reasons.of(e));
-        }
     }
 
     private static void csv(Context context, String text) {

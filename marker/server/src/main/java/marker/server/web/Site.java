@@ -62,7 +62,7 @@ public final class Site implements AutoCloseable {
         routes.get("/metrics", this::metrics);
         routes.get("/", context -> context.redirect("staff/"));
         new StudentPages(backend).addTo(routes);
-        new StaffPages(backend, new StaffSessions(staffToken, backend), () -> ready).addTo(routes);
+        new StaffPages(backend, staffToken, () -> ready).addTo(routes);
     }
 
     private void health(Context context) {

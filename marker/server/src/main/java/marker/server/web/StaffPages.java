@@ -2,6 +2,7 @@ package marker.server.web;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import io.javalin.http.Handler;
 import io.javalin.http.HttpStatus;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,12 +15,19 @@ import marker.common.Reasons;
 import marker.course.html.PageText;
 import marker.course.html.SimilarityPages;
 import marker.course.html.StaffLinks;
+import marker.course.review.StaffList;
 import marker.course.text.Wording;
 import marker.server.access.FinalReports;
+import marker.server.hook.Secret;
 import marker.server.page.Frame;
 import marker.server.page.LiveState;
 import marker.server.page.Replies;
 import marker.server.queue.FairQueue;
+import marker.server.review.OpenAssignments;
+import marker.server.review.OutputFiles;
+import marker.server.review.ReviewRoutes;
+import marker.server.staff.StaffMember;
+import marker.server.staff.StaffSessions;
 import marker.server.support.Failures;
 import marker.server.watch.AssignedRepository;
 import marker.server.watch.CourseInForce;
@@ -31,37 +39,62 @@ final class StaffPages {
     private final StaffSessions sessions;
     private final BooleanSupplier ready;
 
-    StaffPages(Backend backend, StaffSessions sessions, BooleanSupplier ready) {
+    StaffPages(Backend backend, Secret token, BooleanSupplier ready) {
         this.backend = backend;
-        this.sessions = sessions;
+        this.sessions = new StaffSessions(
+                new StaffSessions.Settings(
+                        token,
+                        StaffList.TOKEN_HOLDER,
+                        token,
+                        "marker-staff",
+                        () -> backend.publicAddress().get().startsWith("https:"),
+                        () -> backend.course().get().settings().signOn(),
+                        ""),
+                backend.records().ledger(),
+                backend.records().store().sessions(),
+                backend.monitor().log());
         this.ready = ready;
     }
 
     void addTo(RoutesConfig routes) {
-        CohortPages cohort = new CohortPages(backend);
-        routes.post("/staff/sign-in", sessions::signIn);
-        routes.post("/staff/sign-out", sessions::signOut);
+        OpenAssignments open = new OpenAssignments(
+                new ServedWorkspace(backend), backend.monitor().log());
+        backend.own(new ReviewRoutes(open, sessions)).addTo(routes);
+        CohortPages cohort = new CohortPages(backend, new OutputFiles(open));
+        HomeLinks homes = new HomeLinks(backend);
+        sessions.addTo(routes);
         routes.get("/staff/", context -> {
             if (context.path().endsWith("/")) {
-                sessions.guarding(this::overview).handle(context);
+                sessions.guarding(StaffList.Role.MARKER, this::overview).handle(context);
             } else {
                 context.redirect("staff/");
             }
         });
-        routes.get("/staff/state.json", sessions.guarding(context -> context.json(view().state())));
-        routes.get("/staff/links.csv", sessions.guarding(cohort::links));
-        routes.get("/staff/home-links.csv", sessions.guarding(new HomeLinks(backend)::csv));
-        routes.post("/staff/replace-link", sessions.guarding(new HomeLinks(backend)::replace));
-        routes.get("/staff/feedback/{assignment}/<file>", sessions.guarding(cohort::feedback));
-        routes.get("/staff/final/{assignment}/<file>", sessions.guarding(cohort::finalMarks));
-        routes.post("/staff/retry", sessions.guarding(context -> {
+        routes.get("/staff/state.json", forLecturers(context -> context.json(view().state())));
+        routes.get("/staff/links.csv", forLecturers(cohort::links));
+        routes.get("/staff/home-links.csv", forLecturers(homes::csv));
+        routes.post("/staff/replace-link", forLecturers(homes::replace));
+        routes.get("/staff/feedback/{assignment}/<file>", forLecturers(cohort::feedback));
+        routes.get(OutputFiles.ROUTE, forLecturers(cohort::finalMarks));
+        routes.post("/staff/retry", sessions.guardingWithoutFormToken(context -> {
             backend.tryEverythingAgain();
             context.redirect("./", HttpStatus.SEE_OTHER);
         }));
     }
 
+    private Handler forLecturers(Handler handler) {
+        return sessions.guarding(StaffList.Role.LECTURER, handler);
+    }
+
     private void overview(Context context) {
-        Replies.page(context, Frame.render("staff.jte", Map.of("view", view(), "frame", Frame.PLAIN)));
+        StaffMember visitor = StaffMember.of(context);
+        if (visitor.isLecturer()) {
+            Replies.page(
+                    context,
+                    Frame.render("staff.jte", Map.of("view", view(), "visitor", visitor, "frame", Frame.PLAIN)));
+        } else {
+            context.redirect("marking/");
+        }
     }
 
     private StaffView view() {
