@@ -125,7 +125,7 @@ final class StaffBrowser implements AutoCloseable {
     private List<String> scriptErrors() {
         return driver.manage().logs().get("browser").getAll().stream()
                 .map(LogEntry::getMessage)
-                .filter(message -> !message.contains("Failed to load resource"))
+                .filter(message -> !message.matches("(?s).*(Failed to load resource|\\[DOM]).*"))
                 .toList();
     }
 

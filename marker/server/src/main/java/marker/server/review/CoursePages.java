@@ -13,6 +13,7 @@ import marker.course.action.Author;
 import marker.course.batch.GradebookFiles;
 import marker.course.coursefile.Course;
 import marker.course.deadline.StaleMarks;
+import marker.course.export.MoodleGradebook;
 import marker.course.gradebook.Gradebook;
 import marker.course.html.StaffLinks;
 import marker.course.ledger.Ledger;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The pages that are about no one assignment: the list of them, the staff, and the gradebook. */
 public record CoursePages(OpenAssignments open) {
+    private static final String FOR_MOODLE = "moodle-gradebook.csv";
+
     /** An assignment, with a {@code visit} once it has been marked. */
     public record Row(String id, @Nullable Visit visit) {}
 
@@ -80,7 +83,7 @@ public record CoursePages(OpenAssignments open) {
     void gradebook(Context context) {
         String file = context.pathParam("file");
         List<MarkedAssignment> assignments = open.workspace().assignments();
-        if (!List.of(GradebookFiles.PAGE, GradebookFiles.TABLE).contains(file)) {
+        if (!List.of(GradebookFiles.PAGE, GradebookFiles.TABLE, FOR_MOODLE).contains(file)) {
             throw new NotFoundResponse();
         }
         Gradebook gradebook;
@@ -98,11 +101,13 @@ public record CoursePages(OpenAssignments open) {
         }
         if (file.equals(GradebookFiles.TABLE)) {
             ReviewPage.csv(context, file, gradebook.csv());
+        } else if (file.equals(FOR_MOODLE)) {
+            ReviewPage.csv(context, file, MoodleGradebook.csv(gradebook));
         } else {
             Replies.page(
                     context,
                     StaffLinks.put(
-                            GradebookFiles.page(gradebook, ledger(), List.of(GradebookFiles.TABLE)),
+                            GradebookFiles.page(gradebook, ledger(), List.of(GradebookFiles.TABLE, FOR_MOODLE)),
                             file,
                             List.of(new StaffLinks.Link("Marking", "../marking/"))));
         }
