@@ -21,6 +21,7 @@ import marker.engine.result.Status;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -80,6 +81,7 @@ abstract class HostContract<H extends TestHost> {
     }
 
     @Test
+    @Tag("slow")
     void aRunThatIsKilledAfterAnyChangeIsFinishedByTheNext() throws Exception {
         course.roster("s1,one");
         course.useWebhook("/webhook");
@@ -136,6 +138,7 @@ abstract class HostContract<H extends TestHost> {
     }
 
     @Test
+    @Tag("slow")
     void namesThatPassToOthersLoseNothing() throws Exception {
         course.roster("s1,one,red", "s2,,red");
         course.write("{assignment}-{group}", "");
@@ -169,6 +172,7 @@ abstract class HostContract<H extends TestHost> {
     }
 
     @Test
+    @Tag("slow")
     void aStudentWhoChangesGroupOrAccountLosesTheOldAccess() throws Exception {
         course.write("{assignment}-{group}", "");
         course.roster("s1,one,red", "s2,two,red");
@@ -186,6 +190,7 @@ abstract class HostContract<H extends TestHost> {
     }
 
     @Test
+    @Tag("slow")
     void aCorrectionMergesAndLeavesTheStudentsBranchAlone() throws Exception {
         course.roster("s1,one");
         course.distribute();
