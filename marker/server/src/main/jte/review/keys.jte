@@ -12,5 +12,5 @@
     <dt><kbd>r</kbd></dt><dd>Open or close the results of the checks.</dd>
     <dt><kbd>n</kbd> <kbd>p</kbd> <kbd>l</kbd></dt><dd>The next script, the previous one, or the list. What you have entered is kept.</dd>
   </dl>
-  <form method="dialog" class="fields"><label class="tick grow"><input type="checkbox" id="single-keys" checked> Use these keys</label> <button class="action" autofocus>Close</button></form>
+  <form method="dialog" class="fields"><label class="tick grow"><input type="checkbox" id="single-keys" checked> Use these keys</label> <button class="action">Close</button></form>
 </dialog>
