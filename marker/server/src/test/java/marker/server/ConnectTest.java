@@ -25,6 +25,7 @@ import marker.course.testing.StudentClone;
 import marker.server.host.CommitPost;
 import marker.server.host.Host;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,6 +104,19 @@ class ConnectTest {
         assertThat(course.<Optional<Account>>fromLedger(records -> records.account(new StudentId("s2"))))
                 .isEmpty();
         assertThat(course.cloneAs("one", "words-s2")).isEmpty();
+    }
+
+    @Test
+    @Tag("slow")
+    void aRunningServerFindsWorkInARepositoryThatIsMadeLater() throws Exception {
+        start(new GitLabStandIn(folder.resolve("host")));
+        course.roster("s1,", "s2,", "s3,three");
+        rig.restart();
+        course.distribute();
+        course.cloneAs("three", "words-s3").orElseThrow().push("words.scala", "second");
+
+        rig.skipUntil(Duration.ofSeconds(2), () -> rig.marked.contains("second"));
+        assertThat(rig.marked).noneMatch(text -> text.contains("template"));
     }
 
     @Test

@@ -23,6 +23,9 @@ public final class LiveCourse implements Supplier<CourseInForce>, AutoCloseable 
     /** An organisation gains repositories with no file to show for it. */
     private static final Duration RELISTING = Duration.ofMinutes(5);
 
+    /** `marker distribute` adds a repository every few seconds, and all are fetched after a change. So that waits for a lull. */
+    private static final Duration LULL = Duration.ofSeconds(15);
+
     private final Clock clock;
     private final CourseLoader loader;
     private final Monitor monitor;
@@ -32,6 +35,7 @@ public final class LiveCourse implements Supplier<CourseInForce>, AutoCloseable 
 
     private volatile CourseInForce inForce;
     private volatile boolean stale;
+    private volatile Instant repositoriesSettle = Instant.MAX;
     private volatile Consumer<CourseInForce> beforeChange = next -> {};
     private volatile Runnable onChange = () -> {};
     private String loaded;
@@ -87,7 +91,7 @@ public final class LiveCourse implements Supplier<CourseInForce>, AutoCloseable 
             }
         }
         if (!before.repositories().equals(inForce.repositories())) {
-            onChange.run();
+            repositoriesSettle = clock.instant().plus(LULL);
         }
     }
 
@@ -112,6 +116,10 @@ public final class LiveCourse implements Supplier<CourseInForce>, AutoCloseable 
             loaded = loader.stampWhenRead();
         }
         followLedger();
+        if (clock.instant().isAfter(repositoriesSettle)) {
+            repositoriesSettle = Instant.MAX;
+            onChange.run();
+        }
         return POLL;
     }
 
