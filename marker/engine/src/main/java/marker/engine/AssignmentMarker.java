@@ -130,16 +130,21 @@ public final class AssignmentMarker implements Marker {
 
     @Override
     public boolean wants(String path) {
-        return parts.stream().anyMatch(part -> part.wants(path)) || manualWork.wants(path);
+        return isWantedByAPart(path) || manualWork.wants(path);
+    }
+
+    private boolean isWantedByAPart(String path) {
+        return parts.stream().anyMatch(part -> part.wants(path));
     }
 
     @Override
     public Result mark(Submission submission) {
         inUse.incrementAndGet();
         try {
+            Submission checked = manualWork.forChecks(submission, this::isWantedByAPart);
             // On a thread whose stack is known to hold the deepest value.
             List<PartResult> results = manualWork.addedTo(
-                    Threads.map(IntStream.range(0, parts.size()).boxed().toList(), 1, part -> mark(part, submission)),
+                    Threads.map(IntStream.range(0, parts.size()).boxed().toList(), 1, part -> mark(part, checked)),
                     submission);
             return summary.result(
                             results.stream().anyMatch(PartResult::submitted) ? Status.MARKED : Status.NO_SUBMISSION,

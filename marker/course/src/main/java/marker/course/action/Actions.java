@@ -85,6 +85,16 @@ public final class Actions {
                 .get(0);
     }
 
+    /** Of the actions up to that one, the last that is of none of these kinds; 0 if there is none. */
+    public long lastIdBut(Set<String> kinds, long upTo) {
+        return database.first(
+                        "SELECT id FROM actions WHERE id <= ? AND kind NOT IN (SELECT value FROM json_each(?)) ORDER BY id DESC",
+                        row -> row.getLong(1),
+                        upTo,
+                        StoredAction.JSON.valueToTree(kinds).toString())
+                .orElse(0L);
+    }
+
     /** Whom the actions of these kinds after that one are about. An empty id stands for the whole class. */
     public Set<String> studentsSince(long id, String assignment, List<Kind<?>> kinds) {
         return Set.copyOf(database.query(

@@ -125,8 +125,9 @@ public final class CohortRun {
     public List<MarkChange> preview(IntConsumer progress) {
         try (OutputFolder folder = OutputFolder.claim(out);
                 Ledger own = courseLedger == null ? Ledger.open(out) : null) {
-            StudentMarking marking =
-                    new StudentMarking(marker, intake, folder, requireNonNullElse(courseLedger, own), jobs, useCache);
+            Ledger ledger = requireNonNullElse(courseLedger, own);
+            MovedTasks.requireNone(ledger, marker.scheme());
+            StudentMarking marking = new StudentMarking(marker, intake, folder, ledger, jobs, useCache);
             return forEachStudent(marking, marking::preview, (move, done) -> progress.accept(done)).stream()
                     .flatMap(Optional::stream)
                     .sorted(Comparator.comparing(move -> new StudentId(move.student())))
@@ -139,6 +140,7 @@ public final class CohortRun {
     private Summary run(
             SchemeSummary scheme, OutputFolder folder, Ledger ledger, List<String> remarks, Listener listener)
             throws IOException {
+        MovedTasks.requireNone(ledger, scheme);
         Instant openUntil = intake.openUntil().orElse(null);
         StudentMarking marking = new StudentMarking(marker, intake, folder, ledger, jobs, useCache);
         long lastAction = ledger.actions().lastId();

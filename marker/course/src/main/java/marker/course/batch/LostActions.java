@@ -80,34 +80,81 @@ public final class LostActions {
     }
 
     private static boolean lacks(Ledger ledger, Report written) {
-        Report onRecord = ledger.decisions().applyToTasks(StaffMarks.removedFrom(written.withoutOverride()));
-        return !onRecord.comments().containsAll(written.comments())
-                || written.tasks().stream()
-                        .anyMatch(task -> task.staff() != null
-                                && !onRecord.task(task.id())
-                                        .map(ReportTask::mark)
-                                        .equals(Optional.ofNullable(task.mark())));
+        Report onRecord = onRecord(ledger, written);
+        return lacksMarking(onRecord, written)
+                || written.tasks().stream().anyMatch(task -> needsOverride(onRecord, task));
     }
 
-    /** A manual task's mark comes back as a typed mark, and any other as an override. */
-    private static long restore(Ledger ledger, Report report) {
-        String work = Marking.workOf(report);
-        Map<String, Marking.Entry> entries = new LinkedHashMap<>();
+    private static Report onRecord(Ledger ledger, Report written) {
+        return ledger.decisions().applyToTasks(StaffMarks.removedFrom(written.withoutOverride()));
+    }
+
+    private static boolean lacksMarking(Report onRecord, Report written) {
+        return !onRecord.comments().containsAll(written.comments())
+                || written.manualTasks().stream().anyMatch(task -> isByHand(task) && differs(onRecord, task));
+    }
+
+    /** To set one, or to withdraw one that an older ledger still has. */
+    private static boolean needsOverride(Report onRecord, ReportTask task) {
+        boolean hasOne =
+                onRecord.task(task.id()).filter(LostActions::isOverridden).isPresent();
+        return isOverridden(task) != hasOne || (task.staff() != null && !isByHand(task) && differs(onRecord, task));
+    }
+
+    private static boolean differs(Report onRecord, ReportTask task) {
+        return !onRecord.task(task.id()).map(ReportTask::mark).equals(Optional.ofNullable(task.mark()));
+    }
+
+    private static boolean isOverridden(ReportTask task) {
+        return task.staff() != null && task.staff().source() == ReportStaffMark.Source.OVERRIDE;
+    }
+
+    private static boolean isByHand(ReportTask task) {
+        return task.manual() && task.staff() != null && !isOverridden(task);
+    }
+
+    /** A marker's mark comes back as a typed mark, and any other as an override. A marking that the ledger has is kept. */
+    private static boolean restore(Ledger ledger, Report report) {
+        Report before = onRecord(ledger, report);
         for (ReportTask task : report.tasks()) {
-            ReportStaffMark staff = task.staff();
-            if (staff != null && task.manual()) {
-                entries.put(
-                        task.id(),
-                        new Marking.Entry(
-                                staff.chosen(), task.mark(), textOf(report, task.id()::equals), task.outOf()));
-            }
-            if (staff != null && (!task.manual() || staff.source() == ReportStaffMark.Source.OVERRIDE)) {
+            if (needsOverride(before, task)) {
+                Optional<ReportStaffMark> staff =
+                        Optional.ofNullable(task.staff()).filter(any -> !isByHand(task));
                 ledger.actions()
                         .record(
                                 TaskOverride.KIND,
                                 new Scope(report.assignment(), report.student(), task.id()),
-                                new TaskOverride(task.id(), task.mark(), staff.replacedMark(), task.outOf(), work),
-                                RECOVERY.because(requireNonNullElse(staff.reason(), RECOVERY.reason())));
+                                new TaskOverride(
+                                        task.id(),
+                                        staff.isEmpty() ? null : task.mark(),
+                                        staff.map(ReportStaffMark::replacedMark).orElse(null),
+                                        task.outOf(),
+                                        Marking.workOf(report)),
+                                RECOVERY.because(
+                                        staff.map(ReportStaffMark::reason).orElse(RECOVERY.reason())));
+            }
+        }
+        if (lacksMarking(onRecord(ledger, report), report)) {
+            restoreMarking(ledger, report);
+        }
+        return true;
+    }
+
+    private static void restoreMarking(Ledger ledger, Report report) {
+        // Otherwise marks that were flagged as being for other work would come back as confirmed.
+        boolean wasFlagged =
+                report.notes().stream().anyMatch(note -> note.message().equals(StaffMarks.OTHER_WORK));
+        String work = wasFlagged ? "" : Marking.workOf(report);
+        Map<String, Marking.Entry> entries = new LinkedHashMap<>();
+        for (ReportTask task : report.manualTasks()) {
+            if (isByHand(task)) {
+                entries.put(
+                        task.id(),
+                        new Marking.Entry(
+                                requireNonNull(task.staff()).chosen(),
+                                task.mark(),
+                                textOf(report, task.id()::equals),
+                                task.outOf()));
             }
         }
         List<Marking.Comment> lines = report.comments().stream()
@@ -118,7 +165,11 @@ public final class LostActions {
         Marking marking = new Marking(entries, lines, textOf(report, task -> !entries.containsKey(task)), true, work);
         // A report has a mark only once second marking is over, and an older ledger may not know that it is.
         Allocation allocation = Allocation.of(ledger.actions().standing(), report.assignment(), report.student());
-        if (!allocation.second().isEmpty() && !entries.isEmpty()) {
+        boolean wasSettled = ledger.actions()
+                .standing()
+                .find(Settlement.KIND, Scope.of(report.assignment(), report.student()))
+                .isPresent();
+        if ((wasSettled || !allocation.second().isEmpty()) && !entries.isEmpty()) {
             Map<String, Settlement.Agreed> agreed = new LinkedHashMap<>();
             entries.keySet().forEach(task -> agreed.put(task, new Settlement.Agreed(Round.FIRST, null)));
             ledger.actions()
@@ -128,7 +179,7 @@ public final class LostActions {
                             new Settlement(agreed),
                             RECOVERY);
         }
-        return ledger.actions()
+        ledger.actions()
                 .record(Marking.KIND, Round.FIRST.scope(report.assignment(), report.student()), marking, RECOVERY);
     }
 

@@ -27,6 +27,9 @@ import marker.engine.result.SchemeSummary;
 /** Keeps a folder of reports in step with its ledger between runs. */
 public final class WrittenReports {
 
+    /** The kinds of action that the marker records by itself. A ledger that has lost only these has lost no decision. */
+    private static final Set<String> MADE_AGAIN = Set.of("run-source", "script-salt", "identities", "saved-comment");
+
     private WrittenReports() {}
 
     /** Whether a course wrote them, so that their ledger is in the folder above. */
@@ -109,7 +112,7 @@ public final class WrittenReports {
             if (course.isPresent()) {
                 GradebookFiles.write(course.get(), ledger);
             }
-            LastActionFile.write(out, lastAction);
+            LastActionFile.write(out, ledger.actions().lastIdBut(MADE_AGAIN, lastAction));
         }
     }
 

@@ -55,7 +55,7 @@ public record HandMark(BigDecimal mark, List<Rubric.Item> chosen, String doubt) 
         return Optional.of(new HandMark(Marks.plain(mark.max(BigDecimal.ZERO)), chosen, doubt));
     }
 
-    private static String doubtOnMaximum(Marking.Entry entry, ReportTask task) {
+    static String doubtOnMaximum(Marking.Entry entry, ReportTask task) {
         return entry.outOf().compareTo(task.outOf()) == 0
                 ? ""
                 : "Task " + task.id() + " was marked by hand when it was out of " + Marks.text(entry.outOf())

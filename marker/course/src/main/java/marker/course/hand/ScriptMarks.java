@@ -1,12 +1,18 @@
 package marker.course.hand;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
+import marker.common.Digest;
 import marker.course.action.Action;
 import marker.course.action.Scope;
 import marker.course.action.Standing;
+import marker.course.report.Marks;
 import marker.course.report.ReportTask;
+import marker.engine.result.Rubric;
 
 /** How far one student's hand marking has come, and the marks that it has given. */
 public record ScriptMarks(Standing standing, String assignment, String student) {
@@ -77,6 +83,38 @@ public record ScriptMarks(Standing standing, String assignment, String student) 
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
+    /** A digest of what the two markers entered and of the work that they saw, without their words. */
+    public String basis() {
+        Digest digest = new Digest();
+        for (Round round : Round.values()) {
+            Marking marking = marking(round).map(Action::content).orElse(Marking.EMPTY);
+            digest.add(marking.work());
+            new TreeMap<>(marking.tasks())
+                    .forEach((id, entry) -> digest.add(id)
+                            .add(Marks.text(entry.mark()))
+                            .add(Marks.text(entry.outOf()))
+                            .add(entry.chosen().stream()
+                                    .map(Rubric.Item::id)
+                                    .sorted()
+                                    .collect(joining("\n"))));
+            digest.add(marking.comments().stream()
+                    .map(Marking.Comment::bank)
+                    .filter(id -> !id.isEmpty())
+                    .distinct()
+                    .sorted()
+                    .collect(joining("\n")));
+        }
+        return digest.hex();
+    }
+
+    /** Whether a marker has changed their marking, or confirmed it for other work, since a lecturer settled it. */
+    public boolean isSettlementOutdated() {
+        return settlement()
+                .map(action -> action.content().basis())
+                .filter(seen -> !seen.equals(basis()))
+                .isPresent();
+    }
+
     Optional<Decided> decided(ReportTask task) {
         Optional<HandMark> first = markOf(Round.FIRST, task);
         Settlement.Agreed agreed = settlement()
@@ -90,7 +128,12 @@ public record ScriptMarks(Standing standing, String assignment, String student) 
             HandMark own = new HandMark(
                     agreed.mark().min(task.outOf()),
                     List.of(),
-                    first.map(HandMark::doubt).orElse(""));
+                    marking(Round.FIRST)
+                            .map(action -> action.content().tasks().get(task.id()))
+                            .map(entry -> HandMark.doubtOnMaximum(entry, task))
+                            .filter(doubt -> !doubt.isEmpty())
+                            .or(() -> first.map(HandMark::doubt))
+                            .orElse(""));
             return Optional.of(new Decided(own, Round.FIRST, true));
         }
         BigDecimal tolerance = MarkingSettings.of(standing, assignment).tolerance();

@@ -37,8 +37,11 @@ public final class StaffMarks {
             TaskOverride.KIND,
             GroupComment.KIND);
 
-    private static final String OTHER_WORK =
+    public static final String OTHER_WORK =
             "The work that counts has changed since it was marked by hand. The hand marks stand. Staff should check them.";
+
+    private static final String SETTLED_EARLIER =
+            "A marker has changed their marking since it was settled. The settlement stands. Staff should settle it again.";
 
     private final Report report;
     private final ScriptMarks script;
@@ -158,6 +161,9 @@ public final class StaffMarks {
                     .noneMatch(marking -> marking.content().work().equals(Marking.workOf(report)))) {
                 doubts.add(OTHER_WORK);
             }
+            if (decided.settled() && script.isSettlementOutdated()) {
+                doubts.add(SETTLED_EARLIER);
+            }
         }
         return task.with(
                 decided.mark().mark(),
@@ -175,6 +181,16 @@ public final class StaffMarks {
             return task;
         }
         Optional<GroupComment> own = groupOf(task);
+        // Withdrawing the comment of the group that it is now in is how staff end an earlier one's reach.
+        if (own.isEmpty()
+                && Mistake.in(task)
+                        .flatMap(mistake -> script.standing()
+                                .find(
+                                        GroupComment.KIND,
+                                        GroupComment.scope(report.assignment(), task.id(), mistake.signature())))
+                        .isPresent()) {
+            return task;
+        }
         // A check that was added or corrected changes how the same code fails, and must not take its mark away.
         GroupComment group = own.or(() -> sameWorkEarlier.get().stream()
                         .flatMap(earlier -> earlier.task(task.id()).flatMap(this::groupOf).stream())

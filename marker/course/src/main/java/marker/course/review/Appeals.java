@@ -76,8 +76,9 @@ public record Appeals(MarkedAssignment assignment) {
                         "This student's total is overridden, so a task's mark would not change it. Change or withdraw that override first.");
             }
             String task = open.request().content().task();
+            // A reworded answer must not tell the student that a mark which it changed is unchanged.
             BigDecimal set = mark.isEmpty()
-                    ? null
+                    ? open.answer().map(earlier -> earlier.content().mark()).orElse(null)
                     : new Overrides(assignment, open.student())
                             .setTask(task, mark, author.because("On appeal: " + written));
             return actions.record(

@@ -70,7 +70,15 @@ public record HandMarking(Scripts scripts, Script script, Round round) {
                                     .isEmpty())
                     .map(ReportTask::id)
                     .toList();
-            if (!lacking.isEmpty() && before.done() && scripts.assignment().isReleased()) {
+            // A task or a criterion that the scheme has gained since has not been marked, whatever the page sends for
+            // it.
+            List<String> unmarked = report.manualTasks().stream()
+                    .filter(task -> marks.override(task.id()).isEmpty()
+                            && marks.markOf(round, task).isEmpty())
+                    .map(ReportTask::id)
+                    .toList();
+            boolean wasDone = before.done() && unmarked.isEmpty();
+            if (!lacking.isEmpty() && wasDone && scripts.assignment().isReleased()) {
                 throw new BadInputException("The student has seen a mark for task " + lacking.get(0)
                         + ", so it cannot be left without one. Give it a mark.");
             }
@@ -78,18 +86,18 @@ public record HandMarking(Scripts scripts, Script script, Round round) {
                     entered.tasks(),
                     entered.comments(),
                     entered.comment(),
-                    lacking.isEmpty() && (draft.finish() || before.done()),
+                    lacking.isEmpty() && (draft.finish() || wasDone),
                     draft.finish() || !before.done() ? draft.work() : before.work());
             // This also lets a page repeat a save whose answer was lost.
-            if (current.isPresent()
-                    && marking.equals(before)
-                    && script.students().size() == 1) {
-                return new Saved(current.get().id(), marking, lacking);
+            if (current.isPresent() && marking.equals(before)) {
+                scripts.shareAmongMembers(script);
+                return new Saved(current().orElseThrow().id(), marking, lacking);
             }
             if (current.isPresent() && current.get().id() != draft.base()) {
                 throw new ChangedMeanwhile(
                         current.get().author().name() + " has saved this script since you opened it.");
             }
+            scripts.shareAmongMembers(script);
             return new Saved(
                     scripts.record(script, Marking.KIND, ReportJson.word(round), marking, author), marking, lacking);
         });

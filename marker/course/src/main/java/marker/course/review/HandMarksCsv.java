@@ -16,7 +16,6 @@ import marker.common.BadInputException;
 import marker.course.action.Action;
 import marker.course.action.Author;
 import marker.course.action.Standing;
-import marker.course.hand.HandMark;
 import marker.course.hand.Marking;
 import marker.course.hand.MarkingSettings;
 import marker.course.hand.Round;
@@ -38,7 +37,7 @@ public record HandMarksCsv(Scripts scripts) {
     private static final Column COMMENT = Column.of("comment");
     private static final String OF_A_TASK = " comment";
 
-    /** The version lets an import notice that somebody has marked the script since. */
+    /** The version lets an import notice that the marking, its values or the work has changed since. */
     public String write(List<Script> some) {
         Standing standing = scripts.assignment().standing();
         boolean anonymous =
@@ -64,7 +63,7 @@ public record HandMarksCsv(Scripts scripts) {
                         .orElse(""));
             }
             row.add(marking.comment());
-            row.add(String.valueOf(marks.marking(Round.FIRST).map(Action::id).orElse(0L)));
+            row.add(RowVersion.of(idOf(marks), script.work(), marksIn(marks)).toString());
             rows.add(row);
         }
         return rows.stream()
@@ -128,59 +127,103 @@ public record HandMarksCsv(Scripts scripts) {
 
     private boolean save(Sheet sheet, Row row, Script script, Consumer<Script> beforeChange, Author author) {
         ScriptMarks marks = scripts.marksOf(script, scripts.assignment().standing());
-        Optional<Action<Marking>> current = marks.marking(Round.FIRST);
-        Marking before = current.map(Action::content).orElse(Marking.EMPTY);
+        Marking before = marks.marking(Round.FIRST).map(Action::content).orElse(Marking.EMPTY);
+        Optional<RowVersion> version = RowVersion.parse(sheet.cell(row, VERSION));
+        List<String> now = marksIn(marks);
+        List<String> typed = typedMarks(sheet, row, version, now);
         String comment = textOr(before.comment(), sheet.cell(row, COMMENT));
-        boolean changes = !comment.equals(before.comment());
+        boolean changesAMark = false;
+        boolean changesWords = !comment.equals(before.comment());
+        boolean isWhole = true;
         Map<String, HandMarking.Entered> tasks = new LinkedHashMap<>();
-        for (ReportTask task : scripts.manualTasks()) {
+        for (int i = 0; i < now.size(); i++) {
+            ReportTask task = scripts.manualTasks().get(i);
             Marking.Entry old =
                     before.tasks().getOrDefault(task.id(), new Marking.Entry(List.of(), null, "", task.outOf()));
-            String typed = sheet.cell(row, columnOf(task));
-            Optional<HandMark> now = marks.markOf(Round.FIRST, task);
-            boolean isNew = !typed.isEmpty()
-                    && now.filter(mark -> mark.mark()
-                                            .compareTo(
-                                                    Marks.parse(typed, task.outOf(), "The mark of task " + task.id()))
-                                    == 0)
-                            .isEmpty();
+            boolean isNew = !typed.get(i).isEmpty() && !typed.get(i).equals(now.get(i));
             String text = textOr(
                     old.comment(), sheet.cell(row, Column.of(headingOf(task) + OF_A_TASK, task.id() + OF_A_TASK)));
-            changes |= isNew || !text.equals(old.comment());
+            changesAMark |= isNew;
+            changesWords |= !text.equals(old.comment());
+            isWhole &=
+                    isNew || !now.get(i).isEmpty() || marks.override(task.id()).isPresent();
             // A task that has only deductions would get full marks for an empty cell.
-            if (isNew || now.isPresent() || !text.isEmpty() || before.tasks().containsKey(task.id())) {
+            if (isNew || !text.isEmpty() || before.tasks().containsKey(task.id())) {
                 tasks.put(
                         task.id(),
                         new HandMarking.Entered(
                                 old.chosen().stream().map(Rubric.Item::id).toList(),
-                                isNew ? typed : Marks.text(old.mark()),
+                                isNew ? typed.get(i) : Marks.text(old.mark()),
                                 text));
             }
         }
-        if (!changes) {
+        if (!changesAMark && !changesWords) {
             return false;
         }
         beforeChange.accept(script);
-        long base = current.map(Action::id).orElse(0L);
-        String version = sheet.cell(row, VERSION);
-        if (current.isPresent()
-                && !version.equals(String.valueOf(base))
-                && (!version.isEmpty() || !current.get().author().name().equals(author.name()))) {
-            throw new ChangedMeanwhile(
-                    current.get().author().name()
-                            + " has marked this script, and this row is not based on that marking. Export the table again, or remove the row.");
-        }
-        boolean finish = scripts.manualTasks().stream()
-                .allMatch(task -> !sheet.cell(row, columnOf(task)).isEmpty()
-                        || marks.markOf(Round.FIRST, task).isPresent()
-                        || marks.override(task.id()).isPresent());
+        requireCurrent(version, marks, changesAMark, author);
         Report report = scripts.assignment().result(script.student());
+        String work = Marking.workOf(report);
+        // Marks for work that has been replaced since the export stand, and are flagged like any others.
+        String seen = version.map(RowVersion::work)
+                .filter(start -> !work.startsWith(start))
+                .orElse(work);
         new HandMarking(scripts, script, Round.FIRST)
                 .save(
-                        new HandMarking.Draft(base, Marking.workOf(report), tasks, before.comments(), comment, finish),
+                        new HandMarking.Draft(
+                                idOf(marks), seen, tasks, before.comments(), comment, isWhole && changesAMark),
                         report,
                         author);
         return true;
+    }
+
+    /** A row whose marks are as they were exported gives none, or it would undo a later change to the rubric. */
+    private List<String> typedMarks(Sheet sheet, Row row, Optional<RowVersion> version, List<String> now) {
+        List<String> cells = scripts.manualTasks().stream()
+                .map(task -> sheet.cell(row, columnOf(task)))
+                .toList();
+        if (version.filter(exported -> exported.hasMarks(cells)).isPresent()) {
+            return now;
+        }
+        List<String> typed = scripts.manualTasks().stream()
+                .map(task -> {
+                    String cell = sheet.cell(row, columnOf(task));
+                    return cell.isEmpty()
+                            ? ""
+                            : Marks.text(Marks.parse(cell, task.outOf(), "The mark of task " + task.id()));
+                })
+                .toList();
+        return version.filter(exported -> exported.hasMarks(typed)).isPresent() ? now : typed;
+    }
+
+    private void requireCurrent(Optional<RowVersion> version, ScriptMarks marks, boolean changesAMark, Author author) {
+        marks.marking(Round.FIRST).ifPresent(current -> {
+            if (!version.map(exported -> exported.marking() == current.id())
+                    .orElse(current.author().name().equals(author.name()))) {
+                throw new ChangedMeanwhile(
+                        current.author().name()
+                                + " has marked this script, and this row is not based on that marking. Export the table again, or remove the row.");
+            }
+        });
+        if (changesAMark
+                && version.filter(exported -> !exported.hasMarks(marksIn(marks)))
+                        .isPresent()) {
+            throw new ChangedMeanwhile(
+                    "The rubric or the bank has changed this script's marks since the export. Export the table again, or remove the row.");
+        }
+    }
+
+    /** In the order of the manual tasks, and empty where there is none. */
+    private List<String> marksIn(ScriptMarks marks) {
+        return scripts.manualTasks().stream()
+                .map(task -> marks.markOf(Round.FIRST, task)
+                        .map(mark -> Marks.text(mark.mark()))
+                        .orElse(""))
+                .toList();
+    }
+
+    private static long idOf(ScriptMarks marks) {
+        return marks.marking(Round.FIRST).map(Action::id).orElse(0L);
     }
 
     /** A spreadsheet drops the zeros in front of a number. */

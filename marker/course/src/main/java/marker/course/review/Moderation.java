@@ -138,7 +138,8 @@ public record Moderation(Scripts scripts) {
                                         ? Marks.parse(choice, task.outOf(), "The mark of task " + task.id())
                                         : null));
             }
-            return scripts.record(script, Settlement.KIND, "", new Settlement(agreed), author);
+            scripts.shareAmongMembers(script);
+            return scripts.record(script, Settlement.KIND, "", new Settlement(agreed, marks.basis()), author);
         });
     }
 

@@ -17,16 +17,19 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import marker.common.Digest;
+import marker.course.action.Action;
 import marker.course.action.Actions;
 import marker.course.action.Author;
 import marker.course.action.Kind;
 import marker.course.action.Scope;
 import marker.course.action.Standing;
 import marker.course.batch.WrittenReports;
+import marker.course.hand.Allocation;
 import marker.course.hand.Marking;
 import marker.course.hand.MarkingSettings;
 import marker.course.hand.Round;
 import marker.course.hand.ScriptMarks;
+import marker.course.hand.Settlement;
 import marker.course.ledger.Results;
 import marker.course.ledger.Runs;
 import marker.course.report.Report;
@@ -193,6 +196,30 @@ public final class Scripts {
                 .map(student -> actions.record(kind, new Scope(assignment.id(), student, subject), content, author))
                 .toList()
                 .get(0));
+    }
+
+    /** Gives a member who joined the group later its markers, markings and settlement, so that all get one mark. */
+    void shareAmongMembers(Script script) {
+        ScriptMarks marks = marksOf(script, assignment.standing());
+        share(
+                script,
+                Allocation.KIND,
+                marks.standing().find(Allocation.KIND, Scope.of(assignment.id(), marks.student())));
+        share(script, Settlement.KIND, marks.settlement());
+        share(script, Marking.KIND, marks.marking(Round.SECOND));
+        share(script, Marking.KIND, marks.marking(Round.FIRST));
+    }
+
+    private <T extends Record> void share(Script script, Kind<T> kind, Optional<Action<T>> action) {
+        action.ifPresent(each -> script.students()
+                .forEach(student -> assignment
+                        .ledger()
+                        .actions()
+                        .recordIfChanged(
+                                kind,
+                                new Scope(assignment.id(), student, each.scope().subject()),
+                                each.content(),
+                                each.author())));
     }
 
     private Stream<ScriptMarks> marksOfEach(Script script, Standing standing) {

@@ -37,9 +37,12 @@ public record Sharing(Scripts scripts) {
             markers.forEach(marker -> load.put(marker, 0));
             List<Script> free = new ArrayList<>();
             for (Script script : scripts.toMark()) {
-                String first = marks(script).allocation().first();
-                if (marks(script).marking(Round.FIRST).isPresent() && (load.containsKey(first) || isDone(script))) {
-                    load.computeIfPresent(first, (marker, count) -> count + 1);
+                Optional<String> first = named(markers, firstMarkerOf(marks(script)));
+                if (marks(script).marking(Round.FIRST).isPresent() && (first.isPresent() || isDone(script))) {
+                    first.ifPresent(marker -> {
+                        load.merge(marker, 1, Integer::sum);
+                        give(script, marker, author);
+                    });
                 } else {
                     free.add(script);
                 }
@@ -143,7 +146,13 @@ public record Sharing(Scripts scripts) {
 
     /** One script's markers, whatever has been begun. An empty name takes it away. */
     public void move(Script script, Allocation allocation, Author author) {
-        if (!allocation.second().isEmpty() && allocation.second().equalsIgnoreCase(allocation.first())) {
+        String first = allocation.first().isEmpty()
+                ? marks(script)
+                        .marking(Round.FIRST)
+                        .map(marking -> marking.author().name())
+                        .orElse("")
+                : allocation.first();
+        if (!allocation.second().isEmpty() && allocation.second().equalsIgnoreCase(first)) {
             throw new BadInputException("One person cannot be both the first and the second marker. Choose another.");
         }
         record(script, allocation, author);
@@ -160,8 +169,16 @@ public record Sharing(Scripts scripts) {
     }
 
     private int give(Script script, String marker, Author author) {
-        String second = marks(script).allocation().second();
-        return record(script, new Allocation(marker, second.equalsIgnoreCase(marker) ? "" : second), author) ? 1 : 0;
+        Allocation now = marks(script).allocation();
+        if (!now.second().equalsIgnoreCase(marker)) {
+            return record(script, new Allocation(marker, now.second()), author) ? 1 : 0;
+        }
+        // The two change places, so that the script stays in the sample.
+        if (now.first().isEmpty() || marks(script).marking(Round.SECOND).isPresent()) {
+            throw new BadInputException(marker + " is the second marker of script " + script.code()
+                    + ", so cannot be its first. Change its second marker, and share again.");
+        }
+        return record(script, new Allocation(marker, now.first()), author) ? 1 : 0;
     }
 
     private boolean record(Script script, Allocation allocation, Author author) {

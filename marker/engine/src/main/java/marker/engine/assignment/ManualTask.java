@@ -11,4 +11,8 @@ import marker.engine.result.Rubric;
  * @param tasksBefore how many other tasks of that part come before it
  */
 public record ManualTask(
-        String id, String title, BigDecimal marks, Rubric rubric, String file, int partsBefore, int tasksBefore) {}
+        String id, String title, BigDecimal marks, Rubric rubric, String file, int partsBefore, int tasksBefore) {
+    public ManualTask withNoFileOfItsOwn() {
+        return new ManualTask(id, title, marks, rubric, "", partsBefore, tasksBefore);
+    }
+}

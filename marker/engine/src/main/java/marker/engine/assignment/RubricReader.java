@@ -48,10 +48,10 @@ final class RubricReader {
         value.entries().forEach((title, marks) -> {
             boolean isHeading =
                     criterion.isEmpty() && (marks.isMap() || !marks.items().equals(List.of(marks)));
-            if (isHeading && title.equals("deductions")) {
+            if (isHeading && title.equalsIgnoreCase("deductions")) {
                 addDeductions(marks);
             } else if (isHeading) {
-                addAll(marks, title.equals("levels") ? "" : title);
+                addAll(marks, title.equalsIgnoreCase("levels") ? "" : title);
             } else {
                 add(
                         marks,

@@ -52,11 +52,30 @@ final class VisibleScheme {
                 assignment.fixtures().stream()
                         .collect(Collectors.toMap(Fixture::name, Fixture::url, (first, second) -> first, TreeMap::new)),
                 "parts",
-                assignment.parts().stream().map(VisibleScheme::part).toList()));
+                assignment.parts().isEmpty()
+                        ? List.of(manualPart(assignment))
+                        : assignment.parts().stream().map(VisibleScheme::part).toList()));
         DumperOptions options = new DumperOptions();
         options.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
         options.setSplitLines(false);
         return "# Written by `marker kit` for `marker check`. Do not edit it.\n" + new Yaml(options).dump(top);
+    }
+
+    /** A scheme needs a part, even if it has nothing to check. The rubrics are not for students. */
+    private static Map<String, Object> manualPart(Assignment assignment) {
+        return Map.of(
+                "tasks",
+                assignment.manualTasks().stream()
+                        .map(task -> new TreeMap<String, Object>(Map.of(
+                                "id",
+                                task.id(),
+                                "title",
+                                task.title(),
+                                "marks",
+                                task.marks().toPlainString(),
+                                "manual",
+                                true)))
+                        .toList());
     }
 
     /** All the text of the parts and their checks, to be searched. */

@@ -6,9 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import marker.common.DecodedText;
 import marker.common.Digest;
+import marker.common.Reasons;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.ManualTask;
 import marker.engine.result.MarkedFile;
@@ -25,16 +27,18 @@ public final class ManualWork {
     private static final String BY_HAND = "Staff mark this task by hand after the deadline.";
 
     private final Assignment assignment;
-    private final List<String> ownFiles;
+    private final List<ManualFiles> ownFiles;
 
     public ManualWork(Assignment assignment) {
         this.assignment = assignment;
         this.ownFiles = assignment.manualTasks().stream()
                 .map(ManualTask::file)
-                .filter(file -> !file.isEmpty()
-                        && assignment.parts().stream()
+                .filter(file -> file.isEmpty()
+                        ? assignment.parts().isEmpty()
+                        : assignment.parts().stream()
                                 .noneMatch(part -> part.file().equals(file)))
                 .distinct()
+                .map(ManualFiles::new)
                 .toList();
     }
 
@@ -56,9 +60,17 @@ public final class ManualWork {
     }
 
     public boolean wants(String path) {
-        return readsEverything()
-                ? FileKinds.isWorthReading(path)
-                : ownFiles.stream().anyMatch(file -> hasNameOf(path, file));
+        return ownFiles.stream().anyMatch(own -> own.wants(path));
+    }
+
+    /** Without the files that are only for a person to read, so that no part takes one for its own work gone astray. */
+    public Submission forChecks(Submission submission, Predicate<String> wantedByAPart) {
+        return ownFiles.isEmpty()
+                ? submission
+                : new Submission(submission.files().stream()
+                        .filter(file -> wantedByAPart.test(file.path())
+                                || ownFiles.stream().noneMatch(own -> own.isExact(file.path())))
+                        .toList());
     }
 
     /** Every task of the scheme, in order. */
@@ -100,38 +112,60 @@ public final class ManualWork {
         List<MarkedFile> files = new ArrayList<>();
         // With no checks to tell work from other files, a person must look at whatever was handed in.
         boolean submitted = assignment.parts().isEmpty() && !submission.files().isEmpty();
-        for (String wanted : readsEverything() ? List.of("") : ownFiles) {
-            List<SubmittedFile> found = submission.files().stream()
-                    .filter(file -> wanted.isEmpty() ? wants(file.path()) : hasNameOf(file.path(), wanted))
-                    .toList();
+        for (ManualFiles own : ownFiles) {
+            List<SubmittedFile> found = own.in(submission);
             submitted |= !found.isEmpty();
-            if (found.isEmpty() && !wanted.isEmpty()) {
-                notes.add(Note.of(Note.Kind.MISSING, "`" + wanted + "`" + TaskResult.NOT_FOUND));
+            if (found.isEmpty() && !own.wanted().isEmpty()) {
+                List<String> others = submission.files().stream()
+                        .map(SubmittedFile::path)
+                        .filter(path -> own.couldBe(path)
+                                && ownFiles.stream().noneMatch(any -> any.isExact(path))
+                                && assignment.parts().stream()
+                                        .noneMatch(part -> ManualFiles.haveOneName(part.file(), path)))
+                        .toList();
+                notes.add(missing(own.wanted(), others));
             }
             for (SubmittedFile file : found) {
+                if (!own.isExact(file.path())) {
+                    notes.add(Note.of(
+                            Note.Kind.FORGIVEN,
+                            "Found `" + file.path() + "`, and took it for `" + own.wanted() + "`."));
+                }
                 textOf(file)
                         .ifPresentOrElse(
                                 text -> files.add(new MarkedFile(
                                         file.path(),
                                         text,
                                         (int) text.lines().count(),
-                                        tasksReading(wanted),
+                                        tasksReading(own.wanted()),
                                         List.of())),
-                                () -> notes.add(Note.of(
-                                                Note.Kind.INFO,
-                                                "`" + file.path()
-                                                        + "` was handed in. It is not plain text, or is large, so the report does not show it.")
-                                        .withDetail(MarkedFile.DIGEST + Digest.sha256sum(file.content()))));
+                                () -> notes.add(notShown(file)));
             }
         }
         List<TaskResult> tasks = assignment.manualTasks().stream()
                 .map(task -> unmarked(task, assignment.mode()))
                 .toList();
-        return new PartResult(submitted, notes, tasks, List.of(), files);
+        return new PartResult(submitted, notes.stream().distinct().toList(), tasks, List.of(), files);
     }
 
-    private boolean readsEverything() {
-        return assignment.parts().isEmpty() && ownFiles.isEmpty();
+    /** A marker who sees no file gives 0, so staff are told of any that may be it. */
+    private Note missing(String wanted, List<String> others) {
+        String message = "`" + wanted + "`" + TaskResult.NOT_FOUND;
+        if (others.isEmpty()) {
+            return Note.of(Note.Kind.MISSING, message);
+        }
+        Note note =
+                Note.of(Note.Kind.MISSING, message + " The work has " + Reasons.some(others) + ", which may be it.");
+        return assignment.mode() == Mode.FINAL ? note.forStaff() : note;
+    }
+
+    /** The digest is how a change to the file is noticed after it was marked. */
+    private static Note notShown(SubmittedFile file) {
+        return Note.of(
+                        Note.Kind.INFO,
+                        "`" + file.path()
+                                + "` was handed in. It is not plain text, or is large, so the report does not show it.")
+                .withDetail(MarkedFile.DIGEST + Digest.sha256sum(file.content()));
     }
 
     private List<String> tasksReading(String file) {
@@ -147,10 +181,5 @@ public final class ManualWork {
                 .map(each -> SubmittedFile.codeIn(
                         each.path(), DecodedText.of(each.content()).text()))
                 .filter(text -> text.indexOf('\0') < 0);
-    }
-
-    private static boolean hasNameOf(String path, String wanted) {
-        return path.substring(path.lastIndexOf('/') + 1)
-                .equalsIgnoreCase(wanted.substring(wanted.lastIndexOf('/') + 1));
     }
 }

@@ -22,9 +22,12 @@ public final class FileKinds {
 
     /** Whether its text could show whose work it is, or be the work under another name. */
     public static boolean isWorthReading(String path) {
-        return (isCode(path) || FileNames.folded(path).endsWith(".txt"))
-                && !isHousekeeping(path)
-                && !ProjectFiles.isBuildOutput(path);
+        return (isCode(path) || FileNames.folded(path).endsWith(".txt")) && isByTheStudent(path);
+    }
+
+    /** False for what a tool or the course put beside the work. */
+    public static boolean isByTheStudent(String path) {
+        return !isHousekeeping(path) && !ProjectFiles.isBuildOutput(path);
     }
 
     /** Whether it may be the work under a name that no assignment asks for, as `Sum.txt` and `wordle-1.scala` may. */

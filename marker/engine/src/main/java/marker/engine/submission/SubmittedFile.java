@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
+import marker.common.Digest;
 import marker.engine.language.Languages;
 
 /**
@@ -34,11 +35,16 @@ public record SubmittedFile(String path, Kind kind, byte[] content) {
 
     static SubmittedFile read(String path, Submission.Content content) throws IOException {
         int limit = maxBytesOf(path);
-        if (content.size() > limit) {
+        if (content.size() > limit && !FileKinds.isDocument(path)) {
             return named(path, Kind.TOO_LARGE);
         }
         try (InputStream in = content.open()) {
             byte[] bytes = in.readNBytes(limit + 1);
+            if (bytes.length > limit && FileKinds.isDocument(path)) {
+                // A person reads it, and must be told if it is replaced. Its size and its start are enough to tell.
+                return new SubmittedFile(
+                        path, Kind.TOO_LARGE, (content.size() + " " + Digest.sha256sum(bytes)).getBytes(UTF_8));
+            }
             return bytes.length > limit ? named(path, Kind.TOO_LARGE) : new SubmittedFile(path, Kind.SOURCE, bytes);
         }
     }

@@ -24,6 +24,7 @@ import marker.common.Threads;
 import marker.engine.AssignmentMarker;
 import marker.engine.assignment.Assignment;
 import marker.engine.assignment.Check;
+import marker.engine.assignment.ManualTask;
 import marker.engine.assignment.Part;
 import marker.engine.assignment.VerifySettings;
 import marker.engine.compare.Observation;
@@ -57,7 +58,12 @@ public final class Verifier {
     private final List<Verification.Finding> findings = new ArrayList<>();
 
     public Verifier(Assignment assignment, SandboxedTools tools, int jobs) {
-        this.assignment = assignment;
+        // No solution or template need have a file that only a person reads.
+        this.assignment = assignment.with(
+                assignment.parts(),
+                assignment.manualTasks().stream()
+                        .map(ManualTask::withNoFileOfItsOwn)
+                        .toList());
         this.tools = tools;
         this.jobs = jobs;
     }
