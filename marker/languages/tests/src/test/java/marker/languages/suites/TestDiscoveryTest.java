@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import marker.engine.AssignmentMarker;
-import marker.engine.assignment.Task;
+import marker.engine.assignment.Assignment;
 import marker.engine.marking.Scoring;
 import marker.engine.reference.SuiteWarnings;
 import marker.engine.result.Mode;
@@ -115,8 +115,7 @@ class TestDiscoveryTest {
         String[] tests = {"A", "public class A {" + A_TEST + " }", "B", "public class B extends A {}"};
         AssignmentMarker marker = Schemes.open(project(parts, tests), Mode.FINAL);
         Result result = marker.mark(submission(MAIN, TWICE));
-        List<Task> notRun = Schemes.read(project(parts.replace("marks: 2", "marks: 5"), tests), Mode.FINAL)
-                .tasks();
+        Assignment notRun = Schemes.read(project(parts.replace("marks: 2", "marks: 5"), tests), Mode.FINAL);
 
         assertThat(marker.scheme().taskIds()).containsExactly("A", "B", "3");
         assertThat(Scoring.rescored(notRun, result.tasks()))
