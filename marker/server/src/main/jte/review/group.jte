@@ -44,7 +44,7 @@
 @for(GroupPages.Sample sample : samples)
   <h2><a href="${sample.link()}"><bdi>${VisibleText.oneLine(visit.labelOf(sample.script()))}</bdi></a></h2>
   @for(MarkingPage.Source source : sample.sources())
-    @template.review.source(source)
+    @template.review.source(source, samples.indexOf(sample) < 1)
   @endfor
 @endfor
 `)

@@ -40,7 +40,7 @@
   <section id="code" aria-label="Code" tabindex="0">
     <input id="find" aria-label="Go to a line by its number or its text" placeholder="Line number or text" autocomplete="off" hidden>
     @for(MarkingPage.Source source : sources)
-      @template.review.source(source)
+      @template.review.source(source, true)
     @endfor
     @if(sources.isEmpty())<p class="card empty">${report.status() == Status.MARKED ? "This script has no text to show." : Wording.of(report.status()) + ". There is no code to show."}</p>@endif
   </section>

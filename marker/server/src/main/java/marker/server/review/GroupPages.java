@@ -1,5 +1,9 @@
 package marker.server.review;
 
+import marker.course.report.Places;
+import java.util.Set;
+import static java.util.stream.Collectors.toSet;
+
 import io.javalin.http.ForbiddenResponse;
 import io.javalin.http.NotFoundResponse;
 import java.util.List;
@@ -41,10 +45,7 @@ public final class GroupPages {
                             visit.visitor().isLecturer()
                                     ? Round.FIRST
                                     : visit.ownRound(script).orElseThrow());
-                    return new Sample(
-                            script,
-                            "script" + job.query(),
-                            MarkingPage.sourcesOf(result, visit.readable(script, result)));
+                    return new Sample(script, "script" + job.query(), failingCode(result, visit.readable(script, result), group.task().id()));
                 })
                 .toList();
         Script first = open.get(from);
@@ -94,7 +95,17 @@ public final class GroupPages {
         return "group?task=" + PageText.inAddress(group.task().id()) + "&signature=" + group.signature();
     }
 
-    private static Optional<String> refusal(Visit visit, MistakeGroup group) {
+    /** The files that the task's failures point into, or all of them if they point into none. */
+private static List<MarkingPage.Source> failingCode(Report result, Report readable, String taskId) {
+ Set<String> paths = readable.task(taskId).stream()
+   .flatMap(task -> task.failedChecks().stream().flatMap(check -> Places.of(readable, task, check).stream()))
+   .map(Places.Place::file).collect(toSet());
+ List<MarkingPage.Source> all = MarkingPage.sourcesOf(result, readable);
+ List<MarkingPage.Source> failing = all.stream().filter(source -> paths.contains(source.label())).toList();
+ return failing.isEmpty() ? all : failing;
+}
+
+private static Optional<String> refusal(Visit visit, MistakeGroup group) {
         if (visit.visitor().isLecturer()) {
             return Optional.empty();
         }

@@ -49,8 +49,8 @@ public final class MarkingPage {
             .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
             .build();
 
-    /** The page knows a file by its key, since its path may name the student. */
-    public record Source(String key, String label, List<List<CodeColours.Piece>> lines, boolean isCut) {}
+    /** The page knows a file by its key, since its path may name the student. A failed check links to it by its {@code number} in the report. */
+public record Source(int number, String key, String label, List<List<CodeColours.Piece>> lines, boolean isCut) {}
 
     /** {@code items} has the rubric's, and after them any that the script has and the rubric has dropped. */
     public record Task(ReportTask task, Rubric items, Marking.Entry entry, String mark, String overridden) {}
@@ -192,7 +192,7 @@ public final class MarkingPage {
                     MarkedFile file = readable.files().get(i);
                     List<List<CodeColours.Piece>> lines = CodeColours.of(file.path(), file.text());
                     String key = keyOf(result.files().get(i).path());
-                    sources.put(key, new Source(key, file.path(), lines, lines.size() < file.lines()));
+                    sources.put(key, new Source(i + 1, key, file.path(), lines, lines.size() < file.lines()));
                 });
         return List.copyOf(sources.values());
     }

@@ -127,6 +127,8 @@ function lineComments(state, locked, changed, complain) {
       edit(line);
     }
   }));
+  // A failed check links to its line.
+  addEventListener("hashchange", () => moveTo(lines.indexOf(document.querySelector(".line:target"))));
   moveTo(0);
   draw();
 
