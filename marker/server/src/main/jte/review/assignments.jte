@@ -9,11 +9,12 @@
 @param StaffMember visitor
 @param List<CoursePages.Row> rows
 @param boolean hasGradebook
+@param boolean isServed
 @param Frame frame
 @template.frame(title = "Marking", frame = frame, body = @`
 <nav class="bar tabs" aria-label="Staff">
   @if(visitor.isLecturer())
-    <a href="../">Staff page</a>
+    @if(isServed)<a href="../">Staff page</a>@endif
     <a href="../people">Staff list</a>
     @if(hasGradebook)<a href="../final/gradebook.html">Gradebook</a>@endif
   @endif

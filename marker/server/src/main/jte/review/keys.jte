@@ -3,7 +3,7 @@
   <dl>
     <dt><kbd>1</kbd> to <kbd>9</kbd></dt><dd>Choose a level, or tick a deduction, in the highlighted part of the rubric. Where a task has no rubric, type its mark.</dd>
     <dt><kbd>←</kbd> <kbd>→</kbd></dt><dd>Highlight another part of the rubric.</dd>
-    <dt><kbd>Enter</kbd></dt><dd>Done, and on to the next script. In a comment, use <kbd>Ctrl</kbd> <kbd>Enter</kbd>.</dd>
+    <dt><kbd>Enter</kbd></dt><dd>On to the next part that needs a mark. After the last, done, and on to the next script. In a comment, use <kbd>Ctrl</kbd> <kbd>Enter</kbd>.</dd>
     <dt><kbd>m</kbd> <kbd>t</kbd> <kbd>o</kbd></dt><dd>Type the task's mark, a comment on the task, or an overall comment. <kbd>Esc</kbd> leaves the field.</dd>
     <dt><kbd>j</kbd> <kbd>k</kbd></dt><dd>Next and previous line. So do <kbd>↓</kbd> and <kbd>↑</kbd>. With <kbd>Shift</kbd>, ten lines.</dd>
     <dt><kbd>/</kbd> <kbd>f</kbd></dt><dd>Go to a line by its number or its text. Go to the next file.</dd>

@@ -1,5 +1,6 @@
 @import java.util.List
 @import marker.course.hand.Round
+@import marker.course.html.PageText
 @import marker.course.html.Pages
 @import marker.course.report.Marks
 @import marker.course.report.Report
@@ -39,6 +40,12 @@
   </header>
   <section id="code" aria-label="Code" tabindex="0">
     <input id="find" aria-label="Go to a line by its number or its text" placeholder="Line number or text" autocomplete="off" hidden>
+    <section class="card" id="results" aria-label="Results of the checks">
+      $unsafe{Pages.checks(report)}
+      @for(ReportNote note : report.notes())
+        @if(note.kind() != Note.Kind.INFO || String.valueOf(note.detail()).startsWith(MarkedFile.DIGEST))<p class="explanation">@for(var phrase : PageText.phrases(note.message()))<span class="${phrase.code() ? "code" : null}">${phrase.text()}</span>@endfor</p>@endif
+      @endfor
+    </section>
     @for(MarkingPage.Source source : sources)
       @template.review.source(source, true)
     @endfor
@@ -75,12 +82,6 @@
         </section>
       </fieldset>
     </form>
-    <section class="card" id="results" aria-label="Results of the checks">
-      $unsafe{Pages.checks(report)}
-      @for(ReportNote note : report.notes())
-        @if(note.kind() != Note.Kind.INFO || String.valueOf(note.detail()).startsWith(MarkedFile.DIGEST))<p class="explanation">${VisibleText.of(note.message())}</p>@endif
-      @endfor
-    </section>
     <div id="finish">
       <p class="banner danger" id="trouble" role="alert" hidden><span></span> <a href="script${job.query()}" target="_blank" hidden>Open the script in a new tab</a> <button class="action" type="button" hidden>Drop my changes</button></p>
       <output id="saved"></output>

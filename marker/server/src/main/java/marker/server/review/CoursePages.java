@@ -36,11 +36,7 @@ public record CoursePages(OpenAssignments open) {
         StaffMember visitor = StaffMember.of(context);
         List<MarkedAssignment> assignments = open.workspace().assignments();
         List<Row> rows = assignments.stream()
-                .map(each -> new Row(
-                        each.id(),
-                        open.scriptsOf(each.id())
-                                .map(scripts -> new Visit(context, visitor, scripts, each.standing(), open.workspace()))
-                                .orElse(null)))
+                .map(each -> new Row(each.id(), open.visit(context, each.id()).orElse(null)))
                 .toList();
         ReviewPage.send(
                 context,
@@ -50,6 +46,8 @@ public record CoursePages(OpenAssignments open) {
                         visitor,
                         "rows",
                         rows,
+                        "isServed",
+                        open.workspace().isServed(),
                         "hasGradebook",
                         Files.exists(ledger().folder().resolve(GradebookFiles.PAGE))));
     }

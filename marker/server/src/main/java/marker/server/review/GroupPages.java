@@ -1,17 +1,18 @@
 package marker.server.review;
 
-import marker.course.report.Places;
-import java.util.Set;
 import static java.util.stream.Collectors.toSet;
 
 import io.javalin.http.ForbiddenResponse;
 import io.javalin.http.NotFoundResponse;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import marker.course.hand.Round;
 import marker.course.html.PageText;
 import marker.course.html.Pages;
+import marker.course.report.Places;
 import marker.course.report.Report;
 import marker.course.review.MistakeGroup;
 import marker.course.review.Script;
@@ -45,7 +46,13 @@ public final class GroupPages {
                             visit.visitor().isLecturer()
                                     ? Round.FIRST
                                     : visit.ownRound(script).orElseThrow());
-                    return new Sample(script, "script" + job.query(), failingCode(result, visit.readable(script, result), group.task().id()));
+                    return new Sample(
+                            script,
+                            "script" + job.query(),
+                            failingCode(
+                                    result,
+                                    visit.readable(script, result),
+                                    group.task().id()));
                 })
                 .toList();
         Script first = open.get(from);
@@ -96,16 +103,19 @@ public final class GroupPages {
     }
 
     /** The files that the task's failures point into, or all of them if they point into none. */
-private static List<MarkingPage.Source> failingCode(Report result, Report readable, String taskId) {
- Set<String> paths = readable.task(taskId).stream()
-   .flatMap(task -> task.failedChecks().stream().flatMap(check -> Places.of(readable, task, check).stream()))
-   .map(Places.Place::file).collect(toSet());
- List<MarkingPage.Source> all = MarkingPage.sourcesOf(result, readable);
- List<MarkingPage.Source> failing = all.stream().filter(source -> paths.contains(source.label())).toList();
- return failing.isEmpty() ? all : failing;
-}
+    private static List<MarkingPage.Source> failingCode(Report result, Report readable, String taskId) {
+        Set<String> paths = readable.task(taskId).stream()
+                .flatMap(task ->
+                        task.failedChecks().stream().flatMap(check -> Places.of(readable, task, check).stream()))
+                .map(Places.Place::file)
+                .collect(toSet());
+        List<MarkingPage.Source> all = MarkingPage.sourcesOf(result, readable);
+        List<MarkingPage.Source> failing =
+                all.stream().filter(source -> paths.contains(source.label())).toList();
+        return failing.isEmpty() ? all : failing;
+    }
 
-private static Optional<String> refusal(Visit visit, MistakeGroup group) {
+    private static Optional<String> refusal(Visit visit, MistakeGroup group) {
         if (visit.visitor().isLecturer()) {
             return Optional.empty();
         }
@@ -117,9 +127,11 @@ private static Optional<String> refusal(Visit visit, MistakeGroup group) {
                         .map(name -> "This comment is from " + name + ". Only they or a lecturer can change it.");
     }
 
+    /** The largest first. */
     private static List<MistakeGroup> groupsOf(Visit visit) {
         return MistakeGroup.allIn(visit.scripts()).stream()
                 .filter(group -> group.members().stream().anyMatch(visit::mayOpen))
+                .sorted(Comparator.comparingInt(group -> -group.members().size()))
                 .toList();
     }
 

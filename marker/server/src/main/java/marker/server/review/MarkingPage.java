@@ -50,7 +50,7 @@ public final class MarkingPage {
             .build();
 
     /** The page knows a file by its key, since its path may name the student. A failed check links to it by its {@code number} in the report. */
-public record Source(int number, String key, String label, List<List<CodeColours.Piece>> lines, boolean isCut) {}
+    public record Source(int number, String key, String label, List<List<CodeColours.Piece>> lines, boolean isCut) {}
 
     /** {@code items} has the rubric's, and after them any that the script has and the rubric has dropped. */
     public record Task(ReportTask task, Rubric items, Marking.Entry entry, String mark, String overridden) {}

@@ -1,17 +1,25 @@
 package marker.server.review;
 
+import io.javalin.http.Context;
 import io.javalin.http.ServiceUnavailableResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import marker.common.Reasons;
+import marker.course.action.Standing;
+import marker.course.hand.MarkingSettings;
 import marker.course.review.MarkedAssignment;
+import marker.course.review.Script;
 import marker.course.review.Scripts;
+import marker.course.student.StudentId;
 import marker.engine.result.Mode;
+import marker.server.staff.StaffMember;
 import marker.server.support.Log;
 import marker.server.support.Loop;
 
@@ -25,7 +33,9 @@ public final class OpenAssignments implements AutoCloseable {
     private final Workspace workspace;
     private final Log log;
     private final Loop writer;
-    private final Map<String, Scripts> scripts = new ConcurrentHashMap<>();
+    private final Map<String, Opened> opened = new ConcurrentHashMap<>();
+
+    private record Opened(Scripts scripts, List<Script> byId) {}
 
     public OpenAssignments(Workspace workspace, Log log) {
         this.workspace = workspace;
@@ -39,20 +49,20 @@ public final class OpenAssignments implements AutoCloseable {
     }
 
     /** Empty until the assignment has been marked. */
-    Optional<Scripts> scriptsOf(String id) {
-        Scripts known = scripts.get(id);
-        if (known != null && known.areCurrent()) {
-            return Optional.of(known);
+    Optional<Visit> visit(Context context, String id) {
+        Opened known = opened.get(id);
+        if (known == null || !known.scripts().areCurrent()) {
+            known = opened.compute(
+                    id, (key, old) -> old != null && old.scripts().areCurrent() ? old : read(id).orElse(null));
         }
-        return Optional.ofNullable(scripts.compute(
-                id,
-                (key, old) -> old != null && old.areCurrent()
-                        ? old
-                        : workspace.assignments().stream()
-                                .filter(each -> each.id().equals(id))
-                                .findFirst()
-                                .flatMap(Scripts::of)
-                                .orElse(null)));
+        return Optional.ofNullable(known).map(each -> {
+            Standing standing = each.scripts().assignment().standing();
+            // In the order of their ids, anonymous scripts could be matched with the class list.
+            List<Script> order = MarkingSettings.of(standing, id).anonymous()
+                    ? each.scripts().toMark()
+                    : each.byId();
+            return new Visit(context, StaffMember.of(context), each.scripts(), order, standing, workspace);
+        });
     }
 
     /** Before a file is shown. While a run has the folder, that is a 503, since the file would lack what staff have decided. */
@@ -70,6 +80,18 @@ public final class OpenAssignments implements AutoCloseable {
         } catch (RuntimeException e) {
             log.warn("The reports are behind the ledger, and the next command will write them: " + Reasons.of(e));
         }
+    }
+
+    private Optional<Opened> read(String id) {
+        return workspace.assignments().stream()
+                .filter(each -> each.id().equals(id))
+                .findFirst()
+                .flatMap(Scripts::of)
+                .map(scripts -> new Opened(
+                        scripts,
+                        scripts.toMark().stream()
+                                .sorted(Comparator.comparing(script -> new StudentId(script.student())))
+                                .toList()));
     }
 
     private Duration writeInTurn() {

@@ -11,9 +11,7 @@ import java.io.IOException;
 import marker.common.BadInputException;
 import marker.common.Reasons;
 import marker.course.html.PageText;
-import marker.course.review.Scripts;
 import marker.course.review.StaffList;
-import marker.server.staff.StaffMember;
 import marker.server.staff.StaffSessions;
 
 /** The addresses of the marking pages, each with the role that it needs. All of one assignment's lie in one folder. */
@@ -108,9 +106,7 @@ public final class ReviewRoutes implements AutoCloseable {
     }
 
     private Visit visitOf(Context context) {
-        Scripts scripts = open.scriptsOf(context.pathParam("assignment")).orElseThrow(NotFoundResponse::new);
-        return new Visit(
-                context, StaffMember.of(context), scripts, scripts.assignment().standing(), open.workspace());
+        return open.visit(context, context.pathParam("assignment")).orElseThrow(NotFoundResponse::new);
     }
 
     /** The page's links are relative, so its address must end in a slash. */

@@ -52,17 +52,21 @@ public final class ScriptList {
 
     /** To the script after or before one, or by default to the next that is not done. At the end it leads to the list. */
     static void goOn(Visit visit) {
-        List<Visit.Job> jobs = visit.jobs();
-        int here = IntStream.range(0, jobs.size())
-                .filter(i -> jobs.get(i).script().code().equals(visit.query("s")))
+        List<Script> order = visit.order();
+        String code = visit.query("s");
+        int size = order.size();
+        int here = IntStream.range(0, size)
+                .filter(i -> order.get(i).code().equals(code))
                 .findFirst()
                 .orElse(-1);
         Optional<Visit.Job> next = switch (visit.query("to")) {
-            case "after" -> jobs.stream().skip(here + 1L).findFirst();
-            case "before" -> here > 0 ? Optional.of(jobs.get(here - 1)) : Optional.empty();
+            case "after" ->
+                visit.jobsAmong(order.subList(here + 1, size).stream()).findFirst();
+            case "before" ->
+                visit.jobsAmong(IntStream.range(0, here).mapToObj(i -> order.get(here - 1 - i)))
+                        .findFirst();
             default ->
-                IntStream.range(0, jobs.size())
-                        .mapToObj(i -> jobs.get((here + 1 + i) % jobs.size()))
+                visit.jobsAmong(IntStream.range(0, size).mapToObj(i -> order.get((here + 1 + i) % size)))
                         .filter(job -> !visit.isDone(job))
                         .findFirst();
         };

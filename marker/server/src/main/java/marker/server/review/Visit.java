@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import marker.common.BadInputException;
 import marker.course.action.Author;
 import marker.course.action.Standing;
@@ -31,8 +31,18 @@ import marker.course.text.Times;
 import marker.server.page.Form;
 import marker.server.staff.StaffMember;
 
-/** One request for a page of one assignment. It alone decides which scripts the visitor may open. */
-public record Visit(Context context, StaffMember visitor, Scripts scripts, Standing standing, Workspace workspace) {
+/**
+ * One request for a page of one assignment. It alone decides which scripts the visitor may open.
+ *
+ * @param order the scripts that have work in them, as they are listed and marked
+ */
+public record Visit(
+        Context context,
+        StaffMember visitor,
+        Scripts scripts,
+        List<Script> order,
+        Standing standing,
+        Workspace workspace) {
     /** A script as one of its two markers has it. */
     public record Job(Script script, Round round) {
         public String query() {
@@ -77,15 +87,17 @@ public record Visit(Context context, StaffMember visitor, Scripts scripts, Stand
 
     /** The scripts that were given to the visitor. A lecturer who was given none has all of them. */
     public List<Job> jobs() {
-        List<Job> own = new ArrayList<>();
-        for (Script script : scripts.toMark()) {
-            ownRound(script).ifPresent(round -> own.add(new Job(script, round)));
-        }
-        return own.isEmpty() && visitor.isLecturer()
-                ? scripts.toMark().stream()
-                        .map(script -> new Job(script, Round.FIRST))
-                        .toList()
-                : own;
+        return jobsAmong(order.stream()).toList();
+    }
+
+    /** The same among some scripts. It looks at no more of them than are asked for. */
+    Stream<Job> jobsAmong(Stream<Script> some) {
+        boolean hasAll = visitor.isLecturer()
+                && order.stream().allMatch(script -> ownRound(script).isEmpty());
+        return some.map(script ->
+                        (hasAll ? Optional.of(Round.FIRST) : ownRound(script)).map(round -> new Job(script, round)))
+                .filter(Optional::isPresent)
+                .map(Optional::get);
     }
 
     public boolean isDone(Job job) {

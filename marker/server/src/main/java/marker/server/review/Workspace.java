@@ -34,6 +34,11 @@ public interface Workspace {
     /** Marks the cohort by the files as they are now, and returns the marks that move. A preview records none of them. */
     List<MarkChange> markAgain(MarkedAssignment assignment, boolean preview, IntConsumer studentsDone);
 
+    /** Whether /staff/ has the deadlines and the queue of a running server. */
+    default boolean isServed() {
+        return false;
+    }
+
     /** Hears of an extension. */
     default void deadlinesChanged() {}
 }

@@ -64,6 +64,11 @@ record ServedWorkspace(Backend backend) implements Workspace {
     }
 
     @Override
+    public boolean isServed() {
+        return true;
+    }
+
+    @Override
     public void deadlinesChanged() {
         backend.reloadCourse();
     }

@@ -124,9 +124,20 @@
   }
 
   const done = () => leave(byId("done").dataset.next, true);
-  const toggleResults = () => page.querySelectorAll(".result").forEach(each => { each.open = !each.open && !!each.querySelector(".failed"); });
+  // A part of the rubric that is still to be filled in comes before the next script.
+  function goOn() {
+    const lacksAMark = task => !task.querySelector(".mark").value && task.querySelector("output").textContent === "–";
+    const ahead = steps.findIndex((each, i) => i > step && lacksAMark(each.closest("[data-task]")) && !each.querySelector("[type=checkbox], :checked"));
+    if (ahead < 0) done(); else highlight(ahead);
+  }
+
+  function toggleResults() {
+    page.querySelectorAll(".result").forEach(each => { each.open = !each.open && !!each.querySelector(".failed"); });
+    byId("results").scrollIntoView({ block: "nearest" });
+  }
+
   const KEYS = {
-    Enter: done,
+    Enter: goOn,
     j: () => comments.move(1), ArrowDown: () => comments.move(1), J: () => comments.move(10),
     k: () => comments.move(-1), ArrowUp: () => comments.move(-1), K: () => comments.move(-10),
     ArrowRight: () => highlight(step + 1), ArrowLeft: () => highlight(step - 1),
@@ -154,6 +165,8 @@
 
   document.addEventListener("keydown", event => {
     if (byId("keys").open || event.isComposing) return;
+    // A key that is meant for the next script must not change this one.
+    if (leaving && !(event.ctrlKey || event.metaKey)) return event.preventDefault();
     // A key that is held down must not finish the next script too.
     if (event.key === "Enter" && event.repeat && !isTyping(event.target)) return event.preventDefault();
     if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) return done();
