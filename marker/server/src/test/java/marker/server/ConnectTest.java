@@ -55,6 +55,7 @@ class ConnectTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
+    @Tag("slow")
     void aStudentWhoSignsInCanPushAtOnce(boolean onGitHub) throws Exception {
         start(onGitHub ? new OrganisationStandIn(folder.resolve("host")) : new GitLabStandIn(folder.resolve("host")));
         assertThat(rig.text(home("s1"))).contains("Connect your " + (onGitHub ? "GitHub" : "GitLab") + " account");
@@ -120,6 +121,7 @@ class ConnectTest {
     }
 
     @Test
+    @Tag("slow")
     void gitLabShowsTheNewWordsOfAPendingStatus() throws Exception {
         GitLabStandIn gitlab = new GitLabStandIn(folder.resolve("host"));
         start(gitlab);

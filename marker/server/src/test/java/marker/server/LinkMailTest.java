@@ -84,6 +84,7 @@ class LinkMailTest extends HomeCourse {
     }
 
     @Test
+    @Tag("slow")
     void aBusyMailServerIsReportedToStaffAndTriedAgain() throws Exception {
         busy = true;
         rig.course(mail(start(SMTPServer.port(0)), "security: none"), ASSIGNMENT);

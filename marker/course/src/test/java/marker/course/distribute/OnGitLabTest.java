@@ -14,6 +14,7 @@ import marker.course.report.Report;
 import marker.course.report.ReportDeadline;
 import marker.course.testing.StudentClone;
 import marker.engine.result.Status;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class OnGitLabTest extends HostContract<GitLabStandIn> {
@@ -55,6 +56,7 @@ class OnGitLabTest extends HostContract<GitLabStandIn> {
 
     /** The times come from GitLab's events alone, and every commit is dated before the deadline. */
     @Test
+    @Tag("slow")
     void theKitIsNobodysWorkAndMakesNobodyLate() throws Exception {
         Instant deadline = Instant.now().plus(Duration.ofDays(1)).truncatedTo(ChronoUnit.SECONDS);
         course.clock = host.clock;
