@@ -12,6 +12,7 @@
 @import marker.course.html.ReportView
 @param ReportView view
 @param Stylesheet style
+@param boolean uploaded
 !{Report report = view.report();}
 @template.page(title = report.title() + " · " + report.student(), style = style, body = @`
 <header class="masthead">
@@ -24,7 +25,7 @@
         <span class="muted">· group of <bdi>${VisibleText.oneLine(String.join(", ", report.group()))}</bdi></span>
       @endif
       @if(report.commit() != null)
-        <span class="muted">· commit <code title="${report.commit()}">${Wording.shortCommit(report.commit())}</code></span>
+        <span class="muted">· ${uploaded ? "upload" : "commit"} <code title="${report.commit()}">${Wording.shortCommit(report.commit())}</code></span>
       @endif
     </p>
   </div>

@@ -22,6 +22,7 @@ import marker.course.ledger.Ledger;
 import marker.course.testing.Folders;
 import marker.course.testing.WordMarker;
 import marker.server.demo.UploadSender;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class HomePagesTest extends HomeCourse {
@@ -84,6 +85,7 @@ class HomePagesTest extends HomeCourse {
     }
 
     @Test
+    @Tag("slow")
     void lateDaysMoveTheDeadlineAndWorkThatTheyRescueIsMarkedAgain() throws Exception {
         rig.course("late-days: 3", ASSIGNMENT + ", late-days: 2");
         rig.start();
@@ -115,7 +117,12 @@ class HomePagesTest extends HomeCourse {
         Folders.write(rig.folder.resolve("words/brief.md"), "Find <b>two</b> words.");
         Files.createSymbolicLink(rig.folder.resolve("words/handout/link"), rig.folder.resolve("words/assignment.yaml"));
         Files.createSymbolicLink(rig.folder.resolve("innocent"), rig.folder.resolve("words"));
+        rig.scheme("later/exam", "Not in the course yet");
+        Folders.write(rig.folder.resolve("later/exam/tests/Hidden.scala"), "");
         for (String slip : List.of(
+                "kit: later",
+                "kit: later/exam/tests",
+                "brief: later/exam/assignment.yaml",
                 "kit: words",
                 "kit: .",
                 "kit: innocent",
@@ -194,6 +201,31 @@ class HomePagesTest extends HomeCourse {
                 .contains("0.5 / 10")
                 .doesNotContain("9.5 / 10");
         assertThat(rig.log).noneMatch(line -> line.contains("WARN"));
+    }
+
+    @Test
+    void twoPeopleWithOneIdShareNothingAndOneWithTwoIdsHasOneBudget() throws Exception {
+        rig.scheme("extra", "The second roster");
+        Folders.write(rig.folder.resolve("other.csv"), "student,email\n1001,one@example.org\ntwo,other@example.org\n");
+        rig.course(
+                "late-days: 2\nsign-on: {header: " + USER + ", proxies: [127.0.0.1]}",
+                ASSIGNMENT,
+                "extra, uploads: true, roster: other.csv, deadline: 2127-02-01 17:00");
+        rig.listen();
+
+        rig.post(home("one") + "work/words/late-days", "days=2");
+        rig.post(home("two") + "work/words/late-days", "days=1");
+
+        assertThat(rig.post(home("one") + "work/extra/late-days", "days=1").body())
+                .contains("no late days left");
+        assertThat(rig.text(home("two")))
+                .contains("Words", "1 of 2 late days left")
+                .doesNotContain("The second roster");
+        assertThat(rig.get("/home/me/", USER, "other@example.org").body())
+                .contains("The second roster", "2 of 2 late days left")
+                .doesNotContain("Words");
+        assertThat(rig.get("/home/me/", USER, "two").statusCode()).isEqualTo(403);
+        assertThat(rig.asStaff("/staff/").body()).contains("different addresses in different assignments");
     }
 
     @Test

@@ -24,6 +24,7 @@ import marker.course.report.ReportNote;
 import marker.course.testing.Extras;
 import marker.server.demo.UploadSender;
 import marker.server.upload.UploadedFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class UploadsTest extends HomeCourse {
@@ -47,7 +48,7 @@ class UploadsTest extends HomeCourse {
         assertThat(rig.get(receipt + "files/1").body()).isEqualTo("first");
         rig.until(() -> rig.text(receipt).contains("0.5 / 10 on the visible checks"));
         assertThat(rig.text(follow(home("one"), "Feedback")))
-                .contains("On time")
+                .contains("On time", "· upload ")
                 .doesNotContain(Rig.HIDDEN);
         String ofTheGroup = upload("left", "second");
         assertThat(rig.text(home("right") + "work/words/uploads/" + commitOf(ofTheGroup) + "/"))
@@ -167,6 +168,7 @@ class UploadsTest extends HomeCourse {
 
     /** A kill between the branch and the ledger leaves the same state as an older ledger does. */
     @Test
+    @Tag("slow")
     void anUploadThatTheLedgerLacksIsRecoveredWithItsOwnTime() throws Exception {
         rig.listen();
         rig.clock.skipTo(DEADLINE.minusSeconds(3600));

@@ -27,11 +27,23 @@ import marker.engine.result.Mode;
  * deadlines by a calendar day, and costs every member of a group one. A refusal is a {@link BadInputException} in words
  * for the student.
  */
-public record LateDays(Timetable timetable) {
+public record LateDays(Timetable timetable, Ids ids) {
     public static final Kind<Spent> KIND = new Kind<>("late-days", Spent.class);
 
     /** Only to compare what work could earn on two days. */
     private static final BigDecimal SAMPLE_MARK = BigDecimal.valueOf(1000);
+
+    /** A student has one budget, though each roster may have another id for them. */
+    @FunctionalInterface
+    public interface Ids {
+        /** The id in that assignment of one of this assignment's students; empty if they have none there. */
+        Optional<StudentId> in(String assignment, StudentId student);
+    }
+
+    /** For a course in which each student has one id. */
+    public LateDays(Timetable timetable) {
+        this(timetable, (assignment, student) -> Optional.of(student));
+    }
 
     /** All that the student has spent on the assignment. */
     public record Spent(int days) {
@@ -232,7 +244,9 @@ public record LateDays(Timetable timetable) {
 
     private int left(StudentId student, Standing standing) {
         int spent = timetable.course().assignments().stream()
-                .mapToInt(each -> own(student, each.id(), standing))
+                .mapToInt(each -> ids.in(each.id(), student)
+                        .map(id -> own(id, each.id(), standing))
+                        .orElse(0))
                 .sum();
         return Math.max(0, limits().budget() - spent);
     }

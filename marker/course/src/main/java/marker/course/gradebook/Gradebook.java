@@ -103,7 +103,7 @@ public record Gradebook(List<Column> columns, List<Row> rows) {
                     run.map(Runs.Run::openUntil).isPresent()));
         }
         List<Row> rows = new ArrayList<>();
-        for (CourseStudents.Joined student : CourseStudents.of(cohorts, ledger)) {
+        for (CourseStudents.Joined student : CourseStudents.of(course, cohorts, ledger)) {
             List<Cell> cells = columns.stream()
                     .map(column -> requireNonNull(marked.get(column.id()))
                             .getOrDefault(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import marker.course.action.Author;
 import marker.course.action.Kind;
@@ -12,6 +13,7 @@ import marker.course.coursefile.CourseAssignment;
 import marker.course.ledger.Ledger;
 import marker.course.roster.Detail;
 import marker.course.roster.Roster;
+import marker.course.student.StudentId;
 
 /**
  * What else one assignment's students were known by when it was last marked. A download's ids differ from one assignment
@@ -26,13 +28,28 @@ public record Identities(boolean fromRoster, Map<String, Identity> byStudent) {
     public record Identity(String name, String email, String number, String login, String canvasId) {
         static final Identity UNKNOWN = new Identity("", "", "", "", "");
 
-        static Identity of(Roster.Entry entry) {
+        public static Identity of(Roster.Entry entry) {
             return new Identity(
                     entry.detail(Detail.NAME),
                     entry.detail(Detail.EMAIL),
                     entry.detail(Detail.STUDENT_NUMBER),
                     entry.detail(Detail.LOGIN),
                     entry.detail(Detail.CANVAS_ID));
+        }
+
+        /** For two who have one id in different lists. A student's address may change, so nothing else may agree. */
+        public boolean isAnotherPersonThan(Identity other) {
+            return !email.isEmpty()
+                    && !other.email.isEmpty()
+                    && Stream.<Function<Identity, String>>of(
+                                    Identity::email, Identity::name, Identity::number, Identity::canvasId)
+                            .noneMatch(detail -> !detail.apply(this).isEmpty()
+                                    && detail.apply(this).equalsIgnoreCase(detail.apply(other)));
+        }
+
+        /** An id for the whole course, where another person has the same one. */
+        public StudentId qualify(StudentId id) {
+            return email.isEmpty() ? id : new StudentId(id.text() + " (" + email.toLowerCase(Locale.ROOT) + ")");
         }
 
         /** With its gaps filled from the other. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import marker.course.gradebook.Gradebook;
 import marker.course.report.Report;
+import marker.course.report.ReportDeadline;
 import marker.course.student.Names;
 import marker.course.summary.Summary;
 
@@ -26,9 +27,21 @@ public final class Pages {
         return studentForStaff(report.forStudent());
     }
 
+    /** Feedback itself does not say that its work was uploaded. */
+    public static String student(Report report, boolean uploaded) {
+        return report(report.forStudent(), uploaded);
+    }
+
     /** With the advice that only staff can act on. */
     public static String studentForStaff(Report report) {
-        return render("report.jte", Map.of("view", new ReportView(report), "style", STUDENT_STYLE));
+        return report(
+                report,
+                report.deadlines().stream().anyMatch(deadline -> deadline.source() == ReportDeadline.Source.UPLOAD));
+    }
+
+    private static String report(Report report, boolean uploaded) {
+        return render(
+                "report.jte", Map.of("view", new ReportView(report), "style", STUDENT_STYLE, "uploaded", uploaded));
     }
 
     /** For a cohort that has no roster. */

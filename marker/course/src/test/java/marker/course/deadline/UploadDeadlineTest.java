@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Map;
+import marker.course.html.Pages;
 import marker.course.ledger.Ledger;
 import marker.course.testing.SampleCourse;
 import org.junit.jupiter.api.Test;
@@ -24,6 +25,7 @@ class UploadDeadlineTest extends UploadFixture {
         out = Files.move(out, folder.resolve("moved"));
         ledger = Ledger.open(out, clock);
         assertThat(mark()).isEqualTo(expected);
+        assertThat(Pages.student(report("right"))).contains("· upload <code");
         assertThat(notes("right"))
                 .contains(
                         "It was received at 2025-03-28 16:00 GMT.",

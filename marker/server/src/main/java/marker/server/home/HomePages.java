@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import marker.common.BadInputException;
 import marker.common.Reasons;
 import marker.course.action.Author;
-import marker.course.deadline.LateDays;
 import marker.course.roster.Detail;
 import marker.course.text.Wording;
 import marker.server.page.Form;
@@ -100,7 +99,7 @@ public final class HomePages {
         return all.stream()
                 .filter(work -> work.assignment().setting().lateDays().most() > 0)
                 .findFirst()
-                .map(work -> new LateDays(work.assignment().timetable()).balance(work.member()))
+                .map(work -> work.lateDays().balance(work.member()))
                 .map(balance -> balance.left() + " of " + Wording.count(balance.budget(), "late day") + " left")
                 .orElse("");
     }
@@ -113,7 +112,7 @@ public final class HomePages {
             if (!days.matches("\\d{1,3}")) {
                 throw new BadInputException("Choose a whole number of days.");
             }
-            new LateDays(work.assignment().timetable())
+            work.lateDays()
                     .setTo(
                             work.member(),
                             Integer.parseInt(days),

@@ -31,7 +31,7 @@ public final class Visitors {
         String token = context.pathParam("token");
         if (!token.equals(SIGNED_ON)) {
             return homes.ownerOf(token)
-                    .flatMap(course.students()::withId)
+                    .flatMap(course.students()::withKey)
                     .map(student -> new Visitor(course, student, token, ""))
                     .orElseThrow(NoHome::new);
         }

@@ -3,10 +3,12 @@ package marker.server.home;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.util.Optional;
+import marker.course.deadline.LateDays;
 import marker.course.deadline.Member;
 import marker.course.html.PageText;
 import marker.server.store.Links;
 import marker.server.watch.AssignedRepository;
+import marker.server.watch.EnrolledStudents;
 import marker.server.watch.ServedAssignment;
 import marker.server.watch.StudentFiles;
 import marker.server.web.Backend;
@@ -38,6 +40,11 @@ record Work(Visitor visitor, ServedAssignment assignment, Member member) {
     /** It decides, as for that page, whether they may see a final mark. */
     Reader reader(Backend backend) {
         return Reader.of(link(backend).token(), backend);
+    }
+
+    LateDays lateDays() {
+        EnrolledStudents all = visitor.course().students();
+        return new LateDays(assignment.timetable(), (other, student) -> all.idIn(other, assignment.id(), student));
     }
 
     StudentFiles files(Backend backend) {

@@ -168,7 +168,7 @@ final class WorkCard {
     }
 
     private HomeView.LateDayForm lateDayForm() {
-        LateDays.Balance balance = new LateDays(work.assignment().timetable()).balance(work.member());
+        LateDays.Balance balance = work.lateDays().balance(work.member());
         List<HomeView.Choice> choices = Stream.concat(
                         IntStream.rangeClosed(-balance.canTakeBack(), 0).boxed(), balance.canSpend().stream())
                 .map(more -> new HomeView.Choice(

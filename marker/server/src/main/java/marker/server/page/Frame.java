@@ -29,8 +29,8 @@ public record Frame(String css, String script, String report) {
     public static final Frame PLAIN = new Frame(Resources.text(Pages.class, "page.css") + OWN_CSS, LIVE_SCRIPT, "");
 
     /** The report is lifted from the page that a batch writes, so that the two never differ. */
-    public static Frame around(Report report) {
-        String page = Pages.student(report);
+    public static Frame around(Report report, boolean uploaded) {
+        String page = Pages.student(report, uploaded);
         return new Frame(inside("style", page) + OWN_CSS, LIVE_SCRIPT, inside("main", page));
     }
 

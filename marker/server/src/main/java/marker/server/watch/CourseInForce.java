@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import marker.course.coursefile.Course;
 import marker.course.deadline.Member;
 import marker.course.github.RepositoryName;
@@ -46,8 +47,9 @@ public final class CourseInForce {
         this.settings = settings;
         this.host = host;
         this.assignments = List.copyOf(assignments);
-        this.warnings = List.copyOf(warnings);
         this.students = new EnrolledStudents(assignments);
+        this.warnings =
+                Stream.concat(warnings.stream(), students.warnings().stream()).toList();
         this.byRepository =
                 allAssigned.stream().collect(groupingBy(AssignedRepository::repository, LinkedHashMap::new, toList()));
         allAssigned.stream()

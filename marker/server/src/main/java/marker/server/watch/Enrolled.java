@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import marker.course.deadline.Member;
 import marker.course.roster.Detail;
 import marker.course.student.StudentId;
@@ -12,16 +13,18 @@ import marker.course.student.StudentId;
 /**
  * One student, across the assignments of a course.
  *
+ * @param keys all that a link to their home page may be stored under
  * @param byAssignment a download with no roster may give them another id in each
  */
-public record Enrolled(StudentId id, Map<String, Member> byAssignment) {
+public record Enrolled(StudentId id, Set<StudentId> keys, Map<String, Member> byAssignment) {
 
     public Optional<Member> in(ServedAssignment assignment) {
         return Optional.ofNullable(byAssignment.get(assignment.id()));
     }
 
     public Set<StudentId> ids() {
-        return byAssignment.values().stream().map(Member::id).collect(toSet());
+        return Stream.concat(keys.stream(), byAssignment.values().stream().map(Member::id))
+                .collect(toSet());
     }
 
     /** Empty if no roster gives one. */

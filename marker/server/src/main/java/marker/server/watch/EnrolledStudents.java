@@ -1,5 +1,7 @@
 package marker.server.watch;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,22 +15,30 @@ import marker.course.deadline.Member;
 import marker.course.roster.Detail;
 import marker.course.student.StudentId;
 
-/** Everybody on a course. Rows of two assignments are one student if they have one id, or one e-mail address. */
+/** Everybody on a course. Rows of two assignments are one student if they have one e-mail address, or an id that is not shared. */
 public final class EnrolledStudents {
-    private final Map<StudentId, Enrolled> byId = new TreeMap<>();
+    private final Map<StudentId, Enrolled> byKey = new TreeMap<>();
     private final Map<String, Set<StudentId>> byAddress = new HashMap<>();
     private final Map<String, Set<StudentId>> byLogin = new HashMap<>();
 
+    /** For each id, the key of its row in each assignment. The key is the id itself, unless that is shared. */
+    private final Map<StudentId, Map<String, StudentId>> keys = new HashMap<>();
+
+    private final SharedIds shared;
+
     EnrolledStudents(List<ServedAssignment> assignments) {
+        this.shared = new SharedIds(assignments);
         Map<StudentId, Map<String, Member>> rows = new LinkedHashMap<>();
         for (ServedAssignment assignment : assignments) {
             for (Member member : assignment.members().all()) {
-                rows.computeIfAbsent(member.id(), id -> new LinkedHashMap<>()).put(assignment.id(), member);
-                index(byAddress, addressOf(member), member.id());
-                index(byLogin, member.id().text(), member.id());
+                StudentId key = shared.keyOf(member);
+                keys.computeIfAbsent(member.id(), id -> new LinkedHashMap<>()).put(assignment.id(), key);
+                rows.computeIfAbsent(key, id -> new LinkedHashMap<>()).put(assignment.id(), member);
+                index(byAddress, addressOf(member), key);
+                index(byLogin, member.id().text(), key);
             }
         }
-        rows.forEach((id, own) -> byId.put(id, new Enrolled(id, own)));
+        rows.forEach((key, own) -> byKey.put(key, new Enrolled(key, Set.of(key), own)));
         byAddress.values().forEach(this::mergeIfOneStudent);
         Set<String> ids = Set.copyOf(byLogin.keySet());
         // Students choose their names on a git host, so those never sign anybody on.
@@ -40,14 +50,34 @@ public final class EnrolledStudents {
 
     /** In the order of their ids. */
     public List<Enrolled> all() {
-        return byId.entrySet().stream()
+        return byKey.entrySet().stream()
                 .filter(entry -> entry.getKey().equals(entry.getValue().id()))
                 .map(Map.Entry::getValue)
                 .toList();
     }
 
+    /** The first, if the id is shared. So it must not decide whose page somebody sees. */
     public Optional<Enrolled> withId(StudentId id) {
-        return Optional.ofNullable(byId.get(id));
+        return keys.getOrDefault(id, Map.of()).values().stream().findFirst().flatMap(this::withKey);
+    }
+
+    /** By one of their {@link Enrolled#keys}. */
+    public Optional<Enrolled> withKey(StudentId key) {
+        return Optional.ofNullable(byKey.get(key));
+    }
+
+    /** The id in {@code assignment} of the student who has {@code id} in {@code known}. One who has left it keeps theirs. */
+    public Optional<StudentId> idIn(String assignment, String known, StudentId id) {
+        Map<String, StudentId> rows = keys.getOrDefault(id, Map.of());
+        return Optional.ofNullable(rows.get(known))
+                .flatMap(this::withKey)
+                .map(student -> student.byAssignment().get(assignment))
+                .map(Member::id)
+                .or(() -> rows.containsKey(assignment) ? Optional.empty() : Optional.of(id));
+    }
+
+    List<String> warnings() {
+        return shared.warning().stream().toList();
     }
 
     /** Empty also if two students share it. */
@@ -75,19 +105,22 @@ public final class EnrolledStudents {
     /** Two rows of one assignment are two students, whatever their addresses. */
     private void mergeIfOneStudent(Set<StudentId> ids) {
         List<Enrolled> parts =
-                ids.stream().flatMap(id -> withId(id).stream()).distinct().toList();
+                ids.stream().flatMap(key -> withKey(key).stream()).distinct().toList();
         Map<String, Member> rows = new LinkedHashMap<>();
         parts.forEach(part -> rows.putAll(part.byAssignment()));
         if (rows.size()
                 == parts.stream().mapToInt(part -> part.byAssignment().size()).sum()) {
-            Enrolled merged = new Enrolled(parts.get(0).id(), rows);
-            merged.ids().forEach(id -> byId.put(id, merged));
+            Enrolled merged = new Enrolled(
+                    parts.get(0).id(),
+                    parts.stream().flatMap(part -> part.keys().stream()).collect(toSet()),
+                    rows);
+            merged.keys().forEach(id -> byKey.put(id, merged));
         }
     }
 
     private Optional<Enrolled> theOnly(Map<String, Set<StudentId>> index, String text) {
         List<Enrolled> found = index.getOrDefault(folded(text), Set.of()).stream()
-                .flatMap(id -> withId(id).stream())
+                .flatMap(key -> withKey(key).stream())
                 .distinct()
                 .toList();
         return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();

@@ -3,16 +3,19 @@ package marker.server.watch;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import marker.common.BadInputException;
+import marker.common.Reasons;
 import marker.course.coursefile.Brief;
 import marker.course.coursefile.Course;
 import marker.engine.assignment.Assignment;
@@ -52,7 +55,7 @@ public record StudentFiles(Course course, ServedAssignment assignment, Path out)
 
     void requireNoneForStaff() {
         Path kit = assignment.setting().kit();
-        if (kit != null && (isForStaff(real(kit), isWrittenKit(kit)) || isAScheme(kit))) {
+        if (kit != null && (isForStaff(real(kit), isWrittenKit(kit)) || holdsAScheme(real(kit)))) {
             throw refusal("kit", kit, "Give the folder that `marker kit` wrote, or the handout.");
         }
         briefFile()
@@ -69,10 +72,13 @@ public record StudentFiles(Course course, ServedAssignment assignment, Path out)
 
     /** Within a scheme's folder, only the handout and what is plainly meant for students may go out. */
     private boolean isForStaff(Path path, boolean isMeantForStudents) {
-        List<Path> schemes = course.assignments().stream()
+        Stream<Path> listed = course.assignments().stream()
                 .map(each -> real(each.path()))
-                .map(each -> Files.isDirectory(each) ? each : requireNonNull(each.getParent()))
-                .toList();
+                .map(each -> Files.isDirectory(each) ? each : requireNonNull(each.getParent()));
+        // The course file may not list next term's schemes yet.
+        Stream<Path> around =
+                Stream.iterate(path, Objects::nonNull, Path::getParent).filter(StudentFiles::isAScheme);
+        List<Path> schemes = Stream.concat(listed, around).toList();
         Stream<Path> lists = course.assignments().stream()
                 .flatMap(each -> Stream.of(
                                 Stream.ofNullable(each.enrolment().roster()),
@@ -91,6 +97,22 @@ public record StudentFiles(Course course, ServedAssignment assignment, Path out)
 
     private static boolean isWrittenKit(Path folder) {
         return !Files.exists(folder) || Files.isDirectory(folder.resolve(Kit.FOLDER));
+    }
+
+    /** At any depth. The one in a written kit has only what students may see. */
+    private boolean holdsAScheme(Path kit) {
+        if (!Files.isDirectory(kit)) {
+            return false;
+        }
+        try (Stream<Path> paths = Files.walk(kit)) {
+            return paths.filter(path -> path.endsWith(Assignment.FILE_NAME))
+                    .anyMatch(scheme -> !kit.relativize(scheme).endsWith(Path.of(Kit.FOLDER, Assignment.FILE_NAME)));
+        } catch (IOException | UncheckedIOException e) {
+            throw BadInputException.at(
+                    course.file(),
+                    assignment.setting().line(),
+                    "cannot read the kit in " + kit + " (" + Reasons.of(e) + "); check its files' permissions");
+        }
     }
 
     private static boolean isAScheme(Path folder) {

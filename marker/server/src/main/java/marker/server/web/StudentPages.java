@@ -75,7 +75,7 @@ final class StudentPages {
         Optional<Report> released = released(reader);
         Frame frame = report(reader, chosen, released)
                 .map(report -> reader.students().size() > 1 ? StudentCopy.inTheNameOf(reader.names(), report) : report)
-                .map(Frame::around)
+                .map(report -> Frame.around(report, reader.handingIn() == HandingIn.UPLOADS))
                 .orElse(Frame.PLAIN);
         Map<String, Object> parameters = new HashMap<>(
                 Map.of("view", page.view(state, chosen, released), "frame", frame, "way", reader.handingIn()));
