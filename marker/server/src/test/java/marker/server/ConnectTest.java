@@ -20,6 +20,7 @@ import marker.course.gitlab.GitLabStandIn;
 import marker.course.handout.Account;
 import marker.course.student.StudentId;
 import marker.course.testing.DistributedCourse;
+import marker.course.testing.Folders;
 import marker.course.testing.StandInHost;
 import marker.course.testing.StudentClone;
 import marker.server.host.CommitPost;
@@ -150,6 +151,20 @@ class ConnectTest {
         }
 
         assertThat(gitlab.status(commit).toString()).contains("pending", "Rationed until noon");
+    }
+
+    @Test
+    @Tag("slow")
+    void nobodyConnectsUnderAnIdThatTwoPeopleHave() throws Exception {
+        start(new OrganisationStandIn(folder.resolve("host")));
+        rig.scheme("extra", "Extra");
+        Folders.write(folder.resolve("roster.csv"), "student,email\ns1,one@example.org\n");
+        Folders.write(folder.resolve("other.csv"), "student,email\ns1,two@example.org\n");
+        course.write("{assignment}-{student}", "}, {path: extra, roster: other.csv");
+        rig.restart();
+
+        assertThat(finish(begin("s1", "one")).body()).contains("your id with two addresses");
+        assertThat(course.cloneAs("one", "words-s1")).isEmpty();
     }
 
     private void start(StandInHost standIn) throws Exception {

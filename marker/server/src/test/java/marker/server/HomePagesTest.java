@@ -19,6 +19,7 @@ import marker.course.git.Mirrors;
 import marker.course.github.GitHub;
 import marker.course.hosting.RetryPolicy;
 import marker.course.ledger.Ledger;
+import marker.course.review.Journal;
 import marker.course.testing.Folders;
 import marker.course.testing.WordMarker;
 import marker.server.demo.UploadSender;
@@ -174,6 +175,13 @@ class HomePagesTest extends HomeCourse {
         assertThat(rig.post(home + "work/words/uploads", "").statusCode()).isEqualTo(404);
         assertThat(rig.text(home("one"))).contains("Your receipts (1)");
         assertThat(rig.get(other).statusCode()).isEqualTo(200);
+        try (Ledger ledger = Ledger.open(rig.out())) {
+            assertThat(Journal.of(ledger.actions().about("one")))
+                    .singleElement()
+                    .asString()
+                    .contains("links", "replaced by ");
+            assertThat(ledger.actions().about("two")).isEmpty();
+        }
     }
 
     @Test

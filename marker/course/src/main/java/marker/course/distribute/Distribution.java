@@ -1,6 +1,5 @@
 package marker.course.distribute;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
@@ -9,7 +8,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,7 +21,6 @@ import marker.course.coursefile.CourseAssignment;
 import marker.course.git.KitHistory;
 import marker.course.handout.HandedOut;
 import marker.course.handout.MadeRepository;
-import marker.course.hosting.HostAddress;
 import marker.course.hosting.HostException;
 import marker.course.hosting.RepositoryHost.Readers;
 import marker.course.hosting.Webhook;
@@ -89,10 +86,10 @@ public record Distribution(
                 .map(assignment -> new Plan(
                         assignment,
                         Destination.of(assignment).orElseThrow(),
-                        rosterOf(assignment),
+                        Usernames.rosterOf(assignment),
                         KitFolder.read(course, assignment)))
                 .toList();
-        Map<StudentId, String> usernames = usernames();
+        Map<StudentId, String> usernames = Usernames.of(course, connection.address());
         if (!connection.hasCredentials()) {
             throw new BadInputException(
                     "Set " + connection.address().tokenVariable() + " to a token that may make repositories in "
@@ -246,49 +243,12 @@ public record Distribution(
                 .flatMap(recipient -> records().repository(plan.assignment().id(), recipient.owner()));
     }
 
-    /** From every roster, since an account is the student's for the whole course. */
-    private Map<StudentId, String> usernames() {
-        Map<StudentId, String> usernames = new LinkedHashMap<>();
-        for (CourseAssignment assignment : course.assignments()) {
-            if (assignment.distribute() != null) {
-                List<Roster.Entry> entries = rosterOf(assignment).entries();
-                requireAccountsOfTheHost(entries, assignment);
-                entries.forEach(entry -> usernames.merge(
-                        entry.student(),
-                        entry.detail(Detail.USERNAME),
-                        (first, later) -> first.isEmpty() ? later : first));
-            }
-        }
-        return usernames;
-    }
-
-    /** A column headed `username` may hold university logins, which on a public host are strangers' accounts. */
-    private void requireAccountsOfTheHost(List<Roster.Entry> entries, CourseAssignment assignment) {
-        HostAddress host = connection.address();
-        if (host.isPublic()
-                && entries.stream()
-                        .anyMatch(entry -> !entry.detail(Detail.USERNAME).isEmpty())
-                && entries.stream()
-                        .allMatch(entry -> entry.detail(Detail.USERNAME).equals(entry.detail(Detail.LOGIN)))) {
-            throw new BadInputException(
-                    assignment.enrolment().roster() + " does not say whether its usernames are accounts on "
-                            + host.site().getHost()
-                            + ", where the same names may be strangers'. If they are, head the column `"
-                            + host.service().name().toLowerCase(Locale.ROOT)
-                            + " username`. If they are the university's, head it `login`.");
-        }
-    }
-
     private static StudentId named(String name, List<Plan> plans) {
         return plans.stream()
                 .flatMap(plan -> plan.roster().find(name).stream())
                 .findFirst()
                 .map(Roster.Entry::student)
                 .orElseThrow(() -> new BadInputException("The roster has no student `" + name + "`. Give their id."));
-    }
-
-    private static Roster rosterOf(CourseAssignment assignment) {
-        return Roster.readAnyRepositories(requireNonNull(assignment.enrolment().roster()));
     }
 
     private HandedOut records() {

@@ -28,7 +28,7 @@ public record Identities(boolean fromRoster, Map<String, Identity> byStudent) {
     public record Identity(String name, String email, String number, String login, String canvasId) {
         static final Identity UNKNOWN = new Identity("", "", "", "", "");
 
-        public static Identity of(Roster.Entry entry) {
+        static Identity of(Roster.Entry entry) {
             return new Identity(
                     entry.detail(Detail.NAME),
                     entry.detail(Detail.EMAIL),
@@ -38,7 +38,7 @@ public record Identities(boolean fromRoster, Map<String, Identity> byStudent) {
         }
 
         /** For two who have one id in different lists. A student's address may change, so nothing else may agree. */
-        public boolean isAnotherPersonThan(Identity other) {
+        boolean isAnotherPersonThan(Identity other) {
             return !email.isEmpty()
                     && !other.email.isEmpty()
                     && Stream.<Function<Identity, String>>of(
@@ -48,7 +48,7 @@ public record Identities(boolean fromRoster, Map<String, Identity> byStudent) {
         }
 
         /** An id for the whole course, where another person has the same one. */
-        public StudentId qualify(StudentId id) {
+        StudentId qualify(StudentId id) {
             return email.isEmpty() ? id : new StudentId(id.text() + " (" + email.toLowerCase(Locale.ROOT) + ")");
         }
 

@@ -14,6 +14,7 @@ import marker.course.deadline.LateDays;
 import marker.course.hand.Appeal;
 import marker.course.hand.ChosenFile;
 import marker.course.hand.Hold;
+import marker.course.hand.LinksReplaced;
 import marker.course.hand.Marking;
 import marker.course.hand.StaffMarks;
 import marker.course.handout.Access;
@@ -33,6 +34,7 @@ public final class Journal {
                             ChosenFile.KIND,
                             GrantedExtensions.KIND,
                             LateDays.KIND,
+                            LinksReplaced.KIND,
                             GivenTimes.KIND,
                             Access.KIND,
                             Place.KIND,

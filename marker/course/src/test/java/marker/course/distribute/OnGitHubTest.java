@@ -55,6 +55,19 @@ class OnGitHubTest extends HostContract<OrganisationStandIn> {
     }
 
     @Test
+    void rostersThatDisagreeOnWhoAnIdIsAreRefused() throws Exception {
+        Folders.write(course.folder.resolve("roster.csv"), "student,email,github username\ns1,one@example.org,one\n");
+        Folders.write(course.folder.resolve("extra/assignment.yaml"), "id: extra");
+        Path other = Folders.write(course.folder.resolve("other.csv"), "student,email\ns1,two@example.org\n");
+        course.write("{assignment}-{student}", "}, {path: extra, kit: kits/words, roster: other.csv");
+
+        assertThatThrownBy(course::distribute).hasMessageContainingAll("different addresses", "s1");
+        Folders.write(other, "student,github username\ns1,two\n");
+        assertThatThrownBy(course::distribute).hasMessageContaining("two accounts, `one` and `two`");
+        assertThat(host.repositories()).isEmpty();
+    }
+
+    @Test
     void anInvitationThatHasExpiredIsSentAgain() throws Exception {
         course.roster("s1,one");
         course.distribute();

@@ -33,6 +33,11 @@ record Admission(CourseInForce course, HostConnection connection, HandedOut reco
 
     /** Returns what the student must be told, if they did not get everything. */
     Optional<String> admit(StudentId student, String token) throws HostException {
+        // An account is stored under an id, so it would get the other person's repositories too.
+        if (course.students().isShared(student)) {
+            return Optional.of(
+                    "Your account was not connected, because the course has your id with two addresses. Tell staff.");
+        }
         Map<String, Destination> destinations = new LinkedHashMap<>();
         String listedAs = "";
         for (ServedAssignment assignment : course.assignments()) {

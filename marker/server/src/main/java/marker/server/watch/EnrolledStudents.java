@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import marker.course.deadline.Member;
+import marker.course.gradebook.SharedIds;
 import marker.course.roster.Detail;
 import marker.course.student.StudentId;
 
@@ -24,14 +25,14 @@ public final class EnrolledStudents {
     /** For each id, the key of its row in each assignment. The key is the id itself, unless that is shared. */
     private final Map<StudentId, Map<String, StudentId>> keys = new HashMap<>();
 
-    private final SharedIds shared;
+    private final SharedIds shared = new SharedIds();
 
     EnrolledStudents(List<ServedAssignment> assignments) {
-        this.shared = new SharedIds(assignments);
+        assignments.forEach(each -> each.members().all().forEach(member -> shared.add(each.setting(), member.entry())));
         Map<StudentId, Map<String, Member>> rows = new LinkedHashMap<>();
         for (ServedAssignment assignment : assignments) {
             for (Member member : assignment.members().all()) {
-                StudentId key = shared.keyOf(member);
+                StudentId key = shared.keyOf(member.entry());
                 keys.computeIfAbsent(member.id(), id -> new LinkedHashMap<>()).put(assignment.id(), key);
                 rows.computeIfAbsent(key, id -> new LinkedHashMap<>()).put(assignment.id(), member);
                 index(byAddress, addressOf(member), key);
@@ -76,8 +77,13 @@ public final class EnrolledStudents {
                 .or(() -> rows.containsKey(assignment) ? Optional.empty() : Optional.of(id));
     }
 
+    /** Whether two assignments give the id to different people. */
+    public boolean isShared(StudentId id) {
+        return shared.has(id);
+    }
+
     List<String> warnings() {
-        return shared.warning().stream().toList();
+        return shared.inWords().stream().toList();
     }
 
     /** Empty also if two students share it. */

@@ -8,11 +8,16 @@ import io.javalin.http.Context;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import marker.course.action.Author;
+import marker.course.action.Scope;
+import marker.course.deadline.Member;
+import marker.course.hand.LinksReplaced;
 import marker.course.roster.Detail;
 import marker.course.summary.MarksCsv;
 import marker.server.page.Form;
 import marker.server.page.Frame;
 import marker.server.page.Replies;
+import marker.server.staff.StaffMember;
 import marker.server.store.Homes;
 import marker.server.watch.Enrolled;
 
@@ -51,6 +56,14 @@ public final class HomeLinks {
                 .orElseThrow(() -> new BadRequestResponse("The course has no student `" + name
                         + "`. No link was replaced. Give the student's id or e-mail address."));
         student.ids().forEach(backend.records().store().homes()::revoke);
+        Author author = new Author(StaffMember.of(context).name(), "");
+        student.byAssignment().values().stream()
+                .map(Member::id)
+                .distinct()
+                .forEach(id -> backend.records()
+                        .ledger()
+                        .actions()
+                        .record(LinksReplaced.KIND, Scope.of("", id.text()), new LinksReplaced(true), author));
         backend.monitor().log().info("Replaced the links of " + student.id() + ".");
         Replies.page(
                 context,
