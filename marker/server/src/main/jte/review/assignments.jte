@@ -29,7 +29,7 @@
         !{Visit visit = row.visit();}
         <tr>
           @if(visit == null)
-            <th scope="row">${VisibleText.oneLine(row.id())}</th><td></td><td data-label="State">The checks have not been run yet.</td>
+            <th scope="row">${VisibleText.oneLine(row.id())}</th><td></td><td data-label="State">It has had no final marking yet.@if(visitor.isLecturer()) Wait for the deadline, or run <code>marker mark</code>.@endif</td>
           @else
             !{List<Visit.Job> jobs = visit.jobs();}
             <th scope="row"><a href="${PageText.inAddress(row.id())}/" autofocus="${rows.size() == 1}">${VisibleText.oneLine(visit.scripts().title())}</a></th>

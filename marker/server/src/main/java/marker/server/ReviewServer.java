@@ -70,7 +70,7 @@ public final class ReviewServer implements AutoCloseable {
                             cookie,
                             () -> false,
                             () -> ProxySignOn.OFF,
-                            "Open the link that `marker review` printed, or give your own token."),
+                            "Open the link that the command printed, or give your own token."),
                     ledger,
                     store.sessions(),
                     log);

@@ -178,7 +178,7 @@ class StaffRolesTest extends ReleasedCourse {
         long base = ledger.actions().lastId();
         HttpResponse<String> late = save(one, 0, "2", "", bearer(Rig.STAFF_TOKEN));
         assertThat(late.statusCode()).isEqualTo(409);
-        assertThat(late.body()).contains("marker-a has saved");
+        assertThat(late.body()).startsWith("marker-a has saved");
         assertThat(save(one, base, "11", "", bearer(tokenOfA)).body()).contains("from 0 to 9.5");
         for (String damaged : List.of("", "null", "{}", "{\"tasks\": {\"2\": null}}")) {
             assertThat(rig.post(PAGES + "script?s=" + one, damaged, bearer(tokenOfA))

@@ -165,7 +165,7 @@ public final class MarkingPage {
             result.manualTasks().forEach(task -> marks.put(task.id(), markOf(visit, saved.marking(), task)));
             visit.context().json(new Saved(saved.id(), saved.marking().done(), marks, saved.lacking()));
         } catch (ChangedMeanwhile e) {
-            throw new HttpResponseException(409, Reasons.of(e));
+            throw new HttpResponseException(409, String.valueOf(e.getMessage()));
         } catch (BadInputException e) {
             throw new HttpResponseException(422, Reasons.of(e));
         }

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.Map;
 import marker.common.BadInputException;
 import marker.common.MarkingException;
-import marker.common.Reasons;
 import marker.course.html.Pages;
 import marker.course.review.ChangedMeanwhile;
 import marker.course.summary.MarksCsv;
@@ -50,7 +49,7 @@ final class ReviewPage {
             answer = change.make();
         } catch (BadInputException | MarkingException | ChangedMeanwhile e) {
             int status = e instanceof ChangedMeanwhile ? 409 : e instanceof BadInputException ? 422 : 503;
-            throw new HttpResponseException(status, Reasons.of(e));
+            throw new HttpResponseException(status, String.valueOf(e.getMessage()));
         }
         if (String.valueOf(context.header("Accept")).contains("text/html")) {
             send(context, "answer", Map.of("answer", answer));
