@@ -94,14 +94,18 @@ class ManualTasksTest {
         write("work/done/poster.pdf", "a".repeat(1_100_000));
         write("work/prose/report.md", "Text.");
         write("work/misnamed/Sums.java", RIGHT);
-        write("work/misnamed/report.md", "Text.");
+        write("work/misnamed/report.docx", "Text.");
         write("work/misnamed/final.pdf", "%PDF");
         mark();
         assertThat(report("done").files()).map(MarkedFile::path).containsExactly("Sums.java", "Report (1).md");
         assertThat(flags("done")).isEmpty();
         assertThat(report("prose").status()).isEqualTo(Status.AWAITING_MARKING);
         assertThat(flags("prose")).noneMatch(flag -> flag.contains("report.md"));
-        assertThat(flags("misnamed")).singleElement().asString().contains("`poster.pdf` was not found", "final.pdf");
+        assertThat(flags("misnamed"))
+                .singleElement()
+                .asString()
+                .contains("`poster.pdf` was not found", "final.pdf")
+                .doesNotContain("report.docx");
 
         override("--task", "5", "--mark", "1");
         write("work/done/poster.pdf", "b".repeat(1_100_000));

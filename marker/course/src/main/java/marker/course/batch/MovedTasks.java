@@ -54,10 +54,10 @@ final class MovedTasks {
             }
         });
         if (!moves.isEmpty()) {
-            throw new BadInputException(
-                    "Staff's marks and comments go by a task's id, and the scheme has changed ids: "
-                            + String.join("; ", moves)
-                            + ". Nothing was marked. Give each of these tasks its old id with `id:`, and any new task an `id` of its own.");
+            throw new BadInputException("Staff's marks and comments go by a task's id, and the scheme has changed ids: "
+                    + String.join("; ", moves)
+                    + ". Nothing was marked. Give each of these tasks its old id with `id:`, and any new task an `id` of its own."
+                    + " If a test suite numbers the task, first withdraw its overrides and group comments.");
         }
     }
 

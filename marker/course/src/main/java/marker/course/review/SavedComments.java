@@ -100,6 +100,7 @@ public final class SavedComments {
         whole.put("bank", bank);
         DumperOptions options = new DumperOptions();
         options.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
+        options.setDereferenceAliases(true);
         options.setNonPrintableStyle(DumperOptions.NonPrintableStyle.ESCAPE);
         AtomicFiles.write(
                 file,

@@ -80,6 +80,12 @@ class GroupCommentsTest extends ReviewFixture {
     }
 
     @Test
+    void noCommentsGiveAFileThatCanBeEdited() throws IOException {
+        assertThat(SavedComments.write(folder, assignment())).isZero();
+        assertThat(folder.resolve(SavedComments.FILE_NAME)).content().endsWith("groups: []\nbank: []\n");
+    }
+
+    @Test
     void savedCommentsReachNextYearsLedgerAsTheyWereWritten() throws IOException {
         commentOnGroupOf("product", AWKWARD, "1.5");
         new CommentBank(scripts()).add(AWKWARD, "", "", ONE);

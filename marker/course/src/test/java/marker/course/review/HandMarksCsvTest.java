@@ -32,6 +32,12 @@ class HandMarksCsvTest extends ReviewFixture {
     }
 
     @Test
+    void aFormulasLastDigitsAreRoundedAway() throws IOException {
+        read("student,task 2,task 3\n007,7.300000000000001,6.000000000000001\n");
+        assertThat(marks("007")).isEqualTo("4 7.3 6 = 17.3");
+    }
+
+    @Test
     void anEmptyCellIsNeverFullMarks() throws IOException {
         read("student,task 2,task 3,task 3 comment\n007,7,,To do\n");
         assertThat(marks("007")).isEqualTo("4 - - = awaiting-marking");

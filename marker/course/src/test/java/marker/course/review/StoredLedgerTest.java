@@ -17,6 +17,7 @@ import java.util.Set;
 import marker.course.action.Action;
 import marker.course.action.Standing;
 import marker.course.action.StoredAction;
+import marker.course.batch.LostOverrides;
 import marker.course.hand.Allocation;
 import marker.course.hand.ChosenFile;
 import marker.course.hand.Hold;
@@ -48,6 +49,28 @@ class StoredLedgerTest extends ReviewFixture {
         assertThat(report("overridden").task("2").orElseThrow().mark()).isEqualByComparingTo("5");
         assertThat(report("overridden").penalty()).isEqualTo(before.penalty());
         assertThat(flags("overridden")).anyMatch(flag -> flag.contains("late penalty"));
+    }
+
+    /** The folder is as the release before hand marking wrote it, without its pages and its cache. */
+    @Test
+    void anOlderFolderKeepsItsMarksAndTakesATasksOverride() throws IOException {
+        String sample = "reports-with-ledger-version-1";
+        open(sample);
+        for (String student : List.of("absent", "overridden", "right")) {
+            copy(sample, "students/" + student + "/report.json");
+        }
+        copy(sample, "marks.csv");
+        String written = marksCsv();
+        LostOverrides.requireNone(out);
+        assertThat(assignment().isReleased()).isTrue();
+
+        overrides("right").setTask("1", "1.5", LECTURER);
+        assignment().catchUp(() -> {});
+        assertThat(marksCsv())
+                .endsWith("absent,no-submission,0,2,0\noverridden,marked,1,2,0\nright,marked,1.5,2,1.5\n");
+        overrides("right").clearTask("1", LECTURER);
+        assignment().catchUp(() -> {});
+        assertThat(marksCsv()).isEqualTo(written);
     }
 
     @Test
@@ -132,10 +155,15 @@ class StoredLedgerTest extends ReviewFixture {
 
     private void open(String sample) throws IOException {
         ledger.close();
-        try (InputStream in = getClass().getResourceAsStream("/" + sample + "/ledger.sqlite")) {
-            out = Files.createDirectory(folder.resolve(sample));
-            Files.copy(in, Ledger.fileIn(out));
-        }
+        out = folder.resolve(sample);
+        copy(sample, "ledger.sqlite");
         ledger = Ledger.open(out);
+    }
+
+    private void copy(String sample, String path) throws IOException {
+        try (InputStream in = getClass().getResourceAsStream("/" + sample + "/" + path)) {
+            Files.createDirectories(out.resolve(path).getParent());
+            Files.copy(in, out.resolve(path));
+        }
     }
 }

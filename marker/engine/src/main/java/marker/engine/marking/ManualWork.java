@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import marker.common.DecodedText;
 import marker.common.Digest;
@@ -112,6 +114,10 @@ public final class ManualWork {
         List<MarkedFile> files = new ArrayList<>();
         // With no checks to tell work from other files, a person must look at whatever was handed in.
         boolean submitted = assignment.parts().isEmpty() && !submission.files().isEmpty();
+        Set<String> taken = ownFiles.stream()
+                .flatMap(own -> own.in(submission).stream())
+                .map(SubmittedFile::path)
+                .collect(Collectors.toSet());
         for (ManualFiles own : ownFiles) {
             List<SubmittedFile> found = own.in(submission);
             submitted |= !found.isEmpty();
@@ -119,7 +125,7 @@ public final class ManualWork {
                 List<String> others = submission.files().stream()
                         .map(SubmittedFile::path)
                         .filter(path -> own.couldBe(path)
-                                && ownFiles.stream().noneMatch(any -> any.isExact(path))
+                                && !taken.contains(path)
                                 && assignment.parts().stream()
                                         .noneMatch(part -> ManualFiles.haveOneName(part.file(), path)))
                         .toList();
