@@ -28,7 +28,7 @@ final class ReviewBenchmark implements Callable<Integer> {
     private static final double MOST_MILLIS = 200;
     private static final int FUNCTIONS = 40;
     private static final int DISTINCT_SOLUTIONS = 25;
-    private static final Pattern STATE = Pattern.compile("base\\D+?:(\\d+).*?work\\D+?:&#34;(\\w+)");
+    private static final Pattern STATE = Pattern.compile("base&#?\\w+;:(\\d+),&#?\\w+;work&#?\\w+;:&#?\\w+;(\\w+)");
     private static final HttpClient HTTP = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .followRedirects(HttpClient.Redirect.NORMAL)
