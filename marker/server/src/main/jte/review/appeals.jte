@@ -20,7 +20,7 @@
 @if(cases.isEmpty())<p class="card empty">No student has appealed. They can only if the course file has <code>appeals</code>, such as <code>appeals: 7 days</code>.</p>@endif
 @for(Appeals.Case each : cases)
   !{Report report = visit.assignment().finalReport(each.student()); Optional<ReportTask> task = report.task(each.request().content().task()); Optional<Script> script = visit.scripts().of(each.student());}
-  <form class="card fields appeal" method="post" action="appeals" id="appeal-${each.request().id()}">
+  <form class="card fields appeal" method="post" action="appeals" id="appeal-${each.request().id()}" data-keep>
     @template.review.token(visit.visitor())
     <input type="hidden" name="appeal" value="${each.request().id()}"><input type="hidden" name="base" value="${each.answer().map(Action::id).orElse(0L)}">
     <p class="whole-row"><span class="tag ${each.answer().isEmpty() ? "warning" : "full"}">${each.answer().map(answer -> "Answered by " + VisibleText.oneLine(answer.author().name())).orElse("Open")}</span>
@@ -28,7 +28,7 @@
       ${VisibleText.oneLine(task.map(own -> own.title() + ": " + Marks.text(own.mark()) + " / " + Marks.text(own.outOf())).orElse("task " + each.request().content().task()))}
       <span class="muted">· ${visit.show(each.request().at(), zone)}</span>@if(script.isPresent()) · <a href="script?s=${script.get().code()}">Script</a>@endif</p>
     <blockquote class="whole-row written">${VisibleText.of(each.request().content().text())}</blockquote>
-    <label class="grow">Answer, which the student sees <textarea name="text" rows="2" required maxlength="${Writing.MOST_CHARACTERS}" data-keep>${each.answer().map(answer -> answer.content().text()).orElse("")}</textarea></label>
+    <label class="grow">Answer, which the student sees <textarea name="text" rows="2" required maxlength="${Writing.MOST_CHARACTERS}">${each.answer().map(answer -> answer.content().text()).orElse("")}</textarea></label>
     <label>New mark, if any <input name="mark" inputmode="decimal" size="5" autocomplete="off"></label>
     <button class="action main">${each.answer().isEmpty() ? "Answer" : "Answer again"}</button>
   </form>

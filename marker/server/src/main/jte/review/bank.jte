@@ -1,5 +1,7 @@
 @import java.util.List
 @import java.util.Map
+@import marker.course.action.Scope
+@import marker.course.hand.BankComment
 @import marker.course.hand.RubricValue
 @import marker.course.report.Marks
 @import marker.course.report.ReportTask
@@ -23,6 +25,7 @@
     <form class="card fields item" method="post" action="bank-change">
       @template.review.token(visit.visitor())
       <input type="hidden" name="task" value="${task.id()}"><input type="hidden" name="item" value="${item.id()}">
+      <input type="hidden" name="base" value="${visit.versionOf(RubricValue.KIND, RubricValue.scope(visit.assignment().id(), task.id(), item.id()))}">
       <p class="grow">${VisibleText.oneLine(item.fullTitle())} @if(lecturer)<span class="muted">· ${Wording.count(uses.getOrDefault(task.id() + "/" + item.id(), 0L), "script")}</span>@endif</p>
       <label>${item.deduction() ? "Costs" : "Earns"} <input name="marks" inputmode="decimal" size="4" autocomplete="off" required value="${Marks.text(item.marks())}" disabled="${!lecturer}"></label>
       @if(lecturer)@template.review.reason(released) <button class="action">Change</button>@endif
@@ -35,6 +38,7 @@
     <form class="card fields banked" method="post" action="bank-change">
       @template.review.token(visit.visitor())
       <input type="hidden" name="id" value="${comment.id()}">
+      <input type="hidden" name="base" value="${visit.versionOf(BankComment.KIND, new Scope(visit.assignment().id(), "", comment.id()))}">
       @template.review.bankFields(visit, comment)
       <label class="tick"><input type="checkbox" name="retired" checked="${comment.retired()}"> Do not offer</label>
       @template.review.reason(released)

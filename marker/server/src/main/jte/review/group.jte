@@ -21,14 +21,14 @@
 @param Frame frame
 @template.review.layout(visit = visit, frame = frame, title = Wording.count(group.members().size(), "script") + " with one mistake in " + group.task().title(), body = @`
 !{Optional<GroupComment> comment = group.comment().map(Action::content);}
-<form class="card fields" method="post" action="${GroupPages.addressOf(group)}" id="comment">
+<form class="card fields" method="post" action="${GroupPages.addressOf(group)}" id="comment" data-keep>
   @template.review.token(visit.visitor())
   <input type="hidden" name="base" value="${group.version()}">
-  <label class="whole-row">One comment for all of them <textarea name="text" rows="2" maxlength="${Writing.MOST_CHARACTERS}" data-key="c" data-keep disabled="${!refusal.isEmpty()}">${comment.map(GroupComment::text).orElse("")}</textarea></label>
+  <label class="whole-row">One comment for all of them <textarea name="text" rows="2" maxlength="${Writing.MOST_CHARACTERS}" data-key="c"  disabled="${!refusal.isEmpty()}">${comment.map(GroupComment::text).orElse("")}</textarea></label>
   @if(!refusal.isEmpty())
     <p class="help">${VisibleText.oneLine(refusal)}</p>
   @else
-    <label>Mark out of ${Marks.text(group.task().outOf())}, if not the checks' ${Marks.text(group.sample().mark())} <input name="mark" inputmode="decimal" size="5" autocomplete="off" data-key="m" value="${Marks.text(comment.map(GroupComment::mark).orElse(null))}"></label>
+    <label>Mark out of ${Marks.text(group.task().outOf())}, if not the checks' ${Marks.text(group.sample().mark())} <input name="mark" inputmode="decimal" size="5" autocomplete="off" data-key="m" value="${Marks.text(comment.flatMap(each -> each.scaledTo(group.task())).orElse(null))}"></label>
     @if(group.failsVisibleChecks())
       <label class="tick grow"><input type="checkbox" name="feedback" checked="${comment.map(each -> !each.inFeedback().isEmpty()).orElse(true)}"> Show the comment in feedback too, at once. Do not give a hidden check away in it.</label>
     @else

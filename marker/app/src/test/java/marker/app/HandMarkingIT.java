@@ -162,7 +162,7 @@ class HandMarkingIT {
             browser.assertSound("script");
             browser.press(Keys.DOWN, Keys.ENTER);
         } else {
-            browser.press(" better.", Keys.TAB, "0.5", Keys.ENTER);
+            browser.press(" better.", Keys.TAB, "0.5", Keys.ESCAPE);
         }
         browser.awaitText("#marks output", "5.5");
     }
@@ -174,6 +174,12 @@ class HandMarkingIT {
                 () -> browser.driver.findElement(By.linkText("2 scripts")).click());
         assertThat(browser.texts(".file")).hasSize(2).allMatch(code -> code.contains("// 2"));
         browser.press("c", HOSTILE, Keys.TAB, "3");
+        browser.click("[name=feedback]");
+        browser.driver.navigate().refresh();
+        assertThat(browser.has("[name=feedback]:checked"))
+                .as("the box, after a reload")
+                .isFalse();
+        browser.press("m");
         browser.assertSound("group");
         browser.toNextPage(() -> browser.press(Keys.ENTER));
     }
@@ -186,6 +192,10 @@ class HandMarkingIT {
         assertThat(browser.texts("#sample .tag")).containsExactly("To settle", "Agreed", "Agreed", "Agreed", "Agreed");
         browser.assertSound("moderation");
         browser.follow("#sample a");
+        browser.fill("[name=mark-design]", "9");
+        browser.click("[value=second]");
+        assertThat(browser.driver.findElement(By.name("mark-design")).getDomProperty("value"))
+                .isEmpty();
         browser.fill("[name=mark-design]", "4");
         browser.fill("[name=reason]", "Between the two.");
         browser.assertSound("settle");

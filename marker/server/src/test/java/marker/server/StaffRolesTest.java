@@ -1,6 +1,7 @@
 package marker.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import marker.course.action.Author;
 import marker.course.hand.Allocation;
 import marker.course.ledger.Ledger;
+import marker.course.review.CommentBank;
 import marker.course.review.MarkedAssignment;
 import marker.course.review.Script;
 import marker.course.review.Scripts;
@@ -164,6 +166,7 @@ class StaffRolesTest extends ReleasedCourse {
                 .contains(SECRET_OF_B)
                 .doesNotContain("From a.", "marker-a");
 
+        assertThatThrownBy(() -> give("two", "marker-a", "marker-b")).hasMessageContaining("has begun");
         assertThat(rig.post(PAGES + groupOfTwo, "base=0&text=From+b.", bearer(tokenOfB))
                         .statusCode())
                 .isEqualTo(200);
@@ -187,7 +190,12 @@ class StaffRolesTest extends ReleasedCourse {
         }
 
         release(true);
+        String sample = "do=sample&percent=100&marker=marker-a&marker=marker-b";
+        assertThat(rig.post(PAGES + "sharing", sample, bearer(Rig.STAFF_TOKEN)).body())
+                .contains("The reason is empty");
+        give("one", "marker-a", "marker-b");
         assertThat(save(one, base, "9", "", bearer(tokenOfA)).body()).contains("Ask a lecturer");
+        give("one", "marker-a", "");
         assertThat(rig.post(PAGES + "hand-marks.csv", "student,task 2\none,9\n", bearer(tokenOfA))
                         .body())
                 .contains("Ask a lecturer");
@@ -276,6 +284,24 @@ class StaffRolesTest extends ReleasedCourse {
                 .isEqualTo(200);
         assertThat(rig.asStaff(page).body()).contains("2020-01-22 17:00 UTC (extended)", "by staff token: Ill.");
         assertThat(rig.get(PAGES + "script?s=" + two, bearer(tokenOfB)).body()).doesNotContain("Ill.", "xtended");
+    }
+
+    @Test
+    void anOldFormPutsNothingBack() throws Exception {
+        assertThat(rig.post(PAGES + "sharing", "do=settings&base=0&anonymous=on", bearer(Rig.STAFF_TOKEN))
+                        .statusCode())
+                .isEqualTo(200);
+        assertThat(rig.post(PAGES + "sharing", "do=settings&base=0&tolerance=1", bearer(Rig.STAFF_TOKEN))
+                        .statusCode())
+                .isEqualTo(409);
+        String id = new CommentBank(scripts).add("Name this.", "2", "1", LECTURER);
+        String change = "id=" + id + "&base=" + ledger.actions().lastId() + "&task=2&text=Name+it.&deduction=";
+        assertThat(rig.post(PAGES + "bank-change", change + "2", bearer(Rig.STAFF_TOKEN))
+                        .statusCode())
+                .isEqualTo(200);
+        assertThat(rig.post(PAGES + "bank-change", change + "1", bearer(Rig.STAFF_TOKEN))
+                        .statusCode())
+                .isEqualTo(409);
     }
 
     private void assertNothingOfB(String... pages) throws Exception {

@@ -53,14 +53,18 @@ public record GroupComment(
         return new GroupComment(task, signature, List.of(), "", null, outOf, example);
     }
 
-    /** Empty unless it is more than the task has. */
-    Optional<BigDecimal> markFor(ReportTask now) {
+    /** Its share of the task's present maximum; empty if it gives none. */
+    public Optional<BigDecimal> scaledTo(ReportTask now) {
         return Optional.ofNullable(mark)
                 .filter(given -> outOf.signum() > 0)
                 .map(given -> given.multiply(now.outOf())
                         .divide(outOf, DECIMALS, RoundingMode.HALF_UP)
-                        .min(now.outOf()))
-                .filter(given -> now.mark() != null && given.compareTo(now.mark()) > 0);
+                        .min(now.outOf()));
+    }
+
+    /** Empty unless it is more than the task has. */
+    Optional<BigDecimal> markFor(ReportTask now) {
+        return scaledTo(now).filter(given -> now.mark() != null && given.compareTo(now.mark()) > 0);
     }
 
     @Override

@@ -35,6 +35,9 @@ public final class Anonymiser {
             "(?im)(@author|\\b(?:authors?|student(?: name| id| number)?|written by|created by)[ \\t]*:|^[^\\w\\n]{0,20}name[ \\t]*:)[ \\t]*[^\\r\\n*\"]+");
     private static final Pattern ADDRESS = Pattern.compile("(?<![\\w.+-])[\\w.+-]+@[\\w-]+(\\.[\\w-]+)+");
 
+    /** In a name such as GivenFamilyWordle, a capital starts a word. */
+    private static final String START_OF_A_WORD = "(?:(?<![\\p{L}\\p{N}])|(?<=\\p{Ll})(?=\\p{Lu}))";
+
     private final Pattern anywhere;
     private final Pattern inProse;
 
@@ -50,7 +53,8 @@ public final class Anonymiser {
                         .filter(word -> word.length() >= SHORTEST_WORD)
                         .forEach(word -> parts.add(Pattern.quote(word)));
                 words.stream()
-                        .filter(word -> word.length() >= SHORTEST_ID_IN_CODE && word.matches(".*\\d.*"))
+                        .filter(word -> word.length() >= SHORTEST_ID_IN_CODE
+                                && (word.equals(student) || word.matches(".*\\d.*")))
                         .forEach(word -> whole.add(Pattern.quote(word)));
                 List<String> letters = words.stream()
                         .filter(word -> !word.matches("\\d+"))
@@ -132,6 +136,6 @@ public final class Anonymiser {
         return Pattern.compile(
                 patterns.isEmpty()
                         ? "(?!)"
-                        : "(?iu)(?<![\\p{L}\\p{N}])(?:" + String.join("|", patterns) + ")(?![\\p{L}\\p{N}])");
+                        : START_OF_A_WORD + "(?iu:" + String.join("|", patterns) + ")(?![\\p{Ll}\\p{Lo}\\p{N}])");
     }
 }

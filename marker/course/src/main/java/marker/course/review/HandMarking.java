@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import marker.common.BadInputException;
 import marker.course.action.Action;
 import marker.course.action.Author;
@@ -113,13 +114,12 @@ public record HandMarking(Scripts scripts, Script script, Round round) {
                             new BadInputException("The scheme has no manual task `" + id + "`. Load the page again."));
             Optional<Marking.Entry> old = Optional.ofNullable(before.tasks().get(id));
             Rubric rubric = RubricValue.rubricOf(task, report.assignment(), standing);
-            List<Rubric.Item> chosen = entered.chosen().stream()
-                    .distinct()
-                    .map(item -> rubric.item(item)
-                            .or(() -> old.flatMap(entry -> new Rubric(entry.chosen()).item(item)))
-                            .orElseThrow(() -> new BadInputException("The rubric of task " + id + " has no item `"
-                                    + item + "`. Check it against the scheme.")))
-                    .toList();
+            List<Rubric.Item> chosen = chosenIn(
+                    task,
+                    rubric,
+                    entered.chosen(),
+                    old.map(Marking.Entry::chosen).orElse(List.of()),
+                    draft.finish());
             if (new Rubric(chosen).criteria().size()
                     < chosen.stream().filter(item -> !item.deduction()).count()) {
                 throw new BadInputException("Task " + id + " has two levels for one criterion. Choose one of them.");
@@ -137,6 +137,26 @@ public record HandMarking(Scripts scripts, Script script, Round round) {
                                     .orElse(task.outOf())));
         });
         return entries;
+    }
+
+    /** An item that the rubric has dropped stays only until the marker chooses otherwise, or confirms the script. */
+    private static List<Rubric.Item> chosenIn(
+            ReportTask task, Rubric rubric, List<String> ids, List<Rubric.Item> before, boolean finish) {
+        Rubric dropped = new Rubric(
+                before.stream().filter(item -> rubric.item(item.id()).isEmpty()).toList());
+        List<Rubric.Item> chosen = ids.stream()
+                .distinct()
+                .filter(id -> dropped.item(id).isEmpty())
+                .map(id -> rubric.item(id)
+                        .orElseThrow(() -> new BadInputException("The rubric of task " + task.id() + " has no item `"
+                                + id + "`. Check it against the scheme.")))
+                .toList();
+        boolean isAsBefore = chosen.size() + dropped.items().size() == before.size()
+                && chosen.stream()
+                        .allMatch(item -> new Rubric(before).item(item.id()).isPresent());
+        return isAsBefore && !finish
+                ? Stream.concat(chosen.stream(), dropped.items().stream()).toList()
+                : chosen;
     }
 
     private List<Marking.Comment> commentsOf(Draft draft, Standing standing) {

@@ -16,6 +16,7 @@ import marker.common.BadInputException;
 import marker.course.action.Action;
 import marker.course.action.Author;
 import marker.course.action.Standing;
+import marker.course.hand.HandMark;
 import marker.course.hand.Marking;
 import marker.course.hand.MarkingSettings;
 import marker.course.hand.Round;
@@ -55,9 +56,7 @@ public record HandMarksCsv(Scripts scripts) {
             List<String> row = new ArrayList<>(
                     List.of(anonymous ? script.code() : script.student(), Sharing.firstMarkerOf(marks)));
             for (ReportTask task : scripts.manualTasks()) {
-                row.add(marks.markOf(Round.FIRST, task)
-                        .map(mark -> Marks.text(mark.mark()))
-                        .orElse(""));
+                row.add(markIn(marks, task));
                 row.add(Optional.ofNullable(marking.tasks().get(task.id()))
                         .map(Marking.Entry::comment)
                         .orElse(""));
@@ -145,8 +144,13 @@ public record HandMarksCsv(Scripts scripts) {
                     old.comment(), sheet.cell(row, Column.of(headingOf(task) + OF_A_TASK, task.id() + OF_A_TASK)));
             changesAMark |= isNew;
             changesWords |= !text.equals(old.comment());
-            isWhole &=
-                    isNew || !now.get(i).isEmpty() || marks.override(task.id()).isPresent();
+            // A mark that is in doubt is not confirmed by a change to another task.
+            boolean stands = !now.get(i).isEmpty()
+                    && marks.markOf(Round.FIRST, task)
+                            .map(HandMark::doubt)
+                            .orElse("")
+                            .isEmpty();
+            isWhole &= isNew || stands || marks.override(task.id()).isPresent();
             // A task that has only deductions would get full marks for an empty cell.
             if (isNew || !text.isEmpty() || before.tasks().containsKey(task.id())) {
                 tasks.put(
@@ -197,6 +201,12 @@ public record HandMarksCsv(Scripts scripts) {
     }
 
     private void requireCurrent(Optional<RowVersion> version, ScriptMarks marks, boolean changesAMark, Author author) {
+        // The same table may come again, with another column filled in.
+        if (marks.marking(Round.FIRST)
+                .filter(own -> !own.content().done() && own.author().name().equals(author.name()))
+                .isPresent()) {
+            return;
+        }
         marks.marking(Round.FIRST).ifPresent(current -> {
             if (!version.map(exported -> exported.marking() == current.id())
                     .orElse(current.author().name().equals(author.name()))) {
@@ -215,11 +225,18 @@ public record HandMarksCsv(Scripts scripts) {
 
     /** In the order of the manual tasks, and empty where there is none. */
     private List<String> marksIn(ScriptMarks marks) {
-        return scripts.manualTasks().stream()
-                .map(task -> marks.markOf(Round.FIRST, task)
-                        .map(mark -> Marks.text(mark.mark()))
-                        .orElse(""))
-                .toList();
+        return scripts.manualTasks().stream().map(task -> markIn(marks, task)).toList();
+    }
+
+    /** A mark that is typed in a draft counts here, so that a table can be filled in a column at a time. */
+    private static String markIn(ScriptMarks marks, ReportTask task) {
+        return marks.markOf(Round.FIRST, task)
+                .map(HandMark::mark)
+                .or(() -> marks.marking(Round.FIRST)
+                        .map(action -> action.content().tasks().get(task.id()))
+                        .map(Marking.Entry::mark))
+                .map(Marks::text)
+                .orElse("");
     }
 
     private static long idOf(ScriptMarks marks) {

@@ -20,6 +20,7 @@ import marker.course.action.Author;
 import marker.course.hand.Allocation;
 import marker.course.hand.Round;
 import marker.course.hand.ScriptMarks;
+import marker.course.report.ReportJson;
 import marker.course.roster.RosterColumns;
 import marker.course.sheet.Column;
 import marker.course.sheet.Sheet;
@@ -154,6 +155,14 @@ public record Sharing(Scripts scripts) {
                 : allocation.first();
         if (!allocation.second().isEmpty() && allocation.second().equalsIgnoreCase(first)) {
             throw new BadInputException("One person cannot be both the first and the second marker. Choose another.");
+        }
+        for (Round round : Round.values()) {
+            String other = marks(script).allocation().markerOf(round);
+            if (marks(script).marking(round).isPresent()
+                    && allocation.roundOf(other).filter(now -> now != round).isPresent()) {
+                throw new BadInputException(other + " is the " + ReportJson.word(round)
+                        + " marker of this script, and has begun. Choose somebody else for the other marking.");
+            }
         }
         record(script, allocation, author);
     }

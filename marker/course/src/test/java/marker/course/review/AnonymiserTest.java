@@ -59,6 +59,16 @@ class AnonymiserTest {
                 .isEqualTo("▒▒▒/work.py\nprint('▒▒▒', ▒▒▒, 12345678)  # ▒▒▒\n");
     }
 
+    @Test
+    void aLoginOfLettersAndANameInsideAnotherAreHidden() {
+        assertThat(hidden(
+                        "swriter",
+                        "Sample Writer",
+                        "SampleWriterWordle.java",
+                        "package swriter; class MySampleWriterTest {}\n"))
+                .isEqualTo("▒▒▒Wordle.java\npackage ▒▒▒; class My▒▒▒Test {}\n");
+    }
+
     private static String hidden(String id, String name, String path, String text) {
         Result result = new WordMarker()
                 .mark(new Submission(List.of()))

@@ -44,6 +44,15 @@ class HandMarksCsvTest extends ReviewFixture {
     }
 
     @Test
+    void aTableCanBeFilledInAColumnAtATime() throws IOException {
+        String table = export();
+        read(table.replace("007,,,,,", "007,,7,,,"));
+        assertThat(export()).contains("007,one,7,,,");
+        read(table.replace("007,,,,,", "007,,7,,5,"));
+        assertThat(marks("007")).isEqualTo("4 7 5 = 16");
+    }
+
+    @Test
     void oneBadRowImportsNothing() {
         assertThatThrownBy(() -> read("student,task 2,task 3\n007,7,6\ndone,11,5\n"))
                 .hasMessageContaining(":3")

@@ -81,6 +81,27 @@ class HandMarksTest extends ReviewFixture {
     }
 
     @Test
+    void aDroppedCriterionStopsCountingOnceTheScriptIsMarkedAgain() throws IOException {
+        finish("right", "muddled apt", "");
+        scheme.manual = List.of(
+                DesignMarker.manual(
+                        "2",
+                        "Design",
+                        "10",
+                        DesignMarker.item("tidy", "Layout", "3"),
+                        DesignMarker.item("apt", "Names", "4")),
+                DesignMarker.style("3", "6"));
+        handIn();
+        save("right", Round.FIRST, false, List.of(), "apt", "magic");
+        assertThat(marks("right")).isEqualTo("4 6 5 = 15");
+        assertThat(flags("right")).hasSize(1);
+
+        finish("right", "muddled tidy apt", "");
+        assertThat(marks("right")).isEqualTo("4 7 6 = 17");
+        assertThat(flags("right")).isEmpty();
+    }
+
+    @Test
     void marksForOtherWorkStandAndAreFlaggedUntilConfirmed() throws IOException {
         finish("right", "8", "");
         handIn("right", "3 7 rewritten");

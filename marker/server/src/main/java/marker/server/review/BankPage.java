@@ -10,8 +10,11 @@ import java.util.stream.Stream;
 import marker.common.BadInputException;
 import marker.common.Reasons;
 import marker.course.action.Author;
+import marker.course.action.Scope;
+import marker.course.hand.BankComment;
 import marker.course.hand.Marking;
 import marker.course.hand.Round;
+import marker.course.hand.RubricValue;
 import marker.course.review.CommentBank;
 import marker.course.review.SavedComments;
 import marker.course.text.Wording;
@@ -61,10 +64,14 @@ final class BankPage {
                         e);
             }
         }
-        Author author = visit.assignment().isReleased() ? visit.authorWithReason() : visit.author();
+        Author author = visit.authorOfMarks();
         if (form.has("item")) {
+            visit.requireUnchanged(
+                    RubricValue.KIND, RubricValue.scope(visit.assignment().id(), form.text("task"), form.text("item")));
             bank.changeRubric(form.text("task"), form.text("item"), form.text("marks"), author);
         } else {
+            visit.requireUnchanged(
+                    BankComment.KIND, new Scope(visit.assignment().id(), "", form.text("id")));
             bank.change(
                     form.text("id"),
                     form.text("text"),

@@ -41,11 +41,7 @@ public final class GroupPages {
                 .limit(SAMPLES)
                 .map(script -> {
                     Report result = visit.assignment().result(script.student());
-                    Visit.Job job = new Visit.Job(
-                            script,
-                            visit.visitor().isLecturer()
-                                    ? Round.FIRST
-                                    : visit.ownRound(script).orElseThrow());
+                    Visit.Job job = new Visit.Job(script, visit.ownRound(script).orElse(Round.FIRST));
                     return new Sample(
                             script,
                             "script" + job.query(),
@@ -90,7 +86,7 @@ public final class GroupPages {
                 form.text("text"),
                 form.text("mark"),
                 form.has("feedback"),
-                visit.assignment().isReleased() ? visit.authorWithReason() : visit.author());
+                visit.authorOfMarks());
         int place = groups.indexOf(group);
         return new Answer(
                 (form.has("text") ? "The comment has reached " : "The comment is withdrawn from ")

@@ -34,7 +34,6 @@ import marker.course.report.ReportTask;
 import marker.course.review.ChangedMeanwhile;
 import marker.course.review.CommentBank;
 import marker.course.review.HandMarking;
-import marker.course.review.Script;
 import marker.course.review.Writing;
 import marker.engine.result.MarkedFile;
 import marker.engine.result.Rubric;
@@ -52,7 +51,7 @@ public final class MarkingPage {
     /** The page knows a file by its key, since its path may name the student. A failed check links to it by its {@code number} in the report. */
     public record Source(int number, String key, String label, List<List<CodeColours.Piece>> lines, boolean isCut) {}
 
-    /** {@code items} has the rubric's, and after them any that the script has and the rubric has dropped. */
+    /** {@code items} is its rubric, at the values that stand. */
     public record Task(ReportTask task, Rubric items, Marking.Entry entry, String mark, String overridden) {}
 
     public record Banked(String id, String text, String task, String deduction, boolean retired) {}
@@ -105,7 +104,7 @@ public final class MarkingPage {
                 .forEach(task -> marks.markOf(job.round(), task)
                         .map(HandMark::doubt)
                         .filter(doubt -> !doubt.isEmpty())
-                        .ifPresent(warnings::add));
+                        .ifPresent(doubt -> warnings.add(doubt + " Mark it as the scheme is now, and choose Done.")));
         if (visit.visitor().isLecturer() && marks.settlement().isPresent()) {
             warnings.add(
                     "This script has been settled. A change here counts only for the tasks in which this marker's mark was chosen.");
@@ -130,7 +129,7 @@ public final class MarkingPage {
                         "warnings",
                         warnings,
                         "closed",
-                        visit.isClosed(job.script())));
+                        visit.isClosed(job)));
     }
 
     static void save(Visit visit) {
@@ -155,7 +154,7 @@ public final class MarkingPage {
                 .toList();
         try {
             String reason = Writing.optional(save.reason(), "The reason");
-            requireOpen(visit, job.script(), reason);
+            requireOpen(visit, job, reason);
             HandMarking.Saved saved = marking.save(
                     new HandMarking.Draft(
                             save.base(), save.work(), save.tasks(), comments, save.comment(), save.finish()),
@@ -171,11 +170,11 @@ public final class MarkingPage {
         }
     }
 
-    static void requireOpen(Visit visit, Script script, String reason) {
-        if (visit.isClosed(script) && !visit.visitor().isLecturer()) {
+    static void requireOpen(Visit visit, Visit.Job job, String reason) {
+        if (visit.isClosed(job) && !visit.visitor().isLecturer()) {
             throw new BadInputException("This script has been settled or released. Ask a lecturer to change it.");
         }
-        if (visit.isClosed(script) && reason.isEmpty()) {
+        if (visit.isClosed(job) && reason.isEmpty()) {
             throw new BadInputException("This script has been settled or released. Give a reason for the change.");
         }
     }
@@ -211,14 +210,10 @@ public final class MarkingPage {
         Rubric rubric = RubricValue.rubricOf(task, visit.assignment().id(), visit.standing());
         Marking.Entry entry =
                 marking.tasks().getOrDefault(task.id(), new Marking.Entry(List.of(), null, "", task.outOf()));
-        Rubric items = new Rubric(Stream.concat(
-                        rubric.items().stream(),
-                        entry.chosen().stream()
-                                .filter(item -> rubric.item(item.id()).isEmpty()))
-                .toList());
+
         return new Task(
                 task,
-                items,
+                rubric,
                 entry,
                 markOf(visit, marking, task),
                 marks.override(task.id())

@@ -9,6 +9,7 @@ import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.io.IOException;
 import marker.common.BadInputException;
+import marker.common.MarkingException;
 import marker.common.Reasons;
 import marker.course.html.PageText;
 import marker.course.review.StaffList;
@@ -93,7 +94,7 @@ public final class ReviewRoutes implements AutoCloseable {
         routes.get(OF_AN_ASSIGNMENT + name, sessions.guarding(role, context -> {
             try {
                 page.show(visitOf(context));
-            } catch (BadInputException e) {
+            } catch (BadInputException | MarkingException e) {
                 throw new ConflictResponse(Reasons.of(e));
             }
         }));

@@ -102,7 +102,7 @@ public final class ScriptList {
                     .read(
                             file,
                             script -> isFirstMarker(visit, script),
-                            script -> MarkingPage.requireOpen(visit, script, reason),
+                            script -> MarkingPage.requireOpen(visit, new Visit.Job(script, Round.FIRST), reason),
                             new Author(visit.visitor().name(), reason.isEmpty() ? "Imported from a table." : reason));
             return new Answer("Imported. " + Wording.count(changed, "script") + " changed.", "./");
         } catch (BadInputException e) {

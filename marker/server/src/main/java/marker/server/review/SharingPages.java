@@ -64,10 +64,12 @@ final class SharingPages {
                                 sharing.sample(
                                         (int) Math.min(visit.number("percent"), Integer.MAX_VALUE),
                                         chosen,
-                                        visit.author()),
+                                        visit.authorOfMarks()),
                                 "script")
                         + ".";
             default -> {
+                visit.requireUnchanged(
+                        MarkingSettings.KIND, Scope.of(visit.assignment().id()));
                 BigDecimal most = visit.scripts().manualTasks().stream()
                         .map(ReportTask::outOf)
                         .reduce(BigDecimal.ZERO, BigDecimal::max);
@@ -82,7 +84,7 @@ final class SharingPages {
                                         form.has("tolerance")
                                                 ? Marks.parse(form.text("tolerance"), most, "The difference")
                                                 : BigDecimal.ZERO),
-                                visit.author());
+                                visit.authorOfMarks());
                 yield "The settings are saved.";
             }
         };

@@ -14,7 +14,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import marker.common.BadInputException;
+import marker.course.action.Action;
 import marker.course.action.Author;
+import marker.course.action.Kind;
+import marker.course.action.Scope;
 import marker.course.action.Standing;
 import marker.course.coursefile.Course;
 import marker.course.hand.MarkingSettings;
@@ -23,6 +26,7 @@ import marker.course.hand.ScriptMarks;
 import marker.course.report.Report;
 import marker.course.review.Anonymiser;
 import marker.course.review.Appeals;
+import marker.course.review.ChangedMeanwhile;
 import marker.course.review.MarkedAssignment;
 import marker.course.review.Script;
 import marker.course.review.Scripts;
@@ -130,10 +134,27 @@ public record Visit(
         return new Job(script, round);
     }
 
-    /** Whether a lecturer has settled it, or its student can see the mark. Only a lecturer can then change it, with a reason. */
-    boolean isClosed(Script script) {
-        return marksOf(script).settlement().isPresent()
-                || (assignment().isReleased() && scripts.stageOf(script, standing) == ScriptMarks.Stage.MARKED);
+    /** Whether a lecturer has settled it, or it is finished and released. Only a lecturer can then change it, with a reason. */
+    boolean isClosed(Job job) {
+        return marksOf(job.script()).settlement().isPresent() || (assignment().isReleased() && isDone(job));
+    }
+
+    /** What a form that changes this sends back as its `base`. */
+    public long versionOf(Kind<?> kind, Scope scope) {
+        return standing.find(kind, scope).map(Action::id).orElse(0L);
+    }
+
+    /** A form shows old values beside the one that is changed, and must not put those back. */
+    void requireUnchanged(Kind<?> kind, Scope scope) {
+        if (form().has("base") && number("base") != versionOf(kind, scope)) {
+            throw new ChangedMeanwhile(
+                    "Somebody has changed this since you opened the page. Load it again, and repeat your change.");
+        }
+    }
+
+    /** Once students can see their marks, a change that may move one needs a reason. */
+    Author authorOfMarks() {
+        return assignment().isReleased() ? authorWithReason() : author();
     }
 
     /** The script's result, as a marker may read it. */

@@ -60,10 +60,25 @@ function lineComments(state, locked, changed, complain) {
     if (editing?.box === box) useBanked(id);
   }
 
+  // Closes the editor, and gives false if it cannot. A deduction that has been typed counts only once it is in the bank.
+  async function leaveEditor(toBank = false) {
+    if (!editing) return true;
+    const own = editing;
+    if (!toBank && !own.box.querySelector(".deduction")?.value.trim()) {
+      close();
+      return true;
+    }
+    own.banking ??= addToBank(own.box, own.comment.text).then(() => true, error => {
+      own.banking = null;
+      complain(error);
+      return false;
+    });
+    return own.banking;
+  }
+
   // The comment is in the state from its first letter, so that it is saved as it is typed.
-  function edit(line, existing) {
-    if (locked) return;
-    close();
+  async function edit(line, existing) {
+    if (locked || (editing && !await leaveEditor())) return;
     const comment = existing ?? { ...placeOf(line), text: "", bank: "" };
     if (!existing) state.comments.push(comment);
     const box = document.getElementById("editor").content.firstElementChild.cloneNode(true);
@@ -71,7 +86,6 @@ function lineComments(state, locked, changed, complain) {
     const list = box.querySelector("ul");
     let offered = [];
     let picked = -1;
-    let waiting = false;
 
     function suggest() {
       const words = field.value.toLowerCase().split(/\s+/);
@@ -85,14 +99,8 @@ function lineComments(state, locked, changed, complain) {
       if (picked < 0) field.removeAttribute("aria-activedescendant"); else field.setAttribute("aria-activedescendant", `suggestion-${picked}`);
     }
 
-    function bankIt() {
-      if (waiting) return;
-      waiting = true;
-      addToBank(box, field.value).catch(complain).finally(() => { waiting = false; });
-    }
-
-    // A deduction that has been typed must not be dropped in silence.
-    const finish = () => (picked >= 0 ? useBanked(offered[picked].id) : box.querySelector(".deduction")?.value.trim() ? bankIt() : close());
+    const bankIt = () => leaveEditor(true);
+    const finish = () => (picked >= 0 ? useBanked(offered[picked].id) : leaveEditor());
 
     field.value = comment.text;
     field.oninput = () => { comment.text = field.value; picked = -1; suggest(); changed(); };
@@ -105,7 +113,7 @@ function lineComments(state, locked, changed, complain) {
         picked = Math.max(-1, picked + step);
         suggest();
       } else if (event.key === "Escape") {
-        close();
+        leaveEditor();
       } else if (event.key === "Enter" && !event.shiftKey && !event.isComposing && !event.target.matches("button")) {
         if (event.target.matches(".deduction, select")) bankIt(); else finish();
       } else {
@@ -134,7 +142,7 @@ function lineComments(state, locked, changed, complain) {
 
   const here = () => state.comments.filter(each => lineOf(each) === lines[cursor]).at(-1);
   return {
-    close,
+    leaveEditor,
     move: step => moveTo(cursor + step),
     comment: () => edit(lines[cursor], here()?.bank === "" ? here() : undefined),
     commentOnAll: () => edit(null),

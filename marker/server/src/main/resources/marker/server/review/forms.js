@@ -23,7 +23,7 @@ async function post(address, body) {
   throw Object.assign(new Error(sentence), { status: reply.status });
 }
 
-const draftKey = field => `marker-draft ${field.form.action} ${field.form.id}`;
+const draftKey = form => `marker-draft ${form.action} ${form.id}`;
 
 async function submit(form, button) {
   const fields = new FormData(form, button);
@@ -31,7 +31,7 @@ async function submit(form, button) {
   const answer = "file" in form.dataset
     ? await post(`${form.action}?${new URLSearchParams({ name: file.name, reason: fields.get("reason") ?? "" })}`, file)
     : await post(form.action, new URLSearchParams(fields));
-  form.querySelectorAll("[data-keep]").forEach(field => sessionStorage.removeItem(draftKey(field)));
+  sessionStorage.removeItem(draftKey(form));
   sessionStorage.setItem("marker-message", answer.message);
   const next = new URL(answer.next, location.href).href;
   if (next === location.href.replace(/#.*/, "")) location.replace(next); else location.assign(next);
@@ -54,11 +54,28 @@ document.addEventListener("submit", async event => {
   }
 });
 
-// A comment that goes out only when it is sent outlasts a reload until then.
-for (const field of document.querySelectorAll("[data-keep]")) {
-  field.value = sessionStorage.getItem(draftKey(field)) ?? field.value;
-  field.addEventListener("input", () => sessionStorage.setItem(draftKey(field), field.value));
+// A form that counts only once it is sent outlasts a reload until then.
+for (const form of document.querySelectorAll("form[data-keep]")) {
+  const fields = [...form.querySelectorAll("textarea, input:not([type=hidden])")];
+  const property = field => (field.type === "checkbox" ? "checked" : "value");
+  const draft = JSON.parse(sessionStorage.getItem(draftKey(form)));
+  if (draft?.base === form.elements.base.value) {
+    fields.filter(field => field.name in draft.values).forEach(field => { field[property(field)] = draft.values[field.name]; });
+  } else if (draft) {
+    sessionStorage.removeItem(draftKey(form));
+    form.append(Object.assign(document.createElement("p"), {
+      className: "banner warning prose", textContent: `Somebody else saved this first. You had written: ${draft.values.text}`,
+    }));
+  }
+  form.addEventListener("input", () => sessionStorage.setItem(draftKey(form), JSON.stringify({
+    base: form.elements.base.value, values: Object.fromEntries(fields.map(field => [field.name, field[property(field)]])),
+  })));
 }
+
+// In a settlement, a typed mark would hide the choice of a marker's.
+document.getElementById("settle")?.addEventListener("change", event => {
+  if (event.target.type === "radio") event.target.closest("fieldset").querySelector("[inputmode]").value = "";
+});
 
 const message = document.getElementById("message");
 if (message) {

@@ -91,8 +91,7 @@
   async function leave(address, finish) {
     if (leaving) return;
     leaving = true;
-    comments.close();
-    const saved = await save(finish && !locked);
+    const saved = await comments.leaveEditor() && await save(finish && !locked);
     if (saved && finish && saved.lacking?.length) {
       const task = tasks.find(each => each.dataset.task === saved.lacking[0]);
       showTrouble(new Error(`${task?.querySelector("h2").textContent ?? "A new task"} has no mark yet. Choose a level for each criterion, or type a mark.`));
