@@ -142,8 +142,11 @@ class HandMarkingIT {
             assertThat(browser.texts("#marks output"))
                     .as("the other marker's mark")
                     .containsExactly("–");
+            assertThat(browser.has(".here[data-line='1']"))
+                    .as("the cursor, also where a check quotes a line")
+                    .isTrue();
             boolean isSecond = browser.text("#marking header").contains("Second marking");
-            switch (browser.text("#code .line").replaceFirst("(?s).*# (\\w+).*", "$1")) {
+            switch (browser.text("#code [data-line]").replaceFirst("(?s).*# (\\w+).*", "$1")) {
                 case "clear" -> browser.press("1");
                 case "numbers" -> browser.press("21");
                 case "tangled" -> browser.press(isSecond ? "2" : "3");
@@ -186,7 +189,7 @@ class HandMarkingIT {
 
     private void settle() throws IOException {
         open("release");
-        assertThat(browser.text(".obstacle")).contains("not finished for 1 student");
+        assertThat(browser.text("main")).contains("not finished for 1 student");
         browser.assertSound("release");
         open("moderation");
         assertThat(browser.texts("#sample .tag")).containsExactly("To settle", "Agreed", "Agreed", "Agreed", "Agreed");

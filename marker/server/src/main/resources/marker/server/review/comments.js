@@ -1,7 +1,7 @@
 // The marking page's cursor, its comments on lines, and the bank. `changed` hears of each edit to `state.comments`.
 function lineComments(state, locked, changed, complain) {
   const MOST_SUGGESTIONS = 8;
-  const lines = [...document.querySelectorAll("#code .line")];
+  const lines = [...document.querySelectorAll("#code [data-line]")];
   const unplaced = document.getElementById("unplaced");
   const placeOf = line => ({ file: line?.closest("[data-file]").dataset.file ?? "", line: Number(line?.dataset.line ?? 0) });
   const lineOf = comment => document.querySelector(`[data-file="${comment.file}"] [data-line="${comment.line}"]`);
