@@ -135,7 +135,7 @@ class LivePageBrowserTest extends ReleasedCourse {
 
         open("/staff/");
         browser.findElement(By.name("token")).sendKeys("a slip\n");
-        check("[role=alert]", "not the staff token");
+        check("[role=alert]", "not a staff token");
         browser.findElement(By.name("token")).sendKeys(Rig.STAFF_TOKEN + "\n");
         await("#failures", "The compiler died.");
         check("#queue", "Feedback is limited");
