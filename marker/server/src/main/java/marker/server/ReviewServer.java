@@ -102,13 +102,7 @@ public final class ReviewServer implements AutoCloseable {
 
     @Override
     public synchronized void close() {
-        while (!parts.isEmpty()) {
-            try {
-                parts.pop().close();
-            } catch (Exception e) {
-                log.warn("A part of the server did not stop cleanly: " + Reasons.of(e));
-            }
-        }
+        Server.closeAll(parts, log);
     }
 
     private static void addRoutes(RoutesConfig routes, StaffSessions sessions, Workspace workspace, OutputFiles files) {

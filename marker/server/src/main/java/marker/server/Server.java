@@ -233,7 +233,7 @@ public final class Server implements AutoCloseable {
         return part;
     }
 
-    private static void closeAll(Deque<AutoCloseable> parts, Log log) {
+    static void closeAll(Deque<AutoCloseable> parts, Log log) {
         while (!parts.isEmpty()) {
             try {
                 parts.pop().close();

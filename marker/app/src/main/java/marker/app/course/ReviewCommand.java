@@ -6,6 +6,7 @@ import java.net.BindException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import marker.app.operating.ServeCommand;
 import marker.app.options.ChosenLedger;
 import marker.app.options.OpenCourse;
 import marker.app.options.SandboxOptions;
@@ -60,9 +61,7 @@ public final class ReviewCommand implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         Terminal terminal = new Terminal(command);
-        if (port != null && (port < 0 || port > 65_535)) {
-            throw new BadInputException("--port must be from 0 to 65535, not " + port + ".");
-        }
+        int wanted = ServeCommand.checked(requireNonNullElse(port, USUAL_PORT));
         ChosenLedger chosen = ChosenLedger.of(given, out);
         try (Ledger ledger = Ledger.open(chosen.out())) {
             LocalWorkspace workspace = new LocalWorkspace(chosen, ledger, sandbox, terminal);
@@ -70,7 +69,7 @@ public final class ReviewCommand implements Callable<Integer> {
                 throw new BadInputException("There are no final marks in " + chosen.out()
                         + ". Run `marker mark` first, without --feedback.");
             }
-            try (ReviewServer server = start(workspace, terminal)) {
+            try (ReviewServer server = start(workspace, wanted, terminal)) {
                 StopSignal.runUntilStopped(() -> {
                     terminal.print(server.link().toString());
                     terminal.step(
@@ -82,9 +81,9 @@ public final class ReviewCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private ReviewServer start(LocalWorkspace workspace, Terminal terminal) {
+    private ReviewServer start(LocalWorkspace workspace, int wanted, Terminal terminal) {
         try {
-            return new ReviewServer(workspace, requireNonNullElse(port, USUAL_PORT), by, terminal::step);
+            return new ReviewServer(workspace, wanted, by, terminal::step);
         } catch (BadInputException e) {
             if (!(ExceptionUtils.getRootCause(e) instanceof BindException)) {
                 throw e;

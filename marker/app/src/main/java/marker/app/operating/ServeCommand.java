@@ -93,7 +93,7 @@ public final class ServeCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    static int checked(int port) {
+    public static int checked(int port) {
         if (port < 0 || port > 65_535) {
             throw new BadInputException("--port must be from 0 to 65535, not " + port + ".");
         }

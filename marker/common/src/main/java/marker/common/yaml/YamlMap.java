@@ -44,6 +44,16 @@ public final class YamlMap {
         return get(key).map(YamlValue::entries).orElse(Map.of());
     }
 
+    /** Refuses a file whose `format` is another. */
+    public void requireFormat(int version) {
+        get("format")
+                .filter(format -> !format.text().equals(String.valueOf(version)))
+                .ifPresent(format -> {
+                    throw format.error(
+                            "this marker reads format " + version + ", not " + format.text() + "; upgrade the marker");
+                });
+    }
+
     public boolean flag(String key) {
         return get(key).map(YamlValue::flag).orElse(false);
     }

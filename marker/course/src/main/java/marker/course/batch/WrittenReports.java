@@ -22,7 +22,6 @@ import marker.course.student.StudentId;
 import marker.course.summary.StudentRow;
 import marker.course.summary.Summary;
 import marker.engine.result.Mode;
-import marker.engine.result.SchemeSummary;
 
 /** Keeps a folder of reports in step with its ledger between runs. */
 public final class WrittenReports {
@@ -141,7 +140,7 @@ public final class WrittenReports {
     /** The run's cohort as the ledger has it now; empty if nobody in it has a result. */
     public static Optional<Summary> summary(Ledger ledger, String assignment, Runs.Run run) {
         List<StudentRow> rows = new ArrayList<>();
-        SchemeSummary scheme = null;
+        Report sample = null;
         for (String student : run.students()) {
             Optional<Results.Entry> entry = ledger.results().latest(assignment, student, Mode.FINAL);
             if (entry.isPresent()) {
@@ -149,9 +148,9 @@ public final class WrittenReports {
                 rows.add(
                         StudentRow.of(new StudentId(student), ledger.decisions().applyTo(report)));
                 // One that outlived an error may be from an older scheme.
-                scheme = scheme == null || report.latestError() == null ? report.scheme() : scheme;
+                sample = sample == null || report.latestError() == null ? report : sample;
             }
         }
-        return Optional.ofNullable(scheme).map(latest -> Summary.of(latest, rows, run.warnings(), 0));
+        return Optional.ofNullable(sample).map(latest -> Summary.of(latest.scheme(), rows, run.warnings(), 0));
     }
 }

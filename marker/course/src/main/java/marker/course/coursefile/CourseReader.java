@@ -94,9 +94,7 @@ final class CourseReader {
     }
 
     private Course course() {
-        course.get("format").filter(format -> !format.text().equals("1")).ifPresent(format -> {
-            throw format.error("this marker reads format 1, not " + format.text() + "; upgrade the marker");
-        });
+        course.requireFormat(1);
         course.get("gitea").filter(gitea -> course.get("gitlab").isPresent()).ifPresent(gitea -> {
             throw gitea.error("a course has one git host; give `gitea` or `gitlab`, not both");
         });

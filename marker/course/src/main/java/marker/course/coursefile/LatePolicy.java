@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import marker.common.yaml.YamlMap;
 import marker.common.yaml.YamlValue;
+import marker.course.report.Marks;
 import marker.course.report.ReportDeadline;
 import org.jspecify.annotations.Nullable;
 
@@ -43,10 +44,10 @@ public record LatePolicy(
         return terms.isEmpty() ? "no penalty" : terms;
     }
 
-    /** What a report keeps of it. */
-    public ReportDeadline.LateTerms terms() {
+    /** What a report keeps of it, for tasks that broken rules have cost {@code deducted}. */
+    public ReportDeadline.LateTerms terms(BigDecimal deducted) {
         return new ReportDeadline.LateTerms(
-                perDay == null ? null : perDay.toString(), cap == null ? null : cap.toString());
+                perDay == null ? null : perDay.toString(), cap == null ? null : cap.toString(), Marks.plain(deducted));
     }
 
     public static LatePolicy of(ReportDeadline.LateTerms terms) {

@@ -101,6 +101,6 @@ record Attempt(
                 daysLate,
                 penalty(),
                 flagged,
-                daysLate == 0 || due.late() == null ? null : due.late().terms().after(deducted()));
+                daysLate == 0 || due.late() == null ? null : due.late().terms(deducted()));
     }
 }

@@ -43,15 +43,7 @@ public record ReportDeadline(
 
     /** Each as a course file has it, such as "10% of the maximum"; null if there is none. Broken rules cost these tasks {@code deducted}. */
     public record LateTerms(
-            @Nullable String perDay, @Nullable String cap, BigDecimal deducted) {
-        public LateTerms(@Nullable String perDay, @Nullable String cap) {
-            this(perDay, cap, BigDecimal.ZERO);
-        }
-
-        public LateTerms after(BigDecimal marks) {
-            return new LateTerms(perDay, cap, Marks.plain(marks));
-        }
-    }
+            @Nullable String perDay, @Nullable String cap, BigDecimal deducted) {}
 
     public ReportDeadline {
         tasks = List.copyOf(tasks);

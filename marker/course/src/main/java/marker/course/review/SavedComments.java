@@ -123,9 +123,7 @@ public final class SavedComments {
 
     private static SavedComments parse(Path file, String assignment) {
         YamlMap yaml = YamlValue.read(file).map("format", "groups", "bank");
-        yaml.get("format").filter(format -> !format.text().equals("1")).ifPresent(format -> {
-            throw format.error("this marker reads format 1, not " + format.text() + "; upgrade the marker");
-        });
+        yaml.requireFormat(1);
         SavedComments saved = new SavedComments(assignment);
         for (YamlValue item : itemsOf(yaml, "groups")) {
             YamlMap each = item.map("task", "example", "text", "mark", "out-of", "signature", "in-feedback");

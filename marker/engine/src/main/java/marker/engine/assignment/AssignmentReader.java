@@ -54,9 +54,7 @@ final class AssignmentReader {
         Path file = schemeIn(given);
         YamlValue whole = YamlValue.read(file);
         YamlMap yaml = whole.map(KEYS);
-        yaml.get("format").filter(format -> !format.text().equals("1")).ifPresent(format -> {
-            throw format.error("this marker reads format 1, not " + format.text() + "; upgrade the marker");
-        });
+        yaml.requireFormat(1);
         String id = yaml.get("id")
                 .map(AssignmentReader::id)
                 .orElseGet(() -> String.valueOf(

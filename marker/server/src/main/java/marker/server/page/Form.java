@@ -60,6 +60,12 @@ public final class Form {
         }
     }
 
+    /** By the browser's own word. A sibling host at the same university counts as another site here. */
+    public static boolean isFromAnotherSite(Context context) {
+        String from = context.header("Sec-Fetch-Site");
+        return from != null && !List.of("same-origin", "none").contains(from);
+    }
+
     /** Stripped; empty if the form has no such field. */
     public String text(String name) {
         return all(name).stream().findFirst().orElse("").strip();

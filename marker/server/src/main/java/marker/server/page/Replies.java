@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.javalin.http.Context;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import marker.course.summary.MarksCsv;
 
 /** Sends replies that no browser will cache, frame, sniff or tell another site about. */
 public final class Replies {
@@ -36,6 +37,11 @@ public final class Replies {
         Matcher policy = OWN_POLICY.matcher(html);
         context.header(POLICY_HEADER, (policy.find() ? policy.group(1) : NOTHING_ALLOWED) + NO_FRAMES);
         bytes(context, "text/html; charset=utf-8", html.getBytes(UTF_8));
+    }
+
+    /** With a byte-order mark, if Excel would garble it without one. */
+    public static void csv(Context context, String text) {
+        bytes(context, CSV, MarksCsv.forExcel(text).orElse(text).getBytes(UTF_8));
     }
 
     public static void bytes(Context context, String type, byte[] content) {

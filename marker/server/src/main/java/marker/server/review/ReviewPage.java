@@ -1,7 +1,5 @@
 package marker.server.review;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import java.io.IOException;
@@ -11,7 +9,6 @@ import marker.common.BadInputException;
 import marker.common.MarkingException;
 import marker.course.html.Pages;
 import marker.course.review.ChangedMeanwhile;
-import marker.course.summary.MarksCsv;
 import marker.server.page.Frame;
 import marker.server.page.Replies;
 import marker.server.support.Resources;
@@ -60,6 +57,6 @@ final class ReviewPage {
 
     static void csv(Context context, String name, String text) {
         context.header("Content-Disposition", "attachment; filename=\"" + name + "\"");
-        Replies.bytes(context, Replies.CSV, MarksCsv.forExcel(text).orElse(text).getBytes(UTF_8));
+        Replies.csv(context, text);
     }
 }

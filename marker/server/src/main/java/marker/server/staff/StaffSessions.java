@@ -9,7 +9,6 @@ import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -167,8 +166,7 @@ public final class StaffSessions {
 
     /** A sibling host at the same university counts as the same site, and would be sent the cookie. */
     private static void requireSameOrigin(Context context) {
-        String from = context.header("Sec-Fetch-Site");
-        if (isChange(context) && from != null && !List.of("same-origin", "none").contains(from)) {
+        if (isChange(context) && Form.isFromAnotherSite(context)) {
             throw new ForbiddenResponse("This request must come from the staff page.");
         }
     }

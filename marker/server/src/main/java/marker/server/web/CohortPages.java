@@ -1,6 +1,5 @@
 package marker.server.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import io.javalin.http.Context;
@@ -63,7 +62,7 @@ final class CohortPages {
                     .orElseThrow(NotFoundResponse::new);
             Replies.page(context, StaffLinks.put(Pages.studentForStaff(report), file, feedbackLinks(assignment)));
         } else if (file.equals(MARKS)) {
-            csv(context, MarksCsv.of(summary(assignment, reports(assignment, Optional.empty()))));
+            Replies.csv(context, MarksCsv.of(summary(assignment, reports(assignment, Optional.empty()))));
         } else if (file.equals(StaffLinks.COHORT)) {
             Summary summary = summary(assignment, withFailingRepositories(assignment, Optional.empty()));
             String page = Pages.cohort(summary, assignment.members().names(), MARKS);
@@ -101,7 +100,7 @@ final class CohortPages {
                                                 .own(course, assigned, student)
                                                 .path() + "\n"))
                         .collect(joining()));
-        csv(context, "student,assignment,link\n" + rows);
+        Replies.csv(context, "student,assignment,link\n" + rows);
     }
 
     private List<Link> feedbackLinks(ServedAssignment assignment) {
@@ -112,10 +111,6 @@ final class CohortPages {
             links.add(new Link(text, folder + link.address()));
         }
         return links;
-    }
-
-    private static void csv(Context context, String text) {
-        Replies.bytes(context, Replies.CSV, MarksCsv.forExcel(text).orElse(text).getBytes(UTF_8));
     }
 
     private ServedAssignment assignment(Context context) {

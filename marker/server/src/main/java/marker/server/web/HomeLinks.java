@@ -1,6 +1,5 @@
 package marker.server.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import io.javalin.http.BadRequestResponse;
@@ -43,7 +42,7 @@ public final class HomeLinks {
                                         .map(MarksCsv::text)
                                         .collect(joining(",", "", "," + addressOf(student) + "\n")))
                                 .collect(joining()));
-        Replies.bytes(context, Replies.CSV, MarksCsv.forExcel(text).orElse(text).getBytes(UTF_8));
+        Replies.csv(context, text);
     }
 
     /** Takes the form field `student`, ends that student's links, and shows the new one. */

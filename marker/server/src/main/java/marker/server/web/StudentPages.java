@@ -7,7 +7,6 @@ import io.javalin.http.HttpStatus;
 import io.javalin.http.NotFoundResponse;
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import marker.common.BadInputException;
@@ -49,8 +48,7 @@ final class StudentPages {
 
     private void appeal(Context context) {
         Reader reader = reader(context);
-        String from = context.header("Sec-Fetch-Site");
-        if (from != null && !List.of("same-origin", "none").contains(from)) {
+        if (Form.isFromAnotherSite(context)) {
             throw new ForbiddenResponse("This request must come from the page of your final report.");
         }
         Form form = Form.of(context);
